@@ -1,0 +1,79 @@
+# Run by `npm run build`, after the subgraphs' SDL has been assembled.
+config:
+  enumsAsTypes: true
+  useTypeImports: true
+  skipTypename: true
+  scalars: { ID: string, DateTime: number, JSON: unknown }
+
+generates:
+  schema/generated/types.ts:
+    schema: schema/generated/api.graphql
+    plugins: [typescript]
+
+  subgraphs/fleet/src/generated/resolvers.ts:
+    schema: schema/generated/subgraphs/fleet.graphql
+    plugins: &plugins [typescript, typescript-resolvers]
+    config:
+      federation: true
+      mappers:
+        Account: '@sightline/core#AccountEntry'
+        Device: '@sightline/core#DeviceRecord'
+        Event: '@sightline/core#EventRecord'
+        Media: '@sightline/core#MediaRecord'
+        Task: '@sightline/core#TaskRecord'
+        Trip: '@sightline/core#TripRecord'
+        DeviceConnection: ../devices/list.ts#DevicePage
+        EventEdge: ../events/edge.ts#Edge
+
+  subgraphs/angelcam/src/generated/resolvers.ts:
+    schema: schema/generated/subgraphs/angelcam.graphql
+    plugins: *plugins
+    config:
+      federation: true
+      mappers:
+        AngelcamDevice: '@sightline/core#DeviceRecord'
+        AngelcamEvent: '@sightline/core#EventRecord'
+        <<: &shared
+          Media: '@sightline/core#MediaRecord'
+          Task: '@sightline/core#TaskRecord'
+          Trip: '@sightline/core#TripRecord'
+
+  subgraphs/howen/src/generated/resolvers.ts:
+    schema: schema/generated/subgraphs/howen.graphql
+    plugins: *plugins
+    config:
+      federation: true
+      mappers:
+        HowenDevice: '@sightline/core#DeviceRecord'
+        HowenEvent: '@sightline/core#EventRecord'
+        <<: *shared
+
+  subgraphs/tongjiai/src/generated/resolvers.ts:
+    schema: schema/generated/subgraphs/tongjiai.graphql
+    plugins: *plugins
+    config:
+      federation: true
+      mappers:
+        TongjiAIDevice: '@sightline/core#DeviceRecord'
+        TongjiAIEvent: '@sightline/core#EventRecord'
+        <<: *shared
+
+  subgraphs/visionmax/src/generated/resolvers.ts:
+    schema: schema/generated/subgraphs/visionmax.graphql
+    plugins: *plugins
+    config:
+      federation: true
+      mappers:
+        VisionMaxDevice: '@sightline/core#DeviceRecord'
+        VisionMaxEvent: '@sightline/core#EventRecord'
+        <<: *shared
+
+  subgraphs/zenitel/src/generated/resolvers.ts:
+    schema: schema/generated/subgraphs/zenitel.graphql
+    plugins: *plugins
+    config:
+      federation: true
+      mappers:
+        ZenitelDevice: '@sightline/core#DeviceRecord'
+        ZenitelEvent: '@sightline/core#EventRecord'
+        <<: *shared

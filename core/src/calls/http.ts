@@ -1,0 +1,173 @@
+import { Agent as HttpAgent, type IncomingHttpHeaders } from 'node:http';
+import { Agent as HttpsAgent } from 'node:https';
+import { rootCertificates } from 'node:tls';
+import { got, type Method, type Response } from 'got';
+import { SightlineError } from '../errors.ts';
+import type { Metrics } from '../observe/metrics.ts';
+import type { Settings } from '../settings.ts';
+import type { Clock } from '../time/clock.ts';
+import type { AccountConfig } from '../vendor/config.ts';
+import { CircuitBreaker } from './breaker.ts';
+import type { Budget } from './budget.ts';
+import { failedBeforeSending, networkFailure } from './network-failure.ts';
+import { currentScope, type CallScope } from './scope.ts';
+
+export interface VendorRequest {
+  /** A fixed phrase for messages and metrics, such as "device list". */
+  operation: string;
+  url: string | URL;
+  /** Default: GET. */
+  method?: Method;
+  headers?: Record<string, string>;
+  query?: Record<string, string | number | boolean | undefined>;
+  json?: unknown;
+  form?: Record<string, string>;
+  multipart?: Record<string, string>;
+  /** The call changes nothing at the vendor, so a task that fails at it may be tried again. */
+  readOnly?: boolean;
+}
+
+export interface VendorReply {
+  status: number;
+  headers: IncomingHttpHeaders;
+  text: string;
+  /** Whatever its content type says. Anything but JSON is VENDOR_BAD_RESPONSE. */
+  json(): unknown;
+}
+
+interface HttpParts {
+  account: AccountConfig;
+  vendorTitle: string;
+  budget: Budget;
+  limits: Settings['limits'];
+  clock: Clock;
+  metrics: Metrics;
+}
+
+const LARGEST_REPLY_BYTES = 64 * 1024 * 1024;
+// Servers commonly close an idle connection after five seconds, and a request must not race that.
+const AGENT_OPTIONS = { keepAlive: true, timeout: 4000 };
+
+function formData(fields: Record<string, string>): FormData {
+  const data = new FormData();
+  for (const [name, value] of Object.entries(fields)) data.set(name, value);
+  return data;
+}
+
+/** One account's HTTP calls: each within the budget and a timeout, never retried or redirected. */
+export class VendorHttp {
+  /** For the account's other sockets: the certificates to trust, where the account names more. */
+  readonly tls: { ca?: string[] };
+  readonly timeoutMs: number;
+  readonly #parts: HttpParts;
+  readonly #breaker: CircuitBreaker;
+  readonly #agent: { http: HttpAgent; https: HttpsAgent };
+
+  constructor(parts: HttpParts) {
+    const { caFile, timeoutMs } = parts.account;
+    this.tls = caFile ? { ca: [...rootCertificates, caFile] } : {};
+    this.timeoutMs = timeoutMs;
+    this.#parts = parts;
+    this.#breaker = new CircuitBreaker(parts.clock);
+    this.#agent = { http: new HttpAgent(AGENT_OPTIONS), https: new HttpsAgent({ ...AGENT_OPTIONS, ...this.tls }) };
+  }
+
+  /** No answer, or a 5xx, is VENDOR_UNAVAILABLE. Any other status is the caller's to judge. */
+  async request(request: VendorRequest): Promise<VendorReply> {
+    const { account, budget, metrics, vendorTitle } = this.#parts;
+    const scope = currentScope();
+    this.#spendAllowance(scope);
+    this.#breaker.admit();
+    await budget.take();
+    const guard = request.readOnly ? undefined : scope.guard;
+    await guard?.confirm();
+
+    const timeoutMs = Math.min(this.timeoutMs, this.#timeLeftMs(scope));
+    const stopTimer = metrics.vendorLatency.startTimer({ account: account.id });
+    let response: Response<string> | undefined;
+    try {
+      response = await this.#send(request, timeoutMs, scope.signal);
+      if (guard) guard.maybeSent = true;
+    } catch (error) {
+      if (guard && !failedBeforeSending(error)) guard.maybeSent = true;
+      scope.signal?.throwIfAborted();
+      throw this.#failed(this.networkFailure(error));
+    } finally {
+      stopTimer();
+      metrics.vendorCalls.inc({ account: account.id, operation: request.operation, outcome: response?.statusCode ?? 'failed' });
+    }
+
+    if (response.statusCode >= 500) {
+      const message = `${vendorTitle} answered HTTP ${response.statusCode} for ${request.operation}. Try again later.`;
+      throw this.#failed(new SightlineError('VENDOR_UNAVAILABLE', message, { accountId: account.id }));
+    }
+    this.#breaker.succeeded();
+    return this.#reply(request, response);
+  }
+
+  /** Explains the error of one of the account's sockets, HTTP or not. */
+  networkFailure(cause: unknown): SightlineError {
+    return networkFailure(this.#parts.vendorTitle, this.#parts.account.id, cause);
+  }
+
+  close(): void {
+    this.#agent.http.destroy();
+    this.#agent.https.destroy();
+  }
+
+  async #send(request: VendorRequest, timeoutMs: number, signal: AbortSignal | undefined): Promise<Response<string>> {
+    const url = new URL(request.url);
+    for (const [name, value] of Object.entries(request.query ?? {})) {
+      if (value !== undefined) url.searchParams.set(name, String(value));
+    }
+    const tooLarge = new AbortController();
+    return got(url, {
+      method: request.method ?? 'GET',
+      headers: { 'user-agent': 'sightline', accept: 'application/json', ...request.headers },
+      json: request.json,
+      form: request.form,
+      body: request.multipart && formData(request.multipart),
+      agent: this.#agent,
+      signal: signal ? AbortSignal.any([signal, tooLarge.signal]) : tooLarge.signal,
+      timeout: { request: timeoutMs },
+      retry: { limit: 0 },
+      followRedirect: false,
+      throwHttpErrors: false,
+    }).on('downloadProgress', ({ transferred }) => {
+      if (transferred > LARGEST_REPLY_BYTES) tooLarge.abort();
+    });
+  }
+
+  #reply({ operation }: VendorRequest, { statusCode, headers, body }: Response<string>): VendorReply {
+    const { account, vendorTitle } = this.#parts;
+    function json(): unknown {
+      try {
+        return JSON.parse(body.trim());
+      } catch {
+        const message = `${vendorTitle} answered HTTP ${statusCode} without JSON for ${operation}. Check the account's URLs.`;
+        throw new SightlineError('VENDOR_BAD_RESPONSE', message, { accountId: account.id });
+      }
+    }
+    return { status: statusCode, headers, text: body, json };
+  }
+
+  #failed(error: SightlineError): SightlineError {
+    this.#breaker.failed(error);
+    return error;
+  }
+
+  #spendAllowance({ allowance }: CallScope): void {
+    if (!allowance || --allowance.calls >= 0) return;
+    const { limits, vendorTitle } = this.#parts;
+    const message = `This operation needs more than ${limits.vendorCallsPerOperation} calls to ${vendorTitle}. Ask for fewer devices or a shorter range.`;
+    throw new SightlineError('BAD_USER_INPUT', message, { callersOwn: true });
+  }
+
+  #timeLeftMs({ allowance }: CallScope): number {
+    const leftMs = allowance ? Math.ceil(allowance.deadline - performance.now()) : Infinity;
+    if (leftMs > 0) return leftMs;
+    const { account, limits, vendorTitle } = this.#parts;
+    const message = `${vendorTitle} could not answer all of this within ${limits.operationSeconds} s. Ask for fewer devices or a shorter range.`;
+    throw new SightlineError('VENDOR_UNAVAILABLE', message, { accountId: account.id, callersOwn: true });
+  }
+}

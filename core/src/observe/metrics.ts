@@ -1,0 +1,54 @@
+import { Counter, Gauge, Histogram, Registry } from 'prom-client';
+
+/** What /metrics reports for one process. */
+export class Metrics {
+  readonly registry = new Registry();
+
+  readonly vendorCalls = new Counter({
+    name: 'sightline_vendor_calls_total',
+    help: 'Calls to vendors. The outcome is the HTTP status, or "failed" when none came.',
+    labelNames: ['account', 'operation', 'outcome'],
+    registers: [this.registry],
+  });
+
+  readonly vendorLatency = new Histogram({
+    name: 'sightline_vendor_call_seconds',
+    help: 'How long vendors take to answer.',
+    labelNames: ['account'],
+    registers: [this.registry],
+  });
+
+  readonly quotaLeft = new Gauge({
+    name: 'sightline_vendor_quota_remaining',
+    help: "Calls left in each window of an account's quota.",
+    labelNames: ['account', 'window_seconds'],
+    registers: [this.registry],
+  });
+
+  readonly pushLag = new Histogram({
+    name: 'sightline_push_lag_seconds',
+    help: 'From when an event occurred until it was in the journal.',
+    labelNames: ['account'],
+    buckets: [0.5, 1, 2, 5, 15, 60, 300, 3600],
+    registers: [this.registry],
+  });
+
+  readonly skippedRows = new Counter({
+    name: 'sightline_skipped_rows_total',
+    help: 'Rows and frames from vendors that could not be used.',
+    labelNames: ['account', 'kind'],
+    registers: [this.registry],
+  });
+
+  readonly subscribers = new Gauge({
+    name: 'sightline_subscribers',
+    help: "Clients' open subscriptions.",
+    registers: [this.registry],
+  });
+
+  readonly listeners = new Gauge({
+    name: 'sightline_listeners',
+    help: 'Open subscriptions inside subgraphs. One can serve many subscribers.',
+    registers: [this.registry],
+  });
+}

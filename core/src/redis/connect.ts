@@ -1,0 +1,86 @@
+import { Redis, type RedisOptions } from 'ioredis';
+import type { Logger } from '../observe/logger.ts';
+import { FORMAT_VERSION, sharedKey } from './keys.ts';
+
+export interface RedisTarget {
+  url?: string;
+  options?: Pick<RedisOptions, 'sentinels' | 'name' | 'username' | 'password' | 'sentinelPassword' | 'db' | 'tls'>;
+}
+
+export interface RedisConnections {
+  commands: Redis;
+  subscriber: Redis;
+  isEmbedded: boolean;
+  close(): Promise<void>;
+}
+
+const OPTIONS = {
+  lazyConnect: true,
+  // While Redis is away a command fails at once, and nothing is sent twice behind our back.
+  enableOfflineQueue: false,
+  maxRetriesPerRequest: 0,
+  autoResendUnfulfilledCommands: false,
+  autoResubscribe: false,
+  connectTimeout: 5000,
+  socketTimeout: 10_000,
+  retryStrategy: (attempt: number) => Math.min(attempt * 100, 1000),
+  // After a failover the old master is a replica.
+  reconnectOnError: (error: Error) => error.message.startsWith('READONLY'),
+} satisfies RedisOptions;
+
+async function open({ url, options }: RedisTarget, logger: Logger): Promise<Redis> {
+  const redis = url ? new Redis(url, { ...OPTIONS, ...options }) : new Redis({ ...OPTIONS, ...options });
+  let lastError: Error | undefined;
+  let isUp = false;
+  redis.on('error', (error: Error) => {
+    if (isUp) logger.error({ error }, 'Lost Redis; reconnecting');
+    isUp = false;
+    lastError = error;
+  });
+  redis.on('ready', () => (isUp = true));
+  try {
+    await redis.connect();
+    return redis;
+  } catch (cause) {
+    redis.disconnect();
+    const reason = lastError?.message || (cause instanceof Error ? cause.message : String(cause));
+    throw new Error(`Cannot connect to Redis: ${reason}. Check \`redis\` in the configuration.`, { cause });
+  }
+}
+
+async function checkFormat(redis: Redis): Promise<void> {
+  await redis.set(sharedKey('format'), FORMAT_VERSION, 'NX');
+  const stored = await redis.get(sharedKey('format'));
+  if (stored !== String(FORMAT_VERSION)) {
+    throw new Error(`Redis holds data in format ${stored}, and this Sightline reads format ${FORMAT_VERSION}. Upgrade Sightline.`);
+  }
+}
+
+async function startEmbedded(): Promise<{ port: number; close(): Promise<void> }> {
+  const { createRedisServer } = await import('js-redis-server');
+  return createRedisServer({ port: 0 });
+}
+
+/** Without a target, starts a Redis inside this process. It speaks the same protocol, on loopback. */
+export async function connectRedis(target: RedisTarget | undefined, logger: Logger): Promise<RedisConnections> {
+  const embedded = target ? undefined : await startEmbedded();
+  const opened: Redis[] = [];
+  async function connect(): Promise<Redis> {
+    const redis = await open(target ?? { url: `redis://127.0.0.1:${embedded?.port}` }, logger);
+    opened.push(redis);
+    return redis;
+  }
+  async function close(): Promise<void> {
+    for (const redis of opened) redis.disconnect();
+    await embedded?.close();
+  }
+
+  try {
+    const commands = await connect();
+    await checkFormat(commands);
+    return { commands, subscriber: await connect(), isEmbedded: !target, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

@@ -1,0 +1,29 @@
+import type { Position } from '@sightline/schema';
+import type { Instant } from '../model.ts';
+
+export interface FixDraft extends Omit<Position, 'latitude' | 'longitude' | 'recordedAt'> {
+  latitude: number | null | undefined;
+  longitude: number | null | undefined;
+  recordedAt: Instant | null | undefined;
+}
+
+/** Null unless it is a valid fix. A receiver without one reports 0,0. */
+export function toPosition(fix: FixDraft): Position | null {
+  const { latitude, longitude, recordedAt, speedKph, headingDegrees } = fix;
+  if (latitude == null || longitude == null || recordedAt == null) return null;
+  const isOnEarth = Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
+  if (!isOnEarth || (latitude === 0 && longitude === 0) || !Number.isFinite(recordedAt)) return null;
+  return {
+    latitude,
+    longitude,
+    altitudeMeters: fix.altitudeMeters ?? null,
+    speedKph: speedKph != null && speedKph >= 0 ? speedKph : null,
+    headingDegrees: headingDegrees == null ? null : onCompass(headingDegrees),
+    ignition: fix.ignition ?? null,
+    recordedAt,
+  };
+}
+
+function onCompass(degrees: number): number {
+  return degrees >= 0 && degrees < 360 ? degrees : ((degrees % 360) + 360) % 360;
+}

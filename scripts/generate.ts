@@ -1,0 +1,43 @@
+// Writes every generated file. With --check it writes nothing, and fails if one is out of date.
+import { existsSync, globSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { basename, dirname, relative } from 'node:path';
+import { generate } from '@graphql-codegen/cli';
+import { parse as parseYaml } from 'yaml';
+import { assembleSubgraphs } from '../schema/assembly/assemble.ts';
+import { compose } from '../schema/assembly/compose.ts';
+
+process.chdir(dirname(import.meta.dirname));
+const onlyCheck = process.argv.includes('--check');
+
+function read(path: string): string {
+  return readFileSync(path, 'utf8');
+}
+
+function emit(path: string, content: string): void {
+  if (existsSync(path) && read(path) === content) return;
+  if (onlyCheck) {
+    console.error(`${relative('.', path)} is out of date: run \`npm run build\`.`);
+    process.exitCode = 1;
+    return;
+  }
+  // Renamed into place, so that a server or a test that starts meanwhile never reads half a file.
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.${process.pid}`, content);
+  renameSync(`${path}.${process.pid}`, path);
+}
+
+const vendorFiles = globSync('subgraphs/*/schema.graphql').sort();
+const subgraphs = assembleSubgraphs(
+  globSync('schema/sdl/*.graphql').sort().map(read).join('\n'),
+  Object.fromEntries(vendorFiles.map((path) => [basename(dirname(path)), read(path)])),
+);
+const { supergraphSdl, publicSdl } = compose(subgraphs);
+for (const [name, sdl] of Object.entries(subgraphs)) {
+  emit(`schema/generated/subgraphs/${name}.graphql`, sdl);
+}
+emit('schema/generated/supergraph.graphql', supergraphSdl);
+emit('schema/generated/api.graphql', publicSdl);
+
+const codegen = parseYaml(read('codegen.yml'), { merge: true }) as Parameters<typeof generate>[0];
+const outputs = await generate(Object.assign(codegen, { silent: true }), false);
+for (const { filename, content } of outputs) emit(filename, content);
