@@ -1,0 +1,112 @@
+import { createHash } from 'node:crypto';
+import type { Faults } from '../kit/faults.ts';
+import {
+  PROTOCOLS,
+  type Catalogue,
+  type Device,
+  type Protocol,
+  type Recording,
+} from './catalogue.ts';
+
+/** What a URL names. */
+export interface Source {
+  device: Device;
+  /** Infinite for a live stream. */
+  durationMs: number;
+  /** `<recording ids>?<playback id>`. A live stream has none. */
+  playbackSessionId?: string;
+}
+
+export interface OpenStream {
+  source: Source;
+  cut(): void;
+}
+
+/** The manual gives the 401 and its wording. Assumed: the others, and when each is sent. */
+export const REFUSALS = {
+  400: 'Bad Request',
+  401: 'Authorization Required',
+  404: 'Not Found',
+  503: 'Service Unavailable',
+} as const;
+
+export type Refusal = keyof typeof REFUSALS;
+
+export const CHALLENGE = 'Basic realm="Recorder"';
+
+const TARGET = /^\/(?<scheme>LIVE|REC)\/(?<ids>[^/?]+)(?:\?(?<playbackId>.*))?$/;
+const ID_SEPARATORS: Record<Protocol, RegExp> = { mjpeg: /%7C/i, rtsp: /\|/ };
+
+/** The manual leaves any other order undefined. Refusing it shows a client its mistake. */
+function canBeJoined(recordings: Recording[]): boolean {
+  return recordings.every(({ deviceId, endMs }, index) => {
+    const next = recordings[index + 1];
+    return !next || (next.deviceId === deviceId && next.startMs >= endMs);
+  });
+}
+
+/** The rules that MJPEG and RTSP share: who may open which URL. */
+export class Recorder {
+  readonly username = 'viewer';
+  readonly password: string;
+  /** What follows `Basic` in the header. */
+  readonly credentials: string;
+  readonly streams = new Set<OpenStream>();
+  restrictsAddresses = false;
+  readonly #catalogue: Catalogue;
+  readonly #faults: Faults;
+
+  constructor(catalogue: Catalogue, faults: Faults, seed: string, password?: string) {
+    this.#catalogue = catalogue;
+    this.#faults = faults;
+    const digest = createHash('sha256').update(seed).digest('hex');
+    this.password = password ?? `zenitel-${digest.slice(0, 12)}-p@ss:w/rd%`;
+    this.credentials = Buffer.from(`${this.username}:${this.password}`).toString('base64');
+  }
+
+  authenticates(target: string, authorization = ''): boolean {
+    const [, credentials] = /^Basic +(\S+)$/i.exec(authorization) ?? [];
+    return credentials === this.credentials && !this.#faults.strikes('refuse-login', target);
+  }
+
+  /** `target` is the path and query exactly as they were sent. Assumed: GUIDs ignore case. */
+  resolve(protocol: Protocol, target: string): Source | Refusal {
+    const { scheme, ids, playbackId } = TARGET.exec(target)?.groups ?? {};
+    if (!ids) return 404;
+    const source =
+      scheme === 'LIVE'
+        ? this.#live(ids.toLowerCase())
+        : this.#playback(ids.toLowerCase().split(ID_SEPARATORS[protocol]), playbackId);
+
+    if (typeof source === 'number') return source;
+    if (!source.device.permitted) return 401;
+    if (PROTOCOLS[source.device.kind] !== protocol) return 404;
+    return scheme === 'LIVE' && !source.device.online ? 503 : source;
+  }
+
+  cutStreams(matches: (source: Source) => boolean): void {
+    for (const stream of this.streams) if (matches(stream.source)) stream.cut();
+  }
+
+  #live(deviceId: string): Source | Refusal {
+    const device = this.#catalogue.devices.get(deviceId);
+    return device ? { device, durationMs: Infinity } : 404;
+  }
+
+  #playback(ids: string[], playbackId: string | undefined): Source | Refusal {
+    const recordings = ids.flatMap((id) => this.#catalogue.recordings.get(id) ?? []);
+    const [first] = recordings;
+    if (!first || recordings.length < ids.length) return 404;
+
+    const playbackSessionId = `${ids.join('|')}?${playbackId}`;
+    const inUse = [...this.streams].some(
+      ({ source }) => source.playbackSessionId === playbackSessionId,
+    );
+    if (!playbackId || inUse || !canBeJoined(recordings)) return 400;
+    return {
+      device: this.#catalogue.device(first.deviceId),
+      durationMs: recordings.reduce((sum, { startMs, endMs }) => sum + endMs - startMs, 0),
+      playbackSessionId,
+    };
+  }
+}

@@ -1,0 +1,129 @@
+import type { Socket } from 'node:net';
+import { CHALLENGE, type Refusal, type Source } from './recorder.ts';
+import type { RtspReply, RtspRequest } from './rtsp-messages.ts';
+import { RtspSession, type RtspParts } from './rtsp-session.ts';
+import { trackOf } from './tracks.ts';
+
+// Assumed: the manual gives only the URLs and the login. The rest is RFC 2326, with one track.
+const METHODS = ['OPTIONS', 'DESCRIBE', 'SETUP', 'PLAY', 'TEARDOWN', 'GET_PARAMETER'];
+const CONTROL = 'trackID=0';
+
+function refuse(status: Refusal): RtspReply {
+  return status === 401 ? { status, headers: { 'WWW-Authenticate': CHALLENGE } } : { status };
+}
+
+function rangeOf({ durationMs }: Source): string {
+  return durationMs === Infinity ? 'npt=now-' : `npt=0-${durationMs / 1000}`;
+}
+
+/** Answers the requests of one connection, which carries one session at a time. */
+export class RtspConnection {
+  readonly #parts: RtspParts;
+  readonly #socket: Socket;
+  #session: RtspSession | undefined;
+  #trackUri = '';
+
+  constructor(parts: RtspParts, socket: Socket) {
+    this.#parts = parts;
+    this.#socket = socket;
+    socket.on('close', () => this.#session?.end());
+  }
+
+  answer(request: RtspRequest): RtspReply {
+    const { method, target, headers } = request;
+    if (!headers.cseq) return refuse(400);
+    if (!METHODS.includes(method)) return { status: 501 };
+    // Assumed: OPTIONS needs no login, so it proves nothing about a password or a device.
+    const needsLogin = method !== 'OPTIONS';
+    const { recorder } = this.#parts;
+    if (needsLogin && !recorder.authenticates(`${target} ${method}`, headers.authorization)) {
+      return refuse(401);
+    }
+
+    const sessionId = headers.session?.split(';')[0];
+    const session = sessionId === undefined ? undefined : this.#session;
+    if (sessionId !== session?.id) return { status: 454 };
+    session?.keepAlive();
+
+    switch (method) {
+      case 'OPTIONS':
+        return { status: 200, headers: { Public: METHODS.join(', ') } };
+      case 'DESCRIBE':
+        return this.#describe(request);
+      case 'SETUP':
+        return this.#setUp(request);
+      case 'PLAY':
+        return session ? this.#play(session) : { status: 454 };
+      case 'TEARDOWN':
+        return session ? this.#tearDown(session) : { status: 454 };
+      default:
+        return { status: 200, headers: session && { Session: session.id } };
+    }
+  }
+
+  #describe({ uri, target }: RtspRequest): RtspReply {
+    const source = this.#parts.recorder.resolve('rtsp', target);
+    if (typeof source === 'number') return refuse(source);
+    const sdp = [
+      'v=0',
+      'o=- 0 0 IN IP4 127.0.0.1',
+      `s=${source.device.id}`,
+      'c=IN IP4 0.0.0.0',
+      't=0 0',
+      'a=control:*',
+      `a=range:${rangeOf(source)}`,
+      ...trackOf(source.device.kind).sdp,
+      `a=control:${CONTROL}`,
+    ];
+    return {
+      status: 200,
+      headers: { 'Content-Base': `${uri}/`, 'Content-Type': 'application/sdp' },
+      body: `${sdp.join('\r\n')}\r\n`,
+    };
+  }
+
+  #setUp({ uri, target, headers }: RtspRequest): RtspReply {
+    if (this.#session) return { status: 455 };
+    // Players append the control to the base as text, so it follows a recording's playback id.
+    const suffix = `/${CONTROL}`;
+    if (!target.endsWith(suffix)) return refuse(404);
+    const source = this.#parts.recorder.resolve('rtsp', target.slice(0, -suffix.length));
+    if (typeof source === 'number') return refuse(source);
+
+    const offer = headers.transport?.split(/,\s*/).find((each) => each.startsWith('RTP/AVP/TCP'));
+    if (!offer) return { status: 461 };
+    const rtp = Number(/interleaved=(\d+)/.exec(offer)?.[1] ?? 0);
+    const channels = { rtp, rtcp: rtp + 1 };
+    if (channels.rtcp > 0xff) return { status: 461 };
+
+    this.#session = new RtspSession(this.#parts, this.#socket, source, channels);
+    this.#trackUri = uri;
+    return {
+      status: 200,
+      headers: {
+        Session: `${this.#session.id};timeout=${this.#parts.sessionTimeoutSeconds}`,
+        Transport: `RTP/AVP/TCP;unicast;interleaved=${channels.rtp}-${channels.rtcp}`,
+      },
+    };
+  }
+
+  /** Range and Scale are ignored: the manual offers neither over RTSP. */
+  #play(session: RtspSession): RtspReply {
+    session.play();
+    const { firstSequence, firstTimestamp } = session.sender;
+    return {
+      status: 200,
+      headers: {
+        Session: session.id,
+        Range: rangeOf(session.source),
+        'RTP-Info': `url=${this.#trackUri};seq=${firstSequence};rtptime=${firstTimestamp}`,
+      },
+    };
+  }
+
+  #tearDown(session: RtspSession): RtspReply {
+    session.end();
+    this.#session = undefined;
+    return { status: 200 };
+  }
+}

@@ -1,0 +1,60 @@
+import { randomBytes } from 'node:crypto';
+import type { Socket } from 'node:net';
+import type { SimulatorClock } from '../kit/clock.ts';
+import { playOut } from './pacing.ts';
+import type { OpenStream, Recorder, Source } from './recorder.ts';
+import { RtpSender, type Channels } from './rtp.ts';
+import { trackOf } from './tracks.ts';
+
+export interface RtspParts {
+  recorder: Recorder;
+  clock: SimulatorClock;
+  sessionTimeoutSeconds: number;
+}
+
+/** One viewer's stream, from SETUP until TEARDOWN, its timeout or the end of the recording. */
+export class RtspSession implements OpenStream {
+  readonly id = randomBytes(8).toString('hex');
+  readonly source: Source;
+  readonly sender: RtpSender;
+  readonly #parts: RtspParts;
+  readonly #socket: Socket;
+  #stopPlaying: (() => void) | undefined;
+  #cancelTimeout: (() => void) | undefined;
+
+  constructor(parts: RtspParts, socket: Socket, source: Source, channels: Channels) {
+    this.#parts = parts;
+    this.#socket = socket;
+    this.source = source;
+    this.sender = new RtpSender(trackOf(source.device.kind), channels);
+    parts.recorder.streams.add(this);
+    this.keepAlive();
+  }
+
+  keepAlive(): void {
+    const { clock, sessionTimeoutSeconds } = this.#parts;
+    this.#cancelTimeout?.();
+    this.#cancelTimeout = clock.after(sessionTimeoutSeconds * 1000, () => this.cut());
+  }
+
+  play(): void {
+    this.#stopPlaying ??= playOut(this.#socket, {
+      frameMs: this.sender.track.frameMs,
+      durationMs: this.source.durationMs,
+      frame: (index) => this.sender.frame(index),
+      // Assumed: the recorder says goodbye and hangs up.
+      finish: () => this.#socket.end(this.sender.goodbye()),
+    });
+  }
+
+  end(): void {
+    this.#stopPlaying?.();
+    this.#cancelTimeout?.();
+    this.#parts.recorder.streams.delete(this);
+  }
+
+  cut(): void {
+    this.end();
+    this.#socket.destroy();
+  }
+}

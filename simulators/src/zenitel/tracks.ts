@@ -1,0 +1,98 @@
+import { footage, FRAME_MS } from '../kit/footage.ts';
+import type { DeviceKind } from './catalogue.ts';
+
+/** One endless loop of media, cut up for RTP. */
+export interface Track {
+  /** Its lines in a session description. */
+  sdp: string[];
+  payloadType: number;
+  ticksPerSecond: number;
+  frameMs: number;
+  /** Whether the last packet of a frame carries the marker bit. */
+  marksFrameEnd: boolean;
+  /** The packet payloads of each frame. */
+  frames: Buffer[][];
+}
+
+const MAX_PAYLOAD_BYTES = 1400;
+const NAL = { slice: 1, keySlice: 5, sps: 7, pps: 8, fragment: 28 };
+const FIRST_FRAGMENT = 0x80;
+const LAST_FRAGMENT = 0x40;
+
+function nalType(unit: Buffer): number {
+  return unit.readUInt8(0) & 0x1f;
+}
+
+function nalUnits(annexB: Buffer): Buffer[] {
+  const [, ...units] = annexB
+    .toString('latin1')
+    .replaceAll('\0\0\0\x01', '\0\0\x01')
+    .split('\0\0\x01');
+  return units.map((unit) => Buffer.from(unit, 'latin1'));
+}
+
+/** A unit that is too big for one packet goes as FU-A fragments (RFC 6184, section 5.8). */
+function payloadsOf(unit: Buffer): Buffer[] {
+  if (unit.length <= MAX_PAYLOAD_BYTES) return [unit];
+  const indicator = (unit.readUInt8(0) & 0xe0) | NAL.fragment;
+  const payloads: Buffer[] = [];
+  for (let start = 1; start < unit.length; start += MAX_PAYLOAD_BYTES) {
+    const end = start + MAX_PAYLOAD_BYTES;
+    const position = (start === 1 ? FIRST_FRAGMENT : 0) | (end >= unit.length ? LAST_FRAGMENT : 0);
+    const head = Buffer.of(indicator, position | nalType(unit));
+    payloads.push(Buffer.concat([head, unit.subarray(start, end)]));
+  }
+  return payloads;
+}
+
+function h264Track(): Track {
+  const units = nalUnits(footage('clip.h264'));
+  const sps = units.find((unit) => nalType(unit) === NAL.sps);
+  const pps = units.find((unit) => nalType(unit) === NAL.pps);
+  if (!sps || !pps) throw new Error('clip.h264 has no parameter sets.');
+
+  const frames: Buffer[][] = [];
+  let payloads: Buffer[] = [];
+  for (const unit of units) {
+    payloads.push(...payloadsOf(unit));
+    // The sample has one slice to a picture.
+    if ([NAL.slice, NAL.keySlice].includes(nalType(unit))) {
+      frames.push(payloads);
+      payloads = [];
+    }
+  }
+
+  const format = [
+    'packetization-mode=1',
+    `profile-level-id=${sps.toString('hex', 1, 4)}`,
+    `sprop-parameter-sets=${sps.toString('base64')},${pps.toString('base64')}`,
+  ];
+  return {
+    sdp: ['m=video 0 RTP/AVP 96', 'a=rtpmap:96 H264/90000', `a=fmtp:96 ${format.join(';')}`],
+    payloadType: 96,
+    ticksPerSecond: 90_000,
+    frameMs: FRAME_MS,
+    marksFrameEnd: true,
+    frames,
+  };
+}
+
+/** Assumed: G.711 µ-law. The manual does not name the audio codec. */
+function pcmuTrack(): Track {
+  const tone = footage('tone.ulaw');
+  const samplesPerFrame = 160;
+  return {
+    sdp: ['m=audio 0 RTP/AVP 0', 'a=rtpmap:0 PCMU/8000'],
+    payloadType: 0,
+    ticksPerSecond: 8000,
+    frameMs: 20,
+    marksFrameEnd: false,
+    frames: Array.from({ length: tone.length / samplesPerFrame }, (_, index) => [
+      tone.subarray(index * samplesPerFrame, (index + 1) * samplesPerFrame),
+    ]),
+  };
+}
+
+export function trackOf(kind: DeviceKind): Track {
+  return kind === 'intercom' ? pcmuTrack() : h264Track();
+}
