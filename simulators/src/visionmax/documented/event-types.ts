@@ -1,0 +1,61 @@
+interface EventType {
+  name: string;
+  /** What a camera uploads by default. A video comes with snapshots. */
+  uploads?: 'video' | 'snapshot';
+}
+
+export const MANUAL_VIDEO = 27;
+export const MANUAL_SNAPSHOT = 28;
+
+export const EVENT_TYPES: Record<number, EventType> = {
+  1: { name: 'Impact', uploads: 'video' },
+  2: { name: 'Parking_deprecated', uploads: 'video' },
+  3: { name: 'Speeding_deprecated' },
+  4: { name: 'Manual Event', uploads: 'video' },
+  5: { name: 'Start Up' },
+  6: { name: 'Harsh Acceleration', uploads: 'video' },
+  7: { name: 'Harsh Braking', uploads: 'video' },
+  8: { name: 'Harsh Cornering', uploads: 'video' },
+  9: { name: 'Idling' },
+  10: { name: 'Geofence' },
+  11: { name: 'Geofence in' },
+  12: { name: 'Parking Impact', uploads: 'video' },
+  13: { name: 'Engine Off', uploads: 'snapshot' },
+  14: { name: 'Battery Low' },
+  15: { name: 'Power Outage' },
+  19: { name: 'Harsh cornering_deprecated' },
+  20: { name: 'Harsh accelerating_deprecated' },
+  21: { name: 'Sleepy (eye closed)/Fatigue', uploads: 'video' },
+  22: { name: 'Distracted', uploads: 'video' },
+  27: { name: 'Manual:video', uploads: 'video' },
+  28: { name: 'Manual:snapshot' },
+  29: { name: 'Manual:burst' },
+  30: { name: 'Frontal Collision', uploads: 'snapshot' },
+  31: { name: 'Tailgating', uploads: 'video' },
+  32: { name: 'Lane Departure', uploads: 'video' },
+  33: { name: 'Stop and Go', uploads: 'video' },
+  34: { name: 'Phone Texting', uploads: 'video' },
+  35: { name: 'Yawning' },
+  36: { name: 'FaceID', uploads: 'snapshot' },
+  37: { name: 'NFC clock in', uploads: 'snapshot' },
+  39: { name: 'Seat Belt Unfastened', uploads: 'snapshot' },
+  40: { name: 'Camera tampered_deprecated', uploads: 'video' },
+  41: { name: 'Motion detect__deprecated' },
+  47: { name: 'Speed Camera Violation', uploads: 'snapshot' },
+  48: { name: 'Rolling Stop', uploads: 'video' },
+  49: { name: 'Railroad Crossing Violation' },
+  50: { name: 'School Zone Speed Violation' },
+  51: { name: 'Speed Sign_deprecated' },
+  52: { name: 'BSIS' },
+  53: { name: 'ADAS failure' },
+  54: { name: 'DMS Off', uploads: 'snapshot' },
+  55: { name: 'ADAS recovery' },
+  56: { name: 'DMS recovery' },
+  60: { name: 'end idling' },
+  61: { name: 'I/O Cover Removed', uploads: 'video' },
+  62: { name: 'I/O cover recovered' },
+  63: { name: 'Pedestrian Collision Warning' },
+  69: { name: 'custom extended' },
+  71: { name: 'Lens covered' },
+  73: { name: 'Smoking', uploads: 'video' },
+};

@@ -1,0 +1,16 @@
+/** A map that forgets its oldest entry when it is full. */
+export class BoundedMap<Key, Value> extends Map<Key, Value> {
+  readonly #capacity: number;
+
+  constructor(capacity: number) {
+    super();
+    this.#capacity = capacity;
+  }
+
+  override set(key: Key, value: Value): this {
+    super.set(key, value);
+    const [oldest] = this.keys();
+    if (this.size > this.#capacity && oldest !== undefined) this.delete(oldest);
+    return this;
+  }
+}
