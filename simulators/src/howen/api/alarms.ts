@@ -1,0 +1,70 @@
+import { alarmGps, type Shape } from '../fix-shapes.ts';
+import type { Alarm } from '../world/alarms.ts';
+import { isLate } from '../world/fix.ts';
+import { guid } from '../world/ids.ts';
+import type { World } from '../world/world.ts';
+import type { Operations } from './operation.ts';
+import { pageOf } from './paging.ts';
+import type { Parameters } from './parameters.ts';
+
+const STATE = { end: 0, start: 1, ongoing: 2 };
+
+interface AlarmRow {
+  alarm: Alarm;
+  atMs: number;
+  state: number;
+}
+
+export const alarmOperations: Operations = {
+  'alarm/apiFindAllByTime': {
+    run(world, parameters) {
+      const { fleet, alarms, zone } = world;
+      const deviceId = parameters.optional('deviceID');
+      const vehicles = deviceId === '' ? fleet.all() : [fleet.get(deviceId)];
+      const range = parameters.range(zone, 'beginTime', 'endTime');
+      // Assumed: newest first, and each row is dated and selected by its own time.
+      const rows = ofWantedType(alarms.around(vehicles, range), parameters)
+        .flatMap(rowsOf)
+        .filter(({ atMs }) => range.includes(atMs))
+        .sort((a, b) => a.atMs - b.atMs)
+        .reverse();
+      return pageOf(parameters, rows, (row) => alarmRow(world, row));
+    },
+  },
+};
+
+export function ofWantedType(alarms: Alarm[], parameters: Parameters): Alarm[] {
+  const type = parameters.optional('alarmType');
+  return alarms.filter(({ code }) => type === '' || String(code) === type);
+}
+
+function rowsOf(alarm: Alarm): AlarmRow[] {
+  const { startedAtMs, ongoingAtMs = [], endedAtMs } = alarm;
+  return [
+    { alarm, atMs: startedAtMs, state: STATE.start },
+    ...ongoingAtMs.map((atMs) => ({ alarm, atMs, state: STATE.ongoing })),
+    ...(endedAtMs === undefined ? [] : [{ alarm, atMs: endedAtMs, state: STATE.end }]),
+  ];
+}
+
+function alarmRow({ alarms, zone, behaviour }: World, { alarm, atMs, state }: AlarmRow): Shape {
+  const id = alarms.idOf(alarm);
+  const fix = alarms.fixOf(alarm);
+  const pairs = Object.entries(alarm.details ?? {}).map(([key, value]) => `${key}:${value}; `);
+  const reportedAtMs = alarm.reportedAtMs ?? atMs;
+  return {
+    // Assumed: the start row has the id that was pushed.
+    guid: state === STATE.start || behaviour.alarmRowsShareId ? id : guid(id, state, atMs),
+    deviceguid: `${alarm.vehicle.id}(${alarm.vehicle.name})`,
+    alarmtype: String(alarm.code),
+    alarmvalue: alarm.alarmValue ?? pairs.join(''),
+    createtime: zone.format(atMs),
+    alarmGps: alarmGps(fix),
+    speed: String(fix.speedKph),
+    takeuptime: null,
+    alarmState: state,
+    reportTime: zone.format(reportedAtMs),
+    isLater: isLate({ atMs, reportedAtMs }) ? 1 : 0,
+    takeupUser: null,
+  };
+}

@@ -1,0 +1,44 @@
+export interface RateLimit {
+  count: number;
+  perMs: number;
+}
+
+/** The ways in which one VSS server differs from another. */
+export interface Behaviour {
+  /** Past it, API calls get 10129. Default: 200 a second. */
+  requestLimit: RateLimit;
+  /** Past it, logins get 10082, and each refused one prolongs the wait. Default: 10 a minute. */
+  loginLimit: RateLimit;
+  /** Default: `accept`. With `mute`, sockets stay open but nothing is answered or pushed. */
+  webSocket: 'accept' | 'refuse' | 'mute';
+  /** Where an 80004 has `ec` and the times: `inner` (default) is under `payload.payload`. */
+  alarmLevel: 'inner' | 'outer';
+  /** Where an 80004 has `location`. Default: `inner`. */
+  alarmLocationLevel: 'inner' | 'outer';
+  /** Whether an alarm's ongoing and end rows have the `guid` of its start row. Default: true. */
+  alarmRowsShareId: boolean;
+  /** Whether `queryMoreDeviceStatus` names its devices. Default: false, as the manual's samples. */
+  statusRowsHaveIds: boolean;
+  /** Where `findPage` has its rows. Default: `dataList`. */
+  downloadRowsKey: 'dataList' | 'list';
+  /** The `taskManagement` action that deletes. Default: none, as the manual gives none. */
+  deleteDownloadAction: number | null;
+  /** How long a download task takes. Default: 5 seconds. */
+  downloadMs: number;
+  /** How much faster than real time FLV is sent, to fill a slow viewer's buffers. Default: 1. */
+  streamSpeed: number;
+}
+
+export const DEFAULT_BEHAVIOUR: Behaviour = {
+  requestLimit: { count: 200, perMs: 1000 },
+  loginLimit: { count: 10, perMs: 60_000 },
+  webSocket: 'accept',
+  alarmLevel: 'inner',
+  alarmLocationLevel: 'inner',
+  alarmRowsShareId: true,
+  statusRowsHaveIds: false,
+  downloadRowsKey: 'dataList',
+  deleteDownloadAction: null,
+  downloadMs: 5000,
+  streamSpeed: 1,
+};
