@@ -1,0 +1,34 @@
+import type { DeviceRecord } from '../model.ts';
+import type { Chunk, History, HistoryQuery } from '../vendor/contract.ts';
+
+/** Reads one device, or several where the history takes several. */
+export type Read<Row> = (
+  devices: readonly DeviceRecord[],
+  query: HistoryQuery,
+) => AsyncIterable<Chunk<Row>>;
+
+/** Builds one history on another, and keeps its kind: a batch stays one read. */
+export function mapHistory<In, Out>(
+  history: History<In>,
+  wrap: (read: Read<In>) => Read<Out>,
+): History<Out> {
+  if ('perBatch' in history)
+    return { perBatch: wrap((devices, query) => history.perBatch(devices, query)) };
+
+  return {
+    perDevice(device, query) {
+      const read = wrap((_, widened) => history.perDevice(device, widened));
+      return read([device], query);
+    },
+  };
+}
+
+export function readDevice<Row>(
+  history: History<Row>,
+  device: DeviceRecord,
+  query: HistoryQuery,
+): AsyncIterable<Chunk<Row>> {
+  return 'perBatch' in history
+    ? history.perBatch([device], query)
+    : history.perDevice(device, query);
+}

@@ -1,0 +1,68 @@
+import type { Position } from '@sightline/schema';
+import type { Instant } from '../model.ts';
+import { MINUTE_MS } from '../time/clock.ts';
+import { isReachable } from './geometry.ts';
+
+/** A fix is judged by no more than this many fixes on each side, none further away than this time. */
+const WITNESSES = 4;
+export const WITNESS_WINDOW_MS = 10 * MINUTE_MS;
+
+/**
+ * Drops impossible jumps from one device's fixes, which come in time order, one to an instant.
+ *
+ * A fix stays unless most of its neighbours are out of its reach. Dropped fixes are witnesses too,
+ * so no verdict rests on an earlier one, and it does not matter where reading began.
+ */
+export class JumpFilter {
+  readonly #judged: Position[] = [];
+  readonly #waiting: Position[] = [];
+
+  /** The time of the oldest fix that has no verdict yet. */
+  get waitingSince(): Instant {
+    return this.#waiting[0]?.recordedAt ?? Infinity;
+  }
+
+  /** One of the last few fixes. */
+  recall(instant: Instant): Position | undefined {
+    return [...this.#judged, ...this.#waiting].find(({ recordedAt }) => recordedAt === instant);
+  }
+
+  /** Returns the fixes that are now known to be good. In a steady track, that is this one. */
+  push(fix: Position): Position[] {
+    this.#waiting.push(fix);
+    return this.advanceTo(fix.recordedAt);
+  }
+
+  /** Takes it that no fix from before this time is still to come. */
+  advanceTo(instant: Instant): Position[] {
+    const kept: Position[] = [];
+    for (let fix = this.#waiting[0]; fix; fix = this.#waiting[0]) {
+      const verdict = this.#judge(fix, instant);
+      if (verdict === 'wait') break;
+      if (verdict === 'keep') kept.push(fix);
+      this.#waiting.shift();
+      if (this.#judged.push(fix) > WITNESSES) this.#judged.shift();
+    }
+    return kept;
+  }
+
+  #judge(fix: Position, instant: Instant): 'keep' | 'drop' | 'wait' {
+    const isNear = (other: Position): boolean =>
+      Math.abs(other.recordedAt - fix.recordedAt) <= WITNESS_WINDOW_MS;
+    const before = this.#judged.filter(isNear);
+    const after = this.#waiting.slice(1, 1 + WITNESSES).filter(isNear);
+    const unheard = instant > fix.recordedAt + WITNESS_WINDOW_MS ? 0 : WITNESSES - after.length;
+
+    // A short spike is within reach of the further witnesses, so they would let it pass.
+    const [previous, next] = [before.at(-1), after[0]];
+    if (previous && !isReachable(previous, fix)) {
+      if (!next && unheard > 0) return 'wait';
+      if (next && !isReachable(fix, next) && isReachable(previous, next)) return 'drop';
+    }
+
+    let votes = 0;
+    for (const witness of [...before, ...after]) votes += isReachable(witness, fix) ? 1 : -1;
+    if (votes - unheard >= 0) return 'keep';
+    return votes + unheard < 0 ? 'drop' : 'wait';
+  }
+}
