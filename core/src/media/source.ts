@@ -30,6 +30,6 @@ export type MediaSource =
 
 export interface OpenStream {
   body: Readable;
-  /** Needed for MJPEG, whose boundary it names. */
+  /** As the upstream names it. Anything but a media type gives way to the link's format. */
   contentType?: string;
 }
