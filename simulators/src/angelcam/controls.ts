@@ -1,0 +1,66 @@
+import type { Simulator } from '../kit/simulator.ts';
+import type { Camera } from './model/cameras.ts';
+import { raiseIncident, recordEvent, setConnectorOnline, setOnline } from './model/happenings.ts';
+import type { Sensor } from './model/sensors.ts';
+import { addCamera, removeCamera, SPACE_IDS, type World } from './model/world.ts';
+import { approve } from './oauth/login-site.ts';
+import type { AngelcamSimulator, Detection } from './simulator.ts';
+
+type Controls = Omit<
+  AngelcamSimulator,
+  keyof Simulator | 'credentials' | 'loginUrl' | 'streamerUrl'
+>;
+
+function known<T>(value: T | undefined, what: string): T {
+  if (value === undefined) throw new RangeError(`The simulated account has no ${what}.`);
+  return value;
+}
+
+export function createControls(world: World): Controls {
+  const camera = (id: number): Camera => known(world.cameras.get(id), `camera ${id}`);
+
+  function sensor(cameraId: number | null, { sensorId }: Detection): Sensor {
+    if (sensorId !== undefined) return known(world.sensors.get(sensorId), `sensor ${sensorId}`);
+    const first = world.sensors.all().find((each) => each.camera === cameraId);
+    return known(first, `sensor bound to camera ${cameraId}`);
+  }
+
+  return {
+    spaceIds: SPACE_IDS,
+    cameras: () => world.cameras.all(),
+    addCamera: (draft) => addCamera(world, draft),
+    removeCamera: (id) => removeCamera(world, camera(id)),
+    sensors: () => world.sensors.all().filter(({ spaceId }) => spaceId !== null),
+    addSensor: (draft) => world.sensors.add(draft, SPACE_IDS.default),
+    setFootage(recordingId, spans) {
+      const found = known(world.cameras.recording(recordingId), `recording ${recordingId}`);
+      found.recording.replaceFootage(spans);
+    },
+    failNextClip: () => world.clips.failNext(),
+
+    setOnline: (id, online) => setOnline(world, camera(id), online),
+    setConnectorOnline: (ids, online) => setConnectorOnline(world, ids.map(camera), online),
+    addEvent(id, detection = {}) {
+      recordEvent(world, camera(id).id, sensor(id, detection), detection);
+    },
+    raiseIncident(id, detection = {}) {
+      const source = sensor(id, detection);
+      const event = recordEvent(world, id, source, detection);
+      return raiseIncident(world, source, event, detection.falseAlarm);
+    },
+    sendWebhook: (type, body, tampering) =>
+      world.webhooks.send(world.notifications.targets(type), body, tampering),
+    notifications: () => ({
+      methods: [...world.notifications.methods.values()],
+      rules: [...world.notifications.rules.values()],
+    }),
+
+    expireAccessTokens: () => world.tokens.expireAccessTokens(),
+    revokeTokens: () => world.tokens.revokeAll(),
+    approve: (authorizeUrl) => approve(world, new URL(authorizeUrl).searchParams),
+    throttle: (seconds) => world.quota.block(seconds * 1000),
+
+    viewers: (id) => world.viewers.count(id),
+    cutStreams: () => world.viewers.cut(),
+  };
+}
