@@ -1,7 +1,7 @@
 import { Agent as HttpAgent, type IncomingHttpHeaders } from 'node:http';
 import { Agent as HttpsAgent } from 'node:https';
 import { Readable } from 'node:stream';
-import { got, type PlainResponse } from 'got';
+import got, { type PlainResponse } from 'got';
 import type { VendorHttp } from '../calls/http.ts';
 import { SightlineError } from '../errors.ts';
 import { statusFailure } from './failures.ts';
