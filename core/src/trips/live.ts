@@ -14,6 +14,7 @@ import { Watch } from './watch.ts';
 const SWEEP_MS = 2 * SECOND_MS;
 const FORGET_AFTER_MS = 7 * DAY_MS;
 const QUEUED_DEVICES = 10_000;
+const FINDINGS_KEPT = 8;
 const PUBLISH_PAUSES_MS = [2 * SECOND_MS, 10 * SECOND_MS, MINUTE_MS];
 const LOOKUP_PAUSES_MS = [15 * SECOND_MS, MINUTE_MS, 5 * MINUTE_MS];
 
@@ -41,6 +42,8 @@ interface Lookup {
   from: Instant;
   to: Instant;
   latest: Finding;
+  /** Those that came before the latest while the question waited. */
+  earlier: Finding[];
 }
 
 /** Publishes trips as they start and end, from an account's pushed fixes, until the signal aborts. */
@@ -77,7 +80,11 @@ export class LiveTrips {
       ...shared,
       name: 'track reads',
       pausesMs: LOOKUP_PAUSES_MS,
-      merge: (earlier, later) => ({ ...later, from: earlier.from }),
+      merge: (first, second) => ({
+        ...second,
+        from: first.from,
+        earlier: [...first.earlier, first.latest, ...second.earlier].slice(-FINDINGS_KEPT),
+      }),
       work: (lookup) => withScope({ priority: 'background', signal }, () => this.#lookUp(lookup)),
       giveUp: (lookup) => this.#doWithoutHistory(lookup),
     });
@@ -124,7 +131,13 @@ export class LiveTrips {
     }
     // Even a drive that looks too short may be the last of a long trip.
     const to = trip.endedAt ?? this.#parts.clock.now();
-    this.#lookups.add(trip.sourceId, { vehicle, from: trip.startedAt, to, latest: finding });
+    this.#lookups.add(trip.sourceId, {
+      vehicle,
+      from: trip.startedAt,
+      to,
+      latest: finding,
+      earlier: [],
+    });
   }
 
   #publish(vehicle: Vehicle, trip: TripDraft): void {
@@ -155,9 +168,11 @@ export class LiveTrips {
   }
 
   /** The feed's own figures are better than a trip that never ends, but a wrong key is worse than none. */
-  #doWithoutHistory({ vehicle, latest: { trip, isTrip } }: Lookup): void {
-    if (vehicle.announcedKey === trip.key) this.#publish(vehicle, trip);
-    else if (isTrip) this.#reportLost([trip], 'the track did not confirm it');
+  #doWithoutHistory({ vehicle, earlier, latest }: Lookup): void {
+    for (const { trip, isTrip } of [...earlier, latest]) {
+      if (vehicle.announcedKey === trip.key) this.#publish(vehicle, trip);
+      else if (isTrip) this.#reportLost([trip], 'the track did not confirm it');
+    }
   }
 
   #reportLost(trips: TripDraft[], reason: string): void {
