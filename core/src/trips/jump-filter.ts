@@ -16,6 +16,12 @@ export const WITNESS_WINDOW_MS = 10 * MINUTE_MS;
 export class JumpFilter {
   readonly #judged: Position[] = [];
   readonly #waiting: Position[] = [];
+  #shakyUntil: Instant = -Infinity;
+
+  /** If the very first fixes disagreed, earlier ones might have changed the verdicts up to this time. */
+  get shakyUntil(): Instant {
+    return this.#shakyUntil;
+  }
 
   /** The time of the oldest fix that has no verdict yet. */
   get waitingSince(): Instant {
@@ -29,6 +35,11 @@ export class JumpFilter {
 
   /** Returns the fixes that are now known to be good. In a steady track, that is this one. */
   push(fix: Position): Position[] {
+    const previous = this.#waiting.at(-1) ?? this.#judged.at(-1);
+    const isEarly = this.#judged.length < WITNESSES;
+    if (isEarly && previous && !isReachable(previous, fix))
+      this.#shakyUntil = fix.recordedAt + WITNESS_WINDOW_MS;
+
     this.#waiting.push(fix);
     return this.advanceTo(fix.recordedAt);
   }

@@ -75,10 +75,11 @@ export class Watch {
     const findings: Finding[] = [];
     for (const fix of fixes) {
       const followsGap = this.#noteInterval(fix);
+      const isShaky = fix.recordedAt <= this.#filter.shakyUntil;
       const found = this.#detector.push(fix);
-      findings.push(...(followsGap ? found.map(doubted) : found));
+      findings.push(...(followsGap || isShaky ? found.map(doubted) : found));
       const isOff = this.#rules.endAtIgnitionOff && fix.ignition === false;
-      if (followsGap && !isOff) this.#detector.doubt();
+      if (isShaky || (followsGap && !isOff)) this.#detector.doubt();
     }
     return findings;
   }

@@ -256,3 +256,11 @@ test('publishes no trip that history lacks, whenever it starts listening', async
   });
   await fc.assert(property, { seed: 6, numRuns: 100 });
 });
+
+test('gives the true key when the first fixes that it hears disagree', async () => {
+  const journey = new Journey(30).stand(3).silence(6, 4000).drive(5).park(1);
+  const fixes = journey.fixes.with(5, jumped(journey.fixes[5]!, 20_000));
+  const { push, published } = listen(fixes);
+  await push(fixes.slice(4));
+  expect(published).toMatchObject([{ startedAt: at(2), endedAt: null }, ...(await tripsOf(fixes))]);
+});
