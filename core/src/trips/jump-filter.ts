@@ -64,16 +64,21 @@ export class JumpFilter {
     const after = this.#waiting.slice(1, 1 + WITNESSES).filter(isNear);
     const unheard = instant > fix.recordedAt + WITNESS_WINDOW_MS ? 0 : WITNESSES - after.length;
 
-    // A short spike is within reach of the further witnesses, so they would let it pass.
+    // Witnesses that are further off in time can reach a spike, so they would let it pass.
     const [previous, next] = [before.at(-1), after[0]];
+    const votesBefore = votesFor(fix, before);
     if (previous && !isReachable(previous, fix)) {
       if (!next && unheard > 0) return 'wait';
-      if (next && !isReachable(fix, next) && isReachable(previous, next)) return 'drop';
+      if (next && isReachable(previous, next) && (votesBefore < -1 || !isReachable(fix, next)))
+        return 'drop';
     }
 
-    let votes = 0;
-    for (const witness of [...before, ...after]) votes += isReachable(witness, fix) ? 1 : -1;
+    const votes = votesBefore + votesFor(fix, after);
     if (votes - unheard >= 0) return 'keep';
     return votes + unheard < 0 ? 'drop' : 'wait';
   }
+}
+
+function votesFor(fix: Position, witnesses: Position[]): number {
+  return witnesses.reduce((votes, witness) => votes + (isReachable(witness, fix) ? 1 : -1), 0);
 }

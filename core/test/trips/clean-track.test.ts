@@ -48,6 +48,11 @@ test.each([
   expect(await cleaned(journey.fixes)).toEqual(journey.fixes);
 });
 
+test('drops a jump just before a pause, though the later fixes could have reached it', async () => {
+  const paused = new Journey().drive(1).silence(6).drive(1).fixes;
+  expect(await cleaned(paused.with(5, jumped(paused[5]!, 20_000)))).toEqual(paused.toSpliced(5, 1));
+});
+
 test('reads only the pages that are asked for', async () => {
   const stored = new StoredTrack({ van: new Journey().drive(600).fixes }, 100);
   const chunks = readDevice(cleanTrack(stored.byDevice), VAN, DAY)[Symbol.asyncIterator]();
