@@ -172,7 +172,9 @@ export function deviceIdOf(accountId: string, sourceId: string): string {
 /** An account's id has no colon, and every other id starts with it. */
 export function splitId(id: string): { accountId: string; rest: string } {
   const colon = id.indexOf(':');
-  return colon < 0 ? { accountId: '', rest: id } : { accountId: id.slice(0, colon), rest: id.slice(colon + 1) };
+  return colon < 0
+    ? { accountId: '', rest: id }
+    : { accountId: id.slice(0, colon), rest: id.slice(colon + 1) };
 }
 
 /** Gives an event, trip or recording its ids. */
@@ -181,5 +183,11 @@ export function identify<Draft extends { sourceId: string; key: string }>(
   draft: Draft,
 ): Draft & { id: string; deviceId: string; accountId: string; vendor: Vendor } {
   const deviceId = deviceIdOf(account.id, draft.sourceId);
-  return { ...draft, id: `${deviceId}:${draft.key}`, deviceId, accountId: account.id, vendor: account.vendor };
+  return {
+    ...draft,
+    id: `${deviceId}:${draft.key}`,
+    deviceId,
+    accountId: account.id,
+    vendor: account.vendor,
+  };
 }

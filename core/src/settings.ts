@@ -9,13 +9,24 @@ export const tuningShape = {
     .strictObject({
       retentionHours: positive.default(72).describe('How long the feed keeps an event.'),
       maxEvents: count.default(1_000_000).describe('The most events that the feed keeps.'),
-      backfillHours: z.number().min(0).max(24).default(24).describe("How much of a new account's history is read into the feed."),
+      backfillHours: z
+        .number()
+        .min(0)
+        .max(24)
+        .default(24)
+        .describe("How much of a new account's history is read into the feed."),
     })
     .prefault({}),
   history: z
     .strictObject({
-      cacheSeconds: z.number().min(0).default(600).describe('How long an answer about a finished range is reused.'),
-      trackRetentionDays: positive.default(7).describe('How long fixes are kept for a vendor that has no track of its own.'),
+      cacheSeconds: z
+        .number()
+        .min(0)
+        .default(600)
+        .describe('How long an answer about a finished range is reused.'),
+      trackRetentionDays: positive
+        .default(7)
+        .describe('How long fixes are kept for a vendor that has no track of its own.'),
     })
     .prefault({}),
   trips: z
@@ -23,7 +34,10 @@ export const tuningShape = {
       minDistanceMeters: positive.default(500).describe('A shorter drive is no trip.'),
       stopMinutes: positive.default(5).describe('A stop this long ends a trip.'),
       silenceMinutes: positive.default(60).describe('A time this long without a fix ends a trip.'),
-      endAtIgnitionOff: z.boolean().default(true).describe('Whether switching the ignition off ends a trip.'),
+      endAtIgnitionOff: z
+        .boolean()
+        .default(true)
+        .describe('Whether switching the ignition off ends a trip.'),
     })
     .prefault({}),
   media: z
@@ -33,9 +47,15 @@ export const tuningShape = {
     .prefault({}),
   tasks: z
     .strictObject({
-      queueSeconds: positive.default(120).describe('A task that could not be sent within this time fails.'),
-      runHours: positive.default(24).describe('A task whose end the vendor has not reported by then is UNCONFIRMED.'),
-      retentionDays: positive.default(30).describe('How long a task and its idempotency key are kept.'),
+      queueSeconds: positive
+        .default(120)
+        .describe('A task that could not be sent within this time fails.'),
+      runHours: positive
+        .default(24)
+        .describe('A task whose end the vendor has not reported by then is UNCONFIRMED.'),
+      retentionDays: positive
+        .default(30)
+        .describe('How long a task and its idempotency key are kept.'),
     })
     .prefault({}),
 };
@@ -43,10 +63,18 @@ export const tuningShape = {
 /** The keys of `limits` that subgraphs enforce. The gateway adds its own. */
 export const vendorLimitsShape = {
   rangeDays: positive.default(31).describe('The longest range of history in one field.'),
-  vendorCallsPerOperation: count.default(200).describe('The most calls to one vendor that an operation may cause.'),
+  vendorCallsPerOperation: count
+    .default(200)
+    .describe('The most calls to one vendor that an operation may cause.'),
   operationSeconds: positive.default(30).describe('How long an operation may wait for vendors.'),
-  callerQuotaShare: positive.max(1).default(0.5).describe("The share of an account's vendor quota that one authenticated caller may use."),
-  subscriptionBacklog: count.default(10_000).describe('How many updates may wait for one subscriber.'),
+  callerQuotaShare: positive
+    .max(1)
+    .default(0.5)
+    .describe("The share of an account's vendor quota that one authenticated caller may use."),
+  webhookBytes: count.default(262_144).describe('The largest webhook body.'),
+  subscriptionBacklog: count
+    .default(10_000)
+    .describe('How many updates may wait for one subscriber.'),
 };
 
 export type Tuning = z.output<z.ZodObject<typeof tuningShape>>;

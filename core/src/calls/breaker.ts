@@ -22,7 +22,10 @@ export class CircuitBreaker {
     if (waitMs > 0) {
       const { code, message, details } = this.#lastFailure;
       const retryAfterSeconds = Math.ceil(waitMs / SECOND_MS);
-      throw new SightlineError(code, `${message} Calls are on hold, because many have failed.`, { ...details, retryAfterSeconds });
+      throw new SightlineError(code, `${message} Calls are on hold, because many have failed.`, {
+        ...details,
+        retryAfterSeconds,
+      });
     }
     this.#nextTrialAt = this.#clock.now() + OPEN_MS;
   }

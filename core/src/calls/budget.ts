@@ -71,9 +71,15 @@ function logKey(accountId: string, { windowMs }: QuotaWindow, lane = 'all'): str
   return accountKey(accountId, `calls:${windowMs}:${lane}`);
 }
 
-export async function readQuotas(store: Store, accountId: string, windows: QuotaWindow[], nowMs: number): Promise<Quota[]> {
+export async function readQuotas(
+  store: Store,
+  accountId: string,
+  windows: QuotaWindow[],
+  nowMs: number,
+): Promise<Quota[]> {
   const used = await store.pipeline<number>((pipeline) => {
-    for (const window of windows) pipeline.zcount(logKey(accountId, window), `(${nowMs - window.windowMs}`, '+inf');
+    for (const window of windows)
+      pipeline.zcount(logKey(accountId, window), `(${nowMs - window.windowMs}`, '+inf');
   });
   return windows.map(({ limit, windowMs }, index) => ({
     limit,
@@ -116,14 +122,20 @@ export class Budget {
   async pause(pauseMs: number): Promise<SightlineError> {
     const { accountId, store, clock } = this.#parts;
     const boundedMs = Math.ceil(Math.min(Math.max(pauseMs, 1), LONGEST_PAUSE_MS));
-    await store.script(PAUSE, [accountKey(accountId, 'paused-until')], [clock.now() + boundedMs, boundedMs]);
+    await store.script(
+      PAUSE,
+      [accountKey(accountId, 'paused-until')],
+      [clock.now() + boundedMs, boundedMs],
+    );
     return this.#throttled('was told to slow down', boundedMs);
   }
 
   async #takeInLane(scope: CallScope, lane: string, giveUpAt: number): Promise<void> {
     const { rules, clock, accountId } = this.#parts;
     for (;;) {
-      const [verdict, waitMs, windowIndex] = await this.#gate.take(() => this.#takeAfterGap(scope, lane, giveUpAt));
+      const [verdict, waitMs, windowIndex] = await this.#gate.take(() =>
+        this.#takeAfterGap(scope, lane, giveUpAt),
+      );
       if (verdict === 'taken') return;
       if (verdict === 'paused') throw this.#throttled('was told to slow down', waitMs);
       if (verdict === 'early') throw this.#throttled('has too many calls waiting', waitMs, true);
@@ -132,10 +144,20 @@ export class Budget {
       if (scope.priority === 'interactive' && isShare) {
         const retryAfterSeconds = Math.ceil(waitMs / SECOND_MS);
         const message = `You have used your share of the vendor quota of account ${accountId}. Try again in ${retryAfterSeconds} s.`;
-        throw new SightlineError('RATE_LIMITED', message, { accountId, retryAfterSeconds, callersOwn: true });
+        throw new SightlineError('RATE_LIMITED', message, {
+          accountId,
+          retryAfterSeconds,
+          callersOwn: true,
+        });
       }
       if (scope.priority === 'interactive' || clock.now() + waitMs > giveUpAt) {
-        throw this.#throttled(isShare ? 'has used the half of its quota that background work gets' : 'has used its quota', waitMs, isShare);
+        throw this.#throttled(
+          isShare
+            ? 'has used the half of its quota that background work gets'
+            : 'has used its quota',
+          waitMs,
+          isShare,
+        );
       }
       await sleep(clock, waitMs, scope.signal);
     }
@@ -144,7 +166,11 @@ export class Budget {
   async #takeAfterGap(scope: CallScope, lane: string, giveUpAt: number): Promise<Answer> {
     const { accountId, rules, store, clock } = this.#parts;
     const windows = this.#windowsFor(scope, lane);
-    const keys = [accountKey(accountId, 'paused-until'), accountKey(accountId, 'last-call'), ...windows.map(({ key }) => key)];
+    const keys = [
+      accountKey(accountId, 'paused-until'),
+      accountKey(accountId, 'last-call'),
+      ...windows.map(({ key }) => key),
+    ];
     const limits = windows.flatMap(({ limit, windowMs }) => [limit, windowMs]);
     for (;;) {
       scope.signal?.throwIfAborted();
@@ -159,7 +185,10 @@ export class Budget {
   /** The account's windows, then this lane's share of them. */
   #windowsFor(scope: CallScope, lane: string): (QuotaWindow & { key: string })[] {
     const { accountId, rules, callerShare } = this.#parts;
-    const whole = (rules.windows ?? []).map((window) => ({ ...window, key: logKey(accountId, window) }));
+    const whole = (rules.windows ?? []).map((window) => ({
+      ...window,
+      key: logKey(accountId, window),
+    }));
     if (scope.priority === 'interactive' && scope.callerId === undefined) return whole;
     const share = scope.priority === 'background' ? BACKGROUND_SHARE : callerShare;
     const shares = whole.map((window) => ({
@@ -174,6 +203,10 @@ export class Budget {
     const { accountId, vendorTitle } = this.#parts;
     const retryAfterSeconds = Math.max(1, Math.ceil(waitMs / SECOND_MS));
     const message = `The ${vendorTitle} account ${accountId} ${what}. Try again in ${retryAfterSeconds} s.`;
-    return new SightlineError('VENDOR_THROTTLED', message, { accountId, retryAfterSeconds, callersOwn });
+    return new SightlineError('VENDOR_THROTTLED', message, {
+      accountId,
+      retryAfterSeconds,
+      callersOwn,
+    });
   }
 }

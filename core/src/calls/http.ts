@@ -1,7 +1,7 @@
 import { Agent as HttpAgent, type IncomingHttpHeaders } from 'node:http';
 import { Agent as HttpsAgent } from 'node:https';
 import { rootCertificates } from 'node:tls';
-import { got, type Method, type Response } from 'got';
+import got, { type Method, type Response } from 'got';
 import { SightlineError } from '../errors.ts';
 import type { Metrics } from '../observe/metrics.ts';
 import type { Settings } from '../settings.ts';
@@ -69,7 +69,10 @@ export class VendorHttp {
     this.timeoutMs = timeoutMs;
     this.#parts = parts;
     this.#breaker = new CircuitBreaker(parts.clock);
-    this.#agent = { http: new HttpAgent(AGENT_OPTIONS), https: new HttpsAgent({ ...AGENT_OPTIONS, ...this.tls }) };
+    this.#agent = {
+      http: new HttpAgent(AGENT_OPTIONS),
+      https: new HttpsAgent({ ...AGENT_OPTIONS, ...this.tls }),
+    };
   }
 
   /** No answer, or a 5xx, is VENDOR_UNAVAILABLE. Any other status is the caller's to judge. */
@@ -82,24 +85,31 @@ export class VendorHttp {
     const guard = request.readOnly ? undefined : scope.guard;
     await guard?.confirm();
 
+    const wasSent = guard?.maybeSent ?? false;
     const timeoutMs = Math.min(this.timeoutMs, this.#timeLeftMs(scope));
     const stopTimer = metrics.vendorLatency.startTimer({ account: account.id });
     let response: Response<string> | undefined;
     try {
       response = await this.#send(request, timeoutMs, scope.signal);
-      if (guard) guard.maybeSent = true;
+      if (guard) guard.maybeSent = wasSent || response.statusCode !== 429;
     } catch (error) {
       if (guard && !failedBeforeSending(error)) guard.maybeSent = true;
       scope.signal?.throwIfAborted();
       throw this.#failed(this.networkFailure(error));
     } finally {
       stopTimer();
-      metrics.vendorCalls.inc({ account: account.id, operation: request.operation, outcome: response?.statusCode ?? 'failed' });
+      metrics.vendorCalls.inc({
+        account: account.id,
+        operation: request.operation,
+        outcome: response?.statusCode ?? 'failed',
+      });
     }
 
     if (response.statusCode >= 500) {
       const message = `${vendorTitle} answered HTTP ${response.statusCode} for ${request.operation}. Try again later.`;
-      throw this.#failed(new SightlineError('VENDOR_UNAVAILABLE', message, { accountId: account.id }));
+      throw this.#failed(
+        new SightlineError('VENDOR_UNAVAILABLE', message, { accountId: account.id }),
+      );
     }
     this.#breaker.succeeded();
     return this.#reply(request, response);
@@ -115,7 +125,11 @@ export class VendorHttp {
     this.#agent.https.destroy();
   }
 
-  async #send(request: VendorRequest, timeoutMs: number, signal: AbortSignal | undefined): Promise<Response<string>> {
+  async #send(
+    request: VendorRequest,
+    timeoutMs: number,
+    signal: AbortSignal | undefined,
+  ): Promise<Response<string>> {
     const url = new URL(request.url);
     for (const [name, value] of Object.entries(request.query ?? {})) {
       if (value !== undefined) url.searchParams.set(name, String(value));
@@ -138,7 +152,10 @@ export class VendorHttp {
     });
   }
 
-  #reply({ operation }: VendorRequest, { statusCode, headers, body }: Response<string>): VendorReply {
+  #reply(
+    { operation }: VendorRequest,
+    { statusCode, headers, body }: Response<string>,
+  ): VendorReply {
     const { account, vendorTitle } = this.#parts;
     function json(): unknown {
       try {
@@ -168,6 +185,9 @@ export class VendorHttp {
     if (leftMs > 0) return leftMs;
     const { account, limits, vendorTitle } = this.#parts;
     const message = `${vendorTitle} could not answer all of this within ${limits.operationSeconds} s. Ask for fewer devices or a shorter range.`;
-    throw new SightlineError('VENDOR_UNAVAILABLE', message, { accountId: account.id, callersOwn: true });
+    throw new SightlineError('VENDOR_UNAVAILABLE', message, {
+      accountId: account.id,
+      callersOwn: true,
+    });
   }
 }

@@ -8,16 +8,36 @@ interface NetworkCause {
 }
 
 const CAUSES: NetworkCause[] = [
-  { codes: /^(ENOTFOUND|EAI_AGAIN)$/, advice: "its host name is unknown. Check the account's addresses", beforeSending: true },
-  { codes: /^ECONNREFUSED$/, advice: "the connection was refused. Check the account's addresses and ports", beforeSending: true },
-  { codes: /^(EHOSTUNREACH|ENETUNREACH)$/, advice: 'there is no route to it. Check the network', beforeSending: true },
   {
-    codes: /^(UNABLE_TO_VERIFY_LEAF_SIGNATURE|UNABLE_TO_GET_ISSUER_CERT.*|.*SELF_SIGNED_CERT.*)$/,
-    advice: "its TLS chain is incomplete or private. Put the missing certificates in the account's `caFile`",
+    codes: /^(ENOTFOUND|EAI_AGAIN)$/,
+    advice: "its host name is unknown. Check the account's addresses",
     beforeSending: true,
   },
-  { codes: /CERT/, advice: 'its TLS certificate has expired or is for another name', beforeSending: true },
-  { codes: /^(EPROTO|ERR_SSL_.*)$/, advice: 'the TLS handshake failed. Check whether that port speaks TLS' },
+  {
+    codes: /^ECONNREFUSED$/,
+    advice: "the connection was refused. Check the account's addresses and ports",
+    beforeSending: true,
+  },
+  {
+    codes: /^(EHOSTUNREACH|ENETUNREACH)$/,
+    advice: 'there is no route to it. Check the network',
+    beforeSending: true,
+  },
+  {
+    codes: /^(UNABLE_TO_VERIFY_LEAF_SIGNATURE|UNABLE_TO_GET_ISSUER_CERT.*|.*SELF_SIGNED_CERT.*)$/,
+    advice:
+      "its TLS chain is incomplete or private. Put the missing certificates in the account's `caFile`",
+    beforeSending: true,
+  },
+  {
+    codes: /CERT/,
+    advice: 'its TLS certificate has expired or is for another name',
+    beforeSending: true,
+  },
+  {
+    codes: /^(EPROTO|ERR_SSL_.*)$/,
+    advice: 'the TLS handshake failed. Check whether that port speaks TLS',
+  },
   { codes: /^ETIMEDOUT$/, advice: 'it did not answer in time. Try again, or raise `timeoutMs`' },
   { codes: /^(ECONNRESET|EPIPE)$/, advice: 'it closed the connection. Try again' },
 ];
@@ -32,7 +52,14 @@ export function failedBeforeSending(error: unknown): boolean {
 }
 
 /** Explains the error of any socket. The error's own text, which may hold a URL, goes only to the log. */
-export function networkFailure(vendorTitle: string, accountId: string, cause: unknown): SightlineError {
+export function networkFailure(
+  vendorTitle: string,
+  accountId: string,
+  cause: unknown,
+): SightlineError {
   const advice = causeOf(cause)?.advice ?? 'the connection failed. Try again';
-  return new SightlineError('VENDOR_UNAVAILABLE', `${vendorTitle} cannot be reached: ${advice}.`, { accountId, cause });
+  return new SightlineError('VENDOR_UNAVAILABLE', `${vendorTitle} cannot be reached: ${advice}.`, {
+    accountId,
+    cause,
+  });
 }

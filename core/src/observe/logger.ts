@@ -17,7 +17,11 @@ function describe(error: unknown, depth = 0): unknown {
 }
 
 /** Writes one JSON object a line. Log a failure under the key `error`. */
-export function createLogger(level: LevelWithSilent, secrets: Secrets, destination: DestinationStream): Logger {
+export function createLogger(
+  level: LevelWithSilent,
+  secrets: Secrets,
+  destination: DestinationStream,
+): Logger {
   return pino(
     {
       level,

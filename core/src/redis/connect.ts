@@ -4,7 +4,10 @@ import { FORMAT_VERSION, sharedKey } from './keys.ts';
 
 export interface RedisTarget {
   url?: string;
-  options?: Pick<RedisOptions, 'sentinels' | 'name' | 'username' | 'password' | 'sentinelPassword' | 'db' | 'tls'>;
+  options?: Pick<
+    RedisOptions,
+    'sentinels' | 'name' | 'username' | 'password' | 'sentinelPassword' | 'db' | 'tls'
+  >;
 }
 
 export interface RedisConnections {
@@ -29,7 +32,9 @@ const OPTIONS = {
 } satisfies RedisOptions;
 
 async function open({ url, options }: RedisTarget, logger: Logger): Promise<Redis> {
-  const redis = url ? new Redis(url, { ...OPTIONS, ...options }) : new Redis({ ...OPTIONS, ...options });
+  const redis = url
+    ? new Redis(url, { ...OPTIONS, ...options })
+    : new Redis({ ...OPTIONS, ...options });
   let lastError: Error | undefined;
   let isUp = false;
   redis.on('error', (error: Error) => {
@@ -44,7 +49,9 @@ async function open({ url, options }: RedisTarget, logger: Logger): Promise<Redi
   } catch (cause) {
     redis.disconnect();
     const reason = lastError?.message || (cause instanceof Error ? cause.message : String(cause));
-    throw new Error(`Cannot connect to Redis: ${reason}. Check \`redis\` in the configuration.`, { cause });
+    throw new Error(`Cannot connect to Redis: ${reason}. Check \`redis\` in the configuration.`, {
+      cause,
+    });
   }
 }
 
@@ -52,7 +59,9 @@ async function checkFormat(redis: Redis): Promise<void> {
   await redis.set(sharedKey('format'), FORMAT_VERSION, 'NX');
   const stored = await redis.get(sharedKey('format'));
   if (stored !== String(FORMAT_VERSION)) {
-    throw new Error(`Redis holds data in format ${stored}, and this Sightline reads format ${FORMAT_VERSION}. Upgrade Sightline.`);
+    throw new Error(
+      `Redis holds data in format ${stored}, and this Sightline reads format ${FORMAT_VERSION}. Upgrade Sightline.`,
+    );
   }
 }
 
@@ -62,7 +71,10 @@ async function startEmbedded(): Promise<{ port: number; close(): Promise<void> }
 }
 
 /** Without a target, starts a Redis inside this process. It speaks the same protocol, on loopback. */
-export async function connectRedis(target: RedisTarget | undefined, logger: Logger): Promise<RedisConnections> {
+export async function connectRedis(
+  target: RedisTarget | undefined,
+  logger: Logger,
+): Promise<RedisConnections> {
   const embedded = target ? undefined : await startEmbedded();
   const opened: Redis[] = [];
   async function connect(): Promise<Redis> {

@@ -22,7 +22,9 @@ export function defineFencedScript(lua: string): Script {
 
 export function storeUnavailable(cause?: unknown): SightlineError {
   const isFenced = cause instanceof Error && cause.message.includes('FENCED');
-  const message = isFenced ? 'Another replica has taken over this account.' : 'Redis cannot be used at the moment. Try again shortly.';
+  const message = isFenced
+    ? 'Another replica has taken over this account.'
+    : 'Redis cannot be used at the moment. Try again shortly.';
   return new SightlineError('STORE_UNAVAILABLE', message, { cause });
 }
 
@@ -71,7 +73,8 @@ export class Store {
     let cursor = '0';
     do {
       const [next, flat] = await this.run((redis) => redis.hscan(key, cursor, 'COUNT', 2000));
-      for (let index = 0; index < flat.length; index += 2) fields.set(flat[index] ?? '', flat[index + 1] ?? '');
+      for (let index = 0; index < flat.length; index += 2)
+        fields.set(flat[index] ?? '', flat[index + 1] ?? '');
       cursor = next;
     } while (cursor !== '0');
     return fields;

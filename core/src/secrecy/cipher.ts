@@ -10,7 +10,8 @@ export class Cipher {
   readonly #keys: [Buffer, ...Buffer[]];
 
   constructor([current, ...earlier]: readonly [string, ...string[]], purpose: string) {
-    const derive = (secret: string): Buffer => Buffer.from(hkdfSync('sha256', secret, 'sightline', purpose, 32));
+    const derive = (secret: string): Buffer =>
+      Buffer.from(hkdfSync('sha256', secret, 'sightline', purpose, 32));
     this.#keys = [derive(current), ...earlier.map(derive)];
   }
 
@@ -26,7 +27,12 @@ export class Cipher {
   open(sealed: string): { text: string; outdated: boolean } | null {
     const bytes = Buffer.from(sealed, 'base64url');
     // Decoding ignores stray characters and spare bits, so one sealed text would have many spellings.
-    if (bytes.length < HEAD_BYTES || bytes[0] !== FORMAT[0] || bytes.toString('base64url') !== sealed) return null;
+    if (
+      bytes.length < HEAD_BYTES ||
+      bytes[0] !== FORMAT[0] ||
+      bytes.toString('base64url') !== sealed
+    )
+      return null;
     for (const [index, key] of this.#keys.entries()) {
       const decipher = createDecipheriv('aes-256-gcm', key, bytes.subarray(1, 1 + IV_BYTES));
       decipher.setAuthTag(bytes.subarray(1 + IV_BYTES, HEAD_BYTES));

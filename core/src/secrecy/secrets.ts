@@ -12,7 +12,9 @@ function spellings(secret: string): string[] {
 }
 
 function patternFor(secrets: string[], shortest: number): RegExp {
-  const escaped = [...new Set(secrets.filter(({ length }) => length >= shortest).flatMap(spellings))]
+  const escaped = [
+    ...new Set(secrets.filter(({ length }) => length >= shortest).flatMap(spellings)),
+  ]
     .sort((a, b) => b.length - a.length)
     .map((text) => text.replaceAll(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
   return new RegExp(escaped.join('|') || '(?!)', 'g');
@@ -43,7 +45,9 @@ export class Secrets {
   /** A copy of a JSON value without keys that name a secret, and without secrets in its strings. */
   scrub(value: unknown): unknown {
     if (typeof value === 'string') {
-      return value.length < SHORTEST_IN_DATA ? value : value.replaceAll(this.#compiled().data, HIDDEN);
+      return value.length < SHORTEST_IN_DATA
+        ? value
+        : value.replaceAll(this.#compiled().data, HIDDEN);
     }
     if (Array.isArray(value)) return value.map((item) => this.scrub(item));
     if (typeof value !== 'object' || value === null) return value;
@@ -57,7 +61,10 @@ export class Secrets {
   #compiled(): { messages: RegExp; data: RegExp } {
     if (!this.#patterns) {
       const all = [...this.#configured, ...this.#issued.keys()];
-      this.#patterns = { messages: patternFor(all, SHORTEST_IN_MESSAGES), data: patternFor(all, SHORTEST_IN_DATA) };
+      this.#patterns = {
+        messages: patternFor(all, SHORTEST_IN_MESSAGES),
+        data: patternFor(all, SHORTEST_IN_DATA),
+      };
     }
     return this.#patterns;
   }

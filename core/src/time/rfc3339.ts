@@ -1,6 +1,7 @@
 import type { Instant } from '../model.ts';
 
-const PATTERN = /^(\d{4}-\d\d-\d\d)[Tt ]([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?([Zz]|[+-]\d\d:\d\d)$/;
+const PATTERN =
+  /^(\d{4}-\d\d-\d\d)[Tt ]([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?([Zz]|[+-]\d\d:\d\d)$/;
 
 /** Null unless the text is a real date and time with an offset. */
 export function parseRfc3339(text: string): Instant | null {

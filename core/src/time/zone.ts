@@ -27,7 +27,9 @@ export class TimeZone {
     if (!starts) return null;
     const intoMinuteMs = Math.round(Number(seconds) * 1000);
     const [earlier, later] = [starts[0] + intoMinuteMs, starts[1] + intoMinuteMs];
-    return near !== undefined && Math.abs(later - near) < Math.abs(earlier - near) ? later : earlier;
+    return near !== undefined && Math.abs(later - near) < Math.abs(earlier - near)
+      ? later
+      : earlier;
   }
 
   /** Such as `2021-03-02 11:19:38`. */
@@ -36,7 +38,9 @@ export class TimeZone {
   }
 
   offsetMs(instant: Instant): number {
-    const minute = Temporal.Instant.fromEpochMilliseconds(Math.floor(instant / MINUTE_MS) * MINUTE_MS);
+    const minute = Temporal.Instant.fromEpochMilliseconds(
+      Math.floor(instant / MINUTE_MS) * MINUTE_MS,
+    );
     return minute.toZonedDateTimeISO(this.name).offsetNanoseconds / 1e6;
   }
 

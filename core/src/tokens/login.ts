@@ -74,11 +74,16 @@ export class Login<Token> {
 
   /** A token other than the one that the vendor has just rejected. */
   renew(rejected: Token | null): Promise<Token> {
-    return this.#flights.run(digest(rejected), () => this.#exclusively(() => this.#renewLocked(rejected)));
+    return this.#flights.run(digest(rejected), () =>
+      this.#exclusively(() => this.#renewLocked(rejected)),
+    );
   }
 
   /** Makes a call with the token. If the vendor rejects that, renews it once and calls once more. */
-  async use<Reply>(call: (token: Token) => Promise<Reply>, isRejection: (reply: Reply) => boolean): Promise<Reply> {
+  async use<Reply>(
+    call: (token: Token) => Promise<Reply>,
+    isRejection: (reply: Reply) => boolean,
+  ): Promise<Reply> {
     const { guard } = currentScope();
     const wasSent = guard?.maybeSent ?? false;
     const token = await this.token();
@@ -102,28 +107,37 @@ export class Login<Token> {
   async #renewLocked(rejected: Token | null): Promise<Token> {
     const stored = await this.#read();
     if (this.#isUsable(stored.token, rejected)) return stored.token;
-    const refusal = stored.refusal?.credentials === digest(this.#rules.credentials) ? stored.refusal : undefined;
+    const refusal =
+      stored.refusal?.credentials === digest(this.#rules.credentials) ? stored.refusal : undefined;
     if (refusal) this.#throwWhileHeld(refusal);
 
     try {
       // A login serves everybody: it is no part of a task, and no caller's leaving may cut it short.
       const { priority, requestId } = currentScope();
-      const token = await withScope({ priority, requestId }, () => this.#rules.obtain(stored.token));
+      const token = await withScope({ priority, requestId }, () =>
+        this.#rules.obtain(stored.token),
+      );
       await this.#write(token);
       return token;
     } catch (error) {
-      if (!hasCode(error, 'VENDOR_LOGIN_FAILED', 'VENDOR_THROTTLED') || error.details.callersOwn) throw error;
+      if (!hasCode(error, 'VENDOR_LOGIN_FAILED', 'VENDOR_THROTTLED') || error.details.callersOwn)
+        throw error;
       // A replica whose lock lapsed may have spent the refresh token, and stored its successor.
       const { token: latest } = await this.#read();
       if (this.#isUsable(latest, stored.token)) return latest;
-      await this.#write(error.details.final ? null : stored.token, this.#refusalFor(error, refusal));
+      await this.#write(
+        error.details.final ? null : stored.token,
+        this.#refusalFor(error, refusal),
+      );
       throw error;
     }
   }
 
   #refusalFor({ code, message, details }: SightlineError, earlier: Refusal | undefined): Refusal {
     const count = (earlier?.count ?? 0) + 1;
-    const holdMs = details.retryAfterSeconds ? details.retryAfterSeconds * SECOND_MS : backoffMs(count, 30 * SECOND_MS, 10 * MINUTE_MS);
+    const holdMs = details.retryAfterSeconds
+      ? details.retryAfterSeconds * SECOND_MS
+      : backoffMs(count, 30 * SECOND_MS, 10 * MINUTE_MS);
     const untilMs = details.final ? null : this.#parts.clock.now() + holdMs;
     return { code, message, count, untilMs, credentials: digest(this.#rules.credentials) };
   }
@@ -132,7 +146,8 @@ export class Login<Token> {
     const { accountId, clock } = this.#parts;
     if (untilMs === null) throw new SightlineError(code, message, { accountId, final: true });
     const retryAfterSeconds = Math.ceil((untilMs - clock.now()) / SECOND_MS);
-    if (retryAfterSeconds > 0) throw new SightlineError(code, message, { accountId, retryAfterSeconds });
+    if (retryAfterSeconds > 0)
+      throw new SightlineError(code, message, { accountId, retryAfterSeconds });
   }
 
   #isUsable(token: Token | null, rejected: Token | null): token is Token {
@@ -173,6 +188,10 @@ export class Login<Token> {
       if (lock) return work().finally(() => lock.release());
       await sleep(systemClock, LOCK_POLL_MS);
     }
-    throw new SightlineError('VENDOR_UNAVAILABLE', 'Another login to this account has not finished. Try again.', { accountId });
+    throw new SightlineError(
+      'VENDOR_UNAVAILABLE',
+      'Another login to this account has not finished. Try again.',
+      { accountId },
+    );
   }
 }

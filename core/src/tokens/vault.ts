@@ -46,11 +46,16 @@ export class Vault<Value> {
 
   async read(): Promise<Value | null> {
     const { store, cipher, logger } = this.#parts;
-    const sealed = this.#unsaved ?? (await store.run((redis) => redis.get(this.#key))) ?? (await this.#readFile());
+    const sealed =
+      this.#unsaved ??
+      (await store.run((redis) => redis.get(this.#key))) ??
+      (await this.#readFile());
     if (sealed === null) return null;
     const opened = cipher.open(sealed);
     if (!opened) {
-      logger.warn('The stored login was encrypted under another `secret`. List that one in `previousSecrets` to use it.');
+      logger.warn(
+        'The stored login was encrypted under another `secret`. List that one in `previousSecrets` to use it.',
+      );
       return null;
     }
     return JSON.parse(opened.text) as Value;
@@ -58,7 +63,8 @@ export class Vault<Value> {
 
   /** Whether the value is still encrypted under an earlier secret. */
   async isOutdated(): Promise<boolean> {
-    const sealed = (await this.#parts.store.run((redis) => redis.get(this.#key))) ?? (await this.#readFile());
+    const sealed =
+      (await this.#parts.store.run((redis) => redis.get(this.#key))) ?? (await this.#readFile());
     return sealed !== null && (this.#parts.cipher.open(sealed)?.outdated ?? false);
   }
 
@@ -77,7 +83,8 @@ export class Vault<Value> {
       await store.run((redis) => redis.set(this.#key, sealed));
       if (this.#unsaved === sealed) this.#unsaved = undefined;
     } catch (error) {
-      if (isFirstTry) logger.error({ error }, 'Cannot store a new login yet; it is held in memory meanwhile');
+      if (isFirstTry)
+        logger.error({ error }, 'Cannot store a new login yet; it is held in memory meanwhile');
       if (!signal.aborted) setTimeout(() => void this.#save(sealed, false), RETRY_MS).unref();
     }
   }

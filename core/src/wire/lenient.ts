@@ -1,7 +1,10 @@
 // Building blocks for wire schemas. Vendors send numbers as strings, ids as numbers and null as "".
 import { z } from 'zod';
 
-export const wireNumber = z.union([z.number(), z.string().trim().min(1).transform(Number).pipe(z.number())]);
+export const wireNumber = z.union([
+  z.number(),
+  z.string().trim().min(1).transform(Number).pipe(z.number()),
+]);
 
 export const wireText = z.union([z.string(), z.number().transform(String)]);
 

@@ -12,7 +12,8 @@ export function toPosition(fix: FixDraft): Position | null {
   const { latitude, longitude, recordedAt, speedKph, headingDegrees } = fix;
   if (latitude == null || longitude == null || recordedAt == null) return null;
   const isOnEarth = Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
-  if (!isOnEarth || (latitude === 0 && longitude === 0) || !Number.isFinite(recordedAt)) return null;
+  if (!isOnEarth || (latitude === 0 && longitude === 0) || !Number.isFinite(recordedAt))
+    return null;
   return {
     latitude,
     longitude,

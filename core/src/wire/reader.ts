@@ -41,7 +41,11 @@ export class WireReader {
    * The rows that can be read, each beside the vendor's own form of it. Several rows of which none
    * can be read are a shape that we do not know, not an empty list.
    */
-  rows<T>(schema: z.ZodType<T>, values: readonly unknown[], kind: string): { row: T; raw: unknown }[] {
+  rows<T>(
+    schema: z.ZodType<T>,
+    values: readonly unknown[],
+    kind: string,
+  ): { row: T; raw: unknown }[] {
     const rows = values.flatMap((raw) => {
       const row = this.row(schema, raw, kind);
       return row === null ? [] : [{ row, raw }];

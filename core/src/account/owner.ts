@@ -1,0 +1,88 @@
+import { once } from 'node:events';
+import { withScope } from '../calls/scope.ts';
+import { accountKey } from '../redis/keys.ts';
+import { Lease } from '../redis/lease.ts';
+import { TaskWorker } from '../tasks/worker.ts';
+import { Alarm } from '../time/alarm.ts';
+import { systemClock } from '../time/clock.ts';
+import type { Job } from '../vendor/contract.ts';
+import { catchUpJob } from './catch-up-job.ts';
+import { directoryJob } from './directory-job.ts';
+import { JobLoop } from './job-loop.ts';
+import type { ServedAccount } from './served.ts';
+import { StateReporter } from './state-reporter.ts';
+import { readAccount } from './state.ts';
+
+const ASK_EVERY_MS = 1000;
+
+async function jobsBehindDirectory({ connection, services }: ServedAccount): Promise<Job[]> {
+  const { catchUp, jobs = [] } = connection;
+  const history = catchUp?.history ?? connection.events;
+  return catchUp && history ? [...jobs, await catchUpJob(services, catchUp, history)] : jobs;
+}
+
+/** Does the owner's work until the signal aborts. */
+async function work(served: ServedAccount, lease: Lease, signal: AbortSignal): Promise<void> {
+  const { platform, account, services, connection } = served;
+  const reporter = new StateReporter(
+    served,
+    lease.fence,
+    (await readAccount(platform, account)).syncedAt ?? null,
+  );
+  await reporter.write();
+  await account.devices.current();
+
+  const directory = new JobLoop(directoryJob(served), reporter, platform.clock);
+  const others = (await jobsBehindDirectory(served)).map(
+    (job) => new JobLoop(job, reporter, platform.clock),
+  );
+  const session = { signal, ingest: services.ingestUnder(lease.fence) };
+  const running: Promise<void>[] = [];
+  let haveOthersStarted = false;
+
+  function startOthers(): void {
+    if (haveOthersStarted) return;
+    haveOthersStarted = true;
+    running.push(...others.map((loop) => loop.run(session)));
+  }
+  function wake(jobName: string | null): void {
+    for (const loop of [directory, ...others])
+      if (jobName === null || jobName === loop.name) loop.wake();
+  }
+  // What failed for want of Redis need not sit out its back-off.
+  function wakeFailing(): void {
+    for (const loop of [directory, ...others]) if (loop.isFailing) loop.wake();
+  }
+
+  account.channel.on('wake', wake).on('gap', wakeFailing);
+  running.push(directory.run(session, startOthers));
+  if (account.devices.all().length > 0) startOthers();
+  if (connection.tasks) running.push(new TaskWorker(served, connection.tasks, lease).run(signal));
+
+  if (!signal.aborted) await once(signal, 'abort');
+  account.channel.off('wake', wake).off('gap', wakeFailing);
+  await Promise.allSettled(running);
+}
+
+/** Owns the account whenever no other replica does, until `stopping` aborts. */
+export async function seekOwnership(served: ServedAccount, stopping: AbortSignal): Promise<void> {
+  const { platform, account, services } = served;
+  const pause = new Alarm(systemClock);
+  while (!stopping.aborted) {
+    const lease = await Lease.take(platform.store, accountKey(account.id, 'lease')).catch(
+      () => null,
+    );
+    if (lease) {
+      services.logger.debug('This replica now owns the account');
+      const signal = AbortSignal.any([stopping, lease.signal]);
+      await withScope({ priority: 'background', signal, fence: lease.fence }, () =>
+        work(served, lease, signal),
+      )
+        .catch((error: unknown) =>
+          services.logger.warn({ error }, 'Could not take the account over'),
+        )
+        .finally(() => lease.release());
+    }
+    await pause.wait(ASK_EVERY_MS, stopping);
+  }
+}

@@ -1,0 +1,117 @@
+import {
+  createSourceEventStream,
+  getOperationAST,
+  OperationTypeNode,
+  type DocumentNode,
+  type ExecutionResult,
+} from 'graphql';
+import { withScope, type CallScope } from '../calls/scope.ts';
+import type { Platform } from '../platform.ts';
+import { SECOND_MS } from '../time/clock.ts';
+import { ANONYMOUS, type Caller } from './caller.ts';
+import { Compiler, type Run } from './compiler.ts';
+import { Mailbox } from './mailbox.ts';
+import { toPublicError } from './public-error.ts';
+import type { Subgraph } from './subgraph.ts';
+
+export interface SubgraphRequest {
+  document: DocumentNode;
+  operationName?: string | undefined;
+  variables?: Record<string, unknown> | undefined;
+  caller: Caller;
+  requestId?: string | undefined;
+}
+
+/** An event of a subscription carries its mailbox's mark as `extensions.mark`. */
+export type SubgraphExecutor = (
+  request: SubgraphRequest,
+) => Promise<ExecutionResult | AsyncIterableIterator<ExecutionResult>>;
+
+export function operationScope(
+  { settings }: Platform,
+  { caller, requestId }: Pick<SubgraphRequest, 'caller' | 'requestId'>,
+): CallScope {
+  const { vendorCallsPerOperation, operationSeconds } = settings.limits;
+  return {
+    priority: 'interactive',
+    requestId,
+    callerId: caller.id === ANONYMOUS.id ? undefined : caller.id,
+    allowance: {
+      calls: vendorCallsPerOperation,
+      deadline: performance.now() + operationSeconds * SECOND_MS,
+    },
+  };
+}
+
+/** Runs the operations that the gateway has planned for a subgraph, without a network in between. */
+export function createExecutor(platform: Platform, subgraph: Subgraph): SubgraphExecutor {
+  const { schema } = subgraph;
+  const compiler = new Compiler(schema);
+
+  function publish(result: ExecutionResult): ExecutionResult {
+    return result.errors
+      ? { ...result, errors: result.errors.map((error) => toPublicError(platform, error)) }
+      : result;
+  }
+
+  async function runOnce(
+    request: SubgraphRequest,
+    run: Run,
+    root?: unknown,
+  ): Promise<ExecutionResult> {
+    const context = subgraph.createContext(request.caller);
+    return publish(
+      await withScope(operationScope(platform, request), () =>
+        run(root, context, request.variables),
+      ),
+    );
+  }
+
+  async function subscribe(request: SubgraphRequest, run: Run): ReturnType<SubgraphExecutor> {
+    const { document, operationName, variables: variableValues, caller } = request;
+    const contextValue = subgraph.createContext(caller);
+    const source = await withScope(operationScope(platform, request), () =>
+      createSourceEventStream({ schema, document, operationName, variableValues, contextValue }),
+    );
+    if (!(Symbol.asyncIterator in source)) return publish(source);
+
+    const events = source[Symbol.asyncIterator]();
+    let isOpen = true;
+    platform.metrics.listeners.inc();
+    function finish(): IteratorReturnResult<undefined> {
+      if (isOpen) platform.metrics.listeners.dec();
+      isOpen = false;
+      return { done: true, value: undefined };
+    }
+    const results: AsyncIterableIterator<ExecutionResult> = {
+      async next() {
+        try {
+          const event = isOpen ? await events.next() : finish();
+          if (event.done) return finish();
+          const mark = source instanceof Mailbox ? source.mark : undefined;
+          const result = await runOnce(request, run, event.value);
+          return { value: mark === undefined ? result : { ...result, extensions: { mark } } };
+        } catch (originalError) {
+          finish();
+          return { value: { errors: [toPublicError(platform, { message: '', originalError })] } };
+        }
+      },
+      async return() {
+        await events.return?.();
+        return finish();
+      },
+      [Symbol.asyncIterator]: () => results,
+    };
+    return results;
+  }
+
+  return (request) => {
+    const isSubscription =
+      getOperationAST(request.document, request.operationName)?.operation ===
+      OperationTypeNode.SUBSCRIPTION;
+    return (isSubscription ? subscribe : runOnce)(
+      request,
+      compiler.prepare(request.document, request.operationName, isSubscription),
+    );
+  };
+}

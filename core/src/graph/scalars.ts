@@ -1,0 +1,24 @@
+import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
+import type { Instant } from '../model.ts';
+import { parseRfc3339 } from '../time/rfc3339.ts';
+
+export function parseDateTime(value: unknown): Instant {
+  const instant = typeof value === 'string' ? parseRfc3339(value) : null;
+  if (instant !== null) return instant;
+  throw new GraphQLError(
+    'A DateTime is a date and time with an offset or Z, such as "2026-03-01T08:00:00Z".',
+    {
+      extensions: { code: 'BAD_USER_INPUT' },
+    },
+  );
+}
+
+export const scalars = {
+  DateTime: new GraphQLScalarType<Instant, string>({
+    name: 'DateTime',
+    serialize: (instant) => new Date(instant as Instant).toISOString().replace('.000Z', 'Z'),
+    parseValue: parseDateTime,
+    parseLiteral: (node) => parseDateTime(node.kind === Kind.STRING ? node.value : null),
+  }),
+  JSON: new GraphQLScalarType({ name: 'JSON' }),
+};

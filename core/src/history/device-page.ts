@@ -1,0 +1,92 @@
+import type { EventType, PageInfo } from '@sightline/schema';
+import { z } from 'zod';
+import type { ServedAccount } from '../account/served.ts';
+import { checkChannel, checkFirst, checkRange } from '../graph/arguments.ts';
+import { decodeCursor, encodeCursor } from '../graph/cursor.ts';
+import type { Loaders } from '../graph/loaders.ts';
+import type { DeviceRecord, Instant } from '../model.ts';
+import { digest } from '../secrecy/cipher.ts';
+import type { History } from '../vendor/contract.ts';
+import { BURST_MS, reuseMs } from './freshness.ts';
+import type { HistoryKind } from './kinds.ts';
+import { collectPages, placeOf, remainingQuery, type Page, type PageRequest } from './pager.ts';
+import { readHistory } from './read.ts';
+
+export interface HistoryArguments {
+  from: Instant;
+  to: Instant;
+  channel?: number | null;
+  types?: EventType[] | null;
+  first?: number | null;
+  after?: string | null;
+}
+
+export interface DevicePageRequest<Row> {
+  kind: HistoryKind<Row>;
+  history: History<Row>;
+  device: DeviceRecord;
+  args: HistoryArguments;
+}
+
+export interface DevicePage<Row> {
+  nodes: Row[];
+  pageInfo: PageInfo;
+}
+
+const PLACE = z.tuple([z.number(), z.string()]);
+
+/** One page of a device's history: checked, cached, and read together with the rest of its batch. */
+export async function readDevicePage<Row extends { sourceId: string }>(
+  { platform, account, services }: ServedAccount,
+  loaders: Loaders,
+  { kind, history, device, args }: DevicePageRequest<Row>,
+): Promise<DevicePage<Row>> {
+  const { from, to, channel = null, types = null } = args;
+  const first = checkFirst(args.first ?? kind.defaultFirst, kind.mostFirst);
+  checkRange(from, to, platform.settings.limits.rangeDays);
+  checkChannel(device, channel);
+  const question = [kind.name, from, to, channel, types];
+  const owner = (): string => digest([device.id, question]);
+  const after = args.after == null ? null : decodeCursor(args.after, owner(), PLACE);
+  const request: PageRequest = {
+    query: { from, to, channel, types, wanted: first + 1 },
+    first,
+    after,
+  };
+  const key = [question, first, after];
+
+  async function read(devices: readonly DeviceRecord[]): Promise<Page<Row>[]> {
+    const chunks = readHistory(history, devices, remainingQuery(kind, request));
+    const pages = await collectPages(
+      kind,
+      chunks,
+      devices.map(({ sourceId }) => sourceId),
+      request,
+    );
+    return pages.map((page) => ({ ...page, rows: page.rows.map(withoutSecrets) }));
+  }
+  function withoutSecrets(row: Row): Row {
+    return 'raw' in row ? { ...row, raw: platform.secrets.scrub(row.raw) } : row;
+  }
+  // A device that is read on its own is a batch of its own, so that it also fails on its own.
+  const batch = JSON.stringify([account.id, key, 'perDevice' in history && device.id]);
+  const { rows, hasNextPage } = await services.cache.remember(
+    {
+      group: device.sourceId,
+      key,
+      ttlMs: reuseMs(platform, to),
+      shortenTo: (page) =>
+        page.rows.some((row) => kind.isUnfinished?.(row)) ? BURST_MS : Infinity,
+    },
+    () => loaders.get(batch, read).load(device),
+  );
+
+  const last = rows.at(-1);
+  return {
+    nodes: rows,
+    // Made only when it is asked for.
+    get pageInfo() {
+      return { hasNextPage, endCursor: last ? encodeCursor(owner(), placeOf(kind, last)) : null };
+    },
+  };
+}

@@ -1,0 +1,17 @@
+import type { Instant } from '../model.ts';
+import type { Platform } from '../platform.ts';
+import { MINUTE_MS, SECOND_MS } from '../time/clock.ts';
+
+/** A range counts as finished this long after its end. Until then vendors may still be filling it. */
+export const SETTLING_MS = 10 * MINUTE_MS;
+
+/** How long an answer about the present is reused: enough to serve a burst of dashboards with one call. */
+export const BURST_MS = 2 * SECOND_MS;
+
+/** How long an answer about a range that ends at `to` may be reused. */
+export function reuseMs(
+  { clock, settings }: Pick<Platform, 'clock' | 'settings'>,
+  to: Instant,
+): number {
+  return to < clock.now() - SETTLING_MS ? settings.history.cacheSeconds * SECOND_MS : BURST_MS;
+}
