@@ -16,7 +16,6 @@ generates:
     config:
       federation: true
       mappers:
-        Account: '@sightline/core#AccountEntry'
         Device: '@sightline/core#DeviceRecord'
         Event: '@sightline/core#EventRecord'
         Media: '@sightline/core#MediaRecord'

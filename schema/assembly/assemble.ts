@@ -99,7 +99,9 @@ function listVendors(node: DefinitionNode, vendorNames: string[]): DefinitionNod
  * A vendor gets its own two types with the `@fromVendor` fields, and whatever its SDL adds.
  */
 export function assembleSubgraphs(sharedSdl: string, vendorSdl: SdlByName): SdlByName {
-  const shared = parse(sharedSdl).definitions.map((node) => listVendors(node, Object.keys(vendorSdl)));
+  const shared = parse(sharedSdl).definitions.map((node) =>
+    listVendors(node, Object.keys(vendorSdl)),
+  );
   const sharedTypes = shared.filter(({ kind }) => kind !== Kind.OBJECT_TYPE_EXTENSION);
   const subgraphs: SdlByName = {};
   const entities: DefinitionNode[] = [];

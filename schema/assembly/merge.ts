@@ -21,7 +21,10 @@ export function mergeTypes(definitions: readonly DefinitionNode[]): Types {
   }
   for (const extension of definitions.filter(isTypeExtensionNode)) {
     const type = types.get(extension.name.value);
-    if (extension.kind !== Kind.OBJECT_TYPE_EXTENSION || type?.kind !== Kind.OBJECT_TYPE_DEFINITION) {
+    if (
+      extension.kind !== Kind.OBJECT_TYPE_EXTENSION ||
+      type?.kind !== Kind.OBJECT_TYPE_DEFINITION
+    ) {
       throw new Error(`${extension.name.value} is extended, but is not an object type.`);
     }
     const fields = [...(type.fields ?? []), ...(extension.fields ?? [])];

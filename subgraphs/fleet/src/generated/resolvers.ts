@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { AccountEntry, DeviceRecord, EventRecord, MediaRecord, TaskRecord, TripRecord } from '@sightline/core';
+import type { DeviceRecord, EventRecord, MediaRecord, TaskRecord, TripRecord } from '@sightline/core';
 import type { DevicePage } from '../devices/list.ts';
 import type { Edge } from '../events/edge.ts';
 export type Maybe<T> = T | null;
@@ -880,7 +880,7 @@ export type FederationReferenceTypes = {
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
-  Account: ResolverTypeWrapper<AccountEntry>;
+  Account: ResolverTypeWrapper<Account>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   AccountState: AccountState;
   AngelcamDevice: ResolverTypeWrapper<AngelcamDevice>;
@@ -937,7 +937,7 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
-  Account: AccountEntry;
+  Account: Account;
   ID: Scalars['ID']['output'];
   AngelcamDevice: AngelcamDevice | FederationReferenceTypes['AngelcamDevice'];
   AngelcamEvent: AngelcamEvent | FederationReferenceTypes['AngelcamEvent'];

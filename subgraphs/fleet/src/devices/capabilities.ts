@@ -1,0 +1,23 @@
+import type { DeviceRecord } from '@sightline/core';
+import type { Capability, Feature } from '@sightline/schema';
+
+const FEATURES: Feature[] = [
+  'LIVE_STREAMS',
+  'RECORDINGS',
+  'PLAYBACK',
+  'CLIPS',
+  'EVENTS',
+  'POSITIONS',
+  'TRACK',
+  'TRIPS',
+  'HEALTH',
+  'COMMANDS',
+];
+
+export function capabilitiesOf({ unsupported }: DeviceRecord): Capability[] {
+  return FEATURES.map((feature) => ({
+    feature,
+    supported: !unsupported[feature],
+    reason: unsupported[feature] ?? null,
+  }));
+}

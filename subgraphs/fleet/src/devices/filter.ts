@@ -1,0 +1,89 @@
+import {
+  badInput,
+  splitId,
+  type Account,
+  type DeviceRecord,
+  type OperationContext,
+} from '@sightline/core';
+import type { BoundsInput, DeviceFilter, Position } from '@sightline/schema';
+
+/** A filter and the caller's permissions, ready to be applied many times. */
+export interface Selection {
+  /** Only these can hold a match. */
+  accounts: ReadonlyMap<string, Account>;
+  /** If set, only these can match. */
+  ids: ReadonlySet<string> | null;
+  /** The conditions on the device itself, if there are any. */
+  test: ((device: DeviceRecord) => boolean) | null;
+}
+
+function checkBounds({ south, west, north, east }: BoundsInput): void {
+  if (Math.abs(south) > 90 || Math.abs(north) > 90)
+    throw badInput('`south` and `north` must be from -90 to 90.');
+  if (Math.abs(west) > 180 || Math.abs(east) > 180)
+    throw badInput('`west` and `east` must be from -180 to 180.');
+  if (south > north) throw badInput('`south` is greater than `north`. Swap them.');
+}
+
+function isWithin({ south, west, north, east }: BoundsInput, position: Position | null): boolean {
+  if (!position || position.latitude < south || position.latitude > north) return false;
+  const { longitude } = position;
+  return west <= east
+    ? longitude >= west && longitude <= east
+    : longitude >= west || longitude <= east;
+}
+
+/** Upper case, because it also makes one of ß and SS, and of σ and ς. */
+function fold(text: string): string {
+  return text.normalize('NFKC').toUpperCase();
+}
+
+// A changed name makes a new record, so this cannot go stale.
+const searchTexts = new WeakMap<DeviceRecord, string>();
+
+function searchTextOf(device: DeviceRecord): string {
+  let text = searchTexts.get(device);
+  if (text === undefined)
+    searchTexts.set(device, (text = fold(`${device.name}\n${device.sourceId}`)));
+  return text;
+}
+
+export function select(
+  context: OperationContext,
+  filter: DeviceFilter | null | undefined,
+): Selection {
+  const { ids, vendors, accountIds, states, search, within } = filter ?? {};
+  if (within) checkBounds(within);
+  const needle = fold(search?.trim() ?? '');
+  const accounts = context
+    .accounts()
+    .filter(
+      ({ id, vendor }) => (accountIds?.includes(id) ?? true) && (vendors?.includes(vendor) ?? true),
+    );
+
+  function test(device: DeviceRecord): boolean {
+    if (states && !states.includes(device.status.state)) return false;
+    if (within && !isWithin(within, device.position)) return false;
+    return needle === '' || searchTextOf(device).includes(needle);
+  }
+  return {
+    accounts: new Map(accounts.map((account) => [account.id, account])),
+    ids: ids ? new Set(ids) : null,
+    test: states || within || needle ? test : null,
+  };
+}
+
+/** Await this before reading a selection's devices. */
+export async function refresh({ accounts }: Selection): Promise<void> {
+  await Promise.all([...accounts.values()].map(({ devices }) => devices.current()));
+}
+
+/** A device that has been removed still matches by its id, its account and its vendor. */
+export function selects({ accounts, ids, test }: Selection, deviceId: string): boolean {
+  const { accountId, rest } = splitId(deviceId);
+  const account = accounts.get(accountId);
+  if (!account || (ids && !ids.has(deviceId))) return false;
+  if (!test) return true;
+  const device = account.devices.get(rest);
+  return device !== undefined && test(device);
+}

@@ -1,0 +1,83 @@
+import {
+  checkFirst,
+  decodeCursor,
+  encodeCursor,
+  splitId,
+  type DeviceRecord,
+  type OperationContext,
+} from '@sightline/core';
+import type { PageInfo, QueryDevicesArgs } from '@sightline/schema';
+import { z } from 'zod';
+import { refresh, select, type Selection } from './filter.ts';
+
+export interface DevicePage {
+  nodes: DeviceRecord[];
+  pageInfo: PageInfo;
+  selection: Selection;
+}
+
+/** Sorted runs of devices which, one after the other, are all the candidates in order of id. */
+function candidateRuns({ accounts, ids }: Selection): (readonly DeviceRecord[])[] {
+  if (!ids) {
+    const byId = [...accounts.values()].sort((a, b) => (`${a.id}:` < `${b.id}:` ? -1 : 1));
+    return byId.map(({ devices }) => devices.all());
+  }
+  const named = [...ids]
+    .sort()
+    .map(splitId)
+    .map(({ accountId, rest }) => accounts.get(accountId)?.devices.get(rest));
+  return [named.filter((device) => device !== undefined)];
+}
+
+function firstIndexAfter(run: readonly DeviceRecord[], id: string): number {
+  let [low, high] = [0, run.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((run[middle]?.id ?? '') <= id) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function selectedDevices(
+  selection: Selection,
+  afterId = '',
+  most = Infinity,
+): DeviceRecord[] {
+  const found: DeviceRecord[] = [];
+  for (const run of candidateRuns(selection)) {
+    for (
+      let index = firstIndexAfter(run, afterId);
+      index < run.length && found.length < most;
+      index++
+    ) {
+      const device = run[index];
+      if (device && (!selection.test || selection.test(device))) found.push(device);
+    }
+  }
+  return found;
+}
+
+export function countDevices(selection: Selection): number {
+  if (selection.test) return selectedDevices(selection).length;
+  return candidateRuns(selection).reduce((sum, run) => sum + run.length, 0);
+}
+
+export async function listDevices(
+  context: OperationContext,
+  args: QueryDevicesArgs,
+): Promise<DevicePage> {
+  const first = checkFirst(args.first ?? 100);
+  const afterId = args.after == null ? '' : decodeCursor(args.after, 'devices', z.string());
+  const selection = select(context, args.filter);
+  await refresh(selection);
+
+  const found = selectedDevices(selection, afterId, first + 1);
+  const nodes = found.slice(0, first);
+  const last = nodes.at(-1);
+  const pageInfo = {
+    hasNextPage: found.length > first,
+    endCursor: last ? encodeCursor('devices', last.id) : null,
+  };
+  return { nodes, pageInfo, selection };
+}

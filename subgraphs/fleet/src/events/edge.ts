@@ -1,0 +1,54 @@
+import {
+  decodeCursor,
+  encodeCursor,
+  isAfter,
+  SightlineError,
+  sortKey,
+  type EventRecord,
+  type JournalState,
+} from '@sightline/core';
+import { z } from 'zod';
+
+export interface Edge {
+  epoch: string;
+  streamId: string;
+  node: EventRecord;
+}
+
+/** A place in the order of arrival, for resuming, and in the order of the feed, for paging. */
+const PLACE = z.tuple([z.string(), z.string().regex(/^\d{1,15}-\d{1,15}$/), z.string().nullable()]);
+
+export interface Place {
+  epoch: string;
+  streamId: string;
+  /** Null in a `liveCursor`. */
+  sortKey: string | null;
+}
+
+export function cursorOf({ epoch, streamId, node }: Edge): string {
+  return encodeCursor('events', [epoch, streamId, sortKey(node)]);
+}
+
+export function liveCursorOf({ epoch, head }: JournalState): string {
+  return encodeCursor('events', [epoch, head, null]);
+}
+
+export function placeOf(cursor: string): Place {
+  const [epoch, streamId, key] = decodeCursor(cursor, 'events', PLACE);
+  return { epoch, streamId, sortKey: key };
+}
+
+export function cursorExpired(): SightlineError {
+  return new SightlineError(
+    'CURSOR_EXPIRED',
+    'The journal no longer holds everything after this cursor. Query `events` and subscribe from its `liveCursor`; `Device.events` has what is older.',
+  );
+}
+
+/** Throws unless every entry after the place is still in the journal. */
+export function checkReaches(
+  state: JournalState,
+  { epoch, streamId }: Omit<Place, 'sortKey'>,
+): void {
+  if (epoch !== state.epoch || isAfter(state.trimmed, streamId)) throw cursorExpired();
+}

@@ -1,0 +1,42 @@
+import { badInput, checkFirst, checkRange, type OperationContext } from '@sightline/core';
+import type { PageInfo, QueryEventsArgs } from '@sightline/schema';
+import { refresh, select, selects } from '../devices/filter.ts';
+import { cursorOf, liveCursorOf, placeOf, type Edge } from './edge.ts';
+
+export interface Feed {
+  edges: Edge[];
+  pageInfo: PageInfo;
+  liveCursor: string;
+}
+
+export async function readFeed(context: OperationContext, args: QueryEventsArgs): Promise<Feed> {
+  const { filter, from = null, to = null, after } = args;
+  const { journal } = context.platform;
+  const first = checkFirst(args.first ?? 100);
+  if (from !== null && to !== null) checkRange(from, to);
+  const before = after == null ? null : placeOf(after).sortKey;
+  if (after != null && before === null)
+    throw badInput('A `liveCursor` is for the subscription. To page, pass `pageInfo.endCursor`.');
+
+  const selection = select(context, filter?.devices);
+  // The head is read first, so an event that arrives meanwhile may come twice, but is never missed.
+  const [state] = await Promise.all([journal.state(), refresh(selection)]);
+  const entries = await journal.list({
+    from,
+    to,
+    before,
+    count: first + 1,
+    matches: (type, deviceId) =>
+      (filter?.types?.includes(type) ?? true) && selects(selection, deviceId),
+  });
+
+  const edges = entries
+    .slice(0, first)
+    .map(({ streamId, event }) => ({ epoch: state.epoch, streamId, node: event }));
+  const last = edges.at(-1);
+  return {
+    edges,
+    pageInfo: { hasNextPage: entries.length > first, endCursor: last ? cursorOf(last) : null },
+    liveCursor: liveCursorOf(state),
+  };
+}

@@ -1,0 +1,139 @@
+import {
+  Alarm,
+  isAfter,
+  JOURNAL_CHANNEL,
+  Mailbox,
+  SECOND_MS,
+  systemClock,
+  type JournalEntry,
+  type Platform,
+} from '@sightline/core';
+import type { EventType } from '@sightline/schema';
+import { refresh, selects, type Selection } from '../devices/filter.ts';
+import { Audience } from '../live/audience.ts';
+import { checkReaches, cursorExpired, type Edge, type Place } from './edge.ts';
+
+const ENTRIES_PER_READ = 500;
+const RETRY_MS = 250;
+// In case a nudge is lost, as when Redis is emptied.
+const LOOK_EVERY_MS = 5 * SECOND_MS;
+
+type Position = Omit<Place, 'sortKey'>;
+
+/** Reads the journal once for the whole process, and hands each event to the subscriptions that want it. */
+export class JournalTail {
+  readonly #platform: Platform;
+  readonly #audience = new Audience<Edge>();
+  readonly #live = new Set<Mailbox<Edge>>();
+  #position: Position | undefined;
+
+  constructor(platform: Platform) {
+    this.#platform = platform;
+  }
+
+  async run(signal: AbortSignal): Promise<void> {
+    const alarm = new Alarm(systemClock);
+    const ring = (): void => alarm.ring();
+    const stopListening = this.#platform.bus.listen(JOURNAL_CHANNEL, {
+      onMessage: ring,
+      onGap: ring,
+    });
+    while (!signal.aborted) {
+      const pauseMs = await this.#advance().catch(() => RETRY_MS);
+      if (pauseMs > 0) await alarm.wait(pauseMs, signal);
+    }
+    stopListening();
+  }
+
+  /** Replays from the place at the reader's own pace, then joins the tail where the replay ended. */
+  async follow(
+    selection: Selection,
+    types: EventType[] | null,
+    after: Position | null,
+  ): Promise<Mailbox<Edge>> {
+    const { journal, settings } = this.#platform;
+    const [state] = await Promise.all([journal.state(), refresh(selection)]);
+    this.#position ??= { epoch: state.epoch, streamId: state.head };
+    if (after) checkReaches(state, after);
+    let position = after ?? { epoch: state.epoch, streamId: state.head };
+    let leave: (() => void) | undefined;
+
+    const deliver = (edge: Edge): void => {
+      const isNew = edge.epoch !== position.epoch || isAfter(edge.streamId, position.streamId);
+      if (isNew && (types?.includes(edge.node.type) ?? true)) mailbox.push(edge);
+    };
+    const joinUnlessBehind = (): boolean => {
+      const tail = this.#position;
+      if (tail?.epoch === position.epoch && isAfter(tail.streamId, position.streamId)) return false;
+      if (mailbox.isClosed) return true;
+      leave = this.#audience.join(selection, deliver);
+      this.#live.add(mailbox);
+      return true;
+    };
+    const refill = async (): Promise<boolean> => {
+      if (leave || joinUnlessBehind()) return false;
+      const count = Math.min(ENTRIES_PER_READ, settings.limits.subscriptionBacklog);
+      const { entries, state: now } = await journal.readAfter(position.streamId, count);
+      checkReaches(now, position);
+      // The tail is ahead, so there must be entries, unless Redis came back with an older copy.
+      if (entries.length === 0) throw cursorExpired();
+      for (const edge of announced(entries, position.epoch))
+        if (selects(selection, edge.node.deviceId)) deliver(edge);
+      position = { ...position, streamId: entries.at(-1)?.streamId ?? position.streamId };
+      return true;
+    };
+
+    const mailbox: Mailbox<Edge> = new Mailbox({
+      limit: settings.limits.subscriptionBacklog,
+      refill,
+      markOf: ({ epoch, streamId }) => `${epoch} ${streamId}`,
+      onClose: () => {
+        leave?.();
+        this.#live.delete(mailbox);
+      },
+    });
+    joinUnlessBehind();
+    return mailbox;
+  }
+
+  /** Returns how long to wait before the next read. */
+  async #advance(): Promise<number> {
+    const { journal, accounts } = this.#platform;
+    if (!this.#position) {
+      const { epoch, head } = await journal.state();
+      this.#position ??= { epoch, streamId: head };
+    }
+    const { epoch, streamId } = this.#position;
+    const { entries, state } = await journal.readAfter(streamId, ENTRIES_PER_READ);
+    if (state.epoch !== epoch) {
+      this.#position = { epoch: state.epoch, streamId: '0-0' };
+      return 0;
+    }
+    if (
+      isAfter(state.trimmed, streamId) &&
+      !entries.some((entry) => entry.streamId === state.trimmed)
+    ) {
+      for (const mailbox of this.#live) mailbox.end(cursorExpired());
+      this.#position = { epoch, streamId: state.trimmed };
+      return 0;
+    }
+
+    // An event may be the first that is heard of a new device.
+    const strangers = entries.filter(
+      ({ event }) => !accounts.get(event.accountId)?.devices.get(event.sourceId),
+    );
+    if (this.#live.size > 0)
+      await Promise.all(
+        strangers.map(async ({ event }) => accounts.get(event.accountId)?.devices.current()),
+      );
+    for (const edge of announced(entries, epoch)) this.#audience.tell(edge.node.deviceId, edge);
+    this.#position = { epoch, streamId: entries.at(-1)?.streamId ?? streamId };
+    return entries.length === ENTRIES_PER_READ ? 0 : LOOK_EVERY_MS;
+  }
+}
+
+function announced(entries: JournalEntry[], epoch: string): Edge[] {
+  return entries
+    .filter(({ announce }) => announce)
+    .map(({ streamId, event }) => ({ epoch, streamId, node: event }));
+}

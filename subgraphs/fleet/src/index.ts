@@ -1,0 +1,48 @@
+import {
+  Alarm,
+  buildSchemaFor,
+  MINUTE_MS,
+  OperationContext,
+  type Platform,
+  type Subgraph,
+} from '@sightline/core';
+import { JournalTail } from './events/tail.ts';
+import { DeviceNews } from './live/device-news.ts';
+import { entityResolvers, fleetResolvers } from './resolvers.ts';
+
+async function keepJournalTrimmed(
+  { journal, clock, logger }: Platform,
+  signal: AbortSignal,
+): Promise<void> {
+  const alarm = new Alarm(clock);
+  while (!signal.aborted) {
+    await journal
+      .trim()
+      .catch((error: unknown) => logger.warn({ error }, 'Could not trim the journal'));
+    await alarm.wait(MINUTE_MS, signal);
+  }
+}
+
+/** The subgraph for what spans vendors. It reads Redis, and never calls a vendor. */
+export function createFleetSubgraph(platform: Platform): Subgraph {
+  const tail = new JournalTail(platform);
+  const stopping = new AbortController();
+  let running: Promise<void>[] = [];
+
+  return {
+    name: 'fleet',
+    schema: buildSchemaFor(
+      'fleet',
+      fleetResolvers(new DeviceNews(platform), tail),
+      entityResolvers(),
+    ),
+    createContext: (caller) => new OperationContext(platform, caller),
+    start() {
+      running = [tail.run(stopping.signal), keepJournalTrimmed(platform, stopping.signal)];
+    },
+    async close() {
+      stopping.abort();
+      await Promise.all(running);
+    },
+  };
+}

@@ -1,0 +1,89 @@
+import { randomUUID } from 'node:crypto';
+import {
+  Mailbox,
+  type DeviceRecord,
+  type MailboxRules,
+  type Platform,
+  type Status,
+  type TripRecord,
+} from '@sightline/core';
+import type { DeviceState, Position } from '@sightline/schema';
+import { refresh, type Selection } from '../devices/filter.ts';
+import { selectedDevices } from '../devices/list.ts';
+import { Audience } from './audience.ts';
+
+export interface PositionNews {
+  device: DeviceRecord;
+  position: Position;
+}
+
+export interface StatusNews {
+  device: DeviceRecord;
+  status: Status;
+  previous: DeviceState | null;
+}
+
+export interface TripNews {
+  device: DeviceRecord;
+  trip: TripRecord;
+}
+
+/** The sources of the subscriptions that follow devices. */
+export class DeviceNews {
+  readonly #positions = new Audience<PositionNews>();
+  readonly #statuses = new Audience<StatusNews>();
+  readonly #trips = new Audience<TripNews>();
+  readonly #backlog: number;
+  readonly #replicaId = randomUUID();
+  #fixCount = 0;
+
+  constructor({ accounts, settings }: Platform) {
+    this.#backlog = settings.limits.subscriptionBacklog;
+    for (const { devices, channel } of accounts.values()) {
+      devices.on('position', (device, position) => {
+        this.#fixCount += 1;
+        this.#positions.tell(device.id, { device, position });
+      });
+      devices.on('status', (device, status, previous) =>
+        this.#statuses.tell(device.id, { device, status, previous }),
+      );
+      channel.on('trip', (trip) => {
+        const device = devices.get(trip.sourceId);
+        if (device) this.#trips.tell(device.id, { device, trip });
+      });
+    }
+  }
+
+  async positions(selection: Selection): Promise<Mailbox<PositionNews>> {
+    await refresh(selection);
+    // No fix can come between joining and the snapshot, because nothing is awaited there.
+    const mailbox = this.#open(this.#positions, selection, {
+      keyOf: ({ device }) => device.id,
+      markOf: (_, isLast) => (isLast ? `${this.#replicaId} ${this.#fixCount}` : undefined),
+    });
+    for (const device of selectedDevices(selection)) {
+      if (device.position) mailbox.push({ device, position: device.position });
+    }
+    return mailbox;
+  }
+
+  async statusChanges(selection: Selection): Promise<Mailbox<StatusNews>> {
+    await refresh(selection);
+    return this.#open(this.#statuses, selection);
+  }
+
+  async tripUpdates(selection: Selection): Promise<Mailbox<TripNews>> {
+    await refresh(selection);
+    return this.#open(this.#trips, selection);
+  }
+
+  #open<Item>(
+    audience: Audience<Item>,
+    selection: Selection,
+    rules?: Partial<MailboxRules<Item>>,
+  ): Mailbox<Item> {
+    const leave = audience.join(selection, (item) => mailbox.push(item));
+    const mailbox = new Mailbox<Item>({ ...rules, limit: this.#backlog, onClose: leave });
+    return mailbox;
+  }
+}
