@@ -1,0 +1,75 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { createGatewayRuntime } from '@graphql-hive/gateway-runtime';
+import type { Platform } from '@sightline/core';
+import { readSupergraphSdl } from '@sightline/schema';
+import { useAroundExecution } from '../plugins/around-execution.ts';
+import { errorCodes } from '../plugins/error-codes.ts';
+import { inputChecks, useDateTimeCheck } from '../plugins/input-checks.ts';
+import { keyAliases } from '../plugins/key-aliases.ts';
+import { mixedIntrospection } from '../plugins/mixed-introspection.ts';
+import { loadEngine, type Engine } from './engine.ts';
+import type { Outcome } from './results.ts';
+import { transportsFor, type Executors } from './transport.ts';
+import type { GraphContext, Visit } from './visit.ts';
+
+export interface OperationParams {
+  query: string;
+  operationName?: string | null | undefined;
+  variables?: Record<string, unknown> | null | undefined;
+}
+
+/** The composed graph. */
+export interface Graph {
+  /** Answers a request by the GraphQL over HTTP specification. */
+  handle(request: IncomingMessage, response: ServerResponse, visit: Visit): Promise<void>;
+  /** Runs an operation that came over a WebSocket. */
+  run(params: OperationParams, visit: Visit): Promise<Outcome>;
+  close(): Promise<void>;
+}
+
+export async function createGraph(
+  platform: Platform,
+  executors: Executors,
+  engine: Engine,
+): Promise<Graph> {
+  const runtime = createGatewayRuntime<GraphContext>({
+    supergraph: readSupergraphSdl(),
+    unifiedGraphHandler: await loadEngine(engine, platform.logger),
+    transports: transportsFor(executors),
+    plugins: () => [
+      useDateTimeCheck(),
+      useAroundExecution([inputChecks, errorCodes(platform), keyAliases, mixedIntrospection]),
+    ],
+    // Merging an operation's requests into a new document each time would defeat the subgraphs' compiler.
+    __experimental__batchExecution: false,
+    // These are the gateway's own jobs.
+    maskedErrors: false,
+    subgraphErrors: false,
+    requestId: false,
+    logging: false,
+    cors: false,
+    graphiql: false,
+    landingPage: false,
+  });
+  // Until this has run, operations over WebSocket fail.
+  await runtime.getSchema();
+
+  return {
+    async handle(request, response, visit) {
+      await runtime(request, response, { visit });
+    },
+    async run({ query, operationName, variables }, visit) {
+      const params = {
+        query,
+        operationName: operationName ?? undefined,
+        variables: variables ?? undefined,
+      };
+      const request = new runtime.fetchAPI.Request('http://localhost/graphql', { method: 'POST' });
+      const context = { visit, params, request, waitUntil: runtime.waitUntil };
+      return (await runtime.getResultForParams({ params, request }, context as never)) as Outcome;
+    },
+    async close() {
+      await runtime.dispose();
+    },
+  };
+}

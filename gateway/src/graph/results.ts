@@ -1,0 +1,24 @@
+import type { ExecutionResult } from 'graphql';
+
+/** One result, or a subscription's many. */
+export type Outcome = ExecutionResult | AsyncIterable<ExecutionResult>;
+
+export function isStream(outcome: Outcome): outcome is AsyncIterable<ExecutionResult> {
+  return Symbol.asyncIterator in outcome;
+}
+
+/** Changes each result. A stream stays one that can be ended while it waits. */
+export function mapOutcome(
+  outcome: Outcome,
+  change: (result: ExecutionResult) => ExecutionResult,
+): Outcome {
+  if (!isStream(outcome)) return change(outcome);
+  const source = outcome[Symbol.asyncIterator]();
+  const mapped: AsyncIterableIterator<ExecutionResult> = {
+    next: () =>
+      source.next().then((step) => (step.done ? step : { done: false, value: change(step.value) })),
+    return: () => source.return?.() ?? Promise.resolve({ done: true, value: undefined }),
+    [Symbol.asyncIterator]: () => mapped,
+  };
+  return mapped;
+}

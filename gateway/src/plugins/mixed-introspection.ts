@@ -1,0 +1,65 @@
+import {
+  execute,
+  Kind,
+  TypeInfo,
+  visit,
+  visitWithTypeInfo,
+  type DocumentNode,
+  type GraphQLSchema,
+} from 'graphql';
+import { isStream } from '../graph/results.ts';
+import type { Around } from './around-execution.ts';
+
+interface Halves {
+  data: DocumentNode;
+  introspection: DocumentNode;
+}
+
+const split = new WeakMap<DocumentNode, Halves | null>();
+
+/** Puts `__typename` in the place of one kind of root field, which keeps the order of the answer. */
+function without(schema: GraphQLSchema, document: DocumentNode, kind: keyof Halves): DocumentNode {
+  const types = new TypeInfo(schema);
+  return visit(
+    document,
+    visitWithTypeInfo(types, {
+      Field({ alias, name, directives }) {
+        if (types.getParentType() !== schema.getQueryType() || name.value === '__typename')
+          return undefined;
+        if (name.value.startsWith('__') !== (kind === 'introspection')) return undefined;
+        const placeholder = { ...name, value: `sightlinePlaceOf${(alias ?? name).value}` };
+        return {
+          kind: Kind.FIELD,
+          alias: placeholder,
+          name: { ...name, value: '__typename' },
+          directives,
+        };
+      },
+    }),
+  );
+}
+
+function halvesOf(schema: GraphQLSchema, document: DocumentNode): Halves | null {
+  const data = without(schema, document, 'introspection');
+  return data === document ? null : { data, introspection: without(schema, document, 'data') };
+}
+
+/** The router engine answers null for data fields that stand beside `__schema` or `__type`, so the two run apart. */
+export const mixedIntrospection: Around = (args, proceed) => {
+  if (!split.has(args.document)) split.set(args.document, halvesOf(args.schema, args.document));
+  const halves = split.get(args.document);
+  if (!halves) return proceed(args);
+
+  const parts = [
+    proceed({ ...args, document: halves.data }),
+    execute({ ...args, document: halves.introspection }),
+  ] as const;
+  return Promise.all(parts).then(([outcome, meta]) => {
+    if (isStream(outcome) || !outcome.data) return outcome;
+    const entries = Object.entries(outcome.data).map(([key, value]): [string, unknown] => {
+      const metaKey = /^sightlinePlaceOf(.+)$/.exec(key)?.[1];
+      return metaKey ? [metaKey, meta.data?.[metaKey]] : [key, value];
+    });
+    return { ...outcome, data: Object.fromEntries(entries) };
+  });
+};

@@ -1,0 +1,90 @@
+import { slowConsumer, toPublicError, type Platform } from '@sightline/core';
+import type { ExecutionResult } from 'graphql';
+import type { Graph } from '../graph/graph.ts';
+import { SharedExecution } from './shared-execution.ts';
+import type { Subscriber } from './subscriber.ts';
+
+/**
+ * Lets subscribers share an execution when operation, variables and permissions are the same.
+ * One that begins with a replay or a snapshot runs alone until its marks show that it has caught up.
+ */
+export class SubscriptionHub {
+  readonly #platform: Platform;
+  readonly #graph: Graph;
+  /** By key: the execution that a subscriber can join as it is. */
+  readonly #live = new Map<string, SharedExecution>();
+  /** By key and the mark of the last event sent. */
+  readonly #byMark = new Map<string, Map<string, SharedExecution>>();
+
+  constructor(platform: Platform, graph: Graph) {
+    this.#platform = platform;
+    this.#graph = graph;
+  }
+
+  serve(subscriber: Subscriber): void {
+    const { key, startsLive } = subscriber.plan;
+    const running = key !== null && startsLive ? this.#live.get(key) : undefined;
+    if (running) running.add(subscriber);
+    else this.#start(subscriber);
+  }
+
+  #start(first: Subscriber): void {
+    const { key, startsLive } = first.plan;
+    let lastMark: string | undefined;
+
+    const forgetMark = (): void => {
+      const marks = key === null ? undefined : this.#byMark.get(key);
+      if (lastMark !== undefined && marks?.get(lastMark) === execution) marks.delete(lastMark);
+      lastMark = undefined;
+    };
+    const closeToJoiners = (): void => {
+      if (key !== null && this.#live.get(key) === execution) this.#live.delete(key);
+    };
+    const mergeOrNote = (key: string, mark: string): void => {
+      const marks = this.#byMark.get(key) ?? new Map<string, SharedExecution>();
+      const twin = marks.get(mark);
+      if (twin) {
+        if (this.#live.get(key) === execution) this.#live.set(key, twin);
+        execution.handOver(twin);
+      } else {
+        this.#byMark.set(key, marks.set(mark, execution));
+        lastMark = mark;
+      }
+    };
+
+    const execution: SharedExecution = new SharedExecution({
+      onSent(mark) {
+        forgetMark();
+        if (key !== null && mark !== undefined) mergeOrNote(key, mark);
+      },
+      onStalled: closeToJoiners,
+      onLeftBehind: (subscriber) => this.#leaveBehind(subscriber),
+      onEnded: () => {
+        closeToJoiners();
+        forgetMark();
+        if (key !== null && this.#byMark.get(key)?.size === 0) this.#byMark.delete(key);
+      },
+    });
+    execution.add(first);
+    if (key !== null && startsLive) this.#live.set(key, execution);
+
+    const progress = { mark: undefined };
+    execution
+      .run(this.#graph.run(first.params, { ...first.visit, progress }), progress)
+      .catch((error: unknown) => execution.fail(this.#failure(error)));
+  }
+
+  #leaveBehind(subscriber: Subscriber): void {
+    const { outlet, plan, messageStart } = subscriber;
+    if (plan.canSkipAhead) {
+      subscriber.leave = outlet.whenDrained(() => this.serve(subscriber));
+    } else {
+      outlet.send(`${messageStart}${JSON.stringify(this.#failure(slowConsumer()))}}`);
+      subscriber.finish();
+    }
+  }
+
+  #failure(originalError: unknown): ExecutionResult {
+    return { data: null, errors: [toPublicError(this.#platform, { message: '', originalError })] };
+  }
+}
