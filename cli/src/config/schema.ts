@@ -1,0 +1,50 @@
+import {
+  configText,
+  configUrl,
+  isLoopbackHost,
+  tuningShape,
+  vendorLimitsShape,
+} from '@sightline/core';
+import { ENGINES } from '@sightline/gateway';
+import { z } from 'zod';
+
+const secret = z
+  .string()
+  .min(32, 'must have 32 characters or more; `openssl rand -hex 32` makes one');
+
+/** The file, less what each vendor says about its accounts. */
+export const configSchema = z
+  .strictObject({
+    listen: z
+      .strictObject({
+        host: configText.default('127.0.0.1'),
+        port: z.int().min(0).max(65_535).default(4000),
+      })
+      .prefault({}),
+    publicUrl: configUrl('http', 'https')
+      .optional()
+      .describe('In media links and webhook registrations. Default: the listen address.'),
+    redis: z
+      .url({ protocol: /^rediss?$/, error: 'must be a URL that starts with redis:// or rediss://' })
+      .optional()
+      .describe('Leave out for the embedded one.'),
+    dataDir: configText
+      .default('.sightline')
+      .describe('Where tokens are kept beside the embedded Redis.'),
+    secret: secret.describe('Encrypts stored tokens and seals media links.'),
+    previousSecrets: z
+      .array(secret)
+      .default([])
+      .describe('Earlier values of `secret`, which still decrypt.'),
+    auth: z.literal('none', 'must be `none`'),
+    engine: z.enum(ENGINES).default('auto').describe("The gateway's query engine."),
+    logLevel: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+    limits: z.strictObject(vendorLimitsShape).prefault({}),
+    ...tuningShape,
+    accounts: z.array(z.unknown()).min(1, 'must list at least one account'),
+  })
+  .superRefine(({ auth, listen }, check) => {
+    if (auth !== 'none' || isLoopbackHost(listen.host)) return;
+    const message = `\`none\` is accepted only on a loopback address, and listen.host is ${listen.host}`;
+    check.addIssue({ code: 'custom', path: ['auth'], message });
+  });

@@ -1,0 +1,2 @@
+export { loadConfig, parseConfig, type Config } from './config/parse.ts';
+export { startServer, type Running } from './run/one-process.ts';

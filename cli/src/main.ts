@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+import { Command, InvalidArgumentError } from 'commander';
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+}
+
+const port = wholeNumber(0, 65_535);
+
+// Each command is loaded when it is chosen, so that --help and errors come at once.
+const program = new Command('sightline')
+  .description('One GraphQL API over five video and telematics vendors.')
+  .showHelpAfterError('Add --help for the usage.');
+
+program
+  .command('demo')
+  .description('run with simulated vendors, the embedded Redis and no configuration')
+  .option('--port <number>', 'the port to listen on', port, 4000)
+  .action(async (options: { port: number }) => (await import('./commands/demo.ts')).demo(options));
+
+program
+  .command('serve')
+  .description('run the gateway and every subgraph in one process')
+  .requiredOption('--config <file>', 'the configuration file')
+  .option('--port <number>', 'the port to listen on, instead of listen.port', port)
+  .action(async (options: { config: string; port?: number }) =>
+    (await import('./commands/serve.ts')).serve(options),
+  );
+
+program
+  .command('simulate')
+  .description('run the simulated vendors alone, and print a configuration for them')
+  .option('--devices <number>', 'how many devices each vendor has', wholeNumber(1, 100_000))
+  .action(async (options: { devices?: number }) =>
+    (await import('./commands/simulate.ts')).simulate(options),
+  );
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exit(1);
+}

@@ -1,0 +1,45 @@
+import { randomBytes } from 'node:crypto';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { readAccount, sleep, systemClock, type Platform } from '@sightline/core';
+import { parseConfig } from '../config/parse.ts';
+import { startServer, type Running } from './one-process.ts';
+import type { RunOptions } from './platform.ts';
+import { startSimulators } from './simulators.ts';
+import { Teardown } from './teardown.ts';
+
+const CONNECT_WITHIN_MS = 10_000;
+
+/** So that a newcomer's first query already finds every vendor. */
+async function waitForAccounts(platform: Platform): Promise<void> {
+  const giveUpAt = performance.now() + CONNECT_WITHIN_MS;
+  for (const account of platform.accounts.values()) {
+    while (
+      (await readAccount(platform, account)).state === 'CONNECTING' &&
+      performance.now() < giveUpAt
+    ) {
+      await sleep(systemClock, 20);
+    }
+  }
+}
+
+/** The real server, with a configuration that points at simulators. It leaves nothing behind. */
+export function startDemo(
+  overrides: Record<string, unknown>,
+  options: RunOptions = {},
+): Promise<Running> {
+  return Teardown.around(async (teardown) => {
+    const dataDir = await mkdtemp(join(tmpdir(), 'sightline-demo-'));
+    teardown.add(() => rm(dataDir, { recursive: true, force: true }));
+    const { accounts } = teardown.use(await startSimulators({ lively: true }));
+    const secret = randomBytes(32).toString('hex');
+    const config = await parseConfig(
+      { secret, dataDir, accounts, auth: 'none', logLevel: 'warn', ...overrides },
+      dataDir,
+    );
+    const running = teardown.use(await startServer(config, options));
+    await waitForAccounts(running.platform);
+    return running;
+  });
+}

@@ -1,0 +1,49 @@
+import {
+  createLogger,
+  Secrets,
+  startPlatform,
+  systemClock,
+  type Clock,
+  type DestinationStream,
+  type Platform,
+} from '@sightline/core';
+import type { Vendor } from '@sightline/schema';
+import type { Config } from '../config/parse.ts';
+
+export interface RunOptions {
+  clock?: Clock;
+  /** Default: standard error. */
+  log?: DestinationStream;
+}
+
+export function startPlatformFor(
+  config: Config,
+  listenUrl: string,
+  { clock = systemClock, log = process.stderr }: RunOptions,
+): Promise<Platform> {
+  const { secret, previousSecrets, dataDir, limits, journal, history, trips, media, tasks } =
+    config;
+  const secrets = new Secrets();
+  for (const each of [secret, ...previousSecrets]) secrets.addConfigured(each);
+  return startPlatform({
+    clock,
+    secrets,
+    logger: createLogger(config.logLevel, secrets, log),
+    redis: config.redis ? { url: config.redis } : undefined,
+    accounts: config.accounts.map(({ config: { id }, vendor }) => ({
+      id,
+      vendor: vendor.name.toUpperCase() as Vendor,
+    })),
+    settings: {
+      publicUrl: config.publicUrl ?? listenUrl,
+      secrets: [secret, ...previousSecrets],
+      dataDir,
+      limits,
+      journal,
+      history,
+      trips,
+      media,
+      tasks,
+    },
+  });
+}

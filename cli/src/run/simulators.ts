@@ -1,0 +1,20 @@
+import { SIMULATORS, type Simulator, type SimulatorOptions } from '@sightline/simulators';
+
+export interface SimulatedVendors {
+  /** By account id. */
+  simulators: Map<string, Simulator>;
+  /** For `accounts` in a configuration. */
+  accounts: Record<string, unknown>[];
+  close(): Promise<void>;
+}
+
+export async function startSimulators(options: SimulatorOptions): Promise<SimulatedVendors> {
+  const started = await Promise.all(
+    Object.entries(SIMULATORS).map(async ([id, start]) => [id, await start(options)] as const),
+  );
+  return {
+    simulators: new Map(started),
+    accounts: started.map(([id, { account }]) => ({ id, ...account })),
+    close: async () => void (await Promise.all(started.map(([, simulator]) => simulator.close()))),
+  };
+}

@@ -1,0 +1,10 @@
+import type { VendorDefinition } from '@sightline/core';
+
+/** Every vendor. Each is loaded only when an account needs it. */
+export const VENDORS = new Map<string, () => Promise<{ vendor: VendorDefinition }>>([
+  ['angelcam', () => import('@sightline/angelcam')],
+  ['howen', () => import('@sightline/howen')],
+  ['tongjiai', () => import('@sightline/tongjiai')],
+  ['visionmax', () => import('@sightline/visionmax')],
+  ['zenitel', () => import('@sightline/zenitel')],
+]);

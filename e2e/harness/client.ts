@@ -1,0 +1,107 @@
+import { createClient, type ClientOptions } from 'graphql-ws';
+import { WebSocket } from 'ws';
+
+// Tests read answers as a JavaScript client would.
+export type Json = ReturnType<typeof JSON.parse>;
+
+export interface Answer {
+  data?: Json;
+  errors?: { message: string; path?: (string | number)[]; extensions: Json }[];
+}
+
+export interface Subscription {
+  /** The value of the root field in each event so far. */
+  items: Json[];
+  errors: NonNullable<Answer['errors']>;
+  isComplete: boolean;
+  stop(): void;
+}
+
+/** What a frontend does: queries over HTTP, subscriptions over graphql-ws. */
+export class ApiClient {
+  readonly url: string;
+  /** Every reply so far, as text, for tests that look for secrets. */
+  readonly replies: string[] = [];
+  readonly #headers: Record<string, string>;
+  readonly #sockets: { dispose(): unknown }[] = [];
+
+  constructor(url: string, token?: string) {
+    this.url = url;
+    this.#headers = token ? { authorization: `Bearer ${token}` } : {};
+  }
+
+  async request(query: string, variables?: object): Promise<Answer> {
+    const response = await fetch(`${this.url}/graphql`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', ...this.#headers },
+      body: JSON.stringify({ query, variables }),
+    });
+    const text = await response.text();
+    this.replies.push(text);
+    return JSON.parse(text);
+  }
+
+  /** The data. Any error fails the test. */
+  async query(query: string, variables?: object): Promise<Json> {
+    const { data, errors } = await this.request(query, variables);
+    if (errors) throw new Error(`The operation failed: ${JSON.stringify(errors)}`);
+    return data;
+  }
+
+  /** The first error, as its message beside its extensions. No error fails the test. */
+  async error(query: string, variables?: object): Promise<Json> {
+    const answer = await this.request(query, variables);
+    const [error] = answer.errors ?? [];
+    if (!error) throw new Error(`The operation did not fail: ${JSON.stringify(answer)}`);
+    return { message: error.message, ...error.extensions };
+  }
+
+  /** Resolves once the server is listening, so that whatever happens next is delivered. */
+  async subscribe(
+    query: string,
+    variables?: Record<string, unknown>,
+    options?: Partial<ClientOptions>,
+  ) {
+    const socket = createClient({
+      url: `${this.url.replace(/^http/, 'ws')}/graphql`,
+      webSocketImpl: WebSocket,
+      connectionParams: this.#headers,
+      retryAttempts: 0,
+      lazy: false,
+      onNonLazyError: () => {},
+      ...options,
+    });
+    this.#sockets.push(socket);
+    const subscription: Subscription = {
+      items: [],
+      errors: [],
+      isComplete: false,
+      stop: () => void socket.terminate(),
+    };
+    socket.subscribe<Json>(
+      { query, variables },
+      {
+        next: (answer) => {
+          this.replies.push(JSON.stringify(answer));
+          if (answer.data) subscription.items.push(Object.values(answer.data)[0]);
+          subscription.errors.push(...((answer.errors ?? []) as Subscription['errors']));
+        },
+        error: (errors) => {
+          if (Array.isArray(errors)) subscription.errors.push(...errors);
+          subscription.isComplete = true;
+        },
+        complete: () => (subscription.isComplete = true),
+      },
+    );
+    // The protocol does not confirm a subscription. These take the same way, and start behind it.
+    for (let round = 0; round < 2; round++) {
+      const probe = socket.iterate({ query: '{ events(first: 0) { liveCursor } }' });
+      await probe.next().catch(() => {});
+    }
+    return subscription;
+  }
+
+  async close() {
+    await Promise.allSettled(this.#sockets.map(async (socket) => socket.dispose()));
+  }
+}

@@ -1,0 +1,17 @@
+import { startAngelcam } from './angelcam/index.ts';
+import { startHowen } from './howen/index.ts';
+import type { Simulator, SimulatorOptions } from './kit/simulator.ts';
+import { startTongjiAi } from './tongjiai/index.ts';
+import { startVisionMax } from './visionmax/index.ts';
+import { startZenitel } from './zenitel/index.ts';
+
+export type { Simulator, SimulatorOptions };
+
+/** Every simulator, by the id of its account in the demo. */
+export const SIMULATORS: Record<string, (options?: SimulatorOptions) => Promise<Simulator>> = {
+  shops: startAngelcam,
+  depot: startHowen,
+  helmets: startTongjiAi,
+  vans: startVisionMax,
+  gates: startZenitel,
+};
