@@ -115,6 +115,31 @@ export class VendorHttp {
     return this.#reply(request, response);
   }
 
+  /** Opens a socket of another protocol under a call's allowance, breaker, budget and metrics. */
+  async connect<T>(operation: string, open: (timeoutMs: number) => Promise<T>): Promise<T> {
+    const { account, budget, metrics } = this.#parts;
+    const scope = currentScope();
+    this.#spendAllowance(scope);
+    this.#breaker.admit();
+    await budget.take();
+
+    const timeoutMs = Math.min(this.timeoutMs, this.#timeLeftMs(scope));
+    const stopTimer = metrics.vendorLatency.startTimer({ account: account.id });
+    let outcome = 'failed';
+    try {
+      const socket = await open(timeoutMs);
+      outcome = 'connected';
+      this.#breaker.succeeded();
+      return socket;
+    } catch (error) {
+      scope.signal?.throwIfAborted();
+      throw this.#failed(error instanceof SightlineError ? error : this.networkFailure(error));
+    } finally {
+      stopTimer();
+      metrics.vendorCalls.inc({ account: account.id, operation, outcome });
+    }
+  }
+
   /** Explains the error of one of the account's sockets, HTTP or not. */
   networkFailure(cause: unknown): SightlineError {
     return networkFailure(this.#parts.vendorTitle, this.#parts.account.id, cause);

@@ -148,7 +148,9 @@ export class MediaRelay {
       );
     }
     if (source.kind === 'redirect') {
-      response.writeHead(302, { location: webUrl(source.url).href, 'content-length': 0 }).end();
+      const isRtsp = ticket.format === 'RTSP' && /^rtsps?:\/\//.test(source.url);
+      const location = isRtsp ? source.url : webUrl(source.url).href;
+      response.writeHead(302, { location, 'content-length': 0 }).end();
       return;
     }
     if (source.kind === 'stream') return this.#serveStream(viewing, source);
