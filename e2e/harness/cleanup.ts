@@ -6,7 +6,10 @@ import { onTestFinished, TestRunner } from 'vitest';
 /** Inside a test, closes the thing when the test ends. In `beforeAll`, that is left to the caller. */
 export async function closing<Thing extends { close(): unknown }>(thing: Thing | Promise<Thing>) {
   const started = await thing;
-  if (TestRunner.getCurrentTest()) onTestFinished(async () => void (await started.close()));
+  if (TestRunner.getCurrentTest())
+    onTestFinished(async () => {
+      await started.close();
+    });
   return started;
 }
 

@@ -76,7 +76,7 @@ export class ApiClient {
       items: [],
       errors: [],
       isComplete: false,
-      stop: () => void socket.terminate(),
+      stop: () => socket.terminate(),
     };
     socket.subscribe<Json>(
       { query, variables },
@@ -93,11 +93,11 @@ export class ApiClient {
         complete: () => (subscription.isComplete = true),
       },
     );
-    // The protocol does not confirm a subscription. These take the same way, and start behind it.
-    for (let round = 0; round < 2; round++) {
-      const probe = socket.iterate({ query: '{ events(first: 0) { liveCursor } }' });
-      await probe.next().catch(() => {});
-    }
+    // The protocol does not confirm a subscription, but the server runs a query only behind it.
+    await socket
+      .iterate({ query: '{ __typename }' })
+      .next()
+      .catch(() => {});
     return subscription;
   }
 

@@ -1,6 +1,7 @@
+import assert from 'node:assert/strict';
 import { parseConfig, startServer } from '@sightline/cli';
 import type { Clock, Platform } from '@sightline/core';
-import { expect } from 'vitest';
+import { vi } from 'vitest';
 import { closing, temporaryFolder } from './cleanup.ts';
 import { ApiClient } from './client.ts';
 
@@ -34,7 +35,10 @@ export class TestSightline extends ApiClient {
   async connected() {
     const pending = async () =>
       (await this.accounts()).filter(({ state }: { state: string }) => state !== 'CONNECTED');
-    await expect.poll(pending).toEqual([]);
+    await vi.waitFor(async () => assert.deepEqual(await pending(), []), {
+      timeout: 15_000,
+      interval: 20,
+    });
     return this;
   }
 

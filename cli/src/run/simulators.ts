@@ -15,6 +15,8 @@ export async function startSimulators(options: SimulatorOptions): Promise<Simula
   return {
     simulators: new Map(started),
     accounts: started.map(([id, { account }]) => ({ id, ...account })),
-    close: async () => void (await Promise.all(started.map(([, simulator]) => simulator.close()))),
+    close: async () => {
+      await Promise.all(started.map(([, simulator]) => simulator.close()));
+    },
   };
 }

@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { once, setMaxListeners } from 'node:events';
 import { withScope } from '../calls/scope.ts';
 import { accountKey } from '../redis/keys.ts';
 import { Lease } from '../redis/lease.ts';
@@ -6,6 +6,7 @@ import { TaskWorker } from '../tasks/worker.ts';
 import { Alarm } from '../time/alarm.ts';
 import { systemClock } from '../time/clock.ts';
 import type { Job } from '../vendor/contract.ts';
+import { Candidates } from './candidates.ts';
 import { catchUpJob } from './catch-up-job.ts';
 import { directoryJob } from './directory-job.ts';
 import { JobLoop } from './job-loop.ts';
@@ -64,25 +65,50 @@ async function work(served: ServedAccount, lease: Lease, signal: AbortSignal): P
   await Promise.allSettled(running);
 }
 
-/** Owns the account whenever no other replica does, until `stopping` aborts. */
-export async function seekOwnership(served: ServedAccount, stopping: AbortSignal): Promise<void> {
-  const { platform, account, services } = served;
+/** Owns the account until the lease is lost, it is another replica's turn, or `stopping` aborts. */
+async function own(
+  served: ServedAccount,
+  lease: Lease,
+  candidates: Candidates,
+  stopping: AbortSignal,
+): Promise<void> {
+  const { logger } = served.services;
+  const done = new AbortController();
+  const signal = AbortSignal.any([stopping, lease.signal, done.signal]);
+  setMaxListeners(0, signal);
+  logger.info('This replica now owns the account');
+  const working = withScope({ priority: 'background', signal, fence: lease.fence }, () =>
+    work(served, lease, signal),
+  ).catch((error: unknown) => {
+    logger.warn({ error }, 'Could not take the account over');
+    done.abort();
+  });
+
   const pause = new Alarm(systemClock);
+  while (!signal.aborted) {
+    await pause.wait(ASK_EVERY_MS, signal);
+    if (!signal.aborted && (await candidates.isAnothersTurn().catch(() => false))) done.abort();
+  }
+  await working;
+  await lease.release();
+  logger.info('This replica no longer owns the account');
+}
+
+/** Stands ready to own the account until `stopping` aborts. */
+export async function seekOwnership(served: ServedAccount, stopping: AbortSignal): Promise<void> {
+  const { platform, account } = served;
+  const candidates = new Candidates(platform, account.id);
+  const pause = new Alarm(systemClock);
+  async function tryToTake(): Promise<Lease | null> {
+    return (await candidates.isAnothersTurn())
+      ? null
+      : Lease.take(platform.store, accountKey(account.id, 'lease'));
+  }
+
   while (!stopping.aborted) {
-    const lease = await Lease.take(platform.store, accountKey(account.id, 'lease')).catch(
-      () => null,
-    );
-    if (lease) {
-      services.logger.debug('This replica now owns the account');
-      const signal = AbortSignal.any([stopping, lease.signal]);
-      await withScope({ priority: 'background', signal, fence: lease.fence }, () =>
-        work(served, lease, signal),
-      )
-        .catch((error: unknown) =>
-          services.logger.warn({ error }, 'Could not take the account over'),
-        )
-        .finally(() => lease.release());
-    }
+    const lease = await tryToTake().catch(() => null);
+    if (lease) await own(served, lease, candidates, stopping);
     await pause.wait(ASK_EVERY_MS, stopping);
   }
+  await candidates.withdraw();
 }

@@ -77,7 +77,7 @@ export interface FeedQuery {
   /** The sort key of the last event of the previous page. */
   before: string | null;
   count: number;
-  matches(type: EventType, deviceId: string): boolean;
+  matches: (type: EventType, deviceId: string) => boolean;
 }
 
 type StreamRow = [id: string, fields: string[]];

@@ -185,8 +185,15 @@ export class Login<Token> {
     const key = accountKey(accountId, `token-lock:${this.#rules.name ?? 'login'}`);
     for (let waitedMs = 0; waitedMs < LOCK_WAIT_MS; waitedMs += LOCK_POLL_MS) {
       const lock = await Lease.take(store, key);
-      if (lock) return work().finally(() => lock.release());
-      await sleep(systemClock, LOCK_POLL_MS);
+      if (!lock) {
+        await sleep(systemClock, LOCK_POLL_MS);
+        continue;
+      }
+      try {
+        return await work();
+      } finally {
+        await lock.release();
+      }
     }
     throw new SightlineError(
       'VENDOR_UNAVAILABLE',

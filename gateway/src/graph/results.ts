@@ -11,12 +11,17 @@ export function isStream(outcome: Outcome): outcome is AsyncIterable<ExecutionRe
 export function mapOutcome(
   outcome: Outcome,
   change: (result: ExecutionResult) => ExecutionResult,
+  onEnd?: (value: unknown) => void,
 ): Outcome {
   if (!isStream(outcome)) return change(outcome);
   const source = outcome[Symbol.asyncIterator]();
   const mapped: AsyncIterableIterator<ExecutionResult> = {
     next: () =>
-      source.next().then((step) => (step.done ? step : { done: false, value: change(step.value) })),
+      source.next().then((step) => {
+        if (!step.done) return { done: false, value: change(step.value) };
+        onEnd?.(step.value);
+        return step;
+      }),
     return: () => source.return?.() ?? Promise.resolve({ done: true, value: undefined }),
     [Symbol.asyncIterator]: () => mapped,
   };

@@ -1,11 +1,12 @@
 import type { Caller } from '@sightline/core';
+import type { Progress } from '../sockets/progress.ts';
 
 /** What the gateway knows of an operation beside its text. */
 export interface Visit {
   caller: Caller;
   requestId: string;
-  /** Only on a WebSocket. The transport notes here the mark of the event that is on its way. */
-  progress?: { mark: string | undefined };
+  /** Only for a subscription on a WebSocket. */
+  progress?: Progress;
 }
 
 /** The gateway's part of Hive's context. */

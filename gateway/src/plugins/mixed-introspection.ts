@@ -51,8 +51,8 @@ export const mixedIntrospection: Around = (args, proceed) => {
   if (!halves) return proceed(args);
 
   const parts = [
-    proceed({ ...args, document: halves.data }),
-    execute({ ...args, document: halves.introspection }),
+    Promise.resolve(proceed({ ...args, document: halves.data })),
+    Promise.resolve(execute({ ...args, document: halves.introspection })),
   ] as const;
   return Promise.all(parts).then(([outcome, meta]) => {
     if (isStream(outcome) || !outcome.data) return outcome;

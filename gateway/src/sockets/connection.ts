@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Duplex } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
 import type { Caller, Platform } from '@sightline/core';
 import { parse, type GraphQLError, type ExecutionArgs, type ExecutionResult } from 'graphql';
 import { CloseCode, makeServer, type Context, type SubscribePayload } from 'graphql-ws';
@@ -96,6 +97,10 @@ async function operate(
       sendRefusal(session, id, errors),
     );
   }
+  // A client that subscribes and then acts must not miss what its action causes. The pause lets a
+  // subscription from the same packet reach the hub first.
+  await setImmediate();
+  await outlet.listening;
   const result = (await parts.graph.run(params, visit)) as ExecutionResult;
   if (result.data === undefined && result.errors && id in session.subscriptions)
     sendRefusal(session, id, result.errors);

@@ -24,11 +24,13 @@ export class SubscriptionHub {
   serve(subscriber: Subscriber): void {
     const { key, startsLive } = subscriber.plan;
     const running = key !== null && startsLive ? this.#live.get(key) : undefined;
-    if (running) running.add(subscriber);
-    else this.#start(subscriber);
+    running?.add(subscriber);
+    const { started } = running ?? this.#start(subscriber);
+    const { outlet } = subscriber;
+    outlet.listening = outlet.listening.then(() => started).then(() => {});
   }
 
-  #start(first: Subscriber): void {
+  #start(first: Subscriber): SharedExecution {
     const { key, startsLive } = first.plan;
     let lastMark: string | undefined;
 
@@ -68,10 +70,11 @@ export class SubscriptionHub {
     execution.add(first);
     if (key !== null && startsLive) this.#live.set(key, execution);
 
-    const progress = { mark: undefined };
+    const progress = { mark: undefined, isCut: false };
     execution
       .run(this.#graph.run(first.params, { ...first.visit, progress }), progress)
       .catch((error: unknown) => execution.fail(this.#failure(error)));
+    return execution;
   }
 
   #leaveBehind(subscriber: Subscriber): void {

@@ -4,6 +4,8 @@ import { WebSocket } from 'ws';
 /** From here a subscription that has this client alone waits for it. */
 const CONGESTED_BYTES = 256 * 1024;
 
+const SERVICE_RESTART = 1012;
+
 let corked: Outlet[] = [];
 
 /** The sending side of one WebSocket. All that is sent in one turn of the event loop is one write. */
@@ -12,6 +14,8 @@ export class Outlet {
   readonly #wire: Duplex;
   readonly #onDrain = new Set<() => void>();
   #isCorked = false;
+  /** Resolves once the subscriptions that this client has asked for so far are listening. */
+  listening: Promise<unknown> = Promise.resolve();
 
   constructor(socket: WebSocket, wire: Duplex) {
     this.#socket = socket;
@@ -39,6 +43,10 @@ export class Outlet {
       if (corked.push(this) === 1) setImmediate(Outlet.#uncorkAll);
     }
     this.#socket.send(message);
+  }
+
+  closeForReconnect(): void {
+    this.#socket.close(SERVICE_RESTART, 'A part of the server has stopped');
   }
 
   /** Calls back once, when all has been sent. Returns the function that cancels. */

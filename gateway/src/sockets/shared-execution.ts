@@ -1,5 +1,6 @@
 import type { ExecutionResult } from 'graphql';
 import { isStream, type Outcome } from '../graph/results.ts';
+import type { Progress } from './progress.ts';
 import type { Subscriber } from './subscriber.ts';
 
 export interface ExecutionHooks {
@@ -16,6 +17,8 @@ const MOST_UNSENT_BYTES = 2 * 1024 * 1024;
 
 /** One running subscription. Each event is executed and serialised once, for all its subscribers. */
 export class SharedExecution {
+  /** Resolves once its source is listening, or has failed. */
+  started: Promise<unknown> = Promise.resolve();
   readonly #subscribers = new Set<Subscriber>();
   readonly #hooks: ExecutionHooks;
   #results: AsyncIterator<ExecutionResult> | undefined;
@@ -41,16 +44,20 @@ export class SharedExecution {
     this.#end();
   }
 
-  async run(started: Promise<Outcome>, progress: { mark: string | undefined }): Promise<void> {
+  async run(started: Promise<Outcome>, progress: Progress): Promise<void> {
+    this.started = started.catch(() => {});
     const outcome = await started;
     if (!isStream(outcome)) return this.fail(outcome);
     this.#results = outcome[Symbol.asyncIterator]();
-    if (this.#hasEnded) return void (await this.#results.return?.());
+    if (this.#hasEnded) {
+      await this.#results.return?.();
+      return;
+    }
 
     for (;;) {
       const step = await this.#results.next();
       if (this.#hasEnded) return;
-      if (step.done) return this.#finish();
+      if (step.done) return progress.isCut ? this.#haveClientsReconnect() : this.#finish();
       const hasReader = this.#send(step.value);
       if (!this.#hasEnded) this.#hooks.onSent(progress.mark);
       if (!this.#hasEnded && !hasReader) await this.#waitForReader();
@@ -91,6 +98,12 @@ export class SharedExecution {
     });
     this.#resume = undefined;
     for (const cancel of cancels) cancel();
+  }
+
+  /** Their clients subscribe again after a lost connection, which they would not after `complete`. */
+  #haveClientsReconnect(): void {
+    for (const { outlet } of this.#subscribers) outlet.closeForReconnect();
+    this.#end();
   }
 
   #finish(errors?: ExecutionResult['errors']): void {

@@ -662,7 +662,7 @@ export type Vendor =
   | 'VISIONMAX'
   | 'ZENITEL';
 
-/** A device of VisionMax. */
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDevice = Device & {
   accountId: Scalars['ID']['output'];
   /** One entry for each `Feature`. */

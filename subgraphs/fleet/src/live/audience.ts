@@ -3,7 +3,7 @@ import { selects, type Selection } from '../devices/filter.ts';
 
 interface Listener<Item> {
   selection: Selection;
-  hear(item: Item): void;
+  hear: (item: Item) => void;
 }
 
 /** Listeners, indexed by the devices or else the accounts they named, so that news costs nothing for the rest. */

@@ -1,0 +1,168 @@
+import { createHash } from 'node:crypto';
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import {
+  getOperationAST,
+  GraphQLError,
+  OperationTypeNode,
+  print,
+  type DocumentNode,
+  type ExecutionResult,
+  type FormattedExecutionResult,
+} from 'graphql';
+import { currentScope } from '../calls/scope.ts';
+import { SightlineError } from '../errors.ts';
+import type { Caller } from '../graph/caller.ts';
+import type { SubgraphExecutor } from '../graph/executor.ts';
+import { toPublicError } from '../graph/public-error.ts';
+import { parseAccountRoute, readBody, send } from '../http/messages.ts';
+import type { Platform } from '../platform.ts';
+import { SECOND_MS } from '../time/clock.ts';
+import { readEventStream, STREAM_PATH, STREAM_TYPE } from './event-stream.ts';
+import { PASS_HEADER, Passes } from './pass.ts';
+import { Replicas } from './replicas.ts';
+
+/** Webhooks and media links prove themselves, so they are passed on with no permission. */
+const NOBODY: Caller = { id: 'nobody', scopes: [], accountIds: [] };
+const HOP_BY_HOP = new Set([
+  'connection',
+  'keep-alive',
+  'transfer-encoding',
+  'upgrade',
+  'expect',
+  'te',
+  'host',
+]);
+const SPARE_MS = 5 * SECOND_MS;
+
+function endToEnd(headers: OutgoingHttpHeaders): OutgoingHttpHeaders {
+  return Object.fromEntries(Object.entries(headers).filter(([name]) => !HOP_BY_HOP.has(name)));
+}
+
+function parseResult(json: string): ExecutionResult {
+  const { errors, ...rest } = JSON.parse(json) as FormattedExecutionResult;
+  if (!errors) return rest;
+  return {
+    ...rest,
+    errors: errors.map(
+      ({ message, path, extensions }) => new GraphQLError(message, { path, extensions }),
+    ),
+  };
+}
+
+/** The gateway's end of a subgraph that runs as a service of its own. */
+export class RemoteSubgraph {
+  readonly #platform: Platform;
+  readonly #name: string;
+  readonly #replicas: Replicas;
+  readonly #passes: Passes;
+  readonly #timeoutMs: number;
+  readonly #texts = new WeakMap<DocumentNode, string>();
+
+  constructor(platform: Platform, name: string, urls: string[]) {
+    this.#platform = platform;
+    this.#name = name;
+    this.#replicas = new Replicas(urls);
+    this.#passes = new Passes(platform.settings, name);
+    this.#timeoutMs = platform.settings.limits.operationSeconds * SECOND_MS + SPARE_MS;
+  }
+
+  readonly execute: SubgraphExecutor = async ({
+    document,
+    operationName,
+    variables,
+    caller,
+    requestId,
+  }) => {
+    const query = this.#texts.get(document) ?? print(document);
+    this.#texts.set(document, query);
+    const kind = getOperationAST(document, operationName)?.operation;
+    try {
+      const response = await this.#replicas.request({
+        method: 'POST',
+        path: kind === OperationTypeNode.SUBSCRIPTION ? STREAM_PATH : undefined,
+        headers: { 'content-type': 'application/json', ...this.#introduce(caller, requestId) },
+        body: JSON.stringify({ query, operationName: operationName ?? undefined, variables }),
+        isRepeatable: kind !== OperationTypeNode.MUTATION,
+        timeoutMs: this.#timeoutMs,
+      });
+      if (response.headers['content-type'] === STREAM_TYPE)
+        return readEventStream(response, parseResult);
+      const body = await text(response);
+      if (response.statusCode === 200) return parseResult(body);
+      throw new Error(
+        response.statusCode === 401
+          ? 'It refused our pass: its `secret` or its clock differs.'
+          : `HTTP ${response.statusCode}: ${body.slice(0, 500)}`,
+      );
+    } catch (cause) {
+      return {
+        data: null,
+        errors: [
+          toPublicError(this.#platform, { message: '', originalError: this.#unreachable(cause) }),
+        ],
+      };
+    }
+  };
+
+  /** Passes a request under /webhooks or /media on, and streams the answer back. */
+  readonly forward = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    const { webhookBytes } = this.#platform.settings.limits;
+    const left = new AbortController();
+    response.once('close', () => response.writableFinished || left.abort());
+    try {
+      const body = await readBody(request, webhookBytes);
+      if (!body)
+        return send(response, 413, {
+          code: 'BAD_USER_INPUT',
+          message: `A webhook may have ${webhookBytes} bytes at most.`,
+        });
+      const { route, accountId = '' } = parseAccountRoute(request.url) ?? {};
+      const answer = await this.#replicas.request({
+        method: request.method ?? 'GET',
+        path: request.url,
+        headers: {
+          ...endToEnd(request.headers),
+          ...this.#introduce(NOBODY, currentScope().requestId),
+        },
+        body,
+        isRepeatable: true,
+        // An account's viewers meet on one replica, where they share upstream connections.
+        affinity:
+          route === 'media'
+            ? createHash('sha1').update(accountId).digest().readUInt16BE()
+            : undefined,
+        timeoutMs: this.#timeoutMs,
+        signal: left.signal,
+      });
+      response.writeHead(answer.statusCode ?? 502, endToEnd(answer.headers));
+      await pipeline(answer, response);
+    } catch (cause) {
+      if (response.headersSent || left.signal.aborted) return void response.destroy();
+      const { code, message } = this.#unreachable(cause);
+      send(response, 503, { code, message });
+    }
+  };
+
+  close(): Promise<void> {
+    return Promise.resolve(this.#replicas.close());
+  }
+
+  #introduce(caller: Caller, requestId: string | undefined): OutgoingHttpHeaders {
+    return {
+      [PASS_HEADER]: this.#passes.write(caller),
+      ...(requestId && { 'x-request-id': requestId }),
+    };
+  }
+
+  /** Names the subgraph, and keeps its address for the log. */
+  #unreachable(cause: unknown): SightlineError {
+    this.#platform.logger.warn({ error: cause, subgraph: this.#name }, 'A subgraph did not answer');
+    const code = this.#name === 'fleet' ? 'STORE_UNAVAILABLE' : 'VENDOR_UNAVAILABLE';
+    return new SightlineError(
+      code,
+      `Sightline's ${this.#name} service did not answer. Try again shortly.`,
+    );
+  }
+}

@@ -1,0 +1,131 @@
+import { closing } from '@sightline/e2e/cleanup';
+import { metric, openRawSocket } from '@sightline/e2e/raw-socket';
+import { aDevice, anEvent, startScripted } from '@sightline/e2e/scripted';
+import { expect, test } from 'vitest';
+
+const EVENTS =
+  'subscription ($after: String, $filter: EventFilter) { events(after: $after, filter: $filter) { cursor node { title details } } }';
+const POSITIONS = 'subscription { positions { device { raw } position { latitude } } }';
+const LARGE = 'x'.repeat(200_000);
+
+const titles = (edges) => edges.map(({ node }) => node.title);
+const fix = (latitude: number) => ({
+  latitude,
+  longitude: 1,
+  recordedAt: Date.now() - 100_000 + latitude * 1000,
+});
+
+async function start(options = {}) {
+  const server = await (await startScripted(options)).connected();
+  return {
+    server,
+    ingest: server.services.a!.ingest,
+    executions: () => metric(server.url, 'listeners'),
+  };
+}
+
+test('equal subscriptions share an execution, and other variables get their own', async () => {
+  const { server, ingest, executions } = await start();
+  const equal = [
+    await server.subscribe(EVENTS),
+    await server.subscribe(EVENTS),
+    await server.subscribe(EVENTS, { after: null }),
+  ];
+  const filtered = await server.subscribe(EVENTS, { filter: { types: ['PANIC'] } });
+  expect(await executions()).toBe(2);
+
+  equal.shift()!.stop();
+  await ingest.events([anEvent('one'), anEvent('two', { type: 'PANIC' })]);
+  for (const feed of equal) await expect.poll(() => titles(feed.items)).toEqual(['one', 'two']);
+  await expect.poll(() => titles(filtered.items)).toEqual(['two']);
+});
+
+test('a subscription that resumes runs alone until it has caught up', async () => {
+  const { server, ingest, executions } = await start();
+  const live = await server.subscribe(EVENTS);
+  await ingest.events([anEvent('one'), anEvent('two'), anEvent('three')]);
+  await expect.poll(() => live.items).toHaveLength(3);
+  const resumed = await server.subscribe(EVENTS, { after: live.items[0].cursor });
+  await expect.poll(executions).toBe(1);
+
+  await ingest.events([anEvent('four')]);
+  await expect.poll(() => titles(resumed.items)).toEqual(['two', 'three', 'four']);
+  await expect.poll(() => titles(live.items)).toEqual(['one', 'two', 'three', 'four']);
+});
+
+test('a late subscriber to positions gets its own snapshot, and then shares', async () => {
+  const { server, ingest, executions } = await start();
+  const early = await server.subscribe(POSITIONS);
+  for (const latitude of [1, 2]) await ingest.position('1', fix(latitude));
+  const late = await server.subscribe(POSITIONS);
+  await ingest.position('1', fix(3));
+  await expect.poll(executions).toBe(1);
+  await ingest.position('1', fix(4));
+  await expect
+    .poll(() => early.items.map(({ position }) => position.latitude))
+    .toEqual([1, 2, 3, 4]);
+  await expect.poll(() => late.items.map(({ position }) => position.latitude)).toEqual([2, 3, 4]);
+});
+
+test.for([
+  ['beside a quick one', true],
+  ['alone', false],
+] as const)(
+  'a client that stops reading events %s ends with SLOW_CONSUMER, and can resume',
+  async ([, hasCompany]) => {
+    const { server, ingest } = await start({ limits: { subscriptionBacklog: 20 } });
+    const quick = hasCompany ? await server.subscribe(EVENTS) : undefined;
+    const slow = await closing(openRawSocket(server.url));
+    await slow.subscribe(EVENTS);
+    await expect.poll(() => metric(server.url, 'subscribers')).toBe(hasCompany ? 2 : 1);
+    await server.query('{ events(first: 0) { liveCursor } }');
+    slow.socket.pause();
+
+    const sent = Array.from({ length: 100 }, (_, index) => `e${index}`);
+    for (const [index, key] of sent.entries()) {
+      await ingest.events([anEvent(key, { details: LARGE })]);
+      if (quick && index % 5 === 4) await expect.poll(() => quick.items.length).toBe(index + 1);
+    }
+    slow.socket.resume();
+    await expect
+      .poll(() => slow.payloads().at(-1)?.errors)
+      .toMatchObject([{ extensions: { code: 'SLOW_CONSUMER' } }]);
+
+    const got = slow
+      .payloads()
+      .slice(0, -1)
+      .map(({ data }) => data.events);
+    const resumed = await server.subscribe(EVENTS, { after: got.at(-1).cursor });
+    await expect.poll(() => titles([...got, ...resumed.items])).toEqual(sent);
+  },
+);
+
+test('a client that stops reading positions skips ahead to the newest', async () => {
+  const { server, ingest, executions } = await start({
+    devices: { a: [aDevice('1', { raw: LARGE })] },
+  });
+  await ingest.position('1', fix(1));
+  const quick = await server.subscribe(POSITIONS);
+  const slow = await closing(openRawSocket(server.url));
+  await slow.subscribe(POSITIONS);
+  await expect.poll(() => slow.payloads()).toHaveLength(1);
+  await expect.poll(executions).toBe(1);
+  slow.socket.pause();
+
+  for (let latitude = 2; latitude <= 90; latitude++) {
+    await ingest.position('1', fix(latitude));
+    if (latitude % 5 === 0) await expect.poll(() => quick.items.length).toBe(latitude);
+  }
+  slow.socket.resume();
+  await expect.poll(() => slow.payloads().at(-1).data.positions.position.latitude).toBe(90);
+  expect(slow.payloads().length).toBeLessThan(90);
+});
+
+test('a stop closes sockets with a code that makes clients reconnect', async () => {
+  const { server } = await start();
+  const client = await openRawSocket(server.url);
+  await client.subscribe(EVENTS);
+  const closed = new Promise((resolve) => client.socket.on('close', resolve));
+  await server.close();
+  expect(await closed).toBe(1012);
+});
