@@ -621,6 +621,32 @@ export type Mutation = {
   requestClip: Task;
   /** Has a device do something. The same `idempotencyKey` returns the first task and sends nothing. Needs the `write` scope. */
   sendCommand: Task;
+  /** Has VisionMax send a hook to `url`, by default to Sightline. Sightline leaves another URL in place. Needs the `admin` scope. */
+  visionmaxSubscribeWebhook?: Maybe<VisionMaxWebhook>;
+  /** Stops a hook, until `visionmaxSubscribeWebhook` starts it again. Needs the `admin` scope. */
+  visionmaxUnsubscribeWebhook?: Maybe<VisionMaxWebhook>;
+  /** Calls an operation of the VisionMax API that acts, and gives its reply without secrets. Needs the `admin` scope. */
+  visionmaxWrite?: Maybe<Scalars['JSON']['output']>;
+  /**
+   * Adds or replaces devices: at most 1,000 in a call and 2,000 in an account. If one row is wrong,
+   * none is stored. Needs the `admin` scope.
+   */
+  zenitelImportDevices?: Maybe<ZenitelImport>;
+  /**
+   * Adds or replaces recordings: at most 1,000 in a call and 10,000 for a device. If one row is wrong,
+   * none is stored. Needs the `admin` scope.
+   */
+  zenitelImportRecordings?: Maybe<ZenitelImport>;
+  /**
+   * Forgets up to 1,000 imported devices, named by GUID or id, and says how many there were. A device
+   * that is also configured goes back to that; any other takes its imported recordings with it. Needs the `admin` scope.
+   */
+  zenitelRemoveDevices?: Maybe<Scalars['Int']['output']>;
+  /**
+   * Forgets a device's imported recordings, and says how many there were. Give up to 1,000 `ids` (GUIDs
+   * or `Recording.id`), `endedBefore`, or both to need both. The recorder keeps the footage. Needs the `admin` scope.
+   */
+  zenitelRemoveRecordings?: Maybe<Scalars['Int']['output']>;
 };
 
 
@@ -639,6 +665,59 @@ export type MutationRequestClipArgs = {
 /** What a client can do. */
 export type MutationSendCommandArgs = {
   input: CommandInput;
+};
+
+
+/** What a client can do. */
+export type MutationVisionmaxSubscribeWebhookArgs = {
+  accountId: Scalars['ID']['input'];
+  hook: VisionMaxHook;
+  url?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What a client can do. */
+export type MutationVisionmaxUnsubscribeWebhookArgs = {
+  accountId: Scalars['ID']['input'];
+  hook: VisionMaxHook;
+};
+
+
+/** What a client can do. */
+export type MutationVisionmaxWriteArgs = {
+  accountId: Scalars['ID']['input'];
+  confirm?: InputMaybe<Scalars['Boolean']['input']>;
+  input?: InputMaybe<VisionMaxOperationInput>;
+  operation: VisionMaxWriteOperation;
+};
+
+
+/** What a client can do. */
+export type MutationZenitelImportDevicesArgs = {
+  accountId: Scalars['ID']['input'];
+  devices: Array<ZenitelDeviceInput>;
+};
+
+
+/** What a client can do. */
+export type MutationZenitelImportRecordingsArgs = {
+  accountId: Scalars['ID']['input'];
+  recordings: Array<ZenitelRecordingInput>;
+};
+
+
+/** What a client can do. */
+export type MutationZenitelRemoveDevicesArgs = {
+  accountId: Scalars['ID']['input'];
+  ids: Array<Scalars['String']['input']>;
+};
+
+
+/** What a client can do. */
+export type MutationZenitelRemoveRecordingsArgs = {
+  deviceId: Scalars['ID']['input'];
+  endedBefore?: InputMaybe<Scalars['DateTime']['input']>;
+  ids?: InputMaybe<Array<Scalars['String']['input']>>;
 };
 
 /** Where a page ends. */
@@ -699,6 +778,15 @@ export type Query = {
   task?: Maybe<Task>;
   /** Who asked for what and how it ended, newest first. `first` is at most 1,000. */
   tasks: TaskConnection;
+  /**
+   * A link to a TongjiAI clip by its file name, such as `2022-08-01T12:03:01.mp4`, for a clip that
+   * `recordings` does not list. Whether the clip exists shows when the link is opened.
+   */
+  tongjiaiClip?: Maybe<Media>;
+  /** Calls an operation of the VisionMax API that changes nothing, and gives its reply without secrets. Needs the `admin` scope. */
+  visionmaxRead?: Maybe<Scalars['JSON']['output']>;
+  /** Where VisionMax sends each hook that the account can subscribe to. Needs the `admin` scope. */
+  visionmaxWebhooks?: Maybe<Array<VisionMaxWebhook>>;
 };
 
 
@@ -737,6 +825,27 @@ export type QueryTasksArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   deviceId?: InputMaybe<Scalars['ID']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** What a client can read. */
+export type QueryTongjiaiClipArgs = {
+  deviceId: Scalars['ID']['input'];
+  name: Scalars['String']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryVisionmaxReadArgs = {
+  accountId: Scalars['ID']['input'];
+  input?: InputMaybe<VisionMaxOperationInput>;
+  operation: VisionMaxReadOperation;
+};
+
+
+/** What a client can read. */
+export type QueryVisionmaxWebhooksArgs = {
+  accountId: Scalars['ID']['input'];
 };
 
 /** A limit on vendor calls within a sliding window. */
@@ -1012,16 +1121,23 @@ export type Vendor =
   | 'VISIONMAX'
   | 'ZENITEL';
 
-/** A device of VisionMax. */
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDevice = Device & {
   accountId: Scalars['ID']['output'];
+  /** Of the camera app, on which some commands depend. */
+  appVersion?: Maybe<Scalars['String']['output']>;
   /** One entry for each `Feature`. */
   capabilities: Array<Capability>;
   channels: Array<Channel>;
   /** What `sendCommand` can have this device do. */
   commands: Array<Command>;
+  /** Null when the device has none. Asks the vendor. */
+  driver?: Maybe<VisionMaxDriver>;
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
+  firmwareVersion?: Maybe<Scalars['String']['output']>;
+  /** Null for a device in a master's inventory. */
+  fleetId?: Maybe<Scalars['Int']['output']>;
   /** The state of each part that the vendor reports on. */
   health?: Maybe<Array<HealthCheck>>;
   /** `<accountId>:<sourceId>`. */
@@ -1030,6 +1146,8 @@ export type VisionMaxDevice = Device & {
   liveStreams?: Maybe<Array<Media>>;
   model?: Maybe<Scalars['String']['output']>;
   name: Scalars['String']['output'];
+  /** The newest reading. Null without an OBD2 dongle. Asks the vendor, once for each device. */
+  obd2?: Maybe<VisionMaxObd2>;
   /** Plays from `from`. To seek, ask again with another `from`. */
   playback?: Maybe<Array<Media>>;
   /** The newest valid fix. Null for a device that has never had one. */
@@ -1038,18 +1156,27 @@ export type VisionMaxDevice = Device & {
   raw?: Maybe<Scalars['JSON']['output']>;
   /** Footage that overlaps the range, oldest first. `first` is at most 1,000. */
   recordings?: Maybe<RecordingConnection>;
+  serialNumber?: Maybe<Scalars['String']['output']>;
   /** The vendor's own id. */
   sourceId: Scalars['String']['output'];
+  /** From the newest pushed fix. Null when that had none: only some cameras know speed limits. */
+  speedLimit?: Maybe<VisionMaxSpeedLimit>;
   status: DeviceStatus;
   /** Valid fixes, oldest first. `first` is at most 10,000. */
   track?: Maybe<PositionConnection>;
+  /** One of the device's trips, by the `tripId` of an event. Null when it has no such trip. */
+  trip?: Maybe<Trip>;
+  /** Who was recognised at the wheel on that trip. Null when nobody was. */
+  tripDriver?: Maybe<VisionMaxDriver>;
   /** Trips that overlap the range, oldest first. `first` is at most 1,000. */
   trips?: Maybe<TripConnection>;
+  /** Null when the device is paired with none. Asks the vendor. */
+  vehicle?: Maybe<VisionMaxVehicle>;
   vendor: Vendor;
 };
 
 
-/** A device of VisionMax. */
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDeviceEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -1059,13 +1186,13 @@ export type VisionMaxDeviceEventsArgs = {
 };
 
 
-/** A device of VisionMax. */
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDeviceLiveStreamsArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
-/** A device of VisionMax. */
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDevicePlaybackArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
   from: Scalars['DateTime']['input'];
@@ -1073,7 +1200,7 @@ export type VisionMaxDevicePlaybackArgs = {
 };
 
 
-/** A device of VisionMax. */
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDeviceRecordingsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   channel?: InputMaybe<Scalars['Int']['input']>;
@@ -1083,7 +1210,7 @@ export type VisionMaxDeviceRecordingsArgs = {
 };
 
 
-/** A device of VisionMax. */
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDeviceTrackArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -1092,7 +1219,19 @@ export type VisionMaxDeviceTrackArgs = {
 };
 
 
-/** A device of VisionMax. */
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
+export type VisionMaxDeviceTripArgs = {
+  tripId: Scalars['ID']['input'];
+};
+
+
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
+export type VisionMaxDeviceTripDriverArgs = {
+  tripId: Scalars['ID']['input'];
+};
+
+
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDeviceTripsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -1100,9 +1239,21 @@ export type VisionMaxDeviceTripsArgs = {
   to: Scalars['DateTime']['input'];
 };
 
+/** A driver of a fleet. */
+export type VisionMaxDriver = {
+  driverId: Scalars['ID']['output'];
+  email?: Maybe<Scalars['String']['output']>;
+  employeeId?: Maybe<Scalars['String']['output']>;
+  name?: Maybe<Scalars['String']['output']>;
+  phone?: Maybe<Scalars['String']['output']>;
+  rfid?: Maybe<Scalars['String']['output']>;
+};
+
 /** An event of VisionMax. */
 export type VisionMaxEvent = Event & {
   channel?: Maybe<Scalars['Int']['output']>;
+  /** What the vendor knows of the event by now. Asks the vendor, once for each event. */
+  detail?: Maybe<VisionMaxEventDetail>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
   deviceId: Scalars['ID']['output'];
@@ -1120,13 +1271,460 @@ export type VisionMaxEvent = Event & {
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
+  /** The vendor's id, which its own operations take. */
+  ticket?: Maybe<Scalars['String']['output']>;
   title: Scalars['String']['output'];
   type: EventType;
 };
 
-/** A device of Zenitel. */
+/** Who and what an event belongs to, and how its files stand. */
+export type VisionMaxEventDetail = {
+  driverId?: Maybe<Scalars['ID']['output']>;
+  driverName?: Maybe<Scalars['String']['output']>;
+  hasVideo?: Maybe<Scalars['Boolean']['output']>;
+  /** Whether the vendor has dropped the event's files. */
+  isExpired?: Maybe<Scalars['Boolean']['output']>;
+  isUploading?: Maybe<Scalars['Boolean']['output']>;
+  /** For `VisionMaxDevice.trip`. Null outside a trip. */
+  tripId?: Maybe<Scalars['ID']['output']>;
+  vehicleId?: Maybe<Scalars['ID']['output']>;
+};
+
+/** What VisionMax can push. */
+export type VisionMaxHook =
+  | 'ASSET_UPLOADED'
+  /** For a master account only. */
+  | 'DEVICE_PROVISIONED'
+  | 'DEVICE_STATUS_UPDATE'
+  | 'EVENT_TRIGGERED'
+  | 'GPS_UPDATE'
+  | 'TASK_UPDATE'
+  | 'TRIP_FINISHED'
+  | 'TRIP_STARTED';
+
+/** One reading of a vehicle's diagnostic port. What the vehicle does not tell is null. */
+export type VisionMaxObd2 = {
+  batteryVolts?: Maybe<Scalars['Float']['output']>;
+  coolantCelsius?: Maybe<Scalars['Float']['output']>;
+  dongleMacAddress?: Maybe<Scalars['String']['output']>;
+  engineHours?: Maybe<Scalars['Float']['output']>;
+  engineLoadPercent?: Maybe<Scalars['Float']['output']>;
+  fuelLevelPercent?: Maybe<Scalars['Float']['output']>;
+  fuelRateLitersPerHour?: Maybe<Scalars['Float']['output']>;
+  intakeCelsius?: Maybe<Scalars['Float']['output']>;
+  intakePressureKpa?: Maybe<Scalars['Float']['output']>;
+  isEngineOn?: Maybe<Scalars['Boolean']['output']>;
+  isMalfunctionLampOn?: Maybe<Scalars['Boolean']['output']>;
+  /** The vendor gives gallons a second as the unit. */
+  massAirFlow?: Maybe<Scalars['Float']['output']>;
+  odometerKm?: Maybe<Scalars['Float']['output']>;
+  oilLevelPercent?: Maybe<Scalars['Float']['output']>;
+  /** As the dongle sent them. */
+  rawTroubleCodes?: Maybe<Scalars['String']['output']>;
+  recordedAt: Scalars['DateTime']['output'];
+  rpm?: Maybe<Scalars['Float']['output']>;
+  speedKph?: Maybe<Scalars['Float']['output']>;
+  throttlePercent?: Maybe<Scalars['Float']['output']>;
+  tripHours?: Maybe<Scalars['Float']['output']>;
+  troubleCodes?: Maybe<Array<VisionMaxTroubleCode>>;
+  vin?: Maybe<Scalars['String']['output']>;
+};
+
+/** The parts of a request, under the vendor's own names. */
+export type VisionMaxOperationInput = {
+  /** Not for a GET. */
+  body?: InputMaybe<Scalars['JSON']['input']>;
+  /** The fleet in which a master account without a `fleetId` of its own makes a fleet's call. */
+  fleetId?: InputMaybe<Scalars['Int']['input']>;
+  /** The value for the one parameter of the operation's path, such as a cid. */
+  pathParameter?: InputMaybe<Scalars['String']['input']>;
+  /** An object of texts, numbers and booleans. */
+  query?: InputMaybe<Scalars['JSON']['input']>;
+};
+
+/** The operations that change nothing. Those named MASTER or OTA need a master account. */
+export type VisionMaxReadOperation =
+  /** GET /V2/configuration */
+  | 'CONFIGURATION'
+  /** GET /V2/dashboard */
+  | 'DASHBOARD'
+  /** GET /V2/ota/data-usage */
+  | 'DATA_USAGE'
+  /** GET /V2/configuration/{cid} */
+  | 'DEVICE_CONFIGURATION'
+  /** GET /V2/devices/health/{cid} */
+  | 'DEVICE_DIAGNOSTICS'
+  /** GET /V2/devices/healthReport/{cid} */
+  | 'DEVICE_HEALTH'
+  /** GET /V2/devices */
+  | 'DEVICE_LIST'
+  /** GET /V2/devices/{device}/storage-list */
+  | 'DEVICE_STORAGE_LIST'
+  /** GET /V2/driver/GetAllDrivers */
+  | 'DRIVER_LIST'
+  /** GET /V2/analytics/GetDriverTripSummaryList */
+  | 'DRIVER_TRIP_SUMMARIES'
+  /** GET /V2/event/detailV2 */
+  | 'EVENT_DETAIL'
+  /** POST /V2/event/GetVideoDetail */
+  | 'EVENT_FILES'
+  /** GET /V2/events */
+  | 'EVENT_LIST'
+  /** GET /V2/fleet/{fleet_id}/configurations */
+  | 'FLEET_CONFIGURATION'
+  /** GET /V2/fleet/{fleet_id} */
+  | 'FLEET_DETAIL'
+  /** GET /V2/fleet/device/list */
+  | 'FLEET_DEVICE_LIST'
+  /** GET /V2/analytics/GetFleetAvgPerDriverDay */
+  | 'FLEET_DRIVING_AVERAGES'
+  /** GET /V2/devices/healthReport/fleet */
+  | 'FLEET_HEALTH'
+  /** GET /V2/fleet/list */
+  | 'FLEET_LIST'
+  /** GET /V2/geofence/list */
+  | 'GEOFENCE_LIST'
+  /** GET /V2/group/ListGroup */
+  | 'GROUPED_DEVICE_LIST'
+  /** GET /V2/group/ListGroup/{group_id} */
+  | 'GROUP_DEVICE_LIST'
+  /** GET /V2/group/List */
+  | 'GROUP_LIST'
+  /** GET /V2/dashboard/highlight-list */
+  | 'HIGHLIGHT_LIST'
+  /** GET /portal/V1/diagnostics/device-activity/export */
+  | 'MASTER_ACTIVITY_EXPORT'
+  /** GET /portal/V1/diagnostics/device-activity/list */
+  | 'MASTER_ACTIVITY_LIST'
+  /** GET /portal/V1/diagnostics/device-activity/auto-complete */
+  | 'MASTER_ACTIVITY_SEARCH'
+  /** GET /portal/V1/get-device-ai */
+  | 'MASTER_AI_PHOTOS'
+  /** GET /portal/V1/inventory/assigned-to-fleets/list */
+  | 'MASTER_ASSIGNED_LIST'
+  /** GET /portal/V1/inventory/assigned-to-fleets/auto-complete */
+  | 'MASTER_ASSIGNED_SEARCH'
+  /** GET /portal/V1/dashboard */
+  | 'MASTER_DASHBOARD'
+  /** GET /portal/V1/ota/data-usage */
+  | 'MASTER_DATA_USAGE'
+  /** GET /portal/V1/diagnostics/assigned-devices-by-fleet */
+  | 'MASTER_DEVICE_COUNTS'
+  /** GET /portal/V1/health/{cid} */
+  | 'MASTER_DEVICE_DIAGNOSTICS'
+  /** GET /portal/V1/get-device-detail */
+  | 'MASTER_DEVICE_LIST'
+  /** GET /portal/V1/device/meta-data */
+  | 'MASTER_DEVICE_METADATA'
+  /** POST /portal/V1/diagnostics/list */
+  | 'MASTER_DIAGNOSTICS'
+  /** GET /portal/V1/diagnostics/status */
+  | 'MASTER_DIAGNOSTICS_SUMMARY'
+  /** GET /portal/V1/fleet/{fleet_id}/configurations */
+  | 'MASTER_FLEET_CONFIGURATION'
+  /** GET /portal/V1/get-fleet */
+  | 'MASTER_FLEET_DETAIL'
+  /** GET /portal/V1/get-group-device-list */
+  | 'MASTER_FLEET_DEVICE_LIST'
+  /** GET /portal/V1/get-fleets */
+  | 'MASTER_FLEET_LIST'
+  /** GET /portal/V1/get-fleet-accounts */
+  | 'MASTER_FLEET_USER_LIST'
+  /** GET /portal/V1/devices/{serial_number}/installed-info */
+  | 'MASTER_INSTALLATION_PHOTOS'
+  /** GET /portal/V1/inventory/list */
+  | 'MASTER_INVENTORY'
+  /** GET /portal/V1/diagnostics/device-with-issues-by-fleet */
+  | 'MASTER_ISSUES_BY_FLEET'
+  /** GET /portal/V1/diagnostics/device-with-issues-by-type */
+  | 'MASTER_ISSUES_BY_TYPE'
+  /** GET /portal/V1/diagnostics/get-all-issue-type */
+  | 'MASTER_ISSUE_TYPE_LIST'
+  /** GET /portal/V1/diagnostics/fleets */
+  | 'MASTER_MODELS_BY_FLEET'
+  /** GET /portal/V1/diagnostics/get-all-models */
+  | 'MASTER_MODEL_LIST'
+  /** GET /portal/V1/devices/GetLastParkingPhoto/{cid} */
+  | 'MASTER_PARKING_PHOTOS'
+  /** GET /portal/V1/get-plan-analysis */
+  | 'MASTER_PLAN_ANALYSIS'
+  /** GET /portal/V1/auth/token-verify */
+  | 'MASTER_TOKEN_VERIFY'
+  /** GET /portal/V1/inventory/unassigned/list */
+  | 'MASTER_UNASSIGNED_LIST'
+  /** GET /portal/V1/inventory/unassigned/auto-complete */
+  | 'MASTER_UNASSIGNED_SEARCH'
+  /** GET /portal/V1/get-users */
+  | 'MASTER_USER_LIST'
+  /** GET /V2/fleet/device/available-models */
+  | 'MODEL_LIST'
+  /** GET /V2/devices/obd2/{device} */
+  | 'OBD2_DATA'
+  /** GET /ota/api/device/app/isInstalled */
+  | 'OTA_APP_IS_INSTALLED'
+  /** GET /ota/api/apps/findAll */
+  | 'OTA_APP_LIST'
+  /** GET /ota/api/apps/find */
+  | 'OTA_APP_PAGE'
+  /** GET /ota/api/device/findBy */
+  | 'OTA_DEVICE_DETAIL'
+  /** GET /ota/api/device/exists */
+  | 'OTA_DEVICE_EXISTS'
+  /** GET /ota/api/device/group/all */
+  | 'OTA_GROUP_LIST'
+  /** GET /ota/api/otas/findAll */
+  | 'OTA_IMAGE_LIST'
+  /** GET /ota/api/otas/find */
+  | 'OTA_IMAGE_PAGE'
+  /** GET /ota/api/device/app/installed */
+  | 'OTA_INSTALLED_APPS'
+  /** GET /ota/api/device/profile/{profileUuid} */
+  | 'OTA_PROFILE_DETAIL'
+  /** GET /ota/api/device/profile/devices */
+  | 'OTA_PROFILE_DEVICES'
+  /** GET /ota/api/device/profile/find */
+  | 'OTA_PROFILE_LIST'
+  /** GET /V2/analytics/safety */
+  | 'SAFETY_REPORT'
+  /** POST /V2/devices/ListTasks/{cid} */
+  | 'TASK_LIST'
+  /** GET /V2/event/taskResult/{taskId} */
+  | 'TASK_RESULT'
+  /** POST /V2/devices/GetTimeline */
+  | 'TIMELINE'
+  /** GET /V2/auth/token-verify */
+  | 'TOKEN_VERIFY'
+  /** GET /V2/trip */
+  | 'TRIP_DETAIL'
+  /** GET /V2/trips/TripRecognizeInfo/{trip_id} */
+  | 'TRIP_DRIVER'
+  /** GET /V2/trips */
+  | 'TRIP_LIST'
+  /** GET /V2/analytics/GetTripStatistics */
+  | 'TRIP_STATISTICS'
+  /** GET /V2/vehicle/get-available-devices */
+  | 'UNPAIRED_DEVICE_LIST'
+  /** GET /V2/event/StorageList */
+  | 'UPLOAD_LIST'
+  /** GET /V2/fleet/user/{user_id} */
+  | 'USER_DETAIL'
+  /** GET /V2/fleet/user/list */
+  | 'USER_LIST'
+  /** GET /V2/fleet/user/{user_id}/event-notifications/email */
+  | 'USER_NOTIFICATIONS'
+  /** GET /V2/vehicle/{vehicle_id} */
+  | 'VEHICLE_DETAIL'
+  /** GET /V2/vehicle/list */
+  | 'VEHICLE_LIST'
+  /** GET /V2/vehicle/device/{device_id} */
+  | 'VEHICLE_OF_DEVICE'
+  /** GET /V2/event/vehicleTypes */
+  | 'VEHICLE_TYPE_LIST'
+  /** GET /webhook */
+  | 'WEBHOOK_LIST'
+  /** GET /webhook-signing/{kid} */
+  | 'WEBHOOK_SIGNING_KEY';
+
+/** A vehicle's speed beside the limit of the road that it is on. */
+export type VisionMaxSpeedLimit = {
+  /** 0 within the limit. */
+  excessKph?: Maybe<Scalars['Float']['output']>;
+  isSpeeding?: Maybe<Scalars['Boolean']['output']>;
+  limitKph?: Maybe<Scalars['Float']['output']>;
+  recordedAt: Scalars['DateTime']['output'];
+  speedKph?: Maybe<Scalars['Float']['output']>;
+};
+
+/** A diagnostic trouble code. */
+export type VisionMaxTroubleCode = {
+  /** Such as P0100. */
+  code: Scalars['String']['output'];
+  description?: Maybe<Scalars['String']['output']>;
+  /** The control unit that raised it. */
+  ecu?: Maybe<Scalars['String']['output']>;
+};
+
+/** The vehicle that a dashcam is paired with. */
+export type VisionMaxVehicle = {
+  isActive?: Maybe<Scalars['Boolean']['output']>;
+  licensePlate?: Maybe<Scalars['String']['output']>;
+  make?: Maybe<Scalars['String']['output']>;
+  model?: Maybe<Scalars['String']['output']>;
+  name?: Maybe<Scalars['String']['output']>;
+  odometerKm?: Maybe<Scalars['Float']['output']>;
+  /** Such as Passenger, Medium or Heavy. */
+  type?: Maybe<Scalars['String']['output']>;
+  vehicleId: Scalars['ID']['output'];
+  vin?: Maybe<Scalars['String']['output']>;
+  year?: Maybe<Scalars['Int']['output']>;
+};
+
+/** A hook and where it goes. */
+export type VisionMaxWebhook = {
+  hook: VisionMaxHook;
+  /** Whether the URL is this account's at Sightline. */
+  reachesSightline: Scalars['Boolean']['output'];
+  /** Null when nothing is subscribed. */
+  url?: Maybe<Scalars['String']['output']>;
+};
+
+/** The operations that act. Those named MASTER or OTA need a master account. */
+export type VisionMaxWriteOperation =
+  /** PATCH /V2/Configuration/V2/configuration/bulk/devices */
+  | 'BULK_CONFIGURATION_PATCH'
+  /** POST /V2/Configuration/V2/configuration/bulk/devices. Needs `confirm`. */
+  | 'BULK_CONFIGURATION_REPLACE'
+  /** POST /V2/Configuration/V2/configuration/bulk/devices/restore. Needs `confirm`. */
+  | 'BULK_CONFIGURATION_RESTORE'
+  /** POST /V2/event/videoClip/{sn} */
+  | 'CLIP_REQUEST'
+  /** POST /V2/configuration */
+  | 'CONFIGURATION_UPDATE'
+  /** PATCH /V2/configuration/{cid} */
+  | 'DEVICE_CONFIGURATION_PATCH'
+  /** POST /V2/configuration/{cid}. Needs `confirm`. */
+  | 'DEVICE_CONFIGURATION_REPLACE'
+  /** POST /V2/configuration/{cid}/restore. Needs `confirm`. */
+  | 'DEVICE_CONFIGURATION_RESTORE'
+  /** POST /V2/fleet/device/edit-fleet */
+  | 'DEVICE_MOVE'
+  /** POST /V2/device/Update */
+  | 'DEVICE_UPDATE'
+  /** POST /V2/devices/trigger-upload-dongle-log/{cid} */
+  | 'DONGLE_LOG_UPLOAD'
+  /** POST /V2/event/discard. Needs `confirm`. */
+  | 'EVENT_DISCARD'
+  /** POST /V2/fleet/add */
+  | 'FLEET_ADD'
+  /** POST /V2/fleet/{fleet_id}/configurations. Needs `confirm`. */
+  | 'FLEET_CONFIGURATION_REPLACE'
+  /** POST /V2/fleet/{fleet_id}/delete. Needs `confirm`. */
+  | 'FLEET_DELETE'
+  /** POST /V2/fleet/{fleet_id}/edit */
+  | 'FLEET_EDIT'
+  /** POST /V2/auth */
+  | 'LOGIN'
+  /** GET /logout */
+  | 'LOGOUT'
+  /** POST /portal/V1/assign-devices-fleet */
+  | 'MASTER_DEVICE_ASSIGN'
+  /** POST /portal/V1/edit-devices-vehicle-plan */
+  | 'MASTER_DEVICE_PLAN_EDIT'
+  /** POST /portal/V1/recall-devices-fleet. Needs `confirm`. */
+  | 'MASTER_DEVICE_RECALL'
+  /** POST /portal/V1/add-fleet */
+  | 'MASTER_FLEET_ADD'
+  /** POST /portal/V1/fleet/add */
+  | 'MASTER_FLEET_ADD_WITH_ADMIN'
+  /** POST /portal/V1/fleet/{fleet_id}/configurations. Needs `confirm`. */
+  | 'MASTER_FLEET_CONFIGURATION_REPLACE'
+  /** POST /portal/V1/auth/fleet-delegate */
+  | 'MASTER_FLEET_DELEGATE'
+  /** POST /portal/V1/delete-fleet. Needs `confirm`. */
+  | 'MASTER_FLEET_DELETE'
+  /** POST /portal/V1/fleet/{fleet_id}/edit */
+  | 'MASTER_FLEET_EDIT'
+  /** POST /portal/V1/edit-fleet */
+  | 'MASTER_FLEET_EDIT_LEGACY'
+  /** POST /portal/V1/fleet/user/add */
+  | 'MASTER_FLEET_USER_ADD'
+  /** POST /portal/V1/add-fleet-account */
+  | 'MASTER_FLEET_USER_ADD_LEGACY'
+  /** POST /portal/V1/fleet/user/{user_id}/edit */
+  | 'MASTER_FLEET_USER_EDIT'
+  /** POST /portal/V1/edit-fleet-account */
+  | 'MASTER_FLEET_USER_EDIT_LEGACY'
+  /** POST /portal/V1/change-fleet-account-status. Needs `confirm`. */
+  | 'MASTER_FLEET_USER_SET_STATUS'
+  /** POST /portal/V1/auth */
+  | 'MASTER_LOGIN'
+  /** GET /portal/V1/logout */
+  | 'MASTER_LOGOUT'
+  /** POST /portal/V1/auth/resend-activation-mail */
+  | 'MASTER_RESEND_ACTIVATION'
+  /** POST /portal/V1/device/FormatSdCardToDevice/{cid}. Needs `confirm`. */
+  | 'MASTER_SD_CARD_FORMAT'
+  /** POST /portal/V1/add-user */
+  | 'MASTER_USER_ADD'
+  /** POST /portal/V1/change-user-status. Needs `confirm`. */
+  | 'MASTER_USER_SET_STATUS'
+  /** POST /ota/api/device/delete. Needs `confirm`. */
+  | 'OTA_DEVICE_DELETE'
+  /** POST /ota/api/device/changeGroup */
+  | 'OTA_DEVICE_MOVE'
+  /** POST /ota/api/device/save. Needs `confirm`. */
+  | 'OTA_DEVICE_SAVE'
+  /** POST /ota/api/device/group/save */
+  | 'OTA_GROUP_ADD'
+  /** POST /ota/api/device/profile/apply. Needs `confirm`. */
+  | 'OTA_PROFILE_APPLY'
+  /** POST /ota/api/device/profile/save. Needs `confirm`. */
+  | 'OTA_PROFILE_UPDATE'
+  /** POST /V2/auth/resend-activation-mail */
+  | 'RESEND_ACTIVATION'
+  /** POST /V2/devices/FormatSdCardToDevice/{cid}. Needs `confirm`. */
+  | 'SD_CARD_FORMAT'
+  /** POST /V2/devices/DeleteSDFile/{cid}. Needs `confirm`. */
+  | 'SD_FILE_DELETE'
+  /** POST /V2/device/{serial_number}/setup/camera-height */
+  | 'SETUP_CAMERA_HEIGHT'
+  /** POST /V2/device/{device}/setup/device-and-dms-camera */
+  | 'SETUP_DEVICE_AND_DMS_CAMERA'
+  /** POST /V2/device/{serial_number}/setup/dms-camera */
+  | 'SETUP_DMS_CAMERA'
+  /** POST /V2/device/{serial_number}/setup/install-location */
+  | 'SETUP_INSTALL_LOCATION'
+  /** POST /V2/device/{serial_number}/setup/re-calibrate */
+  | 'SETUP_RECALIBRATE'
+  /** POST /V2/devices/take-snapshot/{cid} */
+  | 'SNAPSHOT_REQUEST'
+  /** POST /V2/devices/CancelTask/{cid} */
+  | 'TASK_CANCEL'
+  /** POST /V2/auth/token-switch */
+  | 'TOKEN_SWITCH'
+  /** POST /V2/fleet/user/add */
+  | 'USER_ADD'
+  /** POST /V2/fleet/user/{user_id}/deactivate */
+  | 'USER_DEACTIVATE'
+  /** POST /V2/fleet/user/{user_id}/delete. Needs `confirm`. */
+  | 'USER_DELETE'
+  /** POST /V2/fleet/user/{user_id}/edit. Needs `confirm`. */
+  | 'USER_EDIT'
+  /** POST /V2/fleet/user/{user_id}/event-notifications/email */
+  | 'USER_NOTIFICATIONS_UPDATE'
+  /** POST /V2/fleet/user/{user_id}/reactivate */
+  | 'USER_REACTIVATE'
+  /** POST /V2/vehicle/{vehicle_id}/activate */
+  | 'VEHICLE_ACTIVATE'
+  /** POST /V2/vehicle/add */
+  | 'VEHICLE_ADD'
+  /** POST /V2/vehicle/{vehicle_id}/deactivate */
+  | 'VEHICLE_DEACTIVATE'
+  /** POST /V2/vehicle/{vehicle_id}/delete. Needs `confirm`. */
+  | 'VEHICLE_DELETE'
+  /** POST /V2/vehicle/{vehicle_id}/edit. Needs `confirm`. */
+  | 'VEHICLE_EDIT'
+  /** POST /V2/vehicle/set-vehicle-of-device */
+  | 'VEHICLE_PAIR'
+  /** GET /V2/devices/wakeup/{cid} */
+  | 'WAKE_UP'
+  /** POST /webhook/subscribe */
+  | 'WEBHOOK_SUBSCRIBE'
+  /** POST /webhook/unsubscribe */
+  | 'WEBHOOK_UNSUBSCRIBE';
+
+/** Whether a browser can play a device. */
+export type ZenitelBrowserPlayback = {
+  /** What to install. Null when supported. */
+  reason?: Maybe<Scalars['String']['output']>;
+  supported: Scalars['Boolean']['output'];
+};
+
+/** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDevice = Device & {
   accountId: Scalars['ID']['output'];
+  /** Whether its streams come as links that a browser plays, or only as RTSP URLs. */
+  browserPlayback?: Maybe<ZenitelBrowserPlayback>;
   /** One entry for each `Feature`. */
   capabilities: Array<Capability>;
   channels: Array<Channel>;
@@ -1138,6 +1736,8 @@ export type ZenitelDevice = Device & {
   health?: Maybe<Array<HealthCheck>>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
+  /** Whether it comes from `zenitelImportDevices` rather than from the configuration. */
+  imported?: Maybe<Scalars['Boolean']['output']>;
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
   model?: Maybe<Scalars['String']['output']>;
@@ -1146,6 +1746,8 @@ export type ZenitelDevice = Device & {
   playback?: Maybe<Array<Media>>;
   /** The newest valid fix. Null for a device that has never had one. */
   position?: Maybe<Position>;
+  /** How the recorder serves it. */
+  protocol?: Maybe<ZenitelProtocol>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
   /** Footage that overlaps the range, oldest first. `first` is at most 1,000. */
@@ -1161,7 +1763,7 @@ export type ZenitelDevice = Device & {
 };
 
 
-/** A device of Zenitel. */
+/** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDeviceEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -1171,13 +1773,13 @@ export type ZenitelDeviceEventsArgs = {
 };
 
 
-/** A device of Zenitel. */
+/** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDeviceLiveStreamsArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
-/** A device of Zenitel. */
+/** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDevicePlaybackArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
   from: Scalars['DateTime']['input'];
@@ -1185,7 +1787,7 @@ export type ZenitelDevicePlaybackArgs = {
 };
 
 
-/** A device of Zenitel. */
+/** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDeviceRecordingsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   channel?: InputMaybe<Scalars['Int']['input']>;
@@ -1195,7 +1797,7 @@ export type ZenitelDeviceRecordingsArgs = {
 };
 
 
-/** A device of Zenitel. */
+/** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDeviceTrackArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -1204,7 +1806,7 @@ export type ZenitelDeviceTrackArgs = {
 };
 
 
-/** A device of Zenitel. */
+/** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDeviceTripsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -1212,7 +1814,15 @@ export type ZenitelDeviceTripsArgs = {
   to: Scalars['DateTime']['input'];
 };
 
-/** An event of Zenitel. */
+/** A device as the recorder's .NET library describes it. */
+export type ZenitelDeviceInput = {
+  /** Its GUID, in any letter case, with or without braces. */
+  id: Scalars['String']['input'];
+  name: Scalars['String']['input'];
+  protocol: ZenitelProtocol;
+};
+
+/** Never occurs: the recorder tells of events only through its licensed .NET library. */
 export type ZenitelEvent = Event & {
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
@@ -1234,4 +1844,29 @@ export type ZenitelEvent = Event & {
   sourceType: Scalars['String']['output'];
   title: Scalars['String']['output'];
   type: EventType;
+};
+
+/** What an import did. */
+export type ZenitelImport = {
+  /** How many rows were new. */
+  added: Scalars['Int']['output'];
+  /** How many took the place of an imported or configured row with the same GUID. */
+  replaced: Scalars['Int']['output'];
+};
+
+/** How the recorder serves a device. */
+export type ZenitelProtocol =
+  /** Pictures over HTTP. */
+  | 'MJPEG'
+  /** H.264, MPEG-4 or sound. Every intercom is served this way. */
+  | 'RTSP';
+
+/** A finished recording as the recorder's .NET library describes it. */
+export type ZenitelRecordingInput = {
+  /** The GUID of its device, or that device's id in this API. */
+  deviceId: Scalars['String']['input'];
+  end: Scalars['DateTime']['input'];
+  /** Its GUID, in any letter case, with or without braces. */
+  id: Scalars['String']['input'];
+  start: Scalars['DateTime']['input'];
 };

@@ -257,6 +257,22 @@ export type PositionConnectionPathArgs = {
   toleranceMeters?: InputMaybe<Scalars['Float']['input']>;
 };
 
+/** What a client can read. */
+export type Query = {
+  /**
+   * A link to a TongjiAI clip by its file name, such as `2022-08-01T12:03:01.mp4`, for a clip that
+   * `recordings` does not list. Whether the clip exists shows when the link is opened.
+   */
+  tongjiaiClip?: Maybe<Media>;
+};
+
+
+/** What a client can read. */
+export type QueryTongjiaiClipArgs = {
+  deviceId: Scalars['ID']['input'];
+  name: Scalars['String']['input'];
+};
+
 /** A stretch of footage, or one stored picture. */
 export type Recording = {
   channel?: Maybe<Scalars['Int']['output']>;
@@ -523,6 +539,7 @@ export type ResolversTypes = {
   Position: ResolverTypeWrapper<Position>;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   PositionConnection: ResolverTypeWrapper<PositionConnection>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Recording: ResolverTypeWrapper<Omit<Recording, 'media'> & { media?: Maybe<Array<ResolversTypes['Media']>> }>;
   RecordingConnection: ResolverTypeWrapper<Omit<RecordingConnection, 'nodes'> & { nodes: Array<ResolversTypes['Recording']> }>;
   Severity: Severity;
@@ -549,6 +566,7 @@ export type ResolversParentTypes = {
   Position: Position;
   Float: Scalars['Float']['output'];
   PositionConnection: PositionConnection;
+  Query: Record<PropertyKey, never>;
   Recording: Omit<Recording, 'media'> & { media?: Maybe<Array<ResolversParentTypes['Media']>> };
   RecordingConnection: Omit<RecordingConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Recording']> };
   TongjiAIDevice: DeviceRecord;
@@ -619,6 +637,10 @@ export type PositionConnectionResolvers<ContextType = any, ParentType extends Re
   nodes?: Resolver<Array<ResolversTypes['Position']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   path?: Resolver<Array<ResolversTypes['Position']>, ParentType, ContextType, RequireFields<PositionConnectionPathArgs, 'toleranceMeters'>>;
+};
+
+export type QueryResolvers<ContextType = any, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  tongjiaiClip?: Resolver<Maybe<ResolversTypes['Media']>, ParentType, ContextType, RequireFields<QueryTongjiaiClipArgs, 'deviceId' | 'name'>>;
 };
 
 export type RecordingResolvers<ContextType = any, ParentType extends ResolversParentTypes['Recording'] = ResolversParentTypes['Recording']> = {
@@ -698,6 +720,7 @@ export type Resolvers<ContextType = any> = {
   PageInfo?: PageInfoResolvers<ContextType>;
   Position?: PositionResolvers<ContextType>;
   PositionConnection?: PositionConnectionResolvers<ContextType>;
+  Query?: QueryResolvers<ContextType>;
   Recording?: RecordingResolvers<ContextType>;
   RecordingConnection?: RecordingConnectionResolvers<ContextType>;
   TongjiAIDevice?: TongjiAiDeviceResolvers<ContextType>;

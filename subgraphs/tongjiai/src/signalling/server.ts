@@ -1,0 +1,96 @@
+import { currentScope, type AccountServices } from '@sightline/core';
+import { io, type Socket } from 'socket.io-client';
+import { z } from 'zod';
+import { SignalSocket } from './socket.ts';
+
+// The polling transport keeps the system's error, such as ECONNREFUSED, in its request's statusText.
+const networkFailure = z.object({ context: z.object({ statusText: z.instanceof(Error) }) });
+const httpFailure = z.object({ description: z.int().min(300) });
+
+/** Opens an account's connections to the socket.io server. */
+export class SignalServer {
+  readonly #url: string;
+  readonly #services: AccountServices;
+  readonly #closers = new Set<() => void>();
+  #isClosed = false;
+
+  constructor(url: string, services: AccountServices) {
+    this.#url = url;
+    this.#services = services;
+  }
+
+  /** The caller closes it. So does the end of the job that opened it. */
+  open(operation: string): Promise<SignalSocket> {
+    return this.#services.http.connect(
+      operation,
+      async (timeoutMs) => new SignalSocket(await this.#connect(timeoutMs), this.#services),
+    );
+  }
+
+  /** Lends a connection to one piece of work. */
+  async use<T>(operation: string, work: (socket: SignalSocket) => Promise<T>): Promise<T> {
+    const socket = await this.open(operation);
+    try {
+      return await work(socket);
+    } finally {
+      socket.close();
+    }
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    for (const close of this.#closers) close();
+  }
+
+  #connect(timeoutMs: number): Promise<Socket> {
+    const { signal } = currentScope();
+    const stopping = (): Error =>
+      this.#services.error('VENDOR_UNAVAILABLE', 'This server is stopping. Try again.');
+    if (this.#isClosed || signal?.aborted) return Promise.reject(stopping());
+
+    const socket = io(this.#url, {
+      // A connection has one room, so none is shared, and one that came back would have no room.
+      forceNew: true,
+      reconnection: false,
+      transports: ['websocket', 'polling'],
+      tryAllTransports: true,
+      ...this.#services.http.tls,
+    });
+    return new Promise((resolve, reject) => {
+      const end = (error: unknown): void => {
+        if (!this.#closers.delete(close)) return;
+        clearTimeout(timer);
+        signal?.removeEventListener('abort', close);
+        socket.disconnect();
+        reject(error);
+      };
+      const close = (): void => end(stopping());
+      const timer = setTimeout(
+        () => end(Object.assign(new Error('No handshake in time'), { code: 'ETIMEDOUT' })),
+        timeoutMs,
+      );
+      this.#closers.add(close);
+      signal?.addEventListener('abort', close);
+      socket.on('disconnect', close);
+      socket.on('connect_error', (error) => end(this.#explain(error)));
+      socket.on('connect', () => {
+        clearTimeout(timer);
+        resolve(socket);
+      });
+    });
+  }
+
+  #explain(cause: Error): Error {
+    const network = networkFailure.safeParse(cause).data;
+    if (network) return this.#services.http.networkFailure(network.context.statusText);
+
+    const status = httpFailure.safeParse(cause).data?.description;
+    if (status !== undefined && status >= 500) {
+      const message = `TongjiAI's socket.io server answered HTTP ${status}. Try again later.`;
+      return this.#services.error('VENDOR_UNAVAILABLE', message, { cause });
+    }
+    const detail = status === undefined ? '' : ` (HTTP ${status})`;
+    const message = `TongjiAI did not accept a socket.io connection${detail}. Check the account's \`socketUrl\`.`;
+    return this.#services.error('VENDOR_BAD_RESPONSE', message, { cause });
+  }
+}
