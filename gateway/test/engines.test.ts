@@ -71,6 +71,10 @@ describe.for(['router', 'stitching'])('on the %s engine', (engine) => {
   });
 
   test('introspection works, also beside data', async () => {
+    expect(await server.query('{ __typename ... on Query { accounts { id } } }')).toEqual({
+      __typename: 'Query',
+      accounts: [{ id: 'a' }],
+    });
     expect((await server.query(getIntrospectionQuery())).__schema.queryType.name).toBe('Query');
     expect(
       await server.query(

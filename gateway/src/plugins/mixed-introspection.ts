@@ -1,6 +1,8 @@
 import {
   execute,
+  getOperationAST,
   Kind,
+  OperationTypeNode,
   TypeInfo,
   visit,
   visitWithTypeInfo,
@@ -39,8 +41,28 @@ function without(schema: GraphQLSchema, document: DocumentNode, kind: keyof Halv
   );
 }
 
+/** The router engine also takes `{ __typename ...fragment }` for introspection, unless a fragment comes first. */
+function withFragmentFirst(document: DocumentNode): DocumentNode {
+  return visit(document, {
+    OperationDefinition(operation) {
+      const { selectionSet } = operation;
+      const next = selectionSet.selections.find(
+        (node) => node.kind !== Kind.FIELD || node.name.value !== '__typename',
+      );
+      if (!next || next.kind === Kind.FIELD || next === selectionSet.selections[0]) return false;
+      return {
+        ...operation,
+        selectionSet: {
+          ...selectionSet,
+          selections: [{ kind: Kind.INLINE_FRAGMENT, selectionSet }],
+        },
+      };
+    },
+  });
+}
+
 function halvesOf(schema: GraphQLSchema, document: DocumentNode): Halves | null {
-  const data = without(schema, document, 'introspection');
+  const data = withFragmentFirst(without(schema, document, 'introspection'));
   return data === document ? null : { data, introspection: without(schema, document, 'data') };
 }
 
@@ -49,6 +71,10 @@ export const mixedIntrospection: Around = (args, proceed) => {
   if (!split.has(args.document)) split.set(args.document, halvesOf(args.schema, args.document));
   const halves = split.get(args.document);
   if (!halves) return proceed(args);
+  const isQuery =
+    getOperationAST(args.document, args.operationName)?.operation === OperationTypeNode.QUERY;
+  if (!isQuery) return proceed({ ...args, document: halves.data });
+  if (halves.introspection === args.document) return execute(args);
 
   const parts = [
     Promise.resolve(proceed({ ...args, document: halves.data })),

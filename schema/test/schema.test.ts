@@ -1,0 +1,52 @@
+import { readdirSync } from 'node:fs';
+import { composeServices } from '@apollo/composition';
+import {
+  buildSchema,
+  isNonNullType,
+  isObjectType,
+  parse,
+  type GraphQLInterfaceType,
+} from 'graphql';
+import { expect, test } from 'vitest';
+import { readPublicSdl, readSubgraphSdl } from '../src/index.ts';
+
+const api = buildSchema(readPublicSdl());
+
+test("the subgraphs also compose under Apollo's composer", () => {
+  const names = readdirSync(new URL('../generated/subgraphs', import.meta.url)).map((file) =>
+    file.replace('.graphql', ''),
+  );
+  const result = composeServices(
+    names.map((name) => ({
+      name,
+      url: `subgraph:${name}`,
+      typeDefs: parse(readSubgraphSdl(name)),
+    })),
+  );
+  expect(result.errors?.map(({ message }) => message)).toBeUndefined();
+  expect(names).toContain('fleet');
+});
+
+test("every field that a vendor adds to its devices and events is nullable, so that a vendor's failure stays its own", () => {
+  const entities = Object.values(api.getTypeMap())
+    .filter(isObjectType)
+    .filter((type) => type.getInterfaces().length > 0);
+  const nonNull = entities.flatMap((type) => {
+    const shared = (type.getInterfaces()[0] as GraphQLInterfaceType).getFields();
+    return Object.values(type.getFields()).filter(
+      ({ name, type }) => !(name in shared) && isNonNullType(type),
+    );
+  });
+  expect(entities.length).toBeGreaterThanOrEqual(10);
+  expect(nonNull.map(({ name }) => name)).toEqual([]);
+});
+
+test('every type and every root field has a description', () => {
+  const types = Object.values(api.getTypeMap()).filter(({ astNode }) => astNode);
+  const roots = [api.getQueryType(), api.getMutationType(), api.getSubscriptionType()].flatMap(
+    (type) => Object.values(type!.getFields()),
+  );
+  expect(
+    [...types, ...roots].filter(({ description }) => !description).map(({ name }) => name),
+  ).toEqual([]);
+});
