@@ -222,6 +222,59 @@ export type MediaFormat =
   | 'MPEG_TS'
   | 'RTSP';
 
+/** What a client can do. */
+export type Mutation = {
+  /**
+   * Adds or replaces devices: at most 1,000 in a call and 2,000 in an account. If one row is wrong,
+   * none is stored. Needs the `admin` scope.
+   */
+  zenitelImportDevices?: Maybe<ZenitelImport>;
+  /**
+   * Adds or replaces recordings: at most 1,000 in a call and 10,000 for a device. If one row is wrong,
+   * none is stored. Needs the `admin` scope.
+   */
+  zenitelImportRecordings?: Maybe<ZenitelImport>;
+  /**
+   * Forgets up to 1,000 imported devices, named by GUID or id, and says how many there were. A device
+   * that is also configured goes back to that; any other takes its imported recordings with it. Needs the `admin` scope.
+   */
+  zenitelRemoveDevices?: Maybe<Scalars['Int']['output']>;
+  /**
+   * Forgets a device's imported recordings, and says how many there were. Give up to 1,000 `ids` (GUIDs
+   * or `Recording.id`), `endedBefore`, or both to need both. The recorder keeps the footage. Needs the `admin` scope.
+   */
+  zenitelRemoveRecordings?: Maybe<Scalars['Int']['output']>;
+};
+
+
+/** What a client can do. */
+export type MutationZenitelImportDevicesArgs = {
+  accountId: Scalars['ID']['input'];
+  devices: Array<ZenitelDeviceInput>;
+};
+
+
+/** What a client can do. */
+export type MutationZenitelImportRecordingsArgs = {
+  accountId: Scalars['ID']['input'];
+  recordings: Array<ZenitelRecordingInput>;
+};
+
+
+/** What a client can do. */
+export type MutationZenitelRemoveDevicesArgs = {
+  accountId: Scalars['ID']['input'];
+  ids: Array<Scalars['String']['input']>;
+};
+
+
+/** What a client can do. */
+export type MutationZenitelRemoveRecordingsArgs = {
+  deviceId: Scalars['ID']['input'];
+  endedBefore?: InputMaybe<Scalars['DateTime']['input']>;
+  ids?: InputMaybe<Array<Scalars['String']['input']>>;
+};
+
 /** Where a page ends. */
 export type PageInfo = {
   /** Pass this as `after` for the next page. Null for an empty page. */
@@ -307,18 +360,31 @@ export type TripConnection = {
   pageInfo: PageInfo;
 };
 
-/** A device of Zenitel. */
+/** Whether a browser can play a device. */
+export type ZenitelBrowserPlayback = {
+  /** What to install. Null when supported. */
+  reason?: Maybe<Scalars['String']['output']>;
+  supported: Scalars['Boolean']['output'];
+};
+
+/** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDevice = Device & {
+  /** Whether its streams come as links that a browser plays, or only as RTSP URLs. */
+  browserPlayback?: Maybe<ZenitelBrowserPlayback>;
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
   /** The state of each part that the vendor reports on. */
   health?: Maybe<Array<HealthCheck>>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
+  /** Whether it comes from `zenitelImportDevices` rather than from the configuration. */
+  imported?: Maybe<Scalars['Boolean']['output']>;
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
   /** Plays from `from`. To seek, ask again with another `from`. */
   playback?: Maybe<Array<Media>>;
+  /** How the recorder serves it. */
+  protocol?: Maybe<ZenitelProtocol>;
   /** Footage that overlaps the range, oldest first. `first` is at most 1,000. */
   recordings?: Maybe<RecordingConnection>;
   /** Valid fixes, oldest first. `first` is at most 10,000. */
@@ -328,7 +394,7 @@ export type ZenitelDevice = Device & {
 };
 
 
-/** A device of Zenitel. */
+/** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDeviceEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -338,13 +404,13 @@ export type ZenitelDeviceEventsArgs = {
 };
 
 
-/** A device of Zenitel. */
+/** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDeviceLiveStreamsArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
-/** A device of Zenitel. */
+/** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDevicePlaybackArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
   from: Scalars['DateTime']['input'];
@@ -352,7 +418,7 @@ export type ZenitelDevicePlaybackArgs = {
 };
 
 
-/** A device of Zenitel. */
+/** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDeviceRecordingsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   channel?: InputMaybe<Scalars['Int']['input']>;
@@ -362,7 +428,7 @@ export type ZenitelDeviceRecordingsArgs = {
 };
 
 
-/** A device of Zenitel. */
+/** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDeviceTrackArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -371,7 +437,7 @@ export type ZenitelDeviceTrackArgs = {
 };
 
 
-/** A device of Zenitel. */
+/** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDeviceTripsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -379,7 +445,15 @@ export type ZenitelDeviceTripsArgs = {
   to: Scalars['DateTime']['input'];
 };
 
-/** An event of Zenitel. */
+/** A device as the recorder's .NET library describes it. */
+export type ZenitelDeviceInput = {
+  /** Its GUID, in any letter case, with or without braces. */
+  id: Scalars['String']['input'];
+  name: Scalars['String']['input'];
+  protocol: ZenitelProtocol;
+};
+
+/** Never occurs: the recorder tells of events only through its licensed .NET library. */
 export type ZenitelEvent = Event & {
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
@@ -401,6 +475,31 @@ export type ZenitelEvent = Event & {
   sourceType: Scalars['String']['output'];
   title: Scalars['String']['output'];
   type: EventType;
+};
+
+/** What an import did. */
+export type ZenitelImport = {
+  /** How many rows were new. */
+  added: Scalars['Int']['output'];
+  /** How many took the place of an imported or configured row with the same GUID. */
+  replaced: Scalars['Int']['output'];
+};
+
+/** How the recorder serves a device. */
+export type ZenitelProtocol =
+  /** Pictures over HTTP. */
+  | 'MJPEG'
+  /** H.264, MPEG-4 or sound. Every intercom is served this way. */
+  | 'RTSP';
+
+/** A finished recording as the recorder's .NET library describes it. */
+export type ZenitelRecordingInput = {
+  /** The GUID of its device, or that device's id in this API. */
+  deviceId: Scalars['String']['input'];
+  end: Scalars['DateTime']['input'];
+  /** Its GUID, in any letter case, with or without braces. */
+  id: Scalars['String']['input'];
+  start: Scalars['DateTime']['input'];
 };
 
 
@@ -518,6 +617,7 @@ export type ResolversTypes = {
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   Media: ResolverTypeWrapper<MediaRecord>;
   MediaFormat: MediaFormat;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Position: ResolverTypeWrapper<Position>;
@@ -528,8 +628,13 @@ export type ResolversTypes = {
   Severity: Severity;
   Trip: ResolverTypeWrapper<TripRecord>;
   TripConnection: ResolverTypeWrapper<Omit<TripConnection, 'nodes'> & { nodes: Array<ResolversTypes['Trip']> }>;
+  ZenitelBrowserPlayback: ResolverTypeWrapper<ZenitelBrowserPlayback>;
   ZenitelDevice: ResolverTypeWrapper<DeviceRecord>;
+  ZenitelDeviceInput: ZenitelDeviceInput;
   ZenitelEvent: ResolverTypeWrapper<EventRecord>;
+  ZenitelImport: ResolverTypeWrapper<ZenitelImport>;
+  ZenitelProtocol: ZenitelProtocol;
+  ZenitelRecordingInput: ZenitelRecordingInput;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
 };
 
@@ -544,6 +649,7 @@ export type ResolversParentTypes = {
   HealthCheck: HealthCheck;
   JSON: Scalars['JSON']['output'];
   Media: MediaRecord;
+  Mutation: Record<PropertyKey, never>;
   PageInfo: PageInfo;
   Boolean: Scalars['Boolean']['output'];
   Position: Position;
@@ -553,8 +659,12 @@ export type ResolversParentTypes = {
   RecordingConnection: Omit<RecordingConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Recording']> };
   Trip: TripRecord;
   TripConnection: Omit<TripConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Trip']> };
+  ZenitelBrowserPlayback: ZenitelBrowserPlayback;
   ZenitelDevice: DeviceRecord;
+  ZenitelDeviceInput: ZenitelDeviceInput;
   ZenitelEvent: EventRecord;
+  ZenitelImport: ZenitelImport;
+  ZenitelRecordingInput: ZenitelRecordingInput;
   String: Scalars['String']['output'];
 };
 
@@ -597,6 +707,13 @@ export type MediaResolvers<ContextType = any, ParentType extends ResolversParent
   format?: Resolver<ResolversTypes['MediaFormat'], ParentType, ContextType>;
   label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type MutationResolvers<ContextType = any, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  zenitelImportDevices?: Resolver<Maybe<ResolversTypes['ZenitelImport']>, ParentType, ContextType, RequireFields<MutationZenitelImportDevicesArgs, 'accountId' | 'devices'>>;
+  zenitelImportRecordings?: Resolver<Maybe<ResolversTypes['ZenitelImport']>, ParentType, ContextType, RequireFields<MutationZenitelImportRecordingsArgs, 'accountId' | 'recordings'>>;
+  zenitelRemoveDevices?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType, RequireFields<MutationZenitelRemoveDevicesArgs, 'accountId' | 'ids'>>;
+  zenitelRemoveRecordings?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType, RequireFields<MutationZenitelRemoveRecordingsArgs, 'deviceId'>>;
 };
 
 export type PageInfoResolvers<ContextType = any, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
@@ -656,13 +773,21 @@ export type TripConnectionResolvers<ContextType = any, ParentType extends Resolv
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
 };
 
+export type ZenitelBrowserPlaybackResolvers<ContextType = any, ParentType extends ResolversParentTypes['ZenitelBrowserPlayback'] = ResolversParentTypes['ZenitelBrowserPlayback']> = {
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  supported?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
 export type ZenitelDeviceResolvers<ContextType = any, ParentType extends ResolversParentTypes['ZenitelDevice'] = ResolversParentTypes['ZenitelDevice'], FederationReferenceType extends FederationReferenceTypes['ZenitelDevice'] = FederationReferenceTypes['ZenitelDevice']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['ZenitelDevice']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  browserPlayback?: Resolver<Maybe<ResolversTypes['ZenitelBrowserPlayback']>, ParentType, ContextType>;
   events?: Resolver<Maybe<ResolversTypes['EventConnection']>, ParentType, ContextType, RequireFields<ZenitelDeviceEventsArgs, 'first' | 'from' | 'to'>>;
   health?: Resolver<Maybe<Array<ResolversTypes['HealthCheck']>>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  imported?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   liveStreams?: Resolver<Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, Partial<ZenitelDeviceLiveStreamsArgs>>;
   playback?: Resolver<Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, RequireFields<ZenitelDevicePlaybackArgs, 'from'>>;
+  protocol?: Resolver<Maybe<ResolversTypes['ZenitelProtocol']>, ParentType, ContextType>;
   recordings?: Resolver<Maybe<ResolversTypes['RecordingConnection']>, ParentType, ContextType, RequireFields<ZenitelDeviceRecordingsArgs, 'first' | 'from' | 'to'>>;
   track?: Resolver<Maybe<ResolversTypes['PositionConnection']>, ParentType, ContextType, RequireFields<ZenitelDeviceTrackArgs, 'first' | 'from' | 'to'>>;
   trips?: Resolver<Maybe<ResolversTypes['TripConnection']>, ParentType, ContextType, RequireFields<ZenitelDeviceTripsArgs, 'first' | 'from' | 'to'>>;
@@ -687,6 +812,11 @@ export type ZenitelEventResolvers<ContextType = any, ParentType extends Resolver
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type ZenitelImportResolvers<ContextType = any, ParentType extends ResolversParentTypes['ZenitelImport'] = ResolversParentTypes['ZenitelImport']> = {
+  added?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  replaced?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = any> = {
   DateTime?: GraphQLScalarType;
   Device?: DeviceResolvers<ContextType>;
@@ -695,6 +825,7 @@ export type Resolvers<ContextType = any> = {
   HealthCheck?: HealthCheckResolvers<ContextType>;
   JSON?: GraphQLScalarType;
   Media?: MediaResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Position?: PositionResolvers<ContextType>;
   PositionConnection?: PositionConnectionResolvers<ContextType>;
@@ -702,8 +833,10 @@ export type Resolvers<ContextType = any> = {
   RecordingConnection?: RecordingConnectionResolvers<ContextType>;
   Trip?: TripResolvers<ContextType>;
   TripConnection?: TripConnectionResolvers<ContextType>;
+  ZenitelBrowserPlayback?: ZenitelBrowserPlaybackResolvers<ContextType>;
   ZenitelDevice?: ZenitelDeviceResolvers<ContextType>;
   ZenitelEvent?: ZenitelEventResolvers<ContextType>;
+  ZenitelImport?: ZenitelImportResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = any> = {

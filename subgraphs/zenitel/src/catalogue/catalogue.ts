@@ -1,0 +1,84 @@
+import {
+  BURST_MS,
+  digest,
+  type AccountServices,
+  type DeviceRecord,
+  type Records,
+} from '@sightline/core';
+import type { ZenitelConfig } from '../config.ts';
+import type { DeviceRow, RecordingRow } from './rows.ts';
+
+export interface KnownDevice extends DeviceRow {
+  imported: boolean;
+}
+
+export function rowOf(device: DeviceRecord): KnownDevice {
+  return device.attributes as KnownDevice;
+}
+
+export function byDevice(rows: readonly RecordingRow[]): Map<string, RecordingRow[]> {
+  const groups = new Map<string, RecordingRow[]>();
+  for (const row of rows) {
+    const group = groups.get(row.deviceId) ?? [];
+    group.push(row);
+    groups.set(row.deviceId, group);
+  }
+  return groups;
+}
+
+/**
+ * What the recorder holds, which no open protocol of its own lists: the configured rows, and on top
+ * of them the imported ones.
+ */
+export class Catalogue {
+  readonly configuredDevices: ReadonlyMap<string, DeviceRow>;
+  readonly importedDevices: Records<DeviceRow>;
+  readonly #configuredRecordings: ReadonlyMap<string, RecordingRow[]>;
+  readonly #fingerprint: string;
+  readonly #services: AccountServices;
+
+  constructor({ devices, recordings }: ZenitelConfig, services: AccountServices) {
+    this.configuredDevices = new Map(devices.map((row) => [row.id, row]));
+    this.importedDevices = services.records('imported-devices');
+    this.#configuredRecordings = byDevice(recordings);
+    this.#fingerprint = digest([devices, recordings]);
+    this.#services = services;
+  }
+
+  configuredRecordings(deviceId: string): readonly RecordingRow[] {
+    return this.#configuredRecordings.get(deviceId) ?? [];
+  }
+
+  importedRecordings(deviceId: string): Records<RecordingRow> {
+    return this.#services.records(`imported-recordings:${deviceId}`);
+  }
+
+  async devices(): Promise<KnownDevice[]> {
+    const imported = await this.importedDevices.all();
+    return [...new Map([...this.configuredDevices, ...imported]).values()].map((row) => ({
+      ...row,
+      imported: imported.has(row.id),
+    }));
+  }
+
+  /** Oldest first. */
+  recordings(deviceId: string): Promise<RecordingRow[]> {
+    const request = { group: deviceId, key: 'catalogue', ttlMs: BURST_MS };
+    return this.#services.cache.remember(request, async () => {
+      const imported = await this.importedRecordings(deviceId).all();
+      return this.configuredRecordings(deviceId)
+        .filter(({ id }) => !imported.has(id))
+        .concat([...imported.values()])
+        .sort((a, b) => a.start - b.start || a.end - b.end || a.id.localeCompare(b.id));
+    });
+  }
+
+  /** Redis outlives a restart, and with it the cached pages of a file that has since been edited. */
+  async forgetEarlierConfiguration(): Promise<void> {
+    const { cache, devices } = this.#services;
+    const seen = this.#services.records<string>('configuration');
+    if ((await seen.get('fingerprint')) === this.#fingerprint) return;
+    await Promise.all(devices.all().map(({ sourceId }) => cache.forget(sourceId)));
+    await seen.set('fingerprint', this.#fingerprint);
+  }
+}

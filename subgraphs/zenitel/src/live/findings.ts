@@ -1,0 +1,40 @@
+import type { ErrorCode, Records } from '@sightline/core';
+import type { DeviceState, HealthCheck, HealthState } from '@sightline/schema';
+
+export const STATUS_JOB = 'status';
+
+export type Outcome = 'streams' | 'offline' | 'missing' | 'denied' | 'failed' | 'skipped';
+
+/** How a device's last probe went. */
+export interface Finding {
+  outcome: Outcome;
+  problem: string | null;
+}
+
+export type Findings = Records<Finding>;
+
+/** The errors that speak of one device. Any other may be the whole port's. */
+export const OUTCOME_BY_CODE: Partial<Record<ErrorCode, Outcome>> = {
+  DEVICE_OFFLINE: 'offline',
+  NOT_FOUND: 'missing',
+  VENDOR_LOGIN_FAILED: 'denied',
+  UNSUPPORTED: 'missing',
+};
+
+/** `turn` orders the next round, so that devices which hang cannot keep the others from theirs. */
+export const MEANINGS: Record<Outcome, { state: DeviceState; health: HealthState; turn: number }> =
+  {
+    streams: { state: 'ONLINE', health: 'HEALTHY', turn: 0 },
+    offline: { state: 'OFFLINE', health: 'UNHEALTHY', turn: 0 },
+    missing: { state: 'UNKNOWN', health: 'UNHEALTHY', turn: 0 },
+    denied: { state: 'UNKNOWN', health: 'UNKNOWN', turn: 0 },
+    skipped: { state: 'UNKNOWN', health: 'UNKNOWN', turn: 1 },
+    failed: { state: 'UNKNOWN', health: 'UNKNOWN', turn: 2 },
+  };
+
+export const NOT_PROBED: Finding = { outcome: 'skipped', problem: 'It has not been probed yet.' };
+
+export function streamCheck(finding: Finding | null): HealthCheck {
+  const { outcome, problem } = finding ?? NOT_PROBED;
+  return { component: 'stream', state: MEANINGS[outcome].health, detail: problem };
+}

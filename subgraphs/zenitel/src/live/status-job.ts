@@ -1,0 +1,128 @@
+import {
+  SECOND_MS,
+  SightlineError,
+  type AccountServices,
+  type DeviceRecord,
+  type Job,
+  type JobSession,
+} from '@sightline/core';
+import { rowOf } from '../catalogue/catalogue.ts';
+import { PROTOCOLS } from '../catalogue/rows.ts';
+import type { RecorderClient } from '../client.ts';
+import type { ZenitelConfig } from '../config.ts';
+import {
+  MEANINGS,
+  NOT_PROBED,
+  OUTCOME_BY_CODE,
+  STATUS_JOB,
+  type Findings,
+  type Outcome,
+} from './findings.ts';
+
+interface StatusParts {
+  config: ZenitelConfig;
+  services: AccountServices;
+  client: RecorderClient;
+  findings: Findings;
+}
+
+interface Probe {
+  sourceId: string;
+  outcome: Outcome;
+  error?: SightlineError | undefined;
+}
+
+const PROBES_AT_ONCE = 4;
+const FAILURES_TO_GIVE_UP = 4;
+
+function isAnswer({ outcome }: Probe): boolean {
+  return outcome !== 'failed' && outcome !== 'skipped';
+}
+
+async function probe(
+  client: RecorderClient,
+  device: DeviceRecord,
+  signal: AbortSignal,
+): Promise<Probe> {
+  const { id: sourceId, protocol } = rowOf(device);
+  const stream = { deviceId: sourceId, protocol };
+  try {
+    if (protocol === 'rtsp') await client.describe(stream, signal);
+    // The manual offers nothing lighter than opening the stream.
+    else (await client.openMjpeg(stream, signal)).body.destroy();
+    return { sourceId, outcome: 'streams' };
+  } catch (error) {
+    if (!(error instanceof SightlineError) || error.code === 'STORE_UNAVAILABLE') throw error;
+    return { sourceId, outcome: OUTCOME_BY_CODE[error.code] ?? 'failed', error };
+  }
+}
+
+/** Probes the devices of one port, and gives up early on a port that answers for none. */
+async function probePort(
+  client: RecorderClient,
+  devices: DeviceRecord[],
+  signal: AbortSignal,
+): Promise<Probe[]> {
+  const waiting = [...devices];
+  const probes: Probe[] = [];
+  async function work(): Promise<void> {
+    while (probes.length < FAILURES_TO_GIVE_UP || probes.some(isAnswer)) {
+      const device = waiting.shift();
+      if (!device) return;
+      probes.push(await probe(client, device, signal));
+    }
+  }
+  await Promise.all(Array.from({ length: PROBES_AT_ONCE }, work));
+  const error = probes[0]?.error;
+  return probes.concat(waiting.map(({ sourceId }) => ({ sourceId, outcome: 'skipped', error })));
+}
+
+/** A 401 cannot tell a wrong password from a missing permission, but one stream that opens can. */
+function loginFailure(probes: Probe[]): SightlineError | undefined {
+  const wasAdmitted = probes.some(({ outcome }) => outcome === 'streams' || outcome === 'offline');
+  return wasAdmitted ? undefined : probes.find(({ outcome }) => outcome === 'denied')?.error;
+}
+
+async function probeAll(parts: StatusParts, { signal, ingest }: JobSession): Promise<void> {
+  const { services, client, findings } = parts;
+  await services.devices.current();
+  const before = await findings.all();
+  const turnOf = ({ sourceId }: DeviceRecord): number =>
+    MEANINGS[(before.get(sourceId) ?? NOT_PROBED).outcome].turn;
+  const devices = [...services.devices.all()].sort((a, b) => turnOf(a) - turnOf(b));
+
+  const ports = await Promise.all(
+    PROTOCOLS.map((protocol) => {
+      const served = devices.filter((device) => rowOf(device).protocol === protocol);
+      return probePort(client, served, signal);
+    }),
+  );
+  const probes = ports.flat();
+  const refusedLogin = loginFailure(probes);
+  const silentPort = ports.find((port) => port.length > 0 && !port.some(isAnswer));
+
+  await findings.setMany(
+    probes.map(({ sourceId, outcome, error }) => [
+      sourceId,
+      { outcome, problem: error?.message ?? null },
+    ]),
+  );
+  await findings.delete(...[...before.keys()].filter((id) => !services.devices.get(id)));
+  // When the recorder cannot be heard, the account says so and devices keep their last status.
+  const heard = refusedLogin ? [] : ports.filter((port) => port.some(isAnswer)).flat();
+  await ingest.statuses(
+    heard.map(({ sourceId, outcome }) => ({ sourceId, state: MEANINGS[outcome].state })),
+  );
+
+  const failure = refusedLogin ?? silentPort?.[0]?.error;
+  if (failure) throw failure;
+}
+
+/** The recorder pushes nothing over an open protocol, so each device's stream is tried in turn. */
+export function statusJob(parts: StatusParts): Job {
+  return {
+    name: STATUS_JOB,
+    everyMs: parts.config.statusSeconds * SECOND_MS,
+    run: (session) => probeAll(parts, session),
+  };
+}

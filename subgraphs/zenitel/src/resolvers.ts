@@ -1,0 +1,46 @@
+import type { MediaDraft, MediaRecord, VendorContext } from '@sightline/core';
+import { withNewPlaybackId } from './addresses.ts';
+import { rowOf } from './catalogue/catalogue.ts';
+import type { ZenitelConnection } from './connection.ts';
+import type { Resolvers } from './generated/resolvers.ts';
+
+type Context = VendorContext<ZenitelConnection>;
+
+const ownResolvers: Resolvers<Context> = {
+  ZenitelDevice: {
+    protocol: (device) => (rowOf(device).protocol === 'rtsp' ? 'RTSP' : 'MJPEG'),
+    imported: (device) => rowOf(device).imported,
+    browserPlayback(device, _, context) {
+      const reason = context.connection(device.accountId).browserProblem(device);
+      return { supported: reason === null, reason };
+    },
+  },
+
+  Mutation: {
+    zenitelImportDevices: (_, { accountId, devices }, context) =>
+      context.connection(accountId).imports.putDevices(devices),
+    zenitelImportRecordings: (_, { accountId, recordings }, context) =>
+      context.connection(accountId).imports.putRecordings(recordings),
+    zenitelRemoveDevices: (_, { accountId, ids }, context) =>
+      context.connection(accountId).imports.removeDevices(ids),
+    async zenitelRemoveRecordings(_, { deviceId, ids = null, endedBefore = null }, context) {
+      const device = await context.device(deviceId);
+      const { imports } = context.connection(device.accountId);
+      return imports.removeRecordings(device, ids, endedBefore);
+    },
+  },
+};
+
+/** Takes the place of core's: pages are cached, and two players must not share a playback id. */
+function recordingMedia(
+  { deviceId, media }: { deviceId: string; media: MediaDraft[] },
+  _: unknown,
+  context: Context,
+): MediaRecord[] {
+  const drafts = media.map((draft) =>
+    'directUrl' in draft ? { ...draft, directUrl: withNewPlaybackId(draft.directUrl) } : draft,
+  );
+  return context.media(deviceId, drafts);
+}
+
+export const resolvers = { ...ownResolvers, Recording: { media: recordingMedia } };
