@@ -16,7 +16,7 @@ interface RigOptions extends TongjiAiOptions {
   account?: object;
   /** Other keys of the configuration. */
   config?: object;
-  prepare?(vendor: TongjiAiSimulator): void;
+  prepare?: (vendor: TongjiAiSimulator) => void;
 }
 
 export async function statesOf(api: TestSightline): Promise<string[]> {
