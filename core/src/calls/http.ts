@@ -25,6 +25,8 @@ export interface VendorRequest {
   multipart?: Record<string, string>;
   /** The call changes nothing at the vendor, so a task that fails at it may be tried again. */
   readOnly?: boolean;
+  /** For another host than the API, such as a media server: outside the budget and the breaker. */
+  unmetered?: boolean;
 }
 
 export interface VendorReply {
@@ -80,8 +82,9 @@ export class VendorHttp {
     const { account, budget, metrics, vendorTitle } = this.#parts;
     const scope = currentScope();
     this.#spendAllowance(scope);
-    this.#breaker.admit();
-    await budget.take();
+    const breaker = request.unmetered ? undefined : this.#breaker;
+    breaker?.admit();
+    if (!request.unmetered) await budget.take();
     const guard = request.readOnly ? undefined : scope.guard;
     await guard?.confirm();
 
@@ -95,7 +98,7 @@ export class VendorHttp {
     } catch (error) {
       if (guard && !failedBeforeSending(error)) guard.maybeSent = true;
       scope.signal?.throwIfAborted();
-      throw this.#failed(this.networkFailure(error));
+      throw this.#failed(breaker, this.networkFailure(error));
     } finally {
       stopTimer();
       metrics.vendorCalls.inc({
@@ -108,10 +111,11 @@ export class VendorHttp {
     if (response.statusCode >= 500) {
       const message = `${vendorTitle} answered HTTP ${response.statusCode} for ${request.operation}. Try again later.`;
       throw this.#failed(
+        breaker,
         new SightlineError('VENDOR_UNAVAILABLE', message, { accountId: account.id }),
       );
     }
-    this.#breaker.succeeded();
+    breaker?.succeeded();
     return this.#reply(request, response);
   }
 
@@ -193,8 +197,8 @@ export class VendorHttp {
     return { status: statusCode, headers, text: body, json };
   }
 
-  #failed(error: SightlineError): SightlineError {
-    this.#breaker.failed(error);
+  #failed(breaker: CircuitBreaker | undefined, error: SightlineError): SightlineError {
+    breaker?.failed(error);
     return error;
   }
 
