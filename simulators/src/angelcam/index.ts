@@ -46,7 +46,7 @@ function accountEntry(world: World): AngelcamSimulator['account'] {
     vendor: 'angelcam',
     baseUrl: world.origins.api,
     ...(world.options.login === 'oauth'
-      ? { oauth: { clientId, clientSecret, refreshToken } }
+      ? { oauth: { clientId, clientSecret, refreshToken, loginUrl: world.origins.login } }
       : { personalAccessToken }),
     webhookSecret,
     quota: { ...world.quota.limits },

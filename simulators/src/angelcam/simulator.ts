@@ -37,7 +37,11 @@ export interface Detection {
 export interface AngelcamSimulator extends Simulator {
   readonly account: { vendor: 'angelcam'; baseUrl: string; webhookSecret: string; quota: Quota } & (
     | { personalAccessToken: string }
-    | { oauth: Pick<Credentials, 'clientId' | 'clientSecret' | 'refreshToken'> }
+    | {
+        oauth: Pick<Credentials, 'clientId' | 'clientSecret' | 'refreshToken'> & {
+          loginUrl: string;
+        };
+      }
   );
   readonly credentials: Credentials;
   /** Stands for my.angelcam.com, which has `/oauth/authorize/` and exchanges codes for tokens. */
