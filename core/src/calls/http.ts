@@ -137,7 +137,10 @@ export class VendorHttp {
       return socket;
     } catch (error) {
       scope.signal?.throwIfAborted();
-      throw this.#failed(error instanceof SightlineError ? error : this.networkFailure(error));
+      throw this.#failed(
+        this.#breaker,
+        error instanceof SightlineError ? error : this.networkFailure(error),
+      );
     } finally {
       stopTimer();
       metrics.vendorCalls.inc({ account: account.id, operation, outcome });
