@@ -34,20 +34,72 @@ export type AccountState =
   | 'THROTTLED'
   | 'UNREACHABLE';
 
-/** A device of Angelcam. */
+/** A sign-in that has begun. */
+export type AngelcamAuthorization = {
+  expiresAt: Scalars['DateTime']['output'];
+  /** Where the browser comes back to. Angelcam must have it on the OAuth client's whitelist. */
+  redirectUri: Scalars['String']['output'];
+  /** Send the user's browser here. It works once. */
+  url: Scalars['String']['output'];
+};
+
+/** As for a new camera. What is left out stays as it is. */
+export type AngelcamCameraChanges = {
+  codec?: InputMaybe<AngelcamCodec>;
+  connection?: InputMaybe<AngelcamCameraConnection>;
+  dailySnapshots?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  statusChecks?: InputMaybe<Scalars['Boolean']['input']>;
+  tags?: InputMaybe<Array<Scalars['String']['input']>>;
+  url?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** How Angelcam reaches a camera: at a public address, or through an Arrow client. */
+export type AngelcamCameraConnection =
+  | 'ARROW'
+  | 'DIRECT';
+
+/** Footage that Angelcam keeps for good. */
+export type AngelcamClip = {
+  createdAt?: Maybe<Scalars['DateTime']['output']>;
+  endedAt: Scalars['DateTime']['output'];
+  id: Scalars['ID']['output'];
+  /** Null until the clip is READY. */
+  media?: Maybe<Array<Media>>;
+  name?: Maybe<Scalars['String']['output']>;
+  startedAt: Scalars['DateTime']['output'];
+  /** PENDING, BUILDING, READY or ERROR. */
+  status: Scalars['String']['output'];
+};
+
+/** What a camera sends. */
+export type AngelcamCodec =
+  | 'H264'
+  | 'H265'
+  | 'MJPEG';
+
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDevice = Device & {
   accountId: Scalars['ID']['output'];
   /** One entry for each `Feature`. */
   capabilities: Array<Capability>;
   channels: Array<Channel>;
+  /** The clips that Angelcam keeps, whoever made them. Asks Angelcam. Null without Cloud Recording. */
+  clips?: Maybe<Array<AngelcamClip>>;
+  /** `h264`, `h265` or `mjpeg`. */
+  codec?: Maybe<Scalars['String']['output']>;
   /** What `sendCommand` can have this device do. */
   commands: Array<Command>;
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
+  /** Null for a shared camera. */
+  hasAudio?: Maybe<Scalars['Boolean']['output']>;
   /** The state of each part that the vendor reports on. */
   health?: Maybe<Array<HealthCheck>>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
+  /** Whether somebody else owns the camera. */
+  isShared?: Maybe<Scalars['Boolean']['output']>;
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
   model?: Maybe<Scalars['String']['output']>;
@@ -58,11 +110,19 @@ export type AngelcamDevice = Device & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** A picture from the recorded footage. Null for a shared camera, and without Cloud Recording. */
+  recordedSnapshot?: Maybe<Media>;
+  /** How the camera is recorded. Asks Angelcam. Null without Cloud Recording. */
+  recordingConfigurations?: Maybe<Array<AngelcamRecordingConfiguration>>;
   /** Footage that overlaps the range, oldest first. `first` is at most 1,000. */
   recordings?: Maybe<RecordingConnection>;
+  /** The live MJPEG stream and snapshot, made smaller or slower for a thumbnail. */
+  scaledStreams?: Maybe<Array<Media>>;
   /** The vendor's own id. */
   sourceId: Scalars['String']['output'];
   status: DeviceStatus;
+  /** Null for a shared camera. */
+  tags?: Maybe<Array<Scalars['String']['output']>>;
   /** Valid fixes, oldest first. `first` is at most 10,000. */
   track?: Maybe<PositionConnection>;
   /** Trips that overlap the range, oldest first. `first` is at most 1,000. */
@@ -71,7 +131,7 @@ export type AngelcamDevice = Device & {
 };
 
 
-/** A device of Angelcam. */
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDeviceEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -81,13 +141,13 @@ export type AngelcamDeviceEventsArgs = {
 };
 
 
-/** A device of Angelcam. */
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDeviceLiveStreamsArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
-/** A device of Angelcam. */
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDevicePlaybackArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
   from: Scalars['DateTime']['input'];
@@ -95,7 +155,13 @@ export type AngelcamDevicePlaybackArgs = {
 };
 
 
-/** A device of Angelcam. */
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
+export type AngelcamDeviceRecordedSnapshotArgs = {
+  at: Scalars['DateTime']['input'];
+};
+
+
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDeviceRecordingsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   channel?: InputMaybe<Scalars['Int']['input']>;
@@ -105,7 +171,15 @@ export type AngelcamDeviceRecordingsArgs = {
 };
 
 
-/** A device of Angelcam. */
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
+export type AngelcamDeviceScaledStreamsArgs = {
+  framesPerSecond?: InputMaybe<Scalars['Float']['input']>;
+  maxHeight?: InputMaybe<Scalars['Int']['input']>;
+  maxWidth?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDeviceTrackArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -114,7 +188,7 @@ export type AngelcamDeviceTrackArgs = {
 };
 
 
-/** A device of Angelcam. */
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDeviceTripsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -122,7 +196,7 @@ export type AngelcamDeviceTripsArgs = {
   to: Scalars['DateTime']['input'];
 };
 
-/** An event of Angelcam. */
+/** A detection by an Angelcam camera, or by a sensor that is bound to it. */
 export type AngelcamEvent = Event & {
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
@@ -132,6 +206,8 @@ export type AngelcamEvent = Event & {
   endedAt?: Maybe<Scalars['DateTime']['output']>;
   /** Stable, and the same for a push and its history row wherever the vendor gives both one id. */
   id: Scalars['ID']['output'];
+  /** The incident whose webhook announced the event. Null for one that was read from history. */
+  incident?: Maybe<AngelcamIncident>;
   /** Video and pictures of the event. Asks the vendor. */
   media?: Maybe<Array<Media>>;
   occurredAt: Scalars['DateTime']['output'];
@@ -139,11 +215,144 @@ export type AngelcamEvent = Event & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** When it reached Angelcam. */
+  receivedAt?: Maybe<Scalars['DateTime']['output']>;
   severity?: Maybe<Severity>;
+  /** How the event reached Angelcam, such as `api`. */
+  source?: Maybe<Scalars['String']['output']>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
   title: Scalars['String']['output'];
   type: EventType;
+};
+
+/** The HTTP methods that Angelcam uses. */
+export type AngelcamHttpMethod =
+  | 'DELETE'
+  | 'GET'
+  | 'POST'
+  | 'PUT';
+
+/** An alarm that Angelcam raised because of an event. */
+export type AngelcamIncident = {
+  id: Scalars['ID']['output'];
+  isFalseAlarm?: Maybe<Scalars['Boolean']['output']>;
+  sensorName: Scalars['String']['output'];
+};
+
+/** A camera that Angelcam is to connect to. */
+export type AngelcamNewCamera = {
+  codec: AngelcamCodec;
+  connection?: AngelcamCameraConnection;
+  /** Whether Angelcam renews the stored snapshot every 24 hours. */
+  dailySnapshots?: InputMaybe<Scalars['Boolean']['input']>;
+  name: Scalars['String']['input'];
+  /** Whether Angelcam checks that the camera is online. */
+  statusChecks?: InputMaybe<Scalars['Boolean']['input']>;
+  tags?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** RTSP for H264 and H265, HTTP or HTTPS for MJPEG. */
+  url: Scalars['String']['input'];
+};
+
+/** An email address or a URL that Angelcam notifies. */
+export type AngelcamNotificationMethod = {
+  /** The Arrow client through which a local URL is reached. */
+  connectorId?: Maybe<Scalars['ID']['output']>;
+  email?: Maybe<Scalars['String']['output']>;
+  httpMethod?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  name?: Maybe<Scalars['String']['output']>;
+  url?: Maybe<Scalars['String']['output']>;
+};
+
+/** Give either `email` or `url`. */
+export type AngelcamNotificationMethodInput = {
+  connectorId?: InputMaybe<Scalars['ID']['input']>;
+  email?: InputMaybe<Scalars['String']['input']>;
+  /** Default: POST. */
+  httpMethod?: InputMaybe<AngelcamHttpMethod>;
+  name: Scalars['String']['input'];
+  /** What Angelcam signs its requests with. It is never shown again. */
+  signingKey?: InputMaybe<Scalars['String']['input']>;
+  url?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** Sends one type of message by one method. */
+export type AngelcamNotificationRule = {
+  /** Empty for all Arrow clients. */
+  connectorIds: Array<Scalars['ID']['output']>;
+  /** Empty for all cameras. */
+  deviceIds: Array<Scalars['ID']['output']>;
+  id: Scalars['ID']['output'];
+  messageType: Scalars['String']['output'];
+  methodId: Scalars['ID']['output'];
+};
+
+/** What to send, and by which method. */
+export type AngelcamNotificationRuleInput = {
+  /** Only for the `arrow_status_` types. Default: all. */
+  connectorIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  /** Only for the `camera_status_` types. Default: all. */
+  deviceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  /** Angelcam's name, such as `my_incident`, `arming` or `camera_status_offline`. */
+  messageType: Scalars['String']['input'];
+  methodId: Scalars['ID']['input'];
+};
+
+/** A running stream of recorded footage. Whoever may see the camera and has the id can control it. */
+export type AngelcamPlayback = {
+  deviceId: Scalars['ID']['output'];
+  id: Scalars['ID']['output'];
+  media: Media;
+};
+
+/** How far a playback has come. */
+export type AngelcamPlaybackPosition = {
+  /** When the footage that is now playing was recorded. */
+  at: Scalars['DateTime']['output'];
+  /** Null when Angelcam does not say. */
+  speed?: Maybe<Scalars['Float']['output']>;
+};
+
+/** A standing order to record a camera, such as all the time or on events. */
+export type AngelcamRecordingConfiguration = {
+  /** The most footage that is kept. Null for no limit. */
+  capacitySeconds?: Maybe<Scalars['Float']['output']>;
+  /** Null while the service is active. */
+  deactivatedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Null without footage. */
+  footageFrom?: Maybe<Scalars['DateTime']['output']>;
+  footageTo?: Maybe<Scalars['DateTime']['output']>;
+  id: Scalars['ID']['output'];
+  /** How long footage is kept, as an ISO 8601 duration such as `P7D`. */
+  retention?: Maybe<Scalars['String']['output']>;
+  /** READY (not recording), CONNECTING, RECORDING, STOPPING or ERROR. */
+  status?: Maybe<Scalars['String']['output']>;
+};
+
+/** Angelcam's answer. A refusal comes this way too, except for 401, 429 and 5xx, which are errors. */
+export type AngelcamReply = {
+  /** Null when there is none. */
+  body?: Maybe<Scalars['JSON']['output']>;
+  status: Scalars['Int']['output'];
+};
+
+/** A user of Angelcam. */
+export type AngelcamUser = {
+  email: Scalars['String']['output'];
+  firstName?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  lastName?: Maybe<Scalars['String']['output']>;
+  ownCameraCount?: Maybe<Scalars['Int']['output']>;
+  phone?: Maybe<Scalars['String']['output']>;
+  sharedCameraCount?: Maybe<Scalars['Int']['output']>;
+};
+
+/** Whether an account gets webhooks. */
+export type AngelcamWebhookStatus = {
+  isRegistered: Scalars['Boolean']['output'];
+  /** Why not. Null when registered. */
+  problem?: Maybe<Scalars['String']['output']>;
 };
 
 /** A map viewport. `west` greater than `east` crosses the antimeridian. */
@@ -480,7 +689,24 @@ export type HealthState =
   | 'UNHEALTHY'
   | 'UNKNOWN';
 
-/** A device of Howen. */
+/** One detail of an alarm. */
+export type HowenAlarmParameter = {
+  /** As Howen sends it, such as `st`. */
+  key: Scalars['String']['output'];
+  /** What the value stands for, where it is a code. */
+  meaning?: Maybe<Scalars['String']['output']>;
+  /** What the key stands for in this kind of alarm. Null where Howen's manual does not say. */
+  name?: Maybe<Scalars['String']['output']>;
+  value: Scalars['String']['output'];
+};
+
+/** A device's traffic, as the server counts it. */
+export type HowenDataUsage = {
+  monthBytes?: Maybe<Scalars['Float']['output']>;
+  todayBytes?: Maybe<Scalars['Float']['output']>;
+};
+
+/** A vehicle recorder on a Howen VSS server. */
 export type HowenDevice = Device & {
   accountId: Scalars['ID']['output'];
   /** One entry for each `Feature`. */
@@ -488,27 +714,45 @@ export type HowenDevice = Device & {
   channels: Array<Channel>;
   /** What `sendCommand` can have this device do. */
   commands: Array<Command>;
+  /** As of the last reading of the device list, which is every five minutes. */
+  dataUsage?: Maybe<HowenDataUsage>;
+  /** The downloads that were asked for within the range, newest first. `first` is at most 1,000. Asks the vendor. */
+  downloads?: Maybe<HowenDownloadConnection>;
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
+  /** Files that overlap the range, oldest first. Each pair of a location and a type costs one vendor call. `first` is at most 1,000. */
+  files?: Maybe<HowenFileConnection>;
+  /** Howen's id of the fleet that the device is in. */
+  fleetId?: Maybe<Scalars['String']['output']>;
   /** The state of each part that the vendor reports on. */
   health?: Maybe<Array<HealthCheck>>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
+  /** The mileage at each fix, oldest first. `first` is at most 10,000. Asks the vendor. */
+  mileage?: Maybe<HowenMileageConnection>;
   model?: Maybe<Scalars['String']['output']>;
   name: Scalars['String']['output'];
+  /** How the device is connected. Null unless it is online. */
+  network?: Maybe<HowenNetwork>;
   /** Plays from `from`. To seek, ask again with another `from`. */
   playback?: Maybe<Array<Media>>;
   /** The newest valid fix. Null for a device that has never had one. */
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** The last report's sensor values. Null for a device that has never reported. Asks the vendor. */
+  readings?: Maybe<HowenReadings>;
   /** Footage that overlaps the range, oldest first. `first` is at most 1,000. */
   recordings?: Maybe<RecordingConnection>;
+  /** The SIM number that is entered at Howen. */
+  sim?: Maybe<Scalars['String']['output']>;
   /** The vendor's own id. */
   sourceId: Scalars['String']['output'];
   status: DeviceStatus;
+  /** When the device went online and offline, newest first. `first` is at most 1,000. Asks the vendor. */
+  statusHistory?: Maybe<HowenStatusChangeConnection>;
   /** Valid fixes, oldest first. `first` is at most 10,000. */
   track?: Maybe<PositionConnection>;
   /** Trips that overlap the range, oldest first. `first` is at most 1,000. */
@@ -517,7 +761,16 @@ export type HowenDevice = Device & {
 };
 
 
-/** A device of Howen. */
+/** A vehicle recorder on a Howen VSS server. */
+export type HowenDeviceDownloadsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from: Scalars['DateTime']['input'];
+  to: Scalars['DateTime']['input'];
+};
+
+
+/** A vehicle recorder on a Howen VSS server. */
 export type HowenDeviceEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -527,13 +780,34 @@ export type HowenDeviceEventsArgs = {
 };
 
 
-/** A device of Howen. */
+/** A vehicle recorder on a Howen VSS server. */
+export type HowenDeviceFilesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  channel?: InputMaybe<Scalars['Int']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from: Scalars['DateTime']['input'];
+  locations: Array<HowenFileLocation>;
+  to: Scalars['DateTime']['input'];
+  types: Array<HowenFileType>;
+};
+
+
+/** A vehicle recorder on a Howen VSS server. */
 export type HowenDeviceLiveStreamsArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
-/** A device of Howen. */
+/** A vehicle recorder on a Howen VSS server. */
+export type HowenDeviceMileageArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from: Scalars['DateTime']['input'];
+  to: Scalars['DateTime']['input'];
+};
+
+
+/** A vehicle recorder on a Howen VSS server. */
 export type HowenDevicePlaybackArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
   from: Scalars['DateTime']['input'];
@@ -541,7 +815,7 @@ export type HowenDevicePlaybackArgs = {
 };
 
 
-/** A device of Howen. */
+/** A vehicle recorder on a Howen VSS server. */
 export type HowenDeviceRecordingsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   channel?: InputMaybe<Scalars['Int']['input']>;
@@ -551,7 +825,16 @@ export type HowenDeviceRecordingsArgs = {
 };
 
 
-/** A device of Howen. */
+/** A vehicle recorder on a Howen VSS server. */
+export type HowenDeviceStatusHistoryArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from: Scalars['DateTime']['input'];
+  to: Scalars['DateTime']['input'];
+};
+
+
+/** A vehicle recorder on a Howen VSS server. */
 export type HowenDeviceTrackArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -560,7 +843,7 @@ export type HowenDeviceTrackArgs = {
 };
 
 
-/** A device of Howen. */
+/** A vehicle recorder on a Howen VSS server. */
 export type HowenDeviceTripsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -568,7 +851,36 @@ export type HowenDeviceTripsArgs = {
   to: Scalars['DateTime']['input'];
 };
 
-/** An event of Howen. */
+/** What is left out stays as it is. */
+export type HowenDeviceChangeInput = {
+  /** One for each channel of the model. */
+  channelNames?: InputMaybe<Array<Scalars['String']['input']>>;
+  deviceId: Scalars['ID']['input'];
+  model?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** Footage that the server copies from a device. `requestClip` makes one, and its task has the progress. */
+export type HowenDownload = {
+  channel?: Maybe<Scalars['Int']['output']>;
+  createdAt: Scalars['DateTime']['output'];
+  /** The start of the footage. */
+  from?: Maybe<Scalars['DateTime']['output']>;
+  /** Howen's own id. */
+  id: Scalars['ID']['output'];
+  isComplete: Scalars['Boolean']['output'];
+  /** Empty until it is complete. */
+  media: Array<Media>;
+  to?: Maybe<Scalars['DateTime']['output']>;
+};
+
+/** One page of downloads. */
+export type HowenDownloadConnection = {
+  nodes: Array<HowenDownload>;
+  pageInfo: PageInfo;
+};
+
+/** An alarm of a Howen device. `sourceType` is its `ec`. */
 export type HowenEvent = Event & {
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
@@ -581,6 +893,8 @@ export type HowenEvent = Event & {
   /** Video and pictures of the event. Asks the vendor. */
   media?: Maybe<Array<Media>>;
   occurredAt: Scalars['DateTime']['output'];
+  /** Each entry of `details`, explained. */
+  parameters?: Maybe<Array<HowenAlarmParameter>>;
   /** Null without a valid fix. */
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
@@ -590,6 +904,205 @@ export type HowenEvent = Event & {
   sourceType: Scalars['String']['output'];
   title: Scalars['String']['output'];
   type: EventType;
+};
+
+/** How an account's live data arrives. */
+export type HowenFeed = {
+  mode: HowenFeedMode;
+  /** Why the WebSocket is not in use. */
+  problem?: Maybe<Scalars['String']['output']>;
+};
+
+/** The way in which positions, statuses and alarms arrive. */
+export type HowenFeedMode =
+  /** The WebSocket is being opened. */
+  | 'CONNECTING'
+  /** The WebSocket cannot be used. It is tried again at least once a minute. */
+  | 'POLLING'
+  | 'PUSHED';
+
+/** A video or picture on a device or on the server. */
+export type HowenFile = {
+  /** The `sourceType` of the alarm that caused it. */
+  alarmCode?: Maybe<Scalars['String']['output']>;
+  channel?: Maybe<Scalars['Int']['output']>;
+  endedAt?: Maybe<Scalars['DateTime']['output']>;
+  location: HowenFileLocation;
+  /** Empty where Howen offers neither a download nor a replay. */
+  media: Array<Media>;
+  /** For `howenDownloadFile` and the clip pages. */
+  path?: Maybe<Scalars['String']['output']>;
+  sizeBytes?: Maybe<Scalars['Float']['output']>;
+  startedAt: Scalars['DateTime']['output'];
+  type: HowenFileType;
+};
+
+/** One page of files. */
+export type HowenFileConnection = {
+  nodes: Array<HowenFile>;
+  pageInfo: PageInfo;
+};
+
+/** A file on a device, as `HowenDevice.files` describes it. */
+export type HowenFileInput = {
+  channel: Scalars['Int']['input'];
+  deviceId: Scalars['ID']['input'];
+  from: Scalars['DateTime']['input'];
+  /** As for a command. */
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  path: Scalars['String']['input'];
+  to: Scalars['DateTime']['input'];
+};
+
+/** Where a file is kept. */
+export type HowenFileLocation =
+  /** Clips and pictures that devices upload. */
+  | 'ALARM_SERVER'
+  /** The device must be online. */
+  | 'DEVICE'
+  /** Footage that the server fetches by a plan. */
+  | 'DOWNLOAD_SERVER'
+  /** Live video that the server has recorded. */
+  | 'RECORDING_SERVER';
+
+/** What a file holds. */
+export type HowenFileType =
+  | 'ALARM_PICTURE'
+  | 'ALARM_VIDEO'
+  | 'PICTURE'
+  | 'VIDEO';
+
+/** A device's mileage at one moment, to 10 m. */
+export type HowenMileage = {
+  recordedAt: Scalars['DateTime']['output'];
+  todayMeters?: Maybe<Scalars['Float']['output']>;
+  totalMeters?: Maybe<Scalars['Float']['output']>;
+};
+
+/** One page of mileage. */
+export type HowenMileageConnection = {
+  nodes: Array<HowenMileage>;
+  pageInfo: PageInfo;
+};
+
+/** How a device reaches the server. */
+export type HowenNetwork =
+  | 'ETHERNET'
+  | 'MOBILE_2G'
+  | 'MOBILE_3G'
+  | 'MOBILE_4G'
+  | 'MOBILE_5G'
+  | 'MOBILE_VIA_ETHERNET'
+  | 'MOBILE_VIA_WIFI'
+  | 'WIFI';
+
+/** A device that is to be registered. */
+export type HowenNewDeviceInput = {
+  accountId: Scalars['ID']['input'];
+  /** One for each channel of the model. */
+  channelNames?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** Default: the server's default fleet. */
+  fleetId?: InputMaybe<Scalars['String']['input']>;
+  /** Such as `Hero-ME41-04`, which has four channels. */
+  model: Scalars['String']['input'];
+  name: Scalars['String']['input'];
+  /** The id that is set on the device. One with an underscore can have no streams. */
+  sourceId: Scalars['String']['input'];
+};
+
+/** The look of Howen's player. What is left out keeps the page's default. */
+export type HowenPlayerInput = {
+  bufferMs?: InputMaybe<Scalars['Int']['input']>;
+  /** Whether the layout panel is shown. */
+  showPanel?: InputMaybe<Scalars['Boolean']['input']>;
+  /** 1, 4, 6, 9 or 16. */
+  windows?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** What a PTZ camera is to do. */
+export type HowenPtzInput = {
+  channel: Scalars['Int']['input'];
+  deviceId: Scalars['ID']['input'];
+  /** As for a command. */
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  move: HowenPtzMove;
+  /** From 1 to 10. */
+  panSpeed?: Scalars['Int']['input'];
+  /** From 0 to 255. For the three moves that concern a preset, and only for them. */
+  preset?: InputMaybe<Scalars['Int']['input']>;
+  /** From 1 to 10. */
+  tiltSpeed?: Scalars['Int']['input'];
+};
+
+/** A movement or switch of a PTZ camera. */
+export type HowenPtzMove =
+  | 'AUTO_PAN'
+  | 'CLEAR_PRESET'
+  | 'CLOSE_APERTURE'
+  | 'DOWN'
+  | 'DOWN_LEFT'
+  | 'DOWN_RIGHT'
+  | 'FOCUS_FAR'
+  | 'FOCUS_NEAR'
+  | 'GO_TO_PRESET'
+  | 'LEFT'
+  | 'LIGHT_OFF'
+  | 'LIGHT_ON'
+  | 'OPEN_APERTURE'
+  | 'RIGHT'
+  | 'SET_PRESET'
+  | 'START_CRUISE'
+  | 'START_WIPER'
+  | 'STOP_CRUISE'
+  | 'STOP_WIPER'
+  | 'UP'
+  | 'UP_LEFT'
+  | 'UP_RIGHT'
+  | 'ZOOM_IN'
+  | 'ZOOM_OUT';
+
+/** What a device last reported. A value that it did not send is null. */
+export type HowenReadings = {
+  /** The inputs that are on, numbered from 1. */
+  activeInputs?: Maybe<Array<Scalars['Int']['output']>>;
+  /** In the unit that the sensor is set to. Howen names none. */
+  fuelVolume?: Maybe<Scalars['Float']['output']>;
+  reportedAt: Scalars['DateTime']['output'];
+  satellites?: Maybe<Scalars['Float']['output']>;
+  /** The sensors' values in the device's order. Howen does not say which is which. */
+  temperaturesAndHumidity?: Maybe<Array<Maybe<Scalars['Float']['output']>>>;
+  /** Driven since the device's midnight. */
+  todayMeters?: Maybe<Scalars['Float']['output']>;
+  totalMeters?: Maybe<Scalars['Float']['output']>;
+};
+
+/** A device went online or offline. */
+export type HowenStatusChange = {
+  /** Null unless it went online. */
+  network?: Maybe<HowenNetwork>;
+  occurredAt: Scalars['DateTime']['output'];
+  state: DeviceState;
+};
+
+/** One page of status changes. */
+export type HowenStatusChangeConnection = {
+  nodes: Array<HowenStatusChange>;
+  pageInfo: PageInfo;
+};
+
+/** How a message reaches the driver. */
+export type HowenTextDelivery =
+  | 'SHOW'
+  | 'SPEAK';
+
+/** A message to a driver. */
+export type HowenTextInput = {
+  delivery?: HowenTextDelivery;
+  deviceId: Scalars['ID']['input'];
+  /** As for a command. */
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Up to 1,024 characters. */
+  text: Scalars['String']['input'];
 };
 
 /** Something to play, show or download. The URL needs no header and holds no vendor account's credential. */
@@ -615,8 +1128,70 @@ export type MediaFormat =
 
 /** What a client can do. */
 export type Mutation = {
+  /** Connects a camera to Angelcam, and gives its device id. Needs the `admin` scope. */
+  angelcamAddCamera: Scalars['ID']['output'];
+  /** Begins to connect an OAuth account. It is connected once a user has signed in at the URL. Needs the `admin` scope. */
+  angelcamAuthorize: AngelcamAuthorization;
+  /** Connects an OAuth account. Neither the name nor the password is stored. Needs the `admin` scope. */
+  angelcamConnectWithPassword: Scalars['Boolean']['output'];
+  /**
+   * Starts a playback that can be paused and sped up. To seek, open another. The default recording is
+   * the one with the most footage.
+   */
+  angelcamOpenPlayback: AngelcamPlayback;
+  /** Holds a playback, for all who watch it. */
+  angelcamPausePlayback: AngelcamPlaybackPosition;
+  /** Deletes an own camera, or gives up a shared one. Needs `confirm: true`. Needs the `admin` scope. */
+  angelcamRemoveCamera: Scalars['ID']['output'];
+  /** Adds an event to a camera's history, as a sensor would. It may raise an incident. Needs the `write` scope. */
+  angelcamReportEvent: Scalars['Boolean']['output'];
+  /** Makes any call to the account's API, with its login and within its quota. Needs the `admin` scope. */
+  angelcamRequest: AngelcamReply;
+  /** Plays on after a pause. */
+  angelcamResumePlayback: AngelcamPlaybackPosition;
+  /** Voids an OAuth account's token at Angelcam and forgets it. The account then NEEDS_LOGIN. Needs the `admin` scope. */
+  angelcamRevoke: Scalars['Boolean']['output'];
+  /** Replaces the method with this `id`, or adds one. Angelcam cannot delete one. Needs the `admin` scope. */
+  angelcamSaveNotificationMethod: AngelcamNotificationMethod;
+  /** Replaces the rule with this `id`, or adds one. Angelcam cannot delete one. Needs the `admin` scope. */
+  angelcamSaveNotificationRule: AngelcamNotificationRule;
+  /** `speed` is 1, 2, 4, 8 or 16. The bit rate grows with it. */
+  angelcamSetPlaybackSpeed: AngelcamPlaybackPosition;
+  /** Has Angelcam mail a link to one of the camera's `clips`. Needs the `write` scope. */
+  angelcamShareClip: Scalars['Boolean']['output'];
+  /** START_RECORDING with Angelcam's options. Needs the `write` scope. */
+  angelcamStartRecording: Task;
+  /** STOP_RECORDING for one of `recordingConfigurations`. Default: the first. Needs the `write` scope. */
+  angelcamStopRecording: Task;
+  /** Changes one of the account's own cameras, and gives its device id. Needs the `admin` scope. */
+  angelcamUpdateCamera: Scalars['ID']['output'];
   /** Stops a task that has not finished, where the vendor allows it. Needs the `write` scope. */
   cancelTask: Task;
+  /** Registers a device at Howen, and returns its id. `devices` has it at once. Needs the `admin` scope. */
+  howenAddDevice: Scalars['ID']['output'];
+  /**
+   * Posts to a path such as `/vss/vehicle/findAll.action`, with the account's login and within its
+   * budget, and returns Howen's whole reply. Logins, logouts and `apiVehicleControl` are refused. Needs the `admin` scope.
+   */
+  howenCall?: Maybe<Scalars['JSON']['output']>;
+  /** Changes a device at Howen, and returns its id. Needs the `admin` scope. */
+  howenChangeDevice: Scalars['ID']['output'];
+  /** Erases a download and its file. Needs `confirm`, and `deleteDownloadAction` in the account's configuration. Needs the `admin` scope. */
+  howenDeleteDownload: Scalars['Boolean']['output'];
+  /** As `requestClip`, for one whole file of the device. Needs the `write` scope. */
+  howenDownloadFile: Task;
+  /** Ends the account's session, and with it every page URL given so far. The next vendor call logs in again. Needs the `admin` scope. */
+  howenLogOut: Scalars['Boolean']['output'];
+  /** Moves a PTZ camera. The task's action is PTZ. Needs the `write` scope. */
+  howenMoveCamera: Task;
+  /** Erases a device at Howen, and returns its id. Needs `confirm`. Needs the `admin` scope. */
+  howenRemoveDevice: Scalars['ID']['output'];
+  /** Resumes a download that was stopped or broke off. Needs the `write` scope. */
+  howenResumeDownload: Scalars['Boolean']['output'];
+  /** Shows or speaks a message to the driver. The task's action is TEXT. Needs the `write` scope. */
+  howenSendText: Task;
+  /** Pauses one of `HowenDevice.downloads`. Its task goes on waiting. Needs the `write` scope. */
+  howenStopDownload: Scalars['Boolean']['output'];
   /** Has the vendor cut and upload footage. The finished task carries the file. Needs the `write` scope. */
   requestClip: Task;
   /** Has a device do something. The same `idempotencyKey` returns the first task and sends nothing. Needs the `write` scope. */
@@ -651,7 +1226,215 @@ export type Mutation = {
 
 
 /** What a client can do. */
+export type MutationAngelcamAddCameraArgs = {
+  accountId: Scalars['ID']['input'];
+  input: AngelcamNewCamera;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamAuthorizeArgs = {
+  accountId: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamConnectWithPasswordArgs = {
+  accountId: Scalars['ID']['input'];
+  password: Scalars['String']['input'];
+  username: Scalars['String']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamOpenPlaybackArgs = {
+  deviceId: Scalars['ID']['input'];
+  from: Scalars['DateTime']['input'];
+  recordingId?: InputMaybe<Scalars['ID']['input']>;
+  to?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamPausePlaybackArgs = {
+  deviceId: Scalars['ID']['input'];
+  playbackId: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamRemoveCameraArgs = {
+  confirm?: InputMaybe<Scalars['Boolean']['input']>;
+  deviceId: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamReportEventArgs = {
+  deviceId: Scalars['ID']['input'];
+  occurredAt?: InputMaybe<Scalars['DateTime']['input']>;
+  title?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamRequestArgs = {
+  accountId: Scalars['ID']['input'];
+  body?: InputMaybe<Scalars['JSON']['input']>;
+  method?: InputMaybe<AngelcamHttpMethod>;
+  path: Scalars['String']['input'];
+  query?: InputMaybe<Scalars['JSON']['input']>;
+  revealKeys?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamResumePlaybackArgs = {
+  deviceId: Scalars['ID']['input'];
+  playbackId: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamRevokeArgs = {
+  accountId: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamSaveNotificationMethodArgs = {
+  accountId: Scalars['ID']['input'];
+  id?: InputMaybe<Scalars['ID']['input']>;
+  input: AngelcamNotificationMethodInput;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamSaveNotificationRuleArgs = {
+  accountId: Scalars['ID']['input'];
+  id?: InputMaybe<Scalars['ID']['input']>;
+  input: AngelcamNotificationRuleInput;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamSetPlaybackSpeedArgs = {
+  deviceId: Scalars['ID']['input'];
+  playbackId: Scalars['ID']['input'];
+  speed: Scalars['Int']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamShareClipArgs = {
+  clipId: Scalars['ID']['input'];
+  deviceId: Scalars['ID']['input'];
+  email: Scalars['String']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamStartRecordingArgs = {
+  deviceId: Scalars['ID']['input'];
+  durationSeconds?: InputMaybe<Scalars['Int']['input']>;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  recordingId?: InputMaybe<Scalars['ID']['input']>;
+  startFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  stopAt?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamStopRecordingArgs = {
+  deviceId: Scalars['ID']['input'];
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  recordingId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamUpdateCameraArgs = {
+  deviceId: Scalars['ID']['input'];
+  input: AngelcamCameraChanges;
+};
+
+
+/** What a client can do. */
 export type MutationCancelTaskArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationHowenAddDeviceArgs = {
+  input: HowenNewDeviceInput;
+};
+
+
+/** What a client can do. */
+export type MutationHowenCallArgs = {
+  accountId: Scalars['ID']['input'];
+  asForm?: Scalars['Boolean']['input'];
+  parameters?: InputMaybe<Scalars['JSON']['input']>;
+  path: Scalars['String']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationHowenChangeDeviceArgs = {
+  input: HowenDeviceChangeInput;
+};
+
+
+/** What a client can do. */
+export type MutationHowenDeleteDownloadArgs = {
+  confirm?: Scalars['Boolean']['input'];
+  deviceId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationHowenDownloadFileArgs = {
+  input: HowenFileInput;
+};
+
+
+/** What a client can do. */
+export type MutationHowenLogOutArgs = {
+  accountId: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationHowenMoveCameraArgs = {
+  input: HowenPtzInput;
+};
+
+
+/** What a client can do. */
+export type MutationHowenRemoveDeviceArgs = {
+  confirm?: Scalars['Boolean']['input'];
+  deviceId: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationHowenResumeDownloadArgs = {
+  deviceId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationHowenSendTextArgs = {
+  input: HowenTextInput;
+};
+
+
+/** What a client can do. */
+export type MutationHowenStopDownloadArgs = {
+  deviceId: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
 };
 
@@ -765,6 +1548,16 @@ export type PositionUpdate = {
 export type Query = {
   /** The vendor accounts that the caller may see, with the state of each connection. */
   accounts: Array<Account>;
+  /** The Angelcam user that the account is logged in as. Needs the `admin` scope. */
+  angelcamMe?: Maybe<AngelcamUser>;
+  /** Where Angelcam can send the account's notifications. Needs the `admin` scope. */
+  angelcamNotificationMethods?: Maybe<Array<AngelcamNotificationMethod>>;
+  /** Which notifications Angelcam sends by which method. Needs the `admin` scope. */
+  angelcamNotificationRules?: Maybe<Array<AngelcamNotificationRule>>;
+  /** Where a playback now is. Costs no quota. */
+  angelcamPlaybackPosition?: Maybe<AngelcamPlaybackPosition>;
+  /** Whether Angelcam pushes to this server, or is only polled. Never calls Angelcam. */
+  angelcamWebhookStatus?: Maybe<AngelcamWebhookStatus>;
   /** Null when no such device exists or the caller may not see it. */
   device?: Maybe<Device>;
   /** Devices of every vendor, ordered by id. Never calls a vendor. `first` is at most 1,000. */
@@ -774,6 +1567,20 @@ export type Query = {
    * ones use `Device.events`. `from` and `to` bound `occurredAt`. `first` is at most 1,000.
    */
   events: EventFeed;
+  /** The URL of Howen's page for a file of ALARM_SERVER or RECORDING_SERVER. It holds the account's token. Needs the `admin` scope. */
+  howenAlarmClipPage?: Maybe<Scalars['String']['output']>;
+  /** How a Howen account's live data arrives. */
+  howenFeed?: Maybe<HowenFeed>;
+  /** The URL of Howen's page for talking to the driver. It holds the account's token. Needs the `admin` scope. */
+  howenIntercomPage?: Maybe<Scalars['String']['output']>;
+  /** The URL of Howen's page for live sound. It holds the account's token. Needs the `admin` scope. */
+  howenListenPage?: Maybe<Scalars['String']['output']>;
+  /** The URL of Howen's page for live video. It holds the account's token. Default: all channels. Needs the `admin` scope. */
+  howenPreviewPage?: Maybe<Scalars['String']['output']>;
+  /** The URL of Howen's page for footage on the device. It holds the account's token. `speed` is 2, 4, 8 or 16. Needs the `admin` scope. */
+  howenReplayPage?: Maybe<Scalars['String']['output']>;
+  /** The URL of Howen's page for a file of DOWNLOAD_SERVER. It holds the account's token. Needs the `admin` scope. */
+  howenServerClipPage?: Maybe<Scalars['String']['output']>;
   /** Null when no such task exists or the caller may not see it. */
   task?: Maybe<Task>;
   /** Who asked for what and how it ended, newest first. `first` is at most 1,000. */
@@ -787,6 +1594,37 @@ export type Query = {
   visionmaxRead?: Maybe<Scalars['JSON']['output']>;
   /** Where VisionMax sends each hook that the account can subscribe to. Needs the `admin` scope. */
   visionmaxWebhooks?: Maybe<Array<VisionMaxWebhook>>;
+};
+
+
+/** What a client can read. */
+export type QueryAngelcamMeArgs = {
+  accountId: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryAngelcamNotificationMethodsArgs = {
+  accountId: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryAngelcamNotificationRulesArgs = {
+  accountId: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryAngelcamPlaybackPositionArgs = {
+  deviceId: Scalars['ID']['input'];
+  playbackId: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryAngelcamWebhookStatusArgs = {
+  accountId: Scalars['ID']['input'];
 };
 
 
@@ -811,6 +1649,61 @@ export type QueryEventsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   from?: InputMaybe<Scalars['DateTime']['input']>;
   to?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+
+/** What a client can read. */
+export type QueryHowenAlarmClipPageArgs = {
+  channel?: Scalars['Int']['input'];
+  deviceId: Scalars['ID']['input'];
+  path: Scalars['String']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryHowenFeedArgs = {
+  accountId: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryHowenIntercomPageArgs = {
+  deviceId: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryHowenListenPageArgs = {
+  channel?: Scalars['Int']['input'];
+  deviceId: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryHowenPreviewPageArgs = {
+  channels?: InputMaybe<Array<Scalars['Int']['input']>>;
+  deviceId: Scalars['ID']['input'];
+  mainStream?: Scalars['Boolean']['input'];
+  player?: InputMaybe<HowenPlayerInput>;
+};
+
+
+/** What a client can read. */
+export type QueryHowenReplayPageArgs = {
+  channels?: InputMaybe<Array<Scalars['Int']['input']>>;
+  deviceId: Scalars['ID']['input'];
+  from: Scalars['DateTime']['input'];
+  player?: InputMaybe<HowenPlayerInput>;
+  speed?: InputMaybe<Scalars['Int']['input']>;
+  to: Scalars['DateTime']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryHowenServerClipPageArgs = {
+  channel?: Scalars['Int']['input'];
+  deviceId: Scalars['ID']['input'];
+  path: Scalars['String']['input'];
 };
 
 
@@ -891,6 +1784,8 @@ export type StatusChange = {
 
 /** What a client can watch, over graphql-ws. */
 export type Subscription = {
+  /** Where a playback is: at once, then every two seconds. Costs no quota. */
+  angelcamPlaybackClock: AngelcamPlaybackPosition;
   /**
    * Every event once, in order of arrival; one that ends later comes again, with the same id and `endedAt` set.
    * Pass the last cursor seen as `after` to resume with no gap.
@@ -904,6 +1799,13 @@ export type Subscription = {
   taskUpdates: Task;
   /** Trips as they start and end. */
   tripUpdates: TripUpdate;
+};
+
+
+/** What a client can watch, over graphql-ws. */
+export type SubscriptionAngelcamPlaybackClockArgs = {
+  deviceId: Scalars['ID']['input'];
+  playbackId: Scalars['ID']['input'];
 };
 
 

@@ -18,20 +18,80 @@ export type Scalars = {
   _FieldSet: { input: unknown; output: unknown; }
 };
 
-/** A device of Angelcam. */
+/** A sign-in that has begun. */
+export type AngelcamAuthorization = {
+  expiresAt: Scalars['DateTime']['output'];
+  /** Where the browser comes back to. Angelcam must have it on the OAuth client's whitelist. */
+  redirectUri: Scalars['String']['output'];
+  /** Send the user's browser here. It works once. */
+  url: Scalars['String']['output'];
+};
+
+/** As for a new camera. What is left out stays as it is. */
+export type AngelcamCameraChanges = {
+  codec?: InputMaybe<AngelcamCodec>;
+  connection?: InputMaybe<AngelcamCameraConnection>;
+  dailySnapshots?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  statusChecks?: InputMaybe<Scalars['Boolean']['input']>;
+  tags?: InputMaybe<Array<Scalars['String']['input']>>;
+  url?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** How Angelcam reaches a camera: at a public address, or through an Arrow client. */
+export type AngelcamCameraConnection =
+  | 'ARROW'
+  | 'DIRECT';
+
+/** Footage that Angelcam keeps for good. */
+export type AngelcamClip = {
+  createdAt?: Maybe<Scalars['DateTime']['output']>;
+  endedAt: Scalars['DateTime']['output'];
+  id: Scalars['ID']['output'];
+  /** Null until the clip is READY. */
+  media?: Maybe<Array<Media>>;
+  name?: Maybe<Scalars['String']['output']>;
+  startedAt: Scalars['DateTime']['output'];
+  /** PENDING, BUILDING, READY or ERROR. */
+  status: Scalars['String']['output'];
+};
+
+/** What a camera sends. */
+export type AngelcamCodec =
+  | 'H264'
+  | 'H265'
+  | 'MJPEG';
+
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDevice = Device & {
+  /** The clips that Angelcam keeps, whoever made them. Asks Angelcam. Null without Cloud Recording. */
+  clips?: Maybe<Array<AngelcamClip>>;
+  /** `h264`, `h265` or `mjpeg`. */
+  codec?: Maybe<Scalars['String']['output']>;
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
+  /** Null for a shared camera. */
+  hasAudio?: Maybe<Scalars['Boolean']['output']>;
   /** The state of each part that the vendor reports on. */
   health?: Maybe<Array<HealthCheck>>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
+  /** Whether somebody else owns the camera. */
+  isShared?: Maybe<Scalars['Boolean']['output']>;
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
   /** Plays from `from`. To seek, ask again with another `from`. */
   playback?: Maybe<Array<Media>>;
+  /** A picture from the recorded footage. Null for a shared camera, and without Cloud Recording. */
+  recordedSnapshot?: Maybe<Media>;
+  /** How the camera is recorded. Asks Angelcam. Null without Cloud Recording. */
+  recordingConfigurations?: Maybe<Array<AngelcamRecordingConfiguration>>;
   /** Footage that overlaps the range, oldest first. `first` is at most 1,000. */
   recordings?: Maybe<RecordingConnection>;
+  /** The live MJPEG stream and snapshot, made smaller or slower for a thumbnail. */
+  scaledStreams?: Maybe<Array<Media>>;
+  /** Null for a shared camera. */
+  tags?: Maybe<Array<Scalars['String']['output']>>;
   /** Valid fixes, oldest first. `first` is at most 10,000. */
   track?: Maybe<PositionConnection>;
   /** Trips that overlap the range, oldest first. `first` is at most 1,000. */
@@ -39,7 +99,7 @@ export type AngelcamDevice = Device & {
 };
 
 
-/** A device of Angelcam. */
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDeviceEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -49,13 +109,13 @@ export type AngelcamDeviceEventsArgs = {
 };
 
 
-/** A device of Angelcam. */
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDeviceLiveStreamsArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
-/** A device of Angelcam. */
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDevicePlaybackArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
   from: Scalars['DateTime']['input'];
@@ -63,7 +123,13 @@ export type AngelcamDevicePlaybackArgs = {
 };
 
 
-/** A device of Angelcam. */
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
+export type AngelcamDeviceRecordedSnapshotArgs = {
+  at: Scalars['DateTime']['input'];
+};
+
+
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDeviceRecordingsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   channel?: InputMaybe<Scalars['Int']['input']>;
@@ -73,7 +139,15 @@ export type AngelcamDeviceRecordingsArgs = {
 };
 
 
-/** A device of Angelcam. */
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
+export type AngelcamDeviceScaledStreamsArgs = {
+  framesPerSecond?: InputMaybe<Scalars['Float']['input']>;
+  maxHeight?: InputMaybe<Scalars['Int']['input']>;
+  maxWidth?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDeviceTrackArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -82,7 +156,7 @@ export type AngelcamDeviceTrackArgs = {
 };
 
 
-/** A device of Angelcam. */
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDeviceTripsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -90,7 +164,7 @@ export type AngelcamDeviceTripsArgs = {
   to: Scalars['DateTime']['input'];
 };
 
-/** An event of Angelcam. */
+/** A detection by an Angelcam camera, or by a sensor that is bound to it. */
 export type AngelcamEvent = Event & {
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
@@ -100,6 +174,8 @@ export type AngelcamEvent = Event & {
   endedAt?: Maybe<Scalars['DateTime']['output']>;
   /** Stable, and the same for a push and its history row wherever the vendor gives both one id. */
   id: Scalars['ID']['output'];
+  /** The incident whose webhook announced the event. Null for one that was read from history. */
+  incident?: Maybe<AngelcamIncident>;
   /** Video and pictures of the event. Asks the vendor. */
   media?: Maybe<Array<Media>>;
   occurredAt: Scalars['DateTime']['output'];
@@ -107,11 +183,144 @@ export type AngelcamEvent = Event & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** When it reached Angelcam. */
+  receivedAt?: Maybe<Scalars['DateTime']['output']>;
   severity?: Maybe<Severity>;
+  /** How the event reached Angelcam, such as `api`. */
+  source?: Maybe<Scalars['String']['output']>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
   title: Scalars['String']['output'];
   type: EventType;
+};
+
+/** The HTTP methods that Angelcam uses. */
+export type AngelcamHttpMethod =
+  | 'DELETE'
+  | 'GET'
+  | 'POST'
+  | 'PUT';
+
+/** An alarm that Angelcam raised because of an event. */
+export type AngelcamIncident = {
+  id: Scalars['ID']['output'];
+  isFalseAlarm?: Maybe<Scalars['Boolean']['output']>;
+  sensorName: Scalars['String']['output'];
+};
+
+/** A camera that Angelcam is to connect to. */
+export type AngelcamNewCamera = {
+  codec: AngelcamCodec;
+  connection?: AngelcamCameraConnection;
+  /** Whether Angelcam renews the stored snapshot every 24 hours. */
+  dailySnapshots?: InputMaybe<Scalars['Boolean']['input']>;
+  name: Scalars['String']['input'];
+  /** Whether Angelcam checks that the camera is online. */
+  statusChecks?: InputMaybe<Scalars['Boolean']['input']>;
+  tags?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** RTSP for H264 and H265, HTTP or HTTPS for MJPEG. */
+  url: Scalars['String']['input'];
+};
+
+/** An email address or a URL that Angelcam notifies. */
+export type AngelcamNotificationMethod = {
+  /** The Arrow client through which a local URL is reached. */
+  connectorId?: Maybe<Scalars['ID']['output']>;
+  email?: Maybe<Scalars['String']['output']>;
+  httpMethod?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  name?: Maybe<Scalars['String']['output']>;
+  url?: Maybe<Scalars['String']['output']>;
+};
+
+/** Give either `email` or `url`. */
+export type AngelcamNotificationMethodInput = {
+  connectorId?: InputMaybe<Scalars['ID']['input']>;
+  email?: InputMaybe<Scalars['String']['input']>;
+  /** Default: POST. */
+  httpMethod?: InputMaybe<AngelcamHttpMethod>;
+  name: Scalars['String']['input'];
+  /** What Angelcam signs its requests with. It is never shown again. */
+  signingKey?: InputMaybe<Scalars['String']['input']>;
+  url?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** Sends one type of message by one method. */
+export type AngelcamNotificationRule = {
+  /** Empty for all Arrow clients. */
+  connectorIds: Array<Scalars['ID']['output']>;
+  /** Empty for all cameras. */
+  deviceIds: Array<Scalars['ID']['output']>;
+  id: Scalars['ID']['output'];
+  messageType: Scalars['String']['output'];
+  methodId: Scalars['ID']['output'];
+};
+
+/** What to send, and by which method. */
+export type AngelcamNotificationRuleInput = {
+  /** Only for the `arrow_status_` types. Default: all. */
+  connectorIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  /** Only for the `camera_status_` types. Default: all. */
+  deviceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  /** Angelcam's name, such as `my_incident`, `arming` or `camera_status_offline`. */
+  messageType: Scalars['String']['input'];
+  methodId: Scalars['ID']['input'];
+};
+
+/** A running stream of recorded footage. Whoever may see the camera and has the id can control it. */
+export type AngelcamPlayback = {
+  deviceId: Scalars['ID']['output'];
+  id: Scalars['ID']['output'];
+  media: Media;
+};
+
+/** How far a playback has come. */
+export type AngelcamPlaybackPosition = {
+  /** When the footage that is now playing was recorded. */
+  at: Scalars['DateTime']['output'];
+  /** Null when Angelcam does not say. */
+  speed?: Maybe<Scalars['Float']['output']>;
+};
+
+/** A standing order to record a camera, such as all the time or on events. */
+export type AngelcamRecordingConfiguration = {
+  /** The most footage that is kept. Null for no limit. */
+  capacitySeconds?: Maybe<Scalars['Float']['output']>;
+  /** Null while the service is active. */
+  deactivatedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Null without footage. */
+  footageFrom?: Maybe<Scalars['DateTime']['output']>;
+  footageTo?: Maybe<Scalars['DateTime']['output']>;
+  id: Scalars['ID']['output'];
+  /** How long footage is kept, as an ISO 8601 duration such as `P7D`. */
+  retention?: Maybe<Scalars['String']['output']>;
+  /** READY (not recording), CONNECTING, RECORDING, STOPPING or ERROR. */
+  status?: Maybe<Scalars['String']['output']>;
+};
+
+/** Angelcam's answer. A refusal comes this way too, except for 401, 429 and 5xx, which are errors. */
+export type AngelcamReply = {
+  /** Null when there is none. */
+  body?: Maybe<Scalars['JSON']['output']>;
+  status: Scalars['Int']['output'];
+};
+
+/** A user of Angelcam. */
+export type AngelcamUser = {
+  email: Scalars['String']['output'];
+  firstName?: Maybe<Scalars['String']['output']>;
+  id: Scalars['ID']['output'];
+  lastName?: Maybe<Scalars['String']['output']>;
+  ownCameraCount?: Maybe<Scalars['Int']['output']>;
+  phone?: Maybe<Scalars['String']['output']>;
+  sharedCameraCount?: Maybe<Scalars['Int']['output']>;
+};
+
+/** Whether an account gets webhooks. */
+export type AngelcamWebhookStatus = {
+  isRegistered: Scalars['Boolean']['output'];
+  /** Why not. Null when registered. */
+  problem?: Maybe<Scalars['String']['output']>;
 };
 
 /**
@@ -318,6 +527,181 @@ export type MediaFormat =
   | 'MPEG_TS'
   | 'RTSP';
 
+/** What a client can do. */
+export type Mutation = {
+  /** Connects a camera to Angelcam, and gives its device id. Needs the `admin` scope. */
+  angelcamAddCamera: Scalars['ID']['output'];
+  /** Begins to connect an OAuth account. It is connected once a user has signed in at the URL. Needs the `admin` scope. */
+  angelcamAuthorize: AngelcamAuthorization;
+  /** Connects an OAuth account. Neither the name nor the password is stored. Needs the `admin` scope. */
+  angelcamConnectWithPassword: Scalars['Boolean']['output'];
+  /**
+   * Starts a playback that can be paused and sped up. To seek, open another. The default recording is
+   * the one with the most footage.
+   */
+  angelcamOpenPlayback: AngelcamPlayback;
+  /** Holds a playback, for all who watch it. */
+  angelcamPausePlayback: AngelcamPlaybackPosition;
+  /** Deletes an own camera, or gives up a shared one. Needs `confirm: true`. Needs the `admin` scope. */
+  angelcamRemoveCamera: Scalars['ID']['output'];
+  /** Adds an event to a camera's history, as a sensor would. It may raise an incident. Needs the `write` scope. */
+  angelcamReportEvent: Scalars['Boolean']['output'];
+  /** Makes any call to the account's API, with its login and within its quota. Needs the `admin` scope. */
+  angelcamRequest: AngelcamReply;
+  /** Plays on after a pause. */
+  angelcamResumePlayback: AngelcamPlaybackPosition;
+  /** Voids an OAuth account's token at Angelcam and forgets it. The account then NEEDS_LOGIN. Needs the `admin` scope. */
+  angelcamRevoke: Scalars['Boolean']['output'];
+  /** Replaces the method with this `id`, or adds one. Angelcam cannot delete one. Needs the `admin` scope. */
+  angelcamSaveNotificationMethod: AngelcamNotificationMethod;
+  /** Replaces the rule with this `id`, or adds one. Angelcam cannot delete one. Needs the `admin` scope. */
+  angelcamSaveNotificationRule: AngelcamNotificationRule;
+  /** `speed` is 1, 2, 4, 8 or 16. The bit rate grows with it. */
+  angelcamSetPlaybackSpeed: AngelcamPlaybackPosition;
+  /** Has Angelcam mail a link to one of the camera's `clips`. Needs the `write` scope. */
+  angelcamShareClip: Scalars['Boolean']['output'];
+  /** START_RECORDING with Angelcam's options. Needs the `write` scope. */
+  angelcamStartRecording: Task;
+  /** STOP_RECORDING for one of `recordingConfigurations`. Default: the first. Needs the `write` scope. */
+  angelcamStopRecording: Task;
+  /** Changes one of the account's own cameras, and gives its device id. Needs the `admin` scope. */
+  angelcamUpdateCamera: Scalars['ID']['output'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamAddCameraArgs = {
+  accountId: Scalars['ID']['input'];
+  input: AngelcamNewCamera;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamAuthorizeArgs = {
+  accountId: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamConnectWithPasswordArgs = {
+  accountId: Scalars['ID']['input'];
+  password: Scalars['String']['input'];
+  username: Scalars['String']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamOpenPlaybackArgs = {
+  deviceId: Scalars['ID']['input'];
+  from: Scalars['DateTime']['input'];
+  recordingId?: InputMaybe<Scalars['ID']['input']>;
+  to?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamPausePlaybackArgs = {
+  deviceId: Scalars['ID']['input'];
+  playbackId: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamRemoveCameraArgs = {
+  confirm?: InputMaybe<Scalars['Boolean']['input']>;
+  deviceId: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamReportEventArgs = {
+  deviceId: Scalars['ID']['input'];
+  occurredAt?: InputMaybe<Scalars['DateTime']['input']>;
+  title?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamRequestArgs = {
+  accountId: Scalars['ID']['input'];
+  body?: InputMaybe<Scalars['JSON']['input']>;
+  method?: InputMaybe<AngelcamHttpMethod>;
+  path: Scalars['String']['input'];
+  query?: InputMaybe<Scalars['JSON']['input']>;
+  revealKeys?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamResumePlaybackArgs = {
+  deviceId: Scalars['ID']['input'];
+  playbackId: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamRevokeArgs = {
+  accountId: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamSaveNotificationMethodArgs = {
+  accountId: Scalars['ID']['input'];
+  id?: InputMaybe<Scalars['ID']['input']>;
+  input: AngelcamNotificationMethodInput;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamSaveNotificationRuleArgs = {
+  accountId: Scalars['ID']['input'];
+  id?: InputMaybe<Scalars['ID']['input']>;
+  input: AngelcamNotificationRuleInput;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamSetPlaybackSpeedArgs = {
+  deviceId: Scalars['ID']['input'];
+  playbackId: Scalars['ID']['input'];
+  speed: Scalars['Int']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamShareClipArgs = {
+  clipId: Scalars['ID']['input'];
+  deviceId: Scalars['ID']['input'];
+  email: Scalars['String']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamStartRecordingArgs = {
+  deviceId: Scalars['ID']['input'];
+  durationSeconds?: InputMaybe<Scalars['Int']['input']>;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  recordingId?: InputMaybe<Scalars['ID']['input']>;
+  startFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  stopAt?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamStopRecordingArgs = {
+  deviceId: Scalars['ID']['input'];
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  recordingId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+/** What a client can do. */
+export type MutationAngelcamUpdateCameraArgs = {
+  deviceId: Scalars['ID']['input'];
+  input: AngelcamCameraChanges;
+};
+
 /** Where a page ends. */
 export type PageInfo = {
   /** Pass this as `after` for the next page. Null for an empty page. */
@@ -353,6 +737,51 @@ export type PositionConnectionPathArgs = {
   toleranceMeters?: InputMaybe<Scalars['Float']['input']>;
 };
 
+/** What a client can read. */
+export type Query = {
+  /** The Angelcam user that the account is logged in as. Needs the `admin` scope. */
+  angelcamMe?: Maybe<AngelcamUser>;
+  /** Where Angelcam can send the account's notifications. Needs the `admin` scope. */
+  angelcamNotificationMethods?: Maybe<Array<AngelcamNotificationMethod>>;
+  /** Which notifications Angelcam sends by which method. Needs the `admin` scope. */
+  angelcamNotificationRules?: Maybe<Array<AngelcamNotificationRule>>;
+  /** Where a playback now is. Costs no quota. */
+  angelcamPlaybackPosition?: Maybe<AngelcamPlaybackPosition>;
+  /** Whether Angelcam pushes to this server, or is only polled. Never calls Angelcam. */
+  angelcamWebhookStatus?: Maybe<AngelcamWebhookStatus>;
+};
+
+
+/** What a client can read. */
+export type QueryAngelcamMeArgs = {
+  accountId: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryAngelcamNotificationMethodsArgs = {
+  accountId: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryAngelcamNotificationRulesArgs = {
+  accountId: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryAngelcamPlaybackPositionArgs = {
+  deviceId: Scalars['ID']['input'];
+  playbackId: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryAngelcamWebhookStatusArgs = {
+  accountId: Scalars['ID']['input'];
+};
+
 /** A stretch of footage, or one stored picture. */
 export type Recording = {
   channel?: Maybe<Scalars['Int']['output']>;
@@ -378,6 +807,47 @@ export type Severity =
   | 'MINOR'
   | 'MODERATE'
   | 'SEVERE';
+
+/** What a client can watch, over graphql-ws. */
+export type Subscription = {
+  /** Where a playback is: at once, then every two seconds. Costs no quota. */
+  angelcamPlaybackClock: AngelcamPlaybackPosition;
+};
+
+
+/** What a client can watch, over graphql-ws. */
+export type SubscriptionAngelcamPlaybackClockArgs = {
+  deviceId: Scalars['ID']['input'];
+  playbackId: Scalars['ID']['input'];
+};
+
+/** A command or clip request, from asking to outcome. */
+export type Task = {
+  /** The command's name, or CLIP. */
+  action: Scalars['String']['output'];
+  deviceId: Scalars['ID']['output'];
+  id: Scalars['ID']['output'];
+  /** What the task produced. Null until there is something. */
+  media?: Maybe<Array<Media>>;
+  /** Why it failed, or what it waits for. */
+  problem?: Maybe<Scalars['String']['output']>;
+  /** From 0 to 1. Null when the vendor does not say. */
+  progress?: Maybe<Scalars['Float']['output']>;
+  requestedAt: Scalars['DateTime']['output'];
+  /** The caller that asked. */
+  requestedBy: Scalars['String']['output'];
+  state: TaskState;
+};
+
+/** How far a task has come. */
+export type TaskState =
+  | 'CANCELLED'
+  | 'FAILED'
+  | 'QUEUED'
+  | 'RUNNING'
+  | 'SUCCEEDED'
+  /** Sent, but no answer came. It is not sent again. */
+  | 'UNCONFIRMED';
 
 /** A journey from one stop to the next. */
 export type Trip = {
@@ -506,10 +976,30 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  AngelcamAuthorization: ResolverTypeWrapper<AngelcamAuthorization>;
+  AngelcamCameraChanges: AngelcamCameraChanges;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  AngelcamCameraConnection: AngelcamCameraConnection;
+  AngelcamClip: ResolverTypeWrapper<Omit<AngelcamClip, 'media'> & { media?: Maybe<Array<ResolversTypes['Media']>> }>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  AngelcamCodec: AngelcamCodec;
   AngelcamDevice: ResolverTypeWrapper<DeviceRecord>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
-  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   AngelcamEvent: ResolverTypeWrapper<EventRecord>;
+  AngelcamHttpMethod: AngelcamHttpMethod;
+  AngelcamIncident: ResolverTypeWrapper<AngelcamIncident>;
+  AngelcamNewCamera: AngelcamNewCamera;
+  AngelcamNotificationMethod: ResolverTypeWrapper<AngelcamNotificationMethod>;
+  AngelcamNotificationMethodInput: AngelcamNotificationMethodInput;
+  AngelcamNotificationRule: ResolverTypeWrapper<AngelcamNotificationRule>;
+  AngelcamNotificationRuleInput: AngelcamNotificationRuleInput;
+  AngelcamPlayback: ResolverTypeWrapper<Omit<AngelcamPlayback, 'media'> & { media: ResolversTypes['Media'] }>;
+  AngelcamPlaybackPosition: ResolverTypeWrapper<AngelcamPlaybackPosition>;
+  AngelcamRecordingConfiguration: ResolverTypeWrapper<AngelcamRecordingConfiguration>;
+  AngelcamReply: ResolverTypeWrapper<AngelcamReply>;
+  AngelcamUser: ResolverTypeWrapper<AngelcamUser>;
+  AngelcamWebhookStatus: ResolverTypeWrapper<AngelcamWebhookStatus>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Device: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Device']>;
   Event: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Event']>;
@@ -520,14 +1010,17 @@ export type ResolversTypes = {
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   Media: ResolverTypeWrapper<MediaRecord>;
   MediaFormat: MediaFormat;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Position: ResolverTypeWrapper<Position>;
-  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   PositionConnection: ResolverTypeWrapper<PositionConnection>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Recording: ResolverTypeWrapper<Omit<Recording, 'media'> & { media?: Maybe<Array<ResolversTypes['Media']>> }>;
   RecordingConnection: ResolverTypeWrapper<Omit<RecordingConnection, 'nodes'> & { nodes: Array<ResolversTypes['Recording']> }>;
   Severity: Severity;
+  Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Task: ResolverTypeWrapper<TaskRecord>;
+  TaskState: TaskState;
   Trip: ResolverTypeWrapper<TripRecord>;
   TripConnection: ResolverTypeWrapper<Omit<TripConnection, 'nodes'> & { nodes: Array<ResolversTypes['Trip']> }>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
@@ -535,10 +1028,27 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  AngelcamAuthorization: AngelcamAuthorization;
+  AngelcamCameraChanges: AngelcamCameraChanges;
+  Boolean: Scalars['Boolean']['output'];
+  AngelcamClip: Omit<AngelcamClip, 'media'> & { media?: Maybe<Array<ResolversParentTypes['Media']>> };
+  ID: Scalars['ID']['output'];
   AngelcamDevice: DeviceRecord;
   Int: Scalars['Int']['output'];
-  ID: Scalars['ID']['output'];
+  Float: Scalars['Float']['output'];
   AngelcamEvent: EventRecord;
+  AngelcamIncident: AngelcamIncident;
+  AngelcamNewCamera: AngelcamNewCamera;
+  AngelcamNotificationMethod: AngelcamNotificationMethod;
+  AngelcamNotificationMethodInput: AngelcamNotificationMethodInput;
+  AngelcamNotificationRule: AngelcamNotificationRule;
+  AngelcamNotificationRuleInput: AngelcamNotificationRuleInput;
+  AngelcamPlayback: Omit<AngelcamPlayback, 'media'> & { media: ResolversParentTypes['Media'] };
+  AngelcamPlaybackPosition: AngelcamPlaybackPosition;
+  AngelcamRecordingConfiguration: AngelcamRecordingConfiguration;
+  AngelcamReply: AngelcamReply;
+  AngelcamUser: AngelcamUser;
+  AngelcamWebhookStatus: AngelcamWebhookStatus;
   DateTime: Scalars['DateTime']['output'];
   Device: ResolversInterfaceTypes<ResolversParentTypes>['Device'];
   Event: ResolversInterfaceTypes<ResolversParentTypes>['Event'];
@@ -546,13 +1056,15 @@ export type ResolversParentTypes = {
   HealthCheck: HealthCheck;
   JSON: Scalars['JSON']['output'];
   Media: MediaRecord;
+  Mutation: Record<PropertyKey, never>;
   PageInfo: PageInfo;
-  Boolean: Scalars['Boolean']['output'];
   Position: Position;
-  Float: Scalars['Float']['output'];
   PositionConnection: PositionConnection;
+  Query: Record<PropertyKey, never>;
   Recording: Omit<Recording, 'media'> & { media?: Maybe<Array<ResolversParentTypes['Media']>> };
   RecordingConnection: Omit<RecordingConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Recording']> };
+  Subscription: Record<PropertyKey, never>;
+  Task: TaskRecord;
   Trip: TripRecord;
   TripConnection: Omit<TripConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Trip']> };
   String: Scalars['String']['output'];
@@ -564,14 +1076,38 @@ export type ScopeDirectiveArgs = {
 
 export type ScopeDirectiveResolver<Result, Parent, ContextType = any, Args = ScopeDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
+export type AngelcamAuthorizationResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamAuthorization'] = ResolversParentTypes['AngelcamAuthorization']> = {
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  redirectUri?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type AngelcamClipResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamClip'] = ResolversParentTypes['AngelcamClip']> = {
+  createdAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  endedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  media?: Resolver<Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  startedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type AngelcamDeviceResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamDevice'] = ResolversParentTypes['AngelcamDevice'], FederationReferenceType extends FederationReferenceTypes['AngelcamDevice'] = FederationReferenceTypes['AngelcamDevice']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['AngelcamDevice']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  clips?: Resolver<Maybe<Array<ResolversTypes['AngelcamClip']>>, ParentType, ContextType>;
+  codec?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   events?: Resolver<Maybe<ResolversTypes['EventConnection']>, ParentType, ContextType, RequireFields<AngelcamDeviceEventsArgs, 'first' | 'from' | 'to'>>;
+  hasAudio?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   health?: Resolver<Maybe<Array<ResolversTypes['HealthCheck']>>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isShared?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   liveStreams?: Resolver<Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, Partial<AngelcamDeviceLiveStreamsArgs>>;
   playback?: Resolver<Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, RequireFields<AngelcamDevicePlaybackArgs, 'from'>>;
+  recordedSnapshot?: Resolver<Maybe<ResolversTypes['Media']>, ParentType, ContextType, RequireFields<AngelcamDeviceRecordedSnapshotArgs, 'at'>>;
+  recordingConfigurations?: Resolver<Maybe<Array<ResolversTypes['AngelcamRecordingConfiguration']>>, ParentType, ContextType>;
   recordings?: Resolver<Maybe<ResolversTypes['RecordingConnection']>, ParentType, ContextType, RequireFields<AngelcamDeviceRecordingsArgs, 'first' | 'from' | 'to'>>;
+  scaledStreams?: Resolver<Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, Partial<AngelcamDeviceScaledStreamsArgs>>;
+  tags?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
   track?: Resolver<Maybe<ResolversTypes['PositionConnection']>, ParentType, ContextType, RequireFields<AngelcamDeviceTrackArgs, 'first' | 'from' | 'to'>>;
   trips?: Resolver<Maybe<ResolversTypes['TripConnection']>, ParentType, ContextType, RequireFields<AngelcamDeviceTripsArgs, 'first' | 'from' | 'to'>>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
@@ -584,15 +1120,82 @@ export type AngelcamEventResolvers<ContextType = any, ParentType extends Resolve
   deviceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   endedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  incident?: Resolver<Maybe<ResolversTypes['AngelcamIncident']>, ParentType, ContextType>;
   media?: Resolver<Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType>;
   occurredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   position?: Resolver<Maybe<ResolversTypes['Position']>, ParentType, ContextType>;
   raw?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  receivedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   severity?: Resolver<Maybe<ResolversTypes['Severity']>, ParentType, ContextType>;
+  source?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   sourceType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   type?: Resolver<ResolversTypes['EventType'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type AngelcamIncidentResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamIncident'] = ResolversParentTypes['AngelcamIncident']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isFalseAlarm?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  sensorName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type AngelcamNotificationMethodResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamNotificationMethod'] = ResolversParentTypes['AngelcamNotificationMethod']> = {
+  connectorId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  httpMethod?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type AngelcamNotificationRuleResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamNotificationRule'] = ResolversParentTypes['AngelcamNotificationRule']> = {
+  connectorIds?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+  deviceIds?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  messageType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  methodId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type AngelcamPlaybackResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamPlayback'] = ResolversParentTypes['AngelcamPlayback']> = {
+  deviceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  media?: Resolver<ResolversTypes['Media'], ParentType, ContextType>;
+};
+
+export type AngelcamPlaybackPositionResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamPlaybackPosition'] = ResolversParentTypes['AngelcamPlaybackPosition']> = {
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  speed?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
+export type AngelcamRecordingConfigurationResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamRecordingConfiguration'] = ResolversParentTypes['AngelcamRecordingConfiguration']> = {
+  capacitySeconds?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  deactivatedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  footageFrom?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  footageTo?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  retention?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  status?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type AngelcamReplyResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamReply'] = ResolversParentTypes['AngelcamReply']> = {
+  body?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AngelcamUserResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamUser'] = ResolversParentTypes['AngelcamUser']> = {
+  email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  firstName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  lastName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  ownCameraCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  phone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  sharedCameraCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type AngelcamWebhookStatusResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamWebhookStatus'] = ResolversParentTypes['AngelcamWebhookStatus']> = {
+  isRegistered?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  problem?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
@@ -630,6 +1233,26 @@ export type MediaResolvers<ContextType = any, ParentType extends ResolversParent
   url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type MutationResolvers<ContextType = any, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  angelcamAddCamera?: Resolver<ResolversTypes['ID'], ParentType, ContextType, RequireFields<MutationAngelcamAddCameraArgs, 'accountId' | 'input'>>;
+  angelcamAuthorize?: Resolver<ResolversTypes['AngelcamAuthorization'], ParentType, ContextType, RequireFields<MutationAngelcamAuthorizeArgs, 'accountId'>>;
+  angelcamConnectWithPassword?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationAngelcamConnectWithPasswordArgs, 'accountId' | 'password' | 'username'>>;
+  angelcamOpenPlayback?: Resolver<ResolversTypes['AngelcamPlayback'], ParentType, ContextType, RequireFields<MutationAngelcamOpenPlaybackArgs, 'deviceId' | 'from'>>;
+  angelcamPausePlayback?: Resolver<ResolversTypes['AngelcamPlaybackPosition'], ParentType, ContextType, RequireFields<MutationAngelcamPausePlaybackArgs, 'deviceId' | 'playbackId'>>;
+  angelcamRemoveCamera?: Resolver<ResolversTypes['ID'], ParentType, ContextType, RequireFields<MutationAngelcamRemoveCameraArgs, 'confirm' | 'deviceId'>>;
+  angelcamReportEvent?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationAngelcamReportEventArgs, 'deviceId'>>;
+  angelcamRequest?: Resolver<ResolversTypes['AngelcamReply'], ParentType, ContextType, RequireFields<MutationAngelcamRequestArgs, 'accountId' | 'method' | 'path' | 'revealKeys'>>;
+  angelcamResumePlayback?: Resolver<ResolversTypes['AngelcamPlaybackPosition'], ParentType, ContextType, RequireFields<MutationAngelcamResumePlaybackArgs, 'deviceId' | 'playbackId'>>;
+  angelcamRevoke?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationAngelcamRevokeArgs, 'accountId'>>;
+  angelcamSaveNotificationMethod?: Resolver<ResolversTypes['AngelcamNotificationMethod'], ParentType, ContextType, RequireFields<MutationAngelcamSaveNotificationMethodArgs, 'accountId' | 'input'>>;
+  angelcamSaveNotificationRule?: Resolver<ResolversTypes['AngelcamNotificationRule'], ParentType, ContextType, RequireFields<MutationAngelcamSaveNotificationRuleArgs, 'accountId' | 'input'>>;
+  angelcamSetPlaybackSpeed?: Resolver<ResolversTypes['AngelcamPlaybackPosition'], ParentType, ContextType, RequireFields<MutationAngelcamSetPlaybackSpeedArgs, 'deviceId' | 'playbackId' | 'speed'>>;
+  angelcamShareClip?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationAngelcamShareClipArgs, 'clipId' | 'deviceId' | 'email'>>;
+  angelcamStartRecording?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<MutationAngelcamStartRecordingArgs, 'deviceId'>>;
+  angelcamStopRecording?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<MutationAngelcamStopRecordingArgs, 'deviceId'>>;
+  angelcamUpdateCamera?: Resolver<ResolversTypes['ID'], ParentType, ContextType, RequireFields<MutationAngelcamUpdateCameraArgs, 'deviceId' | 'input'>>;
+};
+
 export type PageInfoResolvers<ContextType = any, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
   endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -652,6 +1275,14 @@ export type PositionConnectionResolvers<ContextType = any, ParentType extends Re
   path?: Resolver<Array<ResolversTypes['Position']>, ParentType, ContextType, RequireFields<PositionConnectionPathArgs, 'toleranceMeters'>>;
 };
 
+export type QueryResolvers<ContextType = any, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  angelcamMe?: Resolver<Maybe<ResolversTypes['AngelcamUser']>, ParentType, ContextType, RequireFields<QueryAngelcamMeArgs, 'accountId'>>;
+  angelcamNotificationMethods?: Resolver<Maybe<Array<ResolversTypes['AngelcamNotificationMethod']>>, ParentType, ContextType, RequireFields<QueryAngelcamNotificationMethodsArgs, 'accountId'>>;
+  angelcamNotificationRules?: Resolver<Maybe<Array<ResolversTypes['AngelcamNotificationRule']>>, ParentType, ContextType, RequireFields<QueryAngelcamNotificationRulesArgs, 'accountId'>>;
+  angelcamPlaybackPosition?: Resolver<Maybe<ResolversTypes['AngelcamPlaybackPosition']>, ParentType, ContextType, RequireFields<QueryAngelcamPlaybackPositionArgs, 'deviceId' | 'playbackId'>>;
+  angelcamWebhookStatus?: Resolver<Maybe<ResolversTypes['AngelcamWebhookStatus']>, ParentType, ContextType, RequireFields<QueryAngelcamWebhookStatusArgs, 'accountId'>>;
+};
+
 export type RecordingResolvers<ContextType = any, ParentType extends ResolversParentTypes['Recording'] = ResolversParentTypes['Recording']> = {
   channel?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   deviceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -666,6 +1297,22 @@ export type RecordingResolvers<ContextType = any, ParentType extends ResolversPa
 export type RecordingConnectionResolvers<ContextType = any, ParentType extends ResolversParentTypes['RecordingConnection'] = ResolversParentTypes['RecordingConnection']> = {
   nodes?: Resolver<Array<ResolversTypes['Recording']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type SubscriptionResolvers<ContextType = any, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  angelcamPlaybackClock?: SubscriptionResolver<ResolversTypes['AngelcamPlaybackPosition'], "angelcamPlaybackClock", ParentType, ContextType, RequireFields<SubscriptionAngelcamPlaybackClockArgs, 'deviceId' | 'playbackId'>>;
+};
+
+export type TaskResolvers<ContextType = any, ParentType extends ResolversParentTypes['Task'] = ResolversParentTypes['Task']> = {
+  action?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  deviceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  media?: Resolver<Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType>;
+  problem?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  progress?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  requestedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  requestedBy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  state?: Resolver<ResolversTypes['TaskState'], ParentType, ContextType>;
 };
 
 export type TripResolvers<ContextType = any, ParentType extends ResolversParentTypes['Trip'] = ResolversParentTypes['Trip']> = {
@@ -688,8 +1335,19 @@ export type TripConnectionResolvers<ContextType = any, ParentType extends Resolv
 };
 
 export type Resolvers<ContextType = any> = {
+  AngelcamAuthorization?: AngelcamAuthorizationResolvers<ContextType>;
+  AngelcamClip?: AngelcamClipResolvers<ContextType>;
   AngelcamDevice?: AngelcamDeviceResolvers<ContextType>;
   AngelcamEvent?: AngelcamEventResolvers<ContextType>;
+  AngelcamIncident?: AngelcamIncidentResolvers<ContextType>;
+  AngelcamNotificationMethod?: AngelcamNotificationMethodResolvers<ContextType>;
+  AngelcamNotificationRule?: AngelcamNotificationRuleResolvers<ContextType>;
+  AngelcamPlayback?: AngelcamPlaybackResolvers<ContextType>;
+  AngelcamPlaybackPosition?: AngelcamPlaybackPositionResolvers<ContextType>;
+  AngelcamRecordingConfiguration?: AngelcamRecordingConfigurationResolvers<ContextType>;
+  AngelcamReply?: AngelcamReplyResolvers<ContextType>;
+  AngelcamUser?: AngelcamUserResolvers<ContextType>;
+  AngelcamWebhookStatus?: AngelcamWebhookStatusResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   Device?: DeviceResolvers<ContextType>;
   Event?: EventResolvers<ContextType>;
@@ -697,11 +1355,15 @@ export type Resolvers<ContextType = any> = {
   HealthCheck?: HealthCheckResolvers<ContextType>;
   JSON?: GraphQLScalarType;
   Media?: MediaResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Position?: PositionResolvers<ContextType>;
   PositionConnection?: PositionConnectionResolvers<ContextType>;
+  Query?: QueryResolvers<ContextType>;
   Recording?: RecordingResolvers<ContextType>;
   RecordingConnection?: RecordingConnectionResolvers<ContextType>;
+  Subscription?: SubscriptionResolvers<ContextType>;
+  Task?: TaskResolvers<ContextType>;
   Trip?: TripResolvers<ContextType>;
   TripConnection?: TripConnectionResolvers<ContextType>;
 };

@@ -1,0 +1,54 @@
+import {
+  DAY_MS,
+  hasCode,
+  MINUTE_MS,
+  type DirectoryReader,
+  type ListedDevice,
+} from '@sightline/core';
+import { PAGE_SIZE, type AngelcamClient } from './client.ts';
+import { listPath, toDevice } from './mapping/camera.ts';
+import { dailyCallsFor, SHORTEST_POLL_MS, type Mode } from './quota.ts';
+import { wireCamera } from './wire.ts';
+
+const EARLY_READ_GAP_MS = 30 * MINUTE_MS;
+
+export function cameraDirectory(client: AngelcamClient, modeOf: () => Mode): DirectoryReader {
+  const { config, services } = client;
+  let callsPerRead = 1;
+
+  async function readList(isShared: boolean): Promise<{ devices: ListedDevice[]; calls: number }> {
+    const call = {
+      operation: 'camera list',
+      path: listPath(isShared),
+      query: { limit: PAGE_SIZE },
+    };
+    const pages = await client.pages(wireCamera, call).catch((error: unknown) => {
+      if (!hasCode(error, 'NOT_FOUND')) throw error;
+      const advice = isShared ? 'Set `sharedCameras: false`.' : 'Check `baseUrl` and `spaceId`.';
+      throw services.error('VENDOR_BAD_RESPONSE', `Angelcam has no ${call.path}. ${advice}`);
+    });
+    const devices = pages.flat().map(({ row, raw }) => toDevice(row, raw, isShared));
+    return { devices, calls: pages.length };
+  }
+
+  return {
+    everyMs() {
+      const gapMs = DAY_MS / dailyCallsFor('directory', modeOf(), config.quota);
+      return Math.min(Math.max(callsPerRead * gapMs, SHORTEST_POLL_MS[modeOf()]), 7 * DAY_MS);
+    },
+    async read() {
+      const own = await readList(false);
+      const shared = config.sharedCameras ? await readList(true) : { devices: [], calls: 0 };
+      callsPerRead = own.calls + shared.calls;
+      // A camera that is in both lists counts as the account's own.
+      const devices = [...shared.devices, ...own.devices];
+      return [...new Map(devices.map((device) => [device.sourceId, device])).values()];
+    },
+  };
+}
+
+/** For signs that the list is out of date. However many come, they cause two reads an hour. */
+export async function readDirectoryEarly({ services }: AngelcamClient): Promise<void> {
+  const request = { group: 'directory', key: 'early read', ttlMs: EARLY_READ_GAP_MS };
+  await services.cache.remember(request, () => services.wake('directory'));
+}

@@ -1,0 +1,78 @@
+import {
+  HOUR_MS,
+  SECOND_MS,
+  type Chunk,
+  type DeviceRecord,
+  type HistoryQuery,
+  type Instant,
+} from '@sightline/core';
+import { PAGE_SIZE, path, type AngelcamClient, type Call, type Page } from '../client.ts';
+import { toEvents, type CameraEvent, type EventRow } from '../mapping/events.ts';
+import { freshMs } from '../quota.ts';
+import { wireEvent, wireTime, type WireEvent } from '../wire.ts';
+
+function groupOf({ sourceId }: DeviceRecord): string {
+  return `events:${sourceId}`;
+}
+
+export function forgetEventPages(client: AngelcamClient, device: DeviceRecord): Promise<void> {
+  return client.services.cache.forget(groupOf(device));
+}
+
+export function readEventPage(client: AngelcamClient, call: Call): Promise<Page<WireEvent>> {
+  return client.page(wireEvent, call);
+}
+
+/** A camera's events, newest first, a page at a time. */
+export async function* eventPages(
+  client: AngelcamClient,
+  { sourceId }: DeviceRecord,
+  { from, to }: { from: Instant; to: Instant | null },
+  readPage: (call: Call) => Promise<Page<WireEvent>>,
+): AsyncIterable<{ rows: CameraEvent[]; reached: Instant }> {
+  let call: Call | null = {
+    operation: 'event list',
+    path: path`cameras/${sourceId}/events/`,
+    // A second wider, since Angelcam does not say whether the ends count.
+    query: {
+      limit: PAGE_SIZE,
+      start: wireTime(from - SECOND_MS),
+      end: to === null ? undefined : wireTime(to + SECOND_MS),
+    },
+  };
+  let held: EventRow[] = [];
+  for (let pagesRead = 0; call; pagesRead++) {
+    client.checkPageCount(pagesRead, call);
+    const page: Page<WireEvent> = await readPage(call);
+    const rows = [...held, ...page.rows];
+    call = page.next;
+    // The last second may go on in the next page, and its keys depend on all of its rows.
+    const reached = call ? (rows.at(-1)?.row.occurred_at ?? Infinity) : -Infinity;
+    held = rows.filter(({ row }) => row.occurred_at === reached);
+    const whole = rows.filter(({ row }) => row.occurred_at !== reached && row.occurred_at >= from);
+    yield { rows: toEvents(sourceId, whole), reached };
+  }
+}
+
+/** Dashboards each have their own "now", so the range is widened until they ask the same. */
+export async function* eventHistory(
+  client: AngelcamClient,
+  device: DeviceRecord,
+  { from, to }: HistoryQuery,
+): AsyncIterable<Chunk<CameraEvent>> {
+  const { cache, clock } = client.services;
+  const ttlMs = freshMs(client.config.quota);
+  const range = {
+    from: Math.floor(from / HOUR_MS) * HOUR_MS,
+    to: to < clock.now() - ttlMs ? to : null,
+  };
+  const pages = eventPages(client, device, range, (call) =>
+    cache.remember({ group: groupOf(device), key: call.query, ttlMs }, () =>
+      readEventPage(client, call),
+    ),
+  );
+  for await (const page of pages) {
+    yield page;
+    if (page.reached < from) return;
+  }
+}

@@ -1,0 +1,81 @@
+import {
+  DAY_MS,
+  hasCode,
+  SECOND_MS,
+  SETTLING_MS,
+  type DeviceRecord,
+  type Instant,
+} from '@sightline/core';
+import type { AngelcamClient } from '../client.ts';
+import { freshMs } from '../quota.ts';
+import { wireSegment, wireTime, wireTimeline } from '../wire.ts';
+import { recordingIdsOf, recordingPath } from './configurations.ts';
+import { timelineWindows, within, type Span } from './spans.ts';
+
+/** One recording's footage within one of `timelineWindows`. */
+export async function timelineOf(
+  client: AngelcamClient,
+  device: DeviceRecord,
+  recordingId: string,
+  window: Span,
+): Promise<Span[]> {
+  const { cache, clock, settings, wire } = client.services;
+  const nowMs = clock.now();
+  if (window.from >= nowMs) return [];
+
+  async function read(): Promise<Span[]> {
+    const { segments } = await client.read(wireTimeline, {
+      operation: 'timeline',
+      path: `${recordingPath(device, recordingId)}timeline/`,
+      query: { start: wireTime(window.from), end: wireTime(Math.min(window.to, nowMs)) },
+    });
+    return wire
+      .rows(wireSegment, segments, 'timeline')
+      .map(({ row }) => ({ from: row.start, to: row.end }));
+  }
+
+  const isFinished = window.to < nowMs - SETTLING_MS;
+  const ttlMs = isFinished
+    ? settings.history.cacheSeconds * SECOND_MS
+    : freshMs(client.config.quota);
+  const key = ['timeline', recordingId, window.from];
+  try {
+    return await cache.remember({ group: device.sourceId, key, ttlMs }, read);
+  } catch (error) {
+    // The recording is gone, so the remembered ids are wrong.
+    if (hasCode(error, 'NOT_FOUND')) await cache.forget(device.sourceId);
+    throw error;
+  }
+}
+
+/** How much footage each of the camera's recordings has in the range, most first. */
+export async function coverageOf(
+  client: AngelcamClient,
+  device: DeviceRecord,
+  range: Span,
+): Promise<{ recordingId: string; footageMs: number }[]> {
+  const coverage = [];
+  for (const recordingId of await recordingIdsOf(client, device)) {
+    let footageMs = 0;
+    for (const window of timelineWindows(range)) {
+      const footage = within(await timelineOf(client, device, recordingId, window), range);
+      footageMs += footage.reduce((sum, { from, to }) => sum + to - from, 0);
+    }
+    coverage.push({ recordingId, footageMs });
+  }
+  return coverage.sort((a, b) => b.footageMs - a.footageMs);
+}
+
+/** The recording to play from. Nothing but their footage tells a continuous one from the others. */
+export async function fullestRecording(
+  client: AngelcamClient,
+  device: DeviceRecord,
+  from: Instant,
+  to: Instant | null,
+): Promise<string> {
+  const [first, ...others] = await recordingIdsOf(client, device);
+  if (others.length === 0) return first;
+  const range = { from, to: Math.min(to ?? Infinity, from + DAY_MS) };
+  const [fullest] = await coverageOf(client, device, range);
+  return fullest?.recordingId ?? first;
+}

@@ -1,0 +1,75 @@
+import { hasCode, Mailbox, SECOND_MS, sleep, withScope } from '@sightline/core';
+import type { AngelcamPlaybackPosition } from '@sightline/schema';
+import type { AngelcamClient } from '../client.ts';
+import { positionOf, type Playback } from './playbacks.ts';
+
+type Watcher = Mailbox<AngelcamPlaybackPosition>;
+
+interface Watch {
+  watchers: Set<Watcher>;
+  stop: AbortController;
+}
+
+const TICK_MS = 2 * SECOND_MS;
+const MOST_FAILURES_IN_A_ROW = 5;
+
+/** Polls each watched playback once for all of its subscribers on this replica. */
+export class PlaybackClocks {
+  readonly #client: AngelcamClient;
+  readonly #watches = new Map<string, Watch>();
+
+  constructor(client: AngelcamClient) {
+    this.#client = client;
+  }
+
+  async subscribe(playback: Playback): Promise<Watcher> {
+    const first = await positionOf(this.#client, playback);
+    const { watchers, stop } = this.#watches.get(playback.id) ?? this.#start(playback);
+    const watcher: Watcher = new Mailbox({
+      limit: 1,
+      // One key, so that a slow client skips to the newest position.
+      keyOf: () => playback.id,
+      onClose: () => {
+        watchers.delete(watcher);
+        if (watchers.size > 0) return;
+        this.#watches.delete(playback.id);
+        stop.abort();
+      },
+    });
+    watchers.add(watcher);
+    watcher.push(first);
+    return watcher;
+  }
+
+  #start(playback: Playback): Watch {
+    const watch: Watch = { watchers: new Set(), stop: new AbortController() };
+    this.#watches.set(playback.id, watch);
+    // Not under the first subscriber's operation, whose deadline would end it.
+    withScope({ priority: 'background' }, () => this.#poll(playback, watch)).catch(
+      (error: unknown) => {
+        for (const watcher of watch.watchers) watcher.end(error);
+      },
+    );
+    return watch;
+  }
+
+  async #poll(playback: Playback, { watchers, stop }: Watch): Promise<void> {
+    let failures = 0;
+    for (;;) {
+      await sleep(this.#client.services.clock, TICK_MS, stop.signal);
+      try {
+        const position = await positionOf(this.#client, playback);
+        failures = 0;
+        for (const watcher of watchers) watcher.push(position);
+      } catch (error) {
+        if (hasCode(error, 'NOT_FOUND') || ++failures >= MOST_FAILURES_IN_A_ROW) throw error;
+      }
+    }
+  }
+
+  close(): void {
+    for (const { watchers } of this.#watches.values()) {
+      for (const watcher of watchers) watcher.end();
+    }
+  }
+}

@@ -1,0 +1,102 @@
+// A playback that can be controlled. Its URLs are its only protection, so they stay in the
+// encrypted cache, where any replica finds them, and a client gets an id.
+import { randomBytes } from 'node:crypto';
+import {
+  badInput,
+  HOUR_MS,
+  SECOND_MS,
+  type DeviceRecord,
+  type SightlineError,
+  type VendorReply,
+  type VendorRequest,
+} from '@sightline/core';
+import type { AngelcamPlaybackPosition } from '@sightline/schema';
+import type { AngelcamClient } from '../client.ts';
+import { isSuccess, refusalOf } from '../refusals.ts';
+import { wireStreamInfo, type WireStream } from '../wire.ts';
+import { startStream } from './footage.ts';
+import type { TargetOf } from './targets.ts';
+
+export interface Playback {
+  id: string;
+  url: string;
+  controls: NonNullable<WireStream['controls']>;
+}
+
+const KEPT_MS = 12 * HOUR_MS;
+const SPEEDS = [1, 2, 4, 8, 16];
+
+function remembered(
+  { services }: AngelcamClient,
+  { sourceId }: DeviceRecord,
+  id: string,
+  load: () => Promise<Playback>,
+): Promise<Playback> {
+  return services.cache.remember({ group: `playback:${id}`, key: sourceId, ttlMs: KEPT_MS }, load);
+}
+
+function gone({ services }: AngelcamClient): SightlineError {
+  const message = 'There is no such playback any more. Open one with `angelcamOpenPlayback`.';
+  return services.error('NOT_FOUND', message);
+}
+
+export function openPlayback(
+  client: AngelcamClient,
+  device: DeviceRecord,
+  target: TargetOf<'footage'>,
+): Promise<Playback> {
+  const id = randomBytes(16).toString('base64url');
+  return remembered(client, device, id, async () => {
+    const { url, controls } = await startStream(client, device, target);
+    if (controls) return { id, url, controls };
+    const message = 'Angelcam gave a stream without controls. `Device.playback` can still play it.';
+    throw client.services.error('VENDOR_BAD_RESPONSE', message);
+  });
+}
+
+export function findPlayback(
+  client: AngelcamClient,
+  device: DeviceRecord,
+  id: string,
+): Promise<Playback> {
+  return remembered(client, device, id, () => Promise.reject(gone(client)));
+}
+
+/** The streamer is not the API: it gets no token, and the quota does not count it. */
+async function askStreamer(client: AngelcamClient, request: VendorRequest): Promise<VendorReply> {
+  const reply = await client.services.http.request({ ...request, unmetered: true });
+  if (isSuccess(reply)) return reply;
+  throw reply.status === 404 ? gone(client) : refusalOf(client.services, request.operation, reply);
+}
+
+export function positionOf(
+  client: AngelcamClient,
+  { id, controls }: Playback,
+): Promise<AngelcamPlaybackPosition> {
+  const { cache, wire } = client.services;
+  const operation = 'playback position';
+  return cache.remember({ group: `position:${id}`, key: null, ttlMs: SECOND_MS }, async () => {
+    const reply = await askStreamer(client, { operation, url: controls.base_url, readOnly: true });
+    return wire.reply(wireStreamInfo, reply.json(), operation);
+  });
+}
+
+/** Gives the position after the change. */
+export async function control(
+  client: AngelcamClient,
+  playback: Playback,
+  action: 'play' | 'pause' | 'speed',
+  speed?: number,
+): Promise<AngelcamPlaybackPosition> {
+  if (speed !== undefined && !SPEEDS.includes(speed)) {
+    throw badInput(`\`speed\` must be one of ${SPEEDS.join(', ')}.`);
+  }
+  await askStreamer(client, {
+    operation: 'playback control',
+    method: 'POST',
+    url: playback.controls[action],
+    json: speed === undefined ? undefined : { speed },
+  });
+  await client.services.cache.forget(`position:${playback.id}`);
+  return positionOf(client, playback);
+}

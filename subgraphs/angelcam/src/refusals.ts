@@ -1,0 +1,57 @@
+import {
+  quoted,
+  SECOND_MS,
+  type AccountServices,
+  type SightlineError,
+  type VendorReply,
+} from '@sightline/core';
+import { wireRefusal } from './wire.ts';
+
+const UNSTATED_WAIT_SECONDS = 60;
+
+/** Undefined for a body that is not JSON, such as a proxy's error page. */
+export function jsonOf(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** `detail` is a sentence, or on a 400 a list of objects from field name to messages. */
+function detailOf({ text }: VendorReply): string | undefined {
+  const detail = wireRefusal.safeParse(jsonOf(text)).data?.detail;
+  if (!Array.isArray(detail)) return detail;
+  return detail
+    .flatMap((fields) => Object.entries(fields))
+    .map(([field, messages]) => `${field}: ${[messages].flat().map(String).join(' ')}`)
+    .join(' ');
+}
+
+/** A 429 has no Retry-After header: the wait is in its sentence. */
+export function askedWaitMs(reply: VendorReply): number {
+  const seconds = /available in (\d+(?:\.\d+)?) second/i.exec(detailOf(reply) ?? '')?.[1];
+  return Number(seconds ?? UNSTATED_WAIT_SECONDS) * SECOND_MS;
+}
+
+export function isSuccess({ status }: VendorReply): boolean {
+  return status >= 200 && status < 300;
+}
+
+export function refusalOf(
+  services: AccountServices,
+  operation: string,
+  reply: VendorReply,
+): SightlineError {
+  const detail = detailOf(reply);
+  const reason = detail ? quoted(services.secrets.redact(detail), 400) : `HTTP ${reply.status}`;
+  if (reply.status < 400) {
+    const message = `Angelcam redirected the call for ${operation}. Check the account's URLs.`;
+    return services.error('VENDOR_BAD_RESPONSE', message);
+  }
+  if (reply.status === 404) {
+    return services.error('NOT_FOUND', `Angelcam found nothing for ${operation} (${reason}).`);
+  }
+  const advice = reply.status === 403 ? " Check the token's scopes and the `spaceId`." : '';
+  return services.error('VENDOR_REFUSED', `Angelcam refused ${operation}: ${reason}.${advice}`);
+}

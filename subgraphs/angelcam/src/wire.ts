@@ -1,0 +1,177 @@
+import { orNull, parseRfc3339, wireId, wireNumber, wireText } from '@sightline/core';
+import { z } from 'zod';
+
+const time = z.string().transform(parseRfc3339).pipe(z.number('not an RFC 3339 time'));
+const text = orNull(wireText);
+const flag = orNull(z.boolean());
+const webUrl = z.url({ protocol: /^https?$/ });
+
+/** Leaves out the items that cannot be read. */
+function listOf<T>(item: z.ZodType<T>): z.ZodType<T[]> {
+  return orNull(z.array(orNull(item))).transform((items) =>
+    (items ?? []).filter((each) => each !== null),
+  );
+}
+
+export function wireTime(instant: number): string {
+  return new Date(instant).toISOString();
+}
+
+export const wirePage = z.looseObject({
+  count: orNull(wireNumber),
+  next: z.string().nullish(),
+  results: z.array(z.unknown()),
+});
+
+export const wireRefusal = z.looseObject({
+  detail: z.union([z.string(), z.array(z.record(z.string(), z.unknown()))]),
+});
+
+export const wireToken = z.looseObject({
+  access_token: z.string().min(1),
+  refresh_token: z.string().min(1),
+  expires_in: orNull(wireNumber),
+});
+
+export const wireOAuthRefusal = z.looseObject({ error: z.string() });
+
+export const wireUser = z.looseObject({
+  id: wireId,
+  email: z.string(),
+  first_name: text,
+  last_name: text,
+  phone: text,
+  my_cameras_count: orNull(wireNumber),
+  shared_cameras_count: orNull(wireNumber),
+});
+
+export const wireCamera = z.looseObject({
+  id: wireId,
+  name: text,
+  type: text,
+  status: text,
+  snapshot: orNull(z.looseObject({ url: webUrl })),
+  live_snapshot: orNull(webUrl),
+  streams: listOf(z.looseObject({ format: z.string(), url: webUrl })),
+  // The schema has objects, and its examples have bare codes.
+  applications: listOf(
+    z.union([z.string(), z.looseObject({ code: z.string() }).transform(({ code }) => code)]),
+  ),
+  tags: listOf(wireText),
+  audio_enabled: flag,
+  has_recording: flag,
+  event_api_hash: text,
+});
+export type WireCamera = z.output<typeof wireCamera>;
+
+export const wireSensor = z.looseObject({ name: wireText, camera: orNull(wireId) });
+
+export const wireEvent = z.looseObject({
+  title: text,
+  category: text,
+  source: text,
+  occurred_at: time,
+  received_at: orNull(time),
+});
+export type WireEvent = z.output<typeof wireEvent>;
+
+export const wireRecording = z.looseObject({
+  id: wireId,
+  status: text,
+  retention: text,
+  record_queue_capacity: orNull(wireNumber),
+  deactivated_at: orNull(time),
+  recording_start: orNull(time),
+  recording_end: orNull(time),
+});
+export type WireRecording = z.output<typeof wireRecording>;
+
+/** One object in the OpenAPI file, and a list in the playback example. */
+export const wireSharedRecordings = z.union([
+  wirePage.transform(({ results }) => results),
+  z.looseObject({ id: wireId }).transform((recording): unknown[] => [recording]),
+]);
+
+export const wireTimeline = z.looseObject({ segments: z.array(z.unknown()) });
+export const wireSegment = z.looseObject({ start: time, end: time });
+export const wireLink = z.looseObject({ url: webUrl });
+
+const controls = z.object({ base_url: webUrl, play: webUrl, pause: webUrl, speed: webUrl });
+
+/** The OpenAPI file has the controls in `stream_controls`, and the example at the top level. */
+export const wireStream = z
+  .looseObject({ url: webUrl, stream_controls: orNull(controls) })
+  .transform((stream) => ({
+    url: stream.url,
+    controls: stream.stream_controls ?? controls.safeParse(stream).data ?? null,
+  }));
+export type WireStream = z.output<typeof wireStream>;
+
+export const wireStreamInfo = z
+  .looseObject({
+    current_position: orNull(time),
+    current_time: orNull(time),
+    speed: orNull(wireNumber),
+  })
+  .transform((info) => ({ at: info.current_position ?? info.current_time, speed: info.speed }))
+  .pipe(z.object({ at: z.number('no position'), speed: z.number().nullable() }));
+
+export const wireClip = z.looseObject({
+  id: wireId,
+  name: text,
+  status: z.string(),
+  start: time,
+  end: time,
+  created_at: orNull(time),
+  download_url: orNull(webUrl),
+});
+export type WireClip = z.output<typeof wireClip>;
+
+export const wireMethod = z.looseObject({
+  id: wireNumber,
+  name: text,
+  type: z.string(),
+  http_method: text,
+  url: text,
+  email: text,
+  arrow_client: text,
+  signature_private_key: text,
+});
+export type WireMethod = z.output<typeof wireMethod>;
+
+export const wireRule = z.looseObject({
+  id: wireNumber,
+  notification_method: wireNumber,
+  message_type: z.string(),
+  allowed_cameras: listOf(wireId),
+  allowed_arrow_clients: listOf(wireId),
+});
+export type WireRule = z.output<typeof wireRule>;
+
+// The guide does not say whether `affected_cameras` holds ids or objects.
+const cameraId = z.union([wireId, z.looseObject({ id: wireId }).transform(({ id }) => id)]);
+
+/** A body does not name its kind, so its fields tell. */
+export const wireWebhook = z.union([
+  z
+    .looseObject({
+      incident_id: wireId,
+      incident_category: text,
+      sensor_name: wireText,
+      incident_false_alarm: flag,
+    })
+    .transform((body) => ({
+      incident: {
+        id: body.incident_id,
+        category: body.incident_category,
+        sensorName: body.sensor_name,
+        isFalseAlarm: body.incident_false_alarm,
+      },
+    })),
+  z
+    .looseObject({ camera_id: wireId, online: z.boolean() })
+    .transform((body) => ({ sourceIds: [body.camera_id], isOnline: body.online })),
+  z
+    .looseObject({ affected_cameras: z.array(cameraId), online: z.boolean() })
+    .transform((body) => ({ sourceIds: body.affected_cameras, isOnline: body.online })),
+]);
