@@ -21,7 +21,7 @@ export { parseDateTime } from './graph/scalars.ts';
 export type * from './graph/subgraph.ts';
 export type { DevicePage, HistoryArguments } from './history/device-page.ts';
 export * from './history/freshness.ts';
-export type { HistoryKind } from './history/kinds.ts';
+export { RECORDINGS, type HistoryKind } from './history/kinds.ts';
 export * from './http/messages.ts';
 export * from './http/probes.ts';
 export type { Journal, JournalEntry, JournalState } from './journal/journal.ts';
