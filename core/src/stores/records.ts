@@ -3,7 +3,7 @@ import { accountKey } from '../redis/keys.ts';
 import { defineFencedScript, type Store } from '../redis/store.ts';
 
 const PUT = defineFencedScript(`
-  for i = 2, #ARGV, 2 do redis.call('HSET', KEYS[2], ARGV[i], ARGV[i + 1]) end
+  redis.call('HSET', KEYS[2], unpack(ARGV, 2))
   return 1`);
 
 const ENTRIES_PER_SCRIPT = 500;
