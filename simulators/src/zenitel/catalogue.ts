@@ -17,6 +17,8 @@ export interface Device {
   online: boolean;
   /** Whether the account's user may see it. */
   permitted: boolean;
+  /** What an RTSP camera sends instead of the H.264 sample. */
+  mpeg4Video?: Buffer;
 }
 
 export interface Recording {

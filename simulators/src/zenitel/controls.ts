@@ -45,6 +45,8 @@ export interface ZenitelSimulator extends Simulator {
   /** It lists the devices and recordings that exist when it is read. */
   readonly account: ZenitelAccount;
   addDevice(device: { kind: DeviceKind; name?: string; id?: string }): ZenitelDeviceRow;
+  /** Has an RTSP camera loop this MPEG-4 part 2 elementary stream, at ten frames a second. */
+  sendMpeg4(deviceId: string, video: Buffer): void;
   /** Its recordings and its open streams go with it. */
   removeDevice(id: string): void;
   /** It plays for as long as it lasts, and the first 4.5 s come at once. It may overlap others. */

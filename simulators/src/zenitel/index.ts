@@ -69,6 +69,9 @@ export async function startZenitel(options: ZenitelOptions = {}): Promise<Zenite
     faults,
     requests,
     addDevice: ({ kind, name = kind, id }) => deviceRow(catalogue.addDevice(kind, name, id)),
+    sendMpeg4(id, video) {
+      catalogue.device(id).mpeg4Video = video;
+    },
     removeDevice(id) {
       const device = catalogue.device(id);
       recorder.cutStreams((source) => source.device === device);

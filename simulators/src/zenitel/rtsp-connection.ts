@@ -72,7 +72,7 @@ export class RtspConnection {
       't=0 0',
       'a=control:*',
       `a=range:${rangeOf(source)}`,
-      ...trackOf(source.device.kind).sdp,
+      ...trackOf(source.device).sdp,
       `a=control:${CONTROL}`,
     ];
     return {

@@ -26,7 +26,7 @@ export class RtspSession implements OpenStream {
     this.#parts = parts;
     this.#socket = socket;
     this.source = source;
-    this.sender = new RtpSender(trackOf(source.device.kind), channels);
+    this.sender = new RtpSender(trackOf(source.device), channels);
     parts.recorder.streams.add(this);
     this.keepAlive();
   }

@@ -1,5 +1,5 @@
 import { footage, FRAME_MS } from '../kit/footage.ts';
-import type { DeviceKind } from './catalogue.ts';
+import type { Device } from './catalogue.ts';
 
 /** One endless loop of media, cut up for RTP. */
 export interface Track {
@@ -18,6 +18,11 @@ const MAX_PAYLOAD_BYTES = 1400;
 const NAL = { slice: 1, keySlice: 5, sps: 7, pps: 8, fragment: 28 };
 const FIRST_FRAGMENT = 0x80;
 const LAST_FRAGMENT = 0x40;
+const MPEG4 = {
+  startCode: Buffer.of(0, 0, 1),
+  group: Buffer.of(0, 0, 1, 0xb3),
+  picture: Buffer.of(0, 0, 1, 0xb6),
+};
 
 function nalType(unit: Buffer): number {
   return unit.readUInt8(0) & 0x1f;
@@ -77,6 +82,30 @@ function h264Track(): Track {
   };
 }
 
+/** RFC 6416: a frame is a picture with the headers before it, cut anywhere. */
+function mpeg4Track(video: Buffer): Track {
+  const frames: Buffer[][] = [];
+  for (let start = 0; video.includes(MPEG4.picture, start);) {
+    const next = video.indexOf(MPEG4.startCode, video.indexOf(MPEG4.picture, start) + 1);
+    const frame = video.subarray(start, next < 0 ? undefined : next);
+    frames.push(
+      Array.from({ length: Math.ceil(frame.length / MAX_PAYLOAD_BYTES) }, (_, index) =>
+        frame.subarray(index * MAX_PAYLOAD_BYTES, (index + 1) * MAX_PAYLOAD_BYTES),
+      ),
+    );
+    start += frame.length;
+  }
+  const config = video.toString('hex', 0, video.indexOf(MPEG4.group));
+  return {
+    sdp: ['m=video 0 RTP/AVP 96', 'a=rtpmap:96 MP4V-ES/90000', `a=fmtp:96 config=${config}`],
+    payloadType: 96,
+    ticksPerSecond: 90_000,
+    frameMs: FRAME_MS,
+    marksFrameEnd: true,
+    frames,
+  };
+}
+
 /** Assumed: G.711 µ-law. The manual does not name the audio codec. */
 function pcmuTrack(): Track {
   const tone = footage('tone.ulaw');
@@ -93,6 +122,7 @@ function pcmuTrack(): Track {
   };
 }
 
-export function trackOf(kind: DeviceKind): Track {
+export function trackOf({ kind, mpeg4Video }: Device): Track {
+  if (mpeg4Video) return mpeg4Track(mpeg4Video);
   return kind === 'intercom' ? pcmuTrack() : h264Track();
 }
