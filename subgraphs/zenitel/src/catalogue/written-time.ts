@@ -16,6 +16,15 @@ const WRITTEN_TIME = new RegExp(
   'i',
 );
 
+const NAMED_MONTH = [
+  /^(?<day>\d\d?)\.?[\s-](?<name>[a-z]{3,})\.?[\s-](?<year>\d{4})/i,
+  /^(?<name>[a-z]{3,})\.?\s(?<day>\d\d?),?\s(?<year>\d{4})/i,
+];
+const MONTHS =
+  'january february march april may june july august september october november december'.split(
+    ' ',
+  );
+
 const UNREADABLE = 'is not a date and time such as 2026-03-01 08:00:00 or 2026-03-01T08:00:00Z';
 const FAR_FUTURE = 8.64e15;
 
@@ -26,6 +35,14 @@ class TimeProblem extends Error {}
 
 function twoDigits(value: string | number): string {
   return String(value).padStart(2, '0');
+}
+
+function withNumberedMonth(text: string): string {
+  const match = NAMED_MONTH.map((pattern) => pattern.exec(text)).find(Boolean);
+  if (!match) return text;
+  const { day, name = '', year }: Parts = match.groups ?? {};
+  const month = MONTHS.findIndex((each) => each.startsWith(name.toLowerCase())) + 1;
+  return month > 0 ? `${year}-${month}-${day}${text.slice(match[0].length)}` : text;
 }
 
 function dateOf({ a = '', b = '', c = '' }: Parts, { dateOrder }: TimeRules): string {
@@ -63,7 +80,7 @@ function inZone(wallTime: string, { timeZone }: TimeRules): Instant {
 }
 
 function readTime(text: string, rules: TimeRules): Instant {
-  const parts: Parts | undefined = WRITTEN_TIME.exec(text.trim())?.groups;
+  const parts: Parts | undefined = WRITTEN_TIME.exec(withNumberedMonth(text.trim()))?.groups;
   if (!parts) throw new TimeProblem(UNREADABLE);
   const { utc, offsetHours, offsetMinutes = '00' } = parts;
   const wallTime = `${dateOf(parts, rules)} ${clockOf(parts)}`;
