@@ -19,6 +19,10 @@ export interface Behaviour {
   alarmRowsShareId: boolean;
   /** Whether `queryMoreDeviceStatus` names its devices. Default: false, as the manual's samples. */
   statusRowsHaveIds: boolean;
+  /** The order of alarm history, which the manual does not name. Default: `newest first`. */
+  alarmOrder: 'newest first' | 'oldest first';
+  /** Operations that answer 404, as on an older server, such as `track/getApiTrackList`. */
+  missingOperations: string[];
   /** Where `findPage` has its rows. Default: `dataList`. */
   downloadRowsKey: 'dataList' | 'list';
   /** The `taskManagement` action that deletes. Default: none, as the manual gives none. */
@@ -37,6 +41,8 @@ export const DEFAULT_BEHAVIOUR: Behaviour = {
   alarmLocationLevel: 'inner',
   alarmRowsShareId: true,
   statusRowsHaveIds: false,
+  alarmOrder: 'newest first',
+  missingOperations: [],
   downloadRowsKey: 'dataList',
   deleteDownloadAction: null,
   downloadMs: 5000,

@@ -53,6 +53,7 @@ export async function startHowen(options: HowenOptions = {}): Promise<HowenSimul
       baseUrl: apiServer.origin,
       wsUrl: `ws://127.0.0.1:${pushServer.port}/ws`,
       streamUrl: streamServer.origin,
+      intercomUrl: apiServer.origin,
       username: sessions.username,
       password: sessions.password,
       timeZone: world.zone.name,

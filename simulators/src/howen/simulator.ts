@@ -22,6 +22,7 @@ export type HowenAccount = {
   baseUrl: string;
   wsUrl: string;
   streamUrl: string;
+  intercomUrl: string;
   username: string;
   password: string;
   timeZone: string;

@@ -22,12 +22,12 @@ export const alarmOperations: Operations = {
       const deviceId = parameters.optional('deviceID');
       const vehicles = deviceId === '' ? fleet.all() : [fleet.get(deviceId)];
       const range = parameters.range(zone, 'beginTime', 'endTime');
-      // Assumed: newest first, and each row is dated and selected by its own time.
+      // Assumed: each row is dated and selected by its own time.
       const rows = ofWantedType(alarms.around(vehicles, range), parameters)
         .flatMap(rowsOf)
         .filter(({ atMs }) => range.includes(atMs))
-        .sort((a, b) => a.atMs - b.atMs)
-        .reverse();
+        .sort((a, b) => a.atMs - b.atMs);
+      if (world.behaviour.alarmOrder === 'newest first') rows.reverse();
       return pageOf(parameters, rows, (row) => alarmRow(world, row));
     },
   },

@@ -46,7 +46,7 @@ export class Api {
   answer(request: ReceivedRequest, response: ServerResponse): void {
     const name = /^\/vss\/(.+)\.action$/.exec(request.url.pathname)?.[1] ?? '';
     const operation = OPERATIONS.get(name);
-    if (!operation) {
+    if (!operation || this.#world.behaviour.missingOperations.includes(name)) {
       response.writeHead(404, { 'content-type': 'text/html' }).end('<h1>HTTP Status 404</h1>');
       return;
     }
