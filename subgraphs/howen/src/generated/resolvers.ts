@@ -118,6 +118,15 @@ export type DeviceTripsArgs = {
   to: Scalars['DateTime']['input'];
 };
 
+/** Whether a device can be reached. */
+export type DeviceState =
+  | 'OFFLINE'
+  | 'ONLINE'
+  /** Asleep, but it can be woken. */
+  | 'STANDBY'
+  | 'UNKNOWN'
+  | 'WAKING_UP';
+
 /** Something that a device detected or reported. */
 export type Event = {
   channel?: Maybe<Scalars['Int']['output']>;
@@ -201,20 +210,55 @@ export type HealthState =
   | 'UNHEALTHY'
   | 'UNKNOWN';
 
-/** A device of Howen. */
+/** One detail of an alarm. */
+export type HowenAlarmParameter = {
+  /** As Howen sends it, such as `st`. */
+  key: Scalars['String']['output'];
+  /** What the value stands for, where it is a code. */
+  meaning?: Maybe<Scalars['String']['output']>;
+  /** What the key stands for in this kind of alarm. Null where Howen's manual does not say. */
+  name?: Maybe<Scalars['String']['output']>;
+  value: Scalars['String']['output'];
+};
+
+/** A device's traffic, as the server counts it. */
+export type HowenDataUsage = {
+  monthBytes?: Maybe<Scalars['Float']['output']>;
+  todayBytes?: Maybe<Scalars['Float']['output']>;
+};
+
+/** A vehicle recorder on a Howen VSS server. */
 export type HowenDevice = Device & {
+  /** As of the last reading of the device list, which is every five minutes. */
+  dataUsage?: Maybe<HowenDataUsage>;
+  /** The downloads that were asked for within the range, newest first. `first` is at most 1,000. Asks the vendor. */
+  downloads?: Maybe<HowenDownloadConnection>;
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
+  /** Files that overlap the range, oldest first. Each pair of a location and a type costs one vendor call. `first` is at most 1,000. */
+  files?: Maybe<HowenFileConnection>;
+  /** Howen's id of the fleet that the device is in. */
+  fleetId?: Maybe<Scalars['String']['output']>;
   /** The state of each part that the vendor reports on. */
   health?: Maybe<Array<HealthCheck>>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
+  /** The mileage at each fix, oldest first. `first` is at most 10,000. Asks the vendor. */
+  mileage?: Maybe<HowenMileageConnection>;
+  /** How the device is connected. Null unless it is online. */
+  network?: Maybe<HowenNetwork>;
   /** Plays from `from`. To seek, ask again with another `from`. */
   playback?: Maybe<Array<Media>>;
+  /** The last report's sensor values. Null for a device that has never reported. Asks the vendor. */
+  readings?: Maybe<HowenReadings>;
   /** Footage that overlaps the range, oldest first. `first` is at most 1,000. */
   recordings?: Maybe<RecordingConnection>;
+  /** The SIM number that is entered at Howen. */
+  sim?: Maybe<Scalars['String']['output']>;
+  /** When the device went online and offline, newest first. `first` is at most 1,000. Asks the vendor. */
+  statusHistory?: Maybe<HowenStatusChangeConnection>;
   /** Valid fixes, oldest first. `first` is at most 10,000. */
   track?: Maybe<PositionConnection>;
   /** Trips that overlap the range, oldest first. `first` is at most 1,000. */
@@ -222,7 +266,16 @@ export type HowenDevice = Device & {
 };
 
 
-/** A device of Howen. */
+/** A vehicle recorder on a Howen VSS server. */
+export type HowenDeviceDownloadsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from: Scalars['DateTime']['input'];
+  to: Scalars['DateTime']['input'];
+};
+
+
+/** A vehicle recorder on a Howen VSS server. */
 export type HowenDeviceEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -232,13 +285,34 @@ export type HowenDeviceEventsArgs = {
 };
 
 
-/** A device of Howen. */
+/** A vehicle recorder on a Howen VSS server. */
+export type HowenDeviceFilesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  channel?: InputMaybe<Scalars['Int']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from: Scalars['DateTime']['input'];
+  locations: Array<HowenFileLocation>;
+  to: Scalars['DateTime']['input'];
+  types: Array<HowenFileType>;
+};
+
+
+/** A vehicle recorder on a Howen VSS server. */
 export type HowenDeviceLiveStreamsArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
-/** A device of Howen. */
+/** A vehicle recorder on a Howen VSS server. */
+export type HowenDeviceMileageArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from: Scalars['DateTime']['input'];
+  to: Scalars['DateTime']['input'];
+};
+
+
+/** A vehicle recorder on a Howen VSS server. */
 export type HowenDevicePlaybackArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
   from: Scalars['DateTime']['input'];
@@ -246,7 +320,7 @@ export type HowenDevicePlaybackArgs = {
 };
 
 
-/** A device of Howen. */
+/** A vehicle recorder on a Howen VSS server. */
 export type HowenDeviceRecordingsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   channel?: InputMaybe<Scalars['Int']['input']>;
@@ -256,7 +330,16 @@ export type HowenDeviceRecordingsArgs = {
 };
 
 
-/** A device of Howen. */
+/** A vehicle recorder on a Howen VSS server. */
+export type HowenDeviceStatusHistoryArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from: Scalars['DateTime']['input'];
+  to: Scalars['DateTime']['input'];
+};
+
+
+/** A vehicle recorder on a Howen VSS server. */
 export type HowenDeviceTrackArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -265,7 +348,7 @@ export type HowenDeviceTrackArgs = {
 };
 
 
-/** A device of Howen. */
+/** A vehicle recorder on a Howen VSS server. */
 export type HowenDeviceTripsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -273,7 +356,36 @@ export type HowenDeviceTripsArgs = {
   to: Scalars['DateTime']['input'];
 };
 
-/** An event of Howen. */
+/** What is left out stays as it is. */
+export type HowenDeviceChangeInput = {
+  /** One for each channel of the model. */
+  channelNames?: InputMaybe<Array<Scalars['String']['input']>>;
+  deviceId: Scalars['ID']['input'];
+  model?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** Footage that the server copies from a device. `requestClip` makes one, and its task has the progress. */
+export type HowenDownload = {
+  channel?: Maybe<Scalars['Int']['output']>;
+  createdAt: Scalars['DateTime']['output'];
+  /** The start of the footage. */
+  from?: Maybe<Scalars['DateTime']['output']>;
+  /** Howen's own id. */
+  id: Scalars['ID']['output'];
+  isComplete: Scalars['Boolean']['output'];
+  /** Empty until it is complete. */
+  media: Array<Media>;
+  to?: Maybe<Scalars['DateTime']['output']>;
+};
+
+/** One page of downloads. */
+export type HowenDownloadConnection = {
+  nodes: Array<HowenDownload>;
+  pageInfo: PageInfo;
+};
+
+/** An alarm of a Howen device. `sourceType` is its `ec`. */
 export type HowenEvent = Event & {
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
@@ -286,6 +398,8 @@ export type HowenEvent = Event & {
   /** Video and pictures of the event. Asks the vendor. */
   media?: Maybe<Array<Media>>;
   occurredAt: Scalars['DateTime']['output'];
+  /** Each entry of `details`, explained. */
+  parameters?: Maybe<Array<HowenAlarmParameter>>;
   /** Null without a valid fix. */
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
@@ -295,6 +409,205 @@ export type HowenEvent = Event & {
   sourceType: Scalars['String']['output'];
   title: Scalars['String']['output'];
   type: EventType;
+};
+
+/** How an account's live data arrives. */
+export type HowenFeed = {
+  mode: HowenFeedMode;
+  /** Why the WebSocket is not in use. */
+  problem?: Maybe<Scalars['String']['output']>;
+};
+
+/** The way in which positions, statuses and alarms arrive. */
+export type HowenFeedMode =
+  /** The WebSocket is being opened. */
+  | 'CONNECTING'
+  /** The WebSocket cannot be used. It is tried again at least once a minute. */
+  | 'POLLING'
+  | 'PUSHED';
+
+/** A video or picture on a device or on the server. */
+export type HowenFile = {
+  /** The `sourceType` of the alarm that caused it. */
+  alarmCode?: Maybe<Scalars['String']['output']>;
+  channel?: Maybe<Scalars['Int']['output']>;
+  endedAt?: Maybe<Scalars['DateTime']['output']>;
+  location: HowenFileLocation;
+  /** Empty where Howen offers neither a download nor a replay. */
+  media: Array<Media>;
+  /** For `howenDownloadFile` and the clip pages. */
+  path?: Maybe<Scalars['String']['output']>;
+  sizeBytes?: Maybe<Scalars['Float']['output']>;
+  startedAt: Scalars['DateTime']['output'];
+  type: HowenFileType;
+};
+
+/** One page of files. */
+export type HowenFileConnection = {
+  nodes: Array<HowenFile>;
+  pageInfo: PageInfo;
+};
+
+/** A file on a device, as `HowenDevice.files` describes it. */
+export type HowenFileInput = {
+  channel: Scalars['Int']['input'];
+  deviceId: Scalars['ID']['input'];
+  from: Scalars['DateTime']['input'];
+  /** As for a command. */
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  path: Scalars['String']['input'];
+  to: Scalars['DateTime']['input'];
+};
+
+/** Where a file is kept. */
+export type HowenFileLocation =
+  /** Clips and pictures that devices upload. */
+  | 'ALARM_SERVER'
+  /** The device must be online. */
+  | 'DEVICE'
+  /** Footage that the server fetches by a plan. */
+  | 'DOWNLOAD_SERVER'
+  /** Live video that the server has recorded. */
+  | 'RECORDING_SERVER';
+
+/** What a file holds. */
+export type HowenFileType =
+  | 'ALARM_PICTURE'
+  | 'ALARM_VIDEO'
+  | 'PICTURE'
+  | 'VIDEO';
+
+/** A device's mileage at one moment, to 10 m. */
+export type HowenMileage = {
+  recordedAt: Scalars['DateTime']['output'];
+  todayMeters?: Maybe<Scalars['Float']['output']>;
+  totalMeters?: Maybe<Scalars['Float']['output']>;
+};
+
+/** One page of mileage. */
+export type HowenMileageConnection = {
+  nodes: Array<HowenMileage>;
+  pageInfo: PageInfo;
+};
+
+/** How a device reaches the server. */
+export type HowenNetwork =
+  | 'ETHERNET'
+  | 'MOBILE_2G'
+  | 'MOBILE_3G'
+  | 'MOBILE_4G'
+  | 'MOBILE_5G'
+  | 'MOBILE_VIA_ETHERNET'
+  | 'MOBILE_VIA_WIFI'
+  | 'WIFI';
+
+/** A device that is to be registered. */
+export type HowenNewDeviceInput = {
+  accountId: Scalars['ID']['input'];
+  /** One for each channel of the model. */
+  channelNames?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** Default: the server's default fleet. */
+  fleetId?: InputMaybe<Scalars['String']['input']>;
+  /** Such as `Hero-ME41-04`, which has four channels. */
+  model: Scalars['String']['input'];
+  name: Scalars['String']['input'];
+  /** The id that is set on the device. One with an underscore can have no streams. */
+  sourceId: Scalars['String']['input'];
+};
+
+/** The look of Howen's player. What is left out keeps the page's default. */
+export type HowenPlayerInput = {
+  bufferMs?: InputMaybe<Scalars['Int']['input']>;
+  /** Whether the layout panel is shown. */
+  showPanel?: InputMaybe<Scalars['Boolean']['input']>;
+  /** 1, 4, 6, 9 or 16. */
+  windows?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** What a PTZ camera is to do. */
+export type HowenPtzInput = {
+  channel: Scalars['Int']['input'];
+  deviceId: Scalars['ID']['input'];
+  /** As for a command. */
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  move: HowenPtzMove;
+  /** From 1 to 10. */
+  panSpeed?: Scalars['Int']['input'];
+  /** From 0 to 255. For the three moves that concern a preset, and only for them. */
+  preset?: InputMaybe<Scalars['Int']['input']>;
+  /** From 1 to 10. */
+  tiltSpeed?: Scalars['Int']['input'];
+};
+
+/** A movement or switch of a PTZ camera. */
+export type HowenPtzMove =
+  | 'AUTO_PAN'
+  | 'CLEAR_PRESET'
+  | 'CLOSE_APERTURE'
+  | 'DOWN'
+  | 'DOWN_LEFT'
+  | 'DOWN_RIGHT'
+  | 'FOCUS_FAR'
+  | 'FOCUS_NEAR'
+  | 'GO_TO_PRESET'
+  | 'LEFT'
+  | 'LIGHT_OFF'
+  | 'LIGHT_ON'
+  | 'OPEN_APERTURE'
+  | 'RIGHT'
+  | 'SET_PRESET'
+  | 'START_CRUISE'
+  | 'START_WIPER'
+  | 'STOP_CRUISE'
+  | 'STOP_WIPER'
+  | 'UP'
+  | 'UP_LEFT'
+  | 'UP_RIGHT'
+  | 'ZOOM_IN'
+  | 'ZOOM_OUT';
+
+/** What a device last reported. A value that it did not send is null. */
+export type HowenReadings = {
+  /** The inputs that are on, numbered from 1. */
+  activeInputs?: Maybe<Array<Scalars['Int']['output']>>;
+  /** In the unit that the sensor is set to. Howen names none. */
+  fuelVolume?: Maybe<Scalars['Float']['output']>;
+  reportedAt: Scalars['DateTime']['output'];
+  satellites?: Maybe<Scalars['Float']['output']>;
+  /** The sensors' values in the device's order. Howen does not say which is which. */
+  temperaturesAndHumidity?: Maybe<Array<Maybe<Scalars['Float']['output']>>>;
+  /** Driven since the device's midnight. */
+  todayMeters?: Maybe<Scalars['Float']['output']>;
+  totalMeters?: Maybe<Scalars['Float']['output']>;
+};
+
+/** A device went online or offline. */
+export type HowenStatusChange = {
+  /** Null unless it went online. */
+  network?: Maybe<HowenNetwork>;
+  occurredAt: Scalars['DateTime']['output'];
+  state: DeviceState;
+};
+
+/** One page of status changes. */
+export type HowenStatusChangeConnection = {
+  nodes: Array<HowenStatusChange>;
+  pageInfo: PageInfo;
+};
+
+/** How a message reaches the driver. */
+export type HowenTextDelivery =
+  | 'SHOW'
+  | 'SPEAK';
+
+/** A message to a driver. */
+export type HowenTextInput = {
+  delivery?: HowenTextDelivery;
+  deviceId: Scalars['ID']['input'];
+  /** As for a command. */
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Up to 1,024 characters. */
+  text: Scalars['String']['input'];
 };
 
 /** Something to play, show or download. The URL needs no header and holds no vendor account's credential. */
@@ -317,6 +630,109 @@ export type MediaFormat =
   | 'MP4'
   | 'MPEG_TS'
   | 'RTSP';
+
+/** What a client can do. */
+export type Mutation = {
+  /** Registers a device at Howen, and returns its id. `devices` has it at once. Needs the `admin` scope. */
+  howenAddDevice: Scalars['ID']['output'];
+  /**
+   * Posts to a path such as `/vss/vehicle/findAll.action`, with the account's login and within its
+   * budget, and returns Howen's whole reply. Logins, logouts and `apiVehicleControl` are refused. Needs the `admin` scope.
+   */
+  howenCall?: Maybe<Scalars['JSON']['output']>;
+  /** Changes a device at Howen, and returns its id. Needs the `admin` scope. */
+  howenChangeDevice: Scalars['ID']['output'];
+  /** Erases a download and its file. Needs `confirm`, and `deleteDownloadAction` in the account's configuration. Needs the `admin` scope. */
+  howenDeleteDownload: Scalars['Boolean']['output'];
+  /** As `requestClip`, for one whole file of the device. Needs the `write` scope. */
+  howenDownloadFile: Task;
+  /** Ends the account's session, and with it every page URL given so far. The next vendor call logs in again. Needs the `admin` scope. */
+  howenLogOut: Scalars['Boolean']['output'];
+  /** Moves a PTZ camera. The task's action is PTZ. Needs the `write` scope. */
+  howenMoveCamera: Task;
+  /** Erases a device at Howen, and returns its id. Needs `confirm`. Needs the `admin` scope. */
+  howenRemoveDevice: Scalars['ID']['output'];
+  /** Resumes a download that was stopped or broke off. Needs the `write` scope. */
+  howenResumeDownload: Scalars['Boolean']['output'];
+  /** Shows or speaks a message to the driver. The task's action is TEXT. Needs the `write` scope. */
+  howenSendText: Task;
+  /** Pauses one of `HowenDevice.downloads`. Its task goes on waiting. Needs the `write` scope. */
+  howenStopDownload: Scalars['Boolean']['output'];
+};
+
+
+/** What a client can do. */
+export type MutationHowenAddDeviceArgs = {
+  input: HowenNewDeviceInput;
+};
+
+
+/** What a client can do. */
+export type MutationHowenCallArgs = {
+  accountId: Scalars['ID']['input'];
+  asForm?: Scalars['Boolean']['input'];
+  parameters?: InputMaybe<Scalars['JSON']['input']>;
+  path: Scalars['String']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationHowenChangeDeviceArgs = {
+  input: HowenDeviceChangeInput;
+};
+
+
+/** What a client can do. */
+export type MutationHowenDeleteDownloadArgs = {
+  confirm?: Scalars['Boolean']['input'];
+  deviceId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationHowenDownloadFileArgs = {
+  input: HowenFileInput;
+};
+
+
+/** What a client can do. */
+export type MutationHowenLogOutArgs = {
+  accountId: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationHowenMoveCameraArgs = {
+  input: HowenPtzInput;
+};
+
+
+/** What a client can do. */
+export type MutationHowenRemoveDeviceArgs = {
+  confirm?: Scalars['Boolean']['input'];
+  deviceId: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationHowenResumeDownloadArgs = {
+  deviceId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
+export type MutationHowenSendTextArgs = {
+  input: HowenTextInput;
+};
+
+
+/** What a client can do. */
+export type MutationHowenStopDownloadArgs = {
+  deviceId: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+};
 
 /** Where a page ends. */
 export type PageInfo = {
@@ -353,6 +769,79 @@ export type PositionConnectionPathArgs = {
   toleranceMeters?: InputMaybe<Scalars['Float']['input']>;
 };
 
+/** What a client can read. */
+export type Query = {
+  /** The URL of Howen's page for a file of ALARM_SERVER or RECORDING_SERVER. It holds the account's token. Needs the `admin` scope. */
+  howenAlarmClipPage?: Maybe<Scalars['String']['output']>;
+  /** How a Howen account's live data arrives. */
+  howenFeed?: Maybe<HowenFeed>;
+  /** The URL of Howen's page for talking to the driver. It holds the account's token. Needs the `admin` scope. */
+  howenIntercomPage?: Maybe<Scalars['String']['output']>;
+  /** The URL of Howen's page for live sound. It holds the account's token. Needs the `admin` scope. */
+  howenListenPage?: Maybe<Scalars['String']['output']>;
+  /** The URL of Howen's page for live video. It holds the account's token. Default: all channels. Needs the `admin` scope. */
+  howenPreviewPage?: Maybe<Scalars['String']['output']>;
+  /** The URL of Howen's page for footage on the device. It holds the account's token. `speed` is 2, 4, 8 or 16. Needs the `admin` scope. */
+  howenReplayPage?: Maybe<Scalars['String']['output']>;
+  /** The URL of Howen's page for a file of DOWNLOAD_SERVER. It holds the account's token. Needs the `admin` scope. */
+  howenServerClipPage?: Maybe<Scalars['String']['output']>;
+};
+
+
+/** What a client can read. */
+export type QueryHowenAlarmClipPageArgs = {
+  channel?: Scalars['Int']['input'];
+  deviceId: Scalars['ID']['input'];
+  path: Scalars['String']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryHowenFeedArgs = {
+  accountId: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryHowenIntercomPageArgs = {
+  deviceId: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryHowenListenPageArgs = {
+  channel?: Scalars['Int']['input'];
+  deviceId: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryHowenPreviewPageArgs = {
+  channels?: InputMaybe<Array<Scalars['Int']['input']>>;
+  deviceId: Scalars['ID']['input'];
+  mainStream?: Scalars['Boolean']['input'];
+  player?: InputMaybe<HowenPlayerInput>;
+};
+
+
+/** What a client can read. */
+export type QueryHowenReplayPageArgs = {
+  channels?: InputMaybe<Array<Scalars['Int']['input']>>;
+  deviceId: Scalars['ID']['input'];
+  from: Scalars['DateTime']['input'];
+  player?: InputMaybe<HowenPlayerInput>;
+  speed?: InputMaybe<Scalars['Int']['input']>;
+  to: Scalars['DateTime']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryHowenServerClipPageArgs = {
+  channel?: Scalars['Int']['input'];
+  deviceId: Scalars['ID']['input'];
+  path: Scalars['String']['input'];
+};
+
 /** A stretch of footage, or one stored picture. */
 export type Recording = {
   channel?: Maybe<Scalars['Int']['output']>;
@@ -378,6 +867,34 @@ export type Severity =
   | 'MINOR'
   | 'MODERATE'
   | 'SEVERE';
+
+/** A command or clip request, from asking to outcome. */
+export type Task = {
+  /** The command's name, or CLIP. */
+  action: Scalars['String']['output'];
+  deviceId: Scalars['ID']['output'];
+  id: Scalars['ID']['output'];
+  /** What the task produced. Null until there is something. */
+  media?: Maybe<Array<Media>>;
+  /** Why it failed, or what it waits for. */
+  problem?: Maybe<Scalars['String']['output']>;
+  /** From 0 to 1. Null when the vendor does not say. */
+  progress?: Maybe<Scalars['Float']['output']>;
+  requestedAt: Scalars['DateTime']['output'];
+  /** The caller that asked. */
+  requestedBy: Scalars['String']['output'];
+  state: TaskState;
+};
+
+/** How far a task has come. */
+export type TaskState =
+  | 'CANCELLED'
+  | 'FAILED'
+  | 'QUEUED'
+  | 'RUNNING'
+  | 'SUCCEEDED'
+  /** Sent, but no answer came. It is not sent again. */
+  | 'UNCONFIRMED';
 
 /** A journey from one stop to the next. */
 export type Trip = {
@@ -510,24 +1027,53 @@ export type ResolversTypes = {
   Device: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Device']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  DeviceState: DeviceState;
   Event: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Event']>;
   EventConnection: ResolverTypeWrapper<Omit<EventConnection, 'nodes'> & { nodes: Array<ResolversTypes['Event']> }>;
   EventType: EventType;
   HealthCheck: ResolverTypeWrapper<HealthCheck>;
   HealthState: HealthState;
+  HowenAlarmParameter: ResolverTypeWrapper<HowenAlarmParameter>;
+  HowenDataUsage: ResolverTypeWrapper<HowenDataUsage>;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   HowenDevice: ResolverTypeWrapper<DeviceRecord>;
+  HowenDeviceChangeInput: HowenDeviceChangeInput;
+  HowenDownload: ResolverTypeWrapper<Omit<HowenDownload, 'media'> & { media: Array<ResolversTypes['Media']> }>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  HowenDownloadConnection: ResolverTypeWrapper<Omit<HowenDownloadConnection, 'nodes'> & { nodes: Array<ResolversTypes['HowenDownload']> }>;
   HowenEvent: ResolverTypeWrapper<EventRecord>;
+  HowenFeed: ResolverTypeWrapper<HowenFeed>;
+  HowenFeedMode: HowenFeedMode;
+  HowenFile: ResolverTypeWrapper<Omit<HowenFile, 'media'> & { media: Array<ResolversTypes['Media']> }>;
+  HowenFileConnection: ResolverTypeWrapper<Omit<HowenFileConnection, 'nodes'> & { nodes: Array<ResolversTypes['HowenFile']> }>;
+  HowenFileInput: HowenFileInput;
+  HowenFileLocation: HowenFileLocation;
+  HowenFileType: HowenFileType;
+  HowenMileage: ResolverTypeWrapper<HowenMileage>;
+  HowenMileageConnection: ResolverTypeWrapper<HowenMileageConnection>;
+  HowenNetwork: HowenNetwork;
+  HowenNewDeviceInput: HowenNewDeviceInput;
+  HowenPlayerInput: HowenPlayerInput;
+  HowenPtzInput: HowenPtzInput;
+  HowenPtzMove: HowenPtzMove;
+  HowenReadings: ResolverTypeWrapper<HowenReadings>;
+  HowenStatusChange: ResolverTypeWrapper<HowenStatusChange>;
+  HowenStatusChangeConnection: ResolverTypeWrapper<HowenStatusChangeConnection>;
+  HowenTextDelivery: HowenTextDelivery;
+  HowenTextInput: HowenTextInput;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   Media: ResolverTypeWrapper<MediaRecord>;
   MediaFormat: MediaFormat;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Position: ResolverTypeWrapper<Position>;
-  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   PositionConnection: ResolverTypeWrapper<PositionConnection>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Recording: ResolverTypeWrapper<Omit<Recording, 'media'> & { media?: Maybe<Array<ResolversTypes['Media']>> }>;
   RecordingConnection: ResolverTypeWrapper<Omit<RecordingConnection, 'nodes'> & { nodes: Array<ResolversTypes['Recording']> }>;
   Severity: Severity;
+  Task: ResolverTypeWrapper<TaskRecord>;
+  TaskState: TaskState;
   Trip: ResolverTypeWrapper<TripRecord>;
   TripConnection: ResolverTypeWrapper<Omit<TripConnection, 'nodes'> & { nodes: Array<ResolversTypes['Trip']> }>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
@@ -542,17 +1088,38 @@ export type ResolversParentTypes = {
   Event: ResolversInterfaceTypes<ResolversParentTypes>['Event'];
   EventConnection: Omit<EventConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Event']> };
   HealthCheck: HealthCheck;
+  HowenAlarmParameter: HowenAlarmParameter;
+  HowenDataUsage: HowenDataUsage;
+  Float: Scalars['Float']['output'];
   HowenDevice: DeviceRecord;
+  HowenDeviceChangeInput: HowenDeviceChangeInput;
+  HowenDownload: Omit<HowenDownload, 'media'> & { media: Array<ResolversParentTypes['Media']> };
+  Boolean: Scalars['Boolean']['output'];
+  HowenDownloadConnection: Omit<HowenDownloadConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['HowenDownload']> };
   HowenEvent: EventRecord;
+  HowenFeed: HowenFeed;
+  HowenFile: Omit<HowenFile, 'media'> & { media: Array<ResolversParentTypes['Media']> };
+  HowenFileConnection: Omit<HowenFileConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['HowenFile']> };
+  HowenFileInput: HowenFileInput;
+  HowenMileage: HowenMileage;
+  HowenMileageConnection: HowenMileageConnection;
+  HowenNewDeviceInput: HowenNewDeviceInput;
+  HowenPlayerInput: HowenPlayerInput;
+  HowenPtzInput: HowenPtzInput;
+  HowenReadings: HowenReadings;
+  HowenStatusChange: HowenStatusChange;
+  HowenStatusChangeConnection: HowenStatusChangeConnection;
+  HowenTextInput: HowenTextInput;
   JSON: Scalars['JSON']['output'];
   Media: MediaRecord;
+  Mutation: Record<PropertyKey, never>;
   PageInfo: PageInfo;
-  Boolean: Scalars['Boolean']['output'];
   Position: Position;
-  Float: Scalars['Float']['output'];
   PositionConnection: PositionConnection;
+  Query: Record<PropertyKey, never>;
   Recording: Omit<Recording, 'media'> & { media?: Maybe<Array<ResolversParentTypes['Media']>> };
   RecordingConnection: Omit<RecordingConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Recording']> };
+  Task: TaskRecord;
   Trip: TripRecord;
   TripConnection: Omit<TripConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Trip']> };
   String: Scalars['String']['output'];
@@ -587,17 +1154,53 @@ export type HealthCheckResolvers<ContextType = any, ParentType extends Resolvers
   state?: Resolver<ResolversTypes['HealthState'], ParentType, ContextType>;
 };
 
+export type HowenAlarmParameterResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenAlarmParameter'] = ResolversParentTypes['HowenAlarmParameter']> = {
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  meaning?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type HowenDataUsageResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenDataUsage'] = ResolversParentTypes['HowenDataUsage']> = {
+  monthBytes?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  todayBytes?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
 export type HowenDeviceResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenDevice'] = ResolversParentTypes['HowenDevice'], FederationReferenceType extends FederationReferenceTypes['HowenDevice'] = FederationReferenceTypes['HowenDevice']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['HowenDevice']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  dataUsage?: Resolver<Maybe<ResolversTypes['HowenDataUsage']>, ParentType, ContextType>;
+  downloads?: Resolver<Maybe<ResolversTypes['HowenDownloadConnection']>, ParentType, ContextType, RequireFields<HowenDeviceDownloadsArgs, 'first' | 'from' | 'to'>>;
   events?: Resolver<Maybe<ResolversTypes['EventConnection']>, ParentType, ContextType, RequireFields<HowenDeviceEventsArgs, 'first' | 'from' | 'to'>>;
+  files?: Resolver<Maybe<ResolversTypes['HowenFileConnection']>, ParentType, ContextType, RequireFields<HowenDeviceFilesArgs, 'first' | 'from' | 'locations' | 'to' | 'types'>>;
+  fleetId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   health?: Resolver<Maybe<Array<ResolversTypes['HealthCheck']>>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   liveStreams?: Resolver<Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, Partial<HowenDeviceLiveStreamsArgs>>;
+  mileage?: Resolver<Maybe<ResolversTypes['HowenMileageConnection']>, ParentType, ContextType, RequireFields<HowenDeviceMileageArgs, 'first' | 'from' | 'to'>>;
+  network?: Resolver<Maybe<ResolversTypes['HowenNetwork']>, ParentType, ContextType>;
   playback?: Resolver<Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, RequireFields<HowenDevicePlaybackArgs, 'from'>>;
+  readings?: Resolver<Maybe<ResolversTypes['HowenReadings']>, ParentType, ContextType>;
   recordings?: Resolver<Maybe<ResolversTypes['RecordingConnection']>, ParentType, ContextType, RequireFields<HowenDeviceRecordingsArgs, 'first' | 'from' | 'to'>>;
+  sim?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  statusHistory?: Resolver<Maybe<ResolversTypes['HowenStatusChangeConnection']>, ParentType, ContextType, RequireFields<HowenDeviceStatusHistoryArgs, 'first' | 'from' | 'to'>>;
   track?: Resolver<Maybe<ResolversTypes['PositionConnection']>, ParentType, ContextType, RequireFields<HowenDeviceTrackArgs, 'first' | 'from' | 'to'>>;
   trips?: Resolver<Maybe<ResolversTypes['TripConnection']>, ParentType, ContextType, RequireFields<HowenDeviceTripsArgs, 'first' | 'from' | 'to'>>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type HowenDownloadResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenDownload'] = ResolversParentTypes['HowenDownload']> = {
+  channel?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  from?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isComplete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  media?: Resolver<Array<ResolversTypes['Media']>, ParentType, ContextType>;
+  to?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type HowenDownloadConnectionResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenDownloadConnection'] = ResolversParentTypes['HowenDownloadConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['HowenDownload']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
 };
 
 export type HowenEventResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenEvent'] = ResolversParentTypes['HowenEvent'], FederationReferenceType extends FederationReferenceTypes['HowenEvent'] = FederationReferenceTypes['HowenEvent']> = {
@@ -609,6 +1212,7 @@ export type HowenEventResolvers<ContextType = any, ParentType extends ResolversP
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   media?: Resolver<Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType>;
   occurredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  parameters?: Resolver<Maybe<Array<ResolversTypes['HowenAlarmParameter']>>, ParentType, ContextType>;
   position?: Resolver<Maybe<ResolversTypes['Position']>, ParentType, ContextType>;
   raw?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   severity?: Resolver<Maybe<ResolversTypes['Severity']>, ParentType, ContextType>;
@@ -616,6 +1220,60 @@ export type HowenEventResolvers<ContextType = any, ParentType extends ResolversP
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   type?: Resolver<ResolversTypes['EventType'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type HowenFeedResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenFeed'] = ResolversParentTypes['HowenFeed']> = {
+  mode?: Resolver<ResolversTypes['HowenFeedMode'], ParentType, ContextType>;
+  problem?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type HowenFileResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenFile'] = ResolversParentTypes['HowenFile']> = {
+  alarmCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  channel?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  endedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  location?: Resolver<ResolversTypes['HowenFileLocation'], ParentType, ContextType>;
+  media?: Resolver<Array<ResolversTypes['Media']>, ParentType, ContextType>;
+  path?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  sizeBytes?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  startedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['HowenFileType'], ParentType, ContextType>;
+};
+
+export type HowenFileConnectionResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenFileConnection'] = ResolversParentTypes['HowenFileConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['HowenFile']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type HowenMileageResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenMileage'] = ResolversParentTypes['HowenMileage']> = {
+  recordedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  todayMeters?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  totalMeters?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
+export type HowenMileageConnectionResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenMileageConnection'] = ResolversParentTypes['HowenMileageConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['HowenMileage']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type HowenReadingsResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenReadings'] = ResolversParentTypes['HowenReadings']> = {
+  activeInputs?: Resolver<Maybe<Array<ResolversTypes['Int']>>, ParentType, ContextType>;
+  fuelVolume?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  reportedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  satellites?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  temperaturesAndHumidity?: Resolver<Maybe<Array<Maybe<ResolversTypes['Float']>>>, ParentType, ContextType>;
+  todayMeters?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  totalMeters?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
+export type HowenStatusChangeResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenStatusChange'] = ResolversParentTypes['HowenStatusChange']> = {
+  network?: Resolver<Maybe<ResolversTypes['HowenNetwork']>, ParentType, ContextType>;
+  occurredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  state?: Resolver<ResolversTypes['DeviceState'], ParentType, ContextType>;
+};
+
+export type HowenStatusChangeConnectionResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenStatusChangeConnection'] = ResolversParentTypes['HowenStatusChangeConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['HowenStatusChange']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
 };
 
 export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
@@ -628,6 +1286,20 @@ export type MediaResolvers<ContextType = any, ParentType extends ResolversParent
   format?: Resolver<ResolversTypes['MediaFormat'], ParentType, ContextType>;
   label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type MutationResolvers<ContextType = any, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  howenAddDevice?: Resolver<ResolversTypes['ID'], ParentType, ContextType, RequireFields<MutationHowenAddDeviceArgs, 'input'>>;
+  howenCall?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<MutationHowenCallArgs, 'accountId' | 'asForm' | 'path'>>;
+  howenChangeDevice?: Resolver<ResolversTypes['ID'], ParentType, ContextType, RequireFields<MutationHowenChangeDeviceArgs, 'input'>>;
+  howenDeleteDownload?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationHowenDeleteDownloadArgs, 'confirm' | 'deviceId' | 'id'>>;
+  howenDownloadFile?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<MutationHowenDownloadFileArgs, 'input'>>;
+  howenLogOut?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationHowenLogOutArgs, 'accountId'>>;
+  howenMoveCamera?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<MutationHowenMoveCameraArgs, 'input'>>;
+  howenRemoveDevice?: Resolver<ResolversTypes['ID'], ParentType, ContextType, RequireFields<MutationHowenRemoveDeviceArgs, 'confirm' | 'deviceId'>>;
+  howenResumeDownload?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationHowenResumeDownloadArgs, 'deviceId' | 'id'>>;
+  howenSendText?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<MutationHowenSendTextArgs, 'input'>>;
+  howenStopDownload?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationHowenStopDownloadArgs, 'deviceId' | 'id'>>;
 };
 
 export type PageInfoResolvers<ContextType = any, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
@@ -652,6 +1324,16 @@ export type PositionConnectionResolvers<ContextType = any, ParentType extends Re
   path?: Resolver<Array<ResolversTypes['Position']>, ParentType, ContextType, RequireFields<PositionConnectionPathArgs, 'toleranceMeters'>>;
 };
 
+export type QueryResolvers<ContextType = any, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  howenAlarmClipPage?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryHowenAlarmClipPageArgs, 'channel' | 'deviceId' | 'path'>>;
+  howenFeed?: Resolver<Maybe<ResolversTypes['HowenFeed']>, ParentType, ContextType, RequireFields<QueryHowenFeedArgs, 'accountId'>>;
+  howenIntercomPage?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryHowenIntercomPageArgs, 'deviceId'>>;
+  howenListenPage?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryHowenListenPageArgs, 'channel' | 'deviceId'>>;
+  howenPreviewPage?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryHowenPreviewPageArgs, 'deviceId' | 'mainStream'>>;
+  howenReplayPage?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryHowenReplayPageArgs, 'deviceId' | 'from' | 'to'>>;
+  howenServerClipPage?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryHowenServerClipPageArgs, 'channel' | 'deviceId' | 'path'>>;
+};
+
 export type RecordingResolvers<ContextType = any, ParentType extends ResolversParentTypes['Recording'] = ResolversParentTypes['Recording']> = {
   channel?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   deviceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -666,6 +1348,18 @@ export type RecordingResolvers<ContextType = any, ParentType extends ResolversPa
 export type RecordingConnectionResolvers<ContextType = any, ParentType extends ResolversParentTypes['RecordingConnection'] = ResolversParentTypes['RecordingConnection']> = {
   nodes?: Resolver<Array<ResolversTypes['Recording']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type TaskResolvers<ContextType = any, ParentType extends ResolversParentTypes['Task'] = ResolversParentTypes['Task']> = {
+  action?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  deviceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  media?: Resolver<Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType>;
+  problem?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  progress?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  requestedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  requestedBy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  state?: Resolver<ResolversTypes['TaskState'], ParentType, ContextType>;
 };
 
 export type TripResolvers<ContextType = any, ParentType extends ResolversParentTypes['Trip'] = ResolversParentTypes['Trip']> = {
@@ -693,15 +1387,30 @@ export type Resolvers<ContextType = any> = {
   Event?: EventResolvers<ContextType>;
   EventConnection?: EventConnectionResolvers<ContextType>;
   HealthCheck?: HealthCheckResolvers<ContextType>;
+  HowenAlarmParameter?: HowenAlarmParameterResolvers<ContextType>;
+  HowenDataUsage?: HowenDataUsageResolvers<ContextType>;
   HowenDevice?: HowenDeviceResolvers<ContextType>;
+  HowenDownload?: HowenDownloadResolvers<ContextType>;
+  HowenDownloadConnection?: HowenDownloadConnectionResolvers<ContextType>;
   HowenEvent?: HowenEventResolvers<ContextType>;
+  HowenFeed?: HowenFeedResolvers<ContextType>;
+  HowenFile?: HowenFileResolvers<ContextType>;
+  HowenFileConnection?: HowenFileConnectionResolvers<ContextType>;
+  HowenMileage?: HowenMileageResolvers<ContextType>;
+  HowenMileageConnection?: HowenMileageConnectionResolvers<ContextType>;
+  HowenReadings?: HowenReadingsResolvers<ContextType>;
+  HowenStatusChange?: HowenStatusChangeResolvers<ContextType>;
+  HowenStatusChangeConnection?: HowenStatusChangeConnectionResolvers<ContextType>;
   JSON?: GraphQLScalarType;
   Media?: MediaResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Position?: PositionResolvers<ContextType>;
   PositionConnection?: PositionConnectionResolvers<ContextType>;
+  Query?: QueryResolvers<ContextType>;
   Recording?: RecordingResolvers<ContextType>;
   RecordingConnection?: RecordingConnectionResolvers<ContextType>;
+  Task?: TaskResolvers<ContextType>;
   Trip?: TripResolvers<ContextType>;
   TripConnection?: TripConnectionResolvers<ContextType>;
 };

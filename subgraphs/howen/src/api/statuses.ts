@@ -1,0 +1,62 @@
+import type { DeviceRecord } from '@sightline/core';
+import type { Account } from '../client.ts';
+import type { Access } from '../mapping/access.ts';
+import { sourceIdIn } from '../mapping/fixes.ts';
+import { onlineRow, reportRow, type ReportRow } from '../wire/devices.ts';
+import { list } from '../wire/replies.ts';
+import { OPERATIONS, type Operation } from './operations.ts';
+import { idLists } from './pages.ts';
+
+async function readList(
+  { client, services }: Account,
+  operation: Operation,
+  deviceID: string,
+): Promise<unknown[]> {
+  return services.wire.reply(
+    list,
+    await client.search(operation, { deviceID }, []),
+    operation.name,
+  );
+}
+
+export async function readAccess({ client, services }: Account, sourceId: string): Promise<Access> {
+  const { onlineStatus } = OPERATIONS;
+  const data = await client.call(onlineStatus, { deviceID: sourceId });
+  return {
+    sourceId,
+    accessMode: services.wire.reply(onlineRow, data, onlineStatus.name).accessMode,
+  };
+}
+
+/** Null if the server does not name the devices. Nothing promises the order, so none is guessed. */
+export async function readAccesses(
+  account: Account,
+  devices: readonly DeviceRecord[],
+): Promise<Access[] | null> {
+  const { onlineStatuses } = OPERATIONS;
+  const accesses: Access[] = [];
+  for (const ids of idLists(devices)) {
+    const values = await readList(account, onlineStatuses, ids);
+    for (const { row } of account.services.wire.rows(onlineRow, values, onlineStatuses.name)) {
+      if (row.deviceID === null) return null;
+      accesses.push({ ...row, sourceId: row.deviceID });
+    }
+  }
+  return accesses;
+}
+
+/** Each device's last fix with its state. A device that has never reported has none. */
+export async function readLatestReports(
+  account: Account,
+  devices: readonly DeviceRecord[],
+): Promise<[sourceId: string, report: ReportRow][]> {
+  const { latestReports } = OPERATIONS;
+  const { wire, devices: directory } = account.services;
+  const reports: [string, ReportRow][] = [];
+  for (const ids of idLists(devices)) {
+    const values = await readList(account, latestReports, ids);
+    for (const { row } of wire.rows(reportRow, values, latestReports.name))
+      reports.push([sourceIdIn(row.deviceguid, directory), row]);
+  }
+  return reports;
+}

@@ -1,0 +1,53 @@
+import {
+  cleanTrack,
+  deriveTrips,
+  MINUTE_MS,
+  type AccountServices,
+  type VendorConnection,
+} from '@sightline/core';
+import { HowenClient, type Account } from './client.ts';
+import type { HowenConfig } from './config.ts';
+import { readDirectory } from './directory.ts';
+import { alarmHistory } from './history/alarms.ts';
+import { AlarmCatchUp } from './history/catch-up.ts';
+import { rawTrack } from './history/track.ts';
+import { LiveFeed } from './live/feed.ts';
+import { healthOf } from './mapping/health.ts';
+import { eventMedia } from './media/evidence.ts';
+import { fileHistory } from './media/files.ts';
+import { openMedia } from './media/open.ts';
+import { liveStreams, playback } from './media/streams.ts';
+import { readReadings } from './readings.ts';
+import { taskRunner } from './tasks/runner.ts';
+
+export interface HowenConnection extends VendorConnection, Account {}
+
+/** Reading the list also keeps the token alive, which dies after 30 idle minutes. */
+const DIRECTORY_EVERY_MS = 5 * MINUTE_MS;
+
+export function connect(config: HowenConfig, services: AccountServices): HowenConnection {
+  const account = { config, services, client: new HowenClient(config, services) };
+  const track = cleanTrack(rawTrack(account));
+  const feed = new LiveFeed({ account, track, catchUp: new AlarmCatchUp(account) });
+  return {
+    ...account,
+    directory: { everyMs: DIRECTORY_EVERY_MS, read: () => readDirectory(account) },
+    jobs: feed.jobs,
+    catchUp: feed.catchUp,
+
+    liveStreams,
+    playback: (device, query) => playback(account, device, query),
+    eventMedia: (event) => eventMedia(account, event),
+    openMedia: (device, target) => openMedia(account, device, target),
+
+    recordings: fileHistory(account, config.recordings),
+    events: alarmHistory(account),
+    track,
+    trips: deriveTrips(track, services.settings.trips, services.clock),
+    async health(devices) {
+      const all = await readReadings(account, devices);
+      return all.map((readings, index) => healthOf(readings, devices[index]?.channels ?? []));
+    },
+    tasks: taskRunner(account),
+  };
+}

@@ -1,0 +1,129 @@
+import {
+  hasCode,
+  HOUR_MS,
+  MINUTE_MS,
+  SECOND_MS,
+  type Chunk,
+  type DeviceRecord,
+  type History,
+  type HistoryQuery,
+  type Instant,
+  type TrackPoint,
+} from '@sightline/core';
+import type { z } from 'zod';
+import { OPERATIONS } from '../api/operations.ts';
+import { idLists } from '../api/pages.ts';
+import type { Account } from '../client.ts';
+import { ignitionOf, positionOf, sourceIdIn } from '../mapping/fixes.ts';
+import { plainTrackRow, reportRow } from '../wire/devices.ts';
+import { readDatedPages, type DatedPage } from './dated-pages.ts';
+
+type Chunks = AsyncGenerator<Chunk<TrackPoint>>;
+
+const LARGEST_PAGE = 5000;
+/** The plain track gives no count, so its pages are of a size that no server is likely to cut. */
+const PLAIN_PAGE = 1000;
+/** Room for the fixes around the range, which are read to judge those in it. */
+const MARGIN_FIXES = 500;
+const MARGIN_MS = 30 * MINUTE_MS;
+const USUAL_INTERVAL_MS = 10 * SECOND_MS;
+const ASK_FOR_DETAILED_EVERY_MS = HOUR_MS;
+
+/** `getTrackList`: one device's fixes with its mileage, and no ignition. */
+export function readPlainTrack(
+  account: Account,
+  sourceId: string,
+  range: HistoryQuery,
+): AsyncGenerator<DatedPage<z.output<typeof plainTrackRow>>> {
+  return readDatedPages(account, {
+    operation: OPERATIONS.plainTrack,
+    parameters: { deviceID: sourceId },
+    schema: plainTrackRow,
+    pageSize: PLAIN_PAGE,
+    range,
+    order: 'oldest first',
+    sourceIdOf: () => sourceId,
+    timeOf: (row) => row.location.dtu,
+  });
+}
+
+async function* plainFixes(
+  account: Account,
+  devices: readonly DeviceRecord[],
+  query: HistoryQuery,
+): Chunks {
+  for (const { sourceId } of devices) {
+    for await (const { rows, reached } of readPlainTrack(account, sourceId, query)) {
+      const points = rows.flatMap(({ row, at }) => {
+        const position = positionOf(row.location, at, null);
+        return position ? { sourceId, position } : [];
+      });
+      yield { rows: points, reached };
+    }
+  }
+}
+
+async function* detailedFixes(
+  account: Account,
+  devices: readonly DeviceRecord[],
+  query: HistoryQuery,
+): Chunks {
+  for (const ids of idLists(devices)) {
+    const pages = readDatedPages(account, {
+      operation: OPERATIONS.detailedTrack,
+      // The manual's table says `deviceGuid`, which servers ignore.
+      parameters: { deviceID: ids },
+      schema: reportRow,
+      pageSize:
+        devices.length > 1 ? LARGEST_PAGE : Math.min(query.wanted + MARGIN_FIXES, LARGEST_PAGE),
+      range: query,
+      order: 'oldest first',
+      sourceIdOf: (row) => sourceIdIn(row.deviceguid, account.services.devices),
+      timeOf: (row) => row.createtime,
+    });
+    for await (const { rows, reached } of pages) {
+      const points = rows.flatMap(({ sourceId, row, at }) => {
+        const position = positionOf(row, at, ignitionOf(row.accState));
+        return position ? { sourceId, position } : [];
+      });
+      yield { rows: points, reached };
+    }
+  }
+}
+
+/** The track as Howen has it, from the detailed call or, on a server before VSS 1.5, the plain one. */
+export function rawTrack(account: Account): History<TrackPoint> {
+  const { clock } = account.services;
+  let lackedDetailedAt: Instant = -Infinity;
+
+  async function* read(devices: readonly DeviceRecord[], query: HistoryQuery): Chunks {
+    if (clock.now() - lackedDetailedAt >= ASK_FOR_DETAILED_EVERY_MS) {
+      try {
+        yield* detailedFixes(account, devices, query);
+        return;
+      } catch (error) {
+        if (!hasCode(error, 'UNSUPPORTED')) throw error;
+        lackedDetailedAt = clock.now();
+      }
+    }
+    yield* plainFixes(account, devices, query);
+  }
+
+  // The rows of several devices may come one device after another, so a page says nothing of how
+  // far the others have been read. Growing slices of the range do.
+  async function* readInSlices(devices: readonly DeviceRecord[], query: HistoryQuery): Chunks {
+    let sliceMs = query.wanted * USUAL_INTERVAL_MS + MARGIN_MS;
+    for (let from = query.from; from <= query.to; sliceMs *= 3) {
+      const isLast = from + 1.5 * sliceMs >= Math.min(query.to, clock.now());
+      const to = isLast ? query.to : from + sliceMs;
+      for await (const { rows } of read(devices, { ...query, from, to })) yield { rows };
+      from = to + 1;
+      yield { rows: [], reached: from };
+    }
+  }
+
+  return {
+    perBatch: (devices, query) =>
+      devices.length === 1 ? read(devices, query) : readInSlices(devices, query),
+  };
+}

@@ -1,0 +1,42 @@
+// What Howen tells of a device and core's directory has no place for. One entry for each device.
+import type { AccountServices, Instant, Records } from '@sightline/core';
+import type { HowenFeed } from './generated/resolvers.ts';
+import type { Access } from './mapping/access.ts';
+
+/** The parts of a status push, as they came. They are parsed only when somebody asks. */
+export interface PushedState {
+  at: Instant;
+  module: unknown;
+  storage: unknown;
+  mileage: unknown;
+}
+
+export function pushedStates(services: AccountServices): Records<PushedState> {
+  return services.records('pushed-states');
+}
+
+export function accessModes(services: AccountServices): Records<number | null> {
+  return services.records('access-modes');
+}
+
+export function storeNetworks(
+  services: AccountServices,
+  accesses: readonly Access[],
+): Promise<void> {
+  return accessModes(services).setMany(
+    accesses.map(({ sourceId, accessMode }) => [sourceId, accessMode]),
+  );
+}
+
+export async function forgetDevices(services: AccountServices, sourceIds: string[]): Promise<void> {
+  await pushedStates(services).delete(...sourceIds);
+  await accessModes(services).delete(...sourceIds);
+}
+
+export function storeFeed(services: AccountServices, feed: HowenFeed): Promise<void> {
+  return services.records<HowenFeed>('feed').set('feed', feed);
+}
+
+export async function readFeed(services: AccountServices): Promise<HowenFeed> {
+  return (await services.records<HowenFeed>('feed').get('feed')) ?? { mode: 'CONNECTING' };
+}

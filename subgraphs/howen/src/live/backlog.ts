@@ -1,0 +1,45 @@
+export interface Valve {
+  pause(): void;
+  resume(): void;
+  /** A write has failed. */
+  end(error: unknown): void;
+}
+
+const PAUSE_AT = 20_000;
+const RESUME_AT = PAUSE_AT / 2;
+
+/** Counts the frames that are not yet stored, and stops the socket while they are too many. */
+export class Backlog {
+  readonly #valve: Valve;
+  #waiting = 0;
+  #isPaused = false;
+  #latest: { write: Promise<unknown>; frames: number } | undefined;
+
+  constructor(valve: Valve) {
+    this.#valve = valve;
+  }
+
+  /** The fixes of one batch share a promise, so most frames only add to a count. */
+  add(write: Promise<unknown>): void {
+    if (this.#latest?.write === write) this.#latest.frames += 1;
+    else this.#follow(write);
+    if (++this.#waiting < PAUSE_AT || this.#isPaused) return;
+    this.#isPaused = true;
+    this.#valve.pause();
+  }
+
+  #follow(write: Promise<unknown>): void {
+    const batch = (this.#latest = { write, frames: 1 });
+    write.then(
+      () => this.#release(batch.frames),
+      (error: unknown) => this.#valve.end(error),
+    );
+  }
+
+  #release(frames: number): void {
+    this.#waiting -= frames;
+    if (!this.#isPaused || this.#waiting > RESUME_AT) return;
+    this.#isPaused = false;
+    this.#valve.resume();
+  }
+}

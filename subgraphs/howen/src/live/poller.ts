@@ -1,0 +1,42 @@
+import { readAccesses, readLatestReports } from '../api/statuses.ts';
+import type { Account } from '../client.ts';
+import { accessOf, readDeviceRows } from '../directory.ts';
+import type { Access } from '../mapping/access.ts';
+import { ignitionOf, positionOf } from '../mapping/fixes.ts';
+import { recentTime } from '../mapping/wall-time.ts';
+import type { Intake } from './intake.ts';
+
+/** Asks for the statuses and fixes that the WebSocket would push. Alarms come through catch-up. */
+export class Poller {
+  readonly #account: Account;
+  #namesDevices = true;
+
+  constructor(account: Account) {
+    this.#account = account;
+  }
+
+  async poll(intake: Intake): Promise<void> {
+    const { config, services } = this.#account;
+    const { clock, devices } = services;
+    const askedAt = clock.now();
+    await intake.accesses(await this.#readAccesses(), askedAt);
+
+    const reports = await readLatestReports(this.#account, devices.all());
+    const now = clock.now();
+    const writes = reports.flatMap(([sourceId, report]) => {
+      const device = devices.get(sourceId);
+      const at = recentTime(config.timeZone, report.createtime, now);
+      const position = positionOf(report, at, ignitionOf(report.accState));
+      return device && position ? [intake.fix(device, position, now)] : [];
+    });
+    await Promise.all(writes);
+  }
+
+  async #readAccesses(): Promise<Access[]> {
+    const { devices } = this.#account.services;
+    const named = this.#namesDevices ? await readAccesses(this.#account, devices.all()) : null;
+    if (named) return named;
+    this.#namesDevices = false;
+    return (await readDeviceRows(this.#account)).map(({ row }) => accessOf(row));
+  }
+}

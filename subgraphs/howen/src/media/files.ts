@@ -1,0 +1,136 @@
+import {
+  digest,
+  reuseMs,
+  type DeviceRecord,
+  type History,
+  type MediaDraft,
+  type RecordingDraft,
+} from '@sightline/core';
+import type { z } from 'zod';
+import { OPERATIONS } from '../api/operations.ts';
+import type { Account } from '../client.ts';
+import { dateRows, type Dated } from '../history/dated-pages.ts';
+import {
+  FILE_LOCATIONS,
+  FILE_TYPES,
+  formatOfFile,
+  type FileSearch,
+} from '../mapping/file-kinds.ts';
+import { readingsOf, searchBounds, type Range } from '../mapping/wall-time.ts';
+import { isFields } from '../wire/fields.ts';
+import { fileList, fileRow } from '../wire/files.ts';
+import { deviceOffline, replay } from './streams.ts';
+import type { FileTarget } from './target.ts';
+
+type FoundFile = Dated<z.output<typeof fileRow>>;
+
+export interface StoredFile extends RecordingDraft, FileSearch {
+  path: string | null;
+  alarmCode: string | null;
+}
+
+/** The search is not paged, so all pages of a query, and every channel, share its one answer. */
+export function searchFiles(
+  account: Account,
+  sourceId: string,
+  search: FileSearch,
+  range: Range,
+): Promise<FoundFile[]> {
+  const { config, services, client } = account;
+  const { files } = OPERATIONS;
+  const [startTime, endTime] = searchBounds(config.timeZone, range);
+  const parameters = {
+    deviceID: sourceId,
+    startTime,
+    endTime,
+    fileType: String(FILE_TYPES[search.type]),
+    location: String(FILE_LOCATIONS[search.location]),
+    scheme: client.scheme,
+  };
+  const request = {
+    group: sourceId,
+    key: [files.name, parameters],
+    ttlMs: reuseMs(services, range.to),
+  };
+  return services.cache.remember(request, async () => {
+    const data = await client.search(files, parameters, { files: [] });
+    const rows = services.wire.rows(
+      fileRow,
+      services.wire.reply(fileList, data, files.name).files,
+      files.name,
+    );
+    return dateRows(account, rows, {
+      order: 'oldest first',
+      sourceIdOf: () => sourceId,
+      sequenceOf: (row) => String(row.channel),
+      timeOf: (row) => row.start,
+    });
+  });
+}
+
+/** A download URL is signed, and never expires. */
+function withoutUrl(raw: unknown): unknown {
+  if (!isFields(raw)) return raw;
+  return Object.fromEntries(Object.entries(raw).filter(([key]) => key.toLowerCase() !== 'downurl'));
+}
+
+function mediaOf(
+  device: DeviceRecord,
+  file: Omit<StoredFile, 'media'>,
+  hasUrl: boolean,
+): MediaDraft[] {
+  const { location, type, path, channel, startedAt, endedAt } = file;
+  const format = formatOfFile(path ?? '');
+  if (hasUrl && path !== null && format) {
+    const target: FileTarget = { kind: 'file', location, type, at: startedAt, path };
+    return [{ format, channel, label: 'download', target }];
+  }
+  const canReplay = location === 'DEVICE' && type.endsWith('VIDEO') && !device.unsupported.PLAYBACK;
+  return canReplay && channel !== null && endedAt !== null
+    ? [replay(channel, { from: startedAt, to: endedAt })]
+    : [];
+}
+
+function describeFile(
+  { config }: Account,
+  device: DeviceRecord,
+  search: FileSearch,
+  { row, raw, at }: FoundFile,
+): StoredFile {
+  const ends = readingsOf(config.timeZone, row.stop ?? '') ?? [];
+  // A file that is still being written changes its name, but not its start.
+  const identity = search.location === 'DEVICE' && search.type.endsWith('VIDEO') ? null : row.path;
+  const file = {
+    ...search,
+    sourceId: device.sourceId,
+    key: digest([search.location, search.type, row.channel, at, identity]),
+    channel: row.channel || null,
+    startedAt: at,
+    endedAt: ends.find((end) => end >= at) ?? null,
+    sizeBytes: row.size,
+    path: row.path,
+    alarmCode: row.alarmType,
+    raw: withoutUrl(raw),
+  };
+  return { ...file, media: mediaOf(device, file, row.downUrl !== null) };
+}
+
+/** Each search is one call. An offline device fails the whole, which would otherwise look complete. */
+export function fileHistory(
+  account: Account,
+  searches: readonly FileSearch[],
+): History<StoredFile> {
+  return {
+    async *perDevice(device, range) {
+      if (
+        device.status.state === 'OFFLINE' &&
+        searches.some(({ location }) => location === 'DEVICE')
+      )
+        throw deviceOffline(account, device, ", or ask `files` for the server's locations");
+      for (const search of searches) {
+        const found = await searchFiles(account, device.sourceId, search, range);
+        yield { rows: found.map((file) => describeFile(account, device, search, file)) };
+      }
+    },
+  };
+}

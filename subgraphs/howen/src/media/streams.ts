@@ -1,0 +1,127 @@
+import {
+  badInput,
+  BURST_MS,
+  DAY_MS,
+  digest,
+  openUpstream,
+  withScope,
+  type DeviceRecord,
+  type MediaDraft,
+  type MediaSource,
+  type OpenStream,
+  type PlaybackQuery,
+  type SightlineError,
+} from '@sightline/core';
+import { readAccess } from '../api/statuses.ts';
+import type { Account } from '../client.ts';
+import { UNDERSCORE_REASON } from '../directory.ts';
+import { stateOf } from '../mapping/access.ts';
+import { compact, footageBounds, type Range } from '../mapping/wall-time.ts';
+import type { StreamTarget } from './target.ts';
+
+/** A replay URL needs an end. */
+const OPEN_ENDED_MS = DAY_MS;
+
+function channelsOf(device: DeviceRecord, channel: number | null): number[] {
+  return channel === null ? device.channels.map(({ number }) => number) : [channel];
+}
+
+export function liveStreams(device: DeviceRecord, only: number | null): MediaDraft[] {
+  return channelsOf(device, only).flatMap((channel) =>
+    [true, false].map((isMain) => ({
+      format: 'FLV' as const,
+      channel,
+      label: isMain ? 'main stream' : 'sub stream',
+      target: { kind: 'live', channel, isMain } satisfies StreamTarget,
+    })),
+  );
+}
+
+export function replay(channel: number, { from, to }: Range): MediaDraft {
+  return {
+    format: 'FLV',
+    channel,
+    target: { kind: 'replay', channel, from, to } satisfies StreamTarget,
+  };
+}
+
+export function playback(
+  { config, services }: Account,
+  device: DeviceRecord,
+  query: PlaybackQuery,
+): MediaDraft[] {
+  const range = { from: query.from, to: query.to ?? query.from + OPEN_ENDED_MS };
+  if (range.from > services.clock.now())
+    throw badInput('`from` is in the future, so there is no footage yet.');
+  // Refuses now what would fail when the link is opened.
+  footageBounds(config.timeZone, range);
+  return channelsOf(device, query.channel).map((channel) => replay(channel, range));
+}
+
+export function deviceOffline(
+  { services }: Account,
+  { id }: DeviceRecord,
+  advice = '',
+): SightlineError {
+  const message = `Device ${id} is offline, and its footage is on the device. Try again when it is online${advice}.`;
+  return services.error('DEVICE_OFFLINE', message);
+}
+
+function streamUrl(
+  { config }: Account,
+  token: string,
+  sourceId: string,
+  target: StreamTarget,
+): string {
+  const rest =
+    target.kind === 'live'
+      ? [Number(target.isMain)]
+      : footageBounds(config.timeZone, target).map(compact);
+  const parts = [token, sourceId, target.channel, ...rest].map(encodeURIComponent);
+  return `${config.streamUrl}/${target.kind}?${parts.join('_')}`;
+}
+
+async function open(
+  account: Account,
+  device: DeviceRecord,
+  target: StreamTarget,
+  signal: AbortSignal,
+): Promise<OpenStream> {
+  const { client, services } = account;
+  const { sourceId } = device;
+  const openWith = (token: string): Promise<OpenStream> =>
+    openUpstream(services.http, { url: streamUrl(account, token, sourceId, target) }, signal);
+
+  const { token } = await client.session();
+  try {
+    return await openWith(token);
+  } catch (error) {
+    signal.throwIfAborted();
+    // The manual does not say how a stream fails. One call to the API tells whether the device is
+    // offline, and replaces the token if that is dead.
+    const request = { group: sourceId, key: ['access', digest(token)], ttlMs: BURST_MS };
+    const { accessMode } = await services.cache.remember(request, () =>
+      readAccess(account, sourceId),
+    );
+    if (stateOf(accessMode) === 'OFFLINE') throw deviceOffline(account, device);
+    const present = await client.session();
+    if (present.token === token) throw error;
+    return openWith(present.token);
+  }
+}
+
+/** Always relayed: the URL holds the account's token. */
+export function streamSource(
+  account: Account,
+  device: DeviceRecord,
+  target: StreamTarget,
+): MediaSource {
+  if (device.sourceId.includes('_')) throw account.services.error('UNSUPPORTED', UNDERSCORE_REASON);
+  if (device.status.state === 'OFFLINE') throw deviceOffline(account, device);
+  return {
+    kind: 'stream',
+    shared: target.kind === 'live',
+    open: (signal) =>
+      withScope({ priority: 'interactive' }, () => open(account, device, target, signal)),
+  };
+}
