@@ -33,6 +33,8 @@ export interface DeviceDescription {
   channels: Channel[];
   /** The reason for each feature that the device lacks. */
   unsupported: Partial<Record<Feature, string>>;
+  /** What limits a feature that the device has. */
+  notes?: Partial<Record<Feature, string>>;
   commands: Command[];
   /** The longest clip that the vendor cuts. */
   maxClipMs?: number;

@@ -366,6 +366,8 @@ export type BoundsInput = {
 /** Whether a device has a feature. */
 export type Capability = {
   feature: Feature;
+  /** What limits a supported feature, and how to lift that. Null when nothing does. */
+  note?: Maybe<Scalars['String']['output']>;
   /** Why not. Null when supported. */
   reason?: Maybe<Scalars['String']['output']>;
   supported: Scalars['Boolean']['output'];
@@ -2615,18 +2617,9 @@ export type VisionMaxWriteOperation =
   /** POST /webhook/unsubscribe */
   | 'WEBHOOK_UNSUBSCRIBE';
 
-/** Whether a browser can play a device. */
-export type ZenitelBrowserPlayback = {
-  /** What to install. Null when supported. */
-  reason?: Maybe<Scalars['String']['output']>;
-  supported: Scalars['Boolean']['output'];
-};
-
 /** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDevice = Device & {
   accountId: Scalars['ID']['output'];
-  /** Whether its streams come as links that a browser plays, or only as RTSP URLs. */
-  browserPlayback?: Maybe<ZenitelBrowserPlayback>;
   /** One entry for each `Feature`. */
   capabilities: Array<Capability>;
   channels: Array<Channel>;

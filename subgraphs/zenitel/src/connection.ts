@@ -1,10 +1,15 @@
-import type { AccountServices, DeviceRecord, VendorConnection } from '@sightline/core';
+import type {
+  AccountServices,
+  DeviceRecord,
+  ListedDevice,
+  VendorConnection,
+} from '@sightline/core';
 import type { HealthCheck } from '@sightline/schema';
-import { Catalogue, rowOf } from './catalogue/catalogue.ts';
+import { Catalogue, type KnownDevice } from './catalogue/catalogue.ts';
 import { Imports } from './catalogue/imports.ts';
 import { RecorderClient } from './client.ts';
 import type { ZenitelConfig } from './config.ts';
-import { directoryOf } from './directory.ts';
+import { directoryOf, listedDevice } from './directory.ts';
 import { streamCheck, type Finding } from './live/findings.ts';
 import { statusJob } from './live/status-job.ts';
 import { Converter } from './media/converter.ts';
@@ -12,8 +17,6 @@ import { Footage } from './media/footage.ts';
 
 export interface ZenitelConnection extends VendorConnection {
   imports: Imports;
-  /** Why no browser can play the device. Null when one can. */
-  browserProblem(device: DeviceRecord): string | null;
 }
 
 export function connect(config: ZenitelConfig, services: AccountServices): ZenitelConnection {
@@ -23,29 +26,27 @@ export function connect(config: ZenitelConfig, services: AccountServices): Zenit
   const footage = new Footage(catalogue, client, converter);
   const findings = services.records<Finding>('findings');
 
-  function browserProblem(device: DeviceRecord): string | null {
-    return rowOf(device).protocol === 'rtsp' ? converter.problem : null;
-  }
+  const describe = (device: KnownDevice): ListedDevice =>
+    listedDevice(device, config, converter.problem);
 
   async function health(devices: readonly DeviceRecord[]): Promise<HealthCheck[][]> {
     const found = await findings.getMany(devices.map(({ sourceId }) => sourceId));
     return devices.map((device, index) => {
       const checks = [streamCheck(found[index] ?? null)];
-      const detail = browserProblem(device);
+      const detail = device.notes?.LIVE_STREAMS;
       if (detail) checks.push({ component: 'browser playback', state: 'UNHEALTHY', detail });
       return checks;
     });
   }
 
   return {
-    directory: directoryOf(catalogue, config),
+    directory: directoryOf(catalogue, describe),
     jobs: [statusJob({ config, services, client, findings })],
     liveStreams: (device) => footage.links(device),
     recordings: { perDevice: (device, query) => footage.recordings(device, query) },
     playback: (device, query) => footage.playback(device, query),
     openMedia: (device, target) => footage.open(device, target),
     health,
-    imports: new Imports({ config, services, catalogue, findings }),
-    browserProblem,
+    imports: new Imports({ config, services, catalogue, findings, describe }),
   };
 }

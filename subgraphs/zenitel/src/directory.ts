@@ -13,8 +13,13 @@ const UNSUPPORTED: ListedDevice['unsupported'] = {
   TRIPS: STATIONARY,
 };
 
-export function listedDevice(device: KnownDevice, { ports }: ZenitelConfig): ListedDevice {
+export function listedDevice(
+  device: KnownDevice,
+  { ports }: ZenitelConfig,
+  converterProblem: string | null,
+): ListedDevice {
   const { id, name, protocol } = device;
+  const note = protocol === 'rtsp' ? converterProblem : null;
   // An imported device can outlast its port's key in the configuration.
   const noPort = `The account has no \`${protocol}Port\`.`;
   return {
@@ -25,6 +30,7 @@ export function listedDevice(device: KnownDevice, { ports }: ZenitelConfig): Lis
     unsupported: ports[protocol]
       ? UNSUPPORTED
       : { ...UNSUPPORTED, LIVE_STREAMS: noPort, RECORDINGS: noPort, PLAYBACK: noPort },
+    ...(note && { notes: { LIVE_STREAMS: note, RECORDINGS: note, PLAYBACK: note } }),
     commands: [],
     attributes: device,
     raw: { id, name, protocol },
@@ -32,12 +38,15 @@ export function listedDevice(device: KnownDevice, { ports }: ZenitelConfig): Lis
 }
 
 /** It never asks the recorder, so devices are listed while that is down. */
-export function directoryOf(catalogue: Catalogue, config: ZenitelConfig): DirectoryReader {
+export function directoryOf(
+  catalogue: Catalogue,
+  describe: (device: KnownDevice) => ListedDevice,
+): DirectoryReader {
   return {
     everyMs: 5 * MINUTE_MS,
     async read() {
       await catalogue.forgetEarlierConfiguration();
-      return (await catalogue.devices()).map((device) => listedDevice(device, config));
+      return (await catalogue.devices()).map(describe);
     },
   };
 }

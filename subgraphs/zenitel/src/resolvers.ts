@@ -10,10 +10,6 @@ const ownResolvers: Resolvers<Context> = {
   ZenitelDevice: {
     protocol: (device) => (rowOf(device).protocol === 'rtsp' ? 'RTSP' : 'MJPEG'),
     imported: (device) => rowOf(device).imported,
-    browserPlayback(device, _, context) {
-      const reason = context.connection(device.accountId).browserProblem(device);
-      return { supported: reason === null, reason };
-    },
   },
 
   Mutation: {

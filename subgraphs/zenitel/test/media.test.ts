@@ -292,16 +292,16 @@ test('without ffmpeg gives the RTSP URL alone, and says what to install', async 
   const { recorder, mjpegCamera, intercom } = await startRecorder();
   const { api } = await startApi(recorder, { ffmpeg: './no-such-program' });
   const fields = `liveStreams { format } health { component detail }
-    ... on ZenitelDevice { browserPlayback { supported reason } }`;
+    capabilities { feature note }`;
   const advice = expect.stringContaining('Install ffmpeg');
 
   expect(await device(api, intercom, fields)).toMatchObject({
     liveStreams: [{ format: 'RTSP' }],
-    browserPlayback: { supported: false, reason: advice },
+    capabilities: expect.arrayContaining([{ feature: 'LIVE_STREAMS', note: advice }]),
     health: [{ component: 'stream' }, { component: 'browser playback', detail: advice }],
   });
   expect(await device(api, mjpegCamera, fields)).toMatchObject({
     liveStreams: [{ format: 'MJPEG' }],
-    browserPlayback: { supported: true, reason: null },
+    capabilities: expect.arrayContaining([{ feature: 'LIVE_STREAMS', note: null }]),
   });
 });

@@ -14,10 +14,11 @@ const FEATURES: Feature[] = [
   'COMMANDS',
 ];
 
-export function capabilitiesOf({ unsupported }: DeviceRecord): Capability[] {
+export function capabilitiesOf({ unsupported, notes }: DeviceRecord): Capability[] {
   return FEATURES.map((feature) => ({
     feature,
     supported: !unsupported[feature],
     reason: unsupported[feature] ?? null,
+    note: notes?.[feature] ?? null,
   }));
 }

@@ -41,7 +41,7 @@ export type AccountState =
   | 'THROTTLED'
   | 'UNREACHABLE';
 
-/** A device of Angelcam. */
+/** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDevice = Device & {
   accountId: Scalars['ID']['output'];
   /** One entry for each `Feature`. */
@@ -63,7 +63,7 @@ export type AngelcamDevice = Device & {
   vendor: Vendor;
 };
 
-/** An event of Angelcam. */
+/** A detection by an Angelcam camera, or by a sensor that is bound to it. */
 export type AngelcamEvent = Event & {
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
@@ -96,6 +96,8 @@ export type BoundsInput = {
 /** Whether a device has a feature. */
 export type Capability = {
   feature: Feature;
+  /** What limits a supported feature, and how to lift that. Null when nothing does. */
+  note?: Maybe<Scalars['String']['output']>;
   /** Why not. Null when supported. */
   reason?: Maybe<Scalars['String']['output']>;
   supported: Scalars['Boolean']['output'];
@@ -308,7 +310,7 @@ export type Feature =
   | 'TRACK'
   | 'TRIPS';
 
-/** A device of Howen. */
+/** A vehicle recorder on a Howen VSS server. */
 export type HowenDevice = Device & {
   accountId: Scalars['ID']['output'];
   /** One entry for each `Feature`. */
@@ -330,7 +332,7 @@ export type HowenDevice = Device & {
   vendor: Vendor;
 };
 
-/** An event of Howen. */
+/** An alarm of a Howen device. `sourceType` is its `ec`. */
 export type HowenEvent = Event & {
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
@@ -706,7 +708,7 @@ export type VisionMaxEvent = Event & {
   type: EventType;
 };
 
-/** A device of Zenitel. */
+/** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDevice = Device & {
   accountId: Scalars['ID']['output'];
   /** One entry for each `Feature`. */
@@ -728,7 +730,7 @@ export type ZenitelDevice = Device & {
   vendor: Vendor;
 };
 
-/** An event of Zenitel. */
+/** Never occurs: the recorder tells of events only through its licensed .NET library. */
 export type ZenitelEvent = Event & {
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
@@ -1034,6 +1036,7 @@ export type AngelcamEventResolvers<ContextType = any, ParentType extends Resolve
 
 export type CapabilityResolvers<ContextType = any, ParentType extends ResolversParentTypes['Capability'] = ResolversParentTypes['Capability']> = {
   feature?: Resolver<ResolversTypes['Feature'], ParentType, ContextType>;
+  note?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   supported?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };

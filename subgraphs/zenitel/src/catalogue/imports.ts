@@ -1,9 +1,14 @@
-import { badInput, type AccountServices, type DeviceRecord, type Instant } from '@sightline/core';
+import {
+  badInput,
+  type AccountServices,
+  type DeviceRecord,
+  type Instant,
+  type ListedDevice,
+} from '@sightline/core';
 import { z } from 'zod';
 import type { ZenitelConfig } from '../config.ts';
-import { listedDevice } from '../directory.ts';
 import { STATUS_JOB, type Findings } from '../live/findings.ts';
-import { byDevice, type Catalogue } from './catalogue.ts';
+import { byDevice, type Catalogue, type KnownDevice } from './catalogue.ts';
 import { deviceRow, guid, numberedEntries, readRows, recordingRow, RowsError } from './rows.ts';
 
 export interface ImportResult {
@@ -13,6 +18,7 @@ export interface ImportResult {
 
 interface ImportParts {
   config: ZenitelConfig;
+  describe(device: KnownDevice): ListedDevice;
   services: AccountServices;
   catalogue: Catalogue;
   findings: Findings;
@@ -62,7 +68,7 @@ export class Imports {
 
     await catalogue.importedDevices.setMany(rows.map((row) => [row.id, row]));
     await services.ingest.putDevices(
-      rows.map((row) => listedDevice({ ...row, imported: true }, config)),
+      rows.map((row) => this.#parts.describe({ ...row, imported: true })),
     );
     await Promise.all(rows.map(({ id }) => services.cache.forget(id)));
     await services.wake(STATUS_JOB);
@@ -71,7 +77,7 @@ export class Imports {
   }
 
   async removeDevices(givenIds: readonly string[]): Promise<number> {
-    const { config, services, catalogue, findings } = this.#parts;
+    const { services, catalogue, findings } = this.#parts;
     const { configuredDevices, importedDevices } = catalogue;
     const ids = this.#checkIds(givenIds, services.accountId);
     const imported = await importedDevices.all();
@@ -87,7 +93,7 @@ export class Imports {
     const count = await importedDevices.delete(...ids);
     await services.ingest.removeDevices(gone);
     await services.ingest.putDevices(
-      restored.map((row) => listedDevice({ ...row, imported: false }, config)),
+      restored.map((row) => this.#parts.describe({ ...row, imported: false })),
     );
     await findings.delete(...gone);
     await Promise.all(ids.map((id) => services.cache.forget(id)));

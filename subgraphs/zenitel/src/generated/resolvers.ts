@@ -360,17 +360,8 @@ export type TripConnection = {
   pageInfo: PageInfo;
 };
 
-/** Whether a browser can play a device. */
-export type ZenitelBrowserPlayback = {
-  /** What to install. Null when supported. */
-  reason?: Maybe<Scalars['String']['output']>;
-  supported: Scalars['Boolean']['output'];
-};
-
 /** A camera or intercom that a Zenitel Recorder records. */
 export type ZenitelDevice = Device & {
-  /** Whether its streams come as links that a browser plays, or only as RTSP URLs. */
-  browserPlayback?: Maybe<ZenitelBrowserPlayback>;
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
   /** The state of each part that the vendor reports on. */
@@ -628,7 +619,6 @@ export type ResolversTypes = {
   Severity: Severity;
   Trip: ResolverTypeWrapper<TripRecord>;
   TripConnection: ResolverTypeWrapper<Omit<TripConnection, 'nodes'> & { nodes: Array<ResolversTypes['Trip']> }>;
-  ZenitelBrowserPlayback: ResolverTypeWrapper<ZenitelBrowserPlayback>;
   ZenitelDevice: ResolverTypeWrapper<DeviceRecord>;
   ZenitelDeviceInput: ZenitelDeviceInput;
   ZenitelEvent: ResolverTypeWrapper<EventRecord>;
@@ -659,7 +649,6 @@ export type ResolversParentTypes = {
   RecordingConnection: Omit<RecordingConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Recording']> };
   Trip: TripRecord;
   TripConnection: Omit<TripConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Trip']> };
-  ZenitelBrowserPlayback: ZenitelBrowserPlayback;
   ZenitelDevice: DeviceRecord;
   ZenitelDeviceInput: ZenitelDeviceInput;
   ZenitelEvent: EventRecord;
@@ -773,14 +762,8 @@ export type TripConnectionResolvers<ContextType = any, ParentType extends Resolv
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
 };
 
-export type ZenitelBrowserPlaybackResolvers<ContextType = any, ParentType extends ResolversParentTypes['ZenitelBrowserPlayback'] = ResolversParentTypes['ZenitelBrowserPlayback']> = {
-  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  supported?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-};
-
 export type ZenitelDeviceResolvers<ContextType = any, ParentType extends ResolversParentTypes['ZenitelDevice'] = ResolversParentTypes['ZenitelDevice'], FederationReferenceType extends FederationReferenceTypes['ZenitelDevice'] = FederationReferenceTypes['ZenitelDevice']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['ZenitelDevice']> | FederationReferenceType, FederationReferenceType, ContextType>;
-  browserPlayback?: Resolver<Maybe<ResolversTypes['ZenitelBrowserPlayback']>, ParentType, ContextType>;
   events?: Resolver<Maybe<ResolversTypes['EventConnection']>, ParentType, ContextType, RequireFields<ZenitelDeviceEventsArgs, 'first' | 'from' | 'to'>>;
   health?: Resolver<Maybe<Array<ResolversTypes['HealthCheck']>>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -833,7 +816,6 @@ export type Resolvers<ContextType = any> = {
   RecordingConnection?: RecordingConnectionResolvers<ContextType>;
   Trip?: TripResolvers<ContextType>;
   TripConnection?: TripConnectionResolvers<ContextType>;
-  ZenitelBrowserPlayback?: ZenitelBrowserPlaybackResolvers<ContextType>;
   ZenitelDevice?: ZenitelDeviceResolvers<ContextType>;
   ZenitelEvent?: ZenitelEventResolvers<ContextType>;
   ZenitelImport?: ZenitelImportResolvers<ContextType>;
