@@ -3,7 +3,7 @@ import { readPages, type PagedRead, type ReadRow } from '../api/pages.ts';
 import type { Account } from '../client.ts';
 import { readingsOf, searchBounds, type Range } from '../mapping/wall-time.ts';
 
-export type Order = 'oldest first' | 'newest first';
+type Order = 'oldest first' | 'newest first';
 
 export interface Dated<Row> extends ReadRow<Row> {
   sourceId: string;

@@ -95,11 +95,13 @@ export class LiveFeed {
     job.signal.throwIfAborted();
     if (hasCode(reason, 'STORE_UNAVAILABLE')) throw reason;
 
+    const problem = services.secrets.redact(asSightlineError(reason).message);
+    if (subscribedAt !== null) await storeFeed(services, { mode: 'CONNECTING', problem });
+
     const wasSteady = subscribedAt !== null && services.clock.now() - subscribedAt >= STEADY_MS;
     this.#failures = wasSteady ? 1 : this.#failures + 1;
     const mayWorkNow = wasRejected ? await this.#isReplaced(session) : subscribedAt !== null;
     const mode = mayWorkNow && this.#failures < MOST_SHORT_CONNECTIONS ? 'CONNECTING' : 'POLLING';
-    const problem = services.secrets.redact(asSightlineError(reason).message);
     const isNews = subscribedAt !== null || mode !== this.#mode;
     services.logger[isNews ? 'warn' : 'debug']({ problem, mode }, 'The WebSocket is down');
     await this.#enter({ mode, problem }, mode === 'POLLING' ? ['poll', 'catch-up'] : []);

@@ -42,7 +42,7 @@ export class PushSocket {
     this.#loginTimer = setTimeout(() => this.#fail('did not answer in time'), config.timeoutMs);
     this.#socket
       .on('open', () => this.#send(ACTION.logIn, { ...this.#credentials, pid: session.pid }))
-      .on('message', (data: Buffer) => this.#hear(data.toString()))
+      .on('message', (data: Buffer) => this.#hearSafely(data))
       .on('unexpected-response', (_, { statusCode }) =>
         this.#fail(`was refused with HTTP ${statusCode}`),
       )
@@ -75,6 +75,15 @@ export class PushSocket {
 
   get #credentials(): { username: string; token: string } {
     return { username: this.#account.config.username, token: this.#session.token };
+  }
+
+  // A throw from a socket's listener would end the process.
+  #hearSafely(data: Buffer): void {
+    try {
+      this.#hear(data.toString());
+    } catch (error) {
+      this.#account.services.wire.skip('frame', String(error));
+    }
   }
 
   #hear(text: string): void {

@@ -16,6 +16,6 @@ export const mediaTarget = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('download'), id: z.string() }),
 ]);
 
-export type MediaTarget = z.output<typeof mediaTarget>;
+type MediaTarget = z.output<typeof mediaTarget>;
 export type StreamTarget = Extract<MediaTarget, { kind: 'live' | 'replay' }>;
 export type FileTarget = Exclude<MediaTarget, StreamTarget>;
