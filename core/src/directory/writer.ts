@@ -6,59 +6,72 @@ import { SECOND_MS } from '../time/clock.ts';
 
 // Every script has these KEYS: lease, devices, statuses, fixes. ARGV starts with the fence and the channel.
 
-const PUT_DEVICES = defineFencedScript(`
-  local put = {}
+// One read and one write for a whole batch: far quicker than one for each row, above all when embedded.
+const HELPERS = `
+  local function read(key, first, step)
+    local ids, byId = {}, {}
+    for i = first, #ARGV, step do ids[#ids + 1] = ARGV[i] end
+    for i, value in ipairs(redis.call('HMGET', key, unpack(ids))) do byId[ids[i]] = value end
+    return byId
+  end
+  local writes, news = {}, {}
+  local function put(stored, id, value)
+    stored[id] = value
+    writes[#writes + 1] = id
+    writes[#writes + 1] = value
+  end
+  local function finish(key, opening, closing)
+    if #writes > 0 then redis.call('HSET', key, unpack(writes)) end
+    if #news > 0 then redis.call('PUBLISH', ARGV[2], opening .. table.concat(news, ',') .. closing) end
+    return #news
+  end`;
+
+const PUT_DEVICES = defineFencedScript(`${HELPERS}
+  local stored = read(KEYS[2], 3, 2)
   for i = 3, #ARGV, 2 do
-    if redis.call('HGET', KEYS[2], ARGV[i]) ~= ARGV[i + 1] then
-      redis.call('HSET', KEYS[2], ARGV[i], ARGV[i + 1])
-      put[#put + 1] = ARGV[i + 1]
+    if stored[ARGV[i]] ~= ARGV[i + 1] then
+      put(stored, ARGV[i], ARGV[i + 1])
+      news[#news + 1] = ARGV[i + 1]
     end
   end
-  if #put > 0 then
-    redis.call('PUBLISH', ARGV[2], '["devices",{"removed":[],"put":[' .. table.concat(put, ',') .. ']}]')
-  end
-  return #put`);
+  return finish(KEYS[2], '["devices",{"removed":[],"put":[', ']}]')`);
 
-const REMOVE_DEVICES = defineFencedScript(`
-  local removed = {}
+const REMOVE_DEVICES = defineFencedScript(`${HELPERS}
+  local ids = {}
   for i = 3, #ARGV, 2 do
-    for key = 2, 4 do redis.call('HDEL', KEYS[key], ARGV[i]) end
-    removed[#removed + 1] = ARGV[i + 1]
+    ids[#ids + 1] = ARGV[i]
+    news[#news + 1] = ARGV[i + 1]
   end
-  redis.call('PUBLISH', ARGV[2], '["devices",{"put":[],"removed":[' .. table.concat(removed, ',') .. ']}]')
-  return #removed`);
+  for key = 2, 4 do redis.call('HDEL', KEYS[key], unpack(ids)) end
+  return finish(KEYS[2], '["devices",{"put":[],"removed":[', ']}]')`);
 
 // For each device: its id, when it was observed, the state, its row if this is its first status, its row if it is a change.
-const PUT_STATUSES = defineFencedScript(`
-  local changed = {}
+const PUT_STATUSES = defineFencedScript(`${HELPERS}
+  local stored = read(KEYS[3], 3, 5)
   for i = 3, #ARGV, 5 do
-    local stored = redis.call('HGET', KEYS[3], ARGV[i])
-    local observed, row = string.match(stored or '0 ', '^(%d+) (.*)$')
+    local observed, row = string.match(stored[ARGV[i]] or '0 ', '^(%d+) (.*)$')
     if tonumber(ARGV[i + 1]) >= tonumber(observed) then
       if not string.find(row, '{"state":"' .. ARGV[i + 2] .. '"', 1, true) then
-        row = stored and ARGV[i + 4] or ARGV[i + 3]
-        changed[#changed + 1] = row
+        row = stored[ARGV[i]] and ARGV[i + 4] or ARGV[i + 3]
+        news[#news + 1] = row
       end
-      redis.call('HSET', KEYS[3], ARGV[i], ARGV[i + 1] .. ' ' .. row)
+      put(stored, ARGV[i], ARGV[i + 1] .. ' ' .. row)
     end
   end
-  if #changed > 0 then redis.call('PUBLISH', ARGV[2], '["statuses",[' .. table.concat(changed, ',') .. ']]') end
-  return #changed`);
+  return finish(KEYS[3], '["statuses",[', ']]')`);
 
 // ARGV[3] is where the future begins. A fix from there gives way to any fix from before it.
-const PUT_FIXES = defineFencedScript(`
-  local future, newer = tonumber(ARGV[3]), {}
+const PUT_FIXES = defineFencedScript(`${HELPERS}
+  local future, stored = tonumber(ARGV[3]), read(KEYS[4], 4, 2)
   for i = 4, #ARGV, 2 do
-    local time, row = string.match(ARGV[i + 1], '^(%d+) (.*)$')
-    local stored = tonumber(string.match(redis.call('HGET', KEYS[4], ARGV[i]) or '0', '^%d+'))
-    time = tonumber(time)
-    if time > stored or (stored > future and time <= future) then
-      redis.call('HSET', KEYS[4], ARGV[i], ARGV[i + 1])
-      newer[#newer + 1] = row
+    local digits = string.match(ARGV[i + 1], '^%d+')
+    local time, latest = tonumber(digits), tonumber(string.match(stored[ARGV[i]] or '0', '^%d+'))
+    if time > latest or (latest > future and time <= future) then
+      put(stored, ARGV[i], ARGV[i + 1])
+      news[#news + 1] = string.sub(ARGV[i + 1], #digits + 2)
     end
   end
-  if #newer > 0 then redis.call('PUBLISH', ARGV[2], '["fixes",[' .. table.concat(newer, ',') .. ']]') end
-  return #newer`);
+  return finish(KEYS[4], '["fixes",[', ']]')`);
 
 const ROWS_PER_SCRIPT = 500;
 const CLOCK_SLACK_MS = 30 * SECOND_MS;
