@@ -33,7 +33,9 @@ export async function passThrough(
   const method = args.method ?? 'GET';
   const path = PATH.exec(args.path)?.[1];
   if (!path) {
-    throw badInput('`path` must be a plain path below /v1/, such as "spaces/". Use `query` too.');
+    throw badInput(
+      '`path` must be a plain path below /v1/, such as "spaces/". Parameters go in `query`.',
+    );
   }
   const query = queryShape.safeParse(args.query ?? {}).data;
   if (!query) throw badInput('`query` must be an object of texts, numbers and booleans.');

@@ -6,7 +6,7 @@ import { cameraPath, factsOf, NO_CLOUD_RECORDING } from '../mapping/camera.ts';
 import { freshMs } from '../quota.ts';
 import { wireRecording, wireSharedRecordings, type WireRecording } from '../wire.ts';
 
-const IDS_KEPT_MS = 6 * HOUR_MS;
+const IDS_KEPT_MS = HOUR_MS;
 
 /** A shared camera's recording has only the older paths, which go by the camera. */
 export function recordingPath(device: DeviceRecord, recordingId: string): string {

@@ -3,7 +3,7 @@ import type { Feature } from '@sightline/schema';
 import type { AngelcamClient } from '../client.ts';
 import type { AngelcamConnection } from '../connection.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
-import { recordingIdsOf } from '../history/configurations.ts';
+import { configurationsOf } from '../history/configurations.ts';
 import { factsOf } from '../mapping/camera.ts';
 
 export type Context = VendorContext<AngelcamConnection>;
@@ -42,7 +42,8 @@ export async function checkRecording(
   { device, client }: Camera,
   recordingId: string | null | undefined,
 ): Promise<void> {
-  if (recordingId == null || (await recordingIdsOf(client, device)).includes(recordingId)) return;
+  if (recordingId == null) return;
+  if ((await configurationsOf(client, device)).some(({ id }) => id === recordingId)) return;
   throw badInput(
     `Camera ${device.id} has no recording ${quoted(recordingId)}. \`recordingConfigurations\` lists the ids.`,
   );
