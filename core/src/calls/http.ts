@@ -33,6 +33,8 @@ export interface VendorReply {
   status: number;
   headers: IncomingHttpHeaders;
   text: string;
+  /** For a reply that is a file. */
+  bytes: Uint8Array;
   /** Whatever its content type says. Anything but JSON is VENDOR_BAD_RESPONSE. */
   json(): unknown;
 }
@@ -186,7 +188,7 @@ export class VendorHttp {
 
   #reply(
     { operation }: VendorRequest,
-    { statusCode, headers, body }: Response<string>,
+    { statusCode, headers, body, rawBody }: Response<string>,
   ): VendorReply {
     const { account, vendorTitle } = this.#parts;
     function json(): unknown {
@@ -197,7 +199,7 @@ export class VendorHttp {
         throw new SightlineError('VENDOR_BAD_RESPONSE', message, { accountId: account.id });
       }
     }
-    return { status: statusCode, headers, text: body, json };
+    return { status: statusCode, headers, text: body, bytes: rawBody, json };
   }
 
   #failed(breaker: CircuitBreaker | undefined, error: SightlineError): SightlineError {
