@@ -19,7 +19,10 @@ program
   .command('demo')
   .description('run with simulated vendors, the embedded Redis and no configuration')
   .option('--port <number>', 'the port to listen on', port, 4000)
-  .action(async (options: { port: number }) => (await import('./commands/demo.ts')).demo(options));
+  .option('--auth', 'turn authentication on, and print credentials to try it with')
+  .action(async (options: { port: number; auth?: boolean }) =>
+    (await import('./commands/demo.ts')).demo(options),
+  );
 
 program
   .command('serve')
@@ -36,6 +39,20 @@ program
   .option('--devices <number>', 'how many devices each vendor has', wholeNumber(1, 100_000))
   .action(async (options: { devices?: number }) =>
     (await import('./commands/simulate.ts')).simulate(options),
+  );
+
+program
+  .command('hash-password')
+  .description('read a password from standard input, and print its hash for auth.users')
+  .action(async () => (await import('./commands/hash-password.ts')).printPasswordHash());
+
+program
+  .command('rotate-keys')
+  .description('make every replica sign tokens with a new key')
+  .requiredOption('--config <file>', 'the configuration file')
+  .option('--revoke', 'also drop the earlier keys, which ends every access token')
+  .action(async (options: { config: string; revoke?: boolean }) =>
+    (await import('./commands/rotate-keys.ts')).rotateKeys(options),
   );
 
 try {

@@ -1,24 +1,23 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
-import {
-  ANONYMOUS,
-  answerProbe,
-  parseAccountRoute,
-  send,
-  withScope,
-  type Platform,
-} from '@sightline/core';
+import { answerProbe, parseAccountRoute, send, withScope, type Platform } from '@sightline/core';
+import { createAccess } from './auth/access.ts';
 import type { Engine } from './graph/engine.ts';
 import { createGraph } from './graph/graph.ts';
 import type { Executors } from './graph/transport.ts';
+import { readOperation } from './http/body.ts';
+import { FrontDoor } from './http/front-door.ts';
+import { Refusal } from './http/refusal.ts';
 import { sendGraphiql, sendSandbox } from './pages/explorers.ts';
-import { createSocketServer } from './sockets/server.ts';
+import type { GatewaySettings } from './settings.ts';
+import { createSocketServer, refuseUpgrade } from './sockets/server.ts';
 
 type HttpHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 export interface GatewayOptions {
   platform: Platform;
+  settings: GatewaySettings;
   engine: Engine;
   /** By subgraph name. */
   executors: Executors;
@@ -35,41 +34,65 @@ export interface Gateway {
   close(): Promise<void>;
 }
 
+const OAUTH_PATH = /^\/(oauth\/|\.well-known\/(openid-configuration|oauth-authorization-server)$)/;
+/** An orchestrator asks for these by whatever name it has for the server. */
+const HEALTH_PATHS = ['/healthz', '/readyz'];
+const NOTHING_HERE = 'There is nothing here. The API is at /graphql.';
+
 function pathOf({ url = '' }: IncomingMessage): string {
   return url.split('?', 1)[0] ?? '';
 }
 
 export async function createGateway({
   platform,
+  settings,
   engine,
   executors,
   accountHandlers,
 }: GatewayOptions): Promise<Gateway> {
-  const graph = await createGraph(platform, executors, engine);
-  const sockets = createSocketServer(platform, graph);
+  const [graph, access] = await Promise.all([
+    createGraph(platform, executors, engine, settings.limits),
+    createAccess(platform, settings),
+  ]);
+  const door = new FrontDoor(platform, settings, access);
+  const sockets = createSocketServer(platform, graph, door);
+
+  async function answerApi(
+    request: IncomingMessage,
+    response: ServerResponse,
+    requestId: string,
+  ): Promise<void> {
+    if (request.method === 'GET' && request.headers.accept?.includes('text/html'))
+      return sendGraphiql(response);
+    if (door.origins.answer(request, response)) return;
+    response.setHeader('cache-control', 'no-store');
+    const caller = await door.admit(request, response);
+    // Yoga takes a `body` that has already been parsed.
+    if (request.method === 'POST')
+      Object.assign(request, { body: await readOperation(request, settings.limits.bodyBytes) });
+    await graph.handle(request, response, { caller, requestId });
+  }
 
   async function route(
     request: IncomingMessage,
     response: ServerResponse,
     requestId: string,
   ): Promise<void> {
-    const path = pathOf(request);
-    if (path === '/graphql') {
-      const wantsPage = request.method === 'GET' && request.headers.accept?.includes('text/html');
-      return wantsPage
-        ? sendGraphiql(response)
-        : graph.handle(request, response, { caller: ANONYMOUS, requestId });
-    }
-    if (path === '/sandbox') return sendSandbox(response);
-    if (path === '/') return void response.writeHead(302, { location: 'graphql' }).end();
-    if (await answerProbe(platform, path, response)) return;
-
+    // Webhooks and media links carry their own proof, and come from anywhere.
     const handler = accountHandlers.get(parseAccountRoute(request.url)?.accountId ?? '');
     if (handler) return handler(request, response);
-    send(response, 404, {
-      code: 'NOT_FOUND',
-      message: 'There is nothing here. The API is at /graphql.',
-    });
+
+    const path = pathOf(request);
+    if (!HEALTH_PATHS.includes(path)) door.checkHost(request);
+    if (path === '/graphql') return answerApi(request, response, requestId);
+    if (path === '/sandbox') return sendSandbox(response);
+    if (path === '/') return void response.writeHead(302, { location: 'graphql' }).end();
+    if (path === '/auth.json')
+      return send(response, 200, { enabled: access !== undefined, ...access?.signIn });
+    if (access?.handleOauth && OAUTH_PATH.test(path)) return access.handleOauth(request, response);
+    if (path === '/metrics') await door.admitToMetrics(request, response);
+    if (await answerProbe(platform, path, response)) return;
+    send(response, 404, { code: 'NOT_FOUND', message: NOTHING_HERE });
   }
 
   return {
@@ -79,7 +102,7 @@ export async function createGateway({
       try {
         await withScope({ priority: 'interactive', requestId }, () =>
           route(request, response, requestId),
-        );
+        ).catch((error: unknown) => Refusal.from(error).send(response));
       } catch (error) {
         platform.logger.error({ error, requestId }, 'A request failed');
         if (response.headersSent) response.destroy();
@@ -92,7 +115,7 @@ export async function createGateway({
     },
     upgrade(request, wire, head) {
       if (pathOf(request) === '/graphql') sockets.upgrade(request, wire, head);
-      else wire.on('error', () => {}).end('HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n');
+      else refuseUpgrade(wire, new Refusal(404, 'NOT_FOUND', NOTHING_HERE));
     },
     closeSockets: () => sockets.close(),
     close: () => graph.close(),

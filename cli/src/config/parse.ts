@@ -96,6 +96,21 @@ async function checkAccounts(
   return accounts;
 }
 
+function checkAccountsInAuth(auth: Config['auth'], entries: unknown[], problems: Problem[]): void {
+  if (auth === 'none') return;
+  const ids = entries.flatMap(
+    (entry) => z.object({ id: z.string() }).safeParse(entry).data?.id ?? [],
+  );
+  for (const group of ['clients', 'users'] as const) {
+    for (const [index, { accounts = [] }] of auth[group].entries()) {
+      for (const id of accounts.filter((each) => !ids.includes(each))) {
+        const path = ['auth', group, index, 'accounts', accounts.indexOf(id)];
+        problems.push({ path, cause: `${id} is not an account${suggestion(id, ids)}` });
+      }
+    }
+  }
+}
+
 /** Checks a configuration, and reports all that is wrong with it at once. */
 export async function parseConfig(
   value: unknown,
@@ -107,6 +122,7 @@ export async function parseConfig(
   const entries =
     z.object({ accounts: z.array(z.unknown()) }).safeParse(value).data?.accounts ?? [];
   const accounts = await checkAccounts(entries, folder, problems);
+  if (general) checkAccountsInAuth(general.auth, entries, problems);
   if (!general || problems.length > 0) throw new ConfigError(problems.map(describe).join('\n'));
   return { ...general, accounts, dataDir: resolve(folder, general.dataDir) };
 }

@@ -5,7 +5,7 @@ import {
   tuningShape,
   vendorLimitsShape,
 } from '@sightline/core';
-import { ENGINES } from '@sightline/gateway';
+import { accessShape, ENGINES, gatewayLimitsShape } from '@sightline/gateway';
 import { z } from 'zod';
 
 const secret = z
@@ -31,15 +31,15 @@ export const configSchema = z
     dataDir: configText
       .default('.sightline')
       .describe('Where tokens are kept beside the embedded Redis.'),
-    secret: secret.describe('Encrypts stored tokens and seals media links.'),
+    secret: secret.describe('Encrypts stored tokens and signing keys, and seals media links.'),
     previousSecrets: z
       .array(secret)
       .default([])
       .describe('Earlier values of `secret`, which still decrypt.'),
-    auth: z.literal('none', 'must be `none`'),
+    ...accessShape,
     engine: z.enum(ENGINES).default('auto').describe("The gateway's query engine."),
     logLevel: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
-    limits: z.strictObject(vendorLimitsShape).prefault({}),
+    limits: z.strictObject({ ...gatewayLimitsShape, ...vendorLimitsShape }).prefault({}),
     ...tuningShape,
     accounts: z.array(z.unknown()).min(1, 'must list at least one account'),
   })

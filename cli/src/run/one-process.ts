@@ -47,6 +47,7 @@ export function startServer(config: Config, options: RunOptions = {}): Promise<R
     const gateway = teardown.use(
       await createGateway({
         platform,
+        settings: config,
         engine: config.engine,
         executors,
         accountHandlers: new Map(handlers),

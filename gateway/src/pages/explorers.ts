@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { EXAMPLES } from './examples.ts';
+import { TOKEN_SCRIPT } from './token-script.ts';
 
 const SANDBOX_SCRIPT =
   'https://embeddable-sandbox.cdn.apollographql.com/_latest/embeddable-sandbox.umd.production.min.js';
@@ -11,6 +12,7 @@ const SANDBOX = `<!doctype html>
 <title>Sightline in Apollo Sandbox</title>
 <style>html, body, #sandbox { height: 100%; margin: 0; font-family: system-ui } p { padding: 2rem }</style>
 <div id="sandbox"></div>
+${TOKEN_SCRIPT}
 <script src="${SANDBOX_SCRIPT}"></script>
 <script>
   if (window.EmbeddedSandbox) {
@@ -35,9 +37,8 @@ let graphiql: Promise<Buffer> | undefined;
 async function renderGraphiql(): Promise<Buffer> {
   const { renderGraphiQL } = await import('@graphql-yoga/render-graphiql');
   const defaultTabs = EXAMPLES.map((query) => ({ query }));
-  return Buffer.from(
-    renderGraphiQL({ title: 'Sightline', subscriptionsProtocol: 'WS', defaultTabs }),
-  );
+  const page = renderGraphiQL({ title: 'Sightline', subscriptionsProtocol: 'WS', defaultTabs });
+  return Buffer.from(page.replace('</title>', () => `</title>${TOKEN_SCRIPT}`));
 }
 
 function sendPage(response: ServerResponse, page: string | Buffer): void {

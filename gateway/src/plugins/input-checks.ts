@@ -1,5 +1,5 @@
 import type { GatewayPlugin } from '@graphql-hive/gateway-runtime';
-import { parseDateTime } from '@sightline/core';
+import { badInput, parseDateTime } from '@sightline/core';
 import {
   getOperationAST,
   getVariableValues,
@@ -7,16 +7,20 @@ import {
   isScalarType,
   Kind,
   OperationTypeNode,
-  type ExecutionResult,
 } from 'graphql';
 import type { Around } from './around-execution.ts';
 
 /** An answer for an operation that never ran. It has no `data`, and over HTTP the status 400. */
-export function refusal(messages: string[], code = 'BAD_USER_INPUT'): ExecutionResult {
-  const extensions = (): Record<string, unknown> => ({ code, http: { status: 400, spec: true } });
-  return {
-    errors: messages.map((message) => new GraphQLError(message, { extensions: extensions() })),
-  };
+export function refusal(
+  problems: readonly (Error & Partial<Pick<GraphQLError, 'source' | 'positions' | 'extensions'>>)[],
+  defaultCode = 'BAD_USER_INPUT',
+): { errors: GraphQLError[] } {
+  const errors = problems.map(({ message, source, positions, extensions: own }) => {
+    const code = own?.code ?? defaultCode;
+    const extensions = { code, http: { status: 400, spec: true } };
+    return new GraphQLError(message, { source, positions, extensions });
+  });
+  return { errors };
 }
 
 /** A wrong DateTime is then one error at the door, and not one from each subgraph. It is passed on as text. */
@@ -38,18 +42,19 @@ export function useDateTimeCheck(): GatewayPlugin {
 /** Refuses what validation leaves to execution, in the same words on both engines. */
 export const inputChecks: Around = (args, proceed) => {
   const operation = getOperationAST(args.document, args.operationName);
-  if (!operation)
+  if (
+    operation?.operation === OperationTypeNode.SUBSCRIPTION &&
+    !args.contextValue.visit.progress
+  ) {
     return refusal([
-      'The document has no such operation. Name one of its operations in `operationName`.',
+      badInput('Subscriptions need a WebSocket: use a graphql-ws client with this URL.'),
     ]);
-  if (operation.operation === OperationTypeNode.SUBSCRIPTION && !args.contextValue.visit.progress) {
-    return refusal(['Subscriptions need a WebSocket: use a graphql-ws client with this URL.']);
   }
   const { errors } = getVariableValues(
     args.schema,
-    operation.variableDefinitions ?? [],
+    operation?.variableDefinitions ?? [],
     args.variableValues ?? {},
     { maxErrors: 10 },
   );
-  return errors ? refusal(errors.map(({ message }) => message)) : proceed(args);
+  return errors ? refusal(errors) : proceed(args);
 };

@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { Duplex } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import type { Caller, Platform } from '@sightline/core';
+import type { Platform } from '@sightline/core';
 import { parse, type GraphQLError, type ExecutionArgs, type ExecutionResult } from 'graphql';
 import { CloseCode, makeServer, type Context, type SubscribePayload } from 'graphql-ws';
 import type { WebSocket } from 'ws';
 import type { Graph } from '../graph/graph.ts';
 import type { Outcome } from '../graph/results.ts';
+import { Refusal } from '../http/refusal.ts';
+import type { Greet, Guest } from './admission.ts';
 import type { SubscriptionHub } from './hub.ts';
 import { Outlet } from './outlet.ts';
 import { planSubscription } from './sharing-key.ts';
@@ -20,7 +22,9 @@ export interface ConnectionParts {
 
 interface Client {
   outlet: Outlet;
-  caller: Caller;
+  greet(payload: Record<string, unknown> | undefined): Promise<Guest | null>;
+  /** Known once `connection_init` has been accepted. */
+  guest: Guest | null;
 }
 
 type Session = Context<Record<string, unknown> | undefined, Client>;
@@ -40,6 +44,7 @@ function forSocket({
 }
 
 function sendRefusal(session: Session, id: string, errors: readonly GraphQLError[]): void {
+  if (!(id in session.subscriptions)) return;
   session.extra.outlet.send(JSON.stringify({ id, type: 'error', payload: errors.map(forSocket) }));
   // Without this, graphql-ws would send `complete` behind the error.
   delete session.subscriptions[id];
@@ -49,7 +54,7 @@ function sendRefusal(session: Session, id: string, errors: readonly GraphQLError
 function subscribe(
   { platform, hub }: ConnectionParts,
   wanted: Omit<Subscriber, 'finish' | 'leave'>,
-  refuse: (errors: readonly GraphQLError[]) => void,
+  onFinish: (errors: readonly GraphQLError[] | undefined) => void,
 ): Outcome {
   let resolve: (end: IteratorResult<ExecutionResult>) => void;
   const ended = new Promise<IteratorResult<ExecutionResult>>((settle) => (resolve = settle));
@@ -62,7 +67,7 @@ function subscribe(
       isOpen = false;
       platform.metrics.subscribers.dec();
       subscriber.leave?.();
-      if (errors) refuse(errors);
+      onFinish(errors);
       resolve({ done: true, value: undefined });
     },
   };
@@ -82,36 +87,66 @@ function subscribe(
   return iterator;
 }
 
+async function start(
+  parts: ConnectionParts,
+  session: Session,
+  id: string,
+  params: SubscribePayload,
+  guest: Guest,
+): Promise<Outcome> {
+  const { outlet } = session.extra;
+  // Everything after this check may trust the size and depth of the operation.
+  const problems = parts.graph.check(params);
+  const end = await guest.begin(id, problems ? undefined : params);
+  function onFinish(errors: readonly GraphQLError[] | undefined): void {
+    end();
+    if (errors) sendRefusal(session, id, errors);
+  }
+  if (problems) {
+    onFinish(problems);
+    return {};
+  }
+
+  const visit = { caller: guest.caller, requestId: randomUUID() };
+  const plan = planSubscription(params, guest.caller);
+  if (plan) {
+    const messageStart = `{"id":${JSON.stringify(id)},"type":"next","payload":`;
+    return subscribe(parts, { params, plan, visit, outlet, messageStart }, onFinish);
+  }
+  // A client that subscribes and then acts must not miss what its action causes. The pause lets a
+  // subscription from the same packet reach the hub first.
+  await setImmediate();
+  await outlet.listening;
+  const result = (await parts.graph.run(params, visit).finally(end)) as ExecutionResult;
+  if (result.data === undefined) onFinish(result.errors);
+  return result;
+}
+
 async function operate(
   parts: ConnectionParts,
   session: Session,
   id: string,
   params: SubscribePayload,
 ): Promise<Outcome> {
-  const { outlet, caller } = session.extra;
-  const visit = { caller, requestId: randomUUID() };
-  const plan = planSubscription(params, caller);
-  if (plan) {
-    const messageStart = `{"id":${JSON.stringify(id)},"type":"next","payload":`;
-    return subscribe(parts, { params, plan, visit, outlet, messageStart }, (errors) =>
-      sendRefusal(session, id, errors),
-    );
+  const { guest } = session.extra;
+  if (!guest) throw new Error('An operation came before connection_init was accepted.');
+  try {
+    return await start(parts, session, id, params, guest);
+  } catch (error) {
+    sendRefusal(session, id, [Refusal.from(error).toGraphQLError()]);
+    return {};
   }
-  // A client that subscribes and then acts must not miss what its action causes. The pause lets a
-  // subscription from the same packet reach the hub first.
-  await setImmediate();
-  await outlet.listening;
-  const result = (await parts.graph.run(params, visit)) as ExecutionResult;
-  if (result.data === undefined && result.errors && id in session.subscriptions)
-    sendRefusal(session, id, result.errors);
-  return result;
 }
 
 /** Returns the function that speaks graphql-ws on a socket that has been accepted. */
 export function createProtocol(
   parts: ConnectionParts,
-): (socket: WebSocket, wire: Duplex, caller: Caller) => void {
+): (socket: WebSocket, wire: Duplex, greet: Greet) => void {
   const server = makeServer<Record<string, unknown> | undefined, Client>({
+    async onConnect({ extra: client, connectionParams }) {
+      client.guest = await client.greet(connectionParams);
+      return client.guest !== null;
+    },
     onSubscribe: (session, id, params) =>
       ({
         document: STAND_IN,
@@ -120,9 +155,10 @@ export function createProtocol(
     execute: ({ contextValue }) => (contextValue as () => Promise<Outcome>)(),
   });
 
-  return (socket, wire, caller) => {
+  return (socket, wire, greet) => {
     const outlet = new Outlet(socket, wire);
     function receive(handle: (message: string) => Promise<void>, data: Buffer): void {
+      if (socket.readyState !== socket.OPEN) return;
       // It keeps asking, and reads no answers.
       if (outlet.unsentBytes > MOST_UNREAD_BYTES) return socket.terminate();
       handle(data.toString()).catch((error: unknown) => {
@@ -139,7 +175,7 @@ export function createProtocol(
           socket.close(code, Buffer.byteLength(reason) > 123 ? '' : reason),
         onMessage: (handle) => void socket.on('message', (data: Buffer) => receive(handle, data)),
       },
-      { outlet, caller },
+      { outlet, greet: (payload) => greet(socket, payload), guest: null },
     );
     socket.once('close', (code, reason) => void onClosed(code, reason.toString()));
   };

@@ -1,10 +1,13 @@
 import { once } from 'node:events';
-import type { IncomingMessage } from 'node:http';
+import { STATUS_CODES, type IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { ANONYMOUS, type Platform } from '@sightline/core';
+import type { Platform } from '@sightline/core';
 import { handleProtocols } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
 import type { Graph } from '../graph/graph.ts';
+import type { FrontDoor } from '../http/front-door.ts';
+import { Refusal } from '../http/refusal.ts';
+import { SocketAdmission, type Greet } from './admission.ts';
 import { createProtocol } from './connection.ts';
 import { SubscriptionHub } from './hub.ts';
 
@@ -18,9 +21,25 @@ const GOODBYE_MS = 1000;
 /** "Service restart": graphql-ws clients reconnect. */
 const RESTARTING = 1012;
 
-export function createSocketServer(platform: Platform, graph: Graph): SocketServer {
+export function refuseUpgrade(wire: Duplex, { status, message }: Refusal): void {
+  const head = [
+    `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,
+    'Connection: close',
+    'Content-Type: text/plain; charset=utf-8',
+    `Content-Length: ${Buffer.byteLength(message)}`,
+  ];
+  wire.on('error', () => {}).end(`${head.join('\r\n')}\r\n\r\n${message}`, () => wire.destroy());
+}
+
+export function createSocketServer(
+  platform: Platform,
+  graph: Graph,
+  door: FrontDoor,
+): SocketServer {
+  const admission = new SocketAdmission(door);
+  const maxPayload = door.settings.limits.frameBytes;
   const speak = createProtocol({ platform, graph, hub: new SubscriptionHub(platform, graph) });
-  const server = new WebSocketServer({ noServer: true, handleProtocols, maxPayload: 1024 * 1024 });
+  const server = new WebSocketServer({ noServer: true, handleProtocols, maxPayload });
 
   const silent = new WeakSet<WebSocket>();
   const heartbeat = setInterval(() => {
@@ -40,10 +59,16 @@ export function createSocketServer(platform: Platform, graph: Graph): SocketServ
 
   return {
     upgrade(request, wire, head) {
+      let greet: Greet;
+      try {
+        greet = admission.admit(request);
+      } catch (error) {
+        return refuseUpgrade(wire, Refusal.from(error));
+      }
       server.handleUpgrade(request, wire, head, (socket) => {
         socket.on('pong', () => silent.delete(socket));
         socket.on('error', (error) => platform.logger.debug({ error }, 'A WebSocket failed'));
-        speak(socket, wire, ANONYMOUS);
+        speak(socket, wire, greet);
       });
     },
     async close() {

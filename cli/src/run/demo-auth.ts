@@ -1,0 +1,54 @@
+import { randomBytes } from 'node:crypto';
+import { hashPassword } from '@sightline/gateway';
+import { z } from 'zod';
+
+const CLIENT_ID = 'demo-backend';
+
+export interface DemoAuth {
+  /** For `auth` in the configuration. */
+  config: object;
+  /** What a newcomer needs to try each flow. */
+  describe(url: string): Promise<string>;
+}
+
+async function fetchToken(url: string, secret: string): Promise<string> {
+  const form = { grant_type: 'client_credentials', client_id: CLIENT_ID, client_secret: secret };
+  const response = await fetch(`${url}/oauth/token`, {
+    method: 'POST',
+    body: new URLSearchParams(form),
+  });
+  return z.object({ access_token: z.string() }).parse(await response.json()).access_token;
+}
+
+/** One client and two users, with credentials that are new at each start. */
+export async function createDemoAuth(): Promise<DemoAuth> {
+  const secret = randomBytes(16).toString('hex');
+  const password = randomBytes(6).toString('hex');
+  const passwordHash = await hashPassword(password);
+  const scopes = ['read', 'write', 'admin'];
+  return {
+    config: {
+      clients: [{ id: CLIENT_ID, secret, scopes }],
+      users: [
+        { name: 'operator', passwordHash, scopes },
+        { name: 'viewer', passwordHash, scopes: ['read'], accounts: ['depot'] },
+      ],
+    },
+    describe: async (url) => `Authentication is on.
+
+People sign in at ${url}/, which is the public client \`console\` (authorization code with PKCE).
+
+  Users            operator (everything), viewer (reads the account depot)
+  Password         ${password}
+  Discovery        ${url}/.well-known/openid-configuration
+
+A program gets a token with its client credentials, and sends it with each request:
+
+  curl ${url}/oauth/token -u ${CLIENT_ID}:${secret} -d grant_type=client_credentials
+  curl ${url}/graphql -H "Authorization: Bearer $TOKEN" -H 'Content-Type: application/json' -d '{"query":"{ devices { totalCount } }"}'
+
+GraphiQL and Sandbox ask for a token. This one lasts an hour:
+
+  TOKEN=${await fetchToken(url, secret)}`,
+  };
+}

@@ -1,0 +1,87 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { SCOPES, type Platform } from '@sightline/core';
+import type { GatewaySettings } from '../settings.ts';
+import { CONSOLE_CLIENT_ID, type AuthConfig, type IssuerConfig } from './config.ts';
+import { issuerTokens } from './issuer-tokens.ts';
+import { readOwnToken } from './own-tokens.ts';
+import { missingToken } from './pass.ts';
+import { Passes } from './passes.ts';
+import { Roster } from './roster.ts';
+import { SigningKeys } from './signing-keys.ts';
+
+/** What /auth.json tells the console. */
+interface SignIn {
+  issuer: string;
+  /** Null when nobody can sign in to the console. */
+  clientId: string | null;
+  scope: string;
+  /** For a provider that wants it in the authorization request. */
+  audience?: string;
+}
+
+/** How callers are known when authentication is on. */
+export interface Access {
+  passes: Passes;
+  signIn: SignIn;
+  /** Sightline's own authorization server. */
+  handleOauth?: (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+}
+
+export function bearerToken(authorization: unknown): string {
+  const token = typeof authorization === 'string' && /^Bearer +(\S+)$/i.exec(authorization)?.[1];
+  if (!token) throw missingToken();
+  return token;
+}
+
+function trustIssuer(platform: Platform, issuer: IssuerConfig): Access {
+  const scopes = SCOPES.map((scope) => issuer.scopePrefix + scope);
+  return {
+    passes: new Passes(platform, issuerTokens(platform, issuer)),
+    signIn: {
+      issuer: issuer.url,
+      clientId: issuer.consoleClientId ?? null,
+      scope: ['openid', 'offline_access', ...scopes].join(' '),
+      audience: issuer.audience,
+    },
+  };
+}
+
+async function issueOwnTokens(
+  platform: Platform,
+  auth: AuthConfig,
+  settings: GatewaySettings,
+): Promise<Access> {
+  for (const { secret } of auth.clients) if (secret) platform.secrets.addConfigured(secret);
+  for (const { passwordHash } of auth.users) platform.secrets.addConfigured(passwordHash);
+
+  const { publicUrl } = platform.settings;
+  const roster = new Roster(auth, publicUrl);
+  const authority = { platform, roster, keys: new SigningKeys(platform) };
+  // oidc-provider is large, so only a server that issues tokens loads it.
+  const [{ createOauthServer }] = await Promise.all([
+    import('../oauth/server.ts'),
+    authority.keys.current(),
+  ]);
+  const consoleClient = roster.clients.get(CONSOLE_CLIENT_ID);
+  return {
+    passes: new Passes(platform, (token) => readOwnToken(authority, token)),
+    signIn: {
+      issuer: publicUrl,
+      clientId: consoleClient?.id ?? null,
+      scope: ['openid', ...(consoleClient?.scopes ?? [])].join(' '),
+    },
+    handleOauth: createOauthServer(authority, auth, settings),
+  };
+}
+
+/** Undefined under `auth: none`. */
+export async function createAccess(
+  platform: Platform,
+  settings: GatewaySettings,
+): Promise<Access | undefined> {
+  const { auth } = settings;
+  if (auth === 'none') return undefined;
+  return auth.issuer
+    ? trustIssuer(platform, auth.issuer)
+    : issueOwnTokens(platform, auth, settings);
+}

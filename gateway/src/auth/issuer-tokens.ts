@@ -1,0 +1,94 @@
+import { SCOPES, SECOND_MS, type Caller, type Platform } from '@sightline/core';
+import { createRemoteJWKSet, errors, jwtVerify, type JWTPayload, type JWTVerifyGetKey } from 'jose';
+import { z } from 'zod';
+import { Refusal } from '../http/refusal.ts';
+import { isSafeForKeys, type IssuerConfig } from './config.ts';
+import { invalidToken, refusalForJwt, type ReadToken } from './pass.ts';
+
+const TIMEOUT_MS = 5000;
+const RETRY_SECONDS = 5;
+const ALGORITHMS = 'RS256 RS384 RS512 PS256 PS384 PS512 ES256 ES384 ES512 EdDSA Ed25519'.split(' ');
+
+const discoverySchema = z.object({
+  issuer: z.string(),
+  jwks_uri: z.string().refine(isSafeForKeys, 'must start with https://'),
+});
+
+async function discover(url: string): Promise<JWTVerifyGetKey> {
+  const response = await fetch(`${url}/.well-known/openid-configuration`, {
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  });
+  if (!response.ok) throw new Error(`Discovery answered with the status ${response.status}.`);
+  const { issuer, jwks_uri } = discoverySchema.parse(await response.json());
+  if (issuer !== url && issuer !== `${url}/`)
+    throw new Error(`The provider calls itself ${issuer}. Set auth.issuer.url to that.`);
+  return createRemoteJWKSet(new URL(jwks_uri), { timeoutDuration: TIMEOUT_MS });
+}
+
+/** Finds the provider at the first token, so that Sightline starts while it is away. */
+function keysOf({ clock, logger }: Platform, url: string): JWTVerifyGetKey {
+  let keys: Promise<JWTVerifyGetKey> | undefined;
+  let retryAtMs = 0;
+  return async (header, token) => {
+    try {
+      if (clock.now() >= retryAtMs) return await (await (keys ??= discover(url)))(header, token);
+    } catch (error) {
+      const isTokensFault = [errors.JWKSNoMatchingKey, errors.JWKSMultipleMatchingKeys].some(
+        (kind) => error instanceof kind,
+      );
+      if (isTokensFault) throw error;
+      keys = undefined;
+      retryAtMs = clock.now() + RETRY_SECONDS * SECOND_MS;
+      logger.error({ error }, 'Could not read the keys of auth.issuer');
+    }
+    const message = 'The OpenID provider cannot be reached, so the token cannot be checked.';
+    throw new Refusal(503, 'ISSUER_UNAVAILABLE', message, { retryAfterSeconds: RETRY_SECONDS });
+  };
+}
+
+/** A list, or words in one text. A name may itself hold dots, as one that is a URL does. */
+function listIn(payload: JWTPayload, claim: string): unknown[] {
+  const value =
+    payload[claim] ??
+    claim
+      .split('.')
+      .reduce<unknown>((part, key) => Reflect.get(Object(part) as object, key), payload);
+  if (typeof value === 'string') return value.split(' ');
+  return Array.isArray(value) ? value : [];
+}
+
+function callerOf(platform: Platform, issuer: IssuerConfig, payload: JWTPayload): Caller {
+  if (typeof payload.sub !== 'string') throw invalidToken('The token names no subject.');
+  const scopes = listIn(payload, issuer.scopesClaim);
+  const accounts = issuer.accountsClaim ? listIn(payload, issuer.accountsClaim) : ['*'];
+  return {
+    // Whatever the provider calls a subject, it cannot pass for one of ours.
+    id: `oidc:${payload.sub}`,
+    scopes: SCOPES.filter((scope) => scopes.includes(issuer.scopePrefix + scope)),
+    accountIds: accounts.includes('*')
+      ? null
+      : [...platform.accounts.keys()].filter((id) => accounts.includes(id)),
+  };
+}
+
+/** Reads the JWTs of an existing OpenID provider. */
+export function issuerTokens(platform: Platform, issuer: IssuerConfig): ReadToken {
+  const findKey = keysOf(platform, issuer.url);
+  return async (token) => {
+    try {
+      const { payload } = await jwtVerify<{ exp: number }>(token, findKey, {
+        algorithms: ALGORITHMS,
+        issuer: [issuer.url, `${issuer.url}/`],
+        audience: issuer.audience,
+        requiredClaims: ['exp'],
+        // For `nbf` from a clock that is ahead. `Passes` holds a token to its `exp` exactly.
+        clockTolerance: 30,
+        currentDate: new Date(platform.clock.now()),
+      });
+      const caller = callerOf(platform, issuer, payload);
+      return { caller, expiresAtMs: payload.exp * SECOND_MS, revocableBy: [] };
+    } catch (error) {
+      throw refusalForJwt(error);
+    }
+  };
+}

@@ -1,0 +1,83 @@
+import { MINUTE_MS, type Platform } from '@sightline/core';
+import { LRUCache } from 'lru-cache';
+import { EXPIRED, invalidToken, REVOKED, type Pass, type ReadToken } from './pass.ts';
+import { AUTH_CHANNEL, KEYS_CHANGED } from './revocations.ts';
+
+/** How long the bus may go unconfirmed before a remembered token stops being trusted. */
+const TRUST_SILENCE_MS = 1000;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+interface Watcher {
+  token: string;
+  pass: Pass;
+  onEnd(reason: unknown): void;
+}
+
+/** Checks a token once and remembers it, until the bus tells of a revocation or may have missed one. */
+export class Passes {
+  readonly #platform: Platform;
+  readonly #read: ReadToken;
+  readonly #watchers = new Set<Watcher>();
+  // A check under way is in here too, so that forgetting also covers one that the news overtakes.
+  readonly #known = new LRUCache<string, Promise<Pass>>({
+    max: 20_000,
+    maxSize: 16_000_000,
+    sizeCalculation: (_, token) => token.length,
+    ttl: 10 * MINUTE_MS,
+  });
+  #heardAtMs = -Infinity;
+
+  constructor(platform: Platform, read: ReadToken) {
+    this.#platform = platform;
+    this.#read = read;
+    platform.bus.listen(AUTH_CHANNEL, {
+      onMessage: (id) => (id === KEYS_CHANGED ? this.#doubtAll() : this.#onRevoked(id)),
+      onGap: () => this.#doubtAll(),
+    });
+  }
+
+  async check(token: string): Promise<Pass> {
+    const askedAtMs = performance.now();
+    if (askedAtMs - this.#heardAtMs > TRUST_SILENCE_MS) {
+      await this.#platform.bus.flush();
+      this.#heardAtMs = askedAtMs;
+    }
+    const pass = await (this.#known.get(token) ?? this.#learn(token));
+    if (pass.expiresAtMs <= this.#platform.clock.now()) throw invalidToken(EXPIRED);
+    return pass;
+  }
+
+  /** Tells when the token expires, is revoked or can no longer be checked. Returns the function that stops. */
+  watch(token: string, pass: Pass, onEnd: Watcher['onEnd']): () => void {
+    const { clock } = this.#platform;
+    const watcher = { token, pass, onEnd };
+    const leftMs = Math.min(pass.expiresAtMs - clock.now(), LONGEST_TIMER_MS);
+    const cancel = clock.after(leftMs, () => onEnd(invalidToken(EXPIRED)));
+    this.#watchers.add(watcher);
+    // It may have been revoked since the caller checked it.
+    this.check(token).catch(onEnd);
+    return () => {
+      cancel();
+      this.#watchers.delete(watcher);
+    };
+  }
+
+  #learn(token: string): Promise<Pass> {
+    const pass = this.#read(token);
+    this.#known.set(token, pass);
+    pass.catch(() => this.#known.delete(token));
+    return pass;
+  }
+
+  #onRevoked(id: string): void {
+    this.#known.clear();
+    for (const watcher of this.#watchers)
+      if (watcher.pass.revocableBy.includes(id)) watcher.onEnd(invalidToken(REVOKED));
+  }
+
+  #doubtAll(): void {
+    this.#known.clear();
+    for (const watcher of this.#watchers)
+      this.check(watcher.token).catch((error: unknown) => watcher.onEnd(error));
+  }
+}

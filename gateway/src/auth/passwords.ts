@@ -1,0 +1,31 @@
+import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+
+// One of OWASP's settings for scrypt. It takes 32 MiB.
+const COST = { N: 2 ** 15, r: 8, p: 3, maxmem: 64 * 1024 * 1024 };
+// No `$`, which shells and Compose files would expand.
+const PREFIX = `scrypt.${COST.N}.${COST.r}.${COST.p}.`;
+const SALT_AND_KEY = /^([\da-f]{32})\.([\da-f]{64})$/;
+
+function derive(password: string, salt: Buffer): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    scrypt(password.normalize('NFKC'), salt, 32, COST, (error, key) =>
+      error ? reject(error) : resolve(key),
+    );
+  });
+}
+
+export function isPasswordHash(text: string): boolean {
+  return text.startsWith(PREFIX) && SALT_AND_KEY.test(text.slice(PREFIX.length));
+}
+
+export async function hashPassword(password: string): Promise<string> {
+  const salt = randomBytes(16);
+  return `${PREFIX}${salt.toString('hex')}.${(await derive(password, salt)).toString('hex')}`;
+}
+
+/** Takes as long without a hash, so that the time does not tell which users exist. */
+export async function verifyPassword(password: string, hash = ''): Promise<boolean> {
+  const [, salt = '', expected] = SALT_AND_KEY.exec(hash.slice(PREFIX.length)) ?? [];
+  const key = await derive(password, Buffer.from(salt, 'hex'));
+  return expected !== undefined && timingSafeEqual(key, Buffer.from(expected, 'hex'));
+}

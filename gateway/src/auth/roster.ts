@@ -1,0 +1,60 @@
+import { digest, isLoopbackHost, SCOPES, type Caller } from '@sightline/core';
+import {
+  CONSOLE_CLIENT_ID,
+  type AuthConfig,
+  type ClientConfig,
+  type UserConfig,
+} from './config.ts';
+
+function consoleClient(publicUrl: string): ClientConfig {
+  const { hostname } = new URL(publicUrl);
+  const names = isLoopbackHost(hostname) ? [hostname, 'localhost', '127.0.0.1'] : [hostname];
+  const addresses = names.map((name) => {
+    const url = new URL(`${publicUrl}/`);
+    url.hostname = name;
+    return url.href;
+  });
+  return {
+    id: CONSOLE_CLIENT_ID,
+    name: 'Sightline console',
+    redirectUris: [...new Set(addresses)],
+    scopes: [...SCOPES],
+  };
+}
+
+/** The configured clients and users. Permissions are read here, so a change reaches tokens already issued. */
+export class Roster {
+  readonly clients: ReadonlyMap<string, ClientConfig>;
+  readonly users: ReadonlyMap<string, UserConfig>;
+
+  constructor({ clients, users }: AuthConfig, publicUrl: string) {
+    // A configured client with the console's id takes its place.
+    const all = users.length > 0 ? [consoleClient(publicUrl), ...clients] : clients;
+    this.clients = new Map(all.map((client) => [client.id, client]));
+    this.users = new Map(users.map((user) => [user.name, user]));
+  }
+
+  /** Changes with the user's password. What was issued under another stamp is void. */
+  stampOf(userName: string): string | undefined {
+    const user = this.users.get(userName);
+    return user && digest(user.passwordHash);
+  }
+
+  /** What was asked for, as far as both the client and the user have it. Null if either is gone. */
+  callerFor(clientId: string, userName: string | undefined, asked: string[]): Caller | null {
+    const client = this.clients.get(clientId);
+    const holder = userName === undefined ? client : this.users.get(userName);
+    if (!client || !holder) return null;
+    const accountIds = (holder.accounts ?? client.accounts)?.filter(
+      (id) => client.accounts?.includes(id) ?? true,
+    );
+    return {
+      id: userName ?? clientId,
+      scopes: SCOPES.filter((scope) =>
+        [asked, client.scopes, holder.scopes].every((list) => list.includes(scope)),
+      ),
+      // Sorted, because equal permissions share subscriptions.
+      accountIds: accountIds?.sort() ?? null,
+    };
+  }
+}

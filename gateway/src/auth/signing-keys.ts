@@ -1,0 +1,101 @@
+import { randomUUID } from 'node:crypto';
+import { Cipher, SECOND_MS, sharedKey, type Platform } from '@sightline/core';
+import { createLocalJWKSet, exportJWK, generateKeyPair, type JWK } from 'jose';
+import { LONGEST_ACCESS_TOKEN_SECONDS } from './config.ts';
+import { AUTH_CHANNEL, KEYS_CHANGED } from './revocations.ts';
+
+export const SIGNING_ALGORITHM = 'RS256';
+
+const STORED_KEYS = sharedKey('oauth:signing-keys');
+
+interface StoredKey {
+  createdAtMs: number;
+  jwk: JWK & { kid: string };
+}
+
+export interface KeyRing {
+  /** The first one signs. */
+  privateKeys: JWK[];
+  findPublicKey: ReturnType<typeof createLocalJWKSet>;
+}
+
+/** The keys that sign tokens. They are kept in Redis, encrypted, for all replicas. */
+export class SigningKeys {
+  readonly #platform: Platform;
+  readonly #cipher: Cipher;
+  #ring: Promise<KeyRing> | undefined;
+
+  constructor(platform: Platform) {
+    this.#platform = platform;
+    this.#cipher = new Cipher(platform.settings.secrets, 'signing keys');
+    const forget = (): void => void (this.#ring = undefined);
+    platform.bus.listen(AUTH_CHANNEL, {
+      onMessage: (message) => message === KEYS_CHANGED && forget(),
+      onGap: forget,
+    });
+  }
+
+  /** The same object until the keys change. */
+  current(): Promise<KeyRing> {
+    this.#ring ??= this.#load().catch((error: unknown) => {
+      this.#ring = undefined;
+      throw error;
+    });
+    return this.#ring;
+  }
+
+  /** Makes a new key sign from now on, and gives its id. Earlier ones still verify, unless revoked. */
+  async rotate({ revokeEarlier = false } = {}): Promise<string> {
+    const { store } = this.#platform;
+    const earlier = revokeEarlier ? await store.run((redis) => redis.hkeys(STORED_KEYS)) : [];
+    const [newest] = await this.#read();
+    return (await this.#add(earlier, newest)).jwk.kid;
+  }
+
+  async #load(): Promise<KeyRing> {
+    // From here on no change goes unheard.
+    await this.#platform.bus.flush();
+    const keys = await this.#read();
+    // Replicas that start together may each add one. Then all of them learn of both.
+    if (keys.length === 0) keys.push(await this.#add([]));
+    const privateKeys = keys.map(({ jwk }) => jwk);
+    const publicKeys = privateKeys.map(({ kty, n, e, kid, alg }) => ({ kty, n, e, kid, alg }));
+    return { privateKeys, findPublicKey: createLocalJWKSet({ keys: publicKeys }) };
+  }
+
+  /** Newest first. Drops keys whose last token has expired, and moves the rest to the current secret. */
+  async #read(): Promise<StoredKey[]> {
+    const { store, clock, logger } = this.#platform;
+    const keys: StoredKey[] = [];
+    for (const [kid, sealed] of await store.readHash(STORED_KEYS)) {
+      const opened = this.#cipher.open(sealed);
+      if (opened) keys.push(JSON.parse(opened.text) as StoredKey);
+      else logger.warn({ kid }, 'A signing key needs a secret that is not in `previousSecrets`');
+      if (opened?.outdated)
+        await store.run((redis) => redis.hset(STORED_KEYS, kid, this.#cipher.seal(opened.text)));
+    }
+    keys.sort((a, b) => b.createdAtMs - a.createdAtMs);
+
+    const longAgoMs = clock.now() - LONGEST_ACCESS_TOKEN_SECONDS * SECOND_MS;
+    const lastNeeded = keys.findIndex(({ createdAtMs }) => createdAtMs < longAgoMs);
+    const retired = lastNeeded < 0 ? [] : keys.splice(lastNeeded + 1).map(({ jwk }) => jwk.kid);
+    if (retired.length > 0) await store.run((redis) => redis.hdel(STORED_KEYS, ...retired));
+    return keys;
+  }
+
+  async #add(revokedIds: string[], newest?: StoredKey): Promise<StoredKey> {
+    const { store, clock } = this.#platform;
+    const { privateKey } = await generateKeyPair(SIGNING_ALGORITHM, { extractable: true });
+    const key: StoredKey = {
+      // It must come first even if this machine's clock is behind.
+      createdAtMs: Math.max(clock.now(), (newest?.createdAtMs ?? 0) + 1),
+      jwk: { ...(await exportJWK(privateKey)), kid: randomUUID(), alg: SIGNING_ALGORITHM },
+    };
+    await store.pipeline((pipeline) => {
+      pipeline.hset(STORED_KEYS, key.jwk.kid, this.#cipher.seal(JSON.stringify(key)));
+      for (const kid of revokedIds) pipeline.hdel(STORED_KEYS, kid);
+      pipeline.publish(AUTH_CHANNEL, KEYS_CHANGED);
+    });
+    return key;
+  }
+}

@@ -1,0 +1,63 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { ANONYMOUS, type Caller, type Platform } from '@sightline/core';
+import { bearerToken, type Access } from '../auth/access.ts';
+import { insufficientScope, type Pass } from '../auth/pass.ts';
+import { RequestRate } from '../limits/request-rate.ts';
+import type { GatewaySettings } from '../settings.ts';
+import { checkIsLocal, EXPIRY_HEADER, Origins } from './origins.ts';
+
+/** Decides who comes in, over HTTP and WebSocket alike. Each method throws a `Refusal`. */
+export class FrontDoor {
+  readonly settings: GatewaySettings;
+  /** Undefined under `auth: none`. */
+  readonly access: Access | undefined;
+  readonly origins: Origins;
+  readonly #rate: RequestRate;
+  readonly #expiryTexts = new WeakMap<Pass, string>();
+
+  constructor(platform: Platform, settings: GatewaySettings, access: Access | undefined) {
+    this.settings = settings;
+    this.access = access;
+    const own = access ? [new URL(platform.settings.publicUrl).origin] : [];
+    this.origins = new Origins([...own, ...settings.origins]);
+    this.#rate = new RequestRate(platform, {
+      name: 'requestsPerMinute',
+      perMinute: settings.limits.requestsPerMinute,
+    });
+  }
+
+  checkHost(request: IncomingMessage): void {
+    if (!this.access) checkIsLocal(request);
+  }
+
+  /** Counts one operation. */
+  count(caller: Caller): Promise<void> {
+    return this.#rate.take(caller.id);
+  }
+
+  async admit(request: IncomingMessage, response: ServerResponse): Promise<Caller> {
+    if (!this.access) return ANONYMOUS;
+    const pass = await this.access.passes.check(bearerToken(request.headers.authorization));
+    response.setHeader(EXPIRY_HEADER, this.#expiryText(pass));
+    await this.count(pass.caller);
+    return pass.caller;
+  }
+
+  /** Metrics name every account. */
+  async admitToMetrics(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { auth } = this.settings;
+    if (auth === 'none' || auth.publicMetrics) return;
+    const { scopes, accountIds } = await this.admit(request, response);
+    if (!scopes.includes('read') || accountIds !== null)
+      throw insufficientScope('/metrics needs the `read` scope for all accounts.');
+  }
+
+  #expiryText(pass: Pass): string {
+    let text = this.#expiryTexts.get(pass);
+    if (text === undefined) {
+      text = new Date(pass.expiresAtMs).toISOString().replace('.000Z', 'Z');
+      this.#expiryTexts.set(pass, text);
+    }
+    return text;
+  }
+}

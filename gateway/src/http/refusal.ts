@@ -1,0 +1,50 @@
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import { hasCode, send } from '@sightline/core';
+import { GraphQLError } from 'graphql';
+
+interface RefusalDetails {
+  retryAfterSeconds?: number;
+  headers?: OutgoingHttpHeaders;
+}
+
+/** The gateway turns a request away before any of it runs. The message is fit for a client. */
+export class Refusal extends Error {
+  readonly status: number;
+  readonly code: string;
+  readonly details: RefusalDetails;
+
+  constructor(status: number, code: string, message: string, details: RefusalDetails = {}) {
+    super(message);
+    this.status = status;
+    this.code = code;
+    this.details = details;
+  }
+
+  /** Any other error is a bug, and is thrown on. */
+  static from(error: unknown): Refusal {
+    if (error instanceof Refusal) return error;
+    if (!hasCode(error, 'STORE_UNAVAILABLE')) throw error;
+    return new Refusal(503, error.code, error.message, { retryAfterSeconds: 1 });
+  }
+
+  get headers(): OutgoingHttpHeaders {
+    const { retryAfterSeconds, headers } = this.details;
+    return { ...headers, ...(retryAfterSeconds && { 'retry-after': String(retryAfterSeconds) }) };
+  }
+
+  toGraphQLError(): GraphQLError {
+    const { retryAfterSeconds } = this.details;
+    return new GraphQLError(this.message, { extensions: { code: this.code, retryAfterSeconds } });
+  }
+
+  send(response: ServerResponse): void {
+    send(response, this.status, { errors: [this.toGraphQLError()] }, this.headers);
+  }
+}
+
+export function rateLimited(what: string, waitMs: number): Refusal {
+  const retryAfterSeconds = Math.max(1, Math.ceil(waitMs / 1000));
+  return new Refusal(429, 'RATE_LIMITED', `${what} Try again in ${retryAfterSeconds} s.`, {
+    retryAfterSeconds,
+  });
+}

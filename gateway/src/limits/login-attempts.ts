@@ -1,0 +1,61 @@
+import { digest, sharedKey, type Platform } from '@sightline/core';
+import { RateLimiterRedis } from 'rate-limiter-flexible';
+import { rateLimited } from '../http/refusal.ts';
+
+const WINDOW_SECONDS = 15 * 60;
+/** An address may be a whole office, and one stranger should not be able to lock a user out. */
+const WIDER = 10;
+
+/** Limits the guessing of passwords and client secrets, across replicas. */
+export class LoginAttempts {
+  readonly #platform: Platform;
+  readonly #most: number;
+  readonly #counter: RateLimiterRedis;
+
+  constructor(platform: Platform, most: number) {
+    this.#platform = platform;
+    this.#most = most;
+    this.#counter = new RateLimiterRedis({
+      storeClient: platform.store.redis,
+      keyPrefix: sharedKey('login-attempts'),
+      points: most,
+      duration: WINDOW_SECONDS,
+    });
+  }
+
+  /** An attempt counts before the slow check, so that guesses sent together cannot all slip through. */
+  async tryPassword(
+    name: string,
+    address: string,
+    check: () => Promise<boolean>,
+  ): Promise<boolean> {
+    const { store } = this.#platform;
+    const counts = [
+      { key: digest(['user', name, address]), most: this.#most },
+      { key: digest(['address', address]), most: this.#most * WIDER },
+      { key: digest(['user', name]), most: this.#most * WIDER },
+    ];
+    for (const { key, most } of counts) {
+      const { consumedPoints, msBeforeNext } = await store.run(() => this.#counter.penalty(key));
+      if (consumedPoints > most) throw this.#tooMany(msBeforeNext);
+    }
+    if (!(await check())) return false;
+    await store.run(() => Promise.all(counts.map(({ key }) => this.#counter.reward(key))));
+    return true;
+  }
+
+  /** Only failures count, because a client may rightly ask for many tokens at once. */
+  async trySecret(clientId: string, address: string, isRight: boolean): Promise<boolean> {
+    const key = digest(['client', clientId, address]);
+    const count = await this.#platform.store.run(() =>
+      isRight ? this.#counter.get(key) : this.#counter.penalty(key),
+    );
+    const earlierFailures = (count?.consumedPoints ?? 0) - (isRight ? 0 : 1);
+    if (count && earlierFailures >= this.#most) throw this.#tooMany(count.msBeforeNext);
+    return isRight;
+  }
+
+  #tooMany(waitMs: number): Error {
+    return rateLimited('There were too many failed attempts to sign in.', waitMs);
+  }
+}

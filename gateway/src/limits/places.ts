@@ -1,0 +1,29 @@
+import { Refusal } from '../http/refusal.ts';
+
+/** Bounds how many of something each holder has open in this process. */
+export class Places {
+  readonly #most: number;
+  readonly #whenFull: string;
+  readonly #taken = new Map<string, number>();
+
+  constructor(most: number, whenFull: string) {
+    this.#most = most;
+    this.#whenFull = whenFull;
+  }
+
+  /** Throws a `Refusal`, or returns the function that gives them back. That may be called twice. */
+  take(holder: string, count = 1): () => void {
+    const total = (this.#taken.get(holder) ?? 0) + count;
+    if (total > this.#most)
+      throw new Refusal(429, 'RATE_LIMITED', this.#whenFull, { retryAfterSeconds: 5 });
+    this.#taken.set(holder, total);
+
+    let held = count;
+    return () => {
+      const left = (this.#taken.get(holder) ?? 0) - held;
+      held = 0;
+      if (left > 0) this.#taken.set(holder, left);
+      else this.#taken.delete(holder);
+    };
+  }
+}

@@ -1,0 +1,31 @@
+import { Kind, parse, type ConstDirectiveNode } from 'graphql';
+
+/** The one subgraph that never calls a vendor, as the supergraph names it. */
+const FLEET = 'FLEET';
+
+function graphsIn(directives: readonly ConstDirectiveNode[] | undefined, name: string): string[] {
+  return (directives ?? [])
+    .filter((directive) => directive.name.value === name)
+    .flatMap((directive) => directive.arguments ?? [])
+    .flatMap((argument) =>
+      argument.name.value === 'graph' && argument.value.kind === Kind.ENUM
+        ? [argument.value.value]
+        : [],
+    );
+}
+
+/** The fields at which an operation passes from fleet to a vendor's subgraph, as `Type.field`. */
+export function findVendorFields(supergraphSdl: string): ReadonlySet<string> {
+  const found = new Set<string>();
+  for (const type of parse(supergraphSdl, { noLocation: true }).definitions) {
+    if (type.kind !== Kind.OBJECT_TYPE_DEFINITION) continue;
+    if (!graphsIn(type.directives, 'join__type').includes(FLEET)) continue;
+    for (const field of type.fields ?? []) {
+      const graphs = graphsIn(field.directives, 'join__field');
+      if (graphs.length === 0 || graphs.includes(FLEET)) continue;
+      for (const { name } of [type, ...(type.interfaces ?? [])])
+        found.add(`${name.value}.${field.name.value}`);
+    }
+  }
+  return found;
+}

@@ -1,0 +1,89 @@
+import { createHash } from 'node:crypto';
+import { Cipher, sharedKey } from '@sightline/core';
+import { errors, type Adapter, type AdapterPayload } from 'oidc-provider';
+import type { Authority } from '../auth/own-tokens.ts';
+import { revoke } from '../auth/revocations.ts';
+
+/** A session is not kept, so each authorization asks for the password and has a grant of its own. */
+const STORED_MODELS = new Set(['Interaction', 'Grant', 'AuthorizationCode', 'RefreshToken']);
+
+interface StoredRecord {
+  payload: AdapterPayload;
+  stamp: string | undefined;
+}
+
+/** The id of a code or token is the secret itself, so a key has only its hash. */
+function recordKey(model: string, id: string): string {
+  return sharedKey(`oauth:${model}:${createHash('sha256').update(id).digest('base64url')}`);
+}
+
+/** Keeps oidc-provider's records in Redis, encrypted, each for its lifetime. */
+export class RedisAdapter implements Adapter {
+  readonly #authority: Authority;
+  readonly #model: string;
+  readonly #cipher: Cipher;
+
+  constructor(authority: Authority, model: string) {
+    this.#authority = authority;
+    this.#model = model;
+    this.#cipher = new Cipher(authority.platform.settings.secrets, `oauth ${model}`);
+  }
+
+  async upsert(id: string, payload: AdapterPayload, expiresIn = 1): Promise<void> {
+    if (!STORED_MODELS.has(this.#model)) return;
+    const record: StoredRecord = { payload, stamp: this.#stampFor(payload) };
+    const sealed = this.#cipher.seal(JSON.stringify(record));
+    await this.#authority.platform.store.run((redis) =>
+      redis.set(recordKey(this.#model, id), sealed, 'EX', Math.max(1, expiresIn)),
+    );
+  }
+
+  async find(id: string): Promise<AdapterPayload | undefined> {
+    if (!STORED_MODELS.has(this.#model)) return undefined;
+    const key = recordKey(this.#model, id);
+    const [sealed, used] = await this.#authority.platform.store.pipeline<string | null>(
+      (pipeline) => void pipeline.get(key).get(`${key}:used`),
+    );
+    const text = this.#cipher.open(sealed ?? '')?.text;
+    if (!text) return undefined;
+    const { payload, stamp } = JSON.parse(text) as StoredRecord;
+    if (payload.jti !== id || stamp !== this.#stampFor(payload)) return undefined;
+    return used ? { ...payload, consumed: true } : payload;
+  }
+
+  /** The provider looks first and consumes later, so two replicas can both get here. One wins. */
+  async consume(id: string): Promise<void> {
+    const { store } = this.#authority.platform;
+    const key = recordKey(this.#model, id);
+    const leftMs = await store.run((redis) => redis.pttl(key));
+    if (leftMs > 0 && (await store.run((redis) => redis.set(`${key}:used`, 1, 'PX', leftMs, 'NX'))))
+      return;
+    const grantId = (await this.find(id))?.grantId;
+    if (grantId) await this.revokeByGrantId(grantId);
+    throw new errors.InvalidGrant('it has already been used');
+  }
+
+  async destroy(id: string): Promise<void> {
+    if (!STORED_MODELS.has(this.#model)) return;
+    await this.#authority.platform.store.run((redis) => redis.del(recordKey(this.#model, id)));
+  }
+
+  /** Codes and refresh tokens are void without their grant, so they are left to expire. */
+  async revokeByGrantId(grantId: string): Promise<void> {
+    const { platform } = this.#authority;
+    await revoke(platform, grantId);
+    await platform.store.run((redis) => redis.del(recordKey('Grant', grantId)));
+  }
+
+  findByUid(): Promise<undefined> {
+    return Promise.resolve(undefined);
+  }
+
+  findByUserCode(): Promise<undefined> {
+    return Promise.resolve(undefined);
+  }
+
+  #stampFor({ accountId }: AdapterPayload): string | undefined {
+    return accountId === undefined ? undefined : this.#authority.roster.stampOf(accountId);
+  }
+}

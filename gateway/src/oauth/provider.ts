@@ -1,0 +1,70 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import { hasCode } from '@sightline/core';
+import { errors, Provider, type Configuration, type KoaContextWithOIDC } from 'oidc-provider';
+import { readClaims, type Authority } from '../auth/own-tokens.ts';
+import { revoke } from '../auth/revocations.ts';
+import { Refusal } from '../http/refusal.ts';
+import type { LoginAttempts } from '../limits/login-attempts.ts';
+
+function isSameSecret(given: string, expected: string): boolean {
+  const hash = (text: string): Buffer => createHash('sha256').update(text).digest();
+  return timingSafeEqual(hash(given), hash(expected));
+}
+
+function limitSecretGuesses(provider: Provider, attempts: LoginAttempts): void {
+  provider.Client.prototype.compareClientSecret = async function (given) {
+    const context = Provider.ctx;
+    const isRight = this.clientSecret !== undefined && isSameSecret(given, this.clientSecret);
+    try {
+      return await attempts.trySecret(this.clientId, context?.ip ?? '', isRight);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      context?.set('retry-after', String(error.details.retryAfterSeconds));
+      const refused = new errors.TemporarilyUnavailable(error.message);
+      throw Object.assign(refused, { status: error.status, statusCode: error.status });
+    }
+  };
+}
+
+/** The provider authenticates the client and then declines to revoke a JWT. This takes over from there. */
+async function revokeAccessToken(authority: Authority, context: KoaContextWithOIDC): Promise<void> {
+  const { params, client } = context.oidc;
+  try {
+    const { jti, client_id } = await readClaims(authority, String(params?.token));
+    if (client_id === client?.clientId) await revoke(authority.platform, jti);
+  } catch (error) {
+    // By RFC 7009, a token that is not valid counts as revoked.
+    if (!(error instanceof Refusal)) throw error;
+  }
+  context.status = 200;
+  context.body = '';
+}
+
+export function createProvider(
+  authority: Authority,
+  configuration: Configuration,
+  attempts: LoginAttempts,
+): Provider {
+  const { settings, logger } = authority.platform;
+  const provider = new Provider(settings.publicUrl, configuration);
+  // The gateway sets the forwarding headers itself.
+  provider.proxy = true;
+  limitSecretGuesses(provider, attempts);
+
+  const revokingJwt = new WeakSet<object>();
+  provider.on('revocation.error', (context, error) => {
+    if (error.error === 'unsupported_token_type') revokingJwt.add(context);
+  });
+  provider.use(async (context, next) => {
+    await next();
+    if (revokingJwt.has(context)) await revokeAccessToken(authority, context as KoaContextWithOIDC);
+  });
+
+  provider.on('server_error', (context, error) => {
+    logger.error({ error }, 'An OAuth request failed');
+    if (hasCode(error, 'STORE_UNAVAILABLE') && context.status === 500) context.status = 503;
+  });
+  // Koa's own prints to the console.
+  provider.onerror = (error) => logger.warn({ error }, 'An OAuth request failed');
+  return provider;
+}

@@ -1,0 +1,147 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { readBody, SCOPES, send, type Caller } from '@sightline/core';
+import { errors, type Interaction, type Provider } from 'oidc-provider';
+import { z } from 'zod';
+import type { Authority } from '../auth/own-tokens.ts';
+import { verifyPassword } from '../auth/passwords.ts';
+import { Refusal } from '../http/refusal.ts';
+import type { LoginAttempts } from '../limits/login-attempts.ts';
+import { Places } from '../limits/places.ts';
+import { OPENID_SCOPES, RESOURCE } from './configuration.ts';
+import { consentPage, errorPage, loginPage, PAGE_HEADERS } from './pages.ts';
+
+const MOST_FORM_BYTES = 8192;
+const MOST_CHECKS_AT_ONCE = 32;
+
+const paramsSchema = z.object({
+  client_id: z.string(),
+  redirect_uri: z.string(),
+  scope: z.string().default(''),
+});
+
+export interface Exchange {
+  provider: Provider;
+  request: IncomingMessage;
+  response: ServerResponse;
+  address: string;
+}
+
+interface Step extends Exchange {
+  interaction: Interaction;
+  params: z.output<typeof paramsSchema>;
+  clientName: string;
+  /** Undefined for a GET. */
+  form: URLSearchParams | undefined;
+}
+
+async function readForm(request: IncomingMessage): Promise<URLSearchParams | undefined> {
+  if (request.method !== 'POST') return undefined;
+  const body = await readBody(request, MOST_FORM_BYTES);
+  if (!body) throw new Refusal(413, 'BAD_USER_INPUT', 'The form is too large.');
+  return new URLSearchParams(body.toString());
+}
+
+/** Its cookie is SameSite and its address cannot be guessed, so another site cannot post these forms. */
+async function findInteraction({ provider, request, response }: Exchange): Promise<Interaction> {
+  try {
+    const interaction = await provider.interactionDetails(request, response);
+    if (request.url?.endsWith(`/${interaction.uid}`)) return interaction;
+  } catch (error) {
+    if (!(error instanceof errors.SessionNotFound)) throw error;
+  }
+  throw new Refusal(
+    400,
+    'BAD_USER_INPUT',
+    'This sign-in has expired, or began in another browser.',
+  );
+}
+
+function deny({ provider, request, response }: Step, reason: string): Promise<void> {
+  const result = { error: 'access_denied', error_description: reason };
+  return provider.interactionFinished(request, response, result);
+}
+
+async function allow(step: Step, { id: accountId, scopes }: Caller): Promise<void> {
+  const { provider, request, response, params } = step;
+  const grant = new provider.Grant({ accountId, clientId: params.client_id });
+  grant.addOIDCScope([...OPENID_SCOPES, ...scopes].join(' '));
+  grant.addResourceScope(RESOURCE, scopes.join(' '));
+  // The provider would ask again for a scope that is neither granted nor rejected.
+  for (const scope of SCOPES.filter((each) => !scopes.includes(each))) {
+    grant.rejectOIDCScope(scope);
+    grant.rejectResourceScope(RESOURCE, scope);
+  }
+  await provider.interactionFinished(request, response, {
+    login: { accountId, remember: false },
+    consent: { grantId: await grant.save() },
+  });
+}
+
+/** The login page, and then the consent page. */
+export class SignInPages {
+  readonly #authority: Authority;
+  readonly #attempts: LoginAttempts;
+  readonly #checks = new Places(MOST_CHECKS_AT_ONCE, 'The server is busy. Try again shortly.');
+
+  constructor(authority: Authority, attempts: LoginAttempts) {
+    this.#authority = authority;
+    this.#attempts = attempts;
+  }
+
+  async answer(exchange: Exchange): Promise<void> {
+    try {
+      const interaction = await findInteraction(exchange);
+      const params = paramsSchema.parse(interaction.params);
+      const clientName =
+        this.#authority.roster.clients.get(params.client_id)?.name ?? params.client_id;
+      const form = await readForm(exchange.request);
+      const step = { ...exchange, interaction, params, clientName, form };
+      const userName = interaction.result?.signedInAs;
+      await (typeof userName === 'string' ? this.#consent(step, userName) : this.#login(step));
+    } catch (error) {
+      const { status, message, headers } = Refusal.from(error);
+      send(exchange.response, status, errorPage(message), { ...PAGE_HEADERS, ...headers });
+    }
+  }
+
+  async #login(step: Step): Promise<void> {
+    const { provider, request, response, interaction, clientName, form } = step;
+    if (!form) return send(response, 200, loginPage(clientName), PAGE_HEADERS);
+
+    const name = form.get('username')?.trim() ?? '';
+    try {
+      await this.#checkPassword(name, form.get('password') ?? '', step.address);
+    } catch (error) {
+      const { status, message: problem, headers } = Refusal.from(error);
+      const page = loginPage(clientName, { name, problem });
+      return send(response, status, page, { ...PAGE_HEADERS, ...headers });
+    }
+    await provider.interactionResult(request, response, { signedInAs: name });
+    response.writeHead(303, { location: interaction.uid }).end();
+  }
+
+  async #checkPassword(name: string, password: string, address: string): Promise<void> {
+    const { roster, platform } = this.#authority;
+    const user = roster.users.get(name);
+    const leave = this.#checks.take('everyone');
+    const isRight = await this.#attempts
+      .tryPassword(name, address, () => verifyPassword(password, user?.passwordHash))
+      .finally(leave);
+    // An unknown name stays out of the log: it may be a password in the wrong field.
+    platform.logger.info({ user: user?.name, address }, isRight ? 'Signed in' : 'Sign-in failed');
+    if (!isRight) throw new Refusal(403, 'FORBIDDEN', 'The user name or password is wrong.');
+  }
+
+  async #consent(step: Step, userName: string): Promise<void> {
+    const { params, form, response, clientName } = step;
+    const asked = params.scope.split(' ');
+    const caller = this.#authority.roster.callerFor(params.client_id, userName, asked);
+    if (!caller?.scopes.length) return deny(step, 'the user has none of the requested scopes');
+
+    const decision = form?.get('decision');
+    if (decision === 'allow') return allow(step, caller);
+    if (decision === 'deny') return deny(step, 'the user denied the request');
+    const page = consentPage(clientName, caller, new URL(params.redirect_uri).host);
+    send(response, 200, page, PAGE_HEADERS);
+  }
+}
