@@ -8,8 +8,8 @@ import type { Device } from './state/device.ts';
 import { sees, type Viewer } from './state/fleets.ts';
 import type { Session } from './state/sessions.ts';
 
-/** An object is sent as JSON, and a string as plain text. */
-export type Handler = (call: Call) => Shape | string | Promise<Shape>;
+/** An object is sent as JSON, a string as plain text, and bytes as a spreadsheet. */
+export type Handler = (call: Call) => Shape | string | Buffer | Promise<Shape>;
 export type Handlers = Partial<Record<Operation, Handler>>;
 
 function check<T>(schema: z.ZodType<T>, input: unknown): T {

@@ -66,6 +66,8 @@ async function dispatch(
   authorize(call, operation);
   const reply = (await HANDLERS[operation]?.(call)) ?? envelope();
   if (typeof reply === 'string') response.setHeader('content-type', 'text/plain').end(reply);
+  else if (Buffer.isBuffer(reply))
+    response.setHeader('content-type', 'application/vnd.ms-excel').end(reply);
   else sendJson(response, 200, reply);
 }
 

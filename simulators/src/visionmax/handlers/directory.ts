@@ -54,6 +54,9 @@ export const directoryHandlers: Handlers = {
       obd2Row(device, call.query(obd2).time_unit),
     ),
 
+  // Only the first bytes of an Excel file, which are enough to show that it is not text.
+  'GET /portal/V1/diagnostics/device-activity/export': () => Buffer.from('d0cf11e0a1b11ae1', 'hex'),
+
   'GET /V2/configuration': configuration,
   'POST /V2/Configuration/V2/configuration/bulk/devices': checkBulkSize,
   'PATCH /V2/Configuration/V2/configuration/bulk/devices': checkBulkSize,
