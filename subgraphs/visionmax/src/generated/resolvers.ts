@@ -222,6 +222,40 @@ export type MediaFormat =
   | 'MPEG_TS'
   | 'RTSP';
 
+/** What a client can do. */
+export type Mutation = {
+  /** Has VisionMax send a hook to `url`, by default to Sightline. Sightline leaves another URL in place. Needs the `admin` scope. */
+  visionmaxSubscribeWebhook?: Maybe<VisionMaxWebhook>;
+  /** Stops a hook, until `visionmaxSubscribeWebhook` starts it again. Needs the `admin` scope. */
+  visionmaxUnsubscribeWebhook?: Maybe<VisionMaxWebhook>;
+  /** Calls an operation of the VisionMax API that acts, and gives its reply without secrets. Needs the `admin` scope. */
+  visionmaxWrite?: Maybe<Scalars['JSON']['output']>;
+};
+
+
+/** What a client can do. */
+export type MutationVisionmaxSubscribeWebhookArgs = {
+  accountId: Scalars['ID']['input'];
+  hook: VisionMaxHook;
+  url?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** What a client can do. */
+export type MutationVisionmaxUnsubscribeWebhookArgs = {
+  accountId: Scalars['ID']['input'];
+  hook: VisionMaxHook;
+};
+
+
+/** What a client can do. */
+export type MutationVisionmaxWriteArgs = {
+  accountId: Scalars['ID']['input'];
+  confirm?: InputMaybe<Scalars['Boolean']['input']>;
+  input?: InputMaybe<VisionMaxOperationInput>;
+  operation: VisionMaxWriteOperation;
+};
+
 /** Where a page ends. */
 export type PageInfo = {
   /** Pass this as `after` for the next page. Null for an empty page. */
@@ -255,6 +289,28 @@ export type PositionConnection = {
 /** One page of a track. */
 export type PositionConnectionPathArgs = {
   toleranceMeters?: InputMaybe<Scalars['Float']['input']>;
+};
+
+/** What a client can read. */
+export type Query = {
+  /** Calls an operation of the VisionMax API that changes nothing, and gives its reply without secrets. Needs the `admin` scope. */
+  visionmaxRead?: Maybe<Scalars['JSON']['output']>;
+  /** Where VisionMax sends each hook that the account can subscribe to. Needs the `admin` scope. */
+  visionmaxWebhooks?: Maybe<Array<VisionMaxWebhook>>;
+};
+
+
+/** What a client can read. */
+export type QueryVisionmaxReadArgs = {
+  accountId: Scalars['ID']['input'];
+  input?: InputMaybe<VisionMaxOperationInput>;
+  operation: VisionMaxReadOperation;
+};
+
+
+/** What a client can read. */
+export type QueryVisionmaxWebhooksArgs = {
+  accountId: Scalars['ID']['input'];
 };
 
 /** A stretch of footage, or one stored picture. */
@@ -307,28 +363,46 @@ export type TripConnection = {
   pageInfo: PageInfo;
 };
 
-/** A device of VisionMax. */
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDevice = Device & {
+  /** Of the camera app, on which some commands depend. */
+  appVersion?: Maybe<Scalars['String']['output']>;
+  /** Null when the device has none. Asks the vendor. */
+  driver?: Maybe<VisionMaxDriver>;
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
+  firmwareVersion?: Maybe<Scalars['String']['output']>;
+  /** Null for a device in a master's inventory. */
+  fleetId?: Maybe<Scalars['Int']['output']>;
   /** The state of each part that the vendor reports on. */
   health?: Maybe<Array<HealthCheck>>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
+  /** The newest reading. Null without an OBD2 dongle. Asks the vendor, once for each device. */
+  obd2?: Maybe<VisionMaxObd2>;
   /** Plays from `from`. To seek, ask again with another `from`. */
   playback?: Maybe<Array<Media>>;
   /** Footage that overlaps the range, oldest first. `first` is at most 1,000. */
   recordings?: Maybe<RecordingConnection>;
+  serialNumber?: Maybe<Scalars['String']['output']>;
+  /** From the newest pushed fix. Null when that had none: only some cameras know speed limits. */
+  speedLimit?: Maybe<VisionMaxSpeedLimit>;
   /** Valid fixes, oldest first. `first` is at most 10,000. */
   track?: Maybe<PositionConnection>;
+  /** One of the device's trips, by the `tripId` of an event. Null when it has no such trip. */
+  trip?: Maybe<Trip>;
+  /** Who was recognised at the wheel on that trip. Null when nobody was. */
+  tripDriver?: Maybe<VisionMaxDriver>;
   /** Trips that overlap the range, oldest first. `first` is at most 1,000. */
   trips?: Maybe<TripConnection>;
+  /** Null when the device is paired with none. Asks the vendor. */
+  vehicle?: Maybe<VisionMaxVehicle>;
 };
 
 
-/** A device of VisionMax. */
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDeviceEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -338,13 +412,13 @@ export type VisionMaxDeviceEventsArgs = {
 };
 
 
-/** A device of VisionMax. */
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDeviceLiveStreamsArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
-/** A device of VisionMax. */
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDevicePlaybackArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
   from: Scalars['DateTime']['input'];
@@ -352,7 +426,7 @@ export type VisionMaxDevicePlaybackArgs = {
 };
 
 
-/** A device of VisionMax. */
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDeviceRecordingsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   channel?: InputMaybe<Scalars['Int']['input']>;
@@ -362,7 +436,7 @@ export type VisionMaxDeviceRecordingsArgs = {
 };
 
 
-/** A device of VisionMax. */
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDeviceTrackArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -371,7 +445,19 @@ export type VisionMaxDeviceTrackArgs = {
 };
 
 
-/** A device of VisionMax. */
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
+export type VisionMaxDeviceTripArgs = {
+  tripId: Scalars['ID']['input'];
+};
+
+
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
+export type VisionMaxDeviceTripDriverArgs = {
+  tripId: Scalars['ID']['input'];
+};
+
+
+/** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDeviceTripsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -379,9 +465,21 @@ export type VisionMaxDeviceTripsArgs = {
   to: Scalars['DateTime']['input'];
 };
 
+/** A driver of a fleet. */
+export type VisionMaxDriver = {
+  driverId: Scalars['ID']['output'];
+  email?: Maybe<Scalars['String']['output']>;
+  employeeId?: Maybe<Scalars['String']['output']>;
+  name?: Maybe<Scalars['String']['output']>;
+  phone?: Maybe<Scalars['String']['output']>;
+  rfid?: Maybe<Scalars['String']['output']>;
+};
+
 /** An event of VisionMax. */
 export type VisionMaxEvent = Event & {
   channel?: Maybe<Scalars['Int']['output']>;
+  /** What the vendor knows of the event by now. Asks the vendor, once for each event. */
+  detail?: Maybe<VisionMaxEventDetail>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
   deviceId: Scalars['ID']['output'];
@@ -399,9 +497,447 @@ export type VisionMaxEvent = Event & {
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
+  /** The vendor's id, which its own operations take. */
+  ticket?: Maybe<Scalars['String']['output']>;
   title: Scalars['String']['output'];
   type: EventType;
 };
+
+/** Who and what an event belongs to, and how its files stand. */
+export type VisionMaxEventDetail = {
+  driverId?: Maybe<Scalars['ID']['output']>;
+  driverName?: Maybe<Scalars['String']['output']>;
+  hasVideo?: Maybe<Scalars['Boolean']['output']>;
+  /** Whether the vendor has dropped the event's files. */
+  isExpired?: Maybe<Scalars['Boolean']['output']>;
+  isUploading?: Maybe<Scalars['Boolean']['output']>;
+  /** For `VisionMaxDevice.trip`. Null outside a trip. */
+  tripId?: Maybe<Scalars['ID']['output']>;
+  vehicleId?: Maybe<Scalars['ID']['output']>;
+};
+
+/** What VisionMax can push. */
+export type VisionMaxHook =
+  | 'ASSET_UPLOADED'
+  /** For a master account only. */
+  | 'DEVICE_PROVISIONED'
+  | 'DEVICE_STATUS_UPDATE'
+  | 'EVENT_TRIGGERED'
+  | 'GPS_UPDATE'
+  | 'TASK_UPDATE'
+  | 'TRIP_FINISHED'
+  | 'TRIP_STARTED';
+
+/** One reading of a vehicle's diagnostic port. What the vehicle does not tell is null. */
+export type VisionMaxObd2 = {
+  batteryVolts?: Maybe<Scalars['Float']['output']>;
+  coolantCelsius?: Maybe<Scalars['Float']['output']>;
+  dongleMacAddress?: Maybe<Scalars['String']['output']>;
+  engineHours?: Maybe<Scalars['Float']['output']>;
+  engineLoadPercent?: Maybe<Scalars['Float']['output']>;
+  fuelLevelPercent?: Maybe<Scalars['Float']['output']>;
+  fuelRateLitersPerHour?: Maybe<Scalars['Float']['output']>;
+  intakeCelsius?: Maybe<Scalars['Float']['output']>;
+  intakePressureKpa?: Maybe<Scalars['Float']['output']>;
+  isEngineOn?: Maybe<Scalars['Boolean']['output']>;
+  isMalfunctionLampOn?: Maybe<Scalars['Boolean']['output']>;
+  /** The vendor gives gallons a second as the unit. */
+  massAirFlow?: Maybe<Scalars['Float']['output']>;
+  odometerKm?: Maybe<Scalars['Float']['output']>;
+  oilLevelPercent?: Maybe<Scalars['Float']['output']>;
+  /** As the dongle sent them. */
+  rawTroubleCodes?: Maybe<Scalars['String']['output']>;
+  recordedAt: Scalars['DateTime']['output'];
+  rpm?: Maybe<Scalars['Float']['output']>;
+  speedKph?: Maybe<Scalars['Float']['output']>;
+  throttlePercent?: Maybe<Scalars['Float']['output']>;
+  tripHours?: Maybe<Scalars['Float']['output']>;
+  troubleCodes?: Maybe<Array<VisionMaxTroubleCode>>;
+  vin?: Maybe<Scalars['String']['output']>;
+};
+
+/** The parts of a request, under the vendor's own names. */
+export type VisionMaxOperationInput = {
+  /** Not for a GET. */
+  body?: InputMaybe<Scalars['JSON']['input']>;
+  /** The fleet in which a master account without a `fleetId` of its own makes a fleet's call. */
+  fleetId?: InputMaybe<Scalars['Int']['input']>;
+  /** The value for the one parameter of the operation's path, such as a cid. */
+  pathParameter?: InputMaybe<Scalars['String']['input']>;
+  /** An object of texts, numbers and booleans. */
+  query?: InputMaybe<Scalars['JSON']['input']>;
+};
+
+/** The operations that change nothing. Those named MASTER or OTA need a master account. */
+export type VisionMaxReadOperation =
+  /** GET /V2/configuration */
+  | 'CONFIGURATION'
+  /** GET /V2/dashboard */
+  | 'DASHBOARD'
+  /** GET /V2/ota/data-usage */
+  | 'DATA_USAGE'
+  /** GET /V2/configuration/{cid} */
+  | 'DEVICE_CONFIGURATION'
+  /** GET /V2/devices/health/{cid} */
+  | 'DEVICE_DIAGNOSTICS'
+  /** GET /V2/devices/healthReport/{cid} */
+  | 'DEVICE_HEALTH'
+  /** GET /V2/devices */
+  | 'DEVICE_LIST'
+  /** GET /V2/devices/{device}/storage-list */
+  | 'DEVICE_STORAGE_LIST'
+  /** GET /V2/driver/GetAllDrivers */
+  | 'DRIVER_LIST'
+  /** GET /V2/analytics/GetDriverTripSummaryList */
+  | 'DRIVER_TRIP_SUMMARIES'
+  /** GET /V2/event/detailV2 */
+  | 'EVENT_DETAIL'
+  /** POST /V2/event/GetVideoDetail */
+  | 'EVENT_FILES'
+  /** GET /V2/events */
+  | 'EVENT_LIST'
+  /** GET /V2/fleet/{fleet_id}/configurations */
+  | 'FLEET_CONFIGURATION'
+  /** GET /V2/fleet/{fleet_id} */
+  | 'FLEET_DETAIL'
+  /** GET /V2/fleet/device/list */
+  | 'FLEET_DEVICE_LIST'
+  /** GET /V2/analytics/GetFleetAvgPerDriverDay */
+  | 'FLEET_DRIVING_AVERAGES'
+  /** GET /V2/devices/healthReport/fleet */
+  | 'FLEET_HEALTH'
+  /** GET /V2/fleet/list */
+  | 'FLEET_LIST'
+  /** GET /V2/geofence/list */
+  | 'GEOFENCE_LIST'
+  /** GET /V2/group/ListGroup */
+  | 'GROUPED_DEVICE_LIST'
+  /** GET /V2/group/ListGroup/{group_id} */
+  | 'GROUP_DEVICE_LIST'
+  /** GET /V2/group/List */
+  | 'GROUP_LIST'
+  /** GET /V2/dashboard/highlight-list */
+  | 'HIGHLIGHT_LIST'
+  /** GET /portal/V1/diagnostics/device-activity/export */
+  | 'MASTER_ACTIVITY_EXPORT'
+  /** GET /portal/V1/diagnostics/device-activity/list */
+  | 'MASTER_ACTIVITY_LIST'
+  /** GET /portal/V1/diagnostics/device-activity/auto-complete */
+  | 'MASTER_ACTIVITY_SEARCH'
+  /** GET /portal/V1/get-device-ai */
+  | 'MASTER_AI_PHOTOS'
+  /** GET /portal/V1/inventory/assigned-to-fleets/list */
+  | 'MASTER_ASSIGNED_LIST'
+  /** GET /portal/V1/inventory/assigned-to-fleets/auto-complete */
+  | 'MASTER_ASSIGNED_SEARCH'
+  /** GET /portal/V1/dashboard */
+  | 'MASTER_DASHBOARD'
+  /** GET /portal/V1/ota/data-usage */
+  | 'MASTER_DATA_USAGE'
+  /** GET /portal/V1/diagnostics/assigned-devices-by-fleet */
+  | 'MASTER_DEVICE_COUNTS'
+  /** GET /portal/V1/health/{cid} */
+  | 'MASTER_DEVICE_DIAGNOSTICS'
+  /** GET /portal/V1/get-device-detail */
+  | 'MASTER_DEVICE_LIST'
+  /** GET /portal/V1/device/meta-data */
+  | 'MASTER_DEVICE_METADATA'
+  /** POST /portal/V1/diagnostics/list */
+  | 'MASTER_DIAGNOSTICS'
+  /** GET /portal/V1/diagnostics/status */
+  | 'MASTER_DIAGNOSTICS_SUMMARY'
+  /** GET /portal/V1/fleet/{fleet_id}/configurations */
+  | 'MASTER_FLEET_CONFIGURATION'
+  /** GET /portal/V1/get-fleet */
+  | 'MASTER_FLEET_DETAIL'
+  /** GET /portal/V1/get-group-device-list */
+  | 'MASTER_FLEET_DEVICE_LIST'
+  /** GET /portal/V1/get-fleets */
+  | 'MASTER_FLEET_LIST'
+  /** GET /portal/V1/get-fleet-accounts */
+  | 'MASTER_FLEET_USER_LIST'
+  /** GET /portal/V1/devices/{serial_number}/installed-info */
+  | 'MASTER_INSTALLATION_PHOTOS'
+  /** GET /portal/V1/inventory/list */
+  | 'MASTER_INVENTORY'
+  /** GET /portal/V1/diagnostics/device-with-issues-by-fleet */
+  | 'MASTER_ISSUES_BY_FLEET'
+  /** GET /portal/V1/diagnostics/device-with-issues-by-type */
+  | 'MASTER_ISSUES_BY_TYPE'
+  /** GET /portal/V1/diagnostics/get-all-issue-type */
+  | 'MASTER_ISSUE_TYPE_LIST'
+  /** GET /portal/V1/diagnostics/fleets */
+  | 'MASTER_MODELS_BY_FLEET'
+  /** GET /portal/V1/diagnostics/get-all-models */
+  | 'MASTER_MODEL_LIST'
+  /** GET /portal/V1/devices/GetLastParkingPhoto/{cid} */
+  | 'MASTER_PARKING_PHOTOS'
+  /** GET /portal/V1/get-plan-analysis */
+  | 'MASTER_PLAN_ANALYSIS'
+  /** GET /portal/V1/auth/token-verify */
+  | 'MASTER_TOKEN_VERIFY'
+  /** GET /portal/V1/inventory/unassigned/list */
+  | 'MASTER_UNASSIGNED_LIST'
+  /** GET /portal/V1/inventory/unassigned/auto-complete */
+  | 'MASTER_UNASSIGNED_SEARCH'
+  /** GET /portal/V1/get-users */
+  | 'MASTER_USER_LIST'
+  /** GET /V2/fleet/device/available-models */
+  | 'MODEL_LIST'
+  /** GET /V2/devices/obd2/{device} */
+  | 'OBD2_DATA'
+  /** GET /ota/api/device/app/isInstalled */
+  | 'OTA_APP_IS_INSTALLED'
+  /** GET /ota/api/apps/findAll */
+  | 'OTA_APP_LIST'
+  /** GET /ota/api/apps/find */
+  | 'OTA_APP_PAGE'
+  /** GET /ota/api/device/findBy */
+  | 'OTA_DEVICE_DETAIL'
+  /** GET /ota/api/device/exists */
+  | 'OTA_DEVICE_EXISTS'
+  /** GET /ota/api/device/group/all */
+  | 'OTA_GROUP_LIST'
+  /** GET /ota/api/otas/findAll */
+  | 'OTA_IMAGE_LIST'
+  /** GET /ota/api/otas/find */
+  | 'OTA_IMAGE_PAGE'
+  /** GET /ota/api/device/app/installed */
+  | 'OTA_INSTALLED_APPS'
+  /** GET /ota/api/device/profile/{profileUuid} */
+  | 'OTA_PROFILE_DETAIL'
+  /** GET /ota/api/device/profile/devices */
+  | 'OTA_PROFILE_DEVICES'
+  /** GET /ota/api/device/profile/find */
+  | 'OTA_PROFILE_LIST'
+  /** GET /V2/analytics/safety */
+  | 'SAFETY_REPORT'
+  /** POST /V2/devices/ListTasks/{cid} */
+  | 'TASK_LIST'
+  /** GET /V2/event/taskResult/{taskId} */
+  | 'TASK_RESULT'
+  /** POST /V2/devices/GetTimeline */
+  | 'TIMELINE'
+  /** GET /V2/auth/token-verify */
+  | 'TOKEN_VERIFY'
+  /** GET /V2/trip */
+  | 'TRIP_DETAIL'
+  /** GET /V2/trips/TripRecognizeInfo/{trip_id} */
+  | 'TRIP_DRIVER'
+  /** GET /V2/trips */
+  | 'TRIP_LIST'
+  /** GET /V2/analytics/GetTripStatistics */
+  | 'TRIP_STATISTICS'
+  /** GET /V2/vehicle/get-available-devices */
+  | 'UNPAIRED_DEVICE_LIST'
+  /** GET /V2/event/StorageList */
+  | 'UPLOAD_LIST'
+  /** GET /V2/fleet/user/{user_id} */
+  | 'USER_DETAIL'
+  /** GET /V2/fleet/user/list */
+  | 'USER_LIST'
+  /** GET /V2/fleet/user/{user_id}/event-notifications/email */
+  | 'USER_NOTIFICATIONS'
+  /** GET /V2/vehicle/{vehicle_id} */
+  | 'VEHICLE_DETAIL'
+  /** GET /V2/vehicle/list */
+  | 'VEHICLE_LIST'
+  /** GET /V2/vehicle/device/{device_id} */
+  | 'VEHICLE_OF_DEVICE'
+  /** GET /V2/event/vehicleTypes */
+  | 'VEHICLE_TYPE_LIST'
+  /** GET /webhook */
+  | 'WEBHOOK_LIST'
+  /** GET /webhook-signing/{kid} */
+  | 'WEBHOOK_SIGNING_KEY';
+
+/** A vehicle's speed beside the limit of the road that it is on. */
+export type VisionMaxSpeedLimit = {
+  /** 0 within the limit. */
+  excessKph?: Maybe<Scalars['Float']['output']>;
+  isSpeeding?: Maybe<Scalars['Boolean']['output']>;
+  limitKph?: Maybe<Scalars['Float']['output']>;
+  recordedAt: Scalars['DateTime']['output'];
+  speedKph?: Maybe<Scalars['Float']['output']>;
+};
+
+/** A diagnostic trouble code. */
+export type VisionMaxTroubleCode = {
+  /** Such as P0100. */
+  code: Scalars['String']['output'];
+  description?: Maybe<Scalars['String']['output']>;
+  /** The control unit that raised it. */
+  ecu?: Maybe<Scalars['String']['output']>;
+};
+
+/** The vehicle that a dashcam is paired with. */
+export type VisionMaxVehicle = {
+  isActive?: Maybe<Scalars['Boolean']['output']>;
+  licensePlate?: Maybe<Scalars['String']['output']>;
+  make?: Maybe<Scalars['String']['output']>;
+  model?: Maybe<Scalars['String']['output']>;
+  name?: Maybe<Scalars['String']['output']>;
+  odometerKm?: Maybe<Scalars['Float']['output']>;
+  /** Such as Passenger, Medium or Heavy. */
+  type?: Maybe<Scalars['String']['output']>;
+  vehicleId: Scalars['ID']['output'];
+  vin?: Maybe<Scalars['String']['output']>;
+  year?: Maybe<Scalars['Int']['output']>;
+};
+
+/** A hook and where it goes. */
+export type VisionMaxWebhook = {
+  hook: VisionMaxHook;
+  /** Whether the URL is this account's at Sightline. */
+  reachesSightline: Scalars['Boolean']['output'];
+  /** Null when nothing is subscribed. */
+  url?: Maybe<Scalars['String']['output']>;
+};
+
+/** The operations that act. Those named MASTER or OTA need a master account. */
+export type VisionMaxWriteOperation =
+  /** PATCH /V2/Configuration/V2/configuration/bulk/devices */
+  | 'BULK_CONFIGURATION_PATCH'
+  /** POST /V2/Configuration/V2/configuration/bulk/devices. Needs `confirm`. */
+  | 'BULK_CONFIGURATION_REPLACE'
+  /** POST /V2/Configuration/V2/configuration/bulk/devices/restore. Needs `confirm`. */
+  | 'BULK_CONFIGURATION_RESTORE'
+  /** POST /V2/event/videoClip/{sn} */
+  | 'CLIP_REQUEST'
+  /** POST /V2/configuration */
+  | 'CONFIGURATION_UPDATE'
+  /** PATCH /V2/configuration/{cid} */
+  | 'DEVICE_CONFIGURATION_PATCH'
+  /** POST /V2/configuration/{cid}. Needs `confirm`. */
+  | 'DEVICE_CONFIGURATION_REPLACE'
+  /** POST /V2/configuration/{cid}/restore. Needs `confirm`. */
+  | 'DEVICE_CONFIGURATION_RESTORE'
+  /** POST /V2/fleet/device/edit-fleet */
+  | 'DEVICE_MOVE'
+  /** POST /V2/device/Update */
+  | 'DEVICE_UPDATE'
+  /** POST /V2/devices/trigger-upload-dongle-log/{cid} */
+  | 'DONGLE_LOG_UPLOAD'
+  /** POST /V2/event/discard. Needs `confirm`. */
+  | 'EVENT_DISCARD'
+  /** POST /V2/fleet/add */
+  | 'FLEET_ADD'
+  /** POST /V2/fleet/{fleet_id}/configurations. Needs `confirm`. */
+  | 'FLEET_CONFIGURATION_REPLACE'
+  /** POST /V2/fleet/{fleet_id}/delete. Needs `confirm`. */
+  | 'FLEET_DELETE'
+  /** POST /V2/fleet/{fleet_id}/edit */
+  | 'FLEET_EDIT'
+  /** POST /V2/auth */
+  | 'LOGIN'
+  /** GET /logout */
+  | 'LOGOUT'
+  /** POST /portal/V1/assign-devices-fleet */
+  | 'MASTER_DEVICE_ASSIGN'
+  /** POST /portal/V1/edit-devices-vehicle-plan */
+  | 'MASTER_DEVICE_PLAN_EDIT'
+  /** POST /portal/V1/recall-devices-fleet. Needs `confirm`. */
+  | 'MASTER_DEVICE_RECALL'
+  /** POST /portal/V1/add-fleet */
+  | 'MASTER_FLEET_ADD'
+  /** POST /portal/V1/fleet/add */
+  | 'MASTER_FLEET_ADD_WITH_ADMIN'
+  /** POST /portal/V1/fleet/{fleet_id}/configurations. Needs `confirm`. */
+  | 'MASTER_FLEET_CONFIGURATION_REPLACE'
+  /** POST /portal/V1/auth/fleet-delegate */
+  | 'MASTER_FLEET_DELEGATE'
+  /** POST /portal/V1/delete-fleet. Needs `confirm`. */
+  | 'MASTER_FLEET_DELETE'
+  /** POST /portal/V1/fleet/{fleet_id}/edit */
+  | 'MASTER_FLEET_EDIT'
+  /** POST /portal/V1/edit-fleet */
+  | 'MASTER_FLEET_EDIT_LEGACY'
+  /** POST /portal/V1/fleet/user/add */
+  | 'MASTER_FLEET_USER_ADD'
+  /** POST /portal/V1/add-fleet-account */
+  | 'MASTER_FLEET_USER_ADD_LEGACY'
+  /** POST /portal/V1/fleet/user/{user_id}/edit */
+  | 'MASTER_FLEET_USER_EDIT'
+  /** POST /portal/V1/edit-fleet-account */
+  | 'MASTER_FLEET_USER_EDIT_LEGACY'
+  /** POST /portal/V1/change-fleet-account-status. Needs `confirm`. */
+  | 'MASTER_FLEET_USER_SET_STATUS'
+  /** POST /portal/V1/auth */
+  | 'MASTER_LOGIN'
+  /** GET /portal/V1/logout */
+  | 'MASTER_LOGOUT'
+  /** POST /portal/V1/auth/resend-activation-mail */
+  | 'MASTER_RESEND_ACTIVATION'
+  /** POST /portal/V1/device/FormatSdCardToDevice/{cid}. Needs `confirm`. */
+  | 'MASTER_SD_CARD_FORMAT'
+  /** POST /portal/V1/add-user */
+  | 'MASTER_USER_ADD'
+  /** POST /portal/V1/change-user-status. Needs `confirm`. */
+  | 'MASTER_USER_SET_STATUS'
+  /** POST /ota/api/device/delete. Needs `confirm`. */
+  | 'OTA_DEVICE_DELETE'
+  /** POST /ota/api/device/changeGroup */
+  | 'OTA_DEVICE_MOVE'
+  /** POST /ota/api/device/save. Needs `confirm`. */
+  | 'OTA_DEVICE_SAVE'
+  /** POST /ota/api/device/group/save */
+  | 'OTA_GROUP_ADD'
+  /** POST /ota/api/device/profile/apply. Needs `confirm`. */
+  | 'OTA_PROFILE_APPLY'
+  /** POST /ota/api/device/profile/save. Needs `confirm`. */
+  | 'OTA_PROFILE_UPDATE'
+  /** POST /V2/auth/resend-activation-mail */
+  | 'RESEND_ACTIVATION'
+  /** POST /V2/devices/FormatSdCardToDevice/{cid}. Needs `confirm`. */
+  | 'SD_CARD_FORMAT'
+  /** POST /V2/devices/DeleteSDFile/{cid}. Needs `confirm`. */
+  | 'SD_FILE_DELETE'
+  /** POST /V2/device/{serial_number}/setup/camera-height */
+  | 'SETUP_CAMERA_HEIGHT'
+  /** POST /V2/device/{device}/setup/device-and-dms-camera */
+  | 'SETUP_DEVICE_AND_DMS_CAMERA'
+  /** POST /V2/device/{serial_number}/setup/dms-camera */
+  | 'SETUP_DMS_CAMERA'
+  /** POST /V2/device/{serial_number}/setup/install-location */
+  | 'SETUP_INSTALL_LOCATION'
+  /** POST /V2/device/{serial_number}/setup/re-calibrate */
+  | 'SETUP_RECALIBRATE'
+  /** POST /V2/devices/take-snapshot/{cid} */
+  | 'SNAPSHOT_REQUEST'
+  /** POST /V2/devices/CancelTask/{cid} */
+  | 'TASK_CANCEL'
+  /** POST /V2/auth/token-switch */
+  | 'TOKEN_SWITCH'
+  /** POST /V2/fleet/user/add */
+  | 'USER_ADD'
+  /** POST /V2/fleet/user/{user_id}/deactivate */
+  | 'USER_DEACTIVATE'
+  /** POST /V2/fleet/user/{user_id}/delete. Needs `confirm`. */
+  | 'USER_DELETE'
+  /** POST /V2/fleet/user/{user_id}/edit. Needs `confirm`. */
+  | 'USER_EDIT'
+  /** POST /V2/fleet/user/{user_id}/event-notifications/email */
+  | 'USER_NOTIFICATIONS_UPDATE'
+  /** POST /V2/fleet/user/{user_id}/reactivate */
+  | 'USER_REACTIVATE'
+  /** POST /V2/vehicle/{vehicle_id}/activate */
+  | 'VEHICLE_ACTIVATE'
+  /** POST /V2/vehicle/add */
+  | 'VEHICLE_ADD'
+  /** POST /V2/vehicle/{vehicle_id}/deactivate */
+  | 'VEHICLE_DEACTIVATE'
+  /** POST /V2/vehicle/{vehicle_id}/delete. Needs `confirm`. */
+  | 'VEHICLE_DELETE'
+  /** POST /V2/vehicle/{vehicle_id}/edit. Needs `confirm`. */
+  | 'VEHICLE_EDIT'
+  /** POST /V2/vehicle/set-vehicle-of-device */
+  | 'VEHICLE_PAIR'
+  /** GET /V2/devices/wakeup/{cid} */
+  | 'WAKE_UP'
+  /** POST /webhook/subscribe */
+  | 'WEBHOOK_SUBSCRIBE'
+  /** POST /webhook/unsubscribe */
+  | 'WEBHOOK_UNSUBSCRIBE';
 
 
 
@@ -518,18 +1054,31 @@ export type ResolversTypes = {
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   Media: ResolverTypeWrapper<MediaRecord>;
   MediaFormat: MediaFormat;
-  PageInfo: ResolverTypeWrapper<PageInfo>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  PageInfo: ResolverTypeWrapper<PageInfo>;
   Position: ResolverTypeWrapper<Position>;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   PositionConnection: ResolverTypeWrapper<PositionConnection>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Recording: ResolverTypeWrapper<Omit<Recording, 'media'> & { media?: Maybe<Array<ResolversTypes['Media']>> }>;
   RecordingConnection: ResolverTypeWrapper<Omit<RecordingConnection, 'nodes'> & { nodes: Array<ResolversTypes['Recording']> }>;
   Severity: Severity;
   Trip: ResolverTypeWrapper<TripRecord>;
   TripConnection: ResolverTypeWrapper<Omit<TripConnection, 'nodes'> & { nodes: Array<ResolversTypes['Trip']> }>;
   VisionMaxDevice: ResolverTypeWrapper<DeviceRecord>;
+  VisionMaxDriver: ResolverTypeWrapper<VisionMaxDriver>;
   VisionMaxEvent: ResolverTypeWrapper<EventRecord>;
+  VisionMaxEventDetail: ResolverTypeWrapper<VisionMaxEventDetail>;
+  VisionMaxHook: VisionMaxHook;
+  VisionMaxObd2: ResolverTypeWrapper<VisionMaxObd2>;
+  VisionMaxOperationInput: VisionMaxOperationInput;
+  VisionMaxReadOperation: VisionMaxReadOperation;
+  VisionMaxSpeedLimit: ResolverTypeWrapper<VisionMaxSpeedLimit>;
+  VisionMaxTroubleCode: ResolverTypeWrapper<VisionMaxTroubleCode>;
+  VisionMaxVehicle: ResolverTypeWrapper<VisionMaxVehicle>;
+  VisionMaxWebhook: ResolverTypeWrapper<VisionMaxWebhook>;
+  VisionMaxWriteOperation: VisionMaxWriteOperation;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
 };
 
@@ -544,17 +1093,27 @@ export type ResolversParentTypes = {
   HealthCheck: HealthCheck;
   JSON: Scalars['JSON']['output'];
   Media: MediaRecord;
-  PageInfo: PageInfo;
+  Mutation: Record<PropertyKey, never>;
   Boolean: Scalars['Boolean']['output'];
+  PageInfo: PageInfo;
   Position: Position;
   Float: Scalars['Float']['output'];
   PositionConnection: PositionConnection;
+  Query: Record<PropertyKey, never>;
   Recording: Omit<Recording, 'media'> & { media?: Maybe<Array<ResolversParentTypes['Media']>> };
   RecordingConnection: Omit<RecordingConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Recording']> };
   Trip: TripRecord;
   TripConnection: Omit<TripConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Trip']> };
   VisionMaxDevice: DeviceRecord;
+  VisionMaxDriver: VisionMaxDriver;
   VisionMaxEvent: EventRecord;
+  VisionMaxEventDetail: VisionMaxEventDetail;
+  VisionMaxObd2: VisionMaxObd2;
+  VisionMaxOperationInput: VisionMaxOperationInput;
+  VisionMaxSpeedLimit: VisionMaxSpeedLimit;
+  VisionMaxTroubleCode: VisionMaxTroubleCode;
+  VisionMaxVehicle: VisionMaxVehicle;
+  VisionMaxWebhook: VisionMaxWebhook;
   String: Scalars['String']['output'];
 };
 
@@ -599,6 +1158,12 @@ export type MediaResolvers<ContextType = any, ParentType extends ResolversParent
   url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type MutationResolvers<ContextType = any, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  visionmaxSubscribeWebhook?: Resolver<Maybe<ResolversTypes['VisionMaxWebhook']>, ParentType, ContextType, RequireFields<MutationVisionmaxSubscribeWebhookArgs, 'accountId' | 'hook'>>;
+  visionmaxUnsubscribeWebhook?: Resolver<Maybe<ResolversTypes['VisionMaxWebhook']>, ParentType, ContextType, RequireFields<MutationVisionmaxUnsubscribeWebhookArgs, 'accountId' | 'hook'>>;
+  visionmaxWrite?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<MutationVisionmaxWriteArgs, 'accountId' | 'confirm' | 'operation'>>;
+};
+
 export type PageInfoResolvers<ContextType = any, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
   endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -619,6 +1184,11 @@ export type PositionConnectionResolvers<ContextType = any, ParentType extends Re
   nodes?: Resolver<Array<ResolversTypes['Position']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   path?: Resolver<Array<ResolversTypes['Position']>, ParentType, ContextType, RequireFields<PositionConnectionPathArgs, 'toleranceMeters'>>;
+};
+
+export type QueryResolvers<ContextType = any, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  visionmaxRead?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryVisionmaxReadArgs, 'accountId' | 'operation'>>;
+  visionmaxWebhooks?: Resolver<Maybe<Array<ResolversTypes['VisionMaxWebhook']>>, ParentType, ContextType, RequireFields<QueryVisionmaxWebhooksArgs, 'accountId'>>;
 };
 
 export type RecordingResolvers<ContextType = any, ParentType extends ResolversParentTypes['Recording'] = ResolversParentTypes['Recording']> = {
@@ -658,20 +1228,40 @@ export type TripConnectionResolvers<ContextType = any, ParentType extends Resolv
 
 export type VisionMaxDeviceResolvers<ContextType = any, ParentType extends ResolversParentTypes['VisionMaxDevice'] = ResolversParentTypes['VisionMaxDevice'], FederationReferenceType extends FederationReferenceTypes['VisionMaxDevice'] = FederationReferenceTypes['VisionMaxDevice']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['VisionMaxDevice']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  appVersion?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  driver?: Resolver<Maybe<ResolversTypes['VisionMaxDriver']>, ParentType, ContextType>;
   events?: Resolver<Maybe<ResolversTypes['EventConnection']>, ParentType, ContextType, RequireFields<VisionMaxDeviceEventsArgs, 'first' | 'from' | 'to'>>;
+  firmwareVersion?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  fleetId?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   health?: Resolver<Maybe<Array<ResolversTypes['HealthCheck']>>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   liveStreams?: Resolver<Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, Partial<VisionMaxDeviceLiveStreamsArgs>>;
+  obd2?: Resolver<Maybe<ResolversTypes['VisionMaxObd2']>, ParentType, ContextType>;
   playback?: Resolver<Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, RequireFields<VisionMaxDevicePlaybackArgs, 'from'>>;
   recordings?: Resolver<Maybe<ResolversTypes['RecordingConnection']>, ParentType, ContextType, RequireFields<VisionMaxDeviceRecordingsArgs, 'first' | 'from' | 'to'>>;
+  serialNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  speedLimit?: Resolver<Maybe<ResolversTypes['VisionMaxSpeedLimit']>, ParentType, ContextType>;
   track?: Resolver<Maybe<ResolversTypes['PositionConnection']>, ParentType, ContextType, RequireFields<VisionMaxDeviceTrackArgs, 'first' | 'from' | 'to'>>;
+  trip?: Resolver<Maybe<ResolversTypes['Trip']>, ParentType, ContextType, RequireFields<VisionMaxDeviceTripArgs, 'tripId'>>;
+  tripDriver?: Resolver<Maybe<ResolversTypes['VisionMaxDriver']>, ParentType, ContextType, RequireFields<VisionMaxDeviceTripDriverArgs, 'tripId'>>;
   trips?: Resolver<Maybe<ResolversTypes['TripConnection']>, ParentType, ContextType, RequireFields<VisionMaxDeviceTripsArgs, 'first' | 'from' | 'to'>>;
+  vehicle?: Resolver<Maybe<ResolversTypes['VisionMaxVehicle']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type VisionMaxDriverResolvers<ContextType = any, ParentType extends ResolversParentTypes['VisionMaxDriver'] = ResolversParentTypes['VisionMaxDriver']> = {
+  driverId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  employeeId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  phone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  rfid?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type VisionMaxEventResolvers<ContextType = any, ParentType extends ResolversParentTypes['VisionMaxEvent'] = ResolversParentTypes['VisionMaxEvent'], FederationReferenceType extends FederationReferenceTypes['VisionMaxEvent'] = FederationReferenceTypes['VisionMaxEvent']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['VisionMaxEvent']> | FederationReferenceType, FederationReferenceType, ContextType>;
   channel?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  detail?: Resolver<Maybe<ResolversTypes['VisionMaxEventDetail']>, ParentType, ContextType>;
   details?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   deviceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   endedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
@@ -682,9 +1272,78 @@ export type VisionMaxEventResolvers<ContextType = any, ParentType extends Resolv
   raw?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   severity?: Resolver<Maybe<ResolversTypes['Severity']>, ParentType, ContextType>;
   sourceType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  ticket?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   type?: Resolver<ResolversTypes['EventType'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type VisionMaxEventDetailResolvers<ContextType = any, ParentType extends ResolversParentTypes['VisionMaxEventDetail'] = ResolversParentTypes['VisionMaxEventDetail']> = {
+  driverId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  driverName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hasVideo?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  isExpired?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  isUploading?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  tripId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  vehicleId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
+export type VisionMaxObd2Resolvers<ContextType = any, ParentType extends ResolversParentTypes['VisionMaxObd2'] = ResolversParentTypes['VisionMaxObd2']> = {
+  batteryVolts?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  coolantCelsius?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  dongleMacAddress?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  engineHours?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  engineLoadPercent?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  fuelLevelPercent?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  fuelRateLitersPerHour?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  intakeCelsius?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  intakePressureKpa?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  isEngineOn?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  isMalfunctionLampOn?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  massAirFlow?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  odometerKm?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  oilLevelPercent?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  rawTroubleCodes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  recordedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  rpm?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  speedKph?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  throttlePercent?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  tripHours?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  troubleCodes?: Resolver<Maybe<Array<ResolversTypes['VisionMaxTroubleCode']>>, ParentType, ContextType>;
+  vin?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type VisionMaxSpeedLimitResolvers<ContextType = any, ParentType extends ResolversParentTypes['VisionMaxSpeedLimit'] = ResolversParentTypes['VisionMaxSpeedLimit']> = {
+  excessKph?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  isSpeeding?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  limitKph?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  recordedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  speedKph?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
+export type VisionMaxTroubleCodeResolvers<ContextType = any, ParentType extends ResolversParentTypes['VisionMaxTroubleCode'] = ResolversParentTypes['VisionMaxTroubleCode']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  ecu?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type VisionMaxVehicleResolvers<ContextType = any, ParentType extends ResolversParentTypes['VisionMaxVehicle'] = ResolversParentTypes['VisionMaxVehicle']> = {
+  isActive?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  licensePlate?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  make?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  model?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  odometerKm?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  vehicleId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  vin?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  year?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type VisionMaxWebhookResolvers<ContextType = any, ParentType extends ResolversParentTypes['VisionMaxWebhook'] = ResolversParentTypes['VisionMaxWebhook']> = {
+  hook?: Resolver<ResolversTypes['VisionMaxHook'], ParentType, ContextType>;
+  reachesSightline?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = any> = {
@@ -695,15 +1354,24 @@ export type Resolvers<ContextType = any> = {
   HealthCheck?: HealthCheckResolvers<ContextType>;
   JSON?: GraphQLScalarType;
   Media?: MediaResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Position?: PositionResolvers<ContextType>;
   PositionConnection?: PositionConnectionResolvers<ContextType>;
+  Query?: QueryResolvers<ContextType>;
   Recording?: RecordingResolvers<ContextType>;
   RecordingConnection?: RecordingConnectionResolvers<ContextType>;
   Trip?: TripResolvers<ContextType>;
   TripConnection?: TripConnectionResolvers<ContextType>;
   VisionMaxDevice?: VisionMaxDeviceResolvers<ContextType>;
+  VisionMaxDriver?: VisionMaxDriverResolvers<ContextType>;
   VisionMaxEvent?: VisionMaxEventResolvers<ContextType>;
+  VisionMaxEventDetail?: VisionMaxEventDetailResolvers<ContextType>;
+  VisionMaxObd2?: VisionMaxObd2Resolvers<ContextType>;
+  VisionMaxSpeedLimit?: VisionMaxSpeedLimitResolvers<ContextType>;
+  VisionMaxTroubleCode?: VisionMaxTroubleCodeResolvers<ContextType>;
+  VisionMaxVehicle?: VisionMaxVehicleResolvers<ContextType>;
+  VisionMaxWebhook?: VisionMaxWebhookResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = any> = {

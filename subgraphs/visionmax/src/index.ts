@@ -1,0 +1,17 @@
+import { MINUTE_MS, type VendorDefinition } from '@sightline/core';
+import { accountSchema, type VisionMaxConfig } from './config.ts';
+import { connect, type VisionMaxConnection } from './connection.ts';
+import { EVENT_CODES } from './mapping/event-types.ts';
+import { resolvers } from './resolvers.ts';
+
+export const vendor: VendorDefinition<VisionMaxConfig, VisionMaxConnection> = {
+  name: 'visionmax',
+  title: 'VisionMax',
+  accountSchema,
+  secretsOf: ({ apiKey, password }) => [apiKey, password],
+  budgetOf: ({ requestsPerMinute: limit }) =>
+    limit === undefined ? {} : { windows: [{ limit, windowMs: MINUTE_MS }] },
+  connect,
+  resolvers,
+  eventCodes: EVENT_CODES,
+};

@@ -1,0 +1,72 @@
+import type { DeviceRecord } from '@sightline/core';
+import type { z } from 'zod';
+import type { VisionMaxClient } from '../client.ts';
+import { EVENT_PAGES } from '../client/lists.ts';
+import type { VisionMaxHook } from '../generated/resolvers.ts';
+import { eventOfMessage } from '../mapping/events.ts';
+import { takeTaskUpdate } from '../tasks/progress.ts';
+import {
+  eventMessage,
+  fixMessage,
+  sender,
+  statusMessage,
+  taskMessage,
+  tripMessage,
+} from '../wire/notifications.ts';
+import type { Connectivity } from './connectivity.ts';
+import type { Fixes } from './fixes.ts';
+import { takeTripEnd, takeTripStart } from './trips.ts';
+
+type Handler = (raw: unknown) => Promise<void>;
+export type HookHandlers = Record<VisionMaxHook, Handler>;
+
+/** What each hook's message does, once its signature has been checked. */
+export function hookHandlers(
+  client: VisionMaxClient,
+  connectivity: Connectivity,
+  fixes: Fixes,
+): HookHandlers {
+  const { services } = client;
+  const { wire, devices, ingest, cache } = services;
+
+  /** A signature shows who sent a message, not whose device it concerns. */
+  function ofOwnDevice<Message extends { device_cid: string }>(
+    kind: string,
+    schema: z.ZodType<Message>,
+    take: (message: Message, device: DeviceRecord, raw: unknown) => Promise<unknown>,
+  ): Handler {
+    return async (raw) => {
+      const message = wire.row(schema, raw, kind);
+      if (!message) return;
+      const device = devices.get(message.device_cid);
+      if (device) await take(message, device, raw);
+      else wire.skip('unlisted device', "The device is not in the account's list.");
+    };
+  }
+
+  return {
+    EVENT_TRIGGERED: ofOwnDevice('event notification', eventMessage, (message, _, raw) =>
+      ingest.events([eventOfMessage(message, raw)]),
+    ),
+    TRIP_STARTED: ofOwnDevice('trip notification', tripMessage, (message, device, raw) =>
+      takeTripStart(client, { message, device, raw }),
+    ),
+    TRIP_FINISHED: ofOwnDevice('trip notification', tripMessage, (message, device, raw) =>
+      takeTripEnd(client, { message, device, raw }),
+    ),
+    GPS_UPDATE: ofOwnDevice('fix notification', fixMessage, (message) => fixes.take(message)),
+    ASSET_UPLOADED: ofOwnDevice('upload notification', sender, async (_, { sourceId }) => {
+      // First the pages from which the device's answers would be made again.
+      await cache.forget(EVENT_PAGES);
+      await cache.forget(sourceId);
+    }),
+    TASK_UPDATE: ofOwnDevice('task notification', taskMessage, (message, device) =>
+      takeTaskUpdate(client, message, device),
+    ),
+    DEVICE_STATUS_UPDATE: ofOwnDevice('status notification', statusMessage, (message) =>
+      connectivity.hearStatus(message),
+    ),
+    // Only the account's own list can say whether the device is now its own.
+    DEVICE_PROVISIONED: () => services.wake('directory'),
+  };
+}

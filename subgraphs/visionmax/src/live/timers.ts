@@ -1,0 +1,81 @@
+import {
+  Alarm,
+  SECOND_MS,
+  type AccountServices,
+  type DeviceRecord,
+  type Ingest,
+  type Instant,
+  type Job,
+} from '@sightline/core';
+import type { Connectivity } from './connectivity.ts';
+
+/** A device's first sign may bring no change of state, so nothing tells of it. */
+const LOOK_AGAIN_MS = 25 * SECOND_MS;
+
+/**
+ * Announces what the vendor never does: that a device has fallen silent. It keeps nothing but when
+ * to look at each device, so a new owner carries on from Redis.
+ */
+export function timersJob(services: AccountServices, connectivity: Connectivity): Job {
+  const { clock, devices } = services;
+
+  /** Gives the time of the next look. */
+  async function look({ sourceId, status }: DeviceRecord, ingest: Ingest): Promise<Instant> {
+    const lapse = await connectivity.nextLapse(sourceId, status.state);
+    const nowMs = clock.now();
+    if (lapse && lapse.at > nowMs) return lapse.at;
+    if (lapse) {
+      // Dated by its deadline, it cannot undo a push or a device list that came after that.
+      const { state, at } = lapse;
+      await ingest.statuses([{ sourceId, state, since: at, observedAt: at }]);
+    }
+    // On a whole second, so that a large fleet's looks come in few rounds.
+    return Math.floor(nowMs / SECOND_MS) * SECOND_MS + LOOK_AGAIN_MS;
+  }
+
+  return {
+    name: 'connectivity',
+    everyMs: SECOND_MS,
+    async run(session) {
+      const { signal, ingest } = session;
+      const alarm = new Alarm(clock);
+      const changed = new Set<string>();
+      let looks = new Map<string, Instant>();
+
+      function onStatus({ sourceId }: DeviceRecord): void {
+        changed.add(sourceId);
+        alarm.ring();
+      }
+
+      /** Gives the time of the next round. */
+      async function round(): Promise<Instant> {
+        const nowMs = clock.now();
+        const kept = new Map<string, Instant>();
+        const due: DeviceRecord[] = [];
+        for (const device of devices.all()) {
+          const lookAt = changed.has(device.sourceId) ? 0 : (looks.get(device.sourceId) ?? 0);
+          if (lookAt <= nowMs) due.push(device);
+          else kept.set(device.sourceId, lookAt);
+        }
+        changed.clear();
+        await Promise.all(
+          due.map(async (each) => kept.set(each.sourceId, await look(each, ingest))),
+        );
+        looks = kept;
+        return [...kept.values()].reduce((a, b) => Math.min(a, b), nowMs + LOOK_AGAIN_MS);
+      }
+
+      devices.on('status', onStatus);
+      try {
+        while (!signal.aborted) {
+          await devices.current();
+          const nextRoundAt = await round();
+          session.healthy();
+          if (nextRoundAt > clock.now()) await alarm.wait(nextRoundAt - clock.now(), signal);
+        }
+      } finally {
+        devices.off('status', onStatus);
+      }
+    },
+  };
+}

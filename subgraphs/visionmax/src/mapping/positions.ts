@@ -1,0 +1,25 @@
+import { toPosition, type Instant } from '@sightline/core';
+import type { Position } from '@sightline/schema';
+import type { Gps } from '../wire/notifications.ts';
+
+const COMPASS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ');
+
+function headingOf(direction: string | null): number | null {
+  const text = direction?.trim().toUpperCase() ?? '';
+  if (/^\d{1,3}(\.\d+)?$/.test(text)) return Number(text);
+  const point = COMPASS.indexOf(text);
+  return point < 0 ? null : (point * 360) / COMPASS.length;
+}
+
+/** The speed of a `gps` object is in metres a second. */
+export function positionOf(gps: Gps | null, recordedAt: Instant | null): Position | null {
+  if (!gps) return null;
+  return toPosition({
+    latitude: gps.lat,
+    longitude: gps.lng,
+    altitudeMeters: gps.alt,
+    speedKph: gps.speed === null ? null : Math.round(gps.speed * 360) / 100,
+    headingDegrees: headingOf(gps.direction),
+    recordedAt,
+  });
+}

@@ -1,0 +1,107 @@
+import { hasCode, type DeviceRecord, type TaskOutcome, type TaskRecord } from '@sightline/core';
+import type { VisionMaxClient } from '../client.ts';
+import { problemIn, TASK_STATES, type CameraReport, type Stage } from '../mapping/task-states.ts';
+import { readEventMedia } from '../media/files.ts';
+import type { TaskMessage } from '../wire/notifications.ts';
+
+export interface TaskNews {
+  stage: Stage;
+  progress?: number | undefined;
+  report: CameraReport | null;
+  /** The event that holds the task's files. */
+  ticket: string | null;
+}
+
+export async function askTaskNews(
+  client: VisionMaxClient,
+  task: TaskRecord,
+  device: DeviceRecord,
+): Promise<TaskNews> {
+  const call = { fleetId: client.fleetOf(device), parameter: task.handle ?? '' };
+  const { row } = await client.one('TASK_RESULT', client.shapes.task, call);
+  const state = TASK_STATES.find(({ number }) => number === row.task_state);
+  const { stage = 'working', progress } = state ?? {};
+  return { stage, progress, report: row.last_ack_message, ticket: row.ticket };
+}
+
+function running(task: TaskRecord, progress = 0, problem?: string): TaskOutcome {
+  // Notifications may overtake each other.
+  const furthest = Math.max(progress, task.progress ?? 0);
+  return { state: 'RUNNING', handle: task.handle ?? '', progress: furthest, problem };
+}
+
+async function finished(
+  client: VisionMaxClient,
+  task: TaskRecord,
+  device: DeviceRecord,
+  { stage, ticket, report }: TaskNews,
+): Promise<TaskOutcome> {
+  await client.services.cache.forget(device.sourceId);
+  const files = ticket === null ? [] : await readEventMedia(client, device, ticket);
+  const { channels } = task.input;
+  const media = files.filter(({ channel }) => !channels || !channel || channels.includes(channel));
+
+  if (media.length > 0) return { state: 'SUCCEEDED', media };
+  if (stage === 'partly done')
+    return { state: 'FAILED', problem: problemIn(report) ?? 'The camera did only part of it.' };
+  const awaitsFiles = files.length === 0 && (task.action === 'CLIP' || ticket !== null);
+  return awaitsFiles
+    ? running(task, 0, 'The camera has finished, but VisionMax does not list the file yet.')
+    : { state: 'SUCCEEDED' };
+}
+
+export async function outcomeOf(
+  client: VisionMaxClient,
+  task: TaskRecord,
+  device: DeviceRecord,
+  news: TaskNews,
+): Promise<TaskOutcome> {
+  const problem = problemIn(news.report);
+  switch (news.stage) {
+    case 'waiting':
+      return running(task, news.progress, 'It waits for the camera to take it up.');
+    case 'working':
+      return running(task, news.progress);
+    case 'done':
+    case 'partly done':
+      return finished(client, task, device, news);
+    case 'failed':
+      return {
+        state: 'FAILED',
+        problem: problem ?? 'The camera reported a failure and no reason.',
+      };
+    case 'removed':
+      if (task.cancelRequested) return { state: 'CANCELLED' };
+      return { state: 'FAILED', problem: problem ?? 'VisionMax removed the task before its end.' };
+  }
+}
+
+/** Null for a message that does not tell enough: a success names no files, and its word is a guess. */
+function toldNews({ state: word, code, desc }: TaskMessage): TaskNews | null {
+  const state = TASK_STATES.find((each) => each.word === word?.toLowerCase());
+  if (!state || !['working', 'failed'].includes(state.stage)) return null;
+  return { stage: state.stage, progress: state.progress, report: { code, desc }, ticket: null };
+}
+
+/** A message about a task that is not Sightline's, or has no handle yet, changes nothing. */
+export async function takeTaskUpdate(
+  client: VisionMaxClient,
+  message: TaskMessage,
+  device: DeviceRecord,
+): Promise<void> {
+  const { tasks, logger } = client.services;
+  const task = (await tasks.open()).find(
+    ({ handle, sourceId }) => handle === message.task_id && sourceId === device.sourceId,
+  );
+  if (!task) return;
+  try {
+    const news = toldNews(message) ?? (await askTaskNews(client, task, device));
+    // Whoever had it removed, by a cancellation or an expiry, is about to say why.
+    if (news.stage === 'removed' && !problemIn(news.report)) return;
+    await tasks.settle(task.id, await outcomeOf(client, task, device, news));
+  } catch (error) {
+    if (hasCode(error, 'STORE_UNAVAILABLE')) throw error;
+    // The owner's next poll comes long before the vendor would send this again.
+    logger.warn({ error, taskId: task.id }, 'Could not follow a task');
+  }
+}

@@ -1,0 +1,23 @@
+import { orNull, SECOND_MS, wireId, wireNumber, wireText, type Instant } from '@sightline/core';
+import { z } from 'zod';
+
+const LAST_UNIX_SECOND = 9_999_999_999;
+
+export const maybeText = orNull(wireText);
+export const maybeId = orNull(wireId);
+export const maybeNumber = orNull(wireNumber);
+export const maybeFlag = orNull(z.union([z.boolean(), wireNumber.transform(Boolean)]));
+
+/** Unix seconds, read as an instant. */
+export const unixTime = wireNumber
+  .pipe(z.number().positive().max(LAST_UNIX_SECOND))
+  .transform((seconds) => Math.round(seconds * SECOND_MS));
+
+export function toUnixTime(instant: Instant): number {
+  return Math.min(Math.max(0, Math.floor(instant / SECOND_MS)), LAST_UNIX_SECOND);
+}
+
+/** A list in which an unreadable item costs only itself. Anything but a list is null. */
+export function maybeList<Item>(item: z.ZodType<Item>): z.ZodType<Item[] | null> {
+  return orNull(z.array(orNull(item)).transform((items) => items.filter((each) => each !== null)));
+}

@@ -1,0 +1,174 @@
+import type { ApiClient } from '@sightline/e2e/client';
+import { decodedCodecs } from '@sightline/e2e/ffprobe';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { HOUR, MINUTE, range, SECOND, stage, START, stateOf, until } from './stage.ts';
+
+type Stage = Awaited<ReturnType<typeof stage>>;
+const FIELDS = 'id state progress problem media { format channel url }';
+
+async function send(api: ApiClient, cid: string, command: string, more = ''): Promise<string> {
+  const input = `deviceId: "vans:${cid}", command: ${command}, confirm: true ${more}`;
+  return (await api.query(`mutation { sendCommand(input: { ${input} }) { id } }`)).sendCommand.id;
+}
+
+async function clip(api: ApiClient, cid: string): Promise<string> {
+  const input = `deviceId: "vans:${cid}", ${range(START - HOUR, START - HOUR + MINUTE)}, channel: 2`;
+  return (await api.query(`mutation { requestClip(input: { ${input} }) { id } }`)).requestClip.id;
+}
+
+const read = async (api: ApiClient, id: string) =>
+  (await api.query(`{ task(id: "${id}") { ${FIELDS} } }`)).task;
+
+const accepted = (api: ApiClient, id: string) =>
+  until(async () => (await read(api, id)).progress !== null);
+
+/** Lets time pass until the task has ended. */
+function outcome({ api, clock }: Stage, id: string) {
+  return until(async () => {
+    const task = await read(api, id);
+    if (!['QUEUED', 'RUNNING'].includes(task.state)) return task;
+    clock.advance(SECOND / 2);
+    return false;
+  });
+}
+
+describe('with webhooks', () => {
+  let shared: Stage;
+  beforeAll(async () => void (shared = await stage({ devices: 8 })));
+  afterAll(() => shared.close());
+
+  const sentTo = (cid: string) =>
+    shared.vendor
+      .commands()
+      .filter((command) => command.cid === cid)
+      .map(({ name }) => name);
+
+  test('a clip goes step by step to a file that plays, on TASK_UPDATE alone', async (context) => {
+    const { api, vendor, clock, cid } = shared;
+    const updates = await api.subscribe(`subscription { taskUpdates { ${FIELDS} } }`);
+    const id = await clip(api, cid);
+    await accepted(api, id);
+    vendor.faults.add('server-error', { match: /taskResult/ });
+    for (const progress of [0.25, 0.5, 0.75]) {
+      clock.advance(SECOND);
+      await expect.poll(() => updates.items.at(-1).progress).toBe(progress);
+    }
+    vendor.faults.clear();
+    const task = await outcome(shared, id);
+    expect(updates.items[0].state).toBe('QUEUED');
+    expect(task).toMatchObject({ state: 'SUCCEEDED', progress: 1, media: [{ channel: 2 }] });
+    expect(await decodedCodecs(context, task.media[0].url)).toContain('h264');
+  });
+
+  test.for([
+    ['D_E20001', /no video of that time/],
+    ['D_E20002', /could not join/],
+    ['D_E20003', /busy with another clip/],
+    ['D_E20004', /busy uploading/],
+    ['D_E20005', /no upload ticket/],
+    ['D_E20006', /second SD card/],
+    ['D_E20007', /it failed/],
+    ['D_E20009', /storage is full/],
+    ['D_E20010', /three days/],
+  ] as const)('camera code %s ends a clip in plain words', async ([code, problem]) => {
+    shared.vendor.failNextTask({ code });
+    expect(await outcome(shared, await clip(shared.api, shared.cid))).toMatchObject({
+      state: 'FAILED',
+      problem: expect.stringMatching(problem),
+    });
+  });
+
+  test('a partial success gives the file that did arrive', async () => {
+    shared.vendor.failNextTask({ code: 'D_E20002', partial: true });
+    expect(await outcome(shared, await clip(shared.api, shared.cid))).toMatchObject({
+      state: 'SUCCEEDED',
+      media: [{ format: 'MP4' }],
+    });
+  });
+
+  test('each command reaches the camera, and a snapshot comes back', async () => {
+    const { api, cids } = shared;
+    const snapshot = await outcome(shared, await send(api, cids[1], 'SNAPSHOT', 'channels: [2]'));
+    expect(snapshot.media).toMatchObject([{ format: 'JPEG', channel: 2 }]);
+    for (const command of ['FORMAT_STORAGE', 'CALIBRATE'])
+      expect((await outcome(shared, await send(api, cids[1], command))).state).toBe('SUCCEEDED');
+    expect(sentTo(cids[1])).toEqual(['snapshot', 'format_sd_card', 're_calibrate']);
+  });
+
+  test('20 equal commands with one key arrive once, as does one whose reply is lost', async () => {
+    const { api, vendor, cids } = shared;
+    const sendOne = () => send(api, cids[2], 'SNAPSHOT', 'idempotencyKey: "once"');
+    const [id] = await Promise.all(Array.from({ length: 20 }, sendOne));
+    await outcome(shared, id);
+    vendor.faults.add('lose-reply', { match: /wakeup/, times: 1 });
+    expect((await outcome(shared, await send(api, cids[2], 'WAKE_UP'))).state).toBe('UNCONFIRMED');
+    expect(sentTo(cids[2])).toEqual(['snapshot', 'wake_up']);
+  });
+
+  test.for([
+    [true, 'SUCCEEDED', 'ONLINE'],
+    [false, 'FAILED', 'OFFLINE'],
+  ] as const)('a wake-up of a camera that wakes: %s', async ([wakes, state, deviceState]) => {
+    const { api, vendor, cids } = shared;
+    await vendor.setConnectivity(cids[3], 'standby', { wakes });
+    const id = await send(api, cids[3], 'WAKE_UP');
+    await expect.poll(() => stateOf(api, cids[3])).toBe('WAKING_UP');
+    expect((await outcome(shared, id)).state).toBe(state);
+    await expect.poll(() => stateOf(api, cids[3])).toBe(deviceState);
+  });
+
+  test("a vendor's refusal ends the task with its reason", async () => {
+    await shared.vendor.setConnectivity(shared.cids[4], 'offline');
+    expect(await outcome(shared, await send(shared.api, shared.cids[4], 'WAKE_UP'))).toMatchObject({
+      state: 'FAILED',
+      problem: expect.stringContaining('The device is offline.'),
+    });
+  });
+
+  test('a command that a sleeping camera leaves waiting is withdrawn, but a clip waits', async () => {
+    const { api, vendor, clock, cids } = shared;
+    await vendor.setConnectivity(cids[5], 'standby');
+    const [command, waiting] = [
+      await send(api, cids[5], 'FORMAT_STORAGE'),
+      await clip(api, cids[5]),
+    ];
+    await accepted(api, waiting);
+    clock.advance(3 * MINUTE);
+    expect(await outcome(shared, command)).toMatchObject({
+      state: 'FAILED',
+      problem: expect.stringContaining('withdrawn'),
+    });
+    expect((await read(api, waiting)).state).toBe('RUNNING');
+
+    const { cancelTask } = await api.query(`mutation { cancelTask(id: "${waiting}") { state } }`);
+    expect(cancelTask.state).toBe('CANCELLED');
+    expect(sentTo(cids[5])).toEqual(['format_sd_card', 'video_clip', 'cancel_task', 'cancel_task']);
+  });
+
+  test('a command for an offline camera is not sent', async () => {
+    const { api, vendor, clock, cids } = shared;
+    await vendor.setConnectivity(cids[6], 'offline');
+    await until(async () => {
+      clock.advance(MINUTE);
+      return (await stateOf(api, cids[6])) === 'OFFLINE';
+    });
+    expect((await outcome(shared, await send(api, cids[6], 'SNAPSHOT'))).problem).toMatch(
+      /offline/,
+    );
+    expect(sentTo(cids[6])).toEqual([]);
+  });
+});
+
+test("without webhooks, a master's tasks are followed by asking", async () => {
+  const parts = await stage({ portal: 'master', fleets: 2 }, { webhooks: false });
+  const { api, vendor, clock, cids } = parts;
+  expect((await outcome(parts, await clip(api, cids[1]))).media).toHaveLength(1);
+
+  await vendor.setConnectivity(cids[1], 'standby');
+  await until(async () => {
+    clock.advance(15 * SECOND);
+    return (await stateOf(api, cids[1])) === 'STANDBY';
+  });
+  expect((await outcome(parts, await send(api, cids[1], 'WAKE_UP'))).state).toBe('SUCCEEDED');
+  expect(await stateOf(api, cids[1])).toBe('ONLINE');
+});
