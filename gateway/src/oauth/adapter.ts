@@ -44,9 +44,11 @@ export class RedisAdapter implements Adapter {
     const [sealed, used] = await this.#authority.platform.store.pipeline<string | null>(
       (pipeline) => void pipeline.get(key).get(`${key}:used`),
     );
-    const text = this.#cipher.open(sealed ?? '')?.text;
-    if (!text) return undefined;
-    const { payload, stamp } = JSON.parse(text) as StoredRecord;
+    const opened = this.#cipher.open(sealed ?? '');
+    if (!opened) return undefined;
+    // A grant is never written again, and outlives an earlier secret.
+    if (opened.outdated && this.#model === 'Grant') await this.#sealAnew(key, opened.text);
+    const { payload, stamp } = JSON.parse(opened.text) as StoredRecord;
     if (payload.jti !== id || stamp !== this.#stampFor(payload)) return undefined;
     return used ? { ...payload, consumed: true } : payload;
   }
@@ -81,6 +83,12 @@ export class RedisAdapter implements Adapter {
 
   findByUserCode(): Promise<undefined> {
     return Promise.resolve(undefined);
+  }
+
+  async #sealAnew(key: string, text: string): Promise<void> {
+    await this.#authority.platform.store.run((redis) =>
+      redis.set(key, this.#cipher.seal(text), 'KEEPTTL', 'XX'),
+    );
   }
 
   #stampFor({ accountId }: AdapterPayload): string | undefined {

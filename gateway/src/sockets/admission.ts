@@ -18,7 +18,7 @@ const CHARACTERS_PER_PLACE = 10_000;
 export interface Guest {
   caller: Caller;
   /** Admits an operation, in the order of arrival. Gives the function to call at its end. */
-  begin(id: string, params: SubscribePayload | undefined): Promise<() => void>;
+  begin(id: string, params: SubscribePayload): Promise<() => void>;
 }
 
 /** Takes the payload of `connection_init`. Null means that the socket has been closed. */
@@ -34,6 +34,14 @@ function authorizationIn(payload: Record<string, unknown> = {}): unknown {
   const entries = Object.entries({ ...(Object(payload.headers) as object), ...payload });
   const value = entries.find(([key]) => key.toLowerCase() === 'authorization')?.[1];
   return value ?? (typeof payload.token === 'string' ? `Bearer ${payload.token}` : undefined);
+}
+
+function placesFor(id: string, params: SubscribePayload): number {
+  try {
+    return Math.ceil(JSON.stringify([id, params]).length / CHARACTERS_PER_PLACE);
+  } catch {
+    throw new Refusal(400, 'BAD_USER_INPUT', 'The operation is nested too deeply (limits.depth).');
+  }
 }
 
 function turnAway(socket: WebSocket, error: unknown): void {
@@ -102,8 +110,7 @@ export class SocketAdmission {
 
     let previous: Promise<unknown> = Promise.resolve();
     const begin: Guest['begin'] = async (id, params) => {
-      const places = Math.ceil(JSON.stringify([id, params]).length / CHARACTERS_PER_PLACE);
-      const end = this.#operations.take(caller.id, places);
+      const end = this.#operations.take(caller.id, placesFor(id, params));
       const admitted = previous
         .then(() => passes.check(token))
         .then(() => this.#door.count(caller));

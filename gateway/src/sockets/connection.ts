@@ -95,13 +95,13 @@ async function start(
   guest: Guest,
 ): Promise<Outcome> {
   const { outlet } = session.extra;
-  // Everything after this check may trust the size and depth of the operation.
-  const problems = parts.graph.check(params);
-  const end = await guest.begin(id, problems ? undefined : params);
+  const end = await guest.begin(id, params);
   function onFinish(errors: readonly GraphQLError[] | undefined): void {
     end();
     if (errors) sendRefusal(session, id, errors);
   }
+  // Everything after this check may trust the size and depth of the operation.
+  const problems = parts.graph.check(params);
   if (problems) {
     onFinish(problems);
     return {};

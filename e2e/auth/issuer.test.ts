@@ -1,0 +1,115 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { SigningKeys } from '@sightline/gateway';
+import {
+  decodeJwt,
+  decodeProtectedHeader,
+  exportJWK,
+  generateKeyPair,
+  importJWK,
+  SignJWT,
+  UnsecuredJWT,
+} from 'jose';
+import { afterAll, expect, test } from 'vitest';
+import { connectWith, postQuery, statusWith, tokenFor } from '../harness/callers.ts';
+import { ApiClient } from '../harness/client.ts';
+import { ManualClock } from '../harness/manual-clock.ts';
+import { startGuarded } from './rig.ts';
+
+const [trusted, stranger] = await Promise.all([generateKeyPair('RS256'), generateKeyPair('RS256')]);
+const keys = [{ ...(await exportJWK(trusted.publicKey)), kid: 'one' }];
+let isUp = true;
+const provider = createServer((request, response) => {
+  const body = request.url === '/keys' ? { keys } : { issuer, jwks_uri: `${issuer}/keys` };
+  response.writeHead(isUp ? 200 : 502).end(JSON.stringify(body));
+}).listen(0, '127.0.0.1');
+await once(provider, 'listening');
+const issuer = `http://127.0.0.1:${(provider.address() as AddressInfo).port}`;
+afterAll(() => void provider.close());
+
+const auth = {
+  issuer: { url: issuer, audience: 'cameras', scopePrefix: 'cam:', accountsClaim: 'app.accounts' },
+};
+const CLAIMS = { iss: issuer, aud: 'cameras', sub: 'anonymous', exp: Date.now() / 1000 + 600 };
+
+function sign(claims: object, key = trusted.privateKey, header: object = { kid: 'one' }) {
+  return new SignJWT({ ...claims }).setProtectedHeader({ alg: 'RS256', ...header }).sign(key);
+}
+
+async function withOwnKeys() {
+  const { url, platform } = await startGuarded();
+  const token = await tokenFor(url, 'backend');
+  const [jwk = {}] = (await new SigningKeys(platform).current()).privateKeys;
+  const key = (await importJWK(jwk)) as typeof trusted.privateKey;
+  return { url, claims: decodeJwt(token), header: decodeProtectedHeader(token), key };
+}
+
+async function withIssuer() {
+  const { url } = await startGuarded({ auth });
+  return { url, claims: CLAIMS, header: { kid: 'one' }, key: trusted.privateKey };
+}
+
+test.each([
+  ['its own keys', withOwnKeys],
+  ['an issuer', withIssuer],
+])('with %s, a bad token gets 401 with WWW-Authenticate, and 4403', async (_, start) => {
+  const { url, claims, header, key } = await start();
+  expect(await statusWith(url, await sign(claims, key, header))).toBe(200);
+  const bad = [
+    ['expired', await sign({ ...claims, exp: Date.now() / 1000 - 2 }, key, header)],
+    ['its aud', await sign({ ...claims, aud: 'another-api' }, key, header)],
+    ['signed by', await sign(claims, stranger.privateKey, header)],
+    ['signed by', new UnsecuredJWT(claims).encode()],
+    ['not a JWT', 'nonsense'],
+  ] as const;
+  for (const [reason, token] of bad) {
+    const response = await postQuery(url, token);
+    expect(response.status).toBe(401);
+    expect(response.headers.get('www-authenticate')).toMatch(
+      new RegExp(`^Bearer .*invalid_token.*${reason}`),
+    );
+    expect((await response.json()).errors[0].extensions.code).toBe('UNAUTHENTICATED');
+    expect((await (await connectWith(url, token)).closed).code).toBe(4403);
+  }
+  expect((await postQuery(url)).headers.get('www-authenticate')).toBe('Bearer realm="sightline"');
+});
+
+test("an issuer's claims give the scopes and the accounts", async () => {
+  const { url } = await startGuarded({ auth });
+  async function ask(claims: object) {
+    const api = new ApiClient(url, await sign({ ...CLAIMS, ...claims }));
+    const { data, errors } = await api.request('{ accounts { id } }');
+    return errors?.[0]?.extensions.code ?? data.accounts.map(({ id }: { id: string }) => id);
+  }
+  expect(await ask({ scope: 'cam:read', app: { accounts: ['b', 'gone'] } })).toEqual(['b']);
+  expect(await ask({ scope: ['cam:read'], 'app.accounts': '*' })).toEqual(['a', 'b', 'c']);
+  expect(await ask({ scope: 'cam:read' })).toEqual([]);
+  expect(await ask({ scope: 'read' })).toBe('FORBIDDEN');
+  expect(await ask({ iss: 'https://other.test' })).toBe('UNAUTHENTICATED');
+  expect(await ask({ exp: undefined })).toBe('UNAUTHENTICATED');
+});
+
+test('while the issuer is away a token gets 503, and later it is accepted', async () => {
+  const clock = new ManualClock();
+  const { url } = await startGuarded({ auth, clock });
+  const token = await sign(CLAIMS);
+  isUp = false;
+  expect(await statusWith(url, token)).toBe(503);
+  isUp = true;
+  clock.advance(5000);
+  expect(await statusWith(url, token)).toBe(200);
+});
+
+test('at its expiry a token closes its socket with 4403, and is no longer remembered as good', async () => {
+  const clock = new ManualClock();
+  const { url } = await startGuarded({ clock });
+  const token = await tokenFor(url, 'backend');
+  const socket = await connectWith(url, token);
+  clock.advance(3_500_000);
+  expect(await statusWith(url, token)).toBe(200);
+  expect(socket.isOpen()).toBe(true);
+  clock.advance(200_000);
+  expect(await socket.closed).toEqual({ code: 4403, reason: 'The token has expired.' });
+  expect(await statusWith(url, token)).toBe(401);
+});

@@ -1,0 +1,33 @@
+import { chromium, type BrowserContextOptions } from 'playwright-core';
+import type { TestContext } from 'vitest';
+import { closing } from './cleanup.ts';
+import { requireTool } from './tools.ts';
+
+const QUIET = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+/** Headless Chromium from PATH. Inside a test, it closes when the test ends. */
+export async function launchChromium(context: Pick<TestContext, 'skip'>) {
+  const executablePath = requireTool(context, 'chromium');
+  return closing(chromium.launch({ executablePath, args: QUIET }));
+}
+
+/** A page in a new Chromium. `problems` gathers uncaught errors and breaches of a content security policy. */
+export async function openPage(
+  context: Pick<TestContext, 'skip'>,
+  options?: BrowserContextOptions,
+) {
+  const page = await (await launchChromium(context)).newPage(options);
+  const problems: string[] = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (message) => {
+    if (message.text().includes('Content Security Policy')) problems.push(message.text());
+  });
+  return { page, problems };
+}
