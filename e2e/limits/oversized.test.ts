@@ -102,9 +102,9 @@ test('more different documents than the heap could hold are all answered', async
   // As syntax trees, these comments take about a megabyte.
   const padding = '#\n'.repeat(9900);
   for (let index = 0; index < 250; index++)
-    expect(await api.query(`query Q${index} { accounts { id } }${padding}`)).toHaveProperty(
-      'accounts',
-    );
+    expect(await api.query(`query Q${index} { __typename }${padding}`)).toEqual({
+      __typename: 'Query',
+    });
 });
 
 test('introspection and a page of 1,000 devices with streams and recordings are allowed', async () => {
