@@ -34,6 +34,29 @@ program
   );
 
 program
+  .command('gateway')
+  .description('run the gateway alone, reaching `subgraphs` over the network')
+  .requiredOption('--config <file>', 'the configuration file')
+  .option('--port <number>', 'the port to listen on, instead of listen.port', port)
+  .action(async (options: { config: string; port?: number }) =>
+    (await import('./commands/split.ts')).gateway(options),
+  );
+
+program
+  .command('subgraph')
+  .description('run one subgraph, on Apollo Server')
+  .argument('<name>', 'fleet, or a vendor')
+  .requiredOption('--config <file>', 'the configuration file')
+  .option(
+    '--port <number>',
+    'the port to listen on, instead of the one in its URL in `subgraphs`',
+    port,
+  )
+  .action(async (name: string, options: { config: string; port?: number }) =>
+    (await import('./commands/split.ts')).subgraph(name, options),
+  );
+
+program
   .command('simulate')
   .description('run the simulated vendors alone, and print a configuration for them')
   .option('--devices <number>', 'how many devices each vendor has', wholeNumber(1, 100_000))

@@ -24,6 +24,7 @@ function editDistance(a: string, b: string): number {
 
 export function suggestion(word: string, known: string[]): string {
   const near = known.find((each) => editDistance(word.toLowerCase(), each.toLowerCase()) <= 2);
+  if (known.length === 0) return '';
   return near ? `; did you mean ${near}?` : `; the choices are ${known.join(', ')}`;
 }
 

@@ -7,6 +7,9 @@ import {
 } from '@sightline/core';
 import { accessShape, ENGINES, gatewayLimitsShape } from '@sightline/gateway';
 import { z } from 'zod';
+import { VENDORS } from '../vendors.ts';
+
+const serviceUrl = configUrl('http', 'https');
 
 const secret = z
   .string()
@@ -36,6 +39,18 @@ export const configSchema = z
       .array(secret)
       .default([])
       .describe('Earlier values of `secret`, which still decrypt.'),
+    subgraphs: z
+      .partialRecord(
+        z.enum(['fleet', ...VENDORS.keys()]),
+        z.union(
+          [serviceUrl.transform((url) => [url]), z.array(serviceUrl).min(1)],
+          'must be a URL or a list of URLs',
+        ),
+      )
+      .default({})
+      .describe(
+        "For `sightline gateway`: each subgraph's URL by its name, or a list of its replicas' URLs.",
+      ),
     ...accessShape,
     engine: z.enum(ENGINES).default('auto').describe("The gateway's query engine."),
     logLevel: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),

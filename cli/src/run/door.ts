@@ -6,7 +6,7 @@ import { send } from '@sightline/core';
 
 export interface Service {
   handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
-  upgrade(request: IncomingMessage, wire: Duplex, head: Buffer): void;
+  upgrade?(request: IncomingMessage, wire: Duplex, head: Buffer): void;
 }
 
 /** A listening port. It opens first, because the port's number is part of what the rest is told. */
@@ -25,7 +25,16 @@ const LISTEN_PROBLEMS: Record<string, string> = {
   EADDRNOTAVAIL: 'this machine has no such address',
 };
 
-export async function listen({ host, port }: { host: string; port: number }): Promise<Door> {
+interface Address {
+  host: string;
+  port: number;
+}
+
+export function urlOf({ host, port }: Address): string {
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+}
+
+export async function listen({ host, port }: Address): Promise<Door> {
   let service: Service | undefined;
   const draining = new Set<ServerResponse>();
   const server = createServer({ keepAliveTimeout: 65_000 }, (request, response) => {
@@ -36,7 +45,7 @@ export async function listen({ host, port }: { host: string; port: number }): Pr
     void service.handle(request, response);
   });
   server.on('upgrade', (request, wire, head) =>
-    service ? service.upgrade(request, wire, head) : wire.destroy(),
+    service?.upgrade ? service.upgrade(request, wire, head) : wire.destroy(),
   );
 
   try {
@@ -49,7 +58,7 @@ export async function listen({ host, port }: { host: string; port: number }): Pr
   }
 
   return {
-    url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    url: urlOf({ host, port: (server.address() as AddressInfo).port }),
     open: (opened) => void (service = opened),
     async close() {
       server.close();

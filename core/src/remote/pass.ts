@@ -20,7 +20,7 @@ export class Passes {
   readonly #written = new LRUCache<string, string>({ max: 10_000, ttl: MINUTE_MS });
   readonly #read = new LRUCache<string, Pass>({ max: 10_000 });
 
-  constructor({ secrets }: Settings, subgraphName: string) {
+  constructor({ secrets }: Pick<Settings, 'secrets'>, subgraphName: string) {
     this.#cipher = new Cipher(secrets, `pass:${subgraphName}`);
   }
 
