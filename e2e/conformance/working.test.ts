@@ -1,0 +1,188 @@
+// What every vendor's subgraph must do while its vendor works. A new vendor joins through SIMULATORS.
+import { SIMULATORS, type Simulator } from '@sightline/simulators';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { decodedCodecs } from '../harness/ffprobe.ts';
+import { startSightline, type TestSightline } from '../harness/sightline.ts';
+import {
+  DEVICES,
+  FIELD_BY_FEATURE,
+  forDevice,
+  pastRange,
+  RECORDINGS,
+  supports,
+} from './operations.ts';
+
+const PAGED = [
+  ['RECORDINGS', 'recordings', 'id startedAt', 12, 1],
+  ['EVENTS', 'events', 'id occurredAt', 6, -1],
+  ['TRIPS', 'trips', 'id startedAt', 2, 1],
+  ['TRACK', 'track', 'recordedAt', 0.2, 1],
+] as const;
+
+describe.for(Object.entries(SIMULATORS))('the vendor of %s', ([id, startSimulator]) => {
+  let simulator: Simulator;
+  let server: TestSightline;
+  let devices;
+  const range = pastRange();
+  const ask = async (field: string, variables: object) =>
+    (await server.query(forDevice(field), variables)).device.answer;
+  const onlineWith = (feature: string) =>
+    devices.find((device) => device.status.state === 'ONLINE' && supports(device, feature));
+
+  beforeAll(async () => {
+    simulator = await startSimulator({ devices: 3 });
+    server = await startSightline({ accounts: [{ id, ...simulator.account }] });
+    await server.connected();
+    await vi.waitUntil(
+      async () =>
+        (devices = (await server.query(DEVICES)).devices.nodes).every(
+          ({ status }) => status.state !== 'UNKNOWN',
+        ),
+      { timeout: 15_000 },
+    );
+  });
+  afterAll(async () => {
+    await server.close();
+    await simulator.close();
+  });
+
+  test('lists every device, with a reason for each feature that it lacks', () => {
+    expect(devices).toHaveLength(3);
+    for (const device of devices) {
+      expect(device).toMatchObject({
+        id: `${id}:${device.sourceId}`,
+        accountId: id,
+        vendor: simulator.account.vendor.toUpperCase(),
+      });
+      expect(device.name).not.toBe('');
+      expect(device.channels[0].number).toBe(1);
+      expect(
+        device.capabilities.filter(({ supported, reason }) => supported === Boolean(reason)),
+      ).toEqual([]);
+      expect(supports(device, 'COMMANDS')).toBe(device.commands.length > 0);
+    }
+  });
+
+  test.for(Object.entries(FIELD_BY_FEATURE))(
+    'answers %s exactly where it claims to',
+    async ([feature, field]) => {
+      for (const device of devices.filter(({ status }) => status.state !== 'OFFLINE')) {
+        const answer = await ask(field, { id: device.id, ...pastRange(3) });
+        expect(answer !== null, device.id).toBe(supports(device, feature));
+      }
+    },
+  );
+
+  test('pages each history in order, without losing or repeating a row', async () => {
+    for (const [feature, name, fields, hours, direction] of PAGED.filter(([each]) =>
+      onlineWith(each),
+    )) {
+      const variables = { id: onlineWith(feature).id, ...pastRange(hours) };
+      const page = (first: number, after?: string) =>
+        ask(
+          `${name}(from: $from, to: $to, first: ${first}, after: $after) { nodes { ${fields} } pageInfo { hasNextPage endCursor } }`,
+          { ...variables, after },
+        );
+      const whole = (await page(1000)).nodes;
+      const size = Math.ceil(whole.length / 3);
+      let last = await page(size);
+      const paged = [...last.nodes];
+      while (last.pageInfo.hasNextPage)
+        paged.push(...(last = await page(size, last.pageInfo.endCursor)).nodes);
+
+      const times = whole.map((row) =>
+        Date.parse(row.startedAt ?? row.occurredAt ?? row.recordedAt),
+      );
+      expect(paged, name).toEqual(whole);
+      expect(times, name).toEqual(times.toSorted((a, b) => direction * (a - b)));
+    }
+  });
+
+  test('refuses a backward range and an unknown channel', async () => {
+    const variables = { id: onlineWith('RECORDINGS').id, ...range };
+    const backward = await server.error(
+      forDevice('recordings(from: $to, to: $from) { nodes { id } }'),
+      variables,
+    );
+    const unknown = await server.error(
+      forDevice('recordings(from: $from, to: $to, channel: 99) { nodes { id } }'),
+      variables,
+    );
+    expect([backward.code, unknown.code]).toEqual(['BAD_USER_INPUT', 'BAD_USER_INPUT']);
+  });
+
+  test('gives live and recorded links that decode', async (context) => {
+    const isVideo = ({ format }) => format !== 'RTSP' && format !== 'JPEG';
+    const recordings = (
+      await server.query(RECORDINGS, { ...pastRange(48), first: 500 })
+    ).devices.nodes.flatMap((device) => device.recordings?.nodes ?? []);
+    const links = [recordings.flatMap(({ media }) => media).find(isVideo)];
+    const live = onlineWith('LIVE_STREAMS');
+    if (live) links.push((await ask(FIELD_BY_FEATURE.LIVE_STREAMS, { id: live.id })).find(isVideo));
+    for (const { url, format } of links)
+      expect(await decodedCodecs(context, url, format), format).not.toEqual([]);
+  });
+
+  test('carries out each command that a device lists, and makes a clip that decodes', async (context) => {
+    const finished = async (task: { id: string }) => {
+      const updates = await server.subscribe(
+        'subscription ($id: ID) { taskUpdates(id: $id) { state problem media { format url } } }',
+        task,
+      );
+      await expect.poll(() => updates.isComplete, { timeout: 25_000 }).toBe(true);
+      return updates.items.at(-1);
+    };
+    const send = 'mutation ($input: CommandInput!) { sendCommand(input: $input) { id } }';
+    const commanded = onlineWith('COMMANDS');
+    if (!commanded)
+      expect(
+        (await server.error(send, { input: { deviceId: devices[0].id, command: 'RESTART' } })).code,
+      ).toBe('UNSUPPORTED');
+
+    const clipped = onlineWith('CLIPS');
+    if (clipped) {
+      const [{ startedAt }] = (
+        await ask('recordings(from: $from, to: $to) { nodes { startedAt } }', {
+          id: clipped.id,
+          ...range,
+        })
+      ).nodes;
+      const input = {
+        deviceId: clipped.id,
+        from: startedAt,
+        to: new Date(Date.parse(startedAt) + 10_000).toISOString(),
+      };
+      const clip = await finished(
+        (
+          await server.query(
+            'mutation ($input: ClipInput!) { requestClip(input: $input) { id } }',
+            { input },
+          )
+        ).requestClip,
+      );
+      expect(clip).toMatchObject({ state: 'SUCCEEDED' });
+      expect(await decodedCodecs(context, clip.media[0].url, clip.media[0].format)).not.toEqual([]);
+    }
+
+    const tasks = (commanded?.commands ?? []).map(async (command: string) => {
+      const input = { deviceId: commanded.id, command, confirm: true, evenIfMoving: true };
+      return { command, ...(await finished((await server.query(send, { input })).sendCommand)) };
+    });
+    expect(
+      (await Promise.all<{ state: string }>(tasks)).filter(({ state }) => state !== 'SUCCEEDED'),
+    ).toEqual([]);
+  });
+
+  test('has put no secret in a reply, a link or the log', () => {
+    const everything = [...server.replies, ...server.logs].join('\n');
+    expect(everything).toContain('/media/');
+    expect(
+      simulator
+        .secrets()
+        .filter(
+          (secret) =>
+            everything.includes(secret) || everything.includes(encodeURIComponent(secret)),
+        ),
+    ).toEqual([]);
+  });
+});
