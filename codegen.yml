@@ -76,3 +76,10 @@ generates:
         ZenitelDevice: '@sightline/core#DeviceRecord'
         ZenitelEvent: '@sightline/core#EventRecord'
         <<: *shared
+
+  console/src/generated/operations.ts:
+    schema: schema/generated/api.graphql
+    documents: console/src/**/*.graphql
+    plugins: [typescript-operations, typed-document-node]
+    config:
+      scalars: { ID: string, DateTime: string, JSON: unknown }

@@ -1,0 +1,106 @@
+import { useEffect, useMemo } from 'react';
+import { BehaviorSubject, bufferTime, concat, defer, ignoreElements, map, tap } from 'rxjs';
+import { codeOf } from '../api/errors.ts';
+import { ask, keepTrying, listen } from '../api/live.ts';
+import {
+  AlarmsDocument,
+  NewAlarmsDocument,
+  type AlarmFragment,
+  type AlarmsQuery,
+  type EventFilter,
+} from '../generated/operations.ts';
+
+export type Alarm = AlarmFragment;
+
+export interface FeedState {
+  /** Newest first. Undefined until the first answer. */
+  alarms?: Alarm[];
+  hasOlder: boolean;
+  /** The cursor had expired, so the list was read afresh. */
+  hadGap: boolean;
+  error?: unknown;
+}
+
+export const MOST_ALARMS = 500;
+const BATCH_MS = 250;
+
+/** An alarm comes again when it ends, and then takes its own place. */
+function mergeAlarms(known: Alarm[], arrived: Alarm[]): Alarm[] {
+  const byId = new Map([...known, ...arrived].map((alarm) => [alarm.node.id, alarm]));
+  const timeOf = ({ node }: Alarm): number => Date.parse(node.occurredAt);
+  return [...byId.values()].sort((a, b) => timeOf(b) - timeOf(a)).slice(0, MOST_ALARMS);
+}
+
+/** The newest page of the journal, and then every event after it, with no gap. */
+export class AlarmFeed {
+  readonly state = new BehaviorSubject<FeedState>({ hasOlder: false, hadGap: false });
+  readonly #filter: EventFilter;
+  #cursor?: string;
+
+  constructor(filter: EventFilter) {
+    this.#filter = filter;
+  }
+
+  /** Returns a function that stops. */
+  start(): () => void {
+    const filter = this.#filter;
+    const reading = ask(AlarmsDocument, { filter }).pipe(
+      tap((page) => this.#beginWith(page)),
+      ignoreElements(),
+    );
+    // Deferred, so that each attempt resumes after the last event that was seen.
+    const listening = defer(() => {
+      this.#update({ error: undefined });
+      return listen(NewAlarmsDocument, { filter, after: this.#cursor });
+    });
+    const subscription = defer(() => (this.#cursor ? listening : concat(reading, listening)))
+      .pipe(
+        map(({ events }) => events),
+        tap(({ cursor }) => (this.#cursor = cursor)),
+        keepTrying((error) => this.#noteFailure(error)),
+        bufferTime(BATCH_MS),
+      )
+      .subscribe((arrived) => arrived.length > 0 && this.#add(arrived));
+    return () => subscription.unsubscribe();
+  }
+
+  loadOlder(): void {
+    const after = this.state.value.alarms?.at(-1)?.cursor;
+    ask(AlarmsDocument, { filter: this.#filter, after }).subscribe({
+      next: ({ events }) => {
+        this.#add(events.edges);
+        this.#update({ hasOlder: events.pageInfo.hasNextPage, error: undefined });
+      },
+      error: (error: unknown) => this.#update({ error }),
+    });
+  }
+
+  acknowledgeGap(): void {
+    this.#update({ hadGap: false });
+  }
+
+  #beginWith({ events }: AlarmsQuery): void {
+    this.#cursor = events.liveCursor;
+    this.#update({ alarms: events.edges, hasOlder: events.pageInfo.hasNextPage });
+  }
+
+  #noteFailure(error: unknown): void {
+    if (codeOf(error) !== 'CURSOR_EXPIRED') return this.#update({ error });
+    this.#cursor = undefined;
+    this.#update({ hadGap: true });
+  }
+
+  #add(arrived: Alarm[]): void {
+    this.#update({ alarms: mergeAlarms(this.state.value.alarms ?? [], arrived) });
+  }
+
+  #update(changes: Partial<FeedState>): void {
+    this.state.next({ ...this.state.value, ...changes });
+  }
+}
+
+export function useAlarmFeed(filter: EventFilter): AlarmFeed {
+  const feed = useMemo(() => new AlarmFeed(filter), [filter]);
+  useEffect(() => feed.start(), [feed]);
+  return feed;
+}

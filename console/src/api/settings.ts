@@ -1,0 +1,38 @@
+import { z } from 'zod/mini';
+
+const authSchema = z.union([
+  z.object({ enabled: z.literal(false) }),
+  z.object({
+    enabled: z.literal(true),
+    issuer: z.string(),
+    clientId: z.nullable(z.string()),
+    scope: z.string(),
+    audience: z.optional(z.string()),
+  }),
+]);
+
+const consoleSchema = z.object({
+  tiles: z.optional(z.object({ url: z.string(), attribution: z.string(), maxZoom: z.number() })),
+});
+
+export type AuthSettings = z.infer<typeof authSchema>;
+export type ConsoleSettings = z.infer<typeof consoleSchema>;
+
+/** Relative to the page, so that the console also works below a path. */
+export function gatewayUrl(path: string): string {
+  return new URL(path, location.href).href;
+}
+
+async function readJson(path: string): Promise<unknown> {
+  const response = await fetch(gatewayUrl(path), { signal: AbortSignal.timeout(15_000) });
+  if (!response.ok) throw new Error(`The gateway answered ${response.status} for ${path}.`);
+  return response.json();
+}
+
+export async function readAuthSettings(): Promise<AuthSettings> {
+  return authSchema.parse(await readJson('auth.json'));
+}
+
+export async function readConsoleSettings(): Promise<ConsoleSettings> {
+  return consoleSchema.parse(await readJson('console.json'));
+}

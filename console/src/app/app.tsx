@@ -1,0 +1,54 @@
+import './app.css';
+import { Compass } from 'lucide-react';
+import { useEffect, type ComponentType, type ReactNode } from 'react';
+import { AccountsView } from '../accounts/accounts-view.tsx';
+import { AlarmsView } from '../alarms/alarms-view.tsx';
+import { session, signIn } from '../api/session.ts';
+import { useValue } from '../api/use-value.ts';
+import { DeviceView } from '../device/device-view.tsx';
+import { followDirectory } from '../fleet/directory.ts';
+import { FleetView } from '../fleet/fleet-view.tsx';
+import { Empty } from '../ui/states.tsx';
+import { WallView } from '../wall/wall-view.tsx';
+import { CrashBoundary } from './crash-boundary.tsx';
+import { Doorstep } from './doorstep.tsx';
+import { linkTo, useRoute } from './route.ts';
+import { TopBar } from './top-bar.tsx';
+
+const VIEWS = new Map<string, ComponentType>([
+  ['fleet', FleetView],
+  ['alarms', AlarmsView],
+  ['device', DeviceView],
+  ['wall', WallView],
+  ['accounts', AccountsView],
+]);
+
+function NotFound(): ReactNode {
+  return (
+    <Empty icon={Compass} title="There is no such page">
+      <a href={linkTo('fleet')}>Go to the fleet</a>
+    </Empty>
+  );
+}
+
+function Console(): ReactNode {
+  const { view } = useRoute();
+  const View = VIEWS.get(view) ?? NotFound;
+  useEffect(followDirectory, []);
+  return (
+    <div className="shell">
+      <TopBar view={view} />
+      <main>
+        <CrashBoundary key={view}>
+          <View />
+        </CrashBoundary>
+      </main>
+    </div>
+  );
+}
+
+export function App(): ReactNode {
+  const current = useValue(session);
+  if (current.state !== 'signedOut') return <Console />;
+  return <Doorstep problem={current.problem} action="Sign in" onAction={() => void signIn()} />;
+}

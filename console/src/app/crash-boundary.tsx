@@ -1,0 +1,23 @@
+import { TriangleAlert } from 'lucide-react';
+import { Component, type ReactNode } from 'react';
+import { Empty } from '../ui/states.tsx';
+
+/** Keeps the navigation working when a view throws. */
+export class CrashBoundary extends Component<{ children: ReactNode }, { hasCrashed: boolean }> {
+  override state = { hasCrashed: false };
+
+  static getDerivedStateFromError(): { hasCrashed: boolean } {
+    return { hasCrashed: true };
+  }
+
+  override render(): ReactNode {
+    if (!this.state.hasCrashed) return this.props.children;
+    return (
+      <Empty icon={TriangleAlert} title="This view could not be shown">
+        <button className="button" onClick={() => location.reload()}>
+          Reload
+        </button>
+      </Empty>
+    );
+  }
+}

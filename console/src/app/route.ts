@@ -1,0 +1,41 @@
+import { useMemo, useSyncExternalStore } from 'react';
+
+/** Undefined and empty values are left out of the link. */
+export type Params = Record<string, string | number | string[] | undefined>;
+
+export interface Route {
+  view: string;
+  params: URLSearchParams;
+}
+
+function parse(hash: string): Route {
+  const [, view = '', search = ''] = /^#?\/?([^?]*)\??(.*)$/.exec(hash) ?? [];
+  return { view: view || 'fleet', params: new URLSearchParams(search) };
+}
+
+/** All that a view shows is named in the fragment, so every state has a link. */
+export function linkTo(view: string, changes: Params = {}, base?: URLSearchParams): string {
+  const params = new URLSearchParams(base);
+  for (const [name, value] of Object.entries(changes)) {
+    params.delete(name);
+    for (const each of [value ?? []].flat()) if (each !== '') params.append(name, String(each));
+  }
+  return params.size > 0 ? `#/${view}?${params.toString()}` : `#/${view}`;
+}
+
+/** Changes the present view's link, with no new entry in the history. */
+export function setParams(changes: Params): void {
+  const { view, params } = parse(location.hash);
+  history.replaceState(null, '', linkTo(view, changes, params));
+  dispatchEvent(new HashChangeEvent('hashchange'));
+}
+
+function subscribe(onChange: () => void): () => void {
+  addEventListener('hashchange', onChange);
+  return () => removeEventListener('hashchange', onChange);
+}
+
+export function useRoute(): Route {
+  const hash = useSyncExternalStore(subscribe, () => location.hash);
+  return useMemo(() => parse(hash), [hash]);
+}

@@ -1,0 +1,96 @@
+import {
+  BehaviorSubject,
+  bufferTime,
+  defer,
+  EMPTY,
+  expand,
+  filter,
+  merge,
+  reduce,
+  Subject,
+  switchMap,
+  tap,
+  timer,
+  type Observable,
+} from 'rxjs';
+import { codeOf } from '../api/errors.ts';
+import { ask, keepTrying, listen } from '../api/live.ts';
+import { connection } from '../api/socket.ts';
+import { MINUTE_MS } from '../format/time.ts';
+import {
+  FleetDocument,
+  StatusChangesDocument,
+  type DeviceSummaryFragment,
+} from '../generated/operations.ts';
+
+export type DeviceSummary = DeviceSummaryFragment;
+
+export interface Directory {
+  /** By id, in order of name. Undefined until the first answer. */
+  devices?: ReadonlyMap<string, DeviceSummary>;
+  error?: unknown;
+}
+
+/** No subscription tells of a device that was renamed or removed. */
+const RELOAD_EVERY_MS = 5 * MINUTE_MS;
+const BATCH_MS = 500;
+
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+/** Every device with its live status. A plain map costs far less than 10,000 cache entries. */
+export const directory = new BehaviorSubject<Directory>({});
+
+function inOrder(devices: DeviceSummary[]): Map<string, DeviceSummary> {
+  devices.sort((a, b) => collator.compare(a.name, b.name));
+  return new Map(devices.map((device) => [device.id, device]));
+}
+
+function publish(base: ReadonlyMap<string, DeviceSummary>, changes: DeviceSummary[]): void {
+  const devices = new Map(base);
+  for (const device of changes) devices.set(device.id, device);
+  const hasNewcomers = devices.size > base.size;
+  directory.next({ devices: hasNewcomers ? inOrder([...devices.values()]) : devices });
+}
+
+function readAllPages(): Observable<DeviceSummary[]> {
+  return ask(FleetDocument, {}).pipe(
+    expand(({ devices: { pageInfo } }) =>
+      pageInfo.hasNextPage ? ask(FleetDocument, { after: pageInfo.endCursor }) : EMPTY,
+    ),
+    reduce((all, page) => all.concat(page.devices.nodes), [] as DeviceSummary[]),
+  );
+}
+
+/** Keeps `directory` up to date, and returns a function that stops. */
+export function followDirectory(): () => void {
+  // A change can overtake the page that holds its device, so it is applied on top of the pages.
+  const changedSinceReading = new Map<string, DeviceSummary>();
+  const missedChanges = new Subject<void>();
+
+  const changes = listen(StatusChangesDocument, {}).pipe(
+    keepTrying((error) => codeOf(error) && missedChanges.next()),
+    tap(({ statusChanges: { device } }) => changedSinceReading.set(device.id, device)),
+    bufferTime(BATCH_MS),
+    tap((batch) => {
+      const { devices } = directory.value;
+      const changed = batch.map(({ statusChanges }) => statusChanges.device);
+      if (devices && changed.length > 0) publish(devices, changed);
+    }),
+  );
+
+  const reading = defer(() => {
+    changedSinceReading.clear();
+    return readAllPages();
+  }).pipe(
+    keepTrying((error) => directory.next({ ...directory.value, error })),
+    tap((devices) => publish(inOrder(devices), [...changedSinceReading.values()])),
+  );
+  const readings = merge(
+    timer(0, RELOAD_EVERY_MS),
+    connection.pipe(filter((state) => state === 'live')),
+    missedChanges.pipe(switchMap(() => timer(1000))),
+  ).pipe(switchMap(() => reading));
+
+  const subscription = merge(changes, readings).subscribe();
+  return () => subscription.unsubscribe();
+}

@@ -1,0 +1,38 @@
+import type { Vendor } from '../generated/operations.ts';
+
+export const VENDOR_NAMES: Record<Vendor, string> = {
+  ANGELCAM: 'Angelcam',
+  HOWEN: 'Howen',
+  TONGJIAI: 'TongjiAI',
+  VISIONMAX: 'VisionMax',
+  ZENITEL: 'Zenitel',
+};
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** HARSH_BRAKING becomes "Harsh braking", so a value that the API adds needs no new label. */
+export function inWords(enumValue: string): string {
+  return capitalise(enumValue.toLowerCase().replaceAll('_', ' '));
+}
+
+export function formatCount(count: number, noun: string): string {
+  return `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function formatSpeed(speedKph: number): string {
+  return `${Math.round(speedKph)} km/h`;
+}
+
+export function formatPlace(place: { latitude: number; longitude: number }): string {
+  return `${place.latitude.toFixed(5)}, ${place.longitude.toFixed(5)}`;
+}
+
+/** Text from a link is trusted only if it is one of a table's keys. */
+export function keyIn<Key extends string>(
+  table: Record<Key, unknown>,
+  text: string | null,
+): Key | undefined {
+  return text !== null && Object.hasOwn(table, text) ? (text as Key) : undefined;
+}

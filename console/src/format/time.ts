@@ -1,0 +1,47 @@
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 60 * MINUTE_MS;
+export const DAY_MS = 24 * HOUR_MS;
+
+type Instant = string | number;
+
+function formatter(options: Intl.DateTimeFormatOptions): (instant: Instant) => string {
+  const format = new Intl.DateTimeFormat(undefined, { hourCycle: 'h23', ...options });
+  return (instant) => format.format(new Date(instant));
+}
+
+const minutes = { hour: '2-digit', minute: '2-digit' } as const;
+const day = { month: 'short', day: 'numeric' } as const;
+
+export const formatMinute = formatter(minutes);
+export const formatClock = formatter({ ...minutes, second: '2-digit' });
+export const formatDay = formatter({ weekday: 'short', ...day });
+export const formatDateTime = formatter({ ...day, ...minutes, second: '2-digit' });
+
+/** The time alone for today, and with the date for any other day. */
+export function formatRecent(instant: Instant): string {
+  const isToday = new Date(instant).toDateString() === new Date().toDateString();
+  return isToday ? formatClock(instant) : formatDateTime(instant);
+}
+
+export function formatDuration(durationMs: number): string {
+  if (durationMs < MINUTE_MS) return `${Math.round(durationMs / 1000)} s`;
+  const wholeMinutes = Math.round(durationMs / MINUTE_MS);
+  if (wholeMinutes < 60) return `${wholeMinutes} min`;
+  const hours = `${Math.floor(wholeMinutes / 60)} h`;
+  return wholeMinutes % 60 === 0 ? hours : `${hours} ${wholeMinutes % 60} min`;
+}
+
+export function toIso(timeMs: number): string {
+  return new Date(timeMs).toISOString();
+}
+
+/** Undefined for text that is no time, such as that of a mangled link. */
+export function parseTime(text: string | null | undefined): number | undefined {
+  const timeMs = Date.parse(text ?? '');
+  return Number.isNaN(timeMs) ? undefined : timeMs;
+}
+
+/** The value of an `<input type="datetime-local">`. */
+export function toLocalInput(timeMs: number): string {
+  return toIso(timeMs - new Date(timeMs).getTimezoneOffset() * MINUTE_MS).slice(0, 19);
+}

@@ -1,0 +1,584 @@
+import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+/** How the connection to a vendor stands. Whatever is wrong is retried, with growing pauses. */
+export type AccountState =
+  | 'CONNECTED'
+  | 'CONNECTING'
+  | 'NEEDS_LOGIN'
+  | 'THROTTLED'
+  | 'UNREACHABLE';
+
+/** A map viewport. `west` greater than `east` crosses the antimeridian. */
+export type BoundsInput = {
+  east: number;
+  north: number;
+  south: number;
+  west: number;
+};
+
+/** The footage that is to become a file. */
+export type ClipInput = {
+  /** Default: the device's first. */
+  channel?: number | null | undefined;
+  deviceId: string;
+  from: string;
+  /** As for a command. */
+  idempotencyKey?: string | null | undefined;
+  to: string;
+};
+
+/** FACTORY_RESET, FORMAT_STORAGE, CUT_FUEL and CUT_POWER need `confirm`. */
+export type Command =
+  | 'CALIBRATE'
+  | 'CUT_FUEL'
+  | 'CUT_POWER'
+  | 'FACTORY_RESET'
+  | 'FORMAT_STORAGE'
+  | 'RESTART'
+  | 'RESTORE_FUEL'
+  | 'RESTORE_POWER'
+  | 'SNAPSHOT'
+  | 'START_RECORDING'
+  | 'STOP_RECORDING'
+  | 'WAKE_UP';
+
+/** What a device is to do. */
+export type CommandInput = {
+  /** For a command that concerns channels. Default: all. */
+  channels?: Array<number> | null | undefined;
+  /** One of the device's `commands`. */
+  command: Command;
+  /** Must be true for a command that erases data or can stop a vehicle. */
+  confirm?: boolean | null | undefined;
+  deviceId: string;
+  /** Sends CUT_FUEL or CUT_POWER even though the vehicle's latest fix shows it moving. */
+  evenIfMoving?: boolean | null | undefined;
+  /** Any text of up to 200 characters. It is remembered for the caller as long as its task is. */
+  idempotencyKey?: string | null | undefined;
+};
+
+/** Conditions are combined with AND; the values of one list with OR, so an empty list matches nothing. */
+export type DeviceFilter = {
+  accountIds?: Array<string> | null | undefined;
+  ids?: Array<string> | null | undefined;
+  /** Part of the name or the vendor's id, in any letter case. */
+  search?: string | null | undefined;
+  states?: Array<DeviceState> | null | undefined;
+  vendors?: Array<Vendor> | null | undefined;
+  /** Devices whose position is inside, edges included. */
+  within?: BoundsInput | null | undefined;
+};
+
+/** Whether a device can be reached. */
+export type DeviceState =
+  | 'OFFLINE'
+  | 'ONLINE'
+  /** Asleep, but it can be woken. */
+  | 'STANDBY'
+  | 'UNKNOWN'
+  | 'WAKING_UP';
+
+/** Conditions are combined with AND. */
+export type EventFilter = {
+  /** Tested against each device as it is now. */
+  devices?: DeviceFilter | null | undefined;
+  types?: Array<EventType> | null | undefined;
+};
+
+/** Grows as vendors add kinds: treat a value that you do not know as OTHER. */
+export type EventType =
+  | 'BLIND_SPOT'
+  | 'CAMERA_OBSTRUCTED'
+  | 'COLLISION'
+  | 'DISTRACTION'
+  | 'DOOR'
+  | 'DRIVER_ABSENT'
+  | 'DRIVER_IDENTIFIED'
+  | 'DROWSINESS'
+  | 'EATING_OR_DRINKING'
+  | 'FORWARD_COLLISION_WARNING'
+  | 'FUEL'
+  | 'GEOFENCE_ENTER'
+  | 'GEOFENCE_EXIT'
+  | 'HARSH_ACCELERATION'
+  | 'HARSH_BRAKING'
+  | 'HARSH_CORNERING'
+  | 'IDLING'
+  | 'IGNITION_OFF'
+  | 'IGNITION_ON'
+  | 'INPUT'
+  | 'LANE_DEPARTURE'
+  | 'MOTION'
+  | 'OTHER'
+  | 'PANIC'
+  | 'PEDESTRIAN_WARNING'
+  | 'PHONE_USE'
+  | 'POWER_FAULT'
+  | 'ROLLING_STOP'
+  | 'SEAT_BELT'
+  | 'SMOKING'
+  | 'SPEEDING'
+  | 'STORAGE_FAULT'
+  | 'TAILGATING'
+  | 'TAMPERING'
+  | 'TEMPERATURE'
+  | 'TRAFFIC_VIOLATION'
+  | 'VIDEO_LOSS';
+
+/** Something that not every device can do. */
+export type Feature =
+  | 'CLIPS'
+  | 'COMMANDS'
+  | 'EVENTS'
+  | 'HEALTH'
+  | 'LIVE_STREAMS'
+  | 'PLAYBACK'
+  | 'POSITIONS'
+  | 'RECORDINGS'
+  | 'TRACK'
+  | 'TRIPS';
+
+/** Whether a part works. */
+export type HealthState =
+  | 'HEALTHY'
+  | 'UNHEALTHY'
+  | 'UNKNOWN';
+
+/** How media is packed. Browsers play HLS with hls.js, FLV and MPEG_TS with mpegts.js, and no RTSP. */
+export type MediaFormat =
+  | 'FLV'
+  | 'HLS'
+  | 'JPEG'
+  | 'MJPEG'
+  | 'MP4'
+  | 'MPEG_TS'
+  | 'RTSP';
+
+/** How grave the vendor rates an event. */
+export type Severity =
+  | 'MINOR'
+  | 'MODERATE'
+  | 'SEVERE';
+
+/** How far a task has come. */
+export type TaskState =
+  | 'CANCELLED'
+  | 'FAILED'
+  | 'QUEUED'
+  | 'RUNNING'
+  | 'SUCCEEDED'
+  /** Sent, but no answer came. It is not sent again. */
+  | 'UNCONFIRMED';
+
+/** The maker of a device's platform. */
+export type Vendor =
+  | 'ANGELCAM'
+  | 'HOWEN'
+  | 'TONGJIAI'
+  | 'VISIONMAX'
+  | 'ZENITEL';
+
+export type AccountsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type AccountsQuery = { accounts: Array<{ id: string, vendor: Vendor, state: AccountState, problem: string | null, syncedAt: string | null, quotas: Array<{ windowSeconds: number, limit: number, remaining: number }> }> };
+
+export type AuthorizeAngelcamMutationVariables = Exact<{
+  accountId: string;
+}>;
+
+
+export type AuthorizeAngelcamMutation = { angelcamAuthorize: { url: string, redirectUri: string } };
+
+export type ConnectAngelcamMutationVariables = Exact<{
+  accountId: string;
+  username: string;
+  password: string;
+}>;
+
+
+export type ConnectAngelcamMutation = { angelcamConnectWithPassword: boolean };
+
+export type AlarmsQueryVariables = Exact<{
+  filter?: EventFilter | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type AlarmsQuery = { events: { liveCursor: string, edges: Array<{ cursor: string, device:
+        | { id: string, name: string, vendor: Vendor }
+        | { id: string, name: string, vendor: Vendor }
+        | { id: string, name: string, vendor: Vendor }
+        | { id: string, name: string, vendor: Vendor }
+        | { id: string, name: string, vendor: Vendor }
+       | null, node:
+        | { id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null }
+        | { id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null }
+        | { id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null }
+        | { id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null }
+        | { id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null }
+       }>, pageInfo: { hasNextPage: boolean } } };
+
+export type NewAlarmsSubscriptionVariables = Exact<{
+  filter?: EventFilter | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type NewAlarmsSubscription = { events: { cursor: string, device:
+      | { id: string, name: string, vendor: Vendor }
+      | { id: string, name: string, vendor: Vendor }
+      | { id: string, name: string, vendor: Vendor }
+      | { id: string, name: string, vendor: Vendor }
+      | { id: string, name: string, vendor: Vendor }
+     | null, node:
+      | { id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null }
+      | { id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null }
+      | { id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null }
+      | { id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null }
+      | { id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null }
+     } };
+
+export type EvidenceQueryVariables = Exact<{
+  deviceId: string;
+  from: string;
+  to: string;
+}>;
+
+
+export type EvidenceQuery = { events: { edges: Array<{ cursor: string, node:
+        | { details: unknown, id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null, position: { latitude: number, longitude: number, speedKph: number | null, headingDegrees: number | null, recordedAt: string } | null, media: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }
+        | { details: unknown, id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null, position: { latitude: number, longitude: number, speedKph: number | null, headingDegrees: number | null, recordedAt: string } | null, media: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }
+        | { details: unknown, id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null, position: { latitude: number, longitude: number, speedKph: number | null, headingDegrees: number | null, recordedAt: string } | null, media: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }
+        | { details: unknown, id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null, position: { latitude: number, longitude: number, speedKph: number | null, headingDegrees: number | null, recordedAt: string } | null, media: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }
+        | { details: unknown, id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null, position: { latitude: number, longitude: number, speedKph: number | null, headingDegrees: number | null, recordedAt: string } | null, media: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }
+      , device:
+        | { id: string, name: string, vendor: Vendor }
+        | { id: string, name: string, vendor: Vendor }
+        | { id: string, name: string, vendor: Vendor }
+        | { id: string, name: string, vendor: Vendor }
+        | { id: string, name: string, vendor: Vendor }
+       | null }> } };
+
+export type AlarmFragment = { cursor: string, device:
+    | { id: string, name: string, vendor: Vendor }
+    | { id: string, name: string, vendor: Vendor }
+    | { id: string, name: string, vendor: Vendor }
+    | { id: string, name: string, vendor: Vendor }
+    | { id: string, name: string, vendor: Vendor }
+   | null, node:
+    | { id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null }
+    | { id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null }
+    | { id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null }
+    | { id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null }
+    | { id: string, deviceId: string, type: EventType, title: string, severity: Severity | null, occurredAt: string, endedAt: string | null }
+   };
+
+export type DeviceQueryVariables = Exact<{
+  deviceId: string;
+}>;
+
+
+export type DeviceQuery = { device:
+    | { id: string, accountId: string, sourceId: string, vendor: Vendor, name: string, model: string | null, commands: Array<Command>, channels: Array<{ number: number, name: string | null }>, capabilities: Array<{ feature: Feature, supported: boolean, reason: string | null, note: string | null }> }
+    | { id: string, accountId: string, sourceId: string, vendor: Vendor, name: string, model: string | null, commands: Array<Command>, channels: Array<{ number: number, name: string | null }>, capabilities: Array<{ feature: Feature, supported: boolean, reason: string | null, note: string | null }> }
+    | { id: string, accountId: string, sourceId: string, vendor: Vendor, name: string, model: string | null, commands: Array<Command>, channels: Array<{ number: number, name: string | null }>, capabilities: Array<{ feature: Feature, supported: boolean, reason: string | null, note: string | null }> }
+    | { id: string, accountId: string, sourceId: string, vendor: Vendor, name: string, model: string | null, commands: Array<Command>, channels: Array<{ number: number, name: string | null }>, capabilities: Array<{ feature: Feature, supported: boolean, reason: string | null, note: string | null }> }
+    | { id: string, accountId: string, sourceId: string, vendor: Vendor, name: string, model: string | null, commands: Array<Command>, channels: Array<{ number: number, name: string | null }>, capabilities: Array<{ feature: Feature, supported: boolean, reason: string | null, note: string | null }> }
+   | null };
+
+export type HealthQueryVariables = Exact<{
+  deviceId: string;
+}>;
+
+
+export type HealthQuery = { device:
+    | { id: string, health: Array<{ component: string, state: HealthState, detail: string | null }> | null }
+    | { id: string, health: Array<{ component: string, state: HealthState, detail: string | null }> | null }
+    | { id: string, health: Array<{ component: string, state: HealthState, detail: string | null }> | null }
+    | { id: string, health: Array<{ component: string, state: HealthState, detail: string | null }> | null }
+    | { id: string, health: Array<{ component: string, state: HealthState, detail: string | null }> | null }
+   | null };
+
+export type TimelineQueryVariables = Exact<{
+  deviceId: string;
+  from: string;
+  to: string;
+  channel?: number | null | undefined;
+  withMedia: boolean;
+}>;
+
+
+export type TimelineQuery = { device:
+    | { id: string, recordings: { nodes: Array<{ id: string, startedAt: string, endedAt: string | null, media?: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }>, pageInfo: { hasNextPage: boolean } } | null, events: { nodes: Array<
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+        >, pageInfo: { hasNextPage: boolean } } | null }
+    | { id: string, recordings: { nodes: Array<{ id: string, startedAt: string, endedAt: string | null, media?: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }>, pageInfo: { hasNextPage: boolean } } | null, events: { nodes: Array<
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+        >, pageInfo: { hasNextPage: boolean } } | null }
+    | { id: string, recordings: { nodes: Array<{ id: string, startedAt: string, endedAt: string | null, media?: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }>, pageInfo: { hasNextPage: boolean } } | null, events: { nodes: Array<
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+        >, pageInfo: { hasNextPage: boolean } } | null }
+    | { id: string, recordings: { nodes: Array<{ id: string, startedAt: string, endedAt: string | null, media?: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }>, pageInfo: { hasNextPage: boolean } } | null, events: { nodes: Array<
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+        >, pageInfo: { hasNextPage: boolean } } | null }
+    | { id: string, recordings: { nodes: Array<{ id: string, startedAt: string, endedAt: string | null, media?: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }>, pageInfo: { hasNextPage: boolean } } | null, events: { nodes: Array<
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+          | { id: string, title: string, occurredAt: string }
+        >, pageInfo: { hasNextPage: boolean } } | null }
+   | null };
+
+export type TripsQueryVariables = Exact<{
+  deviceId: string;
+  from: string;
+  to: string;
+}>;
+
+
+export type TripsQuery = { device:
+    | { id: string, trips: { nodes: Array<{ id: string, startedAt: string, endedAt: string | null, distanceMeters: number | null, maxSpeedKph: number | null, driverName: string | null }> } | null }
+    | { id: string, trips: { nodes: Array<{ id: string, startedAt: string, endedAt: string | null, distanceMeters: number | null, maxSpeedKph: number | null, driverName: string | null }> } | null }
+    | { id: string, trips: { nodes: Array<{ id: string, startedAt: string, endedAt: string | null, distanceMeters: number | null, maxSpeedKph: number | null, driverName: string | null }> } | null }
+    | { id: string, trips: { nodes: Array<{ id: string, startedAt: string, endedAt: string | null, distanceMeters: number | null, maxSpeedKph: number | null, driverName: string | null }> } | null }
+    | { id: string, trips: { nodes: Array<{ id: string, startedAt: string, endedAt: string | null, distanceMeters: number | null, maxSpeedKph: number | null, driverName: string | null }> } | null }
+   | null };
+
+export type TrackQueryVariables = Exact<{
+  deviceId: string;
+  from: string;
+  to: string;
+}>;
+
+
+export type TrackQuery = { device:
+    | { id: string, track: { path: Array<{ latitude: number, longitude: number }>, pageInfo: { hasNextPage: boolean } } | null }
+    | { id: string, track: { path: Array<{ latitude: number, longitude: number }>, pageInfo: { hasNextPage: boolean } } | null }
+    | { id: string, track: { path: Array<{ latitude: number, longitude: number }>, pageInfo: { hasNextPage: boolean } } | null }
+    | { id: string, track: { path: Array<{ latitude: number, longitude: number }>, pageInfo: { hasNextPage: boolean } } | null }
+    | { id: string, track: { path: Array<{ latitude: number, longitude: number }>, pageInfo: { hasNextPage: boolean } } | null }
+   | null };
+
+export type FleetQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type FleetQuery = { devices: { nodes: Array<
+      | { id: string, accountId: string, vendor: Vendor, name: string, model: string | null, status: { state: DeviceState, since: string | null } }
+      | { id: string, accountId: string, vendor: Vendor, name: string, model: string | null, status: { state: DeviceState, since: string | null } }
+      | { id: string, accountId: string, vendor: Vendor, name: string, model: string | null, status: { state: DeviceState, since: string | null } }
+      | { id: string, accountId: string, vendor: Vendor, name: string, model: string | null, status: { state: DeviceState, since: string | null } }
+      | { id: string, accountId: string, vendor: Vendor, name: string, model: string | null, status: { state: DeviceState, since: string | null } }
+    >, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type StatusChangesSubscriptionVariables = Exact<{ [key: string]: never; }>;
+
+
+export type StatusChangesSubscription = { statusChanges: { device:
+      | { id: string, accountId: string, vendor: Vendor, name: string, model: string | null, status: { state: DeviceState, since: string | null } }
+      | { id: string, accountId: string, vendor: Vendor, name: string, model: string | null, status: { state: DeviceState, since: string | null } }
+      | { id: string, accountId: string, vendor: Vendor, name: string, model: string | null, status: { state: DeviceState, since: string | null } }
+      | { id: string, accountId: string, vendor: Vendor, name: string, model: string | null, status: { state: DeviceState, since: string | null } }
+      | { id: string, accountId: string, vendor: Vendor, name: string, model: string | null, status: { state: DeviceState, since: string | null } }
+     } };
+
+export type PositionsSubscriptionVariables = Exact<{
+  filter?: DeviceFilter | null | undefined;
+}>;
+
+
+export type PositionsSubscription = { positions: { device:
+      | { id: string }
+      | { id: string }
+      | { id: string }
+      | { id: string }
+      | { id: string }
+    , position: { latitude: number, longitude: number, speedKph: number | null, headingDegrees: number | null, recordedAt: string } } };
+
+type DeviceSummary_AngelcamDevice_Fragment = { id: string, accountId: string, vendor: Vendor, name: string, model: string | null, status: { state: DeviceState, since: string | null } };
+
+type DeviceSummary_HowenDevice_Fragment = { id: string, accountId: string, vendor: Vendor, name: string, model: string | null, status: { state: DeviceState, since: string | null } };
+
+type DeviceSummary_TongjiAiDevice_Fragment = { id: string, accountId: string, vendor: Vendor, name: string, model: string | null, status: { state: DeviceState, since: string | null } };
+
+type DeviceSummary_VisionMaxDevice_Fragment = { id: string, accountId: string, vendor: Vendor, name: string, model: string | null, status: { state: DeviceState, since: string | null } };
+
+type DeviceSummary_ZenitelDevice_Fragment = { id: string, accountId: string, vendor: Vendor, name: string, model: string | null, status: { state: DeviceState, since: string | null } };
+
+export type DeviceSummaryFragment =
+  | DeviceSummary_AngelcamDevice_Fragment
+  | DeviceSummary_HowenDevice_Fragment
+  | DeviceSummary_TongjiAiDevice_Fragment
+  | DeviceSummary_VisionMaxDevice_Fragment
+  | DeviceSummary_ZenitelDevice_Fragment
+;
+
+export type FixFragment = { latitude: number, longitude: number, speedKph: number | null, headingDegrees: number | null, recordedAt: string };
+
+export type LiveStreamsQueryVariables = Exact<{
+  deviceId: string;
+  channel?: number | null | undefined;
+}>;
+
+
+export type LiveStreamsQuery = { device:
+    | { id: string, liveStreams: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }
+    | { id: string, liveStreams: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }
+    | { id: string, liveStreams: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }
+    | { id: string, liveStreams: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }
+    | { id: string, liveStreams: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }
+   | null };
+
+export type PlaybackQueryVariables = Exact<{
+  deviceId: string;
+  from: string;
+  to: string;
+  channel?: number | null | undefined;
+}>;
+
+
+export type PlaybackQuery = { device:
+    | { id: string, playback: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }
+    | { id: string, playback: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }
+    | { id: string, playback: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }
+    | { id: string, playback: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }
+    | { id: string, playback: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }
+   | null };
+
+export type OpenAngelcamPlaybackMutationVariables = Exact<{
+  deviceId: string;
+  from: string;
+}>;
+
+
+export type OpenAngelcamPlaybackMutation = { angelcamOpenPlayback: { id: string, media: { format: MediaFormat, url: string, channel: number | null, label: string | null } } };
+
+export type AngelcamClockSubscriptionVariables = Exact<{
+  deviceId: string;
+  playbackId: string;
+}>;
+
+
+export type AngelcamClockSubscription = { angelcamPlaybackClock: { at: string } };
+
+export type PauseAngelcamPlaybackMutationVariables = Exact<{
+  deviceId: string;
+  playbackId: string;
+}>;
+
+
+export type PauseAngelcamPlaybackMutation = { angelcamPausePlayback: { at: string } };
+
+export type ResumeAngelcamPlaybackMutationVariables = Exact<{
+  deviceId: string;
+  playbackId: string;
+}>;
+
+
+export type ResumeAngelcamPlaybackMutation = { angelcamResumePlayback: { at: string } };
+
+export type LinkFragment = { format: MediaFormat, url: string, channel: number | null, label: string | null };
+
+export type TasksQueryVariables = Exact<{
+  deviceId: string;
+}>;
+
+
+export type TasksQuery = { tasks: { nodes: Array<{ id: string, action: string, state: TaskState, progress: number | null, problem: string | null, requestedBy: string, requestedAt: string, media: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null }> } };
+
+export type TaskProgressSubscriptionVariables = Exact<{
+  id: string;
+}>;
+
+
+export type TaskProgressSubscription = { taskUpdates: { id: string, action: string, state: TaskState, progress: number | null, problem: string | null, requestedBy: string, requestedAt: string, media: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null } };
+
+export type SendCommandMutationVariables = Exact<{
+  input: CommandInput;
+}>;
+
+
+export type SendCommandMutation = { sendCommand: { id: string, action: string, state: TaskState, progress: number | null, problem: string | null, requestedBy: string, requestedAt: string, media: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null } };
+
+export type RequestClipMutationVariables = Exact<{
+  input: ClipInput;
+}>;
+
+
+export type RequestClipMutation = { requestClip: { id: string, action: string, state: TaskState, progress: number | null, problem: string | null, requestedBy: string, requestedAt: string, media: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null } };
+
+export type CancelTaskMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type CancelTaskMutation = { cancelTask: { id: string, action: string, state: TaskState, progress: number | null, problem: string | null, requestedBy: string, requestedAt: string, media: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null } };
+
+export type TaskFragment = { id: string, action: string, state: TaskState, progress: number | null, problem: string | null, requestedBy: string, requestedAt: string, media: Array<{ format: MediaFormat, url: string, channel: number | null, label: string | null }> | null };
+
+export type WallQueryVariables = Exact<{
+  ids: Array<string> | string;
+}>;
+
+
+export type WallQuery = { devices: { nodes: Array<
+      | { id: string, name: string, vendor: Vendor, capabilities: Array<{ feature: Feature, supported: boolean, reason: string | null, note: string | null }> }
+      | { id: string, name: string, vendor: Vendor, capabilities: Array<{ feature: Feature, supported: boolean, reason: string | null, note: string | null }> }
+      | { id: string, name: string, vendor: Vendor, capabilities: Array<{ feature: Feature, supported: boolean, reason: string | null, note: string | null }> }
+      | { id: string, name: string, vendor: Vendor, capabilities: Array<{ feature: Feature, supported: boolean, reason: string | null, note: string | null }> }
+      | { id: string, name: string, vendor: Vendor, capabilities: Array<{ feature: Feature, supported: boolean, reason: string | null, note: string | null }> }
+    > } };
+
+export const AlarmFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Alarm"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"EventEdge"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"cursor"}},{"kind":"Field","name":{"kind":"Name","value":"device"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"vendor"}}]}},{"kind":"Field","name":{"kind":"Name","value":"node"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"deviceId"}},{"kind":"Field","name":{"kind":"Name","value":"type"}},{"kind":"Field","name":{"kind":"Name","value":"title"}},{"kind":"Field","name":{"kind":"Name","value":"severity"}},{"kind":"Field","name":{"kind":"Name","value":"occurredAt"}},{"kind":"Field","name":{"kind":"Name","value":"endedAt"}}]}}]}}]} as unknown as DocumentNode<AlarmFragment, unknown>;
+export const DeviceSummaryFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"DeviceSummary"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Device"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"accountId"}},{"kind":"Field","name":{"kind":"Name","value":"vendor"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"model"}},{"kind":"Field","name":{"kind":"Name","value":"status"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"state"}},{"kind":"Field","name":{"kind":"Name","value":"since"}}]}}]}}]} as unknown as DocumentNode<DeviceSummaryFragment, unknown>;
+export const FixFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Fix"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Position"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"latitude"}},{"kind":"Field","name":{"kind":"Name","value":"longitude"}},{"kind":"Field","name":{"kind":"Name","value":"speedKph"}},{"kind":"Field","name":{"kind":"Name","value":"headingDegrees"}},{"kind":"Field","name":{"kind":"Name","value":"recordedAt"}}]}}]} as unknown as DocumentNode<FixFragment, unknown>;
+export const LinkFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Link"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Media"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"format"}},{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"channel"}},{"kind":"Field","name":{"kind":"Name","value":"label"}}]}}]} as unknown as DocumentNode<LinkFragment, unknown>;
+export const TaskFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Task"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Task"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"action"}},{"kind":"Field","name":{"kind":"Name","value":"state"}},{"kind":"Field","name":{"kind":"Name","value":"progress"}},{"kind":"Field","name":{"kind":"Name","value":"problem"}},{"kind":"Field","name":{"kind":"Name","value":"requestedBy"}},{"kind":"Field","name":{"kind":"Name","value":"requestedAt"}},{"kind":"Field","name":{"kind":"Name","value":"media"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Link"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Link"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Media"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"format"}},{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"channel"}},{"kind":"Field","name":{"kind":"Name","value":"label"}}]}}]} as unknown as DocumentNode<TaskFragment, unknown>;
+export const AccountsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Accounts"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"accounts"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"vendor"}},{"kind":"Field","name":{"kind":"Name","value":"state"}},{"kind":"Field","name":{"kind":"Name","value":"problem"}},{"kind":"Field","name":{"kind":"Name","value":"syncedAt"}},{"kind":"Field","name":{"kind":"Name","value":"quotas"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"windowSeconds"}},{"kind":"Field","name":{"kind":"Name","value":"limit"}},{"kind":"Field","name":{"kind":"Name","value":"remaining"}}]}}]}}]}}]} as unknown as DocumentNode<AccountsQuery, AccountsQueryVariables>;
+export const AuthorizeAngelcamDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"AuthorizeAngelcam"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"accountId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"angelcamAuthorize"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"accountId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"accountId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"redirectUri"}}]}}]}}]} as unknown as DocumentNode<AuthorizeAngelcamMutation, AuthorizeAngelcamMutationVariables>;
+export const ConnectAngelcamDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"ConnectAngelcam"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"accountId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"username"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"password"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"angelcamConnectWithPassword"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"accountId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"accountId"}}},{"kind":"Argument","name":{"kind":"Name","value":"username"},"value":{"kind":"Variable","name":{"kind":"Name","value":"username"}}},{"kind":"Argument","name":{"kind":"Name","value":"password"},"value":{"kind":"Variable","name":{"kind":"Name","value":"password"}}}]}]}}]} as unknown as DocumentNode<ConnectAngelcamMutation, ConnectAngelcamMutationVariables>;
+export const AlarmsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Alarms"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"filter"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"EventFilter"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"after"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"events"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"filter"},"value":{"kind":"Variable","name":{"kind":"Name","value":"filter"}}},{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"50"}},{"kind":"Argument","name":{"kind":"Name","value":"after"},"value":{"kind":"Variable","name":{"kind":"Name","value":"after"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"edges"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Alarm"}}]}},{"kind":"Field","name":{"kind":"Name","value":"pageInfo"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"hasNextPage"}}]}},{"kind":"Field","name":{"kind":"Name","value":"liveCursor"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Alarm"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"EventEdge"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"cursor"}},{"kind":"Field","name":{"kind":"Name","value":"device"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"vendor"}}]}},{"kind":"Field","name":{"kind":"Name","value":"node"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"deviceId"}},{"kind":"Field","name":{"kind":"Name","value":"type"}},{"kind":"Field","name":{"kind":"Name","value":"title"}},{"kind":"Field","name":{"kind":"Name","value":"severity"}},{"kind":"Field","name":{"kind":"Name","value":"occurredAt"}},{"kind":"Field","name":{"kind":"Name","value":"endedAt"}}]}}]}}]} as unknown as DocumentNode<AlarmsQuery, AlarmsQueryVariables>;
+export const NewAlarmsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"subscription","name":{"kind":"Name","value":"NewAlarms"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"filter"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"EventFilter"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"after"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"events"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"filter"},"value":{"kind":"Variable","name":{"kind":"Name","value":"filter"}}},{"kind":"Argument","name":{"kind":"Name","value":"after"},"value":{"kind":"Variable","name":{"kind":"Name","value":"after"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Alarm"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Alarm"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"EventEdge"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"cursor"}},{"kind":"Field","name":{"kind":"Name","value":"device"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"vendor"}}]}},{"kind":"Field","name":{"kind":"Name","value":"node"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"deviceId"}},{"kind":"Field","name":{"kind":"Name","value":"type"}},{"kind":"Field","name":{"kind":"Name","value":"title"}},{"kind":"Field","name":{"kind":"Name","value":"severity"}},{"kind":"Field","name":{"kind":"Name","value":"occurredAt"}},{"kind":"Field","name":{"kind":"Name","value":"endedAt"}}]}}]}}]} as unknown as DocumentNode<NewAlarmsSubscription, NewAlarmsSubscriptionVariables>;
+export const EvidenceDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Evidence"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"from"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"DateTime"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"to"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"DateTime"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"events"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"filter"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"devices"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"ids"},"value":{"kind":"ListValue","values":[{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}}]}}]}}]}},{"kind":"Argument","name":{"kind":"Name","value":"from"},"value":{"kind":"Variable","name":{"kind":"Name","value":"from"}}},{"kind":"Argument","name":{"kind":"Name","value":"to"},"value":{"kind":"Variable","name":{"kind":"Name","value":"to"}}},{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"20"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"edges"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Alarm"}},{"kind":"Field","name":{"kind":"Name","value":"node"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"details"}},{"kind":"Field","name":{"kind":"Name","value":"position"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Fix"}}]}},{"kind":"Field","name":{"kind":"Name","value":"media"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Link"}}]}}]}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Alarm"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"EventEdge"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"cursor"}},{"kind":"Field","name":{"kind":"Name","value":"device"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"vendor"}}]}},{"kind":"Field","name":{"kind":"Name","value":"node"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"deviceId"}},{"kind":"Field","name":{"kind":"Name","value":"type"}},{"kind":"Field","name":{"kind":"Name","value":"title"}},{"kind":"Field","name":{"kind":"Name","value":"severity"}},{"kind":"Field","name":{"kind":"Name","value":"occurredAt"}},{"kind":"Field","name":{"kind":"Name","value":"endedAt"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Fix"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Position"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"latitude"}},{"kind":"Field","name":{"kind":"Name","value":"longitude"}},{"kind":"Field","name":{"kind":"Name","value":"speedKph"}},{"kind":"Field","name":{"kind":"Name","value":"headingDegrees"}},{"kind":"Field","name":{"kind":"Name","value":"recordedAt"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Link"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Media"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"format"}},{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"channel"}},{"kind":"Field","name":{"kind":"Name","value":"label"}}]}}]} as unknown as DocumentNode<EvidenceQuery, EvidenceQueryVariables>;
+export const DeviceDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Device"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"device"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"accountId"}},{"kind":"Field","name":{"kind":"Name","value":"sourceId"}},{"kind":"Field","name":{"kind":"Name","value":"vendor"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"model"}},{"kind":"Field","name":{"kind":"Name","value":"commands"}},{"kind":"Field","name":{"kind":"Name","value":"channels"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"number"}},{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"capabilities"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"feature"}},{"kind":"Field","name":{"kind":"Name","value":"supported"}},{"kind":"Field","name":{"kind":"Name","value":"reason"}},{"kind":"Field","name":{"kind":"Name","value":"note"}}]}}]}}]}}]} as unknown as DocumentNode<DeviceQuery, DeviceQueryVariables>;
+export const HealthDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Health"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"device"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"health"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"component"}},{"kind":"Field","name":{"kind":"Name","value":"state"}},{"kind":"Field","name":{"kind":"Name","value":"detail"}}]}}]}}]}}]} as unknown as DocumentNode<HealthQuery, HealthQueryVariables>;
+export const TimelineDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Timeline"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"from"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"DateTime"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"to"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"DateTime"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"channel"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"withMedia"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"Boolean"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"device"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"recordings"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"from"},"value":{"kind":"Variable","name":{"kind":"Name","value":"from"}}},{"kind":"Argument","name":{"kind":"Name","value":"to"},"value":{"kind":"Variable","name":{"kind":"Name","value":"to"}}},{"kind":"Argument","name":{"kind":"Name","value":"channel"},"value":{"kind":"Variable","name":{"kind":"Name","value":"channel"}}},{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"1000"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"startedAt"}},{"kind":"Field","name":{"kind":"Name","value":"endedAt"}},{"kind":"Field","name":{"kind":"Name","value":"media"},"directives":[{"kind":"Directive","name":{"kind":"Name","value":"include"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"if"},"value":{"kind":"Variable","name":{"kind":"Name","value":"withMedia"}}}]}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Link"}}]}}]}},{"kind":"Field","name":{"kind":"Name","value":"pageInfo"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"hasNextPage"}}]}}]}},{"kind":"Field","name":{"kind":"Name","value":"events"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"from"},"value":{"kind":"Variable","name":{"kind":"Name","value":"from"}}},{"kind":"Argument","name":{"kind":"Name","value":"to"},"value":{"kind":"Variable","name":{"kind":"Name","value":"to"}}},{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"200"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"title"}},{"kind":"Field","name":{"kind":"Name","value":"occurredAt"}}]}},{"kind":"Field","name":{"kind":"Name","value":"pageInfo"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"hasNextPage"}}]}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Link"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Media"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"format"}},{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"channel"}},{"kind":"Field","name":{"kind":"Name","value":"label"}}]}}]} as unknown as DocumentNode<TimelineQuery, TimelineQueryVariables>;
+export const TripsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Trips"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"from"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"DateTime"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"to"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"DateTime"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"device"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"trips"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"from"},"value":{"kind":"Variable","name":{"kind":"Name","value":"from"}}},{"kind":"Argument","name":{"kind":"Name","value":"to"},"value":{"kind":"Variable","name":{"kind":"Name","value":"to"}}},{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"200"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"startedAt"}},{"kind":"Field","name":{"kind":"Name","value":"endedAt"}},{"kind":"Field","name":{"kind":"Name","value":"distanceMeters"}},{"kind":"Field","name":{"kind":"Name","value":"maxSpeedKph"}},{"kind":"Field","name":{"kind":"Name","value":"driverName"}}]}}]}}]}}]}}]} as unknown as DocumentNode<TripsQuery, TripsQueryVariables>;
+export const TrackDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Track"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"from"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"DateTime"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"to"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"DateTime"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"device"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"track"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"from"},"value":{"kind":"Variable","name":{"kind":"Name","value":"from"}}},{"kind":"Argument","name":{"kind":"Name","value":"to"},"value":{"kind":"Variable","name":{"kind":"Name","value":"to"}}},{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"10000"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"path"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"latitude"}},{"kind":"Field","name":{"kind":"Name","value":"longitude"}}]}},{"kind":"Field","name":{"kind":"Name","value":"pageInfo"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"hasNextPage"}}]}}]}}]}}]}}]} as unknown as DocumentNode<TrackQuery, TrackQueryVariables>;
+export const FleetDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Fleet"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"after"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"devices"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"1000"}},{"kind":"Argument","name":{"kind":"Name","value":"after"},"value":{"kind":"Variable","name":{"kind":"Name","value":"after"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"DeviceSummary"}}]}},{"kind":"Field","name":{"kind":"Name","value":"pageInfo"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"hasNextPage"}},{"kind":"Field","name":{"kind":"Name","value":"endCursor"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"DeviceSummary"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Device"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"accountId"}},{"kind":"Field","name":{"kind":"Name","value":"vendor"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"model"}},{"kind":"Field","name":{"kind":"Name","value":"status"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"state"}},{"kind":"Field","name":{"kind":"Name","value":"since"}}]}}]}}]} as unknown as DocumentNode<FleetQuery, FleetQueryVariables>;
+export const StatusChangesDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"subscription","name":{"kind":"Name","value":"StatusChanges"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"statusChanges"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"device"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"DeviceSummary"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"DeviceSummary"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Device"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"accountId"}},{"kind":"Field","name":{"kind":"Name","value":"vendor"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"model"}},{"kind":"Field","name":{"kind":"Name","value":"status"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"state"}},{"kind":"Field","name":{"kind":"Name","value":"since"}}]}}]}}]} as unknown as DocumentNode<StatusChangesSubscription, StatusChangesSubscriptionVariables>;
+export const PositionsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"subscription","name":{"kind":"Name","value":"Positions"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"filter"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"DeviceFilter"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"positions"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"filter"},"value":{"kind":"Variable","name":{"kind":"Name","value":"filter"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"device"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}}]}},{"kind":"Field","name":{"kind":"Name","value":"position"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Fix"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Fix"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Position"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"latitude"}},{"kind":"Field","name":{"kind":"Name","value":"longitude"}},{"kind":"Field","name":{"kind":"Name","value":"speedKph"}},{"kind":"Field","name":{"kind":"Name","value":"headingDegrees"}},{"kind":"Field","name":{"kind":"Name","value":"recordedAt"}}]}}]} as unknown as DocumentNode<PositionsSubscription, PositionsSubscriptionVariables>;
+export const LiveStreamsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"LiveStreams"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"channel"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"device"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"liveStreams"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"channel"},"value":{"kind":"Variable","name":{"kind":"Name","value":"channel"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Link"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Link"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Media"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"format"}},{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"channel"}},{"kind":"Field","name":{"kind":"Name","value":"label"}}]}}]} as unknown as DocumentNode<LiveStreamsQuery, LiveStreamsQueryVariables>;
+export const PlaybackDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Playback"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"from"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"DateTime"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"to"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"DateTime"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"channel"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"device"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"playback"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"from"},"value":{"kind":"Variable","name":{"kind":"Name","value":"from"}}},{"kind":"Argument","name":{"kind":"Name","value":"to"},"value":{"kind":"Variable","name":{"kind":"Name","value":"to"}}},{"kind":"Argument","name":{"kind":"Name","value":"channel"},"value":{"kind":"Variable","name":{"kind":"Name","value":"channel"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Link"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Link"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Media"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"format"}},{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"channel"}},{"kind":"Field","name":{"kind":"Name","value":"label"}}]}}]} as unknown as DocumentNode<PlaybackQuery, PlaybackQueryVariables>;
+export const OpenAngelcamPlaybackDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"OpenAngelcamPlayback"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"from"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"DateTime"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"angelcamOpenPlayback"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"deviceId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}}},{"kind":"Argument","name":{"kind":"Name","value":"from"},"value":{"kind":"Variable","name":{"kind":"Name","value":"from"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"media"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Link"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Link"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Media"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"format"}},{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"channel"}},{"kind":"Field","name":{"kind":"Name","value":"label"}}]}}]} as unknown as DocumentNode<OpenAngelcamPlaybackMutation, OpenAngelcamPlaybackMutationVariables>;
+export const AngelcamClockDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"subscription","name":{"kind":"Name","value":"AngelcamClock"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"playbackId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"angelcamPlaybackClock"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"deviceId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}}},{"kind":"Argument","name":{"kind":"Name","value":"playbackId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"playbackId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"at"}}]}}]}}]} as unknown as DocumentNode<AngelcamClockSubscription, AngelcamClockSubscriptionVariables>;
+export const PauseAngelcamPlaybackDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"PauseAngelcamPlayback"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"playbackId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"angelcamPausePlayback"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"deviceId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}}},{"kind":"Argument","name":{"kind":"Name","value":"playbackId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"playbackId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"at"}}]}}]}}]} as unknown as DocumentNode<PauseAngelcamPlaybackMutation, PauseAngelcamPlaybackMutationVariables>;
+export const ResumeAngelcamPlaybackDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"ResumeAngelcamPlayback"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"playbackId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"angelcamResumePlayback"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"deviceId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}}},{"kind":"Argument","name":{"kind":"Name","value":"playbackId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"playbackId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"at"}}]}}]}}]} as unknown as DocumentNode<ResumeAngelcamPlaybackMutation, ResumeAngelcamPlaybackMutationVariables>;
+export const TasksDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Tasks"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tasks"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"deviceId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"deviceId"}}},{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"8"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Task"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Link"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Media"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"format"}},{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"channel"}},{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Task"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Task"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"action"}},{"kind":"Field","name":{"kind":"Name","value":"state"}},{"kind":"Field","name":{"kind":"Name","value":"progress"}},{"kind":"Field","name":{"kind":"Name","value":"problem"}},{"kind":"Field","name":{"kind":"Name","value":"requestedBy"}},{"kind":"Field","name":{"kind":"Name","value":"requestedAt"}},{"kind":"Field","name":{"kind":"Name","value":"media"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Link"}}]}}]}}]} as unknown as DocumentNode<TasksQuery, TasksQueryVariables>;
+export const TaskProgressDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"subscription","name":{"kind":"Name","value":"TaskProgress"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"taskUpdates"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Task"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Link"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Media"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"format"}},{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"channel"}},{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Task"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Task"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"action"}},{"kind":"Field","name":{"kind":"Name","value":"state"}},{"kind":"Field","name":{"kind":"Name","value":"progress"}},{"kind":"Field","name":{"kind":"Name","value":"problem"}},{"kind":"Field","name":{"kind":"Name","value":"requestedBy"}},{"kind":"Field","name":{"kind":"Name","value":"requestedAt"}},{"kind":"Field","name":{"kind":"Name","value":"media"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Link"}}]}}]}}]} as unknown as DocumentNode<TaskProgressSubscription, TaskProgressSubscriptionVariables>;
+export const SendCommandDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"SendCommand"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"input"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"CommandInput"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"sendCommand"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"input"},"value":{"kind":"Variable","name":{"kind":"Name","value":"input"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Task"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Link"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Media"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"format"}},{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"channel"}},{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Task"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Task"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"action"}},{"kind":"Field","name":{"kind":"Name","value":"state"}},{"kind":"Field","name":{"kind":"Name","value":"progress"}},{"kind":"Field","name":{"kind":"Name","value":"problem"}},{"kind":"Field","name":{"kind":"Name","value":"requestedBy"}},{"kind":"Field","name":{"kind":"Name","value":"requestedAt"}},{"kind":"Field","name":{"kind":"Name","value":"media"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Link"}}]}}]}}]} as unknown as DocumentNode<SendCommandMutation, SendCommandMutationVariables>;
+export const RequestClipDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"RequestClip"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"input"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ClipInput"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"requestClip"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"input"},"value":{"kind":"Variable","name":{"kind":"Name","value":"input"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Task"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Link"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Media"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"format"}},{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"channel"}},{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Task"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Task"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"action"}},{"kind":"Field","name":{"kind":"Name","value":"state"}},{"kind":"Field","name":{"kind":"Name","value":"progress"}},{"kind":"Field","name":{"kind":"Name","value":"problem"}},{"kind":"Field","name":{"kind":"Name","value":"requestedBy"}},{"kind":"Field","name":{"kind":"Name","value":"requestedAt"}},{"kind":"Field","name":{"kind":"Name","value":"media"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Link"}}]}}]}}]} as unknown as DocumentNode<RequestClipMutation, RequestClipMutationVariables>;
+export const CancelTaskDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"CancelTask"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"cancelTask"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Task"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Link"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Media"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"format"}},{"kind":"Field","name":{"kind":"Name","value":"url"}},{"kind":"Field","name":{"kind":"Name","value":"channel"}},{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Task"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Task"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"action"}},{"kind":"Field","name":{"kind":"Name","value":"state"}},{"kind":"Field","name":{"kind":"Name","value":"progress"}},{"kind":"Field","name":{"kind":"Name","value":"problem"}},{"kind":"Field","name":{"kind":"Name","value":"requestedBy"}},{"kind":"Field","name":{"kind":"Name","value":"requestedAt"}},{"kind":"Field","name":{"kind":"Name","value":"media"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Link"}}]}}]}}]} as unknown as DocumentNode<CancelTaskMutation, CancelTaskMutationVariables>;
+export const WallDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Wall"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"ids"}},"type":{"kind":"NonNullType","type":{"kind":"ListType","type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"devices"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"filter"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"ids"},"value":{"kind":"Variable","name":{"kind":"Name","value":"ids"}}}]}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"vendor"}},{"kind":"Field","name":{"kind":"Name","value":"capabilities"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"feature"}},{"kind":"Field","name":{"kind":"Name","value":"supported"}},{"kind":"Field","name":{"kind":"Name","value":"reason"}},{"kind":"Field","name":{"kind":"Name","value":"note"}}]}}]}}]}}]}}]} as unknown as DocumentNode<WallQuery, WallQueryVariables>;

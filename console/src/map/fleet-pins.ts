@@ -1,0 +1,121 @@
+import L from 'leaflet';
+import type { DeviceSummary } from '../fleet/directory.ts';
+import type { Fixes } from '../fleet/fixes.ts';
+import { cluster } from './cluster.ts';
+import { MAX_ZOOM, toLatLng } from './map-view.tsx';
+import { Pin, type Group, type Located } from './pins.ts';
+
+const CLUSTER_RADIUS_PX = 64;
+/** From this zoom on, this few devices in sight are shown one by one, with names and trails. */
+const DETAIL = { fromZoom: 11, mostDevices: 60 };
+const DEVICE_ZOOM = 13;
+
+/** Draws a fleet with no help from React. Clustering keeps the pins few, whatever its size. */
+export class FleetPins {
+  readonly #map: L.Map;
+  readonly #fixes: Fixes;
+  readonly #onSelect?: (deviceId: string) => void;
+  readonly #pins = new Map<string, Pin>();
+  #devices: DeviceSummary[] = [];
+  #selectedId?: string;
+  /** Where the selected device was last drawn. */
+  #selectedPlace?: L.LatLngTuple;
+  #hasFollowed = false;
+  /** The last automatic fit. Once the map is anywhere else, the viewer has taken over. */
+  #fitted?: { count: number; zoom: number; center: L.LatLng };
+
+  constructor(map: L.Map, fixes: Fixes, onSelect?: (deviceId: string) => void) {
+    this.#map = map;
+    this.#fixes = fixes;
+    this.#onSelect = onSelect;
+  }
+
+  set(devices: DeviceSummary[], selectedId?: string): void {
+    if (selectedId !== this.#selectedId) this.#selectedPlace = undefined;
+    this.#devices = devices;
+    this.#selectedId = selectedId;
+    this.update();
+  }
+
+  update(): void {
+    const located = this.#locate();
+    const selected = located.find(({ device }) => device.id === this.#selectedId);
+    if (selected) this.#follow(toLatLng(selected.fix));
+    else if (located.length !== this.#fitted?.count && this.#isUntouched()) this.fitAll();
+    this.#draw(located);
+  }
+
+  fitAll(): void {
+    const located = this.#locate();
+    this.#fit(located, DEVICE_ZOOM);
+    const map = this.#map;
+    this.#fitted = { count: located.length, zoom: map.getZoom(), center: map.getCenter() };
+  }
+
+  clear(): void {
+    for (const pin of this.#pins.values()) pin.remove();
+    this.#pins.clear();
+  }
+
+  #isUntouched(): boolean {
+    if (!this.#fitted) return !this.#hasFollowed;
+    const { zoom, center } = this.#fitted;
+    const driftPx = this.#map.project(center).distanceTo(this.#map.project(this.#map.getCenter()));
+    return zoom === this.#map.getZoom() && driftPx < 4;
+  }
+
+  /** Goes to a newly selected device, and after one that drives out of sight. */
+  #follow(place: L.LatLngTuple): void {
+    const before = this.#selectedPlace;
+    const inSight = this.#map.getBounds().pad(-0.1);
+    this.#selectedPlace = place;
+    this.#hasFollowed = true;
+    if (!before) this.#map.setView(place, Math.max(this.#map.getZoom(), DEVICE_ZOOM));
+    else if (inSight.contains(before) && !inSight.contains(place)) this.#map.panTo(place);
+  }
+
+  #locate(): Located[] {
+    const located: Located[] = [];
+    for (const device of this.#devices) {
+      const trail = this.#fixes.trails.get(device.id);
+      if (trail?.[0]) located.push({ device, trail, fix: trail[0] });
+    }
+    return located;
+  }
+
+  #fit(located: Located[], maxZoom: number): void {
+    if (located.length === 0) return;
+    const bounds = L.latLngBounds(located.map(({ fix }) => toLatLng(fix)));
+    this.#map.fitBounds(bounds, { padding: [48, 48], maxZoom, animate: false });
+  }
+
+  #choose(group: Group): void {
+    const canSplit = group.length > 1 && this.#map.getZoom() < MAX_ZOOM;
+    if (canSplit) this.#fit(group, MAX_ZOOM);
+    else this.#onSelect?.(group[0].device.id);
+  }
+
+  #draw(located: Located[]): void {
+    const bounds = this.#map.getBounds().pad(0.1);
+    const spots = located
+      .filter(({ fix }) => bounds.contains(toLatLng(fix)))
+      .map((each) => Object.assign(each, this.#map.project(toLatLng(each.fix))));
+    const isDetailed = this.#map.getZoom() >= DETAIL.fromZoom && spots.length <= DETAIL.mostDevices;
+    const isAlone = ({ device }: Located): boolean => isDetailed || device.id === this.#selectedId;
+    const crowd = spots.filter((spot) => !isAlone(spot));
+    const alone = spots.filter(isAlone).map((spot): Group => [spot]);
+
+    const unused = new Set(this.#pins.keys());
+    for (const group of [...alone, ...cluster(crowd, CLUSTER_RADIUS_PX)]) {
+      const { id } = group[0].device;
+      const pin = this.#pins.get(id) ?? new Pin(this.#map, group, (each) => this.#choose(each));
+      pin.show(group, { isDetailed, isSelected: id === this.#selectedId });
+      this.#pins.set(id, pin);
+      unused.delete(id);
+    }
+    for (const id of unused) {
+      this.#pins.get(id)?.remove();
+      this.#pins.delete(id);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import L from 'leaflet';
+import { STATE_TONES } from '../fleet/device-looks.tsx';
+import type { DeviceSummary } from '../fleet/directory.ts';
+import type { Fix } from '../fleet/fixes.ts';
+import { formatCount } from '../format/labels.ts';
+import { textElement, toLatLng } from './map-view.tsx';
+
+export interface Located {
+  device: DeviceSummary;
+  fix: Fix;
+  /** Newest first. */
+  trail: readonly Fix[];
+}
+
+export type Group = [Located, ...Located[]];
+
+const compact = new Intl.NumberFormat(undefined, { notation: 'compact' });
+
+/** One device, or a cluster, on the map. It is changed in place, so that CSS can glide it along. */
+export class Pin {
+  readonly #face = textElement('pin-face');
+  readonly #name = textElement('pin-name');
+  readonly #body = textElement('pin');
+  readonly #marker: L.Marker;
+  readonly #trail = L.polyline([], { className: 'trail', interactive: false });
+  #group: Group;
+
+  constructor(map: L.Map, group: Group, onChoose: (group: Group) => void) {
+    this.#group = group;
+    this.#body.append(this.#face, this.#name);
+    const icon = L.divIcon({ html: this.#body, className: 'pin-anchor', iconSize: [28, 28] });
+    this.#marker = L.marker(toLatLng(group[0].fix), { icon })
+      .on('click', () => onChoose(this.#group))
+      .on('keypress', ({ originalEvent }) => originalEvent.key === 'Enter' && onChoose(this.#group))
+      .addTo(map);
+    this.#trail.addTo(map);
+  }
+
+  show(group: Group, look: { isSelected: boolean; isDetailed: boolean }): void {
+    this.#group = group;
+    const [{ device, fix, trail }] = group;
+    const isCluster = group.length > 1;
+    const isMoving = device.status.state === 'ONLINE' && Boolean(fix.speedKph);
+    const isDetailed = !isCluster && (look.isDetailed || look.isSelected);
+
+    this.#body.className = isCluster
+      ? 'pin cluster'
+      : `pin tone-${STATE_TONES[device.status.state]}`;
+    this.#body.classList.toggle('selected', look.isSelected);
+    this.#body.classList.toggle('named', isDetailed);
+    this.#body.classList.toggle('moving', isMoving && fix.headingDegrees !== null);
+    this.#face.style.rotate = isCluster ? '' : `${fix.headingDegrees ?? 0}deg`;
+    this.#face.textContent = isCluster ? compact.format(group.length) : '';
+    this.#name.textContent = isCluster ? '' : device.name;
+
+    const label = isCluster ? formatCount(group.length, 'device') : device.name;
+    this.#marker.getElement()?.setAttribute('aria-label', label);
+    this.#marker.setLatLng(toLatLng(fix)).setZIndexOffset(look.isSelected ? 1000 : 0);
+    this.#trail.setLatLngs(isDetailed ? trail.map(toLatLng) : []);
+  }
+
+  remove(): void {
+    this.#marker.remove();
+    this.#trail.remove();
+  }
+}

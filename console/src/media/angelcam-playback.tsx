@@ -1,0 +1,71 @@
+import { useMutation } from '@apollo/client/react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { fire } from '../api/fire.ts';
+import { keepTrying, listen } from '../api/live.ts';
+import { toIso } from '../format/time.ts';
+import {
+  AngelcamClockDocument,
+  OpenAngelcamPlaybackDocument,
+  PauseAngelcamPlaybackDocument,
+  ResumeAngelcamPlaybackDocument,
+} from '../generated/operations.ts';
+import { Failure, Loading } from '../ui/states.tsx';
+import { Clock } from './clock.tsx';
+import type { PlaybackProps } from './playback.tsx';
+import { Player, Screen } from './player.tsx';
+
+/** Angelcam's stream runs on its server, which holds it on a pause and tells where it is. */
+export function AngelcamPlayback({ deviceId, fromMs, onClock }: PlaybackProps): ReactNode {
+  const [clockMs, setClockMs] = useState(fromMs);
+  const [open, opening] = useMutation(OpenAngelcamPlaybackDocument, {
+    variables: { deviceId, from: toIso(fromMs) },
+    fetchPolicy: 'no-cache',
+  });
+  const [pause, pausing] = useMutation(PauseAngelcamPlaybackDocument);
+  const [resume, resuming] = useMutation(ResumeAngelcamPlaybackDocument);
+  const playback = opening.data?.angelcamOpenPlayback;
+  const playbackId = playback?.id;
+
+  useEffect(() => fire(open()), [open]);
+
+  const follow = useEffectEvent((atMs: number) => {
+    setClockMs(atMs);
+    onClock?.(atMs);
+  });
+  useEffect(() => {
+    if (!playbackId) return undefined;
+    const subscription = listen(AngelcamClockDocument, { deviceId, playbackId })
+      .pipe(keepTrying())
+      .subscribe(({ angelcamPlaybackClock }) => follow(Date.parse(angelcamPlaybackClock.at)));
+    return () => subscription.unsubscribe();
+  }, [deviceId, playbackId]);
+
+  if (!playback) {
+    return (
+      <Screen>
+        {opening.error ? (
+          <Failure title="No playback" error={opening.error} onRetry={open} />
+        ) : (
+          <Loading>Finding the footage…</Loading>
+        )}
+      </Screen>
+    );
+  }
+
+  const variables = { deviceId, playbackId: playback.id };
+  const caption = (
+    <>
+      <Clock atMs={clockMs} />
+      {(pausing.error ?? resuming.error) && <span className="chip">Angelcam did not answer</span>}
+    </>
+  );
+  return (
+    <Player
+      link={playback.media}
+      mode="stream"
+      caption={caption}
+      onRetry={open}
+      onPauseChange={(isPaused) => fire((isPaused ? pause : resume)({ variables }))}
+    />
+  );
+}

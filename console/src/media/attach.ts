@@ -1,0 +1,63 @@
+import type { Link } from './formats.ts';
+
+/** `live` keeps to the newest frame, `stream` is footage that cannot seek, and `file` can. */
+export type Mode = 'live' | 'stream' | 'file';
+
+interface Source {
+  link: Link;
+  mode: Mode;
+  signal: AbortSignal;
+  onFailure: () => void;
+}
+
+function attachNatively(video: HTMLVideoElement, { link, signal }: Source): void {
+  video.src = link.url;
+  signal.addEventListener('abort', () => {
+    // Only this closes the connection: a video that has left the page goes on loading.
+    video.removeAttribute('src');
+    video.load();
+  });
+}
+
+async function attachHls(video: HTMLVideoElement, source: Source): Promise<void> {
+  const { default: Hls } = await import('hls.js');
+  if (source.signal.aborted) return;
+  if (!Hls.isSupported()) return attachNatively(video, source);
+
+  const hls = new Hls({ backBufferLength: 30, startPosition: source.mode === 'live' ? -1 : 0 });
+  hls.on(Hls.Events.ERROR, (_, { fatal }) => fatal && source.onFailure());
+  hls.loadSource(source.link.url);
+  hls.attachMedia(video);
+  source.signal.addEventListener('abort', () => hls.destroy());
+}
+
+async function attachMpegts(video: HTMLVideoElement, source: Source): Promise<void> {
+  const { link, mode, signal, onFailure } = source;
+  const { default: mpegts } = await import('mpegts.js');
+  if (signal.aborted) return;
+
+  mpegts.LoggingControl.enableAll = false;
+  const player = mpegts.createPlayer(
+    { type: link.format === 'FLV' ? 'flv' : 'mpegts', url: link.url, isLive: mode !== 'file' },
+    {
+      enableStashBuffer: mode === 'file',
+      autoCleanupSourceBuffer: mode !== 'file',
+      liveBufferLatencyChasing: mode === 'live',
+      liveBufferLatencyMaxLatency: 4,
+      liveBufferLatencyMinRemain: 1.5,
+      lazyLoad: false,
+    },
+  );
+  player.on(mpegts.Events.ERROR, onFailure);
+  player.attachMediaElement(video);
+  player.load();
+  signal.addEventListener('abort', () => player.destroy());
+}
+
+/** Feeds a video element until the signal aborts. A player's code is fetched when first needed. */
+export async function attach(video: HTMLVideoElement, source: Source): Promise<void> {
+  const { format } = source.link;
+  if (format === 'HLS') return attachHls(video, source);
+  if (format === 'FLV' || format === 'MPEG_TS') return attachMpegts(video, source);
+  return attachNatively(video, source);
+}

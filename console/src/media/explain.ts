@@ -1,0 +1,20 @@
+import { z } from 'zod/mini';
+
+const refusalSchema = z.object({ code: z.string(), message: z.string() });
+
+/** A player hides the body of a failed request, and that is where the gateway gives the cause. */
+export async function explainFailure(url: string, signal: AbortSignal): Promise<string> {
+  try {
+    const response = await fetch(url, {
+      signal: AbortSignal.any([signal, AbortSignal.timeout(30_000)]),
+    });
+    if (response.ok) {
+      await response.body?.cancel();
+      return 'The stream broke off, or this browser cannot decode it.';
+    }
+    const refusal = refusalSchema.safeParse(await response.json().catch(() => null));
+    return refusal.data?.message ?? `The server answered ${response.status}.`;
+  } catch {
+    return 'The stream cannot be reached.';
+  }
+}

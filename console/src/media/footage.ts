@@ -1,0 +1,41 @@
+import { parseTime } from '../format/time.ts';
+import type { Link } from './formats.ts';
+
+export interface Span {
+  startMs: number;
+  endMs: number;
+}
+
+/** Joins the spans that touch or overlap, oldest first. */
+export function joinSpans(spans: readonly Span[], gapMs = 0): Span[] {
+  const joined: Span[] = [];
+  for (const { startMs, endMs } of spans.toSorted((a, b) => a.startMs - b.startMs)) {
+    const last = joined.at(-1);
+    if (last && startMs <= last.endMs + gapMs) last.endMs = Math.max(last.endMs, endMs);
+    else joined.push({ startMs, endMs });
+  }
+  return joined;
+}
+
+/** When the frame on screen was recorded. A playback skips the gaps between recordings. */
+export function instantAfter(startMs: number, playedMs: number, footage: readonly Span[]): number {
+  let atMs = startMs;
+  let leftMs = playedMs;
+  for (const span of joinSpans(footage).filter(({ endMs }) => endMs > startMs)) {
+    atMs = Math.max(atMs, span.startMs);
+    if (leftMs <= span.endMs - atMs) break;
+    leftMs -= span.endMs - atMs;
+    atMs = span.endMs;
+  }
+  return atMs + leftMs;
+}
+
+/** A vendor that can start only where a recording does labels its link with what it really plays. */
+export function labelledSpanOf({ label }: Link): Span | undefined {
+  const [startMs, endMs] =
+    /^(\S+Z)\/(\S+Z)$/
+      .exec(label ?? '')
+      ?.slice(1)
+      .map(parseTime) ?? [];
+  return startMs === undefined || endMs === undefined ? undefined : { startMs, endMs };
+}

@@ -1,0 +1,73 @@
+import { useQuery } from '@apollo/client/react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { filter, map, merge, pairwise, type Observable } from 'rxjs';
+import { fire } from '../api/fire.ts';
+import { connection } from '../api/socket.ts';
+import { directory } from '../fleet/directory.ts';
+import { LiveStreamsDocument } from '../generated/operations.ts';
+import { Select } from '../ui/controls.tsx';
+import { Failure, Loading } from '../ui/states.tsx';
+import { bestOf, isPlayable, nameOf } from './formats.ts';
+import { Player, Screen } from './player.tsx';
+
+interface LiveStreamProps {
+  deviceId: string;
+  channel?: number;
+  /** Whether the viewer may choose among the formats. */
+  offersFormats?: boolean;
+}
+
+/** Fires when the gateway or the device is back, which is when a broken stream can start again. */
+function comebacksOf(deviceId: string): Observable<unknown> {
+  const gateway = connection.pipe(
+    pairwise(),
+    filter(([before, now]) => before === 'reconnecting' && now === 'live'),
+  );
+  const device = directory.pipe(
+    map(({ devices }) => devices?.get(deviceId)?.status.state),
+    pairwise(),
+    filter(([before = 'ONLINE', now]) => before !== 'ONLINE' && now === 'ONLINE'),
+  );
+  return merge(gateway, device);
+}
+
+export function LiveStream({ deviceId, channel, offersFormats }: LiveStreamProps): ReactNode {
+  const [chosenName, choose] = useState<string>();
+  const { data, loading, error, refetch } = useQuery(LiveStreamsDocument, {
+    variables: { deviceId, channel },
+    fetchPolicy: 'no-cache',
+  });
+  useEffect(() => {
+    const subscription = comebacksOf(deviceId).subscribe(() => fire(refetch()));
+    return () => subscription.unsubscribe();
+  }, [deviceId, refetch]);
+
+  if (loading || error) {
+    return (
+      <Screen>
+        {loading ? (
+          <Loading>Starting…</Loading>
+        ) : (
+          <Failure title="No live stream" error={error} onRetry={refetch} />
+        )}
+      </Screen>
+    );
+  }
+
+  const links = data?.device?.liveStreams?.filter(isPlayable) ?? [];
+  const link = links.find((each) => nameOf(each) === chosenName) ?? bestOf(links);
+  const caption = (
+    <>
+      {link?.format !== 'JPEG' && <span className="chip live">Live</span>}
+      {offersFormats && link && links.length > 1 && (
+        <Select
+          label="Format"
+          value={nameOf(link)}
+          options={Object.fromEntries(links.map((each) => [nameOf(each), nameOf(each)]))}
+          onChange={choose}
+        />
+      )}
+    </>
+  );
+  return <Player link={link} mode="live" caption={caption} onRetry={refetch} />;
+}

@@ -1,0 +1,83 @@
+import { AudioLines, Pause, Play, Volume2, VolumeX } from 'lucide-react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { IconButton } from '../ui/controls.tsx';
+import { attach } from './attach.ts';
+import type { SurfaceProps } from './surface.ts';
+
+interface VideoProps extends SurfaceProps {
+  onEnded: () => void;
+  onPauseChange?: (isPaused: boolean) => void;
+}
+
+export function Video(props: VideoProps): ReactNode {
+  const { link, mode, onReady, onFailure, onEnded, onProgress, onPauseChange } = props;
+  const element = useRef<HTMLVideoElement>(null);
+  const firstSecond = useRef<number>(undefined);
+  // Browsers start only muted video by themselves.
+  const [isMuted, setMuted] = useState(true);
+  const [isPaused, setPaused] = useState(false);
+  const [isSoundOnly, setSoundOnly] = useState(false);
+
+  const connect = useEffectEvent((video: HTMLVideoElement, signal: AbortSignal) => {
+    attach(video, { link, mode, signal, onFailure }).catch(onFailure);
+  });
+  useEffect(() => {
+    const leaving = new AbortController();
+    if (element.current) connect(element.current, leaving.signal);
+    return () => leaving.abort();
+  }, []);
+
+  function begin({ videoWidth, buffered }: HTMLVideoElement): void {
+    firstSecond.current ??= buffered.length > 0 ? buffered.start(0) : 0;
+    setSoundOnly(videoWidth === 0);
+    onReady();
+  }
+
+  function togglePause(): void {
+    // It rejects only when a pause or a new source interrupts it.
+    if (isPaused) element.current?.play().catch(() => {});
+    else element.current?.pause();
+    setPaused(!isPaused);
+    onPauseChange?.(!isPaused);
+  }
+
+  return (
+    <>
+      <video
+        ref={element}
+        autoPlay
+        playsInline
+        muted={isMuted}
+        controls={mode === 'file'}
+        onLoadedData={(event) => begin(event.currentTarget)}
+        onError={onFailure}
+        onEnded={onEnded}
+        onTimeUpdate={({ currentTarget }) =>
+          onProgress?.(Math.max(0, currentTarget.currentTime - (firstSecond.current ?? 0)) * 1000)
+        }
+      />
+      {isSoundOnly && (
+        <div className="state sound-only">
+          <AudioLines />
+          {isMuted ? 'Sound only. Unmute to listen.' : 'Sound only'}
+        </div>
+      )}
+      {mode !== 'file' && (
+        <div className="screen-controls">
+          {mode === 'stream' && (
+            <IconButton
+              icon={isPaused ? Play : Pause}
+              label={isPaused ? 'Play' : 'Pause'}
+              onClick={togglePause}
+            />
+          )}
+          <IconButton
+            icon={isMuted ? VolumeX : Volume2}
+            label={isMuted ? 'Unmute' : 'Mute'}
+            onClick={() => setMuted(!isMuted)}
+          />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import './tasks.css';
+import { useMutation, useQuery } from '@apollo/client/react';
+import { Play, X } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { client } from '../api/client.ts';
+import { messageOf } from '../api/errors.ts';
+import { fire } from '../api/fire.ts';
+import { keepTrying, listen } from '../api/live.ts';
+import { inWords } from '../format/labels.ts';
+import { formatRecent } from '../format/time.ts';
+import {
+  CancelTaskDocument,
+  TaskFragmentDoc,
+  TaskProgressDocument,
+  TasksDocument,
+  type TaskFragment,
+  type TaskState,
+} from '../generated/operations.ts';
+import { Gallery } from '../media/gallery.tsx';
+import { IconButton } from '../ui/controls.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Card } from '../ui/layout.tsx';
+import { Notice } from '../ui/states.tsx';
+import { Badge, type Tone } from '../ui/status.tsx';
+
+const TONES: Record<TaskState, Tone> = {
+  QUEUED: 'neutral',
+  RUNNING: 'info',
+  SUCCEEDED: 'good',
+  FAILED: 'bad',
+  CANCELLED: 'neutral',
+  UNCONFIRMED: 'warn',
+};
+
+/** Writes each change of a task to Apollo's cache, which renders it wherever it is shown. */
+function followTask(id: string): () => void {
+  const subscription = listen(TaskProgressDocument, { id })
+    .pipe(keepTrying())
+    .subscribe(({ taskUpdates }) => {
+      client.writeFragment({ fragment: TaskFragmentDoc, fragmentName: 'Task', data: taskUpdates });
+    });
+  return () => subscription.unsubscribe();
+}
+
+function TaskRow({ task }: { task: TaskFragment }): ReactNode {
+  const { id, action, state, progress, problem, media, requestedAt, requestedBy } = task;
+  const [isShowing, setShowing] = useState(false);
+  const [cancel, { error }] = useMutation(CancelTaskDocument, { variables: { id } });
+  const isOpen = state === 'QUEUED' || state === 'RUNNING';
+  useEffect(() => (isOpen ? followTask(id) : undefined), [id, isOpen]);
+
+  return (
+    <li className="task">
+      <span className="row-text">
+        <strong>{inWords(action)}</strong>
+        <small>
+          {formatRecent(requestedAt)} · {requestedBy}
+        </small>
+      </span>
+      <Badge tone={TONES[state]}>{inWords(state)}</Badge>
+      {isOpen && <IconButton icon={X} label="Cancel" onClick={() => fire(cancel())} />}
+      {Boolean(media?.length) && (
+        <IconButton icon={Play} label="Show the result" onClick={() => setShowing(true)} />
+      )}
+      {isOpen && <progress aria-label="Progress" value={progress ?? undefined} />}
+      {(error ?? problem) && <p className="muted">{error ? messageOf(error) : problem}</p>}
+      {isShowing && media && (
+        <Dialog title={inWords(action)} isWide onClose={() => setShowing(false)}>
+          <Gallery links={media} />
+        </Dialog>
+      )}
+    </li>
+  );
+}
+
+export function TasksCard({ deviceId }: { deviceId: string }): ReactNode {
+  const { data, error } = useQuery(TasksDocument, {
+    variables: { deviceId },
+    fetchPolicy: 'cache-and-network',
+  });
+  const tasks = data?.tasks.nodes ?? [];
+  if (tasks.length === 0 && !error) return null;
+  return (
+    <Card title="Requests">
+      {error && <Notice tone="bad">{messageOf(error)}</Notice>}
+      <ul className="tasks" aria-live="polite">
+        {tasks.map((task) => (
+          <TaskRow key={task.id} task={task} />
+        ))}
+      </ul>
+    </Card>
+  );
+}

@@ -1,0 +1,72 @@
+import { CircleAlert, Info, LoaderCircle, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { messageOf } from '../api/errors.ts';
+import { fire } from '../api/fire.ts';
+import { Prose } from './prose.tsx';
+import type { Tone } from './status.tsx';
+
+interface EmptyProps {
+  icon: LucideIcon;
+  title: string;
+  detail?: string | null;
+  children?: ReactNode;
+}
+
+export function Empty({ icon: Icon, title, detail, children }: EmptyProps): ReactNode {
+  return (
+    <div className="state">
+      <Icon />
+      <strong>{title}</strong>
+      {detail && (
+        <p>
+          <Prose>{detail}</Prose>
+        </p>
+      )}
+      {children}
+    </div>
+  );
+}
+
+export function Loading({ children }: { children: string }): ReactNode {
+  return (
+    <output className="state loading">
+      <LoaderCircle className="spin" />
+      {children}
+    </output>
+  );
+}
+
+interface FailureProps {
+  title: string;
+  error: unknown;
+  /** A failure of the retry itself comes back as the next `error`. */
+  onRetry?: () => unknown;
+}
+
+export function Failure({ title, error, onRetry }: FailureProps): ReactNode {
+  return (
+    <div className="state failure" role="alert">
+      <CircleAlert />
+      <strong>{title}</strong>
+      <p>
+        <Prose>{messageOf(error)}</Prose>
+      </p>
+      {onRetry && (
+        <button className="button" onClick={() => fire(onRetry())}>
+          Try again
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function Notice({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
+  return (
+    <div className={`notice tone-${tone}`} role={tone === 'bad' ? 'alert' : 'status'}>
+      {tone === 'info' ? <Info /> : <CircleAlert />}
+      <div>
+        <Prose>{children}</Prose>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { skipToken, useQuery } from '@apollo/client/react';
+import { LayoutGrid } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { capabilityOf } from '../device/capabilities.tsx';
+import { useDeviceSearch } from '../fleet/search.ts';
+import { VENDOR_NAMES } from '../format/labels.ts';
+import { WallDocument } from '../generated/operations.ts';
+
+interface FillButtonProps {
+  places: number;
+  onFill: (deviceIds: string[]) => void;
+}
+
+/** Offers each vendor's first online device, if it has live streams. */
+export function FillButton({ places, onFill }: FillButtonProps): ReactNode {
+  const online = useDeviceSearch({ state: 'ONLINE' });
+  const ids = Object.keys(VENDOR_NAMES).flatMap(
+    (vendor) => online?.find((device) => device.vendor === vendor)?.id ?? [],
+  );
+  const { data } = useQuery(
+    WallDocument,
+    online ? { variables: { ids }, fetchPolicy: 'no-cache' } : skipToken,
+  );
+  const offered = (data?.devices.nodes ?? [])
+    .filter((device) => capabilityOf(device, 'LIVE_STREAMS').supported)
+    .map(({ id }) => id)
+    .slice(0, places);
+  return (
+    <button
+      className="button primary"
+      disabled={offered.length === 0}
+      onClick={() => onFill(offered)}
+    >
+      <LayoutGrid />
+      One of each vendor
+    </button>
+  );
+}

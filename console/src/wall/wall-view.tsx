@@ -1,0 +1,72 @@
+import './wall.css';
+import { useQuery } from '@apollo/client/react';
+import { Plus } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { messageOf } from '../api/errors.ts';
+import { setParams, useRoute } from '../app/route.ts';
+import { formatDateTime, parseTime } from '../format/time.ts';
+import { WallDocument } from '../generated/operations.ts';
+import { GraphiqlLink } from '../ui/graphiql-link.tsx';
+import { ViewHeader } from '../ui/layout.tsx';
+import { Notice } from '../ui/states.tsx';
+import { DevicePicker } from './device-picker.tsx';
+import { FillButton } from './fill-button.tsx';
+import { InstantPicker } from './instant-picker.tsx';
+import { Tile } from './tile.tsx';
+
+/** A browser opens six HTTP/1.1 connections to a host, and queries need some too. */
+const PLACES = 4;
+
+export function WallView(): ReactNode {
+  const { params } = useRoute();
+  const ids = [...new Set(params.getAll('device'))].slice(0, PLACES);
+  const atMs = parseTime(params.get('at'));
+  const [isPicking, setPicking] = useState(false);
+  const { data, previousData, loading, error } = useQuery(WallDocument, {
+    variables: { ids },
+    fetchPolicy: 'no-cache',
+  });
+  // With the previous answer, the other streams play on while a device is added.
+  const devices = (data ?? previousData)?.devices.nodes;
+  const show = (deviceIds: string[]): void => setParams({ device: deviceIds });
+
+  function add(deviceId: string): void {
+    show([...ids, deviceId]);
+    setPicking(false);
+  }
+
+  return (
+    <div className="page wall">
+      <ViewHeader
+        title="Wall"
+        subtitle={
+          atMs ? `Played back from ${formatDateTime(atMs)}` : 'Up to four devices, side by side'
+        }
+      >
+        {ids.length === 0 && <FillButton places={PLACES} onFill={show} />}
+        <InstantPicker key={atMs} atMs={atMs} />
+        <GraphiqlLink operation={WallDocument} variables={{ ids }} />
+      </ViewHeader>
+      {error && <Notice tone="bad">{messageOf(error)}</Notice>}
+      <div className="wall-grid">
+        {ids.map((id) => (
+          <Tile
+            key={id}
+            deviceId={id}
+            device={devices?.find((device) => device.id === id)}
+            isLoading={loading}
+            atMs={atMs}
+            onRemove={() => show(ids.filter((other) => other !== id))}
+          />
+        ))}
+        {Array.from({ length: PLACES - ids.length }, (_, place) => (
+          <button key={place} className="wall-place" onClick={() => setPicking(true)}>
+            <Plus />
+            Add a device
+          </button>
+        ))}
+      </div>
+      {isPicking && <DevicePicker takenIds={ids} onPick={add} onClose={() => setPicking(false)} />}
+    </div>
+  );
+}
