@@ -31,14 +31,22 @@ ${TOKEN_SCRIPT}
 </script>
 </html>`;
 
+/** GraphiQL takes `query` from its URL by itself, but not the `variables` that the console adds. */
+const LINKED_VARIABLES = `{ variables: new URLSearchParams(location.search).get('variables') ?? undefined }`;
+
 let graphiql: Promise<Buffer> | undefined;
 
 /** The page holds all its scripts and is large, so it is made when it is first asked for. */
 async function renderGraphiql(): Promise<Buffer> {
   const { renderGraphiQL } = await import('@graphql-yoga/render-graphiql');
   const defaultTabs = EXAMPLES.map((query) => ({ query }));
-  const page = renderGraphiQL({ title: 'Sightline', subscriptionsProtocol: 'WS', defaultTabs });
-  return Buffer.from(page.replace('</title>', () => `</title>${TOKEN_SCRIPT}`));
+  const options = { title: 'Sightline', subscriptionsProtocol: 'WS', defaultTabs } as const;
+  const page = renderGraphiQL(options);
+  return Buffer.from(
+    page
+      .replace('</title>', () => `</title>${TOKEN_SCRIPT}`)
+      .replace(JSON.stringify(options), (json) => `{ ...${json}, ...${LINKED_VARIABLES} }`),
+  );
 }
 
 function sendPage(response: ServerResponse, page: string | Buffer): void {

@@ -1,0 +1,64 @@
+import { configText, isLoopbackHost } from '@sightline/core';
+import { z } from 'zod';
+
+// Strict, because both end up in a header.
+const TILE_URL = /^https?:\/\/(\{s\}\.)?[\w.-]+(:\d+)?\/\S*$/;
+const MEDIA_ORIGIN = /^https?:(\/\/(\*\.)?[\w.-]+(:(\d+|\*))?)?$/;
+const PLACEHOLDERS = ['{z}', '{x}', '{y}'];
+
+const tiles = z.strictObject({
+  url: z
+    .string()
+    .refine(
+      (url) => TILE_URL.test(url) && PLACEHOLDERS.every((name) => url.includes(name)),
+      'must be a template such as https://tiles.example.com/{z}/{x}/{y}.png',
+    )
+    .describe('The URL of a raster tile. Anyone who can reach the console can read it.'),
+  attribution: configText.describe('The credit that the map shows, as plain text.'),
+  maxZoom: z.int().min(0).max(22).default(18).describe('The highest zoom that has tiles.'),
+});
+
+/** The top-level key of the configuration that concerns the console. */
+export const consoleShape = {
+  console: z
+    .strictObject({
+      tiles: tiles.optional().describe('A tile server for the maps. Default: a built-in outline.'),
+      mediaOrigins: z
+        .array(z.string().regex(MEDIA_ORIGIN, 'must be an origin such as https://*.example.com'))
+        .optional()
+        .describe(
+          'Where media links may redirect the console. Default: any HTTPS origin, and on loopback 127.0.0.1.',
+        ),
+    })
+    .prefault({})
+    .describe('The web console at /.'),
+};
+
+export type ConsoleSettings = z.output<typeof consoleShape.console>;
+
+/** Code, styles and fonts come only from the gateway. Media also comes from where a link redirects. */
+export function contentSecurityPolicy(
+  { tiles: tileServer, mediaOrigins }: ConsoleSettings,
+  publicUrl: string,
+  issuer: string | undefined,
+): string {
+  const { origin, hostname } = new URL(publicUrl);
+  const anywhere = isLoopbackHost(hostname) ? ['https:', 'http://127.0.0.1:*'] : ['https:'];
+  const media = ["'self'", origin, ...(mediaOrigins ?? anywhere)];
+  const tileOrigin = tileServer?.url.replace('{s}', '*').split('/', 3).join('/');
+  const sources = {
+    'default-src': ["'none'"],
+    'script-src': ["'self'"],
+    'style-src': ["'self'"],
+    'font-src': ["'self'"],
+    'img-src': [...media, 'data:', tileOrigin],
+    'media-src': [...media, 'blob:'],
+    'connect-src': [...media, issuer && new URL(issuer).origin],
+    'base-uri': ["'none'"],
+    'form-action': ["'none'"],
+    'frame-ancestors': ["'none'"],
+  };
+  return Object.entries(sources)
+    .map(([directive, list]) => [directive, ...new Set(list)].filter(Boolean).join(' '))
+    .join('; ');
+}
