@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { webhookUrlFor } from '../src/account/reach.ts';
 import { Cipher } from '../src/secrecy/cipher.ts';
 import { Secrets } from '../src/secrecy/secrets.ts';
-import { parseRfc3339 } from '../src/time/rfc3339.ts';
+import { formatRfc3339, parseRfc3339 } from '../src/time/rfc3339.ts';
 import { TimeZone } from '../src/time/zone.ts';
 import { toPosition } from '../src/wire/position.ts';
 
@@ -47,6 +47,15 @@ test('RFC 3339 reads back, and other text is null and never a throw', () => {
         expect(() => parseRfc3339(`${zoneless}Z`)).not.toThrow();
       },
     ),
+    SEEDED,
+  );
+});
+
+test('an instant is written as Date writes it, less an empty fraction', () => {
+  fc.assert(
+    fc.property(fc.oneof(seconds, fc.integer({ min: -1e13, max: 1e13 })), (instant) => {
+      expect(formatRfc3339(instant)).toBe(new Date(instant).toISOString().replace('.000Z', 'Z'));
+    }),
     SEEDED,
   );
 });

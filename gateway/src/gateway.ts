@@ -3,12 +3,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { answerProbe, parseAccountRoute, send, withScope, type Platform } from '@sightline/core';
 import { createAccess } from './auth/access.ts';
-import type { Engine } from './graph/engine.ts';
+import type { Backend } from './graph/engine.ts';
 import { createGraph } from './graph/graph.ts';
-import type { Executors } from './graph/transport.ts';
 import { readOperation } from './http/body.ts';
 import { FrontDoor } from './http/front-door.ts';
 import { Refusal } from './http/refusal.ts';
+import { createConsole } from './pages/console.ts';
 import { sendGraphiql, sendSandbox } from './pages/explorers.ts';
 import type { GatewaySettings } from './settings.ts';
 import { createSocketServer, refuseUpgrade } from './sockets/server.ts';
@@ -18,9 +18,7 @@ type HttpHandler = (request: IncomingMessage, response: ServerResponse) => Promi
 export interface GatewayOptions {
   platform: Platform;
   settings: GatewaySettings;
-  engine: Engine;
-  /** By subgraph name. */
-  executors: Executors;
+  backend: Backend;
   /** By account id: what answers its /webhooks and /media. */
   accountHandlers: ReadonlyMap<string, HttpHandler>;
 }
@@ -46,16 +44,20 @@ function pathOf({ url = '' }: IncomingMessage): string {
 export async function createGateway({
   platform,
   settings,
-  engine,
-  executors,
+  backend,
   accountHandlers,
 }: GatewayOptions): Promise<Gateway> {
   const [graph, access] = await Promise.all([
-    createGraph(platform, executors, engine, settings.limits),
+    createGraph(platform, backend, settings.limits),
     createAccess(platform, settings),
   ]);
   const door = new FrontDoor(platform, settings, access);
   const sockets = createSocketServer(platform, graph, door);
+  const answerConsole = createConsole(
+    settings.console,
+    platform.settings.publicUrl,
+    access?.signIn.issuer,
+  );
 
   async function answerApi(
     request: IncomingMessage,
@@ -86,12 +88,12 @@ export async function createGateway({
     if (!HEALTH_PATHS.includes(path)) door.checkHost(request);
     if (path === '/graphql') return answerApi(request, response, requestId);
     if (path === '/sandbox') return sendSandbox(response);
-    if (path === '/') return void response.writeHead(302, { location: 'graphql' }).end();
     if (path === '/auth.json')
       return send(response, 200, { enabled: access !== undefined, ...access?.signIn });
     if (access?.handleOauth && OAUTH_PATH.test(path)) return access.handleOauth(request, response);
     if (path === '/metrics') await door.admitToMetrics(request, response);
     if (await answerProbe(platform, path, response)) return;
+    if (await answerConsole(path, request, response)) return;
     send(response, 404, { code: 'NOT_FOUND', message: NOTHING_HERE });
   }
 

@@ -1,6 +1,7 @@
 export { hashPassword } from './auth/passwords.ts';
 export { SigningKeys } from './auth/signing-keys.ts';
 export { createGateway, type Gateway, type GatewayOptions } from './gateway.ts';
-export { ENGINES } from './graph/engine.ts';
+export { ENGINES, type Backend } from './graph/engine.ts';
+export { consoleShape } from './pages/console-settings.ts';
 export { EXAMPLES } from './pages/examples.ts';
 export { accessShape, gatewayLimitsShape } from './settings.ts';

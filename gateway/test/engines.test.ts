@@ -3,7 +3,7 @@ import { getIntrospectionQuery } from 'graphql';
 import { serverAudits } from 'graphql-http';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 
-describe.for(['router', 'stitching'])('on the %s engine', (engine) => {
+describe.for(['joined', 'router', 'stitching'])('on the %s engine', (engine) => {
   let server: Awaited<ReturnType<typeof startScripted>>;
   beforeAll(async () => {
     server = await startScripted({
@@ -55,7 +55,9 @@ describe.for(['router', 'stitching'])('on the %s engine', (engine) => {
         message: 'Later.',
         // Stitching leaves list indices out.
         path:
-          engine === 'router' ? ['devices', 'nodes', 1, 'health'] : ['devices', 'nodes', 'health'],
+          engine !== 'stitching'
+            ? ['devices', 'nodes', 1, 'health']
+            : ['devices', 'nodes', 'health'],
         extensions: { code: 'VENDOR_THROTTLED', accountId: 'a', retryAfterSeconds: 7 },
       },
     ]);

@@ -1,5 +1,5 @@
-import type { Platform, SubgraphExecutor } from '@sightline/core';
-import { createGateway } from '@sightline/gateway';
+import type { Platform } from '@sightline/core';
+import { createGateway, type Backend } from '@sightline/gateway';
 import type { Config } from '../config/parse.ts';
 import type { Door, Service } from './door.ts';
 import type { Teardown } from './teardown.ts';
@@ -11,11 +11,11 @@ export interface Running {
   close(): Promise<void>;
 }
 
-/** How the gateway reaches one subgraph. */
-export interface Route {
-  execute: SubgraphExecutor;
-  /** For /webhooks and /media. */
-  forward: Service['handle'] | undefined;
+/** How the gateway reaches the subgraphs. */
+export interface Routes {
+  backend: Backend;
+  /** By subgraph name: what answers its /webhooks and /media. */
+  forwarderOf(name: string): Service['handle'] | undefined;
 }
 
 /** Puts the gateway behind the door. It is then the first thing to be closed. */
@@ -24,18 +24,17 @@ export async function openGateway(
   door: Door,
   platform: Platform,
   config: Config,
-  routes: Map<string, Route>,
+  routes: Routes,
 ): Promise<void> {
   const handlers = config.accounts.flatMap(({ vendor, config: { id } }) => {
-    const forward = routes.get(vendor.name)?.forward;
+    const forward = routes.forwarderOf(vendor.name);
     return forward ? [[id, forward] as const] : [];
   });
   const gateway = teardown.use(
     await createGateway({
       platform,
       settings: config,
-      engine: config.engine,
-      executors: new Map([...routes].map(([name, { execute }]) => [name, execute])),
+      backend: routes.backend,
       accountHandlers: new Map(handlers),
     }),
   );

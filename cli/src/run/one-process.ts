@@ -1,10 +1,24 @@
-import { createExecutor } from '@sightline/core';
+import { createExecutor, joinSubgraphs, type Platform, type Subgraph } from '@sightline/core';
+import type { Backend } from '@sightline/gateway';
 import type { Config } from '../config/parse.ts';
 import { listen } from './door.ts';
-import { openGateway, type Route, type Running } from './front.ts';
+import { openGateway, type Running } from './front.ts';
 import { startPlatformFor, type RunOptions } from './platform.ts';
 import { createSubgraphs } from './subgraphs.ts';
 import { Teardown } from './teardown.ts';
+
+function backendFor(platform: Platform, subgraphs: Subgraph[], { engine }: Config): Backend {
+  if (engine === 'auto' || engine === 'joined') {
+    return {
+      engine: 'joined',
+      execute: createExecutor(platform, joinSubgraphs(platform, subgraphs)),
+    };
+  }
+  return {
+    engine,
+    executors: new Map(subgraphs.map((each) => [each.name, createExecutor(platform, each)])),
+  };
+}
 
 /** The gateway and every subgraph that has an account, in this process. */
 export function startServer(config: Config, options: RunOptions = {}): Promise<Running> {
@@ -14,11 +28,13 @@ export function startServer(config: Config, options: RunOptions = {}): Promise<R
     const subgraphs = createSubgraphs(platform, config);
     teardown.add(() => Promise.all(subgraphs.map((subgraph) => subgraph.close())));
 
-    const routes = subgraphs.map((subgraph): [string, Route] => [
-      subgraph.name,
-      { execute: createExecutor(platform, subgraph), forward: subgraph.handleHttp?.bind(subgraph) },
-    ]);
-    await openGateway(teardown, door, platform, config, new Map(routes));
+    await openGateway(teardown, door, platform, config, {
+      backend: backendFor(platform, subgraphs, config),
+      forwarderOf(name) {
+        const subgraph = subgraphs.find((each) => each.name === name);
+        return subgraph?.handleHttp?.bind(subgraph);
+      },
+    });
     for (const subgraph of subgraphs) subgraph.start();
     return { url: door.url, platform };
   });

@@ -18,6 +18,9 @@ function checkRedis({ redis }: Config): void {
 export function startGateway(config: Config, options: RunOptions = {}): Promise<Running> {
   return Teardown.around(async (teardown) => {
     checkRedis(config);
+    const { engine } = config;
+    if (engine === 'joined')
+      throw new ConfigError('engine: `joined` needs the subgraphs in one process');
     const missing = subgraphNames(config).filter((name) => !config.subgraphs[name]);
     if (missing.length > 0)
       throw new ConfigError(
@@ -26,14 +29,20 @@ export function startGateway(config: Config, options: RunOptions = {}): Promise<
 
     const door = teardown.use(await listen(config.listen));
     const platform = teardown.use(await startPlatformFor(config, door.url, options));
-    const routes = subgraphNames(config).map(
+    const remotes = subgraphNames(config).map(
       (name) =>
         [
           name,
           teardown.use(new RemoteSubgraph(platform, name, config.subgraphs[name] ?? [])),
         ] as const,
     );
-    await openGateway(teardown, door, platform, config, new Map(routes));
+    await openGateway(teardown, door, platform, config, {
+      backend: {
+        engine,
+        executors: new Map(remotes.map(([name, { execute }]) => [name, execute])),
+      },
+      forwarderOf: (name) => new Map(remotes).get(name)?.forward,
+    });
     return { url: door.url, platform };
   });
 }

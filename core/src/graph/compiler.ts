@@ -32,10 +32,11 @@ export class Compiler {
     this.#schema = schema;
   }
 
-  /** The document has one operation, as the gateway's planner writes it. */
   prepare(document: DocumentNode, operationName: string | undefined, willRepeat: boolean): Run {
-    const text = this.#texts.get(document) ?? print(document);
-    this.#texts.set(document, text);
+    const printed = this.#texts.get(document) ?? print(document);
+    this.#texts.set(document, printed);
+    const text =
+      operationName && document.definitions.length > 1 ? `${operationName} ${printed}` : printed;
     const known = this.#runs.get(text);
     if (typeof known === 'function') return known;
 

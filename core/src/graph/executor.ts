@@ -27,6 +27,8 @@ export type SubgraphExecutor = (
   request: SubgraphRequest,
 ) => Promise<ExecutionResult | AsyncIterableIterator<ExecutionResult>>;
 
+export type Executable = Pick<Subgraph, 'schema' | 'createContext'>;
+
 export function operationScope(
   { settings }: Platform,
   { caller, requestId }: Pick<SubgraphRequest, 'caller' | 'requestId'>,
@@ -43,8 +45,8 @@ export function operationScope(
   };
 }
 
-/** Runs the operations that the gateway has planned for a subgraph, without a network in between. */
-export function createExecutor(platform: Platform, subgraph: Subgraph): SubgraphExecutor {
+/** Runs operations that the gateway has validated. */
+export function createExecutor(platform: Platform, subgraph: Executable): SubgraphExecutor {
   const { schema } = subgraph;
   const compiler = new Compiler(schema);
 

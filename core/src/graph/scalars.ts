@@ -1,6 +1,6 @@
 import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
 import type { Instant } from '../model.ts';
-import { parseRfc3339 } from '../time/rfc3339.ts';
+import { formatRfc3339, parseRfc3339 } from '../time/rfc3339.ts';
 
 export function parseDateTime(value: unknown): Instant {
   const instant = typeof value === 'string' ? parseRfc3339(value) : null;
@@ -16,7 +16,7 @@ export function parseDateTime(value: unknown): Instant {
 export const scalars = {
   DateTime: new GraphQLScalarType<Instant, string>({
     name: 'DateTime',
-    serialize: (instant) => new Date(instant as Instant).toISOString().replace('.000Z', 'Z'),
+    serialize: (instant) => formatRfc3339(instant as Instant),
     parseValue: parseDateTime,
     parseLiteral: (node) => parseDateTime(node.kind === Kind.STRING ? node.value : null),
   }),

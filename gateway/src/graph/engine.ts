@@ -1,14 +1,24 @@
 import type { unifiedGraphHandler } from '@graphql-hive/router-runtime';
-import type { Logger } from '@sightline/core';
+import type { Logger, SubgraphExecutor } from '@sightline/core';
 
-/** `router` plans with native code and is the faster. `stitching` runs everywhere. */
-export const ENGINES = ['auto', 'router', 'stitching'] as const;
+/**
+ * `joined` needs every subgraph in this process, and is the fastest. The others are Hive's: `router`
+ * plans with native code, and `stitching` runs everywhere. `auto` is the first of them that can run.
+ */
+export const ENGINES = ['auto', 'joined', 'router', 'stitching'] as const;
 
-export type Engine = (typeof ENGINES)[number];
+export interface FederatedBackend {
+  engine: 'auto' | 'router' | 'stitching';
+  /** By subgraph name. */
+  executors: ReadonlyMap<string, SubgraphExecutor>;
+}
+
+/** What runs the operations. */
+export type Backend = FederatedBackend | { engine: 'joined'; execute: SubgraphExecutor };
 
 /** Undefined leaves Hive with its default, which is stitching. */
-export async function loadEngine(
-  engine: Engine,
+export async function loadPlanner(
+  engine: FederatedBackend['engine'],
   logger: Logger,
 ): Promise<typeof unifiedGraphHandler | undefined> {
   if (engine === 'stitching') return undefined;

@@ -1,21 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { createGatewayRuntime } from '@graphql-hive/gateway-runtime';
 import type { Platform } from '@sightline/core';
 import { readSupergraphSdl } from '@sightline/schema';
 import type { GraphQLError } from 'graphql';
 import { findVendorFields } from '../limits/vendor-fields.ts';
 import { useAdmittedDocuments, type Pipeline } from '../plugins/admitted-documents.ts';
-import { useAroundExecution } from '../plugins/around-execution.ts';
-import { errorCodes } from '../plugins/error-codes.ts';
-import { inputChecks, useDateTimeCheck } from '../plugins/input-checks.ts';
-import { keyAliases } from '../plugins/key-aliases.ts';
-import { mixedIntrospection } from '../plugins/mixed-introspection.ts';
 import type { GatewayLimits } from '../settings.ts';
 import { Documents, type OperationParams } from './documents.ts';
-import { loadEngine, type Engine } from './engine.ts';
+import type { Backend } from './engine.ts';
 import type { Outcome } from './results.ts';
-import { transportsFor, type Executors } from './transport.ts';
-import type { GraphContext, Visit } from './visit.ts';
+import { startRuntime } from './runtime.ts';
+import type { Visit } from './visit.ts';
 
 export type { OperationParams };
 
@@ -32,34 +26,15 @@ export interface Graph {
 
 export async function createGraph(
   platform: Platform,
-  executors: Executors,
-  engine: Engine,
+  backend: Backend,
   limits: GatewayLimits,
 ): Promise<Graph> {
-  const supergraph = readSupergraphSdl();
-  const runtime = createGatewayRuntime<GraphContext>({
-    supergraph,
-    unifiedGraphHandler: await loadEngine(engine, platform.logger),
-    transports: transportsFor(executors),
-    plugins: () => [
-      useAdmittedDocuments((): Pipeline => ({ documents, runtime })),
-      useDateTimeCheck(),
-      useAroundExecution([inputChecks, errorCodes(platform), keyAliases, mixedIntrospection]),
-    ],
-    // Merging an operation's requests into a new document each time would defeat the subgraphs' compiler.
-    __experimental__batchExecution: false,
-    // These are the gateway's own jobs.
-    maskedErrors: false,
-    subgraphErrors: false,
-    requestId: false,
-    logging: false,
-    cors: false,
-    graphiql: false,
-    landingPage: false,
-  });
-  // Until this has run, operations over WebSocket fail.
-  const schema = await runtime.getSchema();
-  const documents = new Documents({ schema, vendorFields: findVendorFields(supergraph) }, limits);
+  const admission = useAdmittedDocuments((): Pipeline => ({ documents, runtime }));
+  const { runtime, schema } = await startRuntime(platform, backend, admission);
+  const documents = new Documents(
+    { schema, vendorFields: findVendorFields(readSupergraphSdl()) },
+    limits,
+  );
 
   return {
     async handle(request, response, visit) {

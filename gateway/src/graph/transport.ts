@@ -1,11 +1,10 @@
 import type { GatewayConfig } from '@graphql-hive/gateway-runtime';
-import type { SubgraphExecutor } from '@sightline/core';
+import type { SubgraphExecutor, SubgraphRequest } from '@sightline/core';
 import { GraphQLError, type ExecutionResult } from 'graphql';
 import type { Progress } from '../sockets/progress.ts';
+import type { FederatedBackend } from './engine.ts';
 import { isStream, mapOutcome, type Outcome } from './results.ts';
-import type { GraphContext } from './visit.ts';
-
-export type Executors = ReadonlyMap<string, SubgraphExecutor>;
+import type { GraphContext, Visit } from './visit.ts';
 
 function absent(name: string): SubgraphExecutor {
   const error = new GraphQLError(`No ${name} account is configured.`, {
@@ -22,17 +21,24 @@ function noting(progress: Progress, events: Outcome): Outcome {
   return mapOutcome(events, noteMark, (ending) => (progress.isCut = ending === 'cut'));
 }
 
+export async function callSubgraph(
+  execute: SubgraphExecutor,
+  { document, operationName, variables }: Omit<SubgraphRequest, 'caller'>,
+  { caller, requestId, progress }: Visit,
+): Promise<Outcome> {
+  const outcome = await execute({ document, operationName, variables, caller, requestId });
+  return isStream(outcome) && progress ? noting(progress, outcome) : outcome;
+}
+
 /** Has Hive reach each subgraph through our executor, which passes the caller on. */
-export function transportsFor(executors: Executors): GatewayConfig['transports'] {
+export function transportsFor(
+  executors: FederatedBackend['executors'],
+): GatewayConfig['transports'] {
   return () => ({
     getSubgraphExecutor({ subgraphName }) {
       const execute = executors.get(subgraphName) ?? absent(subgraphName);
-      return async ({ document, operationName, variables, context }) => {
-        const { caller, requestId, progress } = (context as unknown as GraphContext).visit;
-        const outcome = await execute({ document, operationName, variables, caller, requestId });
-        if (!isStream(outcome) || !progress) return outcome as never;
-        return noting(progress, outcome) as never;
-      };
+      return (request) =>
+        callSubgraph(execute, request, (request.context as unknown as GraphContext).visit) as never;
     },
   });
 }

@@ -1,11 +1,11 @@
-import type { GatewayPlugin, GatewayRuntime } from '@graphql-hive/gateway-runtime';
+import type { GatewayPlugin } from '@graphql-hive/gateway-runtime';
 import { GraphQLError, OperationTypeNode } from 'graphql';
 import type { Documents, OperationParams } from '../graph/documents.ts';
-import type { GraphContext } from '../graph/visit.ts';
+import type { Runtime } from '../graph/runtime.ts';
 
 export interface Pipeline {
   documents: Documents;
-  runtime: GatewayRuntime<GraphContext>;
+  runtime: Runtime;
 }
 
 function mutationByGet(): GraphQLError {

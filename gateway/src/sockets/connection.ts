@@ -110,7 +110,7 @@ async function start(
   const visit = { caller: guest.caller, requestId: randomUUID() };
   const plan = planSubscription(params, guest.caller);
   if (plan) {
-    const messageStart = `{"id":${JSON.stringify(id)},"type":"next","payload":`;
+    const messageStart = Buffer.from(`{"id":${JSON.stringify(id)},"type":"next","payload":`);
     return subscribe(parts, { params, plan, visit, outlet, messageStart }, onFinish);
   }
   // A client that subscribes and then acts must not miss what its action causes. The pause lets a

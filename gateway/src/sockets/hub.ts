@@ -2,7 +2,7 @@ import { slowConsumer, toPublicError, type Platform } from '@sightline/core';
 import type { ExecutionResult } from 'graphql';
 import type { Graph } from '../graph/graph.ts';
 import { SharedExecution } from './shared-execution.ts';
-import type { Subscriber } from './subscriber.ts';
+import { messageEndOf, type Subscriber } from './subscriber.ts';
 
 /**
  * Lets subscribers share an execution when operation, variables and permissions are the same.
@@ -82,7 +82,7 @@ export class SubscriptionHub {
     if (plan.canSkipAhead) {
       subscriber.leave = outlet.whenDrained(() => this.serve(subscriber));
     } else {
-      outlet.send(`${messageStart}${JSON.stringify(this.#failure(slowConsumer()))}}`);
+      outlet.sendHalves(messageStart, messageEndOf(this.#failure(slowConsumer())));
       subscriber.finish();
     }
   }

@@ -3,32 +3,56 @@ import { WebSocket } from 'ws';
 
 /** From here a subscription that has this client alone waits for it. */
 const CONGESTED_BYTES = 256 * 1024;
-
 const SERVICE_RESTART = 1012;
+const NOTHING = Buffer.alloc(0);
 
-let corked: Outlet[] = [];
+const WHOLE_TEXT_FRAME = 0x81;
 
-/** The sending side of one WebSocket. All that is sent in one turn of the event loop is one write. */
+function headerBytes(length: number): number {
+  if (length < 126) return 2;
+  return length < 65_536 ? 4 : 10;
+}
+
+/** RFC 6455, section 5.2. A server's frames are not masked. Returns where the payload goes. */
+function writeHeader(target: Buffer, offset: number, length: number): number {
+  const size = headerBytes(length);
+  target[offset] = WHOLE_TEXT_FRAME;
+  if (size === 2) {
+    target[offset + 1] = length;
+  } else if (size === 4) {
+    target[offset + 1] = 126;
+    target.writeUInt16BE(length, offset + 2);
+  } else {
+    target[offset + 1] = 127;
+    target.writeBigUInt64BE(BigInt(length), offset + 2);
+  }
+  return offset + size;
+}
+
+/**
+ * The sending side of one WebSocket. All that is sent in one turn of the event loop is one write.
+ * It frames messages itself: ws would encode a shared payload anew for each subscriber.
+ */
 export class Outlet {
+  static #unflushed: Outlet[] = [];
+
+  /** Resolves once the subscriptions that this client has asked for so far are listening. */
+  listening: Promise<unknown> = Promise.resolve();
   readonly #socket: WebSocket;
   readonly #wire: Duplex;
   readonly #onDrain = new Set<() => void>();
-  #isCorked = false;
-  /** Resolves once the subscriptions that this client has asked for so far are listening. */
-  listening: Promise<unknown> = Promise.resolve();
+  /** The two halves of each message that waits. */
+  #halves: Buffer[] = [];
+  #waitingBytes = 0;
 
   constructor(socket: WebSocket, wire: Duplex) {
     this.#socket = socket;
     this.#wire = wire;
-    wire.on('drain', () => {
-      const callbacks = [...this.#onDrain];
-      this.#onDrain.clear();
-      for (const callback of callbacks) callback();
-    });
+    wire.on('drain', () => this.#tellDrained());
   }
 
   get unsentBytes(): number {
-    return this.#wire.writableLength;
+    return this.#waitingBytes + this.#wire.writableLength;
   }
 
   get isCongested(): boolean {
@@ -36,31 +60,58 @@ export class Outlet {
   }
 
   send(message: string): void {
-    if (this.#socket.readyState !== WebSocket.OPEN) return;
-    if (!this.#isCorked) {
-      this.#isCorked = true;
-      this.#wire.cork();
-      if (corked.push(this) === 1) setImmediate(Outlet.#uncorkAll);
-    }
-    this.#socket.send(message);
+    this.sendHalves(Buffer.from(message), NOTHING);
+  }
+
+  /** Sends one message. Its end is usually the same buffer for many sockets. */
+  sendHalves(start: Buffer, end: Buffer): void {
+    if (this.#waitingBytes === 0 && Outlet.#unflushed.push(this) === 1)
+      setImmediate(() => Outlet.#flushAll());
+    const length = start.length + end.length;
+    this.#halves.push(start, end);
+    this.#waitingBytes += headerBytes(length) + length;
   }
 
   closeForReconnect(): void {
+    this.#flush();
     this.#socket.close(SERVICE_RESTART, 'A part of the server has stopped');
   }
 
-  /** Calls back once, when all has been sent. Returns the function that cancels. */
+  /** For a congested outlet: calls back once, when all has been sent. Returns the function that cancels. */
   whenDrained(callback: () => void): () => void {
     this.#onDrain.add(callback);
     return () => void this.#onDrain.delete(callback);
   }
 
-  static #uncorkAll(this: void): void {
-    const outlets = corked;
-    corked = [];
-    for (const outlet of outlets) {
-      outlet.#isCorked = false;
-      outlet.#wire.uncork();
+  static #flushAll(): void {
+    const outlets = Outlet.#unflushed;
+    Outlet.#unflushed = [];
+    for (const outlet of outlets) outlet.#flush();
+  }
+
+  #flush(): void {
+    const halves = this.#halves;
+    const frames = Buffer.allocUnsafe(this.#waitingBytes);
+    this.#halves = [];
+    this.#waitingBytes = 0;
+    if (halves.length === 0 || this.#socket.readyState !== WebSocket.OPEN) return;
+
+    for (let index = 0, offset = 0; index < halves.length; index += 2) {
+      const start = halves[index] ?? NOTHING;
+      const end = halves[index + 1] ?? NOTHING;
+      offset = writeHeader(frames, offset, start.length + end.length);
+      frames.set(start, offset);
+      frames.set(end, offset + start.length);
+      offset += start.length + end.length;
     }
+    // A write that the kernel takes at once is followed by no `drain`.
+    if (this.#wire.write(frames)) this.#tellDrained();
+  }
+
+  #tellDrained(): void {
+    if (this.#onDrain.size === 0) return;
+    const callbacks = [...this.#onDrain];
+    this.#onDrain.clear();
+    for (const callback of callbacks) callback();
   }
 }

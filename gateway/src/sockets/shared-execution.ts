@@ -1,7 +1,7 @@
 import type { ExecutionResult } from 'graphql';
 import { isStream, type Outcome } from '../graph/results.ts';
 import type { Progress } from './progress.ts';
-import type { Subscriber } from './subscriber.ts';
+import { messageEndOf, type Subscriber } from './subscriber.ts';
 
 export interface ExecutionHooks {
   /** The event just sent had this mark, or none. */
@@ -74,7 +74,7 @@ export class SharedExecution {
 
   /** Returns whether any subscriber can take more. */
   #send(result: ExecutionResult): boolean {
-    const messageEnd = `${JSON.stringify(result)}}`;
+    const messageEnd = messageEndOf(result);
     let hasReader = false;
     for (const subscriber of this.#subscribers) {
       const { outlet } = subscriber;
@@ -82,7 +82,7 @@ export class SharedExecution {
         subscriber.leave?.();
         this.#hooks.onLeftBehind(subscriber);
       } else {
-        outlet.send(subscriber.messageStart + messageEnd);
+        outlet.sendHalves(subscriber.messageStart, messageEnd);
         hasReader ||= !outlet.isCongested;
       }
     }
