@@ -35,6 +35,21 @@ export interface DevicePage<Row> {
 
 const PLACE = z.tuple([z.number(), z.string()]);
 
+/** A cursor costs a hash, and most clients never ask for it. */
+class LazyPageInfo implements PageInfo {
+  readonly hasNextPage: boolean;
+  readonly #makeCursor: () => string | null;
+
+  constructor(hasNextPage: boolean, makeCursor: () => string | null) {
+    this.hasNextPage = hasNextPage;
+    this.#makeCursor = makeCursor;
+  }
+
+  get endCursor(): string | null {
+    return this.#makeCursor();
+  }
+}
+
 /** One page of a device's history: checked, cached, and read together with the rest of its batch. */
 export async function readDevicePage<Row extends { sourceId: string }>(
   { platform, account, services }: ServedAccount,
@@ -69,7 +84,8 @@ export async function readDevicePage<Row extends { sourceId: string }>(
     return 'raw' in row ? { ...row, raw: platform.secrets.scrub(row.raw) } : row;
   }
   // A device that is read on its own is a batch of its own, so that it also fails on its own.
-  const batch = JSON.stringify([account.id, key, 'perDevice' in history && device.id]);
+  const batch = (): string =>
+    JSON.stringify([account.id, key, 'perDevice' in history && device.id]);
   const { rows, hasNextPage } = await services.cache.remember(
     {
       group: device.sourceId,
@@ -78,15 +94,10 @@ export async function readDevicePage<Row extends { sourceId: string }>(
       shortenTo: (page) =>
         page.rows.some((row) => kind.isUnfinished?.(row)) ? BURST_MS : Infinity,
     },
-    () => loaders.get(batch, read).load(device),
+    () => loaders.get(batch(), read).load(device),
   );
 
   const last = rows.at(-1);
-  return {
-    nodes: rows,
-    // Made only when it is asked for.
-    get pageInfo() {
-      return { hasNextPage, endCursor: last ? encodeCursor(owner(), placeOf(kind, last)) : null };
-    },
-  };
+  const endCursor = (): string | null => (last ? encodeCursor(owner(), placeOf(kind, last)) : null);
+  return { nodes: rows, pageInfo: new LazyPageInfo(hasNextPage, endCursor) };
 }
