@@ -1,6 +1,7 @@
 import { configUrl } from '@sightline/core';
 import { z } from 'zod';
 import { authSchema } from './auth/config.ts';
+import type { ConsoleSettings } from './pages/console-settings.ts';
 
 const count = z.int().positive();
 
@@ -60,4 +61,7 @@ export const gatewayLimitsShape = {
 
 export type GatewayLimits = z.output<z.ZodObject<typeof gatewayLimitsShape>>;
 
-export type GatewaySettings = z.output<z.ZodObject<typeof accessShape>> & { limits: GatewayLimits };
+export type GatewaySettings = z.output<z.ZodObject<typeof accessShape>> & {
+  limits: GatewayLimits;
+  console: ConsoleSettings;
+};

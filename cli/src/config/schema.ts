@@ -5,7 +5,7 @@ import {
   tuningShape,
   vendorLimitsShape,
 } from '@sightline/core';
-import { accessShape, ENGINES, gatewayLimitsShape } from '@sightline/gateway';
+import { accessShape, consoleShape, ENGINES, gatewayLimitsShape } from '@sightline/gateway';
 import { z } from 'zod';
 import { VENDORS } from '../vendors.ts';
 
@@ -52,6 +52,7 @@ export const configSchema = z
         "For `sightline gateway`: each subgraph's URL by its name, or a list of its replicas' URLs.",
       ),
     ...accessShape,
+    ...consoleShape,
     engine: z.enum(ENGINES).default('auto').describe("The gateway's query engine."),
     logLevel: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
     limits: z.strictObject({ ...gatewayLimitsShape, ...vendorLimitsShape }).prefault({}),
