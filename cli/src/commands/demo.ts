@@ -9,6 +9,7 @@ export async function demo(options: { port: number; auth?: boolean }): Promise<v
   closeOnSignal(running);
   console.log(`Sightline is ready at ${running.url}/graphql
 
+  Console          ${running.url}/
   GraphiQL         ${running.url}/graphql
   Apollo Sandbox   ${running.url}/sandbox
 
