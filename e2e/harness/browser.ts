@@ -12,10 +12,14 @@ const QUIET = [
   '--disable-sync',
 ];
 
-/** Headless Chromium from PATH. Inside a test, it closes when the test ends. */
+/** Headless Chromium from PATH, for tests that share it. The caller closes it. */
+export function startChromium(context: Pick<TestContext, 'skip'>) {
+  return chromium.launch({ executablePath: requireTool(context, 'chromium'), args: QUIET });
+}
+
+/** Inside a test, it closes when the test ends. */
 export async function launchChromium(context: Pick<TestContext, 'skip'>) {
-  const executablePath = requireTool(context, 'chromium');
-  return closing(chromium.launch({ executablePath, args: QUIET }));
+  return closing(startChromium(context));
 }
 
 /** A page in a new Chromium. `problems` gathers uncaught errors and breaches of a content security policy. */

@@ -36,6 +36,8 @@ export class AlarmFeed {
   readonly state = new BehaviorSubject<FeedState>({ hasOlder: false, hadGap: false });
   readonly #filter: EventFilter;
   #cursor?: string;
+  /** Not the last row's cursor: an old alarm that arrives late sorts below the pages read so far. */
+  #pagesEnd?: string;
 
   constructor(filter: EventFilter) {
     this.#filter = filter;
@@ -65,9 +67,9 @@ export class AlarmFeed {
   }
 
   loadOlder(): void {
-    const after = this.state.value.alarms?.at(-1)?.cursor;
-    ask(AlarmsDocument, { filter: this.#filter, after }).subscribe({
+    ask(AlarmsDocument, { filter: this.#filter, after: this.#pagesEnd }).subscribe({
       next: ({ events }) => {
+        this.#pagesEnd = events.edges.at(-1)?.cursor ?? this.#pagesEnd;
         this.#add(events.edges);
         this.#update({ hasOlder: events.pageInfo.hasNextPage, error: undefined });
       },
@@ -81,6 +83,7 @@ export class AlarmFeed {
 
   #beginWith({ events }: AlarmsQuery): void {
     this.#cursor = events.liveCursor;
+    this.#pagesEnd = events.edges.at(-1)?.cursor;
     this.#update({ alarms: events.edges, hasOlder: events.pageInfo.hasNextPage });
   }
 

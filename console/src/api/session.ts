@@ -65,6 +65,8 @@ export async function signIn(): Promise<void> {
 }
 
 export async function signOut(): Promise<void> {
+  // A renewal that ended later would store its tokens again.
+  await renewal?.catch(() => {});
   // Not every provider revokes. The tokens are forgotten either way.
   await manager?.revokeTokens(['refresh_token']).catch(() => {});
   await manager?.removeUser();
@@ -81,7 +83,7 @@ export function expireSession(): void {
 /** The headers of a request, and the parameters of a socket. */
 export async function credentials(): Promise<Record<string, string>> {
   let user = await manager?.getUser();
-  if (manager && user?.refresh_token && (user.expires_in ?? Infinity) < RENEW_BEFORE_SECONDS) {
+  if (manager && user?.refresh_token && (user.expires_in ?? Infinity) <= RENEW_BEFORE_SECONDS) {
     // A refresh token works once, so requests that come together share one renewal.
     renewal ??= manager.signinSilent().finally(() => (renewal = undefined));
     user = await renewal.catch((error: unknown) => {

@@ -33,9 +33,14 @@ export function Video(props: VideoProps): ReactNode {
     onReady();
   }
 
+  function play(): void {
+    element.current?.play().catch((error: DOMException) => {
+      if (error.name === 'NotAllowedError') setPaused(true);
+    });
+  }
+
   function togglePause(): void {
-    // It rejects only when a pause or a new source interrupts it.
-    if (isPaused) element.current?.play().catch(() => {});
+    if (isPaused) play();
     else element.current?.pause();
     setPaused(!isPaused);
     onPauseChange?.(!isPaused);
@@ -45,10 +50,12 @@ export function Video(props: VideoProps): ReactNode {
     <>
       <video
         ref={element}
-        autoPlay
+        preload="auto"
         playsInline
         muted={isMuted}
         controls={mode === 'file'}
+        // Not `autoPlay`, with which a browser holds a video that is out of sight.
+        onLoadedMetadata={play}
         onLoadedData={(event) => begin(event.currentTarget)}
         onError={onFailure}
         onEnded={onEnded}
@@ -64,7 +71,7 @@ export function Video(props: VideoProps): ReactNode {
       )}
       {mode !== 'file' && (
         <div className="screen-controls">
-          {mode === 'stream' && (
+          {(mode === 'stream' || isPaused) && (
             <IconButton
               icon={isPaused ? Play : Pause}
               label={isPaused ? 'Play' : 'Pause'}
