@@ -22,6 +22,11 @@ export interface LoginRules<Token> {
    * replica; a `final` error drops the token, and holds until `replace` or other credentials.
    */
   obtain(previous: Token | null): Promise<Token>;
+  /**
+   * What `obtain` does to a token that another process holds, for `sightline doctor`. `revokes` is
+   * for a refresh token that works once. Left out, doctor makes no login beside a running server.
+   */
+  secondLogin?: 'harmless' | 'revokes';
   isExpired?(token: Token): boolean;
   secretsOf(token: Token): (string | null | undefined)[];
 }
@@ -38,6 +43,8 @@ interface Refusal {
 export interface StoredLogin<Token> {
   identity: string;
   token: Token | null;
+  /** Names the credentials that the token was obtained with. */
+  obtainedWith?: string;
   refusal?: Refusal;
 }
 
@@ -101,7 +108,10 @@ export class Login<Token> {
 
   /** Stores what `change` gives, while no renewal can run: for connecting, switching and logging out. */
   replace(change: (present: Token | null) => Promise<Token | null>): Promise<void> {
-    return this.#exclusively(async () => this.#write(await change(await this.peek())));
+    return this.#exclusively(async () => {
+      const stored = await this.#read();
+      await this.#write(await change(stored.token), stored);
+    });
   }
 
   async #renewLocked(rejected: Token | null): Promise<Token> {
@@ -117,7 +127,7 @@ export class Login<Token> {
       const token = await withScope({ priority, requestId }, () =>
         this.#rules.obtain(stored.token),
       );
-      await this.#write(token);
+      await this.#write(token, stored);
       return token;
     } catch (error) {
       if (!hasCode(error, 'VENDOR_LOGIN_FAILED', 'VENDOR_THROTTLED') || error.details.callersOwn)
@@ -127,6 +137,7 @@ export class Login<Token> {
       if (this.#isUsable(latest, stored.token)) return latest;
       await this.#write(
         error.details.final ? null : stored.token,
+        stored,
         this.#refusalFor(error, refusal),
       );
       throw error;
@@ -161,9 +172,11 @@ export class Login<Token> {
     return stored;
   }
 
-  #write(token: Token | null, refusal?: Refusal): Promise<void> {
+  #write(token: Token | null, before: StoredLogin<Token>, refusal?: Refusal): Promise<void> {
+    const obtainedWith =
+      token === before.token ? before.obtainedWith : digest(this.#rules.credentials);
     this.#hide(token);
-    return this.#parts.vault.write({ identity: this.#identity, token, refusal });
+    return this.#parts.vault.write({ identity: this.#identity, token, obtainedWith, refusal });
   }
 
   #hide(token: Token | null): void {

@@ -2,6 +2,7 @@ import type { AccountServices, VendorConnection } from '@sightline/core';
 import { AngelcamClient } from './client.ts';
 import type { AngelcamConfig } from './config.ts';
 import { cameraDirectory } from './directory.ts';
+import { doctorPlan } from './doctor.ts';
 import { eventHistory } from './history/events.ts';
 import { recordingHistory } from './history/recordings.ts';
 import { EventFeed } from './live/feed.ts';
@@ -46,6 +47,7 @@ export function connect(config: AngelcamConfig, services: AccountServices): Ange
     health: (devices) => Promise.resolve(devices.map(healthOf)),
 
     tasks: taskRunner(client),
+    doctor: (visit) => doctorPlan(client, visit),
     close: () => clocks.close(),
   };
 }

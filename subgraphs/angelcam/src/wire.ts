@@ -1,4 +1,4 @@
-import { orNull, parseRfc3339, wireId, wireNumber, wireText } from '@sightline/core';
+import { nestedOrNull, orNull, parseRfc3339, wireId, wireNumber, wireText } from '@sightline/core';
 import { z } from 'zod';
 
 const time = z.string().transform(parseRfc3339).pipe(z.number('not an RFC 3339 time'));
@@ -8,7 +8,7 @@ const webUrl = z.url({ protocol: /^https?$/ });
 
 /** Leaves out the items that cannot be read. */
 function listOf<T>(item: z.ZodType<T>): z.ZodType<T[]> {
-  return orNull(z.array(orNull(item))).transform((items) =>
+  return nestedOrNull(z.array(nestedOrNull(item))).transform((items) =>
     (items ?? []).filter((each) => each !== null),
   );
 }
@@ -50,7 +50,7 @@ export const wireCamera = z.looseObject({
   name: text,
   type: text,
   status: text,
-  snapshot: orNull(z.looseObject({ url: webUrl })),
+  snapshot: nestedOrNull(z.looseObject({ url: webUrl })),
   live_snapshot: orNull(webUrl),
   streams: listOf(z.looseObject({ format: z.string(), url: webUrl })),
   // The schema has objects, and its examples have bare codes.

@@ -8,6 +8,7 @@ import {
 import { HowenClient, type Account } from './client.ts';
 import type { HowenConfig } from './config.ts';
 import { readDirectory } from './directory.ts';
+import { doctorPlan } from './doctor.ts';
 import { alarmHistory } from './history/alarms.ts';
 import { AlarmCatchUp } from './history/catch-up.ts';
 import { rawTrack } from './history/track.ts';
@@ -49,5 +50,6 @@ export function connect(config: HowenConfig, services: AccountServices): HowenCo
       return all.map((readings, index) => healthOf(readings, devices[index]?.channels ?? []));
     },
     tasks: taskRunner(account),
+    doctor: (visit) => doctorPlan(account, visit),
   };
 }

@@ -36,6 +36,8 @@ export class ClipApi {
       identity: [tokenUrl, username, password],
       credentials: password,
       obtain: () => this.#logIn(),
+      // Assumed: the manual names nothing that ends a token.
+      secondLogin: 'harmless',
       isExpired: ({ obtainedAt }) => services.clock.now() - obtainedAt >= TOKEN_KEPT_MS,
       secretsOf: ({ value }) => [value],
     });

@@ -2,6 +2,7 @@ import { MINUTE_MS, type AccountServices, type VendorConnection } from '@sightli
 import { ClipApi } from './client.ts';
 import type { Config } from './config.ts';
 import { configuredDirectory } from './directory.ts';
+import { doctorPlan } from './doctor.ts';
 import { healthOf } from './health.ts';
 import { clipHistory } from './history/recordings.ts';
 import { statusJob } from './live/status-job.ts';
@@ -34,6 +35,7 @@ export function connect(config: Config, services: AccountServices): VendorConnec
     openMedia: mediaOpener(parts, sessions, api),
     recordings: clipHistory(parts),
     health: (devices) => Promise.resolve(devices.map(healthOf)),
+    doctor: (visit) => doctorPlan(parts, api, visit),
     close() {
       sessions.close();
       server.close();

@@ -8,6 +8,7 @@ import {
 import { VisionMaxClient } from './client.ts';
 import type { VisionMaxConfig } from './config.ts';
 import { readDirectory } from './directory.ts';
+import { doctorPlan } from './doctor.ts';
 import { readEvents } from './history/events.ts';
 import { readHealth } from './history/health.ts';
 import { readTrips } from './history/trips.ts';
@@ -69,5 +70,6 @@ export function connect(config: VisionMaxConfig, services: AccountServices): Vis
     openMedia: (device, target) => openMedia(client, device, target as FileTarget | TimelineTarget),
 
     tasks: taskRunner(client, connectivity),
+    doctor: (visit) => doctorPlan(client, registration, visit),
   };
 }

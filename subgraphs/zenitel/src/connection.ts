@@ -10,6 +10,7 @@ import { Imports } from './catalogue/imports.ts';
 import { RecorderClient } from './client.ts';
 import type { ZenitelConfig } from './config.ts';
 import { directoryOf, listedDevice } from './directory.ts';
+import { doctorPlan } from './doctor.ts';
 import { streamCheck, type Finding } from './live/findings.ts';
 import { statusJob } from './live/status-job.ts';
 import { Converter } from './media/converter.ts';
@@ -47,6 +48,7 @@ export function connect(config: ZenitelConfig, services: AccountServices): Zenit
     playback: (device, query) => footage.playback(device, query),
     openMedia: (device, target) => footage.open(device, target),
     health,
+    doctor: () => doctorPlan(services, client, converter),
     imports: new Imports({ config, services, catalogue, findings, describe }),
   };
 }

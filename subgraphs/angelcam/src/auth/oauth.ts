@@ -51,6 +51,7 @@ export class OAuth {
       identity: [baseUrl, config.clientId],
       credentials: [config.clientSecret, config.refreshToken, this.#tokenUrls],
       obtain: (previous) => this.#renew(previous),
+      secondLogin: 'revokes',
       isExpired: ({ renewAt }) => renewAt !== null && renewAt <= services.clock.now(),
       secretsOf: ({ accessToken, refreshToken }) => [accessToken, refreshToken],
     });

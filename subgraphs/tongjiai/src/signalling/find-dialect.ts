@@ -21,7 +21,7 @@ export class FindDialect implements Dialect {
   }
 
   async enter(socket: SignalSocket, sourceId: string): Promise<Room> {
-    await this.#confirmDialect();
+    await this.confirm();
     return this.#find(socket, sourceId);
   }
 
@@ -39,7 +39,7 @@ export class FindDialect implements Dialect {
   async #probe(sourceId: string): Promise<StatusReport[]> {
     // Entering makes the server repeat `join` to everybody, so a room in use is left alone.
     if (await this.#presence.isIn(sourceId)) return [];
-    await this.#confirmDialect();
+    await this.confirm();
     const observedAt = this.#services.clock.now();
     const room = await this.#server.use('status', (socket) => this.#find(socket, sourceId));
     if (room === 'empty') return [{ sourceId, state: 'OFFLINE', observedAt }];
@@ -60,7 +60,7 @@ export class FindDialect implements Dialect {
    * To a `watch` server, `find` means "I am this camera", and cuts the real one off. Only that server
    * answers `checkdev`. Both answer a `find` for a made-up room, which therefore ends the wait.
    */
-  async #confirmDialect(): Promise<void> {
+  async confirm(): Promise<void> {
     const request = { group: 'signalling', key: 'dialect', ttlMs: DIALECT_TRUSTED_MS };
     await this.#services.cache.remember(request, () =>
       this.#server.use('dialect check', async (socket) => {

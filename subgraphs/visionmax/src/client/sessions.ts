@@ -78,6 +78,8 @@ export class Sessions {
       identity: [baseUrl, portal, email, fleetId],
       credentials: [apiKey, password, fieldNames?.login],
       obtain,
+      // Assumed. The switch after a login revokes only that login's token.
+      secondLogin: 'harmless',
       isExpired: ({ renewAt }) => renewAt !== null && clock.now() >= renewAt,
       secretsOf: ({ value }) => [value],
     });
@@ -158,6 +160,9 @@ export class Sessions {
   #grantIn(name: OperationName, reply: unknown): Grant {
     const token = this.#tokenIn(name, reply);
     if (token) return { token, reply };
+    // Read once more through `wire`, so that doctor can suggest the field's name.
+    for (const part of [reply, envelope.parse(reply).data ?? {}])
+      this.#services.wire.row(this.#shapes.login, part, 'token');
     const message = `VisionMax accepted the ${operationNamed(name).label}, but Sightline found no token in the reply. Name its field in \`fieldNames.login\`.`;
     throw this.#services.error('VENDOR_LOGIN_FAILED', message);
   }

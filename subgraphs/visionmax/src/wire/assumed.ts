@@ -1,5 +1,5 @@
 // Replies whose shapes are assumed. Their names come from the table, so each account has its own.
-import { orNull, wireId, wireNumber } from '@sightline/core';
+import { nestedOrNull, orNull, wireId, wireNumber } from '@sightline/core';
 import { z } from 'zod';
 import type { FieldNames } from './field-names.ts';
 import { gpsFields } from './notifications.ts';
@@ -9,7 +9,7 @@ import { maybeFlag, maybeId, maybeList, maybeNumber, maybeText, unixTime } from 
 // oxlint-disable-next-line typescript/explicit-function-return-type -- the schemas define the type
 export function assumedShapes(names: FieldNames) {
   const maybeTime = orNull(unixTime);
-  const gps = orNull(names.read('gps', { ...gpsFields, timestamp: maybeTime }));
+  const gps = nestedOrNull(names.read('gps', { ...gpsFields, timestamp: maybeTime }));
   const healthItem = names.read('healthItem', {
     type: maybeText,
     status: z.string(),
@@ -38,7 +38,7 @@ export function assumedShapes(names: FieldNames) {
       last_heartbeat_timestamp: maybeTime,
       last_gps: gps,
     }),
-    vehicleDevice: orNull(names.read('vehicleDevice', { cid: wireId })),
+    vehicleDevice: nestedOrNull(names.read('vehicleDevice', { cid: wireId })),
     driver: names.read('driver', {
       driver_id: wireId,
       driver_name: maybeText,
@@ -51,16 +51,18 @@ export function assumedShapes(names: FieldNames) {
       cid: wireId,
       report: names
         .read('healthReport', {
-          sd_card: orNull(healthItem),
-          location: orNull(healthItem),
-          sensor: orNull(healthItem),
+          sd_card: nestedOrNull(healthItem),
+          location: nestedOrNull(healthItem),
+          sensor: nestedOrNull(healthItem),
           main_cameras: maybeList(healthItem),
           aux_cameras: maybeList(healthItem),
         })
         .refine((report) => Object.values(report).some(Boolean), 'has no known part')
         .nullable(),
     }),
-    troubleCode: orNull(names.read('troubleCode', { ecu: maybeText, description: maybeText })),
+    troubleCode: nestedOrNull(
+      names.read('troubleCode', { ecu: maybeText, description: maybeText }),
+    ),
     eventDetail: names.read('eventDetail', {
       driver_id: maybeId,
       driver_name: maybeText,

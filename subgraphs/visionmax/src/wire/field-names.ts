@@ -1,4 +1,4 @@
-import { configText } from '@sightline/core';
+import { configText, wireHints } from '@sightline/core';
 import { z } from 'zod';
 import { ASSUMED_FIELDS, type FieldOf, type Shape } from './assumed-fields.ts';
 
@@ -51,9 +51,14 @@ export class FieldNames {
     const names = Object.keys(fields).map((field) => [field, this.#onWire(shape, field)] as const);
     const byAssumedName = (row: Record<string, unknown>): unknown =>
       Object.fromEntries(names.map(([field, name]) => [field, row[name]]));
-    return z
-      .looseObject(this.#renamed<z.ZodType>(shape, fields))
-      .transform(byAssumedName) as z.ZodType<{ [Field in keyof Fields]: z.output<Fields[Field]> }>;
+    const onWire = z.looseObject(this.#renamed<z.ZodType>(shape, fields));
+    const overrideKeys = names.map(
+      ([field, name]) => [name, ['fieldNames', shape, field]] as const,
+    );
+    wireHints.set(onWire, { overrideKeys: Object.fromEntries(overrideKeys) });
+    return onWire.transform(byAssumedName) as z.ZodType<{
+      [Field in keyof Fields]: z.output<Fields[Field]>;
+    }>;
   }
 
   #renamed<Value>(shape: Shape, values: object): Record<string, Value> {

@@ -1,5 +1,5 @@
 // Replies whose field names the vendor has published.
-import { orNull, wireId, wireNumber } from '@sightline/core';
+import { nestedOrNull, orNull, wireId, wireNumber } from '@sightline/core';
 import { z } from 'zod';
 import { maybeFlag, maybeId, maybeList, maybeNumber, maybeText, unixTime } from './values.ts';
 
@@ -28,7 +28,9 @@ export const connectivityFields = z.looseObject({
   is_online: maybeFlag,
 });
 
-export const assetInfo = orNull(z.looseObject({ uploading: maybeFlag, has_video: maybeFlag }));
+export const assetInfo = nestedOrNull(
+  z.looseObject({ uploading: maybeFlag, has_video: maybeFlag }),
+);
 
 export const eventRow = z.looseObject({
   ticket: wireId,

@@ -1,4 +1,12 @@
-import { orNull, SECOND_MS, wireId, wireNumber, wireText, type Instant } from '@sightline/core';
+import {
+  nestedOrNull,
+  orNull,
+  SECOND_MS,
+  wireId,
+  wireNumber,
+  wireText,
+  type Instant,
+} from '@sightline/core';
 import { z } from 'zod';
 
 const LAST_UNIX_SECOND = 9_999_999_999;
@@ -19,5 +27,7 @@ export function toUnixTime(instant: Instant): number {
 
 /** A list in which an unreadable item costs only itself. Anything but a list is null. */
 export function maybeList<Item>(item: z.ZodType<Item>): z.ZodType<Item[] | null> {
-  return orNull(z.array(orNull(item)).transform((items) => items.filter((each) => each !== null)));
+  return nestedOrNull(
+    z.array(nestedOrNull(item)).transform((items) => items.filter((each) => each !== null)),
+  );
 }

@@ -26,7 +26,7 @@ interface StatusParts {
   findings: Findings;
 }
 
-interface Probe {
+export interface Probe {
   sourceId: string;
   outcome: Outcome;
   error?: SightlineError | undefined;
@@ -39,7 +39,7 @@ function isAnswer({ outcome }: Probe): boolean {
   return outcome !== 'failed' && outcome !== 'skipped';
 }
 
-async function probe(
+export async function probe(
   client: RecorderClient,
   device: DeviceRecord,
   signal: AbortSignal,

@@ -1,0 +1,21 @@
+import type { z } from 'zod';
+import { orNull } from '../wire/lenient.ts';
+
+export interface WireHint {
+  /** The schema that a lenient one tries. */
+  inner?: z.ZodType;
+  /** The fields that code reads from the same object without a schema. */
+  alsoRead?: z.ZodObject;
+  /** By a field's name on the wire: the path of the configuration key that renames it. */
+  overrideKeys?: Record<string, readonly string[]>;
+}
+
+/** What doctor cannot see in a wire schema itself. Parsing never looks here. */
+export const wireHints = new WeakMap<z.core.$ZodType, WireHint>();
+
+/** `orNull` for an object or a list, which lets doctor compare the fields inside too. */
+export function nestedOrNull<T>(inner: z.ZodType<T>): z.ZodType<T | null> {
+  const lenient = orNull(inner);
+  wireHints.set(lenient, { inner });
+  return lenient;
+}

@@ -1,0 +1,31 @@
+function wordsOf(name: string): string[] {
+  return name
+    .split(/_|(?<=[a-z])(?=[A-Z])/)
+    .filter(Boolean)
+    .map((word) => word.toLowerCase());
+}
+
+/** Whether the second are the first, in full or by their initials. */
+function spells(words: string[], otherWords: string[]): boolean {
+  const initials = words.map((word) => word[0]).join('');
+  return [words.join(''), initials].includes(otherWords.join(''));
+}
+
+/** From 0 to 1: the share of the words that the names have in common, short forms included. */
+function likeness(name: string, other: string): number {
+  const [words, otherWords] = [wordsOf(name), wordsOf(other)];
+  if (spells(words, otherWords) || spells(otherWords, words)) return 1;
+  const shared = words.filter((word) =>
+    otherWords.some((each) => {
+      const [short = '', long = ''] = [word, each].sort((a, b) => a.length - b.length);
+      return short === long || (short.length >= 3 && long.startsWith(short));
+    }),
+  );
+  return shared.length / Math.max(words.length, otherWords.length);
+}
+
+/** The candidate that most looks like another spelling of the name. Null if none does. */
+export function likeliestName(name: string, candidates: string[]): string | null {
+  const [best] = candidates.toSorted((a, b) => likeness(name, b) - likeness(name, a));
+  return best !== undefined && likeness(name, best) >= 0.5 ? best : null;
+}

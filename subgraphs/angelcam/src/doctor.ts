@@ -1,0 +1,64 @@
+import {
+  counted,
+  judgeWebhookAddress,
+  skipped,
+  type DoctorPlan,
+  type Verdict,
+  type Visit,
+} from '@sightline/core';
+import { PAGE_SIZE, type AngelcamClient } from './client.ts';
+import { listClips } from './history/clips.ts';
+import { stillUrl } from './media/footage.ts';
+import { listMethods, listRules } from './notifications.ts';
+import { wireSensor, wireUser } from './wire.ts';
+
+function judgeAddress({ config, services }: AngelcamClient): Verdict {
+  return config.webhookSecret
+    ? judgeWebhookAddress(services, config.baseUrl, 'leave `webhookSecret` out')
+    : skipped('The account has no `webhookSecret`, so it is polled.');
+}
+
+async function readRegistration(client: AngelcamClient): Promise<string> {
+  const url = client.services.webhookUrl(client.config.baseUrl);
+  const method = (await listMethods(client)).find((each) => url !== null && each.url === url);
+  const rules = (await listRules(client)).filter((rule) => rule.notification_method === method?.id);
+  return method
+    ? `Sightline's is registered, with ${counted(rules.length, 'rule')}.`
+    : 'None points at `publicUrl` yet. The server registers its own.';
+}
+
+/** Playbacks and downloads are left out: asking for one starts work at Angelcam. */
+export function doctorPlan(client: AngelcamClient, visit: Visit): DoctorPlan {
+  async function readUser(): Promise<string> {
+    await client.read(wireUser, { operation: 'user', path: 'me/' });
+    return "The token's user can be read.";
+  }
+
+  async function readSensors(): Promise<string> {
+    const call = { operation: 'sensor list', path: 'sensors/', query: { limit: PAGE_SIZE } };
+    return `Read ${counted((await client.page(wireSensor, call)).rows.length, 'sensor')}.`;
+  }
+
+  async function readClips(): Promise<string> {
+    return `Read ${counted((await listClips(client, visit.device('CLIPS'))).length, 'clip')}.`;
+  }
+
+  async function askForStill(): Promise<string> {
+    const { startedAt, endedAt } = visit.recording();
+    const at = Math.round((startedAt + (endedAt ?? startedAt)) / 2);
+    await stillUrl(client, visit.device('RECORDINGS'), { kind: 'still', recordingId: null, at });
+    return 'Angelcam gives a link to a picture of a recording.';
+  }
+
+  return {
+    leftOut: { HEALTH: 'It is the status, and has no call of its own.' },
+    last: [
+      { title: 'Recorded picture', run: askForStill },
+      { title: 'Clips', run: readClips },
+      { title: 'Sensors', run: readSensors },
+      { title: 'User', run: readUser },
+      { title: 'Webhook address', run: () => judgeAddress(client) },
+      { title: 'Webhooks', run: () => readRegistration(client) },
+    ],
+  };
+}

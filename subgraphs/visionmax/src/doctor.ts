@@ -1,0 +1,98 @@
+import {
+  counted,
+  judgeWebhookAddress,
+  skipped,
+  type DoctorPlan,
+  type Verdict,
+  type Visit,
+} from '@sightline/core';
+import type { z } from 'zod';
+import type { Call, VisionMaxClient } from './client.ts';
+import { readPages } from './client/lists.ts';
+import { readEventDetail } from './history/events.ts';
+import { readObd2, readVehicles } from './history/vehicles.ts';
+import type { Registration } from './live/registration.ts';
+import { operationNamed, type OperationName } from './operations/table.ts';
+import { connectivityFields, vehicleRow } from './wire/published.ts';
+
+function judgeAddress({ config, services }: VisionMaxClient): Verdict {
+  return config.webhooks
+    ? judgeWebhookAddress(services, config.baseUrl, 'set `webhooks: false`')
+    : skipped('The account has `webhooks: false`, so it is polled.');
+}
+
+/** The server reads these two from each row by itself, so no assumed shape has them. */
+function judgeStates({ services, spansFleets }: VisionMaxClient): Verdict | string {
+  const devices = services.devices.all();
+  if (devices.length === 0) return skipped('The account has no device.');
+  const { label } = operationNamed(spansFleets ? 'MASTER_DEVICE_LIST' : 'DEVICE_LIST');
+  const rows = devices.map(({ raw }) => raw);
+  services.wire.rows(connectivityFields, rows, label);
+  return devices.some(({ status }) => status.state !== 'UNKNOWN')
+    ? 'The device list tells who is online.'
+    : { outcome: 'warning', detail: 'The device list has no state that Sightline knows.' };
+}
+
+async function readHooks(
+  { config }: VisionMaxClient,
+  registration: Registration,
+): Promise<Verdict | string> {
+  const hooks = await registration.list();
+  const own = hooks.filter(({ reachesSightline }) => reachesSightline).length;
+  const foreign = hooks.filter(({ url }) => url !== null).length - own;
+  if (foreign === 0 || !config.webhooks)
+    return `${own} of ${hooks.length} point at \`publicUrl\`. The server registers its own.`;
+  return {
+    outcome: 'warning',
+    detail: `${foreign} of ${hooks.length} point elsewhere. VisionMax keeps one URL for each, and the server puts its own there.`,
+    fix: 'If another system needs them, set `webhooks: false`.',
+  };
+}
+
+export function doctorPlan(
+  client: VisionMaxClient,
+  registration: Registration,
+  visit: Visit,
+): DoctorPlan {
+  const { shapes } = client;
+
+  async function firstPage(
+    operation: OperationName,
+    row: z.ZodType,
+    noun: string,
+    query?: Call['query'],
+  ): Promise<string> {
+    const call = { fleetId: client.fleetOf(visit.device('HEALTH')), query };
+    const page = await readPages(client, { operation, row, callAt: () => call }).next();
+    return `Read ${counted(page.done ? 0 : page.value.length, noun)}.`;
+  }
+
+  async function askAbout(noun: string, reading: Promise<unknown>): Promise<string> {
+    return (await reading) ? `Read one ${noun}.` : `VisionMax answers that it has no ${noun}.`;
+  }
+
+  const device = (): ReturnType<Visit['device']> => visit.device('EVENTS');
+  const vehicle = async (): Promise<unknown> => (await readVehicles(client, [device()]))[0];
+  const pairedVehicle = vehicleRow.extend({ device: shapes.vehicleDevice });
+  const vehiclePage = { page: 1, page_size: 20 };
+
+  return {
+    first: [{ title: 'Statuses', run: () => judgeStates(client) }],
+    last: [
+      {
+        title: 'Event detail',
+        run: () => askAbout('detail', readEventDetail(client, device(), visit.event().key)),
+      },
+      { title: 'Fleet health', run: () => firstPage('FLEET_HEALTH', shapes.health, 'report') },
+      {
+        title: 'Vehicles',
+        run: () => firstPage('VEHICLE_LIST', pairedVehicle, 'vehicle', vehiclePage),
+      },
+      { title: 'Paired vehicle', run: () => askAbout('vehicle', vehicle()) },
+      { title: 'Drivers', run: () => firstPage('DRIVER_LIST', shapes.driver, 'driver') },
+      { title: 'OBD2', run: () => askAbout('reading', readObd2(client, device())) },
+      { title: 'Webhook address', run: () => judgeAddress(client) },
+      { title: 'Webhooks', run: () => readHooks(client, registration) },
+    ],
+  };
+}
