@@ -1,5 +1,10 @@
 import { dirname, resolve } from 'node:path';
-import type { AccountConfig, VendorDefinition } from '@sightline/core';
+import {
+  configFile,
+  readCertificates,
+  type AccountConfig,
+  type VendorDefinition,
+} from '@sightline/core';
 import { z } from 'zod';
 import { VENDORS } from '../vendors.ts';
 import {
@@ -123,6 +128,10 @@ export async function parseConfig(
     z.object({ accounts: z.array(z.unknown()) }).safeParse(value).data?.accounts ?? [];
   const accounts = await checkAccounts(entries, folder, problems);
   if (general) checkAccountsInAuth(general.auth, entries, problems);
+  if (typeof general?.redis === 'object') {
+    const certificates = configFile({ folder }, readCertificates).optional();
+    general.redis.caFile = check(certificates, general.redis.caFile, ['redis', 'caFile'], problems);
+  }
   if (!general || problems.length > 0) throw new ConfigError(problems.map(describe).join('\n'));
   return { ...general, accounts, dataDir: resolve(folder, general.dataDir) };
 }

@@ -8,6 +8,9 @@ import {
 import { accessShape, consoleShape, ENGINES, gatewayLimitsShape } from '@sightline/gateway';
 import { z } from 'zod';
 import { VENDORS } from '../vendors.ts';
+import { redisSchema } from './redis.ts';
+
+const NO_ACCOUNT = 'must list at least one account';
 
 const serviceUrl = configUrl('http', 'https');
 
@@ -20,17 +23,16 @@ export const configSchema = z
   .strictObject({
     listen: z
       .strictObject({
-        host: configText.default('127.0.0.1'),
-        port: z.int().min(0).max(65_535).default(4000),
+        host: configText.default('127.0.0.1').describe('The address to listen on.'),
+        port: z.int().min(0).max(65_535).default(4000).describe('The port. --port overrides it.'),
       })
       .prefault({}),
     publicUrl: configUrl('http', 'https')
       .optional()
       .describe('In media links and webhook registrations. Default: the listen address.'),
-    redis: z
-      .url({ protocol: /^rediss?$/, error: 'must be a URL that starts with redis:// or rediss://' })
+    redis: redisSchema
       .optional()
-      .describe('Leave out for the embedded one.'),
+      .describe('A URL, or a group of keys. Leave out for the embedded one.'),
     dataDir: configText
       .default('.sightline')
       .describe('Where tokens are kept beside the embedded Redis.'),
@@ -54,10 +56,13 @@ export const configSchema = z
     ...accessShape,
     ...consoleShape,
     engine: z.enum(ENGINES).default('auto').describe("The gateway's query engine."),
-    logLevel: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+    logLevel: z
+      .enum(['debug', 'info', 'warn', 'error', 'silent'])
+      .default('info')
+      .describe('The least that is logged.'),
     limits: z.strictObject({ ...gatewayLimitsShape, ...vendorLimitsShape }).prefault({}),
     ...tuningShape,
-    accounts: z.array(z.unknown()).min(1, 'must list at least one account'),
+    accounts: z.array(z.unknown(), NO_ACCOUNT).min(1, NO_ACCOUNT),
   })
   .superRefine(({ auth, listen }, check) => {
     if (auth !== 'none' || isLoopbackHost(listen.host)) return;

@@ -9,6 +9,7 @@ import {
 } from '@sightline/core';
 import type { Vendor } from '@sightline/schema';
 import type { Config } from '../config/parse.ts';
+import { redisPasswordsOf, redisTargetOf } from '../config/redis.ts';
 
 export interface RunOptions {
   clock?: Clock;
@@ -24,12 +25,13 @@ export function startPlatformFor(
   const { secret, previousSecrets, dataDir, limits, journal, history, trips, media, tasks } =
     config;
   const secrets = new Secrets();
-  for (const each of [secret, ...previousSecrets]) secrets.addConfigured(each);
+  const passwords = config.redis ? redisPasswordsOf(config.redis) : [];
+  for (const each of [secret, ...previousSecrets, ...passwords]) secrets.addConfigured(each);
   return startPlatform({
     clock,
     secrets,
     logger: createLogger(config.logLevel, secrets, log),
-    redis: config.redis ? { url: config.redis } : undefined,
+    redis: config.redis ? redisTargetOf(config.redis) : undefined,
     accounts: config.accounts.map(({ config: { id }, vendor }) => ({
       id,
       vendor: vendor.name.toUpperCase() as Vendor,

@@ -6,7 +6,16 @@ export interface RedisTarget {
   url?: string;
   options?: Pick<
     RedisOptions,
-    'sentinels' | 'name' | 'username' | 'password' | 'sentinelPassword' | 'db' | 'tls'
+    | 'username'
+    | 'password'
+    | 'db'
+    | 'tls'
+    | 'sentinels'
+    | 'name'
+    | 'sentinelUsername'
+    | 'sentinelPassword'
+    | 'sentinelTLS'
+    | 'enableTLSForSentinelMode'
   >;
 }
 
@@ -15,6 +24,10 @@ export interface RedisConnections {
   subscriber: Redis;
   isEmbedded: boolean;
   close(): Promise<void>;
+}
+
+function retryPauseMs(attempt: number): number {
+  return Math.min(attempt * 100, 1000);
 }
 
 const OPTIONS = {
@@ -26,23 +39,33 @@ const OPTIONS = {
   autoResubscribe: false,
   connectTimeout: 5000,
   socketTimeout: 10_000,
-  retryStrategy: (attempt: number) => Math.min(attempt * 100, 1000),
+  retryStrategy: retryPauseMs,
+  sentinelCommandTimeout: 3000,
+  // A master that has been replaced goes on taking writes until the Sentinels reach it.
+  failoverDetector: true,
   // After a failover the old master is a replica.
   reconnectOnError: (error: Error) => error.message.startsWith('READONLY'),
 } satisfies RedisOptions;
 
 async function open({ url, options }: RedisTarget, logger: Logger): Promise<Redis> {
-  const redis = url
-    ? new Redis(url, { ...OPTIONS, ...options })
-    : new Redis({ ...OPTIONS, ...options });
+  let state: 'starting' | 'up' | 'lost' = 'starting';
   let lastError: Error | undefined;
-  let isUp = false;
-  redis.on('error', (error: Error) => {
-    if (isUp) logger.error({ error }, 'Lost Redis; reconnecting');
-    isUp = false;
-    lastError = error;
+  // A start fails when no Sentinel answers. Later they are asked until one does.
+  const sentinelRetryStrategy = (attempt: number): number | null =>
+    state === 'starting' ? null : retryPauseMs(attempt);
+  const all = { ...OPTIONS, sentinelRetryStrategy, ...options };
+  const redis = url ? new Redis(url, all) : new Redis(all);
+  redis.on('error', (error: Error) => (lastError = error));
+  redis.on('reconnecting', () => {
+    if (state !== 'up') return;
+    state = 'lost';
+    logger.error({ error: lastError ?? 'The connection was closed.' }, 'Lost Redis; reconnecting');
   });
-  redis.on('ready', () => (isUp = true));
+  redis.on('ready', () => {
+    if (state === 'lost') logger.info('Redis is back');
+    state = 'up';
+    lastError = undefined;
+  });
   try {
     await redis.connect();
     return redis;
