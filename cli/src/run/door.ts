@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
-import { send } from '@sightline/core';
+import { send, STARTING_HEADER } from '@sightline/core';
 
 export interface Service {
   handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
@@ -38,7 +38,9 @@ export async function listen({ host, port }: Address): Promise<Door> {
   let service: Service | undefined;
   const draining = new Set<ServerResponse>();
   const server = createServer({ keepAliveTimeout: 65_000 }, (request, response) => {
-    if (!service) return send(response, 503, 'Starting.', { 'retry-after': '1' });
+    if (!service)
+      return send(response, 503, 'Starting.', { 'retry-after': '1', [STARTING_HEADER]: '1' });
+    if (!server.listening) response.shouldKeepAlive = false;
     // A media stream may never end, so a stop does not wait for one.
     if (!request.url?.startsWith('/media/'))
       draining.add(response.once('close', () => draining.delete(response)));
@@ -63,9 +65,10 @@ export async function listen({ host, port }: Address): Promise<Door> {
     async close() {
       server.close();
       const signal = AbortSignal.timeout(DRAIN_MS);
-      await Promise.allSettled(
-        [...draining].map((response) => once(response, 'close', { signal })),
-      );
+      // A connection that stayed open would bring the next request, only to have it cut off.
+      for (const response of draining) response.shouldKeepAlive = false;
+      // The loop also meets the requests that arrive while it waits.
+      for (const response of draining) await once(response, 'close', { signal }).catch(() => {});
       server.closeAllConnections();
     },
   };

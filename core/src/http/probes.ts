@@ -3,6 +3,9 @@ import { readAccount } from '../account/state.ts';
 import type { Platform } from '../platform.ts';
 import { send } from './messages.ts';
 
+/** Marks the 503 of a process that is not up yet. It has not looked at the request. */
+export const STARTING_HEADER = 'x-sightline-starting';
+
 async function measureQuotas(platform: Platform): Promise<void> {
   for (const account of platform.accounts.values()) {
     for (const { windowSeconds, remaining } of (await readAccount(platform, account)).quotas) {

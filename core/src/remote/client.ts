@@ -11,12 +11,14 @@ import {
   type ExecutionResult,
   type FormattedExecutionResult,
 } from 'graphql';
+import { failedBeforeSending } from '../calls/network-failure.ts';
 import { currentScope } from '../calls/scope.ts';
 import { SightlineError } from '../errors.ts';
 import type { Caller } from '../graph/caller.ts';
 import type { SubgraphExecutor } from '../graph/executor.ts';
 import { toPublicError } from '../graph/public-error.ts';
 import { parseAccountRoute, readBody, send } from '../http/messages.ts';
+import type { Logger } from '../observe/logger.ts';
 import type { Platform } from '../platform.ts';
 import { SECOND_MS } from '../time/clock.ts';
 import { readEventStream, STREAM_PATH, STREAM_TYPE } from './event-stream.ts';
@@ -40,6 +42,11 @@ function endToEnd(headers: OutgoingHttpHeaders): OutgoingHttpHeaders {
   return Object.fromEntries(Object.entries(headers).filter(([name]) => !HOP_BY_HOP.has(name)));
 }
 
+function readWithin(response: IncomingMessage, timeoutMs: number): Promise<string> {
+  const timer = setTimeout(() => response.destroy(new Error('Its answer broke off.')), timeoutMs);
+  return text(response).finally(() => clearTimeout(timer));
+}
+
 function parseResult(json: string): ExecutionResult {
   const { errors, ...rest } = JSON.parse(json) as FormattedExecutionResult;
   if (!errors) return rest;
@@ -55,6 +62,7 @@ function parseResult(json: string): ExecutionResult {
 export class RemoteSubgraph {
   readonly #platform: Platform;
   readonly #name: string;
+  readonly #logger: Logger;
   readonly #replicas: Replicas;
   readonly #passes: Passes;
   readonly #timeoutMs: number;
@@ -63,6 +71,7 @@ export class RemoteSubgraph {
   constructor(platform: Platform, name: string, urls: string[]) {
     this.#platform = platform;
     this.#name = name;
+    this.#logger = platform.logger.child({ subgraph: name });
     this.#replicas = new Replicas(urls);
     this.#passes = new Passes(platform.settings, name);
     this.#timeoutMs = platform.settings.limits.operationSeconds * SECOND_MS + SPARE_MS;
@@ -78,6 +87,7 @@ export class RemoteSubgraph {
     const query = this.#texts.get(document) ?? print(document);
     this.#texts.set(document, query);
     const kind = getOperationAST(document, operationName)?.operation;
+    const startedAt = performance.now();
     try {
       const response = await this.#replicas.request({
         method: 'POST',
@@ -87,21 +97,24 @@ export class RemoteSubgraph {
         isRepeatable: kind !== OperationTypeNode.MUTATION,
         timeoutMs: this.#timeoutMs,
       });
+      const { statusCode: status } = response;
+      const durationMs = Math.round(performance.now() - startedAt);
+      this.#logger.debug({ requestId, status, durationMs }, 'A subgraph answered');
       if (response.headers['content-type'] === STREAM_TYPE)
         return readEventStream(response, parseResult);
-      const body = await text(response);
-      if (response.statusCode === 200) return parseResult(body);
+      const body = await readWithin(response, this.#timeoutMs - durationMs);
+      if (status === 200) return parseResult(body);
       throw new Error(
-        response.statusCode === 401
+        status === 401
           ? 'It refused our pass: its `secret` or its clock differs.'
-          : `HTTP ${response.statusCode}: ${body.slice(0, 500)}`,
+          : `HTTP ${status}: ${body.slice(0, 500)}`,
       );
     } catch (cause) {
+      const mayHaveRun = kind === OperationTypeNode.MUTATION && !failedBeforeSending(cause);
+      const originalError = this.#unreachable(cause, requestId, mayHaveRun);
       return {
         data: null,
-        errors: [
-          toPublicError(this.#platform, { message: '', originalError: this.#unreachable(cause) }),
-        ],
+        errors: [toPublicError(this.#platform, { message: '', originalError })],
       };
     }
   };
@@ -140,7 +153,7 @@ export class RemoteSubgraph {
       await pipeline(answer, response);
     } catch (cause) {
       if (response.headersSent || left.signal.aborted) return void response.destroy();
-      const { code, message } = this.#unreachable(cause);
+      const { code, message } = this.#unreachable(cause, currentScope().requestId);
       send(response, 503, { code, message });
     }
   };
@@ -157,12 +170,10 @@ export class RemoteSubgraph {
   }
 
   /** Names the subgraph, and keeps its address for the log. */
-  #unreachable(cause: unknown): SightlineError {
-    this.#platform.logger.warn({ error: cause, subgraph: this.#name }, 'A subgraph did not answer');
+  #unreachable(cause: unknown, requestId?: string, mayHaveRun = false): SightlineError {
+    this.#logger.warn({ error: cause, requestId }, 'A subgraph did not answer');
+    const advice = mayHaveRun ? 'The change may or may not have been made.' : 'Try again shortly.';
     const code = this.#name === 'fleet' ? 'STORE_UNAVAILABLE' : 'VENDOR_UNAVAILABLE';
-    return new SightlineError(
-      code,
-      `Sightline's ${this.#name} service did not answer. Try again shortly.`,
-    );
+    return new SightlineError(code, `Sightline's ${this.#name} service did not answer. ${advice}`);
   }
 }

@@ -127,6 +127,7 @@ export async function createSubgraphServer(
         code: 'UNAUTHENTICATED',
         message: 'This subgraph answers only its gateway.',
       });
+    platform.logger.debug({ callerId: caller.id }, 'The gateway asks');
     if (subgraph.handleHttp && parseAccountRoute(request.url))
       return subgraph.handleHttp(request, response);
 
