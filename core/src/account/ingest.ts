@@ -11,6 +11,7 @@ import {
 } from '../model.ts';
 import type { Account, Platform } from '../platform.ts';
 import { accountKey } from '../redis/keys.ts';
+import { defineFencedScript } from '../redis/store.ts';
 import type { AccountCache } from '../stores/cache.ts';
 import { DAY_MS, MINUTE_MS, SECOND_MS } from '../time/clock.ts';
 import type { ListedDevice } from '../vendor/contract.ts';
@@ -25,6 +26,13 @@ export interface IngestParts {
   wire: WireReader;
 }
 
+// KEYS: lease, the phase last told. ARGV: fence, phase, how long to remember, channel, message.
+const TELL_TRIP = defineFencedScript(`
+  local told = redis.call('GET', KEYS[2])
+  if told == 'ended' or told == ARGV[2] then return 0 end
+  redis.call('SET', KEYS[2], ARGV[2], 'PX', ARGV[3])
+  return redis.call('PUBLISH', ARGV[4], ARGV[5])`);
+
 const FURTHEST_AHEAD_MS = 10 * MINUTE_MS;
 
 /**
@@ -33,6 +41,7 @@ const FURTHEST_AHEAD_MS = 10 * MINUTE_MS;
  */
 export class Ingest {
   readonly #parts: IngestParts;
+  readonly #fence: string;
   readonly #writer: DirectoryWriter;
   readonly #fixes = new Batcher<FixRow>((rows) => this.#writeFixes(rows));
   readonly #statuses = new Batcher<StatusReport>((reports) => this.#writeStatuses(reports));
@@ -41,6 +50,7 @@ export class Ingest {
   constructor(parts: IngestParts, fence = '') {
     const { platform, account } = parts;
     this.#parts = parts;
+    this.#fence = fence;
     this.#writer = new DirectoryWriter(platform.store, account.id, account.channel.name, fence);
   }
 
@@ -96,14 +106,11 @@ export class Ingest {
   async trip(draft: TripDraft): Promise<void> {
     const { platform, account } = this.#parts;
     const trip = identify(account, { ...draft, raw: platform.secrets.scrub(draft.raw) });
-    const key = accountKey(account.id, `trip-told:${trip.id}`);
+    const keys = ['lease', `trip-told:${trip.id}`].map((name) => accountKey(account.id, name));
     const phase = trip.endedAt === null ? 'started' : 'ended';
-    const isNews = await platform.store.run(async (redis) =>
-      phase === 'started'
-        ? (await redis.set(key, phase, 'PX', 2 * DAY_MS, 'NX')) !== null
-        : (await redis.set(key, phase, 'PX', 2 * DAY_MS, 'GET')) !== phase,
-    );
-    if (isNews) await account.channel.send('trip', trip);
+    const message = JSON.stringify(['trip', trip]);
+    const args = [this.#fence, phase, 2 * DAY_MS, account.channel.name, message];
+    await platform.store.script(TELL_TRIP, keys, args);
   }
 
   async #listed<Row>(rows: Row[], sourceIdOf: (row: Row) => string): Promise<Row[]> {

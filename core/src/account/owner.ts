@@ -50,18 +50,20 @@ async function work(served: ServedAccount, lease: Lease, signal: AbortSignal): P
     for (const loop of [directory, ...others])
       if (jobName === null || jobName === loop.name) loop.wake();
   }
-  // What failed for want of Redis need not sit out its back-off.
-  function wakeFailing(): void {
+  // What failed for want of Redis need not sit out its back-off. And any replica may have had to
+  // turn a webhook away, which its vendor repeats only much later.
+  function wakeAfterGap(): void {
     for (const loop of [directory, ...others]) if (loop.isFailing) loop.wake();
+    wake('catch-up');
   }
 
-  account.channel.on('wake', wake).on('gap', wakeFailing);
+  account.channel.on('wake', wake).on('gap', wakeAfterGap);
   running.push(directory.run(session, startOthers));
   if (account.devices.all().length > 0) startOthers();
   if (connection.tasks) running.push(new TaskWorker(served, connection.tasks, lease).run(signal));
 
   if (!signal.aborted) await once(signal, 'abort');
-  account.channel.off('wake', wake).off('gap', wakeFailing);
+  account.channel.off('wake', wake).off('gap', wakeAfterGap);
   await Promise.allSettled(running);
 }
 

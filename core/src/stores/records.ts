@@ -6,6 +6,8 @@ const PUT = defineFencedScript(`
   redis.call('HSET', KEYS[2], unpack(ARGV, 2))
   return 1`);
 
+const DELETE = defineFencedScript(`return redis.call('HDEL', KEYS[2], unpack(ARGV, 2))`);
+
 const ENTRIES_PER_SCRIPT = 500;
 
 /**
@@ -55,6 +57,12 @@ export class Records<Value> {
 
   /** Returns how many there were, so that only one of several callers sees a 1. */
   async delete(...ids: string[]): Promise<number> {
-    return ids.length === 0 ? 0 : this.#store.run((redis) => redis.hdel(this.#key, ...ids));
+    const fence = currentScope().fence ?? '';
+    let count = 0;
+    for (let start = 0; start < ids.length; start += ENTRIES_PER_SCRIPT) {
+      const args = [fence, ...ids.slice(start, start + ENTRIES_PER_SCRIPT)];
+      count += await this.#store.script<number>(DELETE, [this.#leaseKey, this.#key], args);
+    }
+    return count;
   }
 }
