@@ -30,6 +30,11 @@ export async function callSubgraph(
   return isStream(outcome) && progress ? noting(progress, outcome) : outcome;
 }
 
+/** The router engine would fill an event that has only errors with the data of the one before. */
+function withOwnData(event: ExecutionResult): ExecutionResult {
+  return event.data ? event : { ...event, data: {} };
+}
+
 /** Has Hive reach each subgraph through our executor, which passes the caller on. */
 export function transportsFor(
   executors: FederatedBackend['executors'],
@@ -37,8 +42,11 @@ export function transportsFor(
   return () => ({
     getSubgraphExecutor({ subgraphName }) {
       const execute = executors.get(subgraphName) ?? absent(subgraphName);
-      return (request) =>
-        callSubgraph(execute, request, (request.context as unknown as GraphContext).visit) as never;
+      return async (request) => {
+        const { visit } = request.context as unknown as GraphContext;
+        const outcome = await callSubgraph(execute, request, visit);
+        return (isStream(outcome) ? mapOutcome(outcome, withOwnData) : outcome) as never;
+      };
     },
   });
 }
