@@ -6,11 +6,12 @@ export function pastRange(hours = 30) {
   return { from: new Date(to - hours * HOUR_MS).toISOString(), to: new Date(to).toISOString() };
 }
 
-export const DEVICES = `{ devices { nodes {
+export const DEVICES = `query ($filter: DeviceFilter) { devices(filter: $filter) { nodes {
   id vendor accountId sourceId name raw commands channels { number } status { state }
   position { latitude longitude } capabilities { feature supported reason } } } }`;
 
-export const RECORDINGS = `query ($from: DateTime!, $to: DateTime!, $first: Int = 5) { devices { nodes {
+export const RECORDINGS = `query ($from: DateTime!, $to: DateTime!, $first: Int = 5, $filter: DeviceFilter) {
+  devices(filter: $filter) { nodes {
   accountId recordings(from: $from, to: $to, first: $first) { nodes { startedAt raw media { format url } } } } } }`;
 
 /** The field that serves each feature, as `answer`. */

@@ -1,27 +1,9 @@
 // What holds for one query over all vendors.
 import { SIMULATORS, type Simulator } from '@sightline/simulators';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { availableModes } from '../harness/modes.ts';
 import { startSightline, type TestSightline } from '../harness/sightline.ts';
 import { pastRange, RECORDINGS } from './operations.ts';
-
-const simulators = new Map<string, Simulator>();
-let server: TestSightline;
-
-beforeAll(async () => {
-  for (const [id, start] of Object.entries(SIMULATORS))
-    simulators.set(id, await start({ devices: 2 }));
-  server = await startSightline({
-    accounts: [...simulators].map(([id, { account }]) => ({ id, ...account, timeoutMs: 2000 })),
-  });
-  await server.connected();
-});
-afterEach(() => {
-  for (const { faults } of simulators.values()) faults.clear();
-});
-afterAll(async () => {
-  await server.close();
-  for (const simulator of simulators.values()) await simulator.close();
-});
 
 // Each range is new, so that nothing is answered from a cache.
 let shiftMs = 0;
@@ -32,38 +14,60 @@ function freshRange() {
   return { from: shift(from), to: shift(to) };
 }
 
-test('a hundred equal queries at once cost each vendor no more than one does', async () => {
-  async function cost(queries: number) {
-    const range = freshRange();
-    for (const { requests } of simulators.values()) requests.clear();
-    await Promise.all(Array.from({ length: queries }, () => server.query(RECORDINGS, range)));
-    return [...simulators.values()].map(({ requests }) => requests.matching().length);
-  }
-  await cost(1);
-  const one = await cost(1);
-  const hundred = await cost(100);
-  expect(Math.max(...one)).toBeGreaterThan(0);
-  // Background work may add a call to either count.
-  for (const [index, calls] of hundred.entries())
-    expect(calls).toBeLessThanOrEqual(one[index]! + 2);
-});
+describe.for(availableModes())('in the mode %s', (mode) => {
+  const simulators = new Map<string, Simulator>();
+  let server: TestSightline;
 
-test.for([
-  ['depot', 'down', 'VENDOR_UNAVAILABLE'],
-  ['vans', 'hang', 'VENDOR_UNAVAILABLE'],
-  ['shops', 'nonsense', 'VENDOR_BAD_RESPONSE'],
-  ['shops', 'wrong-shape', 'VENDOR_BAD_RESPONSE'],
-] as const)(
-  "with %s and the fault %s, the other vendors' recordings still come",
-  async ([sickId, fault, code]) => {
-    simulators.get(sickId)!.faults.add(fault);
-    const { data, errors = [] } = await server.request(RECORDINGS, freshRange());
-    const answering = new Set(
-      data.devices.nodes.filter(({ recordings }) => recordings).map(({ accountId }) => accountId),
-    );
-    expect(answering).toEqual(new Set([...simulators.keys()].filter((id) => id !== sickId)));
-    expect(
-      new Set(errors.map(({ extensions }) => `${extensions.accountId} ${extensions.code}`)),
-    ).toEqual(new Set([`${sickId} ${code}`]));
-  },
-);
+  beforeAll(async () => {
+    for (const [id, start] of Object.entries(SIMULATORS))
+      simulators.set(id, await start({ devices: 2 }));
+    server = await startSightline({
+      mode,
+      accounts: [...simulators].map(([id, { account }]) => ({ id, ...account, timeoutMs: 2000 })),
+    });
+    await server.connected();
+  });
+  afterEach(() => {
+    for (const { faults } of simulators.values()) faults.clear();
+  });
+  afterAll(async () => {
+    await server.close();
+    for (const simulator of simulators.values()) await simulator.close();
+  });
+
+  test('a hundred equal queries at once cost each vendor no more than one does', async () => {
+    async function cost(queries: number) {
+      const range = freshRange();
+      for (const { requests } of simulators.values()) requests.clear();
+      await Promise.all(Array.from({ length: queries }, () => server.query(RECORDINGS, range)));
+      return [...simulators.values()].map(({ requests }) => requests.matching().length);
+    }
+    await cost(1);
+    const one = await cost(1);
+    const hundred = await cost(100);
+    expect(Math.max(...one)).toBeGreaterThan(0);
+    // Background work may add a call to either count.
+    for (const [index, calls] of hundred.entries())
+      expect(calls).toBeLessThanOrEqual(one[index]! + 2);
+  });
+
+  test.for([
+    ['depot', 'down', 'VENDOR_UNAVAILABLE'],
+    ['vans', 'hang', 'VENDOR_UNAVAILABLE'],
+    ['shops', 'nonsense', 'VENDOR_BAD_RESPONSE'],
+    ['shops', 'wrong-shape', 'VENDOR_BAD_RESPONSE'],
+  ] as const)(
+    "with %s and the fault %s, the other vendors' recordings still come",
+    async ([sickId, fault, code]) => {
+      simulators.get(sickId)!.faults.add(fault);
+      const { data, errors = [] } = await server.request(RECORDINGS, freshRange());
+      const answering = new Set(
+        data.devices.nodes.filter(({ recordings }) => recordings).map(({ accountId }) => accountId),
+      );
+      expect(answering).toEqual(new Set([...simulators.keys()].filter((id) => id !== sickId)));
+      expect(
+        new Set(errors.map(({ extensions }) => `${extensions.accountId} ${extensions.code}`)),
+      ).toEqual(new Set([`${sickId} ${code}`]));
+    },
+  );
+});

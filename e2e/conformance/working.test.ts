@@ -1,7 +1,8 @@
 // What every vendor's subgraph must do while its vendor works. A new vendor joins through SIMULATORS.
 import { SIMULATORS, type Simulator } from '@sightline/simulators';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, test, vi } from 'vitest';
 import { decodedCodecs } from '../harness/ffprobe.ts';
+import { availableModes } from '../harness/modes.ts';
 import { startSightline, type TestSightline } from '../harness/sightline.ts';
 import {
   DEVICES,
@@ -19,34 +20,35 @@ const PAGED = [
   ['TRACK', 'track', 'recordedAt', 0.2, 1],
 ] as const;
 
-describe.for(Object.entries(SIMULATORS))('the vendor of %s', ([id, startSimulator]) => {
+interface Deployment {
+  server: TestSightline;
+  simulators: Record<string, Simulator>;
+}
+
+function checkVendor(id: string, deployment: () => Deployment) {
   let simulator: Simulator;
   let server: TestSightline;
   let devices;
   const range = pastRange();
+  const own = { filter: { accountIds: [id] } };
   const ask = async (field: string, variables: object) =>
     (await server.query(forDevice(field), variables)).device.answer;
   const onlineWith = (feature: string) =>
     devices.find((device) => device.status.state === 'ONLINE' && supports(device, feature));
 
   beforeAll(async () => {
-    simulator = await startSimulator({ devices: 3 });
-    server = await startSightline({ accounts: [{ id, ...simulator.account }] });
-    await server.connected();
+    server = deployment().server;
+    simulator = deployment().simulators[id]!;
     await vi.waitUntil(
       async () =>
-        (devices = (await server.query(DEVICES)).devices.nodes).every(
+        (devices = (await server.query(DEVICES, own)).devices.nodes).every(
           ({ status }) => status.state !== 'UNKNOWN',
         ),
       { timeout: 15_000 },
     );
   });
-  afterAll(async () => {
-    await server.close();
-    await simulator.close();
-  });
 
-  test('lists every device, with a reason for each feature that it lacks', () => {
+  test('lists every device, with a reason for each feature that it lacks', ({ expect }) => {
     expect(devices).toHaveLength(3);
     for (const device of devices) {
       expect(device).toMatchObject({
@@ -65,7 +67,7 @@ describe.for(Object.entries(SIMULATORS))('the vendor of %s', ([id, startSimulato
 
   test.for(Object.entries(FIELD_BY_FEATURE))(
     'answers %s exactly where it claims to',
-    async ([feature, field]) => {
+    async ([feature, field], { expect }) => {
       for (const device of devices.filter(({ status }) => status.state !== 'OFFLINE')) {
         const answer = await ask(field, { id: device.id, ...pastRange(3) });
         expect(answer !== null, device.id).toBe(supports(device, feature));
@@ -73,7 +75,7 @@ describe.for(Object.entries(SIMULATORS))('the vendor of %s', ([id, startSimulato
     },
   );
 
-  test('pages each history in order, without losing or repeating a row', async () => {
+  test('pages each history in order, without losing or repeating a row', async ({ expect }) => {
     for (const [feature, name, fields, hours, direction] of PAGED.filter(([each]) =>
       onlineWith(each),
     )) {
@@ -98,7 +100,7 @@ describe.for(Object.entries(SIMULATORS))('the vendor of %s', ([id, startSimulato
     }
   });
 
-  test('refuses a backward range and an unknown channel', async () => {
+  test('refuses a backward range and an unknown channel', async ({ expect }) => {
     const variables = { id: onlineWith('RECORDINGS').id, ...range };
     const backward = await server.error(
       forDevice('recordings(from: $to, to: $from) { nodes { id } }'),
@@ -112,9 +114,10 @@ describe.for(Object.entries(SIMULATORS))('the vendor of %s', ([id, startSimulato
   });
 
   test('gives live and recorded links that decode', async (context) => {
+    const { expect } = context;
     const isVideo = ({ format }) => format !== 'RTSP' && format !== 'JPEG';
     const recordings = (
-      await server.query(RECORDINGS, { ...pastRange(48), first: 500 })
+      await server.query(RECORDINGS, { ...pastRange(48), ...own, first: 500 })
     ).devices.nodes.flatMap((device) => device.recordings?.nodes ?? []);
     const links = [recordings.flatMap(({ media }) => media).find(isVideo)];
     const live = onlineWith('LIVE_STREAMS');
@@ -124,12 +127,13 @@ describe.for(Object.entries(SIMULATORS))('the vendor of %s', ([id, startSimulato
   });
 
   test('carries out each command that a device lists, and makes a clip that decodes', async (context) => {
+    const { expect } = context;
     const finished = async (task: { id: string }) => {
       const updates = await server.subscribe(
         'subscription ($id: ID) { taskUpdates(id: $id) { state problem media { format url } } }',
         task,
       );
-      await expect.poll(() => updates.isComplete, { timeout: 25_000 }).toBe(true);
+      await expect.poll(() => updates.isComplete, { timeout: 45_000 }).toBe(true);
       return updates.items.at(-1);
     };
     const send = 'mutation ($input: CommandInput!) { sendCommand(input: $input) { id } }';
@@ -173,7 +177,7 @@ describe.for(Object.entries(SIMULATORS))('the vendor of %s', ([id, startSimulato
     ).toEqual([]);
   });
 
-  test('has put no secret in a reply, a link or the log', () => {
+  test('has put no secret in a reply, a link or the log', ({ expect }) => {
     const everything = [...server.replies, ...server.logs].join('\n');
     expect(everything).toContain('/media/');
     expect(
@@ -184,5 +188,31 @@ describe.for(Object.entries(SIMULATORS))('the vendor of %s', ([id, startSimulato
             everything.includes(secret) || everything.includes(encodeURIComponent(secret)),
         ),
     ).toEqual([]);
+  });
+}
+
+// Much of the time goes on waiting for clips and commands, so modes and vendors are checked side by side.
+vi.setConfig({ maxConcurrency: 20, testTimeout: 60_000 });
+
+describe.for(availableModes())('in the mode %s', { concurrent: true }, (mode) => {
+  const simulators: Deployment['simulators'] = {};
+  let server: TestSightline;
+
+  beforeAll(async () => {
+    for (const [id, start] of Object.entries(SIMULATORS))
+      simulators[id] = await start({ devices: 3 });
+    const accounts = Object.entries(simulators).map(([id, { account }]) => ({ id, ...account }));
+    server = await startSightline({ mode, accounts });
+    await server.connected();
+  });
+  afterAll(async () => {
+    await server.close();
+    for (const simulator of Object.values(simulators)) await simulator.close();
+  });
+
+  describe.for(Object.keys(SIMULATORS))('the vendor', { concurrent: true }, (id) => {
+    describe(`of ${id}`, { concurrent: false }, () =>
+      checkVendor(id, () => ({ server, simulators })),
+    );
   });
 });

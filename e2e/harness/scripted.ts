@@ -1,4 +1,4 @@
-import { configSchema, startServer } from '@sightline/cli';
+import { configSchema } from '@sightline/cli';
 import type {
   AccountServices,
   BudgetRules,
@@ -10,6 +10,7 @@ import type {
 } from '@sightline/core';
 import { z } from 'zod';
 import { closing, temporaryFolder } from './cleanup.ts';
+import { startIn, type Mode } from './modes.ts';
 import { TEST_SECRET, TestSightline } from './sightline.ts';
 
 export interface ScriptedOptions extends Record<string, unknown> {
@@ -18,6 +19,7 @@ export interface ScriptedOptions extends Record<string, unknown> {
   connect?(services: AccountServices): Partial<VendorConnection>;
   budget?: BudgetRules;
   timeoutMs?: number;
+  mode?: Mode;
   clock?: Clock;
   folder?: string;
 }
@@ -67,6 +69,7 @@ export async function startScripted(options: ScriptedOptions = {}) {
     connect,
     budget = {},
     timeoutMs = 5000,
+    mode = 'one process',
     clock,
     folder = temporaryFolder(),
     ...keys
@@ -75,6 +78,7 @@ export async function startScripted(options: ScriptedOptions = {}) {
   const vendor: VendorDefinition = {
     name: 'zenitel',
     accountSchema: () => z.never(),
+    example: '',
     title: 'Scripted',
     secretsOf: () => [],
     budgetOf: () => budget,
@@ -94,7 +98,7 @@ export async function startScripted(options: ScriptedOptions = {}) {
   const logs: string[] = [];
   const file = { listen: { port: 0 }, secret: TEST_SECRET, auth: 'none', dataDir: folder, ...keys };
   const config = { ...configSchema.parse({ ...file, accounts }), accounts };
-  const running = await startServer(config, {
+  const running = await startIn(mode, config, {
     clock,
     log: { write: (line) => void logs.push(line) },
   });

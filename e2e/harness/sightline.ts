@@ -1,14 +1,17 @@
 import assert from 'node:assert/strict';
-import { parseConfig, startServer } from '@sightline/cli';
+import { parseConfig } from '@sightline/cli';
 import type { Clock, Platform } from '@sightline/core';
 import { vi } from 'vitest';
 import { closing, temporaryFolder } from './cleanup.ts';
 import { ApiClient } from './client.ts';
+import { startIn, type Mode, type Started } from './modes.ts';
+import { TEST_SECRET } from './site.ts';
 
-export const TEST_SECRET = 'a-secret-for-tests-with-32-characters-or-more';
+export { TEST_SECRET };
 
 export interface SightlineOptions extends Record<string, unknown> {
   accounts: object[];
+  mode?: Mode;
   clock?: Clock;
   /** Where relative paths start, and `dataDir` by default. */
   folder?: string;
@@ -18,12 +21,15 @@ export class TestSightline extends ApiClient {
   /** Every line, down to the debug level. */
   readonly logs: string[];
   readonly platform: Platform;
+  /** Where fleet's probes and metrics are. */
+  readonly fleetUrl: string;
   readonly #stop: () => Promise<void>;
 
-  constructor(running: Awaited<ReturnType<typeof startServer>>, logs: string[]) {
+  constructor(running: Started, logs: string[]) {
     super(running.url);
     this.logs = logs;
     this.platform = running.platform;
+    this.fleetUrl = running.fleetUrl ?? running.url;
     this.#stop = () => running.close();
   }
 
@@ -48,8 +54,14 @@ export class TestSightline extends ApiClient {
   }
 }
 
-/** The real server on a free port. Options other than `clock` and `folder` are configuration keys. */
-export async function startSightline({
+/** The real server on a free port. Options other than `mode`, `clock` and `folder` are configuration keys. */
+export function startSightline(options: SightlineOptions) {
+  return closing(launchSightline(options));
+}
+
+/** As `startSightline`, but the caller closes it. */
+export async function launchSightline({
+  mode = 'one process',
   clock,
   folder = temporaryFolder(),
   ...keys
@@ -62,9 +74,9 @@ export async function startSightline({
     ...keys,
   };
   const logs: string[] = [];
-  const running = await startServer(await parseConfig(structuredClone(file), folder), {
+  const running = await startIn(mode, await parseConfig(structuredClone(file), folder), {
     clock,
     log: { write: (line) => void logs.push(line) },
   });
-  return closing(new TestSightline(running, logs));
+  return new TestSightline(running, logs);
 }

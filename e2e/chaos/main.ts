@@ -1,0 +1,41 @@
+// npm run chaos -- [--seed N] [--alarms N] [--seconds N] [--layout split|serve]
+import { inspect, parseArgs } from 'node:util';
+import { z } from 'zod';
+import { Site } from '../harness/site.ts';
+import type { Fault } from './plan.ts';
+import { runChaos } from './run.ts';
+
+const whole = z.coerce.number().int().positive();
+const flags = z.object({
+  seed: whole.default(1),
+  // The VisionMax simulator remembers 20,000 events.
+  alarms: whole.max(40_000).default(10_000),
+  seconds: whole.default(200),
+  layout: z.enum(['split', 'serve']).default('split'),
+});
+
+function onFault({ atMs, kind, target, lastsMs }: Fault) {
+  const length = lastsMs > 0 ? ` for ${(lastsMs / 1000).toFixed(1)} s` : '';
+  console.log(`${(atMs / 1000).toFixed(0).padStart(4)} s  ${kind} ${target}${length}`);
+}
+
+const text = { type: 'string' } as const;
+const { values } = parseArgs({
+  options: { seed: text, alarms: text, seconds: text, layout: text },
+});
+const { data: options, error } = flags.safeParse(values);
+if (!options) {
+  console.error(z.prettifyError(error));
+  process.exit(2);
+}
+
+const site = new Site();
+for (const signal of ['SIGINT', 'SIGTERM'])
+  process.once(signal, () => void site.close().then(() => process.exit(1)));
+console.log(inspect(options, { breakLength: Infinity }));
+const report = await runChaos(site, { ...options, onFault }).finally(() => site.close());
+const { missing, repeated, unknown, crashes, isOneOrder } = report;
+const hasHeld = isOneOrder && [missing, repeated, unknown, crashes].flat().length === 0;
+console.log(inspect(report, { maxArrayLength: 20 }));
+console.log(hasHeld ? 'Every client received every alarm exactly once.' : 'The run FAILED.');
+process.exit(hasHeld ? 0 : 1);

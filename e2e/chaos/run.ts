@@ -1,0 +1,79 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ApiClient } from '../harness/client.ts';
+import type { Site } from '../harness/site.ts';
+import { deploy, type Layout } from './deployment.ts';
+import { Listener } from './listener.ts';
+import { planFor, type Fault, type PlanOptions } from './plan.ts';
+import { tally } from './tally.ts';
+import { startVendors } from './vendors.ts';
+
+export interface ChaosOptions extends PlanOptions {
+  layout: Layout;
+  onFault?(fault: Fault): void;
+}
+
+const LISTENERS = 3;
+/** VisionMax's history is read every minute. */
+const SETTLE_WITHIN_MS = 120_000;
+/** For a repeat that is still on its way. */
+const LINGER_MS = 1000;
+
+async function until(isSo: () => boolean, withinMs: number) {
+  const giveUpAt = performance.now() + withinMs;
+  while (!isSo() && performance.now() < giveUpAt) await sleep(50);
+  return isSo();
+}
+
+/** Raises the alarms at an even pace while the faults strike, and counts what clients received. */
+export async function runChaos(site: Site, options: ChaosOptions) {
+  const { fates, faults } = planFor(options);
+  const ended = new AbortController();
+  const vendors = await startVendors(site, ended.signal);
+  await site.add({ close: () => ended.abort() });
+  const deployment = await deploy(site, options.layout, vendors.accounts);
+  if (!(await until(vendors.areWired, 60_000))) throw new Error('The accounts did not connect.');
+  // Vendors keep whole seconds, and what is dated before an account's first start is not news.
+  await sleep(1000);
+
+  const { events } = await new ApiClient(deployment.url).query('{ events { liveCursor } }');
+  const listen = () => site.add(new Listener(deployment.url, events.liveCursor));
+  const listeners = await Promise.all(Array.from({ length: LISTENERS }, listen));
+  const startedAt = performance.now();
+  const raisedAt = new Map<string, number>();
+
+  async function strike(fault: Fault) {
+    await sleep(fault.atMs);
+    options.onFault?.(fault);
+    await (fault.kind === 'cut' ? vendors.cutSockets() : deployment.inflict(fault));
+  }
+  async function raiseAll() {
+    const deliveries: Promise<void>[] = [];
+    for (const [index, fate] of fates.entries()) {
+      const waitMs =
+        startedAt + (index * options.seconds * 1000) / fates.length - performance.now();
+      if (waitMs > 0) await sleep(waitMs);
+      const name = `alarm-${fate.vendor}-${index}`;
+      raisedAt.set(name, performance.now());
+      deliveries.push(vendors.raise(name, fate));
+    }
+    await Promise.race([Promise.all(deliveries), sleep(SETTLE_WITHIN_MS, null, { ref: false })]);
+  }
+  await Promise.all([raiseAll(), ...faults.map(strike)]);
+
+  const hasAll = ({ received }: Listener) =>
+    new Set(received.map(({ id }) => id)).size >= fates.length;
+  await until(() => listeners.every(hasAll), SETTLE_WITHIN_MS);
+  await sleep(LINGER_MS);
+  const heard = listeners.map(({ received }) =>
+    received.map((event) => ({ name: vendors.nameOf(event), atMs: event.atMs })),
+  );
+  return {
+    ...tally(raisedAt, heard),
+    crashes: deployment.crashes(),
+    faults: faults.length,
+    resumes: listeners.reduce((sum, { resumes }) => sum + resumes, 0),
+    webhooks: vendors.webhooks,
+    howenLogins: vendors.howenLogins(),
+    seconds: Math.round((performance.now() - startedAt) / 1000),
+  };
+}

@@ -1,0 +1,88 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { startAngelcam } from '@sightline/simulators/angelcam';
+import { startHowen } from '@sightline/simulators/howen';
+import { startVisionMax } from '@sightline/simulators/visionmax';
+import type { Site } from '../harness/site.ts';
+
+/** What becomes of an alarm. It is drawn from the seed before the run. */
+export interface Fate {
+  vendor: 'howen' | 'visionmax' | 'angelcam';
+  device: number;
+  /** Its webhook comes a second time, even if it was acknowledged. */
+  isRepeated: boolean;
+  /** Its webhook is not sent again after a failure, so only the vendor's history has it. */
+  isAbandoned: boolean;
+}
+
+export const DEVICES_PER_VENDOR = 10;
+/** VisionMax waits an hour. */
+const RESEND_MS = 2000;
+const PANIC = 5;
+const HARSH_BRAKING = 7;
+
+/** The three vendors that have alarms: one pushes over a socket, and two send webhooks. */
+export async function startVendors(site: Site, signal: AbortSignal) {
+  const devices = DEVICES_PER_VENDOR;
+  const howen = await site.add(startHowen({ devices, historyDays: 0 }));
+  const visionmax = await site.add(startVisionMax({ devices, historyDays: 0 }));
+  const quota = { perMinute: 60_000, perDay: 1_000_000 };
+  const angelcam = await site.add(
+    startAngelcam({ devices, sharedCameras: 0, eventHistoryDays: 0, quota }),
+  );
+  const webhooks = { failed: 0, repeated: 0, abandoned: 0 };
+
+  async function followUp(fate: Fate, wasTaken: boolean, resend: () => Promise<boolean>) {
+    if (!wasTaken) webhooks.failed += 1;
+    if (!wasTaken && fate.isAbandoned) return void (webhooks.abandoned += 1);
+    for (let isDone = wasTaken && !fate.isRepeated; !isDone; isDone = await resend()) {
+      await sleep(RESEND_MS);
+      if (signal.aborted) return;
+      webhooks.repeated += 1;
+    }
+  }
+
+  const raisers: Record<Fate['vendor'], (name: string, fate: Fate) => unknown> = {
+    howen: (id, { device }) => howen.pushAlarm(howen.deviceIds()[device]!, { id, code: PANIC }),
+    async visionmax(ticket, fate) {
+      const { cid } = visionmax.devices()[fate.device]!;
+      const { deliveries } = await visionmax.pushEvent(cid, { ticket, type: HARSH_BRAKING });
+      const { accepted, notification } = deliveries[0]!;
+      await followUp(
+        fate,
+        accepted,
+        async () => (await visionmax.deliver(notification))[0]!.accepted,
+      );
+    },
+    async angelcam(title, fate) {
+      const { deliveries } = await angelcam.raiseIncident(angelcam.cameras()[fate.device]!.id, {
+        title,
+      });
+      const isTaken = ([delivery]: typeof deliveries) => String(delivery?.status).startsWith('2');
+      await followUp(fate, isTaken(deliveries), async () =>
+        isTaken(await angelcam.sendWebhook('my_incident', deliveries[0]!.body)),
+      );
+    },
+  };
+
+  return {
+    accounts: [howen, visionmax, angelcam].map(({ account }) => ({
+      id: account.vendor,
+      ...account,
+    })),
+    webhooks,
+    /** Resolves once the vendor has nothing more to send about it. */
+    raise: async (name: string, fate: Fate) => void (await raisers[fate.vendor](name, fate)),
+    /** Angelcam's events have no id, so theirs carry the name as their title. */
+    nameOf: ({ id, title }: { id: string; title: string }) =>
+      id.startsWith('angelcam:') ? title : id.slice(id.lastIndexOf(':') + 1),
+    areWired: () =>
+      howen.subscribers() === 1 &&
+      visionmax.subscriptions().some(({ hook }) => hook === 'EVENT_TRIGGERED') &&
+      angelcam.notifications().rules.some((rule) => rule.message_type === 'my_incident'),
+    cutSockets() {
+      howen.cutSockets();
+      visionmax.cutSockets();
+    },
+    howenLogins: () => howen.requests.matching(/apiLogin/).length,
+  };
+}

@@ -1,0 +1,56 @@
+import { startServer, type Config, type Running } from '@sightline/cli';
+import { startGateway, startSubgraph } from '@sightline/cli/split';
+import type { Clock } from '@sightline/core';
+import { freePort, Site } from './site.ts';
+import { requireTool } from './tools.ts';
+
+/** `router` and `stitching` are one process too, on that engine in place of the default. */
+export type Mode = 'one process' | 'router' | 'stitching' | 'split';
+
+export interface Started extends Running {
+  /** Only where fleet has a port of its own. */
+  fleetUrl?: string;
+}
+
+interface RunOptions {
+  clock?: Clock;
+  log: { write(line: string): void };
+}
+
+/** The modes that can run here. */
+export function availableModes(): Mode[] {
+  const hasRedis = requireTool({ skip: () => undefined as never }, 'redis-server');
+  const modes: Mode[] = ['one process', 'router', 'stitching'];
+  return hasRedis ? [...modes, 'split'] : modes;
+}
+
+/** Each part has its own port and connections to Redis. They share only this process. */
+async function startSplit(given: Config, options: RunOptions): Promise<Started> {
+  const site = new Site();
+  try {
+    const redis = given.redis ?? (await site.redis()).url;
+    const names = new Set(['fleet', ...given.accounts.map(({ vendor }) => vendor.name)]);
+    const subgraphs: Config['subgraphs'] = {};
+    for (const name of names) subgraphs[name] = [`http://127.0.0.1:${await freePort()}/graphql`];
+    const listen = { ...given.listen, port: await freePort() };
+    const config = { ...given, redis, subgraphs, listen };
+
+    const gateway = await site.add(startGateway(config, options));
+    const [fleet] = await Promise.all(
+      [...names].map((name) => site.add(startSubgraph(config, name, undefined, options))),
+    );
+    return {
+      ...gateway,
+      fleetUrl: fleet?.url,
+      close: () => gateway.close().then(() => site.close()),
+    };
+  } catch (error) {
+    await site.close();
+    throw error;
+  }
+}
+
+export function startIn(mode: Mode, config: Config, options: RunOptions): Promise<Started> {
+  if (mode === 'split') return startSplit(config, options);
+  return startServer(mode === 'one process' ? config : { ...config, engine: mode }, options);
+}

@@ -1,0 +1,128 @@
+// No container is built or run. The compose file's commands and health checks run as processes.
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { loadConfig } from '@sightline/cli';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { pastRange, RECORDINGS } from '../conformance/operations.ts';
+import { clientFor, secretOf } from '../harness/callers.ts';
+import type { Json } from '../harness/client.ts';
+import { siteFor } from '../harness/redis-server.ts';
+import { Service } from '../harness/service.ts';
+import { freePort, SIGHTLINE, TEST_SECRET, type Site } from '../harness/site.ts';
+
+const ROOT = join(import.meta.dirname, '../..');
+const PARTS = ['gateway', 'fleet', 'angelcam', 'howen', 'tongjiai', 'visionmax', 'zenitel'];
+const DOT_ENV = {
+  SIGHTLINE_SECRET: TEST_SECRET,
+  REDIS_PASSWORD: 'the-password-of-redis',
+  BACKEND_SECRET: secretOf('backend'),
+};
+
+const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
+const readCompose = (path: string): Record<string, Json> =>
+  parse(read(path), { merge: true, logLevel: 'error' }).services;
+const services = readCompose('docker-compose.yml');
+const dockerfile = read('Dockerfile');
+
+/** Does what an engine's network and volumes would: free ports on loopback, and a folder for each mount. */
+async function localiser(site: Site) {
+  const ports = new Map<string, number>();
+  for (const port of [6379, 4000, 4001, 4002, 4003, 4004, 4005, 4006])
+    ports.set(String(port), await freePort());
+  for (const mount of ['data', 'config', 'demo']) mkdirSync(join(site.folder, mount));
+  return (text: string) =>
+    text
+      .replace(/\b(6379|400\d)\b/g, (port) => String(ports.get(port)))
+      .replace(/0\.0\.0\.0|(?<=\/\/)(redis|localhost)(?=:)/g, '127.0.0.1')
+      .replace(/^\/(?=data|config|demo)/, `${site.folder}/`);
+}
+
+test(
+  "the demo's commands make a working deployment, pass their health checks and stop cleanly",
+  { timeout: 180_000 },
+  async (context) => {
+    const site = siteFor(context);
+    const localise = await localiser(site);
+    site.write('demo/base.yaml', localise(read('deploy/demo/base.yaml')));
+    const fillIn = (text: string) =>
+      localise(text.replace(/\$\{(\w+)[^}]*\}/g, (_, name) => DOT_ENV[name]));
+
+    async function up(name: string, ready: RegExp, moreArgs: string[] = []) {
+      const { command, environment, healthcheck, env_file } = services[name];
+      const variables = {
+        HEALTH_PORT: /HEALTH_PORT=(\d+)/.exec(dockerfile)![1],
+        ...(env_file && DOT_ENV),
+        ...environment,
+      };
+      const env = Object.fromEntries(
+        Object.entries<string>(variables).map(([key, value]) => [key, fillIn(value)]),
+      );
+      const [program, ...args] = [...command, ...moreArgs].map(fillIn);
+      const line = [...(program === 'sightline' ? SIGHTLINE : [program!]), ...args];
+      const check =
+        healthcheck?.test.slice(1) ?? JSON.parse(/^ +CMD (\[.*\])$/m.exec(dockerfile)![1]!);
+      const [checker, ...checkArgs] = check.map(fillIn);
+      const isHealthy = () =>
+        promisify(execFile)(checker, checkArgs, { env: { ...process.env, ...env } }).then(
+          () => true,
+          () => false,
+        );
+
+      expect(await isHealthy(), `${name} before its start`).toBe(false);
+      const service = await (await site.add(new Service(line, ready, env))).start();
+      expect(await isHealthy(), name).toBe(true);
+      return service;
+    }
+
+    expect(Object.keys(services)).toEqual(['redis', ...PARTS, 'simulators']);
+    const [, simulators] = await Promise.all([
+      up('redis', /Ready to accept/, ['--bind', '127.0.0.1', '--port', '6379']),
+      up('simulators', /are running/),
+    ]);
+    const parts = await Promise.all(PARTS.map((name) => up(name, /is ready at/)));
+
+    const client = await clientFor(localise('http://localhost:4000'), 'backend');
+    const states = async () =>
+      (await client.query('{ accounts { state } }')).accounts.map(({ state }) => state);
+    await expect.poll(states, { timeout: 40_000 }).toEqual(Array(5).fill('CONNECTED'));
+    const { nodes } = (await client.query(RECORDINGS, pastRange(1))).devices;
+    expect(
+      new Set(nodes.filter(({ recordings }) => recordings).map(({ accountId }) => accountId)).size,
+    ).toBe(5);
+    const { visionmaxWebhooks } = await client.query(
+      '{ visionmaxWebhooks(accountId: "vans") { reachesSightline } }',
+    );
+    expect(visionmaxWebhooks).toContainEqual({ reachesSightline: true });
+    const positions = await client.subscribe('subscription { positions { device { id } } }');
+    await expect.poll(() => positions.items).not.toEqual([]);
+    expect(existsSync(join(site.folder, 'data/appendonlydir'))).toBe(true);
+
+    const codes = await Promise.all([...parts, simulators].map((part) => part.stop('SIGTERM')));
+    expect(codes).toEqual(Array(8).fill(0));
+    expect(existsSync(join(site.folder, 'config/sightline.yaml'))).toBe(false);
+  },
+);
+
+test('the real configuration is valid, and names each service at the port of its health check', async () => {
+  const path = 'deploy/config/sightline.yaml';
+  const names = [...read(path).matchAll(/\$\{(\w+)\}/g)].map(([, name]) => name);
+  const config = await loadConfig(
+    join(ROOT, path),
+    Object.fromEntries(names.map((name) => [name, TEST_SECRET])),
+  );
+  const urlOf = (name: string) =>
+    `http://${name}:${services[name].environment.HEALTH_PORT}/graphql`;
+  expect(config.subgraphs).toEqual(
+    Object.fromEntries(PARTS.slice(1).map((name) => [name, [urlOf(name)]])),
+  );
+  expect(config.accounts.map(({ vendor }) => vendor.name)).toEqual(PARTS.slice(2));
+});
+
+test("the demo puts every part on the simulators' loopback, and the image does not run as root", () => {
+  const demo = readCompose('deploy/demo/compose.yml');
+  for (const name of PARTS) expect(demo[name].network_mode).toBe('service:simulators');
+  expect(dockerfile.split(/^FROM /m).at(-1)).toMatch(/^USER node$/m);
+});

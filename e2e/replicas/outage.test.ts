@@ -1,0 +1,73 @@
+import { startVisionMax } from '@sightline/simulators/visionmax';
+import { test } from 'vitest';
+import { siteFor } from '../harness/redis-server.ts';
+import { launchSightline } from '../harness/sightline.ts';
+
+const EVENTS = 'subscription { events { node { id } } }';
+
+test.concurrent.for(['one process', 'split'] as const)(
+  'in the mode %s, callers hear at once that Redis is away, and all recovers with it',
+  async (mode, context) => {
+    const { expect } = context;
+    const site = siteFor(context);
+    const redis = await site.redis();
+    const vendor = await site.add(startVisionMax({ devices: 1, historyDays: 0 }));
+    const accounts = [{ id: 'vans', ...vendor.account }];
+    const server = await site.add(
+      launchSightline({ mode, accounts, redis: redis.url, folder: site.folder }),
+    );
+    await server.connected();
+    await expect.poll(() => vendor.subscriptions()).toHaveLength(7);
+    const feed = await server.subscribe(EVENTS);
+    const heard = () => feed.items.map(({ node }) => node.id.split(':').at(-1));
+    const probes = () =>
+      Promise.all(
+        ['healthz', 'readyz', 'metrics'].map(
+          async (path) => (await fetch(`${server.url}/${path}`)).status,
+        ),
+      );
+    const { cid } = vendor.devices()[0]!;
+    // The vendor cuts a time to whole seconds, and what is dated before the first start is not news.
+    const firstNewsAt = Math.ceil(Date.now() / 1000) * 1000;
+    async function raise(ticket: string) {
+      const { deliveries } = await vendor.pushEvent(cid, {
+        ticket,
+        type: 7,
+        fix: { atMs: firstNewsAt },
+      });
+      return deliveries[0]!;
+    }
+    expect((await raise('before')).status).toBe(200);
+    await expect.poll(heard).toEqual(['before']);
+
+    // Redis stays away until all these have been answered, so none can have waited for it.
+    await redis.stop();
+    for (const operation of [
+      '{ devices { totalCount } }',
+      '{ events { liveCursor } }',
+      `mutation { sendCommand(input: { deviceId: "vans:${cid}", command: RESTART }) { id } }`,
+    ])
+      expect((await server.error(operation)).code).toBe('STORE_UNAVAILABLE');
+    const refused = await server.subscribe(EVENTS.replace('id', 'title'));
+    await expect
+      .poll(() => refused.errors)
+      .toMatchObject([{ extensions: { code: 'STORE_UNAVAILABLE' } }]);
+    const turnedAway = await raise('meanwhile');
+    expect(turnedAway.status).toBe(503);
+    expect(await probes()).toEqual([200, 503, 200]);
+    await expect.poll(() => Date.now()).toBeGreaterThan(firstNewsAt);
+
+    // The vendor has not sent it again: it comes from history.
+    await redis.start();
+    await expect.poll(heard).toEqual(['before', 'meanwhile']);
+    await expect.poll(probes).toEqual([200, 200, 200]);
+    await expect
+      .poll(() => vendor.deliver(turnedAway.notification))
+      .toMatchObject([{ accepted: true }]);
+    await raise('after');
+    await expect.poll(heard).toEqual(['before', 'meanwhile', 'after']);
+    await server.connected();
+    expect(feed.errors).toEqual([]);
+    expect(server.logs.join()).toMatch(/Lost Redis.*Redis is back/s);
+  },
+);
