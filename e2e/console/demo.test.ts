@@ -119,7 +119,7 @@ test('the wall plays HLS, FLV and MJPEG, and closes them when it is left', async
   await camera.getByText('Live').waitFor();
   const frame = await camera.screenshot();
   await expect.poll(async () => frame.equals(await camera.screenshot())).toBe(false);
-  expect([depot.openStreams(), gates.openStreams()]).toEqual([1, 1]);
+  await expect.poll(() => [depot.openStreams(), gates.openStreams()]).toEqual([1, 1]);
 
   await page.getByRole('link', { name: 'Accounts' }).click();
   await expect.poll(() => [depot.openStreams(), gates.openStreams()]).toEqual([0, 0]);
@@ -180,6 +180,7 @@ test('a click on the timeline seeks, the clock follows, and a clip finishes', as
 test('a trip is drawn, and a dangerous command is sent only once confirmed', async () => {
   depot.pushFix(tanker, { speedKph: 60, atMs: Date.now() + 1000 });
   const page = await open('device', { id: `depot:${tanker}`, tab: 'trips' });
+  await page.getByLabel("The trip's route").locator('.route').waitFor({ state: 'attached' });
   await page.getByLabel("The trip's route").getByText('End').waitFor();
   await page.getByRole('region', { name: 'Position' }).getByText('60 km/h').waitFor();
 

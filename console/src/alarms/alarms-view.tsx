@@ -1,11 +1,11 @@
 import './alarms.css';
 import { MousePointerClick } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { setParams, useRoute } from '../app/route.ts';
+import { useRoute } from '../app/route.ts';
 import { keyIn, VENDOR_NAMES } from '../format/labels.ts';
 import { parseTime } from '../format/time.ts';
 import { NewAlarmsDocument, type EventFilter } from '../generated/operations.ts';
-import { SearchField, Select } from '../ui/controls.tsx';
+import { Filter, Filters } from '../ui/filters.tsx';
 import { GraphiqlLink } from '../ui/graphiql-link.tsx';
 import { ViewHeader } from '../ui/layout.tsx';
 import { Empty } from '../ui/states.tsx';
@@ -15,7 +15,6 @@ import { useAlarmFeed } from './feed.ts';
 import { KINDS } from './kinds.tsx';
 
 const TYPING_PAUSE_MS = 300;
-const VENDORS = { '': 'All vendors', ...VENDOR_NAMES };
 const KIND_LABELS = {
   '': 'All kinds',
   ...Object.fromEntries(Object.entries(KINDS).map(([kind, { label }]) => [kind, label])),
@@ -53,21 +52,9 @@ export function AlarmsView(): ReactNode {
         <ViewHeader title="Alarms" subtitle="From every vendor, as they arrive">
           <GraphiqlLink operation={NewAlarmsDocument} variables={{ filter }} />
         </ViewHeader>
-        <div className="filters">
-          <SearchField label="Search by device" value={text} onChange={(q) => setParams({ q })} />
-          <Select
-            label="Vendor"
-            value={vendor}
-            options={VENDORS}
-            onChange={(value) => setParams({ vendor: value })}
-          />
-          <Select
-            label="Kind"
-            value={kind}
-            options={KIND_LABELS}
-            onChange={(value) => setParams({ kind: value })}
-          />
-        </div>
+        <Filters search="Search by device">
+          <Filter param="kind" label="Kind" options={KIND_LABELS} />
+        </Filters>
         <AlarmList feed={feed} selectedId={alarmId} />
       </section>
       {alarmId && deviceId && atMs ? (

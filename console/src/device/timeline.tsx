@@ -2,7 +2,7 @@ import { useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'r
 import { formatClock, formatMinute, MINUTE_MS } from '../format/time.ts';
 import { joinSpans, type Span } from '../media/footage.ts';
 
-export interface Mark {
+interface Mark {
   id: string;
   title: string;
   occurredAt: string;

@@ -5,7 +5,12 @@ import { messageOf } from '../api/errors.ts';
 import { setParams, useRoute } from '../app/route.ts';
 import { formatSpeed } from '../format/labels.ts';
 import { formatDuration, formatMinute, HOUR_MS, toIso } from '../format/time.ts';
-import { TrackDocument, TripsDocument, type TripsQuery } from '../generated/operations.ts';
+import {
+  TrackDocument,
+  TripsDocument,
+  type TrackQuery,
+  type TripsQuery,
+} from '../generated/operations.ts';
 import { MapView } from '../map/map-view.tsx';
 import { RouteLayer } from '../map/route-layer.tsx';
 import { moveFocusByArrows } from '../ui/arrow-keys.ts';
@@ -15,6 +20,7 @@ import { capabilityOf, type Device } from './capabilities.tsx';
 import { PeriodPicker, usePeriod } from './period.tsx';
 
 type Trip = NonNullable<NonNullable<TripsQuery['device']>['trips']>['nodes'][number];
+type Track = NonNullable<TrackQuery['device']>['track'];
 
 const PERIOD_MS = 6 * HOUR_MS;
 
@@ -51,15 +57,22 @@ function TripRow({ trip, isSelected, onSelect }: TripRowProps): ReactNode {
   );
 }
 
-function TripMap({
-  device,
-  trip,
-  untilMs,
-}: {
+function remarkOn(trip: Trip, track?: Track): string | undefined {
+  if (track?.path.length === 0) return 'The route of this trip is not kept.';
+  if (track?.pageInfo.hasNextPage) return 'Only the first part of the route is drawn.';
+  if (track?.availableFrom && Date.parse(track.availableFrom) > Date.parse(trip.startedAt))
+    return `The route is kept only from ${formatMinute(track.availableFrom)}.`;
+  return undefined;
+}
+
+interface TripMapProps {
   device: Device;
   trip: Trip;
+  /** Where the track of a trip under way ends. */
   untilMs: number;
-}): ReactNode {
+}
+
+function TripMap({ device, trip, untilMs }: TripMapProps): ReactNode {
   const { supported, reason } = capabilityOf(device, 'TRACK');
   const variables = {
     deviceId: device.id,
@@ -71,14 +84,14 @@ function TripMap({
     supported ? { variables, fetchPolicy: 'no-cache' } : skipToken,
   );
   const track = data?.device?.track;
+  const remark = loading ? 'Reading the route…' : (reason ?? remarkOn(trip, track));
   return (
     <div className="trip-map">
-      <MapView label="The trip's route">{track && <RouteLayer path={track.path} />}</MapView>
-      {loading && <Notice tone="info">Reading the route…</Notice>}
-      {reason && <Notice tone="info">{reason}</Notice>}
+      <MapView label="The trip's route">
+        <RouteLayer start={trip.start} end={trip.endedAt ? trip.end : null} path={track?.path} />
+      </MapView>
       {error && <Notice tone="bad">{messageOf(error)}</Notice>}
-      {track?.path.length === 0 && <Notice tone="info">No positions are kept of this trip.</Notice>}
-      {track?.pageInfo.hasNextPage && <Notice tone="info">Only its first part is drawn.</Notice>}
+      {remark && <Notice tone="info">{remark}</Notice>}
     </div>
   );
 }

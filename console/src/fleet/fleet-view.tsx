@@ -7,7 +7,7 @@ import { formatCount, inWords, keyIn, VENDOR_NAMES } from '../format/labels.ts';
 import { FleetDocument } from '../generated/operations.ts';
 import { FleetLayer } from '../map/fleet-layer.tsx';
 import { MapView } from '../map/map-view.tsx';
-import { SearchField, Select } from '../ui/controls.tsx';
+import { Filter, Filters } from '../ui/filters.tsx';
 import { GraphiqlLink } from '../ui/graphiql-link.tsx';
 import { ViewHeader } from '../ui/layout.tsx';
 import { Empty, Failure, Loading } from '../ui/states.tsx';
@@ -18,7 +18,6 @@ import { directory, type DeviceSummary } from './directory.ts';
 import { useFixes } from './fixes.ts';
 import { useDeviceSearch } from './search.ts';
 
-const VENDORS = { '': 'All vendors', ...VENDOR_NAMES };
 const STATES = {
   '': 'Any status',
   ...Object.fromEntries(Object.keys(STATE_TONES).map((state) => [state, inWords(state)])),
@@ -60,21 +59,9 @@ export function FleetView(): ReactNode {
         <ViewHeader title="Fleet" subtitle={devices && summarise(devices)}>
           <GraphiqlLink operation={FleetDocument} variables={{}} />
         </ViewHeader>
-        <div className="filters">
-          <SearchField label="Search devices" value={text} onChange={(q) => setParams({ q })} />
-          <Select
-            label="Vendor"
-            value={vendor}
-            options={VENDORS}
-            onChange={(value) => setParams({ vendor: value })}
-          />
-          <Select
-            label="Status"
-            value={state}
-            options={STATES}
-            onChange={(value) => setParams({ state: value })}
-          />
-        </div>
+        <Filters search="Search devices">
+          <Filter param="state" label="Status" options={STATES} />
+        </Filters>
         {devices && all?.size ? (
           <DeviceList devices={devices} selectedId={selected?.id} fixes={fixes} onSelect={select} />
         ) : (

@@ -4,7 +4,7 @@ import type { GeometryCollection, Topology } from 'topojson-specification';
 import atlasUrl from 'world-atlas/countries-50m.json?url';
 
 /** A coast or border, in the pixels of zoom 0. */
-export interface Ring {
+interface Ring {
   points: L.Point[];
   bounds: L.Bounds;
 }

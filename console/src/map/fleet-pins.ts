@@ -1,7 +1,7 @@
 import L from 'leaflet';
 import type { DeviceSummary } from '../fleet/directory.ts';
 import type { Fixes } from '../fleet/fixes.ts';
-import { cluster } from './cluster.ts';
+import { cluster, type Spot } from './cluster.ts';
 import { MAX_ZOOM, toLatLng } from './map-view.tsx';
 import { Pin, type Group, type Located } from './pins.ts';
 
@@ -9,6 +9,14 @@ const CLUSTER_RADIUS_PX = 64;
 /** From this zoom on, this few devices in sight are shown one by one, with names and trails. */
 const DETAIL = { fromZoom: 11, mostDevices: 60 };
 const DEVICE_ZOOM = 13;
+
+/** The room that a name takes, to the right of its pin. */
+const NAME_PX = { width: 110, height: 20 };
+
+function isUnderName(other: Spot, named: Spot): boolean {
+  const acrossPx = other.x - named.x;
+  return acrossPx > 0 && acrossPx < NAME_PX.width && Math.abs(other.y - named.y) < NAME_PX.height;
+}
 
 /** Draws a fleet with no help from React. Clustering keeps the pins few, whatever its size. */
 export class FleetPins {
@@ -103,13 +111,15 @@ export class FleetPins {
     const isDetailed = this.#map.getZoom() >= DETAIL.fromZoom && spots.length <= DETAIL.mostDevices;
     const isAlone = ({ device }: Located): boolean => isDetailed || device.id === this.#selectedId;
     const crowd = spots.filter((spot) => !isAlone(spot));
-    const alone = spots.filter(isAlone).map((spot): Group => [spot]);
+    const alone = spots.filter(isAlone).map((spot): [typeof spot] => [spot]);
 
     const unused = new Set(this.#pins.keys());
     for (const group of [...alone, ...cluster(crowd, CLUSTER_RADIUS_PX)]) {
       const { id } = group[0].device;
       const pin = this.#pins.get(id) ?? new Pin(this.#map, group, (each) => this.#choose(each));
-      pin.show(group, { isDetailed, isSelected: id === this.#selectedId });
+      const hasRoomForName =
+        isAlone(group[0]) && !spots.some((other) => isUnderName(other, group[0]));
+      pin.show(group, { isDetailed, hasRoomForName, isSelected: id === this.#selectedId });
       this.#pins.set(id, pin);
       unused.delete(id);
     }

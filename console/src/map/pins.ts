@@ -14,6 +14,14 @@ export interface Located {
 
 export type Group = [Located, ...Located[]];
 
+interface Look {
+  isSelected: boolean;
+  /** With its trail. */
+  isDetailed: boolean;
+  /** Without room, the name shows on hover and focus. */
+  hasRoomForName: boolean;
+}
+
 const compact = new Intl.NumberFormat(undefined, { notation: 'compact' });
 
 /** One device, or a cluster, on the map. It is changed in place, so that CSS can glide it along. */
@@ -29,14 +37,14 @@ export class Pin {
     this.#group = group;
     this.#body.append(this.#face, this.#name);
     const icon = L.divIcon({ html: this.#body, className: 'pin-anchor', iconSize: [28, 28] });
-    this.#marker = L.marker(toLatLng(group[0].fix), { icon })
+    this.#marker = L.marker(toLatLng(group[0].fix), { icon, riseOnHover: true })
       .on('click', () => onChoose(this.#group))
       .on('keypress', ({ originalEvent }) => originalEvent.key === 'Enter' && onChoose(this.#group))
       .addTo(map);
     this.#trail.addTo(map);
   }
 
-  show(group: Group, look: { isSelected: boolean; isDetailed: boolean }): void {
+  show(group: Group, look: Look): void {
     this.#group = group;
     const [{ device, fix, trail }] = group;
     const isCluster = group.length > 1;
@@ -47,7 +55,7 @@ export class Pin {
       ? 'pin cluster'
       : `pin tone-${STATE_TONES[device.status.state]}`;
     this.#body.classList.toggle('selected', look.isSelected);
-    this.#body.classList.toggle('named', isDetailed);
+    this.#body.classList.toggle('named', look.hasRoomForName);
     this.#body.classList.toggle('moving', isMoving && fix.headingDegrees !== null);
     this.#face.style.rotate = isCluster ? '' : `${fix.headingDegrees ?? 0}deg`;
     this.#face.textContent = isCluster ? compact.format(group.length) : '';

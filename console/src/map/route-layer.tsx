@@ -14,17 +14,27 @@ function flag(place: Place, tone: string, name: string): L.Marker {
   return L.marker(toLatLng(place), { icon, interactive: false, keyboard: false });
 }
 
-export function RouteLayer({ path }: { path: Place[] }): null {
+interface RouteLayerProps {
+  start: Place | null;
+  /** Null while under way. */
+  end: Place | null;
+  /** It may hold only a part of the route, or none. */
+  path?: Place[];
+}
+
+export function RouteLayer({ start, end, path }: RouteLayerProps): null {
   const map = useMap();
   useEffect(() => {
-    const [start, end] = [path[0], path.at(-1)];
-    if (!start || !end) return undefined;
-    const line = L.polyline(path.map(toLatLng), { className: 'route', interactive: false });
-    map.fitBounds(line.getBounds(), { padding: [48, 48], maxZoom: 16, animate: false });
-    const layer = L.layerGroup([line, flag(start, 'good', 'Start'), flag(end, 'info', 'End')]);
+    const layer = L.featureGroup();
+    if (path?.length)
+      layer.addLayer(L.polyline(path.map(toLatLng), { className: 'route', interactive: false }));
+    if (start) layer.addLayer(flag(start, 'good', 'Start'));
+    if (end) layer.addLayer(flag(end, 'info', 'End'));
+    const bounds = layer.getBounds();
+    if (bounds.isValid()) map.fitBounds(bounds, { padding: [64, 64], maxZoom: 16, animate: false });
     layer.addTo(map);
     return () => void layer.remove();
-  }, [map, path]);
+  }, [map, start, end, path]);
   return null;
 }
 

@@ -19,7 +19,7 @@ export interface PlaybackProps {
   onClock?: (atMs: number) => void;
 }
 
-export function playbackVariables(props: PlaybackProps): PlaybackQueryVariables {
+function playbackVariables(props: PlaybackProps): PlaybackQueryVariables {
   const { deviceId, channel, fromMs } = props;
   return { deviceId, channel, from: toIso(fromMs), to: toIso(fromMs + HOUR_MS) };
 }
