@@ -40,7 +40,7 @@ const OPTIONS = {
   connectTimeout: 5000,
   socketTimeout: 10_000,
   retryStrategy: retryPauseMs,
-  sentinelCommandTimeout: 3000,
+  sentinelCommandTimeout: 5000,
   // A master that has been replaced goes on taking writes until the Sentinels reach it.
   failoverDetector: true,
   // After a failover the old master is a replica.
@@ -50,9 +50,9 @@ const OPTIONS = {
 async function open({ url, options }: RedisTarget, logger: Logger): Promise<Redis> {
   let state: 'starting' | 'up' | 'lost' = 'starting';
   let lastError: Error | undefined;
-  // A start fails when no Sentinel answers. Later they are asked until one does.
+  // A start fails when no Sentinel answers in two rounds. Later they are asked until one does.
   const sentinelRetryStrategy = (attempt: number): number | null =>
-    state === 'starting' ? null : retryPauseMs(attempt);
+    state === 'starting' && attempt > 1 ? null : retryPauseMs(attempt);
   const all = { ...OPTIONS, sentinelRetryStrategy, ...options };
   const redis = url ? new Redis(url, all) : new Redis(all);
   redis.on('error', (error: Error) => (lastError = error));
