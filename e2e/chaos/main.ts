@@ -33,9 +33,13 @@ const site = new Site();
 for (const signal of ['SIGINT', 'SIGTERM'])
   process.once(signal, () => void site.close().then(() => process.exit(1)));
 console.log(inspect(options, { breakLength: Infinity }));
-const report = await runChaos(site, { ...options, onFault }).finally(() => site.close());
-const { missing, repeated, unknown, crashes, isOneOrder } = report;
-const hasHeld = isOneOrder && [missing, repeated, unknown, crashes].flat().length === 0;
-console.log(inspect(report, { maxArrayLength: 20 }));
-console.log(hasHeld ? 'Every client received every alarm exactly once.' : 'The run FAILED.');
-process.exit(hasHeld ? 0 : 1);
+try {
+  const report = await runChaos(site, { ...options, onFault });
+  const { missing, repeated, unknown, crashes, isOneOrder } = report;
+  const hasHeld = isOneOrder && [missing, repeated, unknown, crashes].flat().length === 0;
+  console.log(inspect(report, { maxArrayLength: 20 }));
+  console.log(hasHeld ? 'Every client received every alarm exactly once.' : 'The run FAILED.');
+  process.exitCode = hasHeld ? 0 : 1;
+} finally {
+  await site.close();
+}

@@ -47,7 +47,7 @@ export async function runChaos(site: Site, options: ChaosOptions) {
     await (fault.kind === 'cut' ? vendors.cutSockets() : deployment.inflict(fault));
   }
   async function raiseAll() {
-    const deliveries: Promise<void>[] = [];
+    const deliveries: Promise<unknown>[] = [];
     for (const [index, fate] of fates.entries()) {
       const waitMs =
         startedAt + (index * options.seconds * 1000) / fates.length - performance.now();

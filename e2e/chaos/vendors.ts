@@ -71,7 +71,7 @@ export async function startVendors(site: Site, signal: AbortSignal) {
     })),
     webhooks,
     /** Resolves once the vendor has nothing more to send about it. */
-    raise: async (name: string, fate: Fate) => void (await raisers[fate.vendor](name, fate)),
+    raise: async (name: string, fate: Fate) => raisers[fate.vendor](name, fate),
     /** Angelcam's events have no id, so theirs carry the name as their title. */
     nameOf: ({ id, title }: { id: string; title: string }) =>
       id.startsWith('angelcam:') ? title : id.slice(id.lastIndexOf(':') + 1),

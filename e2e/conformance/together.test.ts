@@ -14,6 +14,14 @@ function freshRange() {
   return { from: shift(from), to: shift(to) };
 }
 
+// They all leave a subgraph as an error on the same field, so the other modes try only the first.
+const FAULTS = [
+  ['depot', 'down', 'VENDOR_UNAVAILABLE'],
+  ['vans', 'hang', 'VENDOR_UNAVAILABLE'],
+  ['shops', 'nonsense', 'VENDOR_BAD_RESPONSE'],
+  ['shops', 'wrong-shape', 'VENDOR_BAD_RESPONSE'],
+] as const;
+
 describe.for(availableModes())('in the mode %s', (mode) => {
   const simulators = new Map<string, Simulator>();
   let server: TestSightline;
@@ -51,12 +59,7 @@ describe.for(availableModes())('in the mode %s', (mode) => {
       expect(calls).toBeLessThanOrEqual(one[index]! + 2);
   });
 
-  test.for([
-    ['depot', 'down', 'VENDOR_UNAVAILABLE'],
-    ['vans', 'hang', 'VENDOR_UNAVAILABLE'],
-    ['shops', 'nonsense', 'VENDOR_BAD_RESPONSE'],
-    ['shops', 'wrong-shape', 'VENDOR_BAD_RESPONSE'],
-  ] as const)(
+  test.for(mode === 'one process' ? FAULTS : FAULTS.slice(0, 1))(
     "with %s and the fault %s, the other vendors' recordings still come",
     async ([sickId, fault, code]) => {
       simulators.get(sickId)!.faults.add(fault);

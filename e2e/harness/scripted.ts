@@ -16,7 +16,7 @@ import { TEST_SECRET, TestSightline } from './sightline.ts';
 export interface ScriptedOptions extends Record<string, unknown> {
   /** By account id. */
   devices?: Record<string, ListedDevice[]>;
-  connect?(services: AccountServices): Partial<VendorConnection>;
+  connect?: (services: AccountServices) => Partial<VendorConnection>;
   budget?: BudgetRules;
   timeoutMs?: number;
   mode?: Mode;

@@ -78,8 +78,8 @@ export function logOf({ output }: { output: string }): Record<string, string | u
 
 /** The accounts that a process says it owns. */
 export function ownedBy(service: { output: string }) {
-  const owned = new Set<string | undefined>();
-  for (const { msg, accountId } of logOf(service)) {
+  const owned = new Set<string>();
+  for (const { msg, accountId = '' } of logOf(service)) {
     if (msg === 'This replica now owns the account') owned.add(accountId);
     if (msg === 'This replica no longer owns the account') owned.delete(accountId);
   }

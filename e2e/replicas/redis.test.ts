@@ -7,45 +7,17 @@ import { startHowen } from '@sightline/simulators/howen';
 import { expect, test } from 'vitest';
 import { siteFor } from '../harness/redis-server.ts';
 import { aDevice, anEvent, startScripted } from '../harness/scripted.ts';
-import { Service } from '../harness/service.ts';
 import { startSightline } from '../harness/sightline.ts';
-import { freePort, TEST_SECRET, type Site } from '../harness/site.ts';
+import { freePort, TEST_SECRET } from '../harness/site.ts';
+import { tlsIn } from './tls.ts';
 
 const PASSWORD = 'p@ss/word%-of-redis';
-const SENTINEL_PASSWORD = 'password-of-the-sentinel';
 
 function ask(port: number, ...args: string[]) {
   return execFileSync('redis-cli', ['-p', String(port), ...args], {
     encoding: 'utf8',
     stdio: 'pipe',
   });
-}
-
-/** Writes a self-signed ca.pem, and gives the arguments of a server that speaks only TLS. */
-function tlsIn({ folder }: Site) {
-  const [key, certificate] = [join(folder, 'key.pem'), join(folder, 'ca.pem')];
-  const request =
-    'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=redis -addext subjectAltName=IP:127.0.0.1';
-  execFileSync('openssl', [...request.split(' '), '-keyout', key, '-out', certificate], {
-    stdio: 'pipe',
-  });
-  const files = [
-    '--tls-key-file',
-    key,
-    '--tls-cert-file',
-    certificate,
-    '--tls-ca-cert-file',
-    certificate,
-  ];
-  return (port: number) => [
-    ...`--port 0 --tls-port ${port} --tls-auth-clients no --tls-replication yes`.split(' '),
-    ...files,
-  ];
-}
-
-async function howenIn(site: Site) {
-  const howen = await site.add(startHowen({ devices: 1, historyDays: 0 }));
-  return { howen, accounts: [{ id: 'depot', ...howen.account }] };
 }
 
 test('a password works in the URL or as a key, and is kept out of the log', async (context) => {
@@ -66,81 +38,12 @@ test('TLS trusts the certificates in caFile, and no unknown one', async (context
   const port = await freePort();
   await site.redis(tlsIn(site)(port));
   const url = `rediss://127.0.0.1:${port}`;
-  const keys = { accounts: (await howenIn(site)).accounts, folder: site.folder };
+  const howen = await site.add(startHowen({ devices: 1, historyDays: 0 }));
+  const keys = { accounts: [{ id: 'depot', ...howen.account }], folder: site.folder };
 
   await (await startSightline({ ...keys, redis: { url, caFile: 'ca.pem' } })).connected();
   await expect(startSightline({ ...keys, redis: url })).rejects.toThrow(/self-signed certificate/);
 });
-
-test(
-  'after a Sentinel failover, with TLS and passwords, a subscription goes on',
-  { timeout: 90_000 },
-  async (context) => {
-    const site = siteFor(context);
-    const tls = tlsIn(site);
-    const [masterPort, replicaPort, sentinelPort] = [
-      await freePort(),
-      await freePort(),
-      await freePort(),
-    ];
-    const common = [
-      '--requirepass',
-      PASSWORD,
-      '--masterauth',
-      PASSWORD,
-      '--repl-diskless-sync-delay',
-      '0',
-    ];
-    const master = await site.redis([...tls(masterPort), ...common]);
-    const replica = await site.redis([
-      ...tls(replicaPort),
-      ...common,
-      '--replicaof',
-      '127.0.0.1',
-      String(masterPort),
-    ]);
-    await expect.poll(() => replica.output).toContain('Finished with success');
-    const file = site.write(
-      'sentinel.conf',
-      `bind 127.0.0.1
-    requirepass ${SENTINEL_PASSWORD}
-    sentinel monitor main 127.0.0.1 ${masterPort} 1
-    sentinel auth-pass main ${PASSWORD}
-    sentinel down-after-milliseconds main 2000
-    sentinel failover-timeout main 5000`,
-    );
-    const command = ['redis-server', file, '--sentinel', ...tls(sentinelPort)];
-    await (await site.add(new Service(command, /\+slave/))).start();
-
-    const { howen, accounts } = await howenIn(site);
-    const redis = {
-      sentinels: [`127.0.0.1:${await freePort()}`, `127.0.0.1:${sentinelPort}`],
-      masterName: 'main',
-      password: PASSWORD,
-      sentinelPassword: SENTINEL_PASSWORD,
-      caFile: 'ca.pem',
-    };
-    const server = await (
-      await startSightline({ accounts, redis, folder: site.folder })
-    ).connected();
-    await expect.poll(() => howen.subscribers()).toBe(1);
-    const feed = await server.subscribe('subscription { events { node { id } } }');
-    const raise = (id: string) =>
-      howen.pushAlarm(howen.deviceIds()[0]!, { id, code: 5, startedAtMs: Date.now() + 1000 });
-    const heard = () => feed.items.map(({ node }) => node.id.split(':').at(-1));
-    raise('before');
-    await expect.poll(heard).toEqual(['before']);
-    await server.platform.store.redis.wait(1, 5000);
-
-    await master.stop();
-    raise('meanwhile');
-    await expect.poll(heard, { timeout: 60_000 }).toEqual(['before', 'meanwhile']);
-    raise('after');
-    await expect.poll(heard).toEqual(['before', 'meanwhile', 'after']);
-    expect(replica.output).toContain('MASTER MODE enabled');
-    expect(howen.requests.matching(/apiLogin/)).toHaveLength(1);
-  },
-);
 
 test('a start fails at once when no Sentinel answers', async () => {
   const redis = { sentinels: [`127.0.0.1:${await freePort()}`], masterName: 'main' };

@@ -1,4 +1,4 @@
-// The replica that suffers is a process of its own. These tests mostly wait for leases, so they run together.
+// The replica that suffers is a process of its own.
 import { once } from 'node:events';
 import { startHowen } from '@sightline/simulators/howen';
 import { test, type TestContext } from 'vitest';

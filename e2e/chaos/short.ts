@@ -1,13 +1,14 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { siteFor } from '../harness/redis-server.ts';
 import { planFor } from './plan.ts';
 import { runChaos } from './run.ts';
 import { tally } from './tally.ts';
 
-test(
+test.concurrent(
   'resuming clients get every alarm once while an owner pauses, a gateway dies and Redis restarts',
   { timeout: 240_000 },
   async (context) => {
+    const { expect } = context;
     const options = { seed: 1, alarms: 600, seconds: 12, isShort: true, layout: 'serve' } as const;
     const report = await runChaos(siteFor(context), options);
     expect(report).toMatchObject({
@@ -25,14 +26,16 @@ test(
   },
 );
 
-test('a seed decides the whole plan', () => {
+test.concurrent('a seed decides the whole plan', ({ expect }) => {
   const plan = (seed: number) => planFor({ seed, alarms: 50, seconds: 100 });
   expect(plan(1)).toEqual(plan(1));
   expect(plan(1).faults).not.toEqual(plan(2).faults);
   expect(plan(1).fates).not.toEqual(plan(2).fates);
 });
 
-test('the tally notices a lost, a repeated and a foreign alarm, and another order', () => {
+test.concurrent('the tally notices a lost, a repeated and a foreign alarm, and another order', ({
+  expect,
+}) => {
   const raisedAt = new Map(Object.entries({ a: 0, b: 0 }));
   const clients = [
     ['a', 'a', 'c'],
