@@ -1,0 +1,63 @@
+import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { median, ratios, rounded, withSpread, type Rounds } from './figures.ts';
+import { measureFanout } from './measures/fanout.ts';
+import { measureGrowth } from './measures/growth.ts';
+import { measureIngest } from './measures/ingest.ts';
+import { measureQueries } from './measures/queries.ts';
+
+const PARTS = ['queries', 'fanout', 'ingest', 'growth'];
+
+const { values: options } = parseArgs({
+  options: {
+    quick: { type: 'boolean', default: false },
+    json: { type: 'boolean', default: false },
+    only: { type: 'string' },
+  },
+});
+if (options.only && !PARTS.includes(options.only))
+  throw new Error(`--only takes one of ${PARTS.join(', ')}.`);
+
+const wants = (part: string): boolean =>
+  options.only ? options.only === part : part !== 'growth' || !options.quick;
+const say = (line: string): void => void (options.json || console.log(line));
+const figures: Record<string, number> = {};
+
+function report(title: string, rounds: Rounds, peerByKey: Record<string, string>): void {
+  say(`\n${title}`);
+  for (const [name, values] of rounds) say(`  ${name.padEnd(38)} ${withSpread(values)}`);
+  for (const [key, peer] of Object.entries(peerByKey)) {
+    const byRound = ratios(rounds, 'Sightline', peer);
+    figures[key] = rounded(median(byRound));
+    say(`  ${key.padEnd(38)} ${withSpread(byRound)}`);
+  }
+}
+
+say(
+  `Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model}. Each figure: the median round (lowest to highest).`,
+);
+if (wants('queries')) {
+  const { flat, hop } = await measureQueries(options.quick);
+  report('100 devices, 10 fields: requests/s', flat, { flatVsApolloGateway: 'Apollo gateway' });
+  report('The same with liveStreams and cached recordings: requests/s', hop, {
+    hopVsApolloGateway: 'Apollo gateway',
+  });
+}
+if (wants('fanout')) {
+  const peers = { fanoutVsStockGateway: 'stock Hive gateway', fanoutVsBareWs: 'bare ws' };
+  report(
+    '1,000 subscribers to events: deliveries/s at p99 under 250 ms',
+    await measureFanout(options.quick),
+    peers,
+  );
+}
+if (wants('ingest')) {
+  report('10,000 devices on the Howen socket: fixes/s', await measureIngest(options.quick), {
+    ingestVsBareRedis: 'bare Redis',
+  });
+}
+if (wants('growth')) {
+  say('\nGrowth');
+  for await (const line of measureGrowth()) say(`  ${line}`);
+}
+if (options.json) console.log(JSON.stringify(figures));

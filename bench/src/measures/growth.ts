@@ -1,0 +1,171 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { startHowen, type HowenSimulator } from '@sightline/simulators/howen';
+import { median, ratios, record, rounded, withSpread, type Rounds } from '../figures.ts';
+import { Crowd } from '../load/crowd.ts';
+import { ask, requestsPerSecond, untilConnected, type Endpoint } from '../load/queries.ts';
+import { fetchToken, Stage, until, type Server } from '../stage.ts';
+import { EVENTS_SUBSCRIPTION } from './fanout.ts';
+import { FLAT_QUERY, freshVariables, HOP_QUERY } from './queries.ts';
+
+type Fleet = Endpoint & Server & { howen: HowenSimulator };
+
+async function startFleet(stage: Stage, devices: number, historyDays = 0): Promise<Fleet> {
+  const howen = await stage.use(startHowen({ devices, historyDays }));
+  const server = await stage.sightline([
+    'serve',
+    '--config',
+    stage.writeConfig({ accounts: [{ id: 'depot', ...howen.account }] }),
+  ]);
+  const fleet = { ...server, howen, token: await fetchToken(server) };
+  await untilConnected(fleet);
+  await untilQuiet(howen);
+  return fleet;
+}
+
+/** Waits for the start-up's own calls to end. */
+async function untilQuiet({ requests }: HowenSimulator): Promise<void> {
+  await until(
+    'the vendor calls to end',
+    async () => {
+      requests.clear();
+      await sleep(4000);
+      return requests.matching().length === 0;
+    },
+    300_000,
+  );
+}
+
+function residentMegabytes({ process }: Server): number {
+  return Number(execFileSync('ps', ['-o', 'rss=', '-p', String(process.pid)])) / 1024;
+}
+
+/** Linux only. */
+function cpuMs({ process }: Server): number {
+  return Number(readFileSync(`/proc/${process.pid}/schedstat`, 'utf8').split(' ')[0]) / 1e6;
+}
+
+function listTimes(): Promise<string[]> {
+  return Stage.run((smallStage) =>
+    Stage.run(async (largeStage) => {
+      const fleets = {
+        small: await startFleet(smallStage, 10_000),
+        large: await startFleet(largeStage, 100_000),
+      };
+      const lines: string[] = [];
+      for (const what of ['page of devices', 'device']) {
+        const rounds: Rounds = new Map();
+        for (let round = -1; round < 5; round++) {
+          for (const [name, fleet] of Object.entries(fleets)) {
+            const id = `depot:${fleet.howen.deviceIds().at(-1)}`;
+            const query =
+              what === 'device' ? `{ device(id: "${id}") { name status { state } } }` : FLAT_QUERY;
+            const rate = await requestsPerSecond(fleet, {
+              query,
+              variables: freshVariables,
+              connections: 1,
+              seconds: 2,
+            });
+            if (round >= 0) record(rounds, name, 1000 / rate);
+          }
+        }
+        const times = `${rounded(median(rounds.get('large') ?? []))} ms against ${rounded(median(rounds.get('small') ?? []))} ms`;
+        lines.push(
+          `One ${what}, 100,000 devices against 10,000: ${withSpread(ratios(rounds, 'large', 'small'))} times as long, ${times}`,
+        );
+      }
+      return lines;
+    }),
+  );
+}
+
+function filteredSubscribers(): Promise<string[]> {
+  return Stage.run(async (stage) => {
+    const fleet = await startFleet(stage, 1000);
+    const ids = fleet.howen.deviceIds();
+    const payloadOf = (index: number): object => ({
+      query: EVENTS_SUBSCRIPTION,
+      variables: { filter: { devices: { ids: [`depot:${ids[index]}`] } } },
+    });
+    async function microsecondsPerEvent(subscribers: number): Promise<number> {
+      const crowd = await Crowd.gather(fleet, subscribers, payloadOf);
+      await sleep(2000);
+      const before = cpuMs(fleet);
+      for (let sent = 1; sent <= 10_000; sent++) {
+        fleet.howen.pushAlarm(ids[0] ?? '', { code: 5 });
+        if (sent % 100 === 0) await until('the events', () => crowd.deliveries === sent);
+      }
+      const microseconds = (cpuMs(fleet) - before) / 10;
+      await crowd.close();
+      return rounded(microseconds);
+    }
+    await microsecondsPerEvent(1);
+    return [
+      `CPU for an event that matches one subscriber: ${await microsecondsPerEvent(1)} µs alone, ${await microsecondsPerEvent(1000)} µs among 1,000 different filters`,
+    ];
+  });
+}
+
+function idleMemory(): Promise<string[]> {
+  return Stage.run(async (stage) => {
+    const fleet = await startFleet(stage, 10_000);
+    const ids = fleet.howen.deviceIds();
+    await stage.use(
+      Crowd.gather(fleet, 5000, (index) => ({
+        query: EVENTS_SUBSCRIPTION,
+        variables: { filter: { devices: { ids: [`depot:${ids[index]}`] } } },
+      })),
+    );
+    await sleep(5000);
+    return [
+      `Resident memory with 10,000 devices and 5,000 idle subscribers, each with its own filter: ${Math.round(residentMegabytes(fleet))} MB`,
+    ];
+  });
+}
+
+/** A dashboard lists the devices with their streams and recordings, and then follows the events. */
+function vendorCalls(dashboards: number): Promise<number> {
+  return Stage.run(async (stage) => {
+    const fleet = await startFleet(stage, 20, 1);
+    await stage.use(Crowd.gather(fleet, dashboards, () => ({ query: EVENTS_SUBSCRIPTION })));
+    for (let opened = 0; opened < dashboards; opened += 50) {
+      await Promise.all(
+        Array.from({ length: Math.min(50, dashboards) }, () =>
+          ask(fleet, HOP_QUERY, freshVariables()),
+        ),
+      );
+    }
+    return fleet.howen.requests.matching().length;
+  });
+}
+
+function demoStart(): Promise<string[]> {
+  return Stage.run(async (stage) => {
+    const seconds: number[] = [];
+    for (let round = 0; round < 5; round++) {
+      const startedAt = performance.now();
+      const demo = await stage.sightline(['demo']);
+      await until('five vendors', async () => {
+        const { devices } = await ask<{ devices: { nodes: { vendor: string }[] } }>(
+          { ...demo, token: '' },
+          '{ devices { nodes { vendor } } }',
+        );
+        return new Set(devices.nodes.map(({ vendor }) => vendor)).size >= 5;
+      });
+      seconds.push((performance.now() - startedAt) / 1000);
+      await demo.stop();
+    }
+    return [`Seconds until the demo lists five vendors: ${withSpread(seconds)}`];
+  });
+}
+
+/** Whether cost grows faster than the job. Yields one line for each finding. */
+export async function* measureGrowth(): AsyncIterable<string> {
+  for (const measure of [listTimes, filteredSubscribers, idleMemory, demoStart])
+    yield* await measure();
+  const [one, thousand] = [await vendorCalls(1), await vendorCalls(1000)];
+  assert(one > 0);
+  yield `Vendor calls: ${one} for one dashboard, ${thousand} for 1,000`;
+}
