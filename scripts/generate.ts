@@ -4,10 +4,13 @@ import { basename, dirname, relative } from 'node:path';
 import { generate } from '@graphql-codegen/cli';
 import { parse as parseYaml } from 'yaml';
 import { assembleSubgraphs } from '../schema/assembly/assemble.ts';
+import { checkKeepsClientsWorking } from '../schema/assembly/compatibility.ts';
 import { compose } from '../schema/assembly/compose.ts';
 
 process.chdir(dirname(import.meta.dirname));
 const onlyCheck = process.argv.includes('--check');
+
+const PUBLIC_SDL = 'schema/generated/api.graphql';
 
 function read(path: string): string {
   return readFileSync(path, 'utf8');
@@ -32,12 +35,17 @@ const subgraphs = assembleSubgraphs(
   Object.fromEntries(vendorFiles.map((path) => [basename(dirname(path)), read(path)])),
 );
 const { supergraphSdl, publicSdl } = compose(subgraphs);
+checkKeepsClientsWorking(read(PUBLIC_SDL), publicSdl);
 for (const [name, sdl] of Object.entries(subgraphs)) {
   emit(`schema/generated/subgraphs/${name}.graphql`, sdl);
 }
 emit('schema/generated/supergraph.graphql', supergraphSdl);
-emit('schema/generated/api.graphql', publicSdl);
+emit(PUBLIC_SDL, publicSdl);
 
 const codegen = parseYaml(read('codegen.yml'), { merge: true }) as Parameters<typeof generate>[0];
 const outputs = await generate(Object.assign(codegen, { silent: true }), false);
-for (const { filename, content } of outputs) emit(filename, content);
+for (const { filename, content } of outputs ?? []) emit(filename, content);
+
+const { configurationKeysPage, eventCodesPage } = await import('./reference-pages.ts');
+emit('docs/configuration-keys.md', await configurationKeysPage());
+emit('docs/event-codes.md', await eventCodesPage());

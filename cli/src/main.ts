@@ -1,5 +1,9 @@
 #!/usr/bin/env node
+import module from 'node:module';
 import { Command, InvalidArgumentError } from 'commander';
+
+// Shortens every start after the first. Node 20 lacks it.
+module.enableCompileCache?.();
 
 function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -22,6 +26,20 @@ program
   .option('--auth', 'turn authentication on, and print credentials to try it with')
   .action(async (options: { port: number; auth?: boolean }) =>
     (await import('./commands/demo.ts')).demo(options),
+  );
+
+program
+  .command('init')
+  .description('write a commented configuration file with a fresh secret')
+  .argument('[file]', 'where to write it', 'sightline.yaml')
+  .action(async (path: string) => (await import('./commands/init.ts')).init(path));
+
+program
+  .command('schema')
+  .description("print the API's SDL, for a client's code generator")
+  .option('--configuration', "print the configuration file's JSON Schema instead")
+  .action(async (options: { configuration?: boolean }) =>
+    (await import('./commands/schema.ts')).printSchema(options),
   );
 
 program
@@ -57,10 +75,23 @@ program
   );
 
 program
+  .command('doctor')
+  .description('try each account without changing anything, and explain what does not work')
+  .requiredOption('--config <file>', 'the configuration file')
+  .option('--account <id>', 'try only this account')
+  .option('--report <file>', 'write the shapes of the replies, with no values, for a bug report')
+  .option('--port <number>', 'the port of a running server, if it is not listen.port', port)
+  .action(async (options: { config: string; account?: string; report?: string; port?: number }) =>
+    (await import('./commands/doctor.ts')).doctor(options),
+  );
+
+program
   .command('simulate')
   .description('run the simulated vendors alone, and print a configuration for them')
   .option('--devices <number>', 'how many devices each vendor has', wholeNumber(1, 100_000))
-  .action(async (options: { devices?: number }) =>
+  .option('--base <file>', 'a configuration without `accounts`, to which they are added')
+  .option('--output <file>', 'write the configuration to this file while the simulators run')
+  .action(async (options: { devices?: number; base?: string; output?: string }) =>
     (await import('./commands/simulate.ts')).simulate(options),
   );
 

@@ -8,3 +8,7 @@ export const VENDORS = new Map<string, () => Promise<{ vendor: VendorDefinition 
   ['visionmax', () => import('@sightline/visionmax')],
   ['zenitel', () => import('@sightline/zenitel')],
 ]);
+
+export function loadVendors(): Promise<VendorDefinition[]> {
+  return Promise.all([...VENDORS.values()].map(async (load) => (await load()).vendor));
+}

@@ -8,6 +8,7 @@ import {
   type GraphQLInterfaceType,
 } from 'graphql';
 import { expect, test } from 'vitest';
+import { checkKeepsClientsWorking } from '../assembly/compatibility.ts';
 import { readPublicSdl, readSubgraphSdl } from '../src/index.ts';
 
 const api = buildSchema(readPublicSdl());
@@ -49,4 +50,14 @@ test('every type and every root field has a description', () => {
   expect(
     [...types, ...roots].filter(({ description }) => !description).map(({ name }) => name),
   ).toEqual([]);
+});
+
+test('the build refuses a change that breaks clients, and takes one that adds', () => {
+  const sdl = readPublicSdl();
+  expect(() => checkKeepsClientsWorking(sdl, sdl.replace('totalCount:', 'count:'))).toThrow(
+    'totalCount was removed',
+  );
+  expect(() =>
+    checkKeepsClientsWorking(sdl, `${sdl} extend type Query { more: Int }`),
+  ).not.toThrow();
 });

@@ -5,10 +5,17 @@ import { connect, type HowenConnection } from './connection.ts';
 import { EVENT_CODES } from './mapping/alarm-codes.ts';
 import { resolvers } from './resolvers/index.ts';
 
+const EXAMPLE = `
+baseUrl: http://vss.example.com:9966
+username: api
+password: \${HOWEN_PASSWORD}
+timeZone: Asia/Shanghai # of the server, whose times carry no offset`;
+
 export const vendor: VendorDefinition<HowenConfig, HowenConnection> = {
   name: 'howen',
   title: 'Howen',
   accountSchema,
+  example: EXAMPLE,
   // The MD5 is all that a login needs.
   secretsOf: ({ password }) => [password, md5(password)],
   budgetOf: ({ requestGapMs }) => ({ gapMs: requestGapMs }),

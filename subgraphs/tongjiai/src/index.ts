@@ -3,10 +3,20 @@ import { accountSchema, type Config } from './config.ts';
 import { connect } from './connection.ts';
 import { resolvers } from './resolvers.ts';
 
+const EXAMPLE = `
+socketUrl: https://signal.example.com
+tokenUrl: https://api.example.com/token
+presignUrl: https://api.example.com/getPresignedUrl
+username: api
+password: \${TONGJIAI_PASSWORD}
+timeZone: Asia/Shanghai # of the clip names
+devices: [{ id: tj01, name: Helmet 1 }]`;
+
 export const vendor: VendorDefinition<Config> = {
   name: 'tongjiai',
   title: 'TongjiAI',
   accountSchema,
+  example: EXAMPLE,
   secretsOf: ({ password }) => [password],
   budgetOf: ({ requestGapMs }) => ({ gapMs: requestGapMs }),
   connect,

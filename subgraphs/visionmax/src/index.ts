@@ -4,10 +4,16 @@ import { connect, type VisionMaxConnection } from './connection.ts';
 import { EVENT_CODES } from './mapping/event-types.ts';
 import { resolvers } from './resolvers.ts';
 
+const EXAMPLE = `
+apiKey: \${VISIONMAX_KEY}
+email: api@example.com
+password: \${VISIONMAX_PASSWORD}`;
+
 export const vendor: VendorDefinition<VisionMaxConfig, VisionMaxConnection> = {
   name: 'visionmax',
   title: 'VisionMax',
   accountSchema,
+  example: EXAMPLE,
   secretsOf: ({ apiKey, password }) => [apiKey, password],
   budgetOf: ({ requestsPerMinute: limit }) =>
     limit === undefined ? {} : { windows: [{ limit, windowMs: MINUTE_MS }] },

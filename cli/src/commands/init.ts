@@ -1,0 +1,64 @@
+import { randomBytes } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { VendorDefinition } from '@sightline/core';
+import { configJsonSchema } from '../config/json-schema.ts';
+import { loadVendors } from '../vendors.ts';
+
+const SCHEMA_FILE = 'sightline.schema.json';
+
+function commentedAccount({ title, name, example }: VendorDefinition): string {
+  const keys = [`vendor: ${name}`, ...example.trim().split('\n')];
+  return [`  ## ${title}`, `  # - id: my-${name}`, ...keys.map((line) => `  #   ${line}`)].join(
+    '\n',
+  );
+}
+
+function template(vendors: VendorDefinition[]): string {
+  return `# yaml-language-server: $schema=${SCHEMA_FILE}
+# \${NAME} takes an environment variable. Relative paths start at this file's folder.
+
+listen: { host: 127.0.0.1, port: 4000 }
+
+# Where clients and the vendors' webhooks reach this server. Without it, Sightline polls.
+# publicUrl: https://sightline.example.com
+
+# Without Redis the embedded one is used, and only the vendors' tokens survive a restart.
+# redis: redis://127.0.0.1:6379
+
+# Encrypts stored tokens and seals media links. Keep it, and keep it out of version control.
+secret: ${randomBytes(32).toString('hex')}
+
+# \`none\` is accepted only on a loopback address. For any other, put this in its place:
+# auth:
+#   clients:
+#     - { id: dashboard, secret: '\${DASHBOARD_SECRET}', scopes: [read] }
+auth: none
+
+# Take the "# " from the lines of each account that you have, and fill it in.
+accounts:
+${vendors.map(commentedAccount).join('\n\n')}
+`;
+}
+
+export async function init(path: string): Promise<void> {
+  try {
+    writeFileSync(path, template(await loadVendors()), { flag: 'wx', mode: 0o600 });
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    throw new Error(
+      code === 'EEXIST'
+        ? `${path} exists already, and was left as it is.`
+        : `Cannot write ${path}: ${message}`,
+      { cause },
+    );
+  }
+  writeFileSync(
+    join(dirname(path), SCHEMA_FILE),
+    `${JSON.stringify(await configJsonSchema(), null, 2)}\n`,
+  );
+  console.log(`Wrote ${path}, and ${SCHEMA_FILE} for your editor. Fill in an account, then run:
+
+  sightline doctor --config ${path}
+  sightline serve --config ${path}`);
+}
