@@ -6,6 +6,10 @@ export default defineConfig({
   // Relative, so that the console also works below a path of `publicUrl`.
   base: './',
   // The content security policy allows no fonts or scripts in data: URLs.
-  build: { assetsInlineLimit: 0, reportCompressedSize: false },
+  build: {
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    license: { fileName: 'licenses.md' },
+  },
   server: { proxy: { '/graphql': gateway, '/auth.json': gateway, '/console.json': gateway } },
 });

@@ -20,7 +20,7 @@ if (options.only && !PARTS.includes(options.only))
 
 const wants = (part: string): boolean =>
   options.only ? options.only === part : part !== 'growth' || !options.quick;
-const say = (line: string): void => void (options.json || console.log(line));
+const say: (line: string) => void = options.json ? () => {} : console.log;
 const figures: Record<string, number> = {};
 
 function report(title: string, rounds: Rounds, peerByKey: Record<string, string>): void {

@@ -3,6 +3,7 @@ import { json } from 'node:stream/consumers';
 import { ApolloGateway, RemoteGraphQLDataSource, type GraphQLDataSource } from '@apollo/gateway';
 import { ApolloServer, HeaderMap } from '@apollo/server';
 import { loadConfig } from '@sightline/cli';
+import type { SubgraphExecutor } from '@sightline/core';
 import { PASS_HEADER, Passes } from '@sightline/core/remote';
 import { readSupergraphSdl } from '@sightline/schema';
 import { parse, type DocumentNode, type ExecutionResult } from 'graphql';
@@ -21,13 +22,13 @@ function overHttp(name: string): GraphQLDataSource {
   });
 }
 
-function local(name: string): GraphQLDataSource {
+function local(execute: SubgraphExecutor): GraphQLDataSource {
   const documents = new Map<string, DocumentNode>();
   return {
     async process({ request: { query = '', variables } }) {
       const document = documents.get(query) ?? parse(query);
       documents.set(query, document);
-      const { data, errors } = (await executorOf?.(name)({
+      const { data, errors } = (await execute({
         document,
         variables,
         caller: READER,
@@ -38,7 +39,7 @@ function local(name: string): GraphQLDataSource {
 }
 
 const buildService = ({ name }: { name: string }): GraphQLDataSource =>
-  inProcess ? local(name) : overHttp(name);
+  executorOf ? local(executorOf(name)) : overHttp(name);
 const apollo = new ApolloServer({
   gateway: new ApolloGateway({ supergraphSdl: readSupergraphSdl(), buildService }),
   stopOnTerminationSignals: false,
