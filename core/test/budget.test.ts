@@ -42,6 +42,16 @@ test('background work gets half, and waits for the rest', async () => {
   await expect.poll(() => (clock.advance(30_000), isTaken)).toBe(true);
 });
 
+test('time that passes while Redis answers counts towards the wait', async () => {
+  const { clock, take } = await start({ windows: [MINUTE] });
+  await Promise.all([take(), take()]);
+  const taking = take();
+  // By the next tick the question has been sent, and no answer can have been read.
+  await new Promise((resolve) => process.nextTick(resolve));
+  clock.advance(90_000);
+  await expect(taking).resolves.toBeUndefined();
+});
+
 test("one caller's share leaves some for another", async () => {
   const { take } = await start({ windows: [MINUTE] });
   await Promise.all([asking(take, 'greedy'), asking(take, 'greedy')]);

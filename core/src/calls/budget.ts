@@ -65,7 +65,16 @@ const PAUSE = defineScript(`
   end
   return 1`);
 
-type Answer = [verdict: 'taken' | 'paused' | 'full' | 'early', waitMs: number, windowIndex: number];
+type Verdict = 'taken' | 'paused' | 'full' | 'early';
+type Reply = [verdict: Verdict, waitMs: number, windowIndex: number];
+
+interface Answer {
+  verdict: Verdict;
+  waitMs: number;
+  /** The wait runs from the question, so the time that Redis took to answer is part of it. */
+  readyAt: number;
+  windowIndex: number;
+}
 
 function logKey(accountId: string, { windowMs }: QuotaWindow, lane = 'all'): string {
   return accountKey(accountId, `calls:${windowMs}:${lane}`);
@@ -131,9 +140,9 @@ export class Budget {
   }
 
   async #takeInLane(scope: CallScope, lane: string, giveUpAt: number): Promise<void> {
-    const { rules, clock, accountId } = this.#parts;
+    const { rules, accountId } = this.#parts;
     for (;;) {
-      const [verdict, waitMs, windowIndex] = await this.#gate.take(() =>
+      const { verdict, waitMs, readyAt, windowIndex } = await this.#gate.take(() =>
         this.#takeAfterGap(scope, lane, giveUpAt),
       );
       if (verdict === 'taken') return;
@@ -150,7 +159,7 @@ export class Budget {
           callersOwn: true,
         });
       }
-      if (scope.priority === 'interactive' || clock.now() + waitMs > giveUpAt) {
+      if (scope.priority === 'interactive' || readyAt > giveUpAt) {
         throw this.#throttled(
           isShare
             ? 'has used the half of its quota that background work gets'
@@ -159,7 +168,7 @@ export class Budget {
           isShare,
         );
       }
-      await sleep(clock, waitMs, scope.signal);
+      await this.#waitUntil(readyAt, scope);
     }
   }
 
@@ -174,12 +183,20 @@ export class Budget {
     const limits = windows.flatMap(({ limit, windowMs }) => [limit, windowMs]);
     for (;;) {
       scope.signal?.throwIfAborted();
-      const args = [clock.now(), rules.gapMs ?? 0, randomBytes(8).toString('hex'), ...limits];
-      const answer = await store.script<Answer>(TAKE, keys, args);
-      const [verdict, waitMs] = answer;
-      if (verdict !== 'early' || clock.now() + waitMs > giveUpAt) return answer;
-      await sleep(clock, waitMs, scope.signal);
+      const askedAt = clock.now();
+      const args = [askedAt, rules.gapMs ?? 0, randomBytes(8).toString('hex'), ...limits];
+      const [verdict, waitMs, windowIndex] = await store.script<Reply>(TAKE, keys, args);
+      const readyAt = askedAt + waitMs;
+      if (verdict !== 'early' || readyAt > giveUpAt)
+        return { verdict, waitMs, readyAt, windowIndex };
+      await this.#waitUntil(readyAt, scope);
     }
+  }
+
+  async #waitUntil(readyAt: number, { signal }: CallScope): Promise<void> {
+    const { clock } = this.#parts;
+    const leftMs = readyAt - clock.now();
+    if (leftMs > 0) await sleep(clock, leftMs, signal);
   }
 
   /** The account's windows, then this lane's share of them. */
