@@ -77,7 +77,7 @@ export const vendorLimitsShape = {
     .describe('How many updates may wait for one subscriber.'),
 };
 
-export type Tuning = z.output<z.ZodObject<typeof tuningShape>>;
+type Tuning = z.output<z.ZodObject<typeof tuningShape>>;
 
 export interface Settings extends Tuning {
   /** With no slash at the end. */

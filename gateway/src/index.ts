@@ -1,6 +1,6 @@
 export { hashPassword } from './auth/passwords.ts';
 export { SigningKeys } from './auth/signing-keys.ts';
-export { createGateway, type Gateway, type GatewayOptions } from './gateway.ts';
+export { createGateway } from './gateway.ts';
 export { ENGINES, type Backend } from './graph/engine.ts';
 export { consoleShape } from './pages/console-settings.ts';
 export { EXAMPLES } from './pages/examples.ts';

@@ -3,7 +3,7 @@ import { currentScope } from '../calls/scope.ts';
 import { SightlineError } from '../errors.ts';
 import type { Secrets } from '../secrecy/secrets.ts';
 
-export type { DestinationStream, LevelWithSilent as LogLevel, Logger };
+export type { DestinationStream, Logger };
 
 // An error's other properties can hold a whole request, with its headers and body.
 function describe(error: unknown, depth = 0): unknown {

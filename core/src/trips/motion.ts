@@ -30,7 +30,7 @@ export interface Leg {
   opensSlot: boolean;
 }
 
-export function stretchAt(fix: Position): Stretch {
+function stretchAt(fix: Position): Stretch {
   return { start: fix, end: fix, meters: 0, maxSpeedKph: fix.speedKph ?? null };
 }
 

@@ -96,7 +96,7 @@ const anyStep = fc.record({
 });
 
 /** Some hours of driving, stops, drift and silences, from receivers that report more or less. */
-export const anyFixes = fc
+const anyFixes = fc
   .record({
     everySeconds: fc.constantFrom(7, 10, 30, 60),
     steps: fc.array(anyStep, { minLength: 3, maxLength: 14, size: 'max' }),

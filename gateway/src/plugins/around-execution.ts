@@ -3,9 +3,9 @@ import type { ExecutionArgs } from 'graphql';
 import type { Outcome } from '../graph/results.ts';
 import type { GraphContext } from '../graph/visit.ts';
 
-export type OperationArgs = ExecutionArgs & { contextValue: GraphContext };
+type OperationArgs = ExecutionArgs & { contextValue: GraphContext };
 
-export type Proceed = (args: OperationArgs) => Outcome | Promise<Outcome>;
+type Proceed = (args: OperationArgs) => Outcome | Promise<Outcome>;
 
 /** Runs around the engine, for queries, mutations and subscriptions alike. */
 export type Around = (args: OperationArgs, proceed: Proceed) => Outcome | Promise<Outcome>;

@@ -6,10 +6,7 @@ import { createWorld, type World } from './model/world.ts';
 import { loginHandler } from './oauth/login-site.ts';
 import type { AngelcamOptions, AngelcamSimulator } from './simulator.ts';
 import { streamerHandler } from './streamer/handler.ts';
-
-export type { Camera, CameraDraft } from './model/cameras.ts';
-export type { Delivery } from './model/webhooks.ts';
-export type { AngelcamOptions, AngelcamSimulator, Detection } from './simulator.ts';
+export type { AngelcamOptions, AngelcamSimulator } from './simulator.ts';
 
 /** Starts the API, the sign-in site and a streamer. They share one set of faults and one log. */
 export async function startAngelcam(options: AngelcamOptions = {}): Promise<AngelcamSimulator> {

@@ -6,7 +6,7 @@ import type { Zone } from './world/zone.ts';
 
 export type Shape = Record<string, unknown>;
 
-export function degrees(value: number): number {
+function degrees(value: number): number {
   return Number(value.toFixed(7));
 }
 

@@ -12,12 +12,7 @@ import type { HowenOptions, HowenSimulator } from './simulator.ts';
 import type { Setting } from './world/setting.ts';
 import { createWorld } from './world/world.ts';
 import { DAY_MS, Zone } from './world/zone.ts';
-
-export type { Behaviour } from './behaviour.ts';
-export type { HowenAccount, HowenOptions, HowenSimulator } from './simulator.ts';
-export type { StagedAlarm } from './world/alarms.ts';
-export type { Fix } from './world/fix.ts';
-export type { Command } from './world/world.ts';
+export type { HowenOptions, HowenSimulator } from './simulator.ts';
 
 /** A quarter of the default request limit, which leaves room for requests that arrive bunched. */
 const REQUEST_GAP_MS = 20;

@@ -17,7 +17,7 @@ export interface HowenOptions extends SimulatorOptions {
   behaviour?: Partial<Behaviour>;
 }
 
-export type HowenAccount = {
+type HowenAccount = {
   vendor: 'howen';
   baseUrl: string;
   wsUrl: string;

@@ -14,7 +14,7 @@ import { startSignalling } from './signalling.ts';
 import { startStorage } from './storage.ts';
 import { Tokens } from './tokens.ts';
 
-export type { TongjiAiAccount, TongjiAiOptions, TongjiAiSimulator };
+export type { TongjiAiOptions, TongjiAiSimulator };
 
 const DEFAULT_SEED = 'tongjiai';
 const WORK_AREAS = ['Tower crane', 'Tunnel face', 'Scaffolding', 'Site survey'];

@@ -10,10 +10,9 @@ import { answer } from './router.ts';
 import type { VisionMaxAccount, VisionMaxOptions, VisionMaxSimulator } from './types.ts';
 
 export { EVENT_TYPES } from './documented/event-types.ts';
-export { OPERATIONS, type Operation } from './documented/operations.ts';
+export { OPERATIONS } from './documented/operations.ts';
 export { HOOKS, type Hook } from './documented/vocabulary.ts';
 export type * from './types.ts';
-export type { Delivery, Notification } from './webhooks/webhooks.ts';
 
 export async function startVisionMax(options: VisionMaxOptions = {}): Promise<VisionMaxSimulator> {
   const cloud = new Cloud(options);

@@ -28,7 +28,7 @@ export type VisionMaxAccount = {
   portal: Portal;
 };
 
-export type SimulatedDevice = Readonly<
+type SimulatedDevice = Readonly<
   Pick<
     Device,
     'id' | 'cid' | 'serialNumber' | 'name' | 'fleet' | 'vehicleId' | 'driver' | 'connectivity'
@@ -48,7 +48,7 @@ export interface StagedEvent extends EventDetails {
   fix?: Partial<Fix>;
 }
 
-export interface TripEnd {
+interface TripEnd {
   endMs?: number;
   distanceMeters?: number;
   maxSpeedKph?: number;

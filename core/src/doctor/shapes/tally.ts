@@ -10,7 +10,7 @@ const DEEPEST = 8;
 
 type Schema = z.core.$ZodType;
 
-export function typeOf(value: unknown): string {
+function typeOf(value: unknown): string {
   if (value === null) return 'null';
   return Array.isArray(value) ? 'list' : typeof value;
 }

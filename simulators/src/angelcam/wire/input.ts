@@ -6,7 +6,7 @@ import { invalidField, refusal } from './errors.ts';
 export const instant = z.iso.datetime({ offset: true }).transform((text) => Date.parse(text));
 export const positiveInteger = z.coerce.number().int().min(1);
 
-export function validated<T>(schema: z.ZodType<T>, input: unknown): T {
+function validated<T>(schema: z.ZodType<T>, input: unknown): T {
   const result = schema.safeParse(input, {
     error: (issue) => (issue.input === undefined ? 'This field is required.' : undefined),
   });

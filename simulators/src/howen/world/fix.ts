@@ -1,6 +1,6 @@
 import type { VehicleState } from '../../kit/drive.ts';
 
-export interface Disk {
+interface Disk {
   /** 0 unknown, 1 recording, 2 idle, 3 faulty, 4 full. */
   status: number;
   totalMegabytes: number;

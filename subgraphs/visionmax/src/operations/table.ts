@@ -2,10 +2,10 @@
  * Whose token an operation takes. `open` ones need only the API key.
  * Assumed: activation mails are open, webhooks take either token, and OTA takes the master's.
  */
-export type Portal = 'fleet' | 'master' | 'either' | 'open';
+type Portal = 'fleet' | 'master' | 'either' | 'open';
 
 /** To destroy is to delete, to overwrite whole, to reset, or to replace a camera's software. */
-export type Effect = 'reads' | 'writes' | 'destroys';
+type Effect = 'reads' | 'writes' | 'destroys';
 
 type Row = readonly [route: `${'GET' | 'POST' | 'PATCH'} /${string}`, Portal, Effect];
 
