@@ -1,5 +1,6 @@
 // Building blocks for wire schemas. Vendors send numbers as strings, ids as numbers and null as "".
 import { z } from 'zod';
+import { wireHints } from './hints.ts';
 
 export const wireNumber = z.union([
   z.number(),
@@ -10,9 +11,12 @@ export const wireText = z.union([z.string(), z.number().transform(String)]);
 
 export const wireId = wireText.pipe(z.string().trim().min(1));
 
+/** A viewer may be sent there, so no other scheme passes. */
+export const wireUrl = z.url({ protocol: /^https?$/ });
+
 /** Null when the value is missing, empty or unreadable: one odd field must not cost its row. */
 export function orNull<T>(schema: z.ZodType<T>): z.ZodType<T | null> {
-  return z
+  const lenient = z
     .unknown()
     .optional()
     .transform((value) => {
@@ -20,6 +24,22 @@ export function orNull<T>(schema: z.ZodType<T>): z.ZodType<T | null> {
       const read = schema.safeParse(value);
       return read.success ? read.data : null;
     });
+  wireHints.set(lenient, { inner: schema });
+  return lenient;
+}
+
+/** A list in which an unreadable item costs only itself. Anything but a list is null. */
+export function listOrNull<T>(item: z.ZodType<T>): z.ZodType<T[] | null> {
+  return orNull(z.array(orNull(item)).transform((items) => items.filter((each) => each !== null)));
+}
+
+/** Undefined for text that is not JSON, such as a proxy's error page. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Names the first things that are wrong, and none of the values. */

@@ -1,9 +1,9 @@
-import { badInput } from '@sightline/core';
+import { badInput, parseJson } from '@sightline/core';
 import type { AngelcamReply, MutationAngelcamRequestArgs } from '@sightline/schema';
 import { z } from 'zod';
 import type { AngelcamClient } from './client.ts';
 import { forgetSensors } from './live/sensors.ts';
-import { isSuccess, jsonOf } from './refusals.ts';
+import { isSuccess } from './refusals.ts';
 
 /** No segment may start with a dot or hold an escape, so the path cannot leave /v1/. */
 const PATH = /^\/?(?:v1\/)?((?:[\w:-][\w:.-]*\/)*[\w:-][\w:.-]*)\/?$/;
@@ -50,6 +50,6 @@ export async function passThrough(
   }
 
   const hasJson = isSuccess(reply) && reply.text.trim() !== '';
-  const body = services.secrets.scrub(hasJson ? reply.json() : (jsonOf(reply.text) ?? null));
+  const body = services.secrets.scrub(hasJson ? reply.json() : (parseJson(reply.text) ?? null));
   return { status: reply.status, body: args.revealKeys ? body : withoutKeys(body) };
 }

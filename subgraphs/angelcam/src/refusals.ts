@@ -1,4 +1,5 @@
 import {
+  parseJson,
   quoted,
   SECOND_MS,
   type AccountServices,
@@ -9,18 +10,9 @@ import { wireRefusal } from './wire.ts';
 
 const UNSTATED_WAIT_SECONDS = 60;
 
-/** Undefined for a body that is not JSON, such as a proxy's error page. */
-export function jsonOf(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 /** `detail` is a sentence, or on a 400 a list of objects from field name to messages. */
 function detailOf({ text }: VendorReply): string | undefined {
-  const detail = wireRefusal.safeParse(jsonOf(text)).data?.detail;
+  const detail = wireRefusal.safeParse(parseJson(text)).data?.detail;
   if (!Array.isArray(detail)) return detail;
   return detail
     .flatMap((fields) => Object.entries(fields))

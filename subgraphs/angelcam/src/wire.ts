@@ -1,16 +1,21 @@
-import { nestedOrNull, orNull, parseRfc3339, wireId, wireNumber, wireText } from '@sightline/core';
+import {
+  listOrNull,
+  orNull,
+  parseRfc3339,
+  wireId,
+  wireNumber,
+  wireText,
+  wireUrl,
+} from '@sightline/core';
 import { z } from 'zod';
 
 const time = z.string().transform(parseRfc3339).pipe(z.number('not an RFC 3339 time'));
 const text = orNull(wireText);
 const flag = orNull(z.boolean());
-const webUrl = z.url({ protocol: /^https?$/ });
 
 /** Leaves out the items that cannot be read. */
 function listOf<T>(item: z.ZodType<T>): z.ZodType<T[]> {
-  return nestedOrNull(z.array(nestedOrNull(item))).transform((items) =>
-    (items ?? []).filter((each) => each !== null),
-  );
+  return listOrNull(item).transform((items) => items ?? []);
 }
 
 export function wireTime(instant: number): string {
@@ -50,9 +55,9 @@ export const wireCamera = z.looseObject({
   name: text,
   type: text,
   status: text,
-  snapshot: nestedOrNull(z.looseObject({ url: webUrl })),
-  live_snapshot: orNull(webUrl),
-  streams: listOf(z.looseObject({ format: z.string(), url: webUrl })),
+  snapshot: orNull(z.looseObject({ url: wireUrl })),
+  live_snapshot: orNull(wireUrl),
+  streams: listOf(z.looseObject({ format: z.string(), url: wireUrl })),
   // The schema has objects, and its examples have bare codes.
   applications: listOf(
     z.union([z.string(), z.looseObject({ code: z.string() }).transform(({ code }) => code)]),
@@ -94,13 +99,13 @@ export const wireSharedRecordings = z.union([
 
 export const wireTimeline = z.looseObject({ segments: z.array(z.unknown()) });
 export const wireSegment = z.looseObject({ start: time, end: time });
-export const wireLink = z.looseObject({ url: webUrl });
+export const wireLink = z.looseObject({ url: wireUrl });
 
-const controls = z.object({ base_url: webUrl, play: webUrl, pause: webUrl, speed: webUrl });
+const controls = z.object({ base_url: wireUrl, play: wireUrl, pause: wireUrl, speed: wireUrl });
 
 /** The OpenAPI file has the controls in `stream_controls`, and the example at the top level. */
 export const wireStream = z
-  .looseObject({ url: webUrl, stream_controls: orNull(controls) })
+  .looseObject({ url: wireUrl, stream_controls: orNull(controls) })
   .transform((stream) => ({
     url: stream.url,
     controls: stream.stream_controls ?? controls.safeParse(stream).data ?? null,
@@ -123,7 +128,7 @@ export const wireClip = z.looseObject({
   start: time,
   end: time,
   created_at: orNull(time),
-  download_url: orNull(webUrl),
+  download_url: orNull(wireUrl),
 });
 export type WireClip = z.output<typeof wireClip>;
 

@@ -2,7 +2,6 @@ import {
   counted,
   isFresh,
   judgeFixTimes,
-  nestedOrNull,
   orNull,
   SECOND_MS,
   skipped,
@@ -59,8 +58,8 @@ const report = fix.extend({
 });
 const statusPush = deviceState.extend({
   deviceID: wireId,
-  location: nestedOrNull(fix.extend({ dtu: z.string() })),
-  basic: nestedOrNull(z.looseObject({ key: number })),
+  location: orNull(fix.extend({ dtu: z.string() })),
+  basic: orNull(z.looseObject({ key: number })),
 });
 
 wireHints.set(deviceRow, { alsoRead: lastFix });

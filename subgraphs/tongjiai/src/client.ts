@@ -1,6 +1,7 @@
 import {
   MINUTE_MS,
   quoted,
+  retryAfterMs,
   SECOND_MS,
   type AccountServices,
   type Instant,
@@ -19,7 +20,7 @@ type Answer = { success: true; body: unknown } | { success: false; reason: strin
 
 // The manual gives tokens no lifetime. Renewing them is how a revoked password gets noticed.
 const TOKEN_KEPT_MS = 30 * MINUTE_MS;
-const DEFAULT_PAUSE_SECONDS = 30;
+const DEFAULT_PAUSE_MS = 30 * SECOND_MS;
 
 /** The token API and the API that gives a clip's download link. */
 export class ClipApi {
@@ -94,10 +95,7 @@ export class ClipApi {
   async #post(request: VendorRequest): Promise<Answer> {
     const { http, budget, wire, secrets } = this.#services;
     const reply = await http.request({ ...request, method: 'POST', readOnly: true });
-    if (reply.status === 429) {
-      const seconds = Number(reply.headers['retry-after']) || DEFAULT_PAUSE_SECONDS;
-      throw await budget.pause(seconds * SECOND_MS);
-    }
+    if (reply.status === 429) throw await budget.pause(retryAfterMs(reply) ?? DEFAULT_PAUSE_MS);
     if (reply.status === 401 || reply.status === 403) {
       return { success: false, reason: `HTTP ${reply.status}` };
     }

@@ -1,4 +1,4 @@
-import { orNull, wireId, wireText, type Instant, type TimeZone } from '@sightline/core';
+import { orNull, wireId, wireText, wireUrl, type Instant, type TimeZone } from '@sightline/core';
 import { z } from 'zod';
 
 /** Both HTTP APIs answer in this form, and a failure may come with HTTP 200. */
@@ -6,7 +6,7 @@ export const outcome = z.looseObject({ success: z.boolean(), message: orNull(wir
 
 export const tokenReply = z.looseObject({ token: z.string().regex(/^[\x20-\x7e]+$/) });
 
-export const presignReply = z.looseObject({ presignedUrl: z.url({ protocol: /^https?$/ }) });
+export const presignReply = z.looseObject({ presignedUrl: wireUrl });
 
 /** The argument of `onlinedev`. */
 export const onlineIds = z.array(wireId);

@@ -1,5 +1,6 @@
 import {
   badInput,
+  groupBy,
   hasCode,
   type AccountServices,
   type DeviceRecord,
@@ -62,14 +63,7 @@ export class VisionMaxClient {
 
   /** One call can serve each group. */
   byFleet(devices: readonly DeviceRecord[]): [fleetId: number | null, devices: DeviceRecord[]][] {
-    const groups = new Map<number | null, DeviceRecord[]>();
-    for (const device of devices) {
-      const fleetId = this.fleetOf(device);
-      const group = groups.get(fleetId) ?? [];
-      group.push(device);
-      groups.set(fleetId, group);
-    }
-    return [...groups];
+    return [...groupBy(devices, (device) => this.fleetOf(device))];
   }
 
   /** Throws unless the vendor reports success. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { wireHints } from '../hints.ts';
+import { wireHints } from '../../wire/hints.ts';
 
 /** Stands for the items of a list. */
 export const ITEMS = '[]';

@@ -1,5 +1,5 @@
+import { BoundedMap } from '../../kit/bounded-map.ts';
 import type { SimulatorClock } from '../../kit/clock.ts';
-import { BoundedMap } from './bounded-map.ts';
 import { derivedUuid } from './credentials.ts';
 import type { Span } from './recording.ts';
 

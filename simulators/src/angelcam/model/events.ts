@@ -1,4 +1,4 @@
-import { BoundedMap } from './bounded-map.ts';
+import { BoundedMap } from '../../kit/bounded-map.ts';
 import type { CameraEvent, History } from './history.ts';
 
 const KEPT_EVENTS = 20_000;

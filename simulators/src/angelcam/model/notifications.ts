@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { BoundedMap } from './bounded-map.ts';
+import { BoundedMap } from '../../kit/bounded-map.ts';
 
 export const messageType = z.enum([
   'my_incident',

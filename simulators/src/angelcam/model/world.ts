@@ -1,3 +1,4 @@
+import { BoundedMap } from '../../kit/bounded-map.ts';
 import { wallClock } from '../../kit/clock.ts';
 import { Faults } from '../../kit/faults.ts';
 import type { HttpServerParts } from '../../kit/http-server.ts';
@@ -7,7 +8,6 @@ import type { AngelcamOptions } from '../simulator.ts';
 import { Links } from '../streamer/links.ts';
 import type { Playback } from '../streamer/playback.ts';
 import { Viewers } from '../streamer/viewers.ts';
-import { BoundedMap } from './bounded-map.ts';
 import { Cameras, type Camera, type CameraDraft } from './cameras.ts';
 import { Clips } from './clips.ts';
 import { deriveCredentials, type Credentials } from './credentials.ts';

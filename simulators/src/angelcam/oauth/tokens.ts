@@ -1,5 +1,5 @@
+import { BoundedMap } from '../../kit/bounded-map.ts';
 import type { SimulatorClock } from '../../kit/clock.ts';
-import { BoundedMap } from '../model/bounded-map.ts';
 import { derivedHex } from '../model/credentials.ts';
 import { MINUTE_MS } from '../wire/times.ts';
 import { ALL_SCOPES } from './scopes.ts';

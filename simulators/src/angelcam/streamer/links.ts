@@ -1,8 +1,8 @@
 import { createHmac } from 'node:crypto';
 import { z } from 'zod';
+import { BoundedMap } from '../../kit/bounded-map.ts';
 import type { SimulatorClock } from '../../kit/clock.ts';
 import type { ReceivedRequest } from '../../kit/request-log.ts';
-import { BoundedMap } from '../model/bounded-map.ts';
 import { refusal } from '../wire/errors.ts';
 import { MINUTE_MS } from '../wire/times.ts';
 

@@ -1,8 +1,8 @@
+import { BoundedMap } from '../../kit/bounded-map.ts';
 import { alarmKind } from './alarm-kinds.ts';
 import type { Fix } from './fix.ts';
 import type { Fleet, Vehicle } from './fleet.ts';
 import { guid } from './ids.ts';
-import { rememberByKey } from './recent.ts';
 import type { Setting } from './setting.ts';
 import { MINUTE_MS, timesBetween, type TimeRange } from './zone.ts';
 
@@ -41,7 +41,7 @@ export interface Alarm extends StagedAlarm {
 export class Alarms {
   readonly #setting: Setting;
   readonly #fleet: Fleet;
-  readonly #raised = new Map<string, Alarm>();
+  readonly #raised = new BoundedMap<string, Alarm>(KEPT_ALARMS);
   #count = 0;
 
   constructor(setting: Setting, fleet: Fleet) {
@@ -53,7 +53,7 @@ export class Alarms {
     const { seed, clock } = this.#setting;
     const id = staged.id ?? guid(seed, 'raised', this.#setting.startedAtMs, this.#count++);
     const alarm = { startedAtMs: clock.now(), ...this.#raised.get(id), ...staged, id, vehicle };
-    rememberByKey(this.#raised, id, alarm, KEPT_ALARMS);
+    this.#raised.set(id, alarm);
     return alarm;
   }
 

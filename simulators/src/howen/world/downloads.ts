@@ -1,6 +1,6 @@
+import { BoundedMap } from '../../kit/bounded-map.ts';
 import { Refusal } from '../status.ts';
 import { OFFLINE, type Vehicle } from './fleet.ts';
-import { rememberByKey } from './recent.ts';
 import type { Setting } from './setting.ts';
 import type { TimeRange } from './zone.ts';
 
@@ -36,7 +36,7 @@ export interface Download extends DownloadRequest {
 /** Tasks that copy footage from a device to the server. Progress follows from the clock. */
 export class Downloads {
   readonly #setting: Setting;
-  readonly #downloads = new Map<string, Download>();
+  readonly #downloads = new BoundedMap<string, Download>(KEPT_DOWNLOADS);
 
   constructor(setting: Setting) {
     this.#setting = setting;
@@ -63,7 +63,7 @@ export class Downloads {
       resumedAtMs: clock.now(),
       haltedAs: this.#obstacleTo(request),
     };
-    rememberByKey(this.#downloads, id, download, KEPT_DOWNLOADS);
+    this.#downloads.set(id, download);
     return { download, repeat: 0 };
   }
 

@@ -1,6 +1,6 @@
+import { BoundedMap } from '../../kit/bounded-map.ts';
 import { Refusal } from '../status.ts';
 import { md5 } from './ids.ts';
-import { rememberByKey } from './recent.ts';
 import type { Setting } from './setting.ts';
 import { MINUTE_MS } from './zone.ts';
 
@@ -19,7 +19,7 @@ export class Sessions {
   readonly username = 'fleet-api';
   readonly password: string;
   readonly #setting: Setting;
-  readonly #sessions = new Map<string, Session>();
+  readonly #sessions = new BoundedMap<string, Session>(KEPT_SESSIONS);
   #opened = 0;
 
   constructor(setting: Setting) {
@@ -35,7 +35,7 @@ export class Sessions {
       cookie: md5(`${token}/cookie`).toUpperCase(),
       expiresAtMs: this.#setting.clock.now() + IDLE_LIFETIME_MS,
     };
-    rememberByKey(this.#sessions, token, session, KEPT_SESSIONS);
+    this.#sessions.set(token, session);
     return session;
   }
 

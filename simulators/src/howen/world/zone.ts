@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import { rememberByKey } from './recent.ts';
+import { BoundedMap } from '../../kit/bounded-map.ts';
 
 export const MINUTE_MS = 60_000;
 export const HOUR_MS = 60 * MINUTE_MS;
@@ -21,7 +21,7 @@ export interface TimeRange {
 /** Howen writes every time as local time, with no offset. */
 export class Zone {
   readonly name: string;
-  readonly #offsetsMs = new Map<number, number>();
+  readonly #offsetsMs = new BoundedMap<number, number>(KEPT_OFFSETS);
 
   constructor(name: string) {
     this.name = name;
@@ -33,7 +33,7 @@ export class Zone {
     if (known !== undefined) return known;
     const instant = Temporal.Instant.fromEpochMilliseconds(step * OFFSET_STEP_MS);
     const offsetMs = instant.toZonedDateTimeISO(this.name).offsetNanoseconds / 1e6;
-    rememberByKey(this.#offsetsMs, step, offsetMs, KEPT_OFFSETS);
+    this.#offsetsMs.set(step, offsetMs);
     return offsetMs;
   }
 

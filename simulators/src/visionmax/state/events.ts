@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { BoundedMap } from '../../kit/bounded-map.ts';
 import { EVENT_TYPES } from '../documented/event-types.ts';
 import type { CaptureMode, Severity } from '../documented/vocabulary.ts';
-import { BoundedMap } from './bounded-map.ts';
 import { derive } from './derive.ts';
 import type { Device, Fix } from './device.ts';
 import type { Fleets } from './fleets.ts';

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { SignJWT } from 'jose';
+import { BoundedMap } from '../../kit/bounded-map.ts';
 import type { SimulatorClock } from '../../kit/clock.ts';
 import { unixSeconds } from '../documented/values.ts';
 import type { Portal } from '../documented/vocabulary.ts';
-import { BoundedMap } from './bounded-map.ts';
 import { derive } from './derive.ts';
 import type { Viewer } from './fleets.ts';
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { BoundedMap } from '../../kit/bounded-map.ts';
 import type { SimulatorClock } from '../../kit/clock.ts';
 import type { CameraCode, CameraStage, CaptureMode, TaskState } from '../documented/vocabulary.ts';
-import { BoundedMap } from './bounded-map.ts';
 import type { Device } from './device.ts';
 import type { TimeRange } from './events.ts';
 

@@ -1,6 +1,6 @@
+import { BoundedMap } from '../../kit/bounded-map.ts';
 import type { SimulatorClock } from '../../kit/clock.ts';
 import { unixSeconds } from '../documented/values.ts';
-import { BoundedMap } from './bounded-map.ts';
 import type { Device } from './device.ts';
 import type { TimeRange } from './events.ts';
 import type { Fleets } from './fleets.ts';

@@ -1,6 +1,6 @@
 import { generateKeyPair, randomUUID, sign, type KeyObject } from 'node:crypto';
 import { promisify } from 'node:util';
-import { BoundedMap } from '../state/bounded-map.ts';
+import { BoundedMap } from '../../kit/bounded-map.ts';
 
 const KEPT_KEYS = 10;
 

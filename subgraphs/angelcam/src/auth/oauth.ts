@@ -2,6 +2,7 @@ import {
   digest,
   hasCode,
   MINUTE_MS,
+  parseJson,
   quoted,
   SECOND_MS,
   type AccountServices,
@@ -11,7 +12,7 @@ import {
   type VendorReply,
 } from '@sightline/core';
 import { loginUrlOf, type OAuthConfig } from '../config.ts';
-import { askedWaitMs, isSuccess, jsonOf } from '../refusals.ts';
+import { askedWaitMs, isSuccess } from '../refusals.ts';
 import { wireOAuthRefusal, wireToken } from '../wire.ts';
 
 /** Passwords are exchanged on the API's host, and codes on the sign-in site. */
@@ -143,7 +144,7 @@ export class OAuth {
 
   /** Only the error's code is repeated: its description could echo a password. */
   #refusal({ status, text }: VendorReply, whenInvalidGrant?: string): SightlineError {
-    const code = wireOAuthRefusal.safeParse(jsonOf(text)).data?.error;
+    const code = wireOAuthRefusal.safeParse(parseJson(text)).data?.error;
     if (code === 'invalid_grant' && whenInvalidGrant) {
       return this.#services.error('VENDOR_LOGIN_FAILED', whenInvalidGrant, { final: true });
     }

@@ -1,18 +1,20 @@
-import { SECOND_MS, type Instant, type WebhookReply, type WebhookRequest } from '@sightline/core';
+import {
+  parseJson,
+  SECOND_MS,
+  webhookRefusal,
+  type Instant,
+  type WebhookReply,
+  type WebhookRequest,
+} from '@sightline/core';
 import { finishAuthorization, REDIRECT_PATH } from '../auth/connect.ts';
 import type { AngelcamClient } from '../client.ts';
 import { readDirectoryEarly } from '../directory.ts';
 import { forgetStreamUrls } from '../media/live.ts';
-import { jsonOf } from '../refusals.ts';
 import { wireWebhook } from '../wire.ts';
 import { queueIncident } from './incidents.ts';
 import { signedAt } from './signature.ts';
 
 const CLOCK_SKEW_MS = 5 * SECOND_MS;
-
-function refusal(status: number, code: string, message: string): WebhookReply {
-  return { status, body: { code, message } };
-}
 
 async function takeStatus(
   client: AngelcamClient,
@@ -39,18 +41,18 @@ export async function receiveWebhook(
     return finishAuthorization(client, request.query);
   }
   if (request.path !== '' && request.path !== '/') {
-    return refusal(404, 'NOT_FOUND', 'Angelcam sends nothing to this path.');
+    return webhookRefusal(404, 'NOT_FOUND', 'Angelcam sends nothing to this path.');
   }
 
   const key = config.webhookSecret;
   const sentAt = key ? await signedAt(request, key, services.clock.now()) : null;
   if (sentAt === null) {
     const message = 'X-Angelcam-Signature is missing, expired, or not for this body and key.';
-    return refusal(401, 'UNAUTHENTICATED', message);
+    return webhookRefusal(401, 'UNAUTHENTICATED', message);
   }
 
   // What cannot be read is acknowledged too: sending it again would not help.
-  const news = services.wire.row(wireWebhook, jsonOf(request.body.toString()), 'webhook');
+  const news = services.wire.row(wireWebhook, parseJson(request.body.toString()), 'webhook');
   if (news && 'incident' in news) await queueIncident(client, { ...news.incident, sentAt });
   else if (news) await takeStatus(client, news, sentAt);
   return { status: 200, body: { stored: news !== null } };

@@ -1,3 +1,4 @@
+import { inBatches } from '@sightline/core';
 import type { z } from 'zod';
 import type { Account, Parameters } from '../client.ts';
 import { page } from '../wire/replies.ts';
@@ -47,10 +48,6 @@ export async function* readPages<Row>(
 
 /** The devices' ids, in as few lists as calls that take several can carry. */
 export function idLists(devices: readonly { sourceId: string }[]): string[] {
-  const lists: string[] = [];
-  for (let start = 0; start < devices.length; start += IDS_PER_CALL) {
-    const ids = devices.slice(start, start + IDS_PER_CALL).map(({ sourceId }) => sourceId);
-    lists.push(ids.join(','));
-  }
-  return lists;
+  const ids = devices.map(({ sourceId }) => sourceId);
+  return Array.from(inBatches(ids, IDS_PER_CALL), (batch) => batch.join(','));
 }

@@ -1,4 +1,4 @@
-import { nestedOrNull, orNull, wireId, wireNumber, wireText } from '@sightline/core';
+import { orNull, wireId, wireNumber, wireText } from '@sightline/core';
 import { z } from 'zod';
 import { fields } from './fields.ts';
 
@@ -48,7 +48,7 @@ export const plainTrackRow = z.looseObject({
 
 /** The parts of a status push beside its fix. `stateJson` is taken to have the same. */
 export const deviceState = z.looseObject({
-  module: nestedOrNull(
+  module: orNull(
     z.looseObject({
       mobile: number,
       location: number,
@@ -57,10 +57,10 @@ export const deviceState = z.looseObject({
       record: text,
     }),
   ),
-  storage: nestedOrNull(
+  storage: orNull(
     z.array(z.looseObject({ index: number, status: number, total: number, free: number })),
   ),
-  mileage: nestedOrNull(z.looseObject({ todayDay: number, total: number })),
+  mileage: orNull(z.looseObject({ todayDay: number, total: number })),
 });
 
 export type DeviceState = z.output<typeof deviceState>;

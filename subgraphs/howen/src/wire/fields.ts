@@ -1,5 +1,6 @@
 // Fixes come by the ten thousand, pushed and in tracks, and zod's coercions cost more than all the
 // other work on one. So their fields are read with these.
+import { parseJson } from '@sightline/core';
 import { z } from 'zod';
 
 export type Fields = Readonly<Record<string, unknown>>;
@@ -23,10 +24,6 @@ export function textOf(value: unknown): string | null {
 /** Null for anything but the JSON of an object. */
 export function parseFields(json: unknown): Fields | null {
   if (typeof json !== 'string' || json === '') return null;
-  try {
-    const value: unknown = JSON.parse(json);
-    return isFields(value) ? value : null;
-  } catch {
-    return null;
-  }
+  const value = parseJson(json);
+  return isFields(value) ? value : null;
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { SECOND_MS, type AccountServices, type StatusReport } from '@sightline/core';
+import { inBatches, SECOND_MS, type AccountServices, type StatusReport } from '@sightline/core';
 import type { Dialect, Room } from './dialect.ts';
 import type { Presence } from './presence.ts';
 import type { SignalServer } from './server.ts';
@@ -26,10 +26,8 @@ export class FindDialect implements Dialect {
   }
 
   async *statuses(sourceIds: string[]): AsyncIterable<StatusReport[]> {
-    for (let start = 0; start < sourceIds.length; start += PROBES_AT_ONCE) {
-      const probes = await Promise.allSettled(
-        sourceIds.slice(start, start + PROBES_AT_ONCE).map((sourceId) => this.#probe(sourceId)),
-      );
+    for (const batch of inBatches(sourceIds, PROBES_AT_ONCE)) {
+      const probes = await Promise.allSettled(batch.map((sourceId) => this.#probe(sourceId)));
       yield probes.flatMap((probe) => (probe.status === 'fulfilled' ? probe.value : []));
       for (const probe of probes) if (probe.status === 'rejected') throw probe.reason;
     }

@@ -1,4 +1,4 @@
-import { MINUTE_MS, type Instant } from '@sightline/core';
+import { MINUTE_MS, parseJson, type Instant } from '@sightline/core';
 import { z } from 'zod';
 import { unixTime } from '../wire/values.ts';
 
@@ -13,12 +13,8 @@ export interface Token {
 const claims = z.looseObject({ exp: unixTime });
 
 function expiryOf(jwt: string): Instant | null {
-  try {
-    const payload = Buffer.from(jwt.split('.')[1] ?? '', 'base64url').toString();
-    return claims.parse(JSON.parse(payload)).exp;
-  } catch {
-    return null;
-  }
+  const payload = Buffer.from(jwt.split('.')[1] ?? '', 'base64url').toString();
+  return claims.safeParse(parseJson(payload)).data?.exp ?? null;
 }
 
 /** A token is renewed a little before its end. One that seems to have ended already shows a wrong clock. */

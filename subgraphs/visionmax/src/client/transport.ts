@@ -1,8 +1,9 @@
 import {
   badInput,
   MINUTE_MS,
+  parseJson,
   quoted,
-  SECOND_MS,
+  retryAfterMs,
   type AccountServices,
   type SightlineError,
   type VendorReply,
@@ -28,14 +29,6 @@ function pathOf({ path, parameter: name }: Operation, value = ''): string {
   if (['', '.', '..'].includes(value))
     throw badInput(`${quoted(value)} cannot be the ${name} of ${path}.`);
   return path.replace(`{${name}}`, () => encodeURIComponent(value.toWellFormed()));
-}
-
-function verdictOf({ text }: VendorReply): z.output<typeof verdict> | undefined {
-  try {
-    return verdict.parse(JSON.parse(text));
-  } catch {
-    return undefined;
-  }
 }
 
 /** Sends operations with the API key, and tells the vendor's failures apart. */
@@ -64,13 +57,12 @@ export class Transport {
       readOnly: operation.effect === 'reads',
     });
     if (reply.status !== 429) return reply;
-    const askedSeconds = Number(reply.headers['retry-after']);
-    throw await budget.pause(askedSeconds > 0 ? askedSeconds * SECOND_MS : MINUTE_MS);
+    throw await budget.pause(retryAfterMs(reply) ?? MINUTE_MS);
   }
 
   /** Gives the reply back, unless it is a failure. */
   accept(name: OperationName, reply: VendorReply): VendorReply {
-    const said = verdictOf(reply);
+    const said = verdict.safeParse(parseJson(reply.text)).data;
     if (reply.status < 300 && said?.result !== false) return reply;
     throw this.#failure(name, reply.status, said);
   }

@@ -1,22 +1,16 @@
-import type { AccountServices, WebhookReply, WebhookRequest } from '@sightline/core';
+import {
+  parseJson,
+  webhookRefusal,
+  type AccountServices,
+  type WebhookReply,
+  type WebhookRequest,
+} from '@sightline/core';
 import { delivery } from '../wire/notifications.ts';
 import type { HookHandlers } from './hooks.ts';
 import type { Signatures } from './signatures.ts';
 
 /** Anything else makes the vendor send a notification again, hourly and up to 12 times. */
 const TAKEN: WebhookReply = { status: 200, body: { status: 'success' } };
-
-function refusal(status: number, code: string, message: string): WebhookReply {
-  return { status, body: { code, message } };
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Answers only once a notification is stored. Storing one twice changes nothing. */
 export function createReceiver(
@@ -27,15 +21,16 @@ export function createReceiver(
   const byName = new Map(Object.entries(handlers));
 
   return async ({ method, body }) => {
-    if (method !== 'POST') return refusal(405, 'BAD_USER_INPUT', 'A notification is a POST.');
+    if (method !== 'POST')
+      return webhookRefusal(405, 'BAD_USER_INPUT', 'A notification is a POST.');
     const posted = delivery.safeParse(parseJson(body.toString())).data;
-    if (!posted) return refusal(400, 'BAD_USER_INPUT', 'The body must be a JSON object.');
+    if (!posted) return webhookRefusal(400, 'BAD_USER_INPUT', 'The body must be a JSON object.');
     // This only asks whether the URL answers, so it needs no proof.
     if (posted.type === 'Subscription') return TAKEN;
 
     const { hookName, message, signature, kid } = posted;
     if (!message || !signature || !kid || !(await signatures.isGenuine(message, signature, kid)))
-      return refusal(
+      return webhookRefusal(
         401,
         'UNAUTHENTICATED',
         'The signature is missing, wrong or of an unknown key.',

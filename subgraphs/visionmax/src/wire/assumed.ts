@@ -1,15 +1,15 @@
 // Replies whose shapes are assumed. Their names come from the table, so each account has its own.
-import { nestedOrNull, orNull, wireId, wireNumber } from '@sightline/core';
+import { listOrNull, orNull, wireId, wireNumber } from '@sightline/core';
 import { z } from 'zod';
 import type { FieldNames } from './field-names.ts';
 import { gpsFields } from './notifications.ts';
 import { assetInfo, taskReport } from './published.ts';
-import { maybeFlag, maybeId, maybeList, maybeNumber, maybeText, unixTime } from './values.ts';
+import { maybeFlag, maybeId, maybeNumber, maybeText, unixTime } from './values.ts';
 
 // oxlint-disable-next-line typescript/explicit-function-return-type -- the schemas define the type
 export function assumedShapes(names: FieldNames) {
   const maybeTime = orNull(unixTime);
-  const gps = nestedOrNull(names.read('gps', { ...gpsFields, timestamp: maybeTime }));
+  const gps = orNull(names.read('gps', { ...gpsFields, timestamp: maybeTime }));
   const healthItem = names.read('healthItem', {
     type: maybeText,
     status: z.string(),
@@ -34,11 +34,11 @@ export function assumedShapes(names: FieldNames) {
       driver_id: maybeId,
       firmware_version: maybeText,
       app_version: maybeText,
-      cameras: maybeList(z.string()),
+      cameras: listOrNull(z.string()),
       last_heartbeat_timestamp: maybeTime,
       last_gps: gps,
     }),
-    vehicleDevice: nestedOrNull(names.read('vehicleDevice', { cid: wireId })),
+    vehicleDevice: orNull(names.read('vehicleDevice', { cid: wireId })),
     driver: names.read('driver', {
       driver_id: wireId,
       driver_name: maybeText,
@@ -51,18 +51,16 @@ export function assumedShapes(names: FieldNames) {
       cid: wireId,
       report: names
         .read('healthReport', {
-          sd_card: nestedOrNull(healthItem),
-          location: nestedOrNull(healthItem),
-          sensor: nestedOrNull(healthItem),
-          main_cameras: maybeList(healthItem),
-          aux_cameras: maybeList(healthItem),
+          sd_card: orNull(healthItem),
+          location: orNull(healthItem),
+          sensor: orNull(healthItem),
+          main_cameras: listOrNull(healthItem),
+          aux_cameras: listOrNull(healthItem),
         })
         .refine((report) => Object.values(report).some(Boolean), 'has no known part')
         .nullable(),
     }),
-    troubleCode: nestedOrNull(
-      names.read('troubleCode', { ecu: maybeText, description: maybeText }),
-    ),
+    troubleCode: orNull(names.read('troubleCode', { ecu: maybeText, description: maybeText })),
     eventDetail: names.read('eventDetail', {
       driver_id: maybeId,
       driver_name: maybeText,

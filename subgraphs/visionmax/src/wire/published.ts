@@ -1,7 +1,7 @@
 // Replies whose field names the vendor has published.
-import { nestedOrNull, orNull, wireId, wireNumber } from '@sightline/core';
+import { listOrNull, orNull, wireId, wireNumber } from '@sightline/core';
 import { z } from 'zod';
-import { maybeFlag, maybeId, maybeList, maybeNumber, maybeText, unixTime } from './values.ts';
+import { maybeFlag, maybeId, maybeNumber, maybeText, unixTime } from './values.ts';
 
 /** What any reply may say of its outcome. A few have no envelope, and so none of it. */
 export const verdict = z.looseObject({
@@ -20,7 +20,7 @@ export const listEnvelope = z.looseObject({
 });
 
 export const fleetChoices = z.looseObject({
-  fleets: maybeList(z.looseObject({ id: wireId, name: maybeText })),
+  fleets: listOrNull(z.looseObject({ id: wireId, name: maybeText })),
 });
 
 export const connectivityFields = z.looseObject({
@@ -28,9 +28,7 @@ export const connectivityFields = z.looseObject({
   is_online: maybeFlag,
 });
 
-export const assetInfo = nestedOrNull(
-  z.looseObject({ uploading: maybeFlag, has_video: maybeFlag }),
-);
+export const assetInfo = orNull(z.looseObject({ uploading: maybeFlag, has_video: maybeFlag }));
 
 export const eventRow = z.looseObject({
   ticket: wireId,
@@ -65,7 +63,7 @@ export type VehicleRow = z.output<typeof vehicleRow>;
 export const taskReport = z.looseObject({
   code: maybeId,
   desc: maybeText,
-  progress_status: maybeList(z.looseObject({ state_number: maybeNumber })),
+  progress_status: listOrNull(z.looseObject({ state_number: maybeNumber })),
 });
 
 export const obd2Row = z.looseObject({

@@ -1,12 +1,4 @@
-import {
-  nestedOrNull,
-  orNull,
-  SECOND_MS,
-  wireId,
-  wireNumber,
-  wireText,
-  type Instant,
-} from '@sightline/core';
+import { orNull, SECOND_MS, wireId, wireNumber, wireText, type Instant } from '@sightline/core';
 import { z } from 'zod';
 
 const LAST_UNIX_SECOND = 9_999_999_999;
@@ -23,11 +15,4 @@ export const unixTime = wireNumber
 
 export function toUnixTime(instant: Instant): number {
   return Math.min(Math.max(0, Math.floor(instant / SECOND_MS)), LAST_UNIX_SECOND);
-}
-
-/** A list in which an unreadable item costs only itself. Anything but a list is null. */
-export function maybeList<Item>(item: z.ZodType<Item>): z.ZodType<Item[] | null> {
-  return nestedOrNull(
-    z.array(nestedOrNull(item)).transform((items) => items.filter((each) => each !== null)),
-  );
 }

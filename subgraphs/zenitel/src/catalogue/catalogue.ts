@@ -1,6 +1,7 @@
 import {
   BURST_MS,
   digest,
+  groupBy,
   type AccountServices,
   type DeviceRecord,
   type Records,
@@ -17,13 +18,7 @@ export function rowOf(device: DeviceRecord): KnownDevice {
 }
 
 export function byDevice(rows: readonly RecordingRow[]): Map<string, RecordingRow[]> {
-  const groups = new Map<string, RecordingRow[]>();
-  for (const row of rows) {
-    const group = groups.get(row.deviceId) ?? [];
-    group.push(row);
-    groups.set(row.deviceId, group);
-  }
-  return groups;
+  return groupBy(rows, ({ deviceId }) => deviceId);
 }
 
 /**

@@ -1,11 +1,12 @@
-import type {
-  Chunk,
-  DeviceRecord,
-  HistoryQuery,
-  MediaDraft,
-  MediaSource,
-  PlaybackQuery,
-  RecordingDraft,
+import {
+  inBatches,
+  type Chunk,
+  type DeviceRecord,
+  type HistoryQuery,
+  type MediaDraft,
+  type MediaSource,
+  type PlaybackQuery,
+  type RecordingDraft,
 } from '@sightline/core';
 import { z } from 'zod';
 import { urlOf, type Stream } from '../addresses.ts';
@@ -71,8 +72,8 @@ export class Footage {
   ): AsyncIterable<Chunk<RecordingDraft>> {
     const all = await this.#catalogue.recordings(device.sourceId);
     const inRange = all.filter(({ start, end }) => start <= to && end >= from);
-    for (let index = 0; index < inRange.length; index += ROWS_IN_CHUNK) {
-      const rows = inRange.slice(index, index + ROWS_IN_CHUNK).map((row) => ({
+    for (const batch of inBatches(inRange, ROWS_IN_CHUNK)) {
+      const rows = batch.map((row) => ({
         sourceId: device.sourceId,
         key: row.id,
         channel: CHANNEL,

@@ -1,7 +1,6 @@
 import type { z } from 'zod';
-import { orNull } from '../wire/lenient.ts';
 
-export interface WireHint {
+interface WireHint {
   /** The schema that a lenient one tries. */
   inner?: z.ZodType;
   /** The fields that code reads from the same object without a schema. */
@@ -12,10 +11,3 @@ export interface WireHint {
 
 /** What doctor cannot see in a wire schema itself. Parsing never looks here. */
 export const wireHints = new WeakMap<z.core.$ZodType, WireHint>();
-
-/** `orNull` for an object or a list, which lets doctor compare the fields inside too. */
-export function nestedOrNull<T>(inner: z.ZodType<T>): z.ZodType<T | null> {
-  const lenient = orNull(inner);
-  wireHints.set(lenient, { inner });
-  return lenient;
-}
