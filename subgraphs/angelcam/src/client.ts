@@ -1,8 +1,8 @@
 import type { AccountServices, VendorReply, VendorRequest } from '@sightline/core';
 import type { z } from 'zod';
 import { OAuth } from './auth/oauth.ts';
+import { askedWaitMs, isSuccess, refusalOf } from './client/refusals.ts';
 import type { AngelcamConfig } from './config.ts';
-import { askedWaitMs, isSuccess, refusalOf } from './refusals.ts';
 import { wirePage } from './wire.ts';
 
 export interface Call extends Pick<VendorRequest, 'operation' | 'method' | 'query' | 'json'> {

@@ -7,9 +7,9 @@ import {
   type Visit,
 } from '@sightline/core';
 import { PAGE_SIZE, type AngelcamClient } from './client.ts';
+import { listMethods, listRules } from './client/notifications.ts';
 import { listClips } from './history/clips.ts';
 import { stillUrl } from './media/footage.ts';
-import { listMethods, listRules } from './notifications.ts';
 import { wireSensor, wireUser } from './wire.ts';
 
 function judgeAddress({ config, services }: AngelcamClient): Verdict {

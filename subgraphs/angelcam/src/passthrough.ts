@@ -2,8 +2,8 @@ import { badInput, parseJson } from '@sightline/core';
 import type { AngelcamReply, MutationAngelcamRequestArgs } from '@sightline/schema';
 import { z } from 'zod';
 import type { AngelcamClient } from './client.ts';
+import { isSuccess } from './client/refusals.ts';
 import { forgetSensors } from './live/sensors.ts';
-import { isSuccess } from './refusals.ts';
 
 /** No segment may start with a dot or hold an escape, so the path cannot leave /v1/. */
 const PATH = /^\/?(?:v1\/)?((?:[\w:-][\w:.-]*\/)*[\w:-][\w:.-]*)\/?$/;

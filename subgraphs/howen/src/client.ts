@@ -10,9 +10,9 @@ import {
   type SightlineError,
   type VendorReply,
 } from '@sightline/core';
-import { OPERATIONS, type Operation } from './api/operations.ts';
+import { OPERATIONS, type Operation } from './client/operations.ts';
+import { REFUSALS, STATUS } from './client/refusals.ts';
 import type { HowenConfig } from './config.ts';
-import { REFUSALS, STATUS } from './mapping/refusals.ts';
 import { envelope, loginData, type Envelope } from './wire/replies.ts';
 
 export interface Session {

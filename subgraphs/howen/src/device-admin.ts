@@ -1,6 +1,6 @@
 import { badInput, type DeviceRecord } from '@sightline/core';
-import { OPERATIONS } from './api/operations.ts';
 import type { Account } from './client.ts';
+import { OPERATIONS } from './client/operations.ts';
 import { describeDevice, readDeviceRows } from './directory.ts';
 import { forgetDevices } from './kept-state.ts';
 import { deviceRow } from './wire/devices.ts';

@@ -1,8 +1,8 @@
 import type { DeviceDescription, ListedDevice } from '@sightline/core';
 import type { Channel } from '@sightline/schema';
-import { OPERATIONS } from './api/operations.ts';
-import { readPages, type ReadRow } from './api/pages.ts';
 import type { Account } from './client.ts';
+import { OPERATIONS } from './client/operations.ts';
+import { readPages, type ReadRow } from './client/pages.ts';
 import { forgetDevices, storeNetworks } from './kept-state.ts';
 import { statusOf, type Access } from './mapping/access.ts';
 import { CONTROLS } from './mapping/controls.ts';

@@ -8,7 +8,7 @@ import {
   type Login,
   type VendorRequest,
 } from '@sightline/core';
-import type { Config } from './config.ts';
+import type { TongjiAiConfig } from './config.ts';
 import { outcome, presignReply, tokenReply } from './wire.ts';
 
 interface Token {
@@ -24,11 +24,11 @@ const DEFAULT_PAUSE_MS = 30 * SECOND_MS;
 
 /** The token API and the API that gives a clip's download link. */
 export class ClipApi {
-  readonly #config: Config;
+  readonly #config: TongjiAiConfig;
   readonly #services: AccountServices;
   readonly #login: Login<Token>;
 
-  constructor(config: Config, services: AccountServices) {
+  constructor(config: TongjiAiConfig, services: AccountServices) {
     const { tokenUrl, username, password } = config;
     this.#config = config;
     this.#services = services;

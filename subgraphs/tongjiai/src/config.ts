@@ -10,7 +10,7 @@ import {
 } from '@sightline/core';
 import { z } from 'zod';
 
-export interface Config extends AccountConfig {
+export interface TongjiAiConfig extends AccountConfig {
   socketUrl: string;
   tokenUrl: string;
   presignUrl: string;
@@ -47,7 +47,7 @@ const devices = z
     }
   });
 
-export function accountSchema(context: ConfigContext): z.ZodType<Config> {
+export function accountSchema(context: ConfigContext): z.ZodType<TongjiAiConfig> {
   return z.strictObject({
     ...accountShape('tongjiai', context),
     socketUrl: configUrl('http', 'https', 'ws', 'wss').describe(

@@ -1,19 +1,20 @@
 import { MINUTE_MS, type AccountServices, type VendorConnection } from '@sightline/core';
 import { ClipApi } from './client.ts';
-import type { Config } from './config.ts';
+import type { TongjiAiConfig } from './config.ts';
 import { configuredDirectory } from './directory.ts';
 import { doctorPlan } from './doctor.ts';
-import { healthOf } from './health.ts';
 import { clipHistory } from './history/recordings.ts';
 import { statusJob } from './live/status-job.ts';
-import { liveLinks, mediaOpener } from './media/links.ts';
+import { healthOf } from './mapping/health.ts';
+import { liveLinks } from './media/links.ts';
+import { mediaOpener } from './media/open.ts';
 import { LiveSessions } from './media/sessions.ts';
 import { FindDialect } from './signalling/find-dialect.ts';
 import { Presence } from './signalling/presence.ts';
 import { SignalServer } from './signalling/server.ts';
 import { WatchDialect } from './signalling/watch-dialect.ts';
 
-export function connect(config: Config, services: AccountServices): VendorConnection {
+export function connect(config: TongjiAiConfig, services: AccountServices): VendorConnection {
   const api = new ClipApi(config, services);
   const server = new SignalServer(config.socketUrl, services);
   const presence = new Presence(services);

@@ -1,5 +1,5 @@
 import { HOUR_MS, type DeviceDescription, type DirectoryReader } from '@sightline/core';
-import type { Config } from './config.ts';
+import type { TongjiAiConfig } from './config.ts';
 
 type Reasons = DeviceDescription['unsupported'];
 
@@ -15,7 +15,7 @@ const UNSUPPORTED: Reasons = {
   COMMANDS: "TongjiAI's API has no commands.",
 };
 
-const UNSUPPORTED_IN_DIALECT: Record<Config['dialect'], Reasons> = {
+const UNSUPPORTED_IN_DIALECT: Record<TongjiAiConfig['dialect'], Reasons> = {
   find: {},
   watch: {
     RECORDINGS:
@@ -24,7 +24,7 @@ const UNSUPPORTED_IN_DIALECT: Record<Config['dialect'], Reasons> = {
 };
 
 /** The configuration is the directory, so devices are listed while the vendor is down too. */
-export function configuredDirectory({ devices, dialect }: Config): DirectoryReader {
+export function configuredDirectory({ devices, dialect }: TongjiAiConfig): DirectoryReader {
   const unsupported = { ...UNSUPPORTED, ...UNSUPPORTED_IN_DIALECT[dialect] };
   const listed = devices.map(({ id, name = id }) => ({
     sourceId: id,

@@ -1,5 +1,5 @@
 import type { VendorDefinition } from '@sightline/core';
-import { accountSchema, type Config } from './config.ts';
+import { accountSchema, type TongjiAiConfig } from './config.ts';
 import { connect } from './connection.ts';
 import { resolvers } from './resolvers.ts';
 
@@ -12,7 +12,7 @@ password: \${TONGJIAI_PASSWORD}
 timeZone: Asia/Shanghai # of the clip names
 devices: [{ id: tj01, name: Helmet 1 }]`;
 
-export const vendor: VendorDefinition<Config> = {
+export const vendor: VendorDefinition<TongjiAiConfig> = {
   name: 'tongjiai',
   title: 'TongjiAI',
   accountSchema,

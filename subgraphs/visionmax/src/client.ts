@@ -8,12 +8,12 @@ import {
   type VendorReply,
 } from '@sightline/core';
 import type { z } from 'zod';
+import { operationNamed, type OperationName } from './client/operations.ts';
 import { Sessions } from './client/sessions.ts';
 import type { Token } from './client/token.ts';
 import { isTokenRejection, Transport, type RequestParts } from './client/transport.ts';
 import type { VisionMaxConfig } from './config.ts';
 import { attributesOf } from './mapping/devices.ts';
-import { operationNamed, type OperationName } from './operations/table.ts';
 import { assumedShapes, type AssumedShapes } from './wire/assumed.ts';
 import { FieldNames } from './wire/field-names.ts';
 import { envelope } from './wire/published.ts';

@@ -9,8 +9,9 @@ import { VisionMaxClient } from './client.ts';
 import type { VisionMaxConfig } from './config.ts';
 import { readDirectory } from './directory.ts';
 import { doctorPlan } from './doctor.ts';
+import { readHealth } from './health.ts';
 import { readEvents } from './history/events.ts';
-import { readHealth } from './history/health.ts';
+import { readRecordings } from './history/recordings.ts';
 import { readTrips } from './history/trips.ts';
 import { Connectivity } from './live/connectivity.ts';
 import { Fixes } from './live/fixes.ts';
@@ -20,9 +21,8 @@ import { Registration } from './live/registration.ts';
 import { Signatures } from './live/signatures.ts';
 import { timersJob } from './live/timers.ts';
 import { tripsJob } from './live/trips.ts';
-import { readEventMedia, type FileTarget, type TimelineTarget } from './media/files.ts';
+import { readEventMedia } from './media/files.ts';
 import { openMedia } from './media/open.ts';
-import { readRecordings } from './media/recordings.ts';
 import { taskRunner } from './tasks/runner.ts';
 
 export interface VisionMaxConnection extends VendorConnection {
@@ -67,7 +67,7 @@ export function connect(config: VisionMaxConfig, services: AccountServices): Vis
 
     recordings: { perDevice: (device, query) => readRecordings(client, device, query) },
     eventMedia: (event, device) => readEventMedia(client, device, event.key),
-    openMedia: (device, target) => openMedia(client, device, target as FileTarget | TimelineTarget),
+    openMedia: (device, target) => openMedia(client, device, target),
 
     tasks: taskRunner(client, connectivity),
     doctor: (visit) => doctorPlan(client, registration, visit),

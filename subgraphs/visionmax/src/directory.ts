@@ -1,7 +1,7 @@
 import type { DeviceRecord, ListedDevice } from '@sightline/core';
 import type { DeviceState } from '@sightline/schema';
 import type { VisionMaxClient } from './client.ts';
-import { readList, type Rows } from './client/lists.ts';
+import { readList, type Rows } from './client/pages.ts';
 import type { Connectivity } from './live/connectivity.ts';
 import type { Fixes } from './live/fixes.ts';
 import type { Registration } from './live/registration.ts';

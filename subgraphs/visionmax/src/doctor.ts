@@ -8,11 +8,11 @@ import {
 } from '@sightline/core';
 import type { z } from 'zod';
 import type { Call, VisionMaxClient } from './client.ts';
-import { readPages } from './client/lists.ts';
+import { operationNamed, type OperationName } from './client/operations.ts';
+import { readPages } from './client/pages.ts';
 import { readEventDetail } from './history/events.ts';
-import { readObd2, readVehicles } from './history/vehicles.ts';
 import type { Registration } from './live/registration.ts';
-import { operationNamed, type OperationName } from './operations/table.ts';
+import { readObd2, readVehicles } from './vehicles.ts';
 import { connectivityFields, vehicleRow } from './wire/published.ts';
 
 function judgeAddress({ config, services }: VisionMaxClient): Verdict {

@@ -10,9 +10,9 @@ import type { VisionMaxConnection } from './connection.ts';
 import type { Resolvers } from './generated/resolvers.ts';
 import { readEventDetail } from './history/events.ts';
 import { readTrip } from './history/trips.ts';
-import { readDrivers, readObd2, readTripDriver, readVehicles } from './history/vehicles.ts';
 import { attributesOf } from './mapping/devices.ts';
-import { passThrough } from './operations/passthrough.ts';
+import { passThrough } from './passthrough.ts';
+import { readDrivers, readObd2, readTripDriver, readVehicles } from './vehicles.ts';
 
 type Context = VendorContext<VisionMaxConnection>;
 

@@ -1,7 +1,7 @@
 import type { ApiClient, Json } from '@sightline/e2e/client';
 import { OPERATIONS as MANUAL } from '@sightline/simulators/visionmax';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { operationNamed, OPERATIONS, type OperationName } from '../src/operations/table.ts';
+import { operationNamed, OPERATIONS, type OperationName } from '../src/client/operations.ts';
 import { deviceFields, MINUTE, stage, until } from './stage.ts';
 
 type Stage = Awaited<ReturnType<typeof stage>>;

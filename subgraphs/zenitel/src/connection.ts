@@ -11,8 +11,9 @@ import { RecorderClient } from './client.ts';
 import type { ZenitelConfig } from './config.ts';
 import { directoryOf, listedDevice } from './directory.ts';
 import { doctorPlan } from './doctor.ts';
-import { streamCheck, type Finding } from './live/findings.ts';
+import type { Finding } from './live/findings.ts';
 import { statusJob } from './live/status-job.ts';
+import { healthOf } from './mapping/health.ts';
 import { Converter } from './media/converter.ts';
 import { Footage } from './media/footage.ts';
 
@@ -32,12 +33,7 @@ export function connect(config: ZenitelConfig, services: AccountServices): Zenit
 
   async function health(devices: readonly DeviceRecord[]): Promise<HealthCheck[][]> {
     const found = await findings.getMany(devices.map(({ sourceId }) => sourceId));
-    return devices.map((device, index) => {
-      const checks = [streamCheck(found[index] ?? null)];
-      const detail = device.notes?.LIVE_STREAMS;
-      if (detail) checks.push({ component: 'browser playback', state: 'UNHEALTHY', detail });
-      return checks;
-    });
+    return devices.map((device, index) => healthOf(device, found[index] ?? null));
   }
 
   return {

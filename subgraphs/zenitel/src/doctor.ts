@@ -9,7 +9,7 @@ import {
 import { rowOf } from './catalogue/catalogue.ts';
 import { PROTOCOLS, type Protocol } from './catalogue/rows.ts';
 import type { RecorderClient } from './client.ts';
-import { probe } from './live/status-job.ts';
+import { probe } from './live/probe.ts';
 import type { Converter } from './media/converter.ts';
 
 /** One device may be offline or forbidden while the port and the password are right. */

@@ -11,8 +11,8 @@ import {
   type SightlineError,
   type VendorReply,
 } from '@sightline/core';
+import { askedWaitMs, isSuccess } from '../client/refusals.ts';
 import { loginUrlOf, type OAuthConfig } from '../config.ts';
-import { askedWaitMs, isSuccess } from '../refusals.ts';
 import { wireOAuthRefusal, wireToken } from '../wire.ts';
 
 /** Passwords are exchanged on the API's host, and codes on the sign-in site. */

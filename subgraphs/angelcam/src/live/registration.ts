@@ -1,6 +1,6 @@
 import { DAY_MS, digest, hasCode, type Instant, type Job, type Records } from '@sightline/core';
 import type { AngelcamClient } from '../client.ts';
-import { listMethods, listRules, saveMethod, saveRule } from '../notifications.ts';
+import { listMethods, listRules, saveMethod, saveRule } from '../client/notifications.ts';
 import type { Mode } from '../quota.ts';
 
 /** `shared_incident` is left out: a guest can read neither the sensor nor the event. */

@@ -12,7 +12,7 @@ import {
 } from '@sightline/core';
 import type { AngelcamPlaybackPosition } from '@sightline/schema';
 import type { AngelcamClient } from '../client.ts';
-import { isSuccess, refusalOf } from '../refusals.ts';
+import { isSuccess, refusalOf } from '../client/refusals.ts';
 import { wireStreamInfo, type WireStream } from '../wire.ts';
 import { startStream } from './footage.ts';
 import type { TargetOf } from './targets.ts';

@@ -1,9 +1,9 @@
 import { badInput, SECOND_MS, type TaskRecord } from '@sightline/core';
 import type { MutationAngelcamStopRecordingArgs } from '@sightline/schema';
 import { path } from '../client.ts';
+import { askedWaitMs, isSuccess, refusalOf } from '../client/refusals.ts';
 import { forgetEventPages } from '../history/events.ts';
 import { cameraPath } from '../mapping/camera.ts';
-import { askedWaitMs, isSuccess, refusalOf } from '../refusals.ts';
 import type { SwitchOptions } from '../tasks/runner.ts';
 import { wireCamera, wireTime } from '../wire.ts';
 import { cameraOf, checkOwned, checkRecording } from './context.ts';

@@ -4,7 +4,7 @@ import type {
   AngelcamNotificationMethodInput,
   AngelcamNotificationRule,
 } from '@sightline/schema';
-import { listMethods, listRules, saveMethod, saveRule } from '../notifications.ts';
+import { listMethods, listRules, saveMethod, saveRule } from '../client/notifications.ts';
 import type { WireMethod, WireRule } from '../wire.ts';
 import { clientOf, type AngelcamResolvers } from './context.ts';
 

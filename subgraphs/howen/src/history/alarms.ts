@@ -1,6 +1,6 @@
 import { HOUR_MS, type Chunk, type EventDraft, type History, type Instant } from '@sightline/core';
-import { OPERATIONS } from '../api/operations.ts';
 import type { Account } from '../client.ts';
+import { OPERATIONS } from '../client/operations.ts';
 import { sourceIdIn } from '../mapping/fixes.ts';
 import type { Range } from '../mapping/wall-time.ts';
 import { alarmRow } from '../wire/alarms.ts';

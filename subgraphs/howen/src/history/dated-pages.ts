@@ -1,6 +1,6 @@
 import type { Instant } from '@sightline/core';
-import { readPages, type PagedRead, type ReadRow } from '../api/pages.ts';
 import type { Account } from '../client.ts';
+import { readPages, type PagedRead, type ReadRow } from '../client/pages.ts';
 import { readingsOf, searchBounds, type Range } from '../mapping/wall-time.ts';
 
 type Order = 'oldest first' | 'newest first';

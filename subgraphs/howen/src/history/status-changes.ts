@@ -1,6 +1,6 @@
 import type { History, HistoryKind } from '@sightline/core';
-import { OPERATIONS } from '../api/operations.ts';
 import type { Account } from '../client.ts';
+import { OPERATIONS } from '../client/operations.ts';
 import type { HowenStatusChange } from '../generated/resolvers.ts';
 import { networkOf, stateOf } from '../mapping/access.ts';
 import { connectionRow } from '../wire/devices.ts';

@@ -11,9 +11,9 @@ import {
   type TrackPoint,
 } from '@sightline/core';
 import type { z } from 'zod';
-import { OPERATIONS } from '../api/operations.ts';
-import { idLists } from '../api/pages.ts';
 import type { Account } from '../client.ts';
+import { OPERATIONS } from '../client/operations.ts';
+import { idLists } from '../client/pages.ts';
 import { ignitionOf, positionOf, sourceIdIn } from '../mapping/fixes.ts';
 import { plainTrackRow, reportRow } from '../wire/devices.ts';
 import { readDatedPages, type DatedPage } from './dated-pages.ts';

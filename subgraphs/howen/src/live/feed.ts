@@ -9,8 +9,8 @@ import {
   type Job,
   type JobSession,
 } from '@sightline/core';
-import { OPERATIONS } from '../api/operations.ts';
 import type { Session } from '../client.ts';
+import { OPERATIONS } from '../client/operations.ts';
 import type { HowenFeed } from '../generated/resolvers.ts';
 import { storeFeed } from '../kept-state.ts';
 import { Backlog } from './backlog.ts';

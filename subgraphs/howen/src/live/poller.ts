@@ -1,5 +1,5 @@
-import { readAccesses, readLatestReports } from '../api/statuses.ts';
 import type { Account } from '../client.ts';
+import { readAccesses, readLatestReports } from '../client/statuses.ts';
 import { accessOf, readDeviceRows } from '../directory.ts';
 import type { Access } from '../mapping/access.ts';
 import { ignitionOf, positionOf } from '../mapping/fixes.ts';

@@ -1,11 +1,11 @@
 import { DAY_MS, reuseMs, type EventRecord, type Instant, type MediaDraft } from '@sightline/core';
-import { OPERATIONS } from '../api/operations.ts';
 import type { Account } from '../client.ts';
+import { OPERATIONS } from '../client/operations.ts';
 import { formatOfFile } from '../mapping/file-kinds.ts';
 import { searchBounds, type Range } from '../mapping/wall-time.ts';
 import { evidenceFile, evidenceRow } from '../wire/files.ts';
 import { list } from '../wire/replies.ts';
-import type { FileTarget } from './target.ts';
+import type { FileTarget } from './targets.ts';
 
 interface Evidence {
   alarmId: string;

@@ -1,10 +1,10 @@
 import { MINUTE_MS, type DeviceRecord, type MediaSource } from '@sightline/core';
 import type { Account } from '../client.ts';
+import { searchFiles } from '../history/recordings.ts';
 import { findDownload } from '../tasks/download-list.ts';
 import { dayOf, evidenceOfDay } from './evidence.ts';
-import { searchFiles } from './files.ts';
 import { streamSource } from './streams.ts';
-import { mediaTarget, type FileTarget } from './target.ts';
+import { mediaTarget, type FileTarget } from './targets.ts';
 
 /** A player asks for a file in many ranges. */
 const URL_REUSE_MS = 10 * MINUTE_MS;

@@ -12,12 +12,12 @@ import {
   type PlaybackQuery,
   type SightlineError,
 } from '@sightline/core';
-import { readAccess } from '../api/statuses.ts';
 import type { Account } from '../client.ts';
+import { readAccess } from '../client/statuses.ts';
 import { UNDERSCORE_REASON } from '../directory.ts';
 import { stateOf } from '../mapping/access.ts';
 import { compact, footageBounds, type Range } from '../mapping/wall-time.ts';
-import type { StreamTarget } from './target.ts';
+import type { StreamTarget } from './targets.ts';
 
 /** A replay URL needs an end. */
 const OPEN_ENDED_MS = DAY_MS;

@@ -1,6 +1,6 @@
 import { badInput, deviceIdOf } from '@sightline/core';
-import { passThrough } from '../api/passthrough.ts';
 import { addDevice, changeDevice, removeDevice } from '../device-admin.ts';
+import { passThrough } from '../passthrough.ts';
 import { findDevice, type HowenResolvers } from './context.ts';
 
 export const adminMutations: HowenResolvers['Mutation'] = {

@@ -1,10 +1,10 @@
 import { badInput, RECORDINGS, type DeviceRecord } from '@sightline/core';
 import { MILEAGE, mileageHistory } from '../history/mileage.ts';
+import { fileHistory, type StoredFile } from '../history/recordings.ts';
 import { STATUS_CHANGES, statusChangeHistory } from '../history/status-changes.ts';
 import { accessModes } from '../kept-state.ts';
 import { networkOf } from '../mapping/access.ts';
 import { presentReadings } from '../mapping/readings.ts';
-import { fileHistory, type StoredFile } from '../media/files.ts';
 import { readReadings } from '../readings.ts';
 import { downloadHistory, downloadMedia, DOWNLOADS } from '../tasks/download-list.ts';
 import { deviceRow, type DeviceRow } from '../wire/devices.ts';

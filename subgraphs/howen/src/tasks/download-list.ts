@@ -6,11 +6,11 @@ import {
   type Instant,
   type MediaDraft,
 } from '@sightline/core';
-import { OPERATIONS } from '../api/operations.ts';
-import { readPages, type ReadRow } from '../api/pages.ts';
 import type { Account } from '../client.ts';
+import { OPERATIONS } from '../client/operations.ts';
+import { readPages, type ReadRow } from '../client/pages.ts';
 import { searchBounds, type Range } from '../mapping/wall-time.ts';
-import type { FileTarget } from '../media/target.ts';
+import type { FileTarget } from '../media/targets.ts';
 import { downloadRow, type DownloadRow } from '../wire/files.ts';
 
 export interface Download {

@@ -1,7 +1,7 @@
 import { hasCode, type TaskInput, type TaskOutcome, type TaskRecord } from '@sightline/core';
 import { z } from 'zod';
-import { OPERATIONS } from '../api/operations.ts';
 import type { Account } from '../client.ts';
+import { OPERATIONS } from '../client/operations.ts';
 import { footageBounds } from '../mapping/wall-time.ts';
 import { downloadProgress, startedDownload } from '../wire/files.ts';
 import { downloadMedia } from './download-list.ts';

@@ -1,6 +1,6 @@
 import { SECOND_MS, type DeviceRecord, type TaskRecord, type TaskRunner } from '@sightline/core';
-import { OPERATIONS } from '../api/operations.ts';
 import type { Account } from '../client.ts';
+import { OPERATIONS } from '../client/operations.ts';
 import { COMMON_CONTROLS, CONTROLS } from '../mapping/controls.ts';
 import { cancelDownload, pollDownload, startDownload } from './downloads.ts';
 

@@ -1,26 +1,8 @@
-import {
-  MINUTE_MS,
-  SECOND_MS,
-  type DeviceRecord,
-  type MediaDraft,
-  type MediaSource,
-} from '@sightline/core';
-import { z } from 'zod';
-import type { ClipApi } from '../client.ts';
-import type { Config } from '../config.ts';
-import type { AccountParts } from '../parts.ts';
-import { playlistUrl, rtspUrl, STARTS_WITHIN_MS, untilPlayable } from './live-host.ts';
-import type { LiveSessions } from './sessions.ts';
+import type { MediaDraft } from '@sightline/core';
+import type { TongjiAiConfig } from '../config.ts';
+import type { Target } from './targets.ts';
 
-const linkTarget = z.union([z.enum(['hls', 'rtsp']), z.object({ clip: z.string() })]);
-type Target = z.infer<typeof linkTarget>;
-
-/** A player asks for its playlist every few seconds. One that has not for this long has gone. */
-const VIEWER_GONE_MS = 20 * SECOND_MS;
-/** A player opens a clip several times in a row. No presigned link is so short-lived. */
-const CLIP_LINK_REUSED_MS = 5 * SECOND_MS;
-
-export function liveLinks({ rtspMinutes }: Config): MediaDraft[] {
+export function liveLinks({ rtspMinutes }: TongjiAiConfig): MediaDraft[] {
   const label = `redirects to an RTSP URL that plays for ${rtspMinutes} min; open again to extend`;
   return [
     { format: 'HLS', channel: 1, target: 'hls' satisfies Target },
@@ -30,29 +12,4 @@ export function liveLinks({ rtspMinutes }: Config): MediaDraft[] {
 
 export function clipLink(name: string): MediaDraft {
   return { format: 'MP4', channel: 1, target: { clip: name } satisfies Target };
-}
-
-export function mediaOpener(
-  { config, services }: AccountParts,
-  sessions: LiveSessions,
-  api: ClipApi,
-): (device: DeviceRecord, target: unknown) => Promise<MediaSource> {
-  return async ({ sourceId }, sealed) => {
-    const target = linkTarget.parse(sealed);
-    if (target === 'hls') {
-      const session = await sessions.open(sourceId, VIEWER_GONE_MS);
-      const url = playlistUrl(config, session.path);
-      return { kind: 'hls', url, startsWithinMs: STARTS_WITHIN_MS };
-    }
-    if (target === 'rtsp') {
-      const session = await sessions.open(sourceId, VIEWER_GONE_MS);
-      // An RTSP player does not try again, and a stream that never starts is not worth holding.
-      await untilPlayable(services, playlistUrl(config, session.path));
-      session.holdFor(config.rtspMinutes * MINUTE_MS);
-      return { kind: 'redirect', url: rtspUrl(config, session.path) };
-    }
-    const request = { group: sourceId, key: target, ttlMs: CLIP_LINK_REUSED_MS };
-    const url = await services.cache.remember(request, () => api.presign(sourceId, target.clip));
-    return { kind: 'redirect', url };
-  };
 }

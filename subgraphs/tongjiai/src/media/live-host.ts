@@ -6,17 +6,17 @@ import {
   systemClock,
   type AccountServices,
 } from '@sightline/core';
-import type { Config } from '../config.ts';
+import type { TongjiAiConfig } from '../config.ts';
 
 /** The manual waits 3 s after `bridge`. A weak mobile link needs longer. */
 export const STARTS_WITHIN_MS = 15 * SECOND_MS;
 const ASK_EVERY_MS = 500;
 
-export function playlistUrl({ liveUrl }: Config, path: string): string {
+export function playlistUrl({ liveUrl }: TongjiAiConfig, path: string): string {
   return `${liveUrl}/channel/${path}/index.m3u8`;
 }
 
-export function rtspUrl(config: Config, path: string): string {
+export function rtspUrl(config: TongjiAiConfig, path: string): string {
   const server = config.rtspUrl ?? `rtsp://${new URL(config.liveUrl).hostname}`;
   return `${server}/channel/${path}`;
 }

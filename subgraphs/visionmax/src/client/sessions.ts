@@ -1,9 +1,9 @@
 import { hasCode, quoted, type AccountServices, type Login } from '@sightline/core';
 import { LRUCache } from 'lru-cache';
 import type { VisionMaxConfig } from '../config.ts';
-import { operationNamed, type OperationName } from '../operations/table.ts';
 import type { AssumedShapes } from '../wire/assumed.ts';
 import { envelope, fleetChoices } from '../wire/published.ts';
+import { operationNamed, type OperationName } from './operations.ts';
 import { toToken, type Token } from './token.ts';
 import { isTokenRejection, type RequestParts, type Transport } from './transport.ts';
 

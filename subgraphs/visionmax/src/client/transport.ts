@@ -11,8 +11,8 @@ import {
 } from '@sightline/core';
 import type { z } from 'zod';
 import type { VisionMaxConfig } from '../config.ts';
-import { operationNamed, type Operation, type OperationName } from '../operations/table.ts';
 import { verdict } from '../wire/published.ts';
+import { operationNamed, type Operation, type OperationName } from './operations.ts';
 
 export interface RequestParts extends Pick<VendorRequest, 'query' | 'json' | 'multipart'> {
   /** The value of the path's parameter. */

@@ -1,6 +1,6 @@
 import type { Chunk, DeviceRecord, EventDraft, HistoryQuery } from '@sightline/core';
 import { unlessMissing, type VisionMaxClient } from '../client.ts';
-import { PAGE_SIZE, readPages, type Reuse, type Rows } from '../client/lists.ts';
+import { PAGE_SIZE, readPages, type Reuse, type Rows } from '../client/pages.ts';
 import type { VisionMaxEventDetail } from '../generated/resolvers.ts';
 import { codesOf } from '../mapping/event-types.ts';
 import { eventOfRow } from '../mapping/events.ts';

@@ -1,6 +1,6 @@
 import type { Chunk, DeviceRecord, TripDraft } from '@sightline/core';
 import { unlessMissing, type VisionMaxClient } from '../client.ts';
-import { PAGE_SIZE, readPages } from '../client/lists.ts';
+import { PAGE_SIZE, readPages } from '../client/pages.ts';
 import { tripOf } from '../mapping/trips.ts';
 import { toUnixTime } from '../wire/values.ts';
 import { mergeChunks, reachedBy, type Range } from './chunks.ts';

@@ -1,7 +1,7 @@
 import type { DeviceRecord } from '@sightline/core';
 import type { z } from 'zod';
 import type { VisionMaxClient } from '../client.ts';
-import { EVENT_PAGES } from '../client/lists.ts';
+import { EVENT_PAGES } from '../client/pages.ts';
 import type { VisionMaxHook } from '../generated/resolvers.ts';
 import { eventOfMessage } from '../mapping/events.ts';
 import { takeTaskUpdate } from '../tasks/progress.ts';

@@ -1,6 +1,6 @@
 import { badInput, hasCode, MINUTE_MS, type Job, type Records } from '@sightline/core';
 import type { Call, VisionMaxClient } from '../client.ts';
-import { readList } from '../client/lists.ts';
+import { readList } from '../client/pages.ts';
 import type { VisionMaxHook, VisionMaxWebhook } from '../generated/resolvers.ts';
 
 const FLEET_HOOKS: VisionMaxHook[] = [

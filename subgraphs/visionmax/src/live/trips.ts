@@ -8,9 +8,9 @@ import {
   type TripDraft,
 } from '@sightline/core';
 import type { VisionMaxClient } from '../client.ts';
+import { operationNamed } from '../client/operations.ts';
 import { readTrip, readTrips } from '../history/trips.ts';
 import { tripOf } from '../mapping/trips.ts';
-import { operationNamed } from '../operations/table.ts';
 import type { TripMessage } from '../wire/notifications.ts';
 
 interface TripNews {

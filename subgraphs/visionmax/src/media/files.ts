@@ -1,24 +1,11 @@
-import { BURST_MS, type DeviceRecord, type Instant, type MediaDraft } from '@sightline/core';
+import { BURST_MS, type DeviceRecord, type MediaDraft } from '@sightline/core';
 import { unlessMissing, type VisionMaxClient } from '../client.ts';
 import { cameraOf } from '../mapping/cameras.ts';
 import type { Assumed } from '../wire/assumed.ts';
+import type { FileTarget } from './targets.ts';
 
 export type Files = Assumed<'files'>;
 export type StoredFile = NonNullable<Files['videos']>[number];
-
-/** Names a file of an event without its URL, which expires. */
-export interface FileTarget {
-  ticket: string;
-  kind: keyof Files;
-  /** Left out where it is not known. */
-  captureMode?: string | null;
-  /** Among the files of that kind and capture mode. */
-  index: number;
-}
-
-export interface TimelineTarget {
-  takenAt: Instant;
-}
 
 const KINDS = [
   { kind: 'videos', format: 'MP4', noun: 'video' },

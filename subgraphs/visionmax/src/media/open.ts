@@ -1,6 +1,7 @@
 import { BURST_MS, HOUR_MS, MINUTE_MS, type DeviceRecord, type MediaSource } from '@sightline/core';
 import type { VisionMaxClient } from '../client.ts';
-import { findFile, readFiles, type FileTarget, type TimelineTarget } from './files.ts';
+import { findFile, readFiles } from './files.ts';
+import { mediaTarget, type TimelineTarget } from './targets.ts';
 import { readTimeline } from './timeline.ts';
 
 /** A strip of thumbnails opens many pictures at once, so their whole hour is read. */
@@ -24,9 +25,10 @@ async function timelineUrl(
 export async function openMedia(
   client: VisionMaxClient,
   device: DeviceRecord,
-  target: FileTarget | TimelineTarget,
+  sealed: unknown,
 ): Promise<MediaSource> {
   const { services, config } = client;
+  const target = mediaTarget.parse(sealed);
   const url =
     'takenAt' in target
       ? await timelineUrl(client, device, target)

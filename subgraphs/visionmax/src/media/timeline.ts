@@ -1,6 +1,6 @@
 import type { DeviceRecord } from '@sightline/core';
 import type { VisionMaxClient } from '../client.ts';
-import { readList, type Rows } from '../client/lists.ts';
+import { readList, type Rows } from '../client/pages.ts';
 import type { Range } from '../history/chunks.ts';
 import type { Assumed } from '../wire/assumed.ts';
 import { toUnixTime } from '../wire/values.ts';

@@ -6,10 +6,10 @@ import {
   type TaskRunner,
 } from '@sightline/core';
 import type { VisionMaxClient } from '../client.ts';
+import type { OperationName } from '../client/operations.ts';
 import type { Connectivity } from '../live/connectivity.ts';
 import { captureModeOf } from '../mapping/cameras.ts';
 import { attributesOf } from '../mapping/devices.ts';
-import type { OperationName } from '../operations/table.ts';
 import { toUnixTime } from '../wire/values.ts';
 import { askTaskNews, outcomeOf } from './progress.ts';
 import { pollWakeUp, startWakeUp } from './wake-up.ts';

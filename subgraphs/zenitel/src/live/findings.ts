@@ -1,5 +1,5 @@
 import type { ErrorCode, Records } from '@sightline/core';
-import type { DeviceState, HealthCheck, HealthState } from '@sightline/schema';
+import type { DeviceState, HealthState } from '@sightline/schema';
 
 export const STATUS_JOB = 'status';
 
@@ -33,8 +33,3 @@ export const MEANINGS: Record<Outcome, { state: DeviceState; health: HealthState
   };
 
 export const NOT_PROBED: Finding = { outcome: 'skipped', problem: 'It has not been probed yet.' };
-
-export function streamCheck(finding: Finding | null): HealthCheck {
-  const { outcome, problem } = finding ?? NOT_PROBED;
-  return { component: 'stream', state: MEANINGS[outcome].health, detail: problem };
-}

@@ -1,23 +1,17 @@
 import {
   SECOND_MS,
-  SightlineError,
   type AccountServices,
   type DeviceRecord,
   type Job,
   type JobSession,
+  type SightlineError,
 } from '@sightline/core';
 import { rowOf } from '../catalogue/catalogue.ts';
 import { PROTOCOLS } from '../catalogue/rows.ts';
 import type { RecorderClient } from '../client.ts';
 import type { ZenitelConfig } from '../config.ts';
-import {
-  MEANINGS,
-  NOT_PROBED,
-  OUTCOME_BY_CODE,
-  STATUS_JOB,
-  type Findings,
-  type Outcome,
-} from './findings.ts';
+import { MEANINGS, NOT_PROBED, STATUS_JOB, type Findings } from './findings.ts';
+import { probe, type Probe } from './probe.ts';
 
 interface StatusParts {
   config: ZenitelConfig;
@@ -26,35 +20,11 @@ interface StatusParts {
   findings: Findings;
 }
 
-export interface Probe {
-  sourceId: string;
-  outcome: Outcome;
-  error?: SightlineError | undefined;
-}
-
 const PROBES_AT_ONCE = 4;
 const FAILURES_TO_GIVE_UP = 4;
 
 function isAnswer({ outcome }: Probe): boolean {
   return outcome !== 'failed' && outcome !== 'skipped';
-}
-
-export async function probe(
-  client: RecorderClient,
-  device: DeviceRecord,
-  signal: AbortSignal,
-): Promise<Probe> {
-  const { id: sourceId, protocol } = rowOf(device);
-  const stream = { deviceId: sourceId, protocol };
-  try {
-    if (protocol === 'rtsp') await client.describe(stream, signal);
-    // The manual offers nothing lighter than opening the stream.
-    else (await client.openMjpeg(stream, signal)).body.destroy();
-    return { sourceId, outcome: 'streams' };
-  } catch (error) {
-    if (!(error instanceof SightlineError) || error.code === 'STORE_UNAVAILABLE') throw error;
-    return { sourceId, outcome: OUTCOME_BY_CODE[error.code] ?? 'failed', error };
-  }
 }
 
 /** Probes the devices of one port, and gives up early on a port that answers for none. */

@@ -6,7 +6,7 @@ import {
   type SightlineError,
   type VendorReply,
 } from '@sightline/core';
-import { wireRefusal } from './wire.ts';
+import { wireRefusal } from '../wire.ts';
 
 const UNSTATED_WAIT_SECONDS = 60;
 

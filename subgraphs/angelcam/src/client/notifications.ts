@@ -1,6 +1,6 @@
 // Angelcam's notification methods (where to send) and rules (what to send there).
-import { PAGE_SIZE, path, type AngelcamClient } from './client.ts';
-import { wireMethod, wireRule, type WireMethod, type WireRule } from './wire.ts';
+import { PAGE_SIZE, path, type AngelcamClient } from '../client.ts';
+import { wireMethod, wireRule, type WireMethod, type WireRule } from '../wire.ts';
 
 const METHODS = 'rts/notifications/methods/';
 const RULES = 'rts/notifications/rules/';

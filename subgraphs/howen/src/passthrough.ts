@@ -1,6 +1,6 @@
 import { badInput } from '@sightline/core';
-import type { Account, Encoding } from '../client.ts';
-import { isFields } from '../wire/fields.ts';
+import type { Account, Encoding } from './client.ts';
+import { isFields } from './wire/fields.ts';
 
 /** It leaves no room for another host, a query, an escape or a dot segment. */
 const ACTION_PATH = /^\/vss(\/[\w-]+)+\.action$/;

@@ -7,9 +7,8 @@ import {
   type RecordingDraft,
 } from '@sightline/core';
 import type { z } from 'zod';
-import { OPERATIONS } from '../api/operations.ts';
 import type { Account } from '../client.ts';
-import { dateRows, type Dated } from '../history/dated-pages.ts';
+import { OPERATIONS } from '../client/operations.ts';
 import {
   FILE_LOCATIONS,
   FILE_TYPES,
@@ -17,10 +16,11 @@ import {
   type FileSearch,
 } from '../mapping/file-kinds.ts';
 import { readingsOf, searchBounds, type Range } from '../mapping/wall-time.ts';
+import { deviceOffline, replay } from '../media/streams.ts';
+import type { FileTarget } from '../media/targets.ts';
 import { isFields } from '../wire/fields.ts';
 import { fileList, fileRow } from '../wire/files.ts';
-import { deviceOffline, replay } from './streams.ts';
-import type { FileTarget } from './target.ts';
+import { dateRows, type Dated } from './dated-pages.ts';
 
 type FoundFile = Dated<z.output<typeof fileRow>>;
 

@@ -10,14 +10,15 @@ import {
   type RecordingDraft,
 } from '@sightline/core';
 import type { VisionMaxClient } from '../client.ts';
-import { EVENT_PAGES, PAGE_SIZE, readPages } from '../client/lists.ts';
-import { mergeChunks, reachedBy, type Range } from '../history/chunks.ts';
-import { readEventPages } from '../history/events.ts';
+import { EVENT_PAGES, PAGE_SIZE, readPages } from '../client/pages.ts';
 import { withoutSignatures } from '../mapping/raw.ts';
+import { describeFiles } from '../media/files.ts';
+import type { FileTarget, TimelineTarget } from '../media/targets.ts';
+import { readTimeline } from '../media/timeline.ts';
 import type { EventRow } from '../wire/published.ts';
 import { toUnixTime } from '../wire/values.ts';
-import { describeFiles, type FileTarget, type TimelineTarget } from './files.ts';
-import { readTimeline } from './timeline.ts';
+import { mergeChunks, reachedBy, type Range } from './chunks.ts';
+import { readEventPages } from './events.ts';
 
 type Recordings = AsyncGenerator<Chunk<RecordingDraft>>;
 

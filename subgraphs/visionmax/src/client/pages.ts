@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Call, VisionMaxClient } from '../client.ts';
-import { operationNamed, type OperationName } from '../operations/table.ts';
 import { listEnvelope } from '../wire/published.ts';
+import { operationNamed, type OperationName } from './operations.ts';
 
 /** Assumed: the largest `limit` that the vendor takes. */
 export const PAGE_SIZE = 100;

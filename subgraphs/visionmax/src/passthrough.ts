@@ -1,11 +1,11 @@
 import { badInput, wireNumber, type VendorReply } from '@sightline/core';
 import { z } from 'zod';
-import type { Call, VisionMaxClient } from '../client.ts';
-import { FLEET_RECORDS } from '../client/lists.ts';
-import { LONGEST_DELEGATION_SECONDS } from '../client/sessions.ts';
-import type { VisionMaxOperationInput } from '../generated/resolvers.ts';
-import { checked, toCall } from './request.ts';
-import { operationNamed, type OperationName } from './table.ts';
+import type { Call, VisionMaxClient } from './client.ts';
+import { operationNamed, type OperationName } from './client/operations.ts';
+import { FLEET_RECORDS } from './client/pages.ts';
+import { LONGEST_DELEGATION_SECONDS } from './client/sessions.ts';
+import type { VisionMaxOperationInput } from './generated/resolvers.ts';
+import { checked, toCall } from './passthrough/request.ts';
 
 type SessionOperation = (client: VisionMaxClient, call: Call) => Promise<unknown>;
 

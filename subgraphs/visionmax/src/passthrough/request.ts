@@ -1,9 +1,9 @@
 import { badInput, describeMismatch } from '@sightline/core';
 import { z } from 'zod';
 import type { Call } from '../client.ts';
+import { operationNamed, type OperationName } from '../client/operations.ts';
 import type { VisionMaxConfig } from '../config.ts';
 import type { VisionMaxOperationInput } from '../generated/resolvers.ts';
-import { operationNamed, type OperationName } from './table.ts';
 
 const MOST_BULK_DEVICES = 100;
 const MOST_VEHICLES_PER_PAGE = 20;

@@ -1,9 +1,9 @@
 import { asSightlineError, type DeviceRecord } from '@sightline/core';
 import type { HealthCheck } from '@sightline/schema';
-import type { VisionMaxClient } from '../client.ts';
-import { readList, type Rows } from '../client/lists.ts';
-import { healthOf } from '../mapping/health.ts';
-import type { Assumed } from '../wire/assumed.ts';
+import type { VisionMaxClient } from './client.ts';
+import { readList, type Rows } from './client/pages.ts';
+import { healthOf } from './mapping/health.ts';
+import type { Assumed } from './wire/assumed.ts';
 
 async function readReports(
   client: VisionMaxClient,

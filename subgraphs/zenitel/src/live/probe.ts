@@ -1,0 +1,28 @@
+import { SightlineError, type DeviceRecord } from '@sightline/core';
+import { rowOf } from '../catalogue/catalogue.ts';
+import type { RecorderClient } from '../client.ts';
+import { OUTCOME_BY_CODE, type Outcome } from './findings.ts';
+
+export interface Probe {
+  sourceId: string;
+  outcome: Outcome;
+  error?: SightlineError | undefined;
+}
+
+export async function probe(
+  client: RecorderClient,
+  device: DeviceRecord,
+  signal: AbortSignal,
+): Promise<Probe> {
+  const { id: sourceId, protocol } = rowOf(device);
+  const stream = { deviceId: sourceId, protocol };
+  try {
+    if (protocol === 'rtsp') await client.describe(stream, signal);
+    // The manual offers nothing lighter than opening the stream.
+    else (await client.openMjpeg(stream, signal)).body.destroy();
+    return { sourceId, outcome: 'streams' };
+  } catch (error) {
+    if (!(error instanceof SightlineError) || error.code === 'STORE_UNAVAILABLE') throw error;
+    return { sourceId, outcome: OUTCOME_BY_CODE[error.code] ?? 'failed', error };
+  }
+}
