@@ -7,6 +7,8 @@ import { requireTool } from './tools.ts';
 /** `router` and `stitching` are one process too, on that engine in place of the default. */
 export type Mode = 'one process' | 'router' | 'stitching' | 'split';
 
+export const DEFAULT_MODE = (process.env.TEST_MODE ?? 'one process') as Mode;
+
 export interface Started extends Running {
   /** Only where fleet has a port of its own. */
   fleetUrl?: string;

@@ -4,7 +4,7 @@ import type { Clock, Platform } from '@sightline/core';
 import { vi } from 'vitest';
 import { closing, temporaryFolder } from './cleanup.ts';
 import { ApiClient } from './client.ts';
-import { startIn, type Mode, type Started } from './modes.ts';
+import { DEFAULT_MODE, startIn, type Mode, type Started } from './modes.ts';
 import { TEST_SECRET } from './site.ts';
 
 export { TEST_SECRET };
@@ -61,7 +61,7 @@ export function startSightline(options: SightlineOptions) {
 
 /** As `startSightline`, but the caller closes it. */
 export async function launchSightline({
-  mode = 'one process',
+  mode = DEFAULT_MODE,
   clock,
   folder = temporaryFolder(),
   ...keys

@@ -31,7 +31,7 @@ export class ConfigSource {
     if (error) {
       const cause = error.code.toLowerCase().replaceAll('_', ' ');
       throw new ConfigError(
-        `${path}:${this.#lines.linePos(error.pos[0]).line}: not valid YAML (${cause}). Indent with spaces, and put values with special characters in quotes.`,
+        `${path}:${this.#lines.linePos(error.pos[0]).line}: not valid YAML (${cause}). Use plain spaces, not tabs or no-break ones, and put values with special characters in quotes.`,
       );
     }
   }
