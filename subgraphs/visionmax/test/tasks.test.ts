@@ -109,11 +109,12 @@ describe('with webhooks', () => {
     [true, 'SUCCEEDED', 'ONLINE'],
     [false, 'FAILED', 'OFFLINE'],
   ] as const)('a wake-up of a camera that wakes: %s', async ([wakes, state, deviceState]) => {
-    const { api, vendor, cids } = shared;
+    const { api, vendor, clock, cids } = shared;
     await vendor.setConnectivity(cids[3], 'standby', { wakes });
     const id = await send(api, cids[3], 'WAKE_UP');
     await expect.poll(() => stateOf(api, cids[3])).toBe('WAKING_UP');
-    expect((await outcome(shared, id)).state).toBe(state);
+    clock.advance((wakes ? 3 : 6) * SECOND);
+    await expect.poll(async () => (await read(api, id)).state).toBe(state);
     await expect.poll(() => stateOf(api, cids[3])).toBe(deviceState);
   });
 
@@ -169,6 +170,10 @@ test("without webhooks, a master's tasks are followed by asking", async () => {
     clock.advance(15 * SECOND);
     return (await stateOf(api, cids[1])) === 'STANDBY';
   });
-  expect((await outcome(parts, await send(api, cids[1], 'WAKE_UP'))).state).toBe('SUCCEEDED');
+  const id = await send(api, cids[1], 'WAKE_UP');
+  await expect.poll(() => stateOf(api, cids[1])).toBe('WAKING_UP');
+  // One step that stays inside the wake-up's five seconds, however slow the machine is.
+  clock.advance(3 * SECOND);
+  await expect.poll(async () => (await read(api, id)).state).toBe('SUCCEEDED');
   expect(await stateOf(api, cids[1])).toBe('ONLINE');
 });
