@@ -2,7 +2,6 @@ import { EventEmitter } from 'node:events';
 import type { DeviceState, Position } from '@sightline/schema';
 import type { AccountChannel, FixRow, StatusRow } from '../account/channel.ts';
 import {
-  deviceIdOf,
   type AccountEntry,
   type DeviceDescription,
   type DeviceRecord,
@@ -11,6 +10,7 @@ import {
 import type { Bus } from '../redis/bus.ts';
 import { accountKey } from '../redis/keys.ts';
 import type { Store } from '../redis/store.ts';
+import { MirroredDevice } from './mirrored-device.ts';
 
 interface Changes {
   position: [device: DeviceRecord, position: Position];
@@ -119,12 +119,10 @@ export class DeviceMirror extends EventEmitter<Changes> {
   }
 
   #putDevices(put: DeviceDescription[], removed: string[]): void {
-    const { id: accountId, vendor } = this.#account;
     for (const description of put) {
       const { sourceId } = description;
       const { status = NO_STATUS, position = null } = this.#devices.get(sourceId) ?? {};
-      const id = deviceIdOf(accountId, sourceId);
-      this.#devices.set(sourceId, { id, accountId, vendor, status, position, ...description });
+      this.#devices.set(sourceId, new MirroredDevice(this.#account, description, status, position));
     }
     for (const sourceId of removed) this.#devices.delete(sourceId);
     this.#sorted = undefined;
