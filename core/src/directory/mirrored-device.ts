@@ -60,6 +60,6 @@ export class MirroredDevice implements DeviceRecord {
   }
 
   get raw(): unknown {
-    return JSON.parse(this.#rawJson);
+    return JSON.parse(this.#rawJson) as unknown;
   }
 }
