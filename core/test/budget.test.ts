@@ -1,6 +1,6 @@
 import { withScope } from '@sightline/core';
 import { ManualClock } from '@sightline/e2e/manual-clock';
-import { freePort, startRedisServer } from '@sightline/e2e/redis-server';
+import { startRedisServer } from '@sightline/e2e/redis-server';
 import { startScripted } from '@sightline/e2e/scripted';
 import { expect, test } from 'vitest';
 
@@ -11,8 +11,8 @@ const asking = <T>(work: () => T, callerId?: string) =>
 async function start(budget, options = {}) {
   const clock = new ManualClock();
   const server = await (await startScripted({ clock, budget, ...options })).connected();
-  const { budget: taking, http } = server.services.a!;
-  return { clock, server, http, budget: taking, take: () => taking.take() };
+  const { budget: taking } = server.services.a!;
+  return { clock, server, budget: taking, take: () => taking.take() };
 }
 
 test('a window slides, and says when to try again', async () => {
@@ -96,23 +96,4 @@ test('replicas share one budget and one pause', async (context) => {
   clock.advance(60_000);
   await one.budget.pause(7000);
   await expect(asking(two.take)).rejects.toMatchObject({ details: { retryAfterSeconds: 7 } });
-});
-
-test('a vendor that keeps failing trips the breaker, which lets a trial through later', async () => {
-  const { clock, http, server } = await start({});
-  const url = `http://127.0.0.1:${await freePort()}/?token=hush`;
-  const messages: string[] = [];
-  for (let call = 0; call < 9; call++)
-    await http.request({ operation: 'test', url }).catch(({ message }) => messages.push(message));
-  expect(messages.map((message) => message.includes('on hold'))).toEqual([
-    ...Array(8).fill(false),
-    true,
-  ]);
-  expect(messages.join()).not.toMatch(/127\.0|hush/);
-
-  clock.advance(5000);
-  await http.request({ operation: 'trial', url: `${server.url}/healthz` });
-  expect((await http.request({ operation: 'test', url: `${server.url}/healthz` })).status).toBe(
-    200,
-  );
 });

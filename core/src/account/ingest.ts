@@ -33,6 +33,7 @@ const TELL_TRIP = defineFencedScript(`
   redis.call('SET', KEYS[2], ARGV[2], 'PX', ARGV[3])
   return redis.call('PUBLISH', ARGV[4], ARGV[5])`);
 
+const TRIP_MEMORY_MS = 2 * DAY_MS;
 const FURTHEST_AHEAD_MS = 10 * MINUTE_MS;
 
 /**
@@ -109,7 +110,7 @@ export class Ingest {
     const keys = ['lease', `trip-told:${trip.id}`].map((name) => accountKey(account.id, name));
     const phase = trip.endedAt === null ? 'started' : 'ended';
     const message = JSON.stringify(['trip', trip]);
-    const args = [this.#fence, phase, 2 * DAY_MS, account.channel.name, message];
+    const args = [this.#fence, phase, TRIP_MEMORY_MS, account.channel.name, message];
     await platform.store.script(TELL_TRIP, keys, args);
   }
 

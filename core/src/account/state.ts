@@ -1,5 +1,5 @@
 import type { Account as AccountView, AccountState } from '@sightline/schema';
-import { readQuotas, type QuotaWindow } from '../calls/budget.ts';
+import { CallLedger, type QuotaWindow } from '../calls/ledger.ts';
 import type { Instant } from '../model.ts';
 import type { Account, Platform } from '../platform.ts';
 import { accountKey } from '../redis/keys.ts';
@@ -33,7 +33,7 @@ export async function readAccount(
     redis.mget(accountKey(id, 'lease'), accountKey(id, 'state')),
   );
   const stored = json ? (JSON.parse(json) as StoredState) : undefined;
-  const quotas = await readQuotas(store, id, stored?.windows ?? [], clock.now());
+  const quotas = await new CallLedger(store, id).quotas(stored?.windows ?? [], clock.now());
   const known = { id, vendor, quotas, syncedAt: stored?.syncedAt ?? null };
   if (owner && stored) return { ...known, state: stored.state, problem: stored.problem };
   return {

@@ -1,5 +1,4 @@
-import { Agent as HttpAgent, type IncomingHttpHeaders } from 'node:http';
-import { Agent as HttpsAgent } from 'node:https';
+import type { IncomingHttpHeaders } from 'node:http';
 import { rootCertificates } from 'node:tls';
 import got, { type Method, type Response } from 'got';
 import { SightlineError } from '../errors.ts';
@@ -7,6 +6,7 @@ import type { Metrics } from '../observe/metrics.ts';
 import type { Settings } from '../settings.ts';
 import type { Clock } from '../time/clock.ts';
 import type { AccountConfig } from '../vendor/config.ts';
+import { createAgents, type Agents } from './agents.ts';
 import { CircuitBreaker } from './breaker.ts';
 import type { Budget } from './budget.ts';
 import { failedBeforeSending, networkFailure } from './network-failure.ts';
@@ -48,9 +48,7 @@ interface HttpParts {
   metrics: Metrics;
 }
 
-const LARGEST_REPLY_BYTES = 64 * 1024 * 1024;
-// Servers commonly close an idle connection after five seconds, and a request must not race that.
-const AGENT_OPTIONS = { keepAlive: true, timeout: 4000 };
+const LARGEST_REPLY_MIB = 64;
 
 function formData(fields: Record<string, string>): FormData {
   const data = new FormData();
@@ -62,10 +60,11 @@ function formData(fields: Record<string, string>): FormData {
 export class VendorHttp {
   /** For the account's other sockets: the certificates to trust, where the account names more. */
   readonly tls: { ca?: string[] };
+  /** Media shares these, so that a playlist's segments reuse a connection. */
+  readonly agents: Agents;
   readonly timeoutMs: number;
   readonly #parts: HttpParts;
   readonly #breaker: CircuitBreaker;
-  readonly #agent: { http: HttpAgent; https: HttpsAgent };
 
   constructor(parts: HttpParts) {
     const { caFile, timeoutMs } = parts.account;
@@ -73,10 +72,7 @@ export class VendorHttp {
     this.timeoutMs = timeoutMs;
     this.#parts = parts;
     this.#breaker = new CircuitBreaker(parts.clock);
-    this.#agent = {
-      http: new HttpAgent(AGENT_OPTIONS),
-      https: new HttpsAgent({ ...AGENT_OPTIONS, ...this.tls }),
-    };
+    this.agents = createAgents(this.tls);
   }
 
   /** No answer, or a 5xx, is VENDOR_UNAVAILABLE. Any other status is the caller's to judge. */
@@ -100,7 +96,7 @@ export class VendorHttp {
     } catch (error) {
       if (guard && !failedBeforeSending(error)) guard.maybeSent = true;
       scope.signal?.throwIfAborted();
-      throw this.#failed(breaker, this.networkFailure(error));
+      throw this.#failed(breaker, error);
     } finally {
       stopTimer();
       metrics.vendorCalls.inc({
@@ -139,10 +135,7 @@ export class VendorHttp {
       return socket;
     } catch (error) {
       scope.signal?.throwIfAborted();
-      throw this.#failed(
-        this.#breaker,
-        error instanceof SightlineError ? error : this.networkFailure(error),
-      );
+      throw this.#failed(this.#breaker, error);
     } finally {
       stopTimer();
       metrics.vendorCalls.inc({ account: account.id, operation, outcome });
@@ -155,8 +148,8 @@ export class VendorHttp {
   }
 
   close(): void {
-    this.#agent.http.destroy();
-    this.#agent.https.destroy();
+    this.agents.http.destroy();
+    this.agents.https.destroy();
   }
 
   async #send(
@@ -169,21 +162,30 @@ export class VendorHttp {
       if (value !== undefined) url.searchParams.set(name, String(value));
     }
     const tooLarge = new AbortController();
-    return got(url, {
+    const reply = got(url, {
       method: request.method ?? 'GET',
       headers: { 'user-agent': 'sightline', accept: 'application/json', ...request.headers },
       json: request.json,
       form: request.form,
       body: request.multipart && formData(request.multipart),
-      agent: this.#agent,
+      agent: this.agents,
       signal: signal ? AbortSignal.any([signal, tooLarge.signal]) : tooLarge.signal,
       timeout: { request: timeoutMs },
       retry: { limit: 0 },
       followRedirect: false,
       throwHttpErrors: false,
     }).on('downloadProgress', ({ transferred }) => {
-      if (transferred > LARGEST_REPLY_BYTES) tooLarge.abort();
+      if (transferred > LARGEST_REPLY_MIB * 2 ** 20) tooLarge.abort();
     });
+    return reply.catch((error: unknown) => {
+      throw tooLarge.signal.aborted ? this.#tooLarge(request) : error;
+    });
+  }
+
+  #tooLarge({ operation }: VendorRequest): SightlineError {
+    const { account, vendorTitle } = this.#parts;
+    const message = `${vendorTitle} sent more than ${LARGEST_REPLY_MIB} MiB for ${operation}. Ask for less at once.`;
+    return new SightlineError('VENDOR_BAD_RESPONSE', message, { accountId: account.id });
   }
 
   #reply(
@@ -202,7 +204,8 @@ export class VendorHttp {
     return { status: statusCode, headers, text: body, bytes: rawBody, json };
   }
 
-  #failed(breaker: CircuitBreaker | undefined, error: SightlineError): SightlineError {
+  #failed(breaker: CircuitBreaker | undefined, cause: unknown): SightlineError {
+    const error = cause instanceof SightlineError ? cause : this.networkFailure(cause);
     breaker?.failed(error);
     return error;
   }

@@ -1,12 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { DeviceState, Position } from '@sightline/schema';
 import type { AccountChannel, FixRow, StatusRow } from '../account/channel.ts';
-import {
-  type AccountEntry,
-  type DeviceDescription,
-  type DeviceRecord,
-  type Status,
-} from '../model.ts';
+import type { AccountEntry, DeviceDescription, DeviceRecord, Status } from '../model.ts';
 import type { Bus } from '../redis/bus.ts';
 import { accountKey } from '../redis/keys.ts';
 import type { Store } from '../redis/store.ts';
@@ -17,6 +12,8 @@ interface Changes {
   status: [device: DeviceRecord, status: Status, previous: DeviceState | null];
 }
 
+const RELOAD_ATTEMPTS = 120;
+const RELOAD_PAUSE_MS = 250;
 const NO_STATUS: Status = { state: 'UNKNOWN', since: null };
 
 /** A stored status or fix starts with the time that orders it, so that Lua need not parse JSON. */
@@ -81,9 +78,10 @@ export class DeviceMirror extends EventEmitter<Changes> {
   }
 
   // Subscribers do not ask, so nothing else would prompt a reload. The other connection may still be down.
-  #reloadUntilDone(attemptsLeft = 120): void {
+  #reloadUntilDone(attemptsLeft = RELOAD_ATTEMPTS): void {
     this.current().catch(() => {
-      if (attemptsLeft > 0) setTimeout(() => this.#reloadUntilDone(attemptsLeft - 1), 250).unref();
+      if (attemptsLeft > 0)
+        setTimeout(() => this.#reloadUntilDone(attemptsLeft - 1), RELOAD_PAUSE_MS).unref();
     });
   }
 

@@ -1,4 +1,5 @@
 import type { FixRow, StatusRow } from '../account/channel.ts';
+import { inBatches } from '../lists.ts';
 import type { DeviceDescription, Instant, StatusReport } from '../model.ts';
 import { accountKey } from '../redis/keys.ts';
 import { defineFencedScript, type Script, type Store } from '../redis/store.ts';
@@ -130,9 +131,9 @@ export class DirectoryWriter {
     rows: Row[],
     argsOf: (row: Row) => (string | number)[],
   ): Promise<void> {
-    for (let start = 0; start < rows.length; start += ROWS_PER_SCRIPT) {
+    for (const batch of inBatches(rows, ROWS_PER_SCRIPT)) {
       const args: (string | number)[] = [...this.#firstArgs, ...moreArgs];
-      for (const row of rows.slice(start, start + ROWS_PER_SCRIPT)) args.push(...argsOf(row));
+      for (const row of batch) args.push(...argsOf(row));
       await this.#store.script(script, this.#keys, args);
     }
   }

@@ -32,10 +32,9 @@ export function buildSchemaFor(name: string, ...resolverMaps: object[]): GraphQL
   const resolvers: Record<string, object> = Object.fromEntries(
     Object.entries(COMMON_RESOLVERS).filter(([type]) => typeNames.has(type)),
   );
-  for (const [type, fields] of resolverMaps.flatMap((map) =>
-    Object.entries(map as Record<string, object>),
-  )) {
-    resolvers[type] = { ...resolvers[type], ...fields };
+  for (const map of resolverMaps as Record<string, object>[]) {
+    for (const [type, fields] of Object.entries(map))
+      resolvers[type] = { ...resolvers[type], ...fields };
   }
   const schema = buildSubgraphSchema([
     { typeDefs, resolvers: resolvers as SchemaModule['resolvers'] },

@@ -11,6 +11,13 @@ import { submitTask, type TaskRequest } from '../tasks/submit.ts';
 import { maySee, type Caller } from './caller.ts';
 import { Loaders } from './loaders.ts';
 
+function noSuchDevice(id: string): SightlineError {
+  return new SightlineError(
+    'NOT_FOUND',
+    `There is no device ${quoted(id)}. \`devices\` lists the ids.`,
+  );
+}
+
 /** What the resolvers of one operation share. All that it finds is limited to what the caller may see. */
 export class OperationContext {
   readonly platform: Platform;
@@ -41,10 +48,7 @@ export class OperationContext {
   async device(id: string): Promise<DeviceRecord> {
     const device = await this.findDevice(id);
     if (device) return device;
-    throw new SightlineError(
-      'NOT_FOUND',
-      `There is no device ${quoted(id)}. \`devices\` lists the ids.`,
-    );
+    throw noSuchDevice(id);
   }
 
   async findTask(id: string): Promise<TaskRecord | null> {
@@ -53,8 +57,7 @@ export class OperationContext {
 
   submitTask(request: TaskRequest): Promise<TaskRecord> {
     const account = this.findAccount(request.device.accountId);
-    if (!account)
-      throw new SightlineError('NOT_FOUND', `There is no device ${quoted(request.device.id)}.`);
+    if (!account) throw noSuchDevice(request.device.id);
     return submitTask(this.platform, account, this.caller, request);
   }
 

@@ -2,6 +2,7 @@ import { readPublicSdl } from '@sightline/schema';
 import {
   buildSchema,
   isAbstractType,
+  isIntrospectionType,
   isObjectType,
   isScalarType,
   type GraphQLFieldResolver,
@@ -70,10 +71,9 @@ function wireFields(schema: GraphQLSchema, type: GraphQLObjectType, subgraphs: S
   const isSubscription = type === schema.getSubscriptionType();
   const isRoot =
     isSubscription || type === schema.getQueryType() || type === schema.getMutationType();
+  const steps: Step[] = isSubscription ? ['subscribe', 'resolve'] : ['resolve'];
   for (const field of Object.values(type.getFields())) {
-    for (const step of isSubscription
-      ? (['subscribe', 'resolve'] as const)
-      : (['resolve'] as const)) {
+    for (const step of steps) {
       const resolvers = new Map<string, Resolver>();
       for (const subgraph of subgraphs) {
         const resolver = resolverIn(subgraph, type, field.name, step);
@@ -92,9 +92,8 @@ function wireFields(schema: GraphQLSchema, type: GraphQLObjectType, subgraphs: S
  */
 export function joinSubgraphs(platform: Platform, subgraphs: Subgraph[]): Executable {
   const schema = buildSchema(readPublicSdl(), { assumeValid: true, noLocation: true });
-  for (const type of Object.values(schema.getTypeMap()).filter(
-    ({ name }) => !name.startsWith('__'),
-  )) {
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (isIntrospectionType(type)) continue;
     if (isObjectType(type)) {
       wireFields(schema, type, subgraphs);
     } else if (isAbstractType(type)) {

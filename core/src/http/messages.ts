@@ -1,4 +1,5 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { ErrorCode } from '../errors.ts';
 
 /** A string goes as plain text, anything else as JSON. */
 export function send(
@@ -18,6 +19,16 @@ export function send(
   response.end(text);
 }
 
+/** How every route but /graphql and /oauth says no. */
+export function sendProblem(
+  response: ServerResponse,
+  status: number,
+  code: ErrorCode | 'LINK_EXPIRED',
+  message: string,
+): void {
+  send(response, status, { code, message });
+}
+
 /** Null as soon as the body proves too large. The rest of it is thrown away as it comes. */
 export function readBody(request: IncomingMessage, mostBytes: number): Promise<Buffer | null> {
   return new Promise((resolve, reject) => {
@@ -33,6 +44,18 @@ export function readBody(request: IncomingMessage, mostBytes: number): Promise<B
     });
     request.on('end', () => resolve(Buffer.concat(chunks))).on('error', reject);
   });
+}
+
+/** Null when the body was too large, which has then been answered. */
+export async function readBodyOrRefuse(
+  request: IncomingMessage,
+  response: ServerResponse,
+  mostBytes: number,
+): Promise<Buffer | null> {
+  const body = await readBody(request, mostBytes);
+  if (!body)
+    sendProblem(response, 413, 'BAD_USER_INPUT', `The body may have ${mostBytes} bytes at most.`);
+  return body;
 }
 
 /** Splits /webhooks/ACCOUNT_ID/... and /media/ACCOUNT_ID/..., the routes that belong to an account. */

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { EventType } from '@sightline/schema';
+import { inBatches } from '../lists.ts';
 import type { EventRecord, Instant } from '../model.ts';
 import { defineScript, type Store } from '../redis/store.ts';
 import type { Settings } from '../settings.ts';
@@ -82,8 +83,15 @@ export interface FeedQuery {
 
 type StreamRow = [id: string, fields: string[]];
 
-function toEntry([streamId, [, , , , , announce, , json = '']]: StreamRow): JournalEntry {
-  return { streamId, announce: announce === '1', event: JSON.parse(json) as EventRecord };
+/** Where APPEND puts these values among an entry's names and values. */
+const VALUE_AT = { announce: 5, event: 7 };
+
+function toEntry([streamId, fields]: StreamRow): JournalEntry {
+  return {
+    streamId,
+    announce: fields[VALUE_AT.announce] === '1',
+    event: JSON.parse(fields[VALUE_AT.event] ?? '') as EventRecord,
+  };
 }
 
 function newEpoch(): string {
@@ -106,8 +114,7 @@ export class Journal {
   async append(events: EventRecord[], announce: boolean): Promise<EventRecord[]> {
     const memoryMs = Math.ceil(Math.max(SHORTEST_MEMORY_MS, this.#rules.retentionHours * HOUR_MS));
     const appended: EventRecord[] = [];
-    for (let start = 0; start < events.length; start += EVENTS_PER_SCRIPT) {
-      const batch = events.slice(start, start + EVENTS_PER_SCRIPT);
+    for (const batch of inBatches(events, EVENTS_PER_SCRIPT)) {
       const flags = await this.#store.script<number[]>(
         APPEND,
         [STREAM, INDEX, META, ...batch.map(({ id }) => seenKey(id))],

@@ -1,7 +1,9 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import { retryAfterMs } from '../calls/retry-after.ts';
 import { SightlineError } from '../errors.ts';
+import { SECOND_MS } from '../time/clock.ts';
 
-const DEFAULT_RETRY_SECONDS = 10;
+const DEFAULT_RETRY_MS = 10 * SECOND_MS;
 
 /** Explains an upstream's status without its body, which may hold anything. */
 export function statusFailure(status: number, headers: IncomingHttpHeaders): SightlineError {
@@ -10,8 +12,9 @@ export function statusFailure(status: number, headers: IncomingHttpHeaders): Sig
     return new SightlineError('NOT_FOUND', `${answered} The footage is gone, or is not there yet.`);
   }
   if (status === 429) {
-    const asked = Number(/^\d{1,6}$/.exec(headers['retry-after'] ?? '')?.[0]);
-    const retryAfterSeconds = asked || DEFAULT_RETRY_SECONDS;
+    const retryAfterSeconds = Math.ceil(
+      (retryAfterMs({ headers }) ?? DEFAULT_RETRY_MS) / SECOND_MS,
+    );
     return new SightlineError(
       'VENDOR_THROTTLED',
       `${answered} Try again in ${retryAfterSeconds} s.`,

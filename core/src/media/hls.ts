@@ -1,11 +1,11 @@
 import type { Readable } from 'node:stream';
 import { SightlineError } from '../errors.ts';
+import { send } from '../http/messages.ts';
 import { SECOND_MS, sleep, systemClock } from '../time/clock.ts';
 import { badMedia, statusFailure } from './failures.ts';
 import { FORMATS } from './formats.ts';
 import type { MediaLinks } from './links.ts';
 import { rewritePlaylist } from './playlist.ts';
-import { sendText } from './replies.ts';
 import { requestUpstream, webUrl } from './upstream.ts';
 import type { SourceOf, Viewing } from './viewing.ts';
 
@@ -82,7 +82,7 @@ export class Playlists {
     joined.waiting++;
     signal.addEventListener('abort', leave);
     try {
-      sendText(response, 200, FORMATS.HLS.contentType, await joined.playlist);
+      send(response, 200, await joined.playlist, { 'content-type': FORMATS.HLS.contentType });
     } finally {
       signal.removeEventListener('abort', leave);
       if (this.#fetches.get(key) === joined) this.#fetches.delete(key);

@@ -4,21 +4,16 @@ import type { VendorHttp } from '../calls/http.ts';
 import { currentScope, withScope } from '../calls/scope.ts';
 import { SingleFlight } from '../calls/single-flight.ts';
 import { asSightlineError, SightlineError } from '../errors.ts';
+import { sendProblem } from '../http/messages.ts';
 import type { Logger } from '../observe/logger.ts';
 import type { Secrets } from '../secrecy/secrets.ts';
 import { MINUTE_MS } from '../time/clock.ts';
 import { Broadcast } from './broadcast.ts';
 import { relayFile } from './file.ts';
 import { framerFor } from './framers/by-format.ts';
+import { ALLOWED_METHODS, COMMON_HEADERS, PREFLIGHT_HEADERS, STATUS_OF } from './headers.ts';
 import { Playlists } from './hls.ts';
 import type { MediaLinks, Ticket } from './links.ts';
-import {
-  ALLOWED_METHODS,
-  COMMON_HEADERS,
-  PREFLIGHT_HEADERS,
-  sendProblem,
-  STATUS_OF,
-} from './replies.ts';
 import type { MediaSource } from './source.ts';
 import { relayStream, writeStreamHead } from './stream.ts';
 import { webUrl } from './upstream.ts';

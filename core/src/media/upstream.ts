@@ -1,5 +1,4 @@
-import { Agent as HttpAgent, type IncomingHttpHeaders } from 'node:http';
-import { Agent as HttpsAgent } from 'node:https';
+import type { IncomingHttpHeaders } from 'node:http';
 import { Readable } from 'node:stream';
 import got, { type PlainResponse } from 'got';
 import type { VendorHttp } from '../calls/http.ts';
@@ -29,19 +28,6 @@ export interface UpstreamReply {
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const MOST_REDIRECTS = 5;
 const IDLE_TIMEOUTS = 3;
-// Segments follow each other closely, so they reuse a connection before a server would close it.
-const AGENT_OPTIONS = { keepAlive: true, timeout: 4000 };
-
-const agents = new WeakMap<VendorHttp, { http: HttpAgent; https: HttpsAgent }>();
-
-function agentsOf(http: VendorHttp): { http: HttpAgent; https: HttpsAgent } {
-  const pair = agents.get(http) ?? {
-    http: new HttpAgent(AGENT_OPTIONS),
-    https: new HttpsAgent({ ...AGENT_OPTIONS, ...http.tls }),
-  };
-  agents.set(http, pair);
-  return pair;
-}
 
 function timedOut(): Error {
   return Object.assign(new Error('The media server sent nothing in time'), { code: 'ETIMEDOUT' });
@@ -95,7 +81,7 @@ function send(http: VendorHttp, url: URL, request: UpstreamRequest): Promise<Ups
     const stream = got.stream(url, {
       method,
       headers: { 'user-agent': 'sightline', ...headers },
-      agent: agentsOf(http),
+      agent: http.agents,
       signal,
       decompress,
       retry: { limit: 0 },

@@ -17,7 +17,7 @@ import { SightlineError } from '../errors.ts';
 import type { Caller } from '../graph/caller.ts';
 import type { SubgraphExecutor } from '../graph/executor.ts';
 import { toPublicError } from '../graph/public-error.ts';
-import { parseAccountRoute, readBody, send } from '../http/messages.ts';
+import { parseAccountRoute, readBodyOrRefuse, sendProblem } from '../http/messages.ts';
 import type { Logger } from '../observe/logger.ts';
 import type { Platform } from '../platform.ts';
 import { SECOND_MS } from '../time/clock.ts';
@@ -40,6 +40,13 @@ const SPARE_MS = 5 * SECOND_MS;
 
 function endToEnd(headers: OutgoingHttpHeaders): OutgoingHttpHeaders {
   return Object.fromEntries(Object.entries(headers).filter(([name]) => !HOP_BY_HOP.has(name)));
+}
+
+/** An account's viewers meet on one replica, where they share upstream connections. */
+function affinityOf(url: string | undefined): number | undefined {
+  const target = parseAccountRoute(url);
+  if (target?.route !== 'media') return undefined;
+  return createHash('sha1').update(target.accountId).digest().readUInt16BE();
 }
 
 function readWithin(response: IncomingMessage, timeoutMs: number): Promise<string> {
@@ -125,13 +132,8 @@ export class RemoteSubgraph {
     const left = new AbortController();
     response.once('close', () => response.writableFinished || left.abort());
     try {
-      const body = await readBody(request, webhookBytes);
-      if (!body)
-        return send(response, 413, {
-          code: 'BAD_USER_INPUT',
-          message: `A webhook may have ${webhookBytes} bytes at most.`,
-        });
-      const { route, accountId = '' } = parseAccountRoute(request.url) ?? {};
+      const body = await readBodyOrRefuse(request, response, webhookBytes);
+      if (!body) return;
       const answer = await this.#replicas.request({
         method: request.method ?? 'GET',
         path: request.url,
@@ -141,11 +143,7 @@ export class RemoteSubgraph {
         },
         body,
         isRepeatable: true,
-        // An account's viewers meet on one replica, where they share upstream connections.
-        affinity:
-          route === 'media'
-            ? createHash('sha1').update(accountId).digest().readUInt16BE()
-            : undefined,
+        affinity: affinityOf(request.url),
         timeoutMs: this.#timeoutMs,
         signal: left.signal,
       });
@@ -154,7 +152,7 @@ export class RemoteSubgraph {
     } catch (cause) {
       if (response.headersSent || left.signal.aborted) return void response.destroy();
       const { code, message } = this.#unreachable(cause, currentScope().requestId);
-      send(response, 503, { code, message });
+      sendProblem(response, 503, code, message);
     }
   };
 

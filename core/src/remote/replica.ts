@@ -17,7 +17,7 @@ const PROBE = { method: 'GET', path: '/healthz', headers: {}, timeoutMs: 5000 };
 // Shorter than a subgraph keeps an idle connection.
 const AGENT_OPTIONS = { keepAlive: true, timeout: 30_000 };
 
-function isTimeout(error: unknown): boolean {
+export function isTimeout(error: unknown): boolean {
   return error instanceof Error && error.name === 'TimeoutError';
 }
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { failedBeforeSending } from '../calls/network-failure.ts';
 import { STARTING_HEADER } from '../http/probes.ts';
-import { Replica, type ReplicaRequest } from './replica.ts';
+import { isTimeout, Replica, type ReplicaRequest } from './replica.ts';
 
 export interface RoutedRequest extends ReplicaRequest {
   /** It may be sent to a second replica even if the first may have got it. */
@@ -30,8 +30,9 @@ export class Replicas {
       } catch (error) {
         if (request.signal?.aborted) throw error;
         failure = error;
-        const hasTimedOut = error instanceof Error && error.name === 'TimeoutError';
-        if (!failedBeforeSending(error) && (!request.isRepeatable || hasTimedOut)) break;
+        const mayTryNext =
+          failedBeforeSending(error) || (request.isRepeatable && !isTimeout(error));
+        if (!mayTryNext) break;
       }
     }
     throw failure;

@@ -13,7 +13,7 @@ import { withScope } from '../calls/scope.ts';
 import type { Caller } from '../graph/caller.ts';
 import { createExecutor, type SubgraphExecutor } from '../graph/executor.ts';
 import type { Subgraph } from '../graph/subgraph.ts';
-import { parseAccountRoute, readBody, send } from '../http/messages.ts';
+import { parseAccountRoute, readBodyOrRefuse, send, sendProblem } from '../http/messages.ts';
 import { answerProbe } from '../http/probes.ts';
 import type { Platform } from '../platform.ts';
 import { STREAM_PATH, writeEventStream } from './event-stream.ts';
@@ -123,17 +123,18 @@ export async function createSubgraphServer(
     if (await answerProbe(platform, request.url ?? '', response)) return;
     const caller = passes.read(request.headers[PASS_HEADER]);
     if (!caller)
-      return send(response, 401, {
-        code: 'UNAUTHENTICATED',
-        message: 'This subgraph answers only its gateway.',
-      });
+      return sendProblem(
+        response,
+        401,
+        'UNAUTHENTICATED',
+        'This subgraph answers only its gateway.',
+      );
     platform.logger.debug({ callerId: caller.id }, 'The gateway asks');
     if (subgraph.handleHttp && parseAccountRoute(request.url))
       return subgraph.handleHttp(request, response);
 
-    const body = await readBody(request, LARGEST_BODY_BYTES);
-    if (!body)
-      return send(response, 413, { code: 'BAD_USER_INPUT', message: 'The request is too large.' });
+    const body = await readBodyOrRefuse(request, response, LARGEST_BODY_BYTES);
+    if (!body) return;
     const answer = request.url === STREAM_PATH ? answerSubscription : answerOperation;
     await answer(JSON.parse(body.toString()), { caller, requestId }, response);
   }

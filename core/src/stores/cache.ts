@@ -87,17 +87,8 @@ export class AccountCache {
   async #fetch<T>(request: CacheRequest<T>, localKey: string, load: () => Promise<T>): Promise<T> {
     const { store, cipher, clock } = this.#parts;
     const { group, key } = request;
-    const stored =
-      request.ttlMs > LOCAL_ONLY_MS
-        ? cipher.open((await this.#reads.load([group, digest(key)])) ?? '')
-        : null;
-    if (stored) {
-      const entry = JSON.parse(stored.text) as Entry;
-      if (entry.expiresAt > clock.now()) {
-        this.#memory.set(localKey, entry, { size: stored.text.length + localKey.length });
-        return entry.value as T;
-      }
-    }
+    const shared = request.ttlMs > LOCAL_ONLY_MS ? await this.#readShared(request, localKey) : null;
+    if (shared) return shared.value as T;
 
     const value = await load();
     const ttlMs = Math.min(request.ttlMs, request.shortenTo?.(value) ?? Infinity);
@@ -114,6 +105,17 @@ export class AccountCache {
         [digest(key), cipher.seal(json), Math.ceil(ttlMs)],
       );
     return value;
+  }
+
+  /** What a replica has left in Redis, if that is still good. It is then kept in memory too. */
+  async #readShared({ group, key }: CacheRequest<never>, localKey: string): Promise<Entry | null> {
+    const { cipher, clock } = this.#parts;
+    const opened = cipher.open((await this.#reads.load([group, digest(key)])) ?? '');
+    if (!opened) return null;
+    const entry = JSON.parse(opened.text) as Entry;
+    if (entry.expiresAt <= clock.now()) return null;
+    this.#memory.set(localKey, entry, { size: opened.text.length + localKey.length });
+    return entry;
   }
 
   #localKey({ group, key }: CacheRequest<never>): string {

@@ -1,4 +1,5 @@
 import { currentScope } from '../calls/scope.ts';
+import { inBatches } from '../lists.ts';
 import { accountKey } from '../redis/keys.ts';
 import { defineFencedScript, type Store } from '../redis/store.ts';
 
@@ -47,10 +48,8 @@ export class Records<Value> {
 
   async setMany(entries: readonly (readonly [id: string, value: Value])[]): Promise<void> {
     const fence = currentScope().fence ?? '';
-    for (let start = 0; start < entries.length; start += ENTRIES_PER_SCRIPT) {
-      const args = entries
-        .slice(start, start + ENTRIES_PER_SCRIPT)
-        .flatMap(([id, value]) => [id, JSON.stringify(value)]);
+    for (const batch of inBatches(entries, ENTRIES_PER_SCRIPT)) {
+      const args = batch.flatMap(([id, value]) => [id, JSON.stringify(value)]);
       await this.#store.script(PUT, [this.#leaseKey, this.#key], [fence, ...args]);
     }
   }
@@ -59,8 +58,8 @@ export class Records<Value> {
   async delete(...ids: string[]): Promise<number> {
     const fence = currentScope().fence ?? '';
     let count = 0;
-    for (let start = 0; start < ids.length; start += ENTRIES_PER_SCRIPT) {
-      const args = [fence, ...ids.slice(start, start + ENTRIES_PER_SCRIPT)];
+    for (const batch of inBatches(ids, ENTRIES_PER_SCRIPT)) {
+      const args = [fence, ...batch];
       count += await this.#store.script<number>(DELETE, [this.#leaseKey, this.#key], args);
     }
     return count;

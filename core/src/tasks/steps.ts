@@ -1,6 +1,6 @@
 import type { ServedAccount } from '../account/served.ts';
 import { currentScope, withScope, type SendGuard } from '../calls/scope.ts';
-import { asSightlineError, hasCode, SightlineError } from '../errors.ts';
+import { asSightlineError, badInput, type ErrorCode } from '../errors.ts';
 import type { DeviceRecord, TaskRecord } from '../model.ts';
 import type { Lease } from '../redis/lease.ts';
 import { HOUR_MS, SECOND_MS } from '../time/clock.ts';
@@ -12,6 +12,20 @@ import { isOpen } from './store.ts';
 export type Write = () => Promise<unknown>;
 
 const NOTHING: Write = () => Promise.resolve();
+/** After one of these, nobody knows whether the vendor acted on a request that reached it. */
+const UNCLEAR: ErrorCode[] = [
+  'VENDOR_UNAVAILABLE',
+  'VENDOR_BAD_RESPONSE',
+  'STORE_UNAVAILABLE',
+  'INTERNAL_SERVER_ERROR',
+];
+/** These may pass by themselves, so a task of which nothing was sent is queued again. */
+const PASSING: ErrorCode[] = [
+  'VENDOR_UNAVAILABLE',
+  'VENDOR_THROTTLED',
+  'VENDOR_LOGIN_FAILED',
+  'STORE_UNAVAILABLE',
+];
 const NOT_SENT_AGAIN = 'It may or may not have been carried out, and is not sent again.';
 
 /** Takes one task one step on. Each step reads and writes the task under the owner's lease. */
@@ -58,8 +72,8 @@ export class TaskSteps {
     const objection = this.#objectionTo(task, device);
     if (objection) return this.#changing(task, 'QUEUED', { state: 'FAILED', problem: objection });
     // From here on, a crash leaves a running task with no handle, which is never sent again.
-    if (!(await this.#changing(task, 'QUEUED', { state: 'RUNNING', problem: null })()))
-      return NOTHING;
+    const markRunning = this.#changing(task, 'QUEUED', { state: 'RUNNING', problem: null });
+    if (!(await markRunning())) return NOTHING;
 
     const guard: SendGuard = {
       maybeSent: false,
@@ -69,7 +83,7 @@ export class TaskSteps {
         const late = guard.maybeSent
           ? undefined
           : this.#objectionTo(task, this.#served.account.devices.get(task.sourceId) ?? device);
-        if (late) throw new SightlineError('BAD_USER_INPUT', late);
+        if (late) throw badInput(late);
       },
     };
     try {
@@ -99,27 +113,14 @@ export class TaskSteps {
     const problem = this.#served.platform.secrets.redact(error.message);
     this.#served.services.logger.warn({ error, taskId: task.id }, 'A task could not be sent');
 
-    const isUnanswered = hasCode(
-      error,
-      'VENDOR_UNAVAILABLE',
-      'VENDOR_BAD_RESPONSE',
-      'STORE_UNAVAILABLE',
-      'INTERNAL_SERVER_ERROR',
-    );
-    if (maybeSent && isUnanswered)
+    if (maybeSent && UNCLEAR.includes(error.code))
       return this.#ending(
         task,
         'UNCONFIRMED',
         `No clear answer came. ${NOT_SENT_AGAIN} (${problem})`,
       );
-    const mayPass = hasCode(
-      cause,
-      'VENDOR_UNAVAILABLE',
-      'VENDOR_THROTTLED',
-      'VENDOR_LOGIN_FAILED',
-      'STORE_UNAVAILABLE',
-    );
-    if (!maybeSent && mayPass) return this.#changing(task, 'RUNNING', { state: 'QUEUED', problem });
+    if (!maybeSent && PASSING.includes(error.code))
+      return this.#changing(task, 'RUNNING', { state: 'QUEUED', problem });
     return this.#ending(task, 'FAILED', problem);
   }
 

@@ -8,6 +8,8 @@ import { TaskSteps, type Write } from './steps.ts';
 
 const MOST_AT_ONCE = 16;
 const RETRY_MS = 2 * SECOND_MS;
+const STORE_RETRY_MS = 250;
+const DEFAULT_POLL_MS = 2 * SECOND_MS;
 const LONGEST_POLL_PAUSE_MS = 30 * MINUTE_MS;
 
 /** Decides which of an account's open tasks is due. Only the account's owner runs one. */
@@ -23,7 +25,7 @@ export class TaskWorker {
   constructor(served: ServedAccount, runner: TaskRunner, lease: Lease) {
     this.#served = served;
     this.#steps = new TaskSteps(served, runner, lease);
-    this.#pollEveryMs = runner.pollEveryMs ?? 2 * SECOND_MS;
+    this.#pollEveryMs = runner.pollEveryMs ?? DEFAULT_POLL_MS;
     this.#alarm = new Alarm(served.platform.clock);
   }
 
@@ -95,7 +97,7 @@ export class TaskWorker {
         await write();
         return;
       } catch {
-        await sleep(systemClock, 250, signal);
+        await sleep(systemClock, STORE_RETRY_MS, signal);
       }
     }
   }

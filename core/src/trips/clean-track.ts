@@ -1,9 +1,9 @@
 import type { Position } from '@sightline/schema';
 import type { DeviceRecord, Instant } from '../model.ts';
 import type { Chunk, History, HistoryQuery, TrackPoint } from '../vendor/contract.ts';
-import { mapHistory, type Read } from './batches.ts';
 import { compareFixes, isValidFix } from './fixes.ts';
 import { JumpFilter, WITNESS_WINDOW_MS } from './jump-filter.ts';
+import { mapHistory, type Read } from './map-history.ts';
 
 /**
  * A raw track in time order, with one fix to an instant and none that is invalid or an impossible

@@ -3,8 +3,8 @@ import type { DeviceRecord, Instant, TripDraft } from '../model.ts';
 import type { Settings } from '../settings.ts';
 import { type Clock, HOUR_MS } from '../time/clock.ts';
 import type { Chunk, History, HistoryQuery, TrackPoint } from '../vendor/contract.ts';
-import { mapHistory, type Read } from './batches.ts';
 import { type Finding, TripDetector } from './detector.ts';
+import { mapHistory, type Read } from './map-history.ts';
 
 /** How far beyond each edge of the range the first read goes, and then each further one. */
 const FIRST_REACH_MS = HOUR_MS;
@@ -101,8 +101,9 @@ class Derivation {
       if (unsettled.length === 0) return;
 
       const [from, to] = [this.#from - reachMs, seesFrom - 1];
-      for await (const reached of this.#fill(unsettled, from, to))
+      for await (const reached of this.#fill(unsettled, from, to)) {
         if (reached > to) seesFrom = from;
+      }
       for (const lane of unsettled) lane.detector = this.#detector(lane.device, from);
     }
   }

@@ -1,10 +1,10 @@
 import type { Position } from '@sightline/schema';
 import { withScope } from '../calls/scope.ts';
+import { readHistory } from '../history/read.ts';
 import type { DeviceRecord, Instant, TripDraft } from '../model.ts';
 import type { Settings } from '../settings.ts';
 import { type Clock, DAY_MS, MINUTE_MS, SECOND_MS } from '../time/clock.ts';
 import type { History, TrackPoint } from '../vendor/contract.ts';
-import { readDevice } from './batches.ts';
 import { deriveTrips } from './derive.ts';
 import type { Finding } from './detector.ts';
 import { isValidFix } from './fixes.ts';
@@ -150,13 +150,8 @@ export class LiveTrips {
   /** Publishes what history has. Returns false if it has not yet caught up with the feed. */
   async #lookUp({ vehicle, from, to, latest }: Lookup): Promise<boolean> {
     const trips: TripDraft[] = [];
-    for await (const { rows } of readDevice(this.#history, vehicle.device, {
-      from,
-      to,
-      wanted: 1,
-    })) {
-      trips.push(...rows);
-    }
+    const chunks = readHistory(this.#history, [vehicle.device], { from, to, wanted: 1 });
+    for await (const { rows } of chunks) trips.push(...rows);
     for (const trip of trips) this.#publish(vehicle, trip);
 
     const last = trips.at(-1);

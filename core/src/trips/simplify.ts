@@ -4,6 +4,8 @@ import { EARTH_RADIUS_METERS, RADIANS_PER_DEGREE } from './geometry.ts';
 /** On the unit sphere, where neither the antimeridian nor a pole is special. */
 type Vector = readonly [x: number, y: number, z: number];
 
+const LONG_SPAN_FIXES = 1000;
+
 /** Douglas-Peucker: keeps both ends, and leaves out no fix further from the line than the tolerance. */
 export function simplifyPath(fixes: readonly Position[], toleranceMeters: number): Position[] {
   const points = fixes.map(toVector);
@@ -36,7 +38,7 @@ function splitOf(points: Vector[], first: number, last: number, tolerance: numbe
   if (furthest === null) return null;
 
   // A zigzag would shed one fix at a time, in quadratic time. So a long span is never split near an end.
-  const margin = last - first > 1000 ? Math.floor((last - first) / 16) : 0;
+  const margin = last - first > LONG_SPAN_FIXES ? Math.floor((last - first) / 16) : 0;
   return Math.min(Math.max(furthest, first + margin), last - margin);
 }
 

@@ -1,5 +1,6 @@
 import type { Position } from '@sightline/schema';
 import type { Instant } from '../model.ts';
+import { isValidFix } from '../trips/fixes.ts';
 
 export interface FixDraft extends Omit<Position, 'latitude' | 'longitude' | 'recordedAt'> {
   latitude: number | null | undefined;
@@ -7,14 +8,11 @@ export interface FixDraft extends Omit<Position, 'latitude' | 'longitude' | 'rec
   recordedAt: Instant | null | undefined;
 }
 
-/** Null unless it is a valid fix. A receiver without one reports 0,0. */
+/** Null unless it is a valid fix. */
 export function toPosition(fix: FixDraft): Position | null {
   const { latitude, longitude, recordedAt, speedKph, headingDegrees } = fix;
   if (latitude == null || longitude == null || recordedAt == null) return null;
-  const isOnEarth = Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
-  if (!isOnEarth || (latitude === 0 && longitude === 0) || !Number.isFinite(recordedAt))
-    return null;
-  return {
+  const position = {
     latitude,
     longitude,
     altitudeMeters: fix.altitudeMeters ?? null,
@@ -23,6 +21,7 @@ export function toPosition(fix: FixDraft): Position | null {
     ignition: fix.ignition ?? null,
     recordedAt,
   };
+  return isValidFix(position) ? position : null;
 }
 
 function onCompass(degrees: number): number {

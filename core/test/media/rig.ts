@@ -7,6 +7,7 @@ import { ManualClock } from '@sightline/e2e/manual-clock';
 import { requireTool } from '@sightline/e2e/tools';
 import type { MediaFormat } from '@sightline/schema';
 import { onTestFinished, type TestContext } from 'vitest';
+import { createAgents } from '../../src/calls/agents.ts';
 import type { VendorHttp } from '../../src/calls/http.ts';
 import { networkFailure } from '../../src/calls/network-failure.ts';
 import { MediaLinks } from '../../src/media/links.ts';
@@ -29,7 +30,7 @@ export function linksAt(publicUrl: string, clock: ManualClock, secrets = ['first
 /** The members that media uses. The real class also needs Redis, for its budget. */
 export function vendorHttp(timeoutMs = 10_000) {
   return {
-    tls: {},
+    agents: createAgents({}),
     timeoutMs,
     networkFailure: (cause: unknown) => networkFailure('Acme', 'acme', cause),
   } as VendorHttp;

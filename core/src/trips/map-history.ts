@@ -22,13 +22,3 @@ export function mapHistory<In, Out>(
     },
   };
 }
-
-export function readDevice<Row>(
-  history: History<Row>,
-  device: DeviceRecord,
-  query: HistoryQuery,
-): AsyncIterable<Chunk<Row>> {
-  return 'perBatch' in history
-    ? history.perBatch([device], query)
-    : history.perDevice(device, query);
-}

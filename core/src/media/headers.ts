@@ -1,4 +1,3 @@
-import type { ServerResponse } from 'node:http';
 import type { ErrorCode } from '../errors.ts';
 
 /**
@@ -44,25 +43,3 @@ export const STATUS_OF: Record<ErrorCode, number> = {
   DEVICE_OFFLINE: 503,
   STORE_UNAVAILABLE: 503,
 };
-
-export function sendText(
-  response: ServerResponse,
-  status: number,
-  contentType: string,
-  text: string,
-): void {
-  response.writeHead(status, {
-    'content-type': contentType,
-    'content-length': Buffer.byteLength(text),
-  });
-  response.end(text);
-}
-
-export function sendProblem(
-  response: ServerResponse,
-  status: number,
-  code: ErrorCode | 'LINK_EXPIRED',
-  message: string,
-): void {
-  sendText(response, status, 'application/json', JSON.stringify({ code, message }));
-}
