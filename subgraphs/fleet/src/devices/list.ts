@@ -1,18 +1,16 @@
 import {
-  checkFirst,
   decodeCursor,
   encodeCursor,
   splitId,
   type DeviceRecord,
   type OperationContext,
 } from '@sightline/core';
-import type { PageInfo, QueryDevicesArgs } from '@sightline/schema';
+import type { QueryDevicesArgs } from '@sightline/schema';
 import { z } from 'zod';
+import { pageOf, pageSize, type Page } from '../paging.ts';
 import { refresh, select, type Selection } from './filter.ts';
 
-export interface DevicePage {
-  nodes: DeviceRecord[];
-  pageInfo: PageInfo;
+export interface DevicePage extends Page<DeviceRecord> {
   selection: Selection;
 }
 
@@ -46,11 +44,8 @@ export function selectedDevices(
 ): DeviceRecord[] {
   const found: DeviceRecord[] = [];
   for (const run of candidateRuns(selection)) {
-    for (
-      let index = firstIndexAfter(run, afterId);
-      index < run.length && found.length < most;
-      index++
-    ) {
+    const start = firstIndexAfter(run, afterId);
+    for (let index = start; index < run.length && found.length < most; index++) {
       const device = run[index];
       if (device && (!selection.test || selection.test(device))) found.push(device);
     }
@@ -67,17 +62,11 @@ export async function listDevices(
   context: OperationContext,
   args: QueryDevicesArgs,
 ): Promise<DevicePage> {
-  const first = checkFirst(args.first ?? 100);
+  const first = pageSize(args.first);
   const afterId = args.after == null ? '' : decodeCursor(args.after, 'devices', z.string());
   const selection = select(context, args.filter);
   await refresh(selection);
 
   const found = selectedDevices(selection, afterId, first + 1);
-  const nodes = found.slice(0, first);
-  const last = nodes.at(-1);
-  const pageInfo = {
-    hasNextPage: found.length > first,
-    endCursor: last ? encodeCursor('devices', last.id) : null,
-  };
-  return { nodes, pageInfo, selection };
+  return { ...pageOf(found, first, ({ id }) => encodeCursor('devices', id)), selection };
 }

@@ -5,24 +5,31 @@ import {
   SightlineError,
   sortKey,
   type EventRecord,
+  type JournalEntry,
   type JournalState,
 } from '@sightline/core';
 import { z } from 'zod';
 
-export interface Edge {
+/** A place in the journal's order of arrival. */
+export interface Bookmark {
   epoch: string;
   streamId: string;
+}
+
+export interface Edge extends Bookmark {
   node: EventRecord;
 }
 
 /** A place in the order of arrival, for resuming, and in the order of the feed, for paging. */
 const PLACE = z.tuple([z.string(), z.string().regex(/^\d{1,15}-\d{1,15}$/), z.string().nullable()]);
 
-export interface Place {
-  epoch: string;
-  streamId: string;
+interface Place extends Bookmark {
   /** Null in a `liveCursor`. */
   sortKey: string | null;
+}
+
+export function edgeOf({ streamId, event }: JournalEntry, epoch: string): Edge {
+  return { epoch, streamId, node: event };
 }
 
 export function cursorOf({ epoch, streamId, node }: Edge): string {
@@ -46,9 +53,6 @@ export function cursorExpired(): SightlineError {
 }
 
 /** Throws unless every entry after the place is still in the journal. */
-export function checkReaches(
-  state: JournalState,
-  { epoch, streamId }: Omit<Place, 'sortKey'>,
-): void {
+export function checkReaches(state: JournalState, { epoch, streamId }: Bookmark): void {
   if (epoch !== state.epoch || isAfter(state.trimmed, streamId)) throw cursorExpired();
 }

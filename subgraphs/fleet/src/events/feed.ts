@@ -1,7 +1,8 @@
-import { badInput, checkFirst, checkRange, type OperationContext } from '@sightline/core';
+import { badInput, checkRange, type OperationContext } from '@sightline/core';
 import type { PageInfo, QueryEventsArgs } from '@sightline/schema';
 import { refresh, select, selects } from '../devices/filter.ts';
-import { cursorOf, liveCursorOf, placeOf, type Edge } from './edge.ts';
+import { pageOf, pageSize } from '../paging.ts';
+import { cursorOf, edgeOf, liveCursorOf, placeOf, type Edge } from './edge.ts';
 
 export interface Feed {
   edges: Edge[];
@@ -12,7 +13,7 @@ export interface Feed {
 export async function readFeed(context: OperationContext, args: QueryEventsArgs): Promise<Feed> {
   const { filter, from = null, to = null, after } = args;
   const { journal } = context.platform;
-  const first = checkFirst(args.first ?? 100);
+  const first = pageSize(args.first);
   if (from !== null && to !== null) checkRange(from, to);
   const before = after == null ? null : placeOf(after).sortKey;
   if (after != null && before === null)
@@ -30,13 +31,7 @@ export async function readFeed(context: OperationContext, args: QueryEventsArgs)
       (filter?.types?.includes(type) ?? true) && selects(selection, deviceId),
   });
 
-  const edges = entries
-    .slice(0, first)
-    .map(({ streamId, event }) => ({ epoch: state.epoch, streamId, node: event }));
-  const last = edges.at(-1);
-  return {
-    edges,
-    pageInfo: { hasNextPage: entries.length > first, endCursor: last ? cursorOf(last) : null },
-    liveCursor: liveCursorOf(state),
-  };
+  const found = entries.map((entry) => edgeOf(entry, state.epoch));
+  const { nodes: edges, pageInfo } = pageOf(found, first, cursorOf);
+  return { edges, pageInfo, liveCursor: liveCursorOf(state) };
 }

@@ -11,21 +11,19 @@ import {
 import type { EventType } from '@sightline/schema';
 import { refresh, selects, type Selection } from '../devices/filter.ts';
 import { Audience } from '../live/audience.ts';
-import { checkReaches, cursorExpired, type Edge, type Place } from './edge.ts';
+import { checkReaches, cursorExpired, edgeOf, type Bookmark, type Edge } from './edge.ts';
 
 const ENTRIES_PER_READ = 500;
 const RETRY_MS = 250;
 // In case a nudge is lost, as when Redis is emptied.
 const LOOK_EVERY_MS = 5 * SECOND_MS;
 
-type Position = Omit<Place, 'sortKey'>;
-
 /** Reads the journal once for the whole process, and hands each event to the subscriptions that want it. */
 export class JournalTail {
   readonly #platform: Platform;
   readonly #audience = new Audience<Edge>();
   readonly #live = new Set<Mailbox<Edge>>();
-  #position: Position | undefined;
+  #bookmark: Bookmark | undefined;
 
   constructor(platform: Platform) {
     this.#platform = platform;
@@ -49,22 +47,22 @@ export class JournalTail {
   async follow(
     selection: Selection,
     types: EventType[] | null,
-    after: Position | null,
+    after: Bookmark | null,
   ): Promise<Mailbox<Edge>> {
     const { journal, settings } = this.#platform;
     const [state] = await Promise.all([journal.state(), refresh(selection)]);
-    this.#position ??= { epoch: state.epoch, streamId: state.head };
+    this.#bookmark ??= { epoch: state.epoch, streamId: state.head };
     if (after) checkReaches(state, after);
-    let position = after ?? { epoch: state.epoch, streamId: state.head };
+    let bookmark = after ?? { epoch: state.epoch, streamId: state.head };
     let leave: (() => void) | undefined;
 
     const deliver = (edge: Edge): void => {
-      const isNew = edge.epoch !== position.epoch || isAfter(edge.streamId, position.streamId);
+      const isNew = edge.epoch !== bookmark.epoch || isAfter(edge.streamId, bookmark.streamId);
       if (isNew && (types?.includes(edge.node.type) ?? true)) mailbox.push(edge);
     };
     const joinUnlessBehind = (): boolean => {
-      const tail = this.#position;
-      if (tail?.epoch === position.epoch && isAfter(tail.streamId, position.streamId)) return false;
+      const tail = this.#bookmark;
+      if (tail?.epoch === bookmark.epoch && isAfter(tail.streamId, bookmark.streamId)) return false;
       if (mailbox.isClosed) return true;
       leave = this.#audience.join(selection, deliver);
       this.#live.add(mailbox);
@@ -73,13 +71,13 @@ export class JournalTail {
     const refill = async (): Promise<boolean> => {
       if (leave || joinUnlessBehind()) return false;
       const count = Math.min(ENTRIES_PER_READ, settings.limits.subscriptionBacklog);
-      const { entries, state: now } = await journal.readAfter(position.streamId, count);
-      checkReaches(now, position);
+      const { entries, state: now } = await journal.readAfter(bookmark.streamId, count);
+      checkReaches(now, bookmark);
       // The tail is ahead, so there must be entries, unless Redis came back with an older copy.
       if (entries.length === 0) throw cursorExpired();
-      for (const edge of announced(entries, position.epoch))
+      for (const edge of announced(entries, bookmark.epoch))
         if (selects(selection, edge.node.deviceId)) deliver(edge);
-      position = { ...position, streamId: entries.at(-1)?.streamId ?? position.streamId };
+      bookmark = { ...bookmark, streamId: entries.at(-1)?.streamId ?? bookmark.streamId };
       return true;
     };
 
@@ -98,42 +96,40 @@ export class JournalTail {
 
   /** Returns how long to wait before the next read. */
   async #advance(): Promise<number> {
-    const { journal, accounts } = this.#platform;
-    if (!this.#position) {
+    const { journal } = this.#platform;
+    if (!this.#bookmark) {
       const { epoch, head } = await journal.state();
-      this.#position ??= { epoch, streamId: head };
+      this.#bookmark ??= { epoch, streamId: head };
     }
-    const { epoch, streamId } = this.#position;
+    const { epoch, streamId } = this.#bookmark;
     const { entries, state } = await journal.readAfter(streamId, ENTRIES_PER_READ);
     if (state.epoch !== epoch) {
-      this.#position = { epoch: state.epoch, streamId: '0-0' };
+      this.#bookmark = { epoch: state.epoch, streamId: '0-0' };
       return 0;
     }
-    if (
-      isAfter(state.trimmed, streamId) &&
-      !entries.some((entry) => entry.streamId === state.trimmed)
-    ) {
+    const hasReadTrimmed = entries.some((entry) => entry.streamId === state.trimmed);
+    if (isAfter(state.trimmed, streamId) && !hasReadTrimmed) {
       for (const mailbox of this.#live) mailbox.end(cursorExpired());
-      this.#position = { epoch, streamId: state.trimmed };
+      this.#bookmark = { epoch, streamId: state.trimmed };
       return 0;
     }
 
-    // An event may be the first that is heard of a new device.
-    const strangers = entries.filter(
-      ({ event }) => !accounts.get(event.accountId)?.devices.get(event.sourceId),
-    );
-    if (this.#live.size > 0)
-      await Promise.all(
-        strangers.map(async ({ event }) => accounts.get(event.accountId)?.devices.current()),
-      );
+    if (this.#live.size > 0) await this.#meetNewDevices(entries);
     for (const edge of announced(entries, epoch)) this.#audience.tell(edge.node.deviceId, edge);
-    this.#position = { epoch, streamId: entries.at(-1)?.streamId ?? streamId };
+    this.#bookmark = { epoch, streamId: entries.at(-1)?.streamId ?? streamId };
     return entries.length === ENTRIES_PER_READ ? 0 : LOOK_EVERY_MS;
+  }
+
+  /** An event may be the first that is heard of a device, and filters must know that device. */
+  async #meetNewDevices(entries: JournalEntry[]): Promise<void> {
+    const refreshes = entries.flatMap(({ event }) => {
+      const devices = this.#platform.accounts.get(event.accountId)?.devices;
+      return devices && !devices.get(event.sourceId) ? [devices.current()] : [];
+    });
+    await Promise.all(refreshes);
   }
 }
 
 function announced(entries: JournalEntry[], epoch: string): Edge[] {
-  return entries
-    .filter(({ announce }) => announce)
-    .map(({ streamId, event }) => ({ epoch, streamId, node: event }));
+  return entries.filter(({ announce }) => announce).map((entry) => edgeOf(entry, epoch));
 }
