@@ -15,6 +15,7 @@ export type Scalars = {
 
 /** One login at one vendor. */
 export type Account = {
+  /** As in the configuration. */
   id: Scalars['ID']['output'];
   /** What is wrong and what to do about it. Null when connected. */
   problem?: Maybe<Scalars['String']['output']>;
@@ -29,9 +30,13 @@ export type Account = {
 /** How the connection to a vendor stands. Whatever is wrong is retried, with growing pauses. */
 export type AccountState =
   | 'CONNECTED'
+  /** The device list has not been read yet, or no replica serves the account. */
   | 'CONNECTING'
+  /** The vendor refuses the credentials, or none are stored yet. */
   | 'NEEDS_LOGIN'
+  /** The vendor's quota is used up, or it has asked for a pause. */
   | 'THROTTLED'
+  /** The vendor does not answer, or not as expected. */
   | 'UNREACHABLE';
 
 /** A sign-in that has begun. */
@@ -102,6 +107,7 @@ export type AngelcamDevice = Device & {
   isShared?: Maybe<Scalars['Boolean']['output']>;
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
+  /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
   name: Scalars['String']['output'];
   /** Plays from `from`. To seek, ask again with another `from`. */
@@ -198,6 +204,7 @@ export type AngelcamDeviceTripsArgs = {
 
 /** A detection by an Angelcam camera, or by a sensor that is bound to it. */
 export type AngelcamEvent = Event & {
+  /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
@@ -217,11 +224,13 @@ export type AngelcamEvent = Event & {
   raw?: Maybe<Scalars['JSON']['output']>;
   /** When it reached Angelcam. */
   receivedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** How the event reached Angelcam, such as `api`. */
   source?: Maybe<Scalars['String']['output']>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
+  /** For a person to read. */
   title: Scalars['String']['output'];
   type: EventType;
 };
@@ -375,6 +384,7 @@ export type Capability = {
 
 /** One lens or microphone, numbered from 1. */
 export type Channel = {
+  /** Null when the vendor has no name for it. */
   name?: Maybe<Scalars['String']['output']>;
   number: Scalars['Int']['output'];
 };
@@ -440,6 +450,7 @@ export type Device = {
   id: Scalars['ID']['output'];
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
+  /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
   name: Scalars['String']['output'];
   /** Plays from `from`. To seek, ask again with another `from`. */
@@ -562,7 +573,9 @@ export type DeviceState =
   | 'ONLINE'
   /** Asleep, but it can be woken. */
   | 'STANDBY'
+  /** Nothing has been heard of it yet, or nothing can be. */
   | 'UNKNOWN'
+  /** It has been told to wake up, and is not online yet. */
   | 'WAKING_UP';
 
 /** The last state that the vendor told of. `Account.state` says whether the vendor can be heard now. */
@@ -574,6 +587,7 @@ export type DeviceStatus = {
 
 /** Something that a device detected or reported. */
 export type Event = {
+  /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
@@ -589,9 +603,11 @@ export type Event = {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
+  /** For a person to read. */
   title: Scalars['String']['output'];
   type: EventType;
 };
@@ -604,6 +620,7 @@ export type EventConnection = {
 
 /** An event and its place in the journal. */
 export type EventEdge = {
+  /** Pass this as `after`: to the subscription to resume, or to the query for older events. */
   cursor: Scalars['String']['output'];
   /** Null for a device that has since been removed. */
   device?: Maybe<Device>;
@@ -646,14 +663,19 @@ export type EventType =
   | 'IDLING'
   | 'IGNITION_OFF'
   | 'IGNITION_ON'
+  /** A wired input changed. */
   | 'INPUT'
   | 'LANE_DEPARTURE'
+  /** Movement in the picture, or at a sensor. */
   | 'MOTION'
+  /** `sourceType` and `title` say what it is. */
   | 'OTHER'
+  /** Somebody pressed an emergency button. */
   | 'PANIC'
   | 'PEDESTRIAN_WARNING'
   | 'PHONE_USE'
   | 'POWER_FAULT'
+  /** The vehicle did not come to a halt at a stop sign. */
   | 'ROLLING_STOP'
   | 'SEAT_BELT'
   | 'SMOKING'
@@ -680,7 +702,9 @@ export type Feature =
 
 /** The state of one part of a device, such as its storage or a camera. */
 export type HealthCheck = {
+  /** The part's name, which differs by vendor. */
   component: Scalars['String']['output'];
+  /** More about the state, for a person to read. */
   detail?: Maybe<Scalars['String']['output']>;
   state: HealthState;
 };
@@ -734,6 +758,7 @@ export type HowenDevice = Device & {
   liveStreams?: Maybe<Array<Media>>;
   /** The mileage at each fix, oldest first. `first` is at most 10,000. Asks the vendor. */
   mileage?: Maybe<HowenMileageConnection>;
+  /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
   name: Scalars['String']['output'];
   /** How the device is connected. Null unless it is online. */
@@ -884,6 +909,7 @@ export type HowenDownloadConnection = {
 
 /** An alarm of a Howen device. `sourceType` is its `ec`. */
 export type HowenEvent = Event & {
+  /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
@@ -901,9 +927,11 @@ export type HowenEvent = Event & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
+  /** For a person to read. */
   title: Scalars['String']['output'];
   type: EventType;
 };
@@ -1109,6 +1137,7 @@ export type HowenTextInput = {
 
 /** Something to play, show or download. The URL needs no header and holds no vendor account's credential. */
 export type Media = {
+  /** Null when it belongs to no single channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** Until when the URL can be opened. Null when it does not expire. */
   expiresAt?: Maybe<Scalars['DateTime']['output']>;
@@ -1517,9 +1546,11 @@ export type Position = {
   altitudeMeters?: Maybe<Scalars['Float']['output']>;
   /** Clockwise from north, at least 0 and below 360. */
   headingDegrees?: Maybe<Scalars['Float']['output']>;
+  /** Whether it was on. Null when the device does not say. */
   ignition?: Maybe<Scalars['Boolean']['output']>;
   latitude: Scalars['Float']['output'];
   longitude: Scalars['Float']['output'];
+  /** By the device's clock. */
   recordedAt: Scalars['DateTime']['output'];
   speedKph?: Maybe<Scalars['Float']['output']>;
 };
@@ -1745,21 +1776,26 @@ export type QueryVisionmaxWebhooksArgs = {
 
 /** A limit on vendor calls within a sliding window. */
 export type Quota = {
+  /** How many calls the window allows. */
   limit: Scalars['Int']['output'];
+  /** How many of those may be made now. */
   remaining: Scalars['Int']['output'];
   windowSeconds: Scalars['Int']['output'];
 };
 
 /** A stretch of footage, or one stored picture. */
 export type Recording = {
+  /** Null when the vendor does not say. */
   channel?: Maybe<Scalars['Int']['output']>;
   deviceId: Scalars['ID']['output'];
   /** Null when the vendor does not say. */
   endedAt?: Maybe<Scalars['DateTime']['output']>;
   id: Scalars['ID']['output'];
+  /** Links that play or download it. */
   media?: Maybe<Array<Media>>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** A Float, because an Int ends at 2 GiB. Null when the vendor does not say. */
   sizeBytes?: Maybe<Scalars['Float']['output']>;
   startedAt: Scalars['DateTime']['output'];
 };
@@ -1843,7 +1879,7 @@ export type SubscriptionTripUpdatesArgs = {
 
 /** A command or clip request, from asking to outcome. */
 export type Task = {
-  /** The command's name, or CLIP. */
+  /** The command's name, CLIP, or the name of an action that only one vendor has. */
   action: Scalars['String']['output'];
   deviceId: Scalars['ID']['output'];
   id: Scalars['ID']['output'];
@@ -1869,7 +1905,9 @@ export type TaskConnection = {
 export type TaskState =
   | 'CANCELLED'
   | 'FAILED'
+  /** Not sent yet. */
   | 'QUEUED'
+  /** Being sent, or the vendor is working on it. */
   | 'RUNNING'
   | 'SUCCEEDED'
   /** Sent, but no answer came. It is not sent again. */
@@ -1891,6 +1929,7 @@ export type TongjiAiDevice = Device & {
   id: Scalars['ID']['output'];
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
+  /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
   name: Scalars['String']['output'];
   /** Plays from `from`. To seek, ask again with another `from`. */
@@ -1965,6 +2004,7 @@ export type TongjiAiDeviceTripsArgs = {
 
 /** An event of TongjiAI. */
 export type TongjiAiEvent = Event & {
+  /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
@@ -1980,9 +2020,11 @@ export type TongjiAiEvent = Event & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
+  /** For a person to read. */
   title: Scalars['String']['output'];
   type: EventType;
 };
@@ -1992,8 +2034,11 @@ export type Trip = {
   /** True when worked out from the track, false when the vendor reported it. */
   derived: Scalars['Boolean']['output'];
   deviceId: Scalars['ID']['output'];
+  /** So far, while under way. Null when the vendor does not say. */
   distanceMeters?: Maybe<Scalars['Float']['output']>;
+  /** Null for a derived trip, and when no driver is known. */
   driverName?: Maybe<Scalars['String']['output']>;
+  /** Where it ended. Null while under way, and without a valid fix. */
   end?: Maybe<Position>;
   /** Null while under way. */
   endedAt?: Maybe<Scalars['DateTime']['output']>;
@@ -2001,6 +2046,7 @@ export type Trip = {
   maxSpeedKph?: Maybe<Scalars['Float']['output']>;
   /** The vendor's record, without its secrets. Null for a derived trip. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Where it began. Null without a valid fix. */
   start?: Maybe<Position>;
   startedAt: Scalars['DateTime']['output'];
 };
@@ -2048,6 +2094,7 @@ export type VisionMaxDevice = Device & {
   id: Scalars['ID']['output'];
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
+  /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
   name: Scalars['String']['output'];
   /** The newest reading. Null without an OBD2 dongle. Asks the vendor, once for each device. */
@@ -2155,6 +2202,7 @@ export type VisionMaxDriver = {
 
 /** An event of VisionMax. */
 export type VisionMaxEvent = Event & {
+  /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** What the vendor knows of the event by now. Asks the vendor, once for each event. */
   detail?: Maybe<VisionMaxEventDetail>;
@@ -2172,11 +2220,13 @@ export type VisionMaxEvent = Event & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
   /** The vendor's id, which its own operations take. */
   ticket?: Maybe<Scalars['String']['output']>;
+  /** For a person to read. */
   title: Scalars['String']['output'];
   type: EventType;
 };
@@ -2635,6 +2685,7 @@ export type ZenitelDevice = Device & {
   imported?: Maybe<Scalars['Boolean']['output']>;
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
+  /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
   name: Scalars['String']['output'];
   /** Plays from `from`. To seek, ask again with another `from`. */
@@ -2719,6 +2770,7 @@ export type ZenitelDeviceInput = {
 
 /** Never occurs: the recorder tells of events only through its licensed .NET library. */
 export type ZenitelEvent = Event & {
+  /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
@@ -2734,9 +2786,11 @@ export type ZenitelEvent = Event & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
+  /** For a person to read. */
   title: Scalars['String']['output'];
   type: EventType;
 };

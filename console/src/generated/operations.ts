@@ -6,9 +6,13 @@ export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' |
 /** How the connection to a vendor stands. Whatever is wrong is retried, with growing pauses. */
 export type AccountState =
   | 'CONNECTED'
+  /** The device list has not been read yet, or no replica serves the account. */
   | 'CONNECTING'
+  /** The vendor refuses the credentials, or none are stored yet. */
   | 'NEEDS_LOGIN'
+  /** The vendor's quota is used up, or it has asked for a pause. */
   | 'THROTTLED'
+  /** The vendor does not answer, or not as expected. */
   | 'UNREACHABLE';
 
 /** A map viewport. `west` greater than `east` crosses the antimeridian. */
@@ -78,7 +82,9 @@ export type DeviceState =
   | 'ONLINE'
   /** Asleep, but it can be woken. */
   | 'STANDBY'
+  /** Nothing has been heard of it yet, or nothing can be. */
   | 'UNKNOWN'
+  /** It has been told to wake up, and is not online yet. */
   | 'WAKING_UP';
 
 /** Conditions are combined with AND. */
@@ -109,14 +115,19 @@ export type EventType =
   | 'IDLING'
   | 'IGNITION_OFF'
   | 'IGNITION_ON'
+  /** A wired input changed. */
   | 'INPUT'
   | 'LANE_DEPARTURE'
+  /** Movement in the picture, or at a sensor. */
   | 'MOTION'
+  /** `sourceType` and `title` say what it is. */
   | 'OTHER'
+  /** Somebody pressed an emergency button. */
   | 'PANIC'
   | 'PEDESTRIAN_WARNING'
   | 'PHONE_USE'
   | 'POWER_FAULT'
+  /** The vehicle did not come to a halt at a stop sign. */
   | 'ROLLING_STOP'
   | 'SEAT_BELT'
   | 'SMOKING'
@@ -167,7 +178,9 @@ export type Severity =
 export type TaskState =
   | 'CANCELLED'
   | 'FAILED'
+  /** Not sent yet. */
   | 'QUEUED'
+  /** Being sent, or the vendor is working on it. */
   | 'RUNNING'
   | 'SUCCEEDED'
   /** Sent, but no answer came. It is not sent again. */

@@ -22,6 +22,7 @@ export type Scalars = {
 
 /** One login at one vendor. */
 export type Account = {
+  /** As in the configuration. */
   id: Scalars['ID']['output'];
   /** What is wrong and what to do about it. Null when connected. */
   problem?: Maybe<Scalars['String']['output']>;
@@ -36,9 +37,13 @@ export type Account = {
 /** How the connection to a vendor stands. Whatever is wrong is retried, with growing pauses. */
 export type AccountState =
   | 'CONNECTED'
+  /** The device list has not been read yet, or no replica serves the account. */
   | 'CONNECTING'
+  /** The vendor refuses the credentials, or none are stored yet. */
   | 'NEEDS_LOGIN'
+  /** The vendor's quota is used up, or it has asked for a pause. */
   | 'THROTTLED'
+  /** The vendor does not answer, or not as expected. */
   | 'UNREACHABLE';
 
 /** A camera at Angelcam: the account's own, or one that is shared with it. */
@@ -51,6 +56,7 @@ export type AngelcamDevice = Device & {
   commands: Array<Command>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
+  /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
   name: Scalars['String']['output'];
   /** The newest valid fix. Null for a device that has never had one. */
@@ -65,6 +71,7 @@ export type AngelcamDevice = Device & {
 
 /** A detection by an Angelcam camera, or by a sensor that is bound to it. */
 export type AngelcamEvent = Event & {
+  /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
@@ -78,9 +85,11 @@ export type AngelcamEvent = Event & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
+  /** For a person to read. */
   title: Scalars['String']['output'];
   type: EventType;
 };
@@ -105,6 +114,7 @@ export type Capability = {
 
 /** One lens or microphone, numbered from 1. */
 export type Channel = {
+  /** Null when the vendor has no name for it. */
   name?: Maybe<Scalars['String']['output']>;
   number: Scalars['Int']['output'];
 };
@@ -164,6 +174,7 @@ export type Device = {
   commands: Array<Command>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
+  /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
   name: Scalars['String']['output'];
   /** The newest valid fix. Null for a device that has never had one. */
@@ -202,7 +213,9 @@ export type DeviceState =
   | 'ONLINE'
   /** Asleep, but it can be woken. */
   | 'STANDBY'
+  /** Nothing has been heard of it yet, or nothing can be. */
   | 'UNKNOWN'
+  /** It has been told to wake up, and is not online yet. */
   | 'WAKING_UP';
 
 /** The last state that the vendor told of. `Account.state` says whether the vendor can be heard now. */
@@ -214,6 +227,7 @@ export type DeviceStatus = {
 
 /** Something that a device detected or reported. */
 export type Event = {
+  /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
@@ -227,15 +241,18 @@ export type Event = {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
+  /** For a person to read. */
   title: Scalars['String']['output'];
   type: EventType;
 };
 
 /** An event and its place in the journal. */
 export type EventEdge = {
+  /** Pass this as `after`: to the subscription to resume, or to the query for older events. */
   cursor: Scalars['String']['output'];
   /** Null for a device that has since been removed. */
   device?: Maybe<Device>;
@@ -278,14 +295,19 @@ export type EventType =
   | 'IDLING'
   | 'IGNITION_OFF'
   | 'IGNITION_ON'
+  /** A wired input changed. */
   | 'INPUT'
   | 'LANE_DEPARTURE'
+  /** Movement in the picture, or at a sensor. */
   | 'MOTION'
+  /** `sourceType` and `title` say what it is. */
   | 'OTHER'
+  /** Somebody pressed an emergency button. */
   | 'PANIC'
   | 'PEDESTRIAN_WARNING'
   | 'PHONE_USE'
   | 'POWER_FAULT'
+  /** The vehicle did not come to a halt at a stop sign. */
   | 'ROLLING_STOP'
   | 'SEAT_BELT'
   | 'SMOKING'
@@ -320,6 +342,7 @@ export type HowenDevice = Device & {
   commands: Array<Command>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
+  /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
   name: Scalars['String']['output'];
   /** The newest valid fix. Null for a device that has never had one. */
@@ -334,6 +357,7 @@ export type HowenDevice = Device & {
 
 /** An alarm of a Howen device. `sourceType` is its `ec`. */
 export type HowenEvent = Event & {
+  /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
@@ -347,15 +371,18 @@ export type HowenEvent = Event & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
+  /** For a person to read. */
   title: Scalars['String']['output'];
   type: EventType;
 };
 
 /** Something to play, show or download. The URL needs no header and holds no vendor account's credential. */
 export type Media = {
+  /** Null when it belongs to no single channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** Until when the URL can be opened. Null when it does not expire. */
   expiresAt?: Maybe<Scalars['DateTime']['output']>;
@@ -415,9 +442,11 @@ export type Position = {
   altitudeMeters?: Maybe<Scalars['Float']['output']>;
   /** Clockwise from north, at least 0 and below 360. */
   headingDegrees?: Maybe<Scalars['Float']['output']>;
+  /** Whether it was on. Null when the device does not say. */
   ignition?: Maybe<Scalars['Boolean']['output']>;
   latitude: Scalars['Float']['output'];
   longitude: Scalars['Float']['output'];
+  /** By the device's clock. */
   recordedAt: Scalars['DateTime']['output'];
   speedKph?: Maybe<Scalars['Float']['output']>;
 };
@@ -487,7 +516,9 @@ export type QueryTasksArgs = {
 
 /** A limit on vendor calls within a sliding window. */
 export type Quota = {
+  /** How many calls the window allows. */
   limit: Scalars['Int']['output'];
+  /** How many of those may be made now. */
   remaining: Scalars['Int']['output'];
   windowSeconds: Scalars['Int']['output'];
 };
@@ -556,7 +587,7 @@ export type SubscriptionTripUpdatesArgs = {
 
 /** A command or clip request, from asking to outcome. */
 export type Task = {
-  /** The command's name, or CLIP. */
+  /** The command's name, CLIP, or the name of an action that only one vendor has. */
   action: Scalars['String']['output'];
   deviceId: Scalars['ID']['output'];
   id: Scalars['ID']['output'];
@@ -582,7 +613,9 @@ export type TaskConnection = {
 export type TaskState =
   | 'CANCELLED'
   | 'FAILED'
+  /** Not sent yet. */
   | 'QUEUED'
+  /** Being sent, or the vendor is working on it. */
   | 'RUNNING'
   | 'SUCCEEDED'
   /** Sent, but no answer came. It is not sent again. */
@@ -598,6 +631,7 @@ export type TongjiAiDevice = Device & {
   commands: Array<Command>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
+  /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
   name: Scalars['String']['output'];
   /** The newest valid fix. Null for a device that has never had one. */
@@ -612,6 +646,7 @@ export type TongjiAiDevice = Device & {
 
 /** An event of TongjiAI. */
 export type TongjiAiEvent = Event & {
+  /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
@@ -625,9 +660,11 @@ export type TongjiAiEvent = Event & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
+  /** For a person to read. */
   title: Scalars['String']['output'];
   type: EventType;
 };
@@ -637,8 +674,11 @@ export type Trip = {
   /** True when worked out from the track, false when the vendor reported it. */
   derived: Scalars['Boolean']['output'];
   deviceId: Scalars['ID']['output'];
+  /** So far, while under way. Null when the vendor does not say. */
   distanceMeters?: Maybe<Scalars['Float']['output']>;
+  /** Null for a derived trip, and when no driver is known. */
   driverName?: Maybe<Scalars['String']['output']>;
+  /** Where it ended. Null while under way, and without a valid fix. */
   end?: Maybe<Position>;
   /** Null while under way. */
   endedAt?: Maybe<Scalars['DateTime']['output']>;
@@ -646,6 +686,7 @@ export type Trip = {
   maxSpeedKph?: Maybe<Scalars['Float']['output']>;
   /** The vendor's record, without its secrets. Null for a derived trip. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Where it began. Null without a valid fix. */
   start?: Maybe<Position>;
   startedAt: Scalars['DateTime']['output'];
 };
@@ -674,6 +715,7 @@ export type VisionMaxDevice = Device & {
   commands: Array<Command>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
+  /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
   name: Scalars['String']['output'];
   /** The newest valid fix. Null for a device that has never had one. */
@@ -688,6 +730,7 @@ export type VisionMaxDevice = Device & {
 
 /** An event of VisionMax. */
 export type VisionMaxEvent = Event & {
+  /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
@@ -701,9 +744,11 @@ export type VisionMaxEvent = Event & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
+  /** For a person to read. */
   title: Scalars['String']['output'];
   type: EventType;
 };
@@ -718,6 +763,7 @@ export type ZenitelDevice = Device & {
   commands: Array<Command>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
+  /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
   name: Scalars['String']['output'];
   /** The newest valid fix. Null for a device that has never had one. */
@@ -732,6 +778,7 @@ export type ZenitelDevice = Device & {
 
 /** Never occurs: the recorder tells of events only through its licensed .NET library. */
 export type ZenitelEvent = Event & {
+  /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
@@ -745,9 +792,11 @@ export type ZenitelEvent = Event & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
+  /** For a person to read. */
   title: Scalars['String']['output'];
   type: EventType;
 };

@@ -124,11 +124,14 @@ export type DeviceState =
   | 'ONLINE'
   /** Asleep, but it can be woken. */
   | 'STANDBY'
+  /** Nothing has been heard of it yet, or nothing can be. */
   | 'UNKNOWN'
+  /** It has been told to wake up, and is not online yet. */
   | 'WAKING_UP';
 
 /** Something that a device detected or reported. */
 export type Event = {
+  /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
@@ -144,9 +147,11 @@ export type Event = {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
+  /** For a person to read. */
   title: Scalars['String']['output'];
   type: EventType;
 };
@@ -178,14 +183,19 @@ export type EventType =
   | 'IDLING'
   | 'IGNITION_OFF'
   | 'IGNITION_ON'
+  /** A wired input changed. */
   | 'INPUT'
   | 'LANE_DEPARTURE'
+  /** Movement in the picture, or at a sensor. */
   | 'MOTION'
+  /** `sourceType` and `title` say what it is. */
   | 'OTHER'
+  /** Somebody pressed an emergency button. */
   | 'PANIC'
   | 'PEDESTRIAN_WARNING'
   | 'PHONE_USE'
   | 'POWER_FAULT'
+  /** The vehicle did not come to a halt at a stop sign. */
   | 'ROLLING_STOP'
   | 'SEAT_BELT'
   | 'SMOKING'
@@ -199,7 +209,9 @@ export type EventType =
 
 /** The state of one part of a device, such as its storage or a camera. */
 export type HealthCheck = {
+  /** The part's name, which differs by vendor. */
   component: Scalars['String']['output'];
+  /** More about the state, for a person to read. */
   detail?: Maybe<Scalars['String']['output']>;
   state: HealthState;
 };
@@ -387,6 +399,7 @@ export type HowenDownloadConnection = {
 
 /** An alarm of a Howen device. `sourceType` is its `ec`. */
 export type HowenEvent = Event & {
+  /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
@@ -404,9 +417,11 @@ export type HowenEvent = Event & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
+  /** For a person to read. */
   title: Scalars['String']['output'];
   type: EventType;
 };
@@ -612,6 +627,7 @@ export type HowenTextInput = {
 
 /** Something to play, show or download. The URL needs no header and holds no vendor account's credential. */
 export type Media = {
+  /** Null when it belongs to no single channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** Until when the URL can be opened. Null when it does not expire. */
   expiresAt?: Maybe<Scalars['DateTime']['output']>;
@@ -746,9 +762,11 @@ export type Position = {
   altitudeMeters?: Maybe<Scalars['Float']['output']>;
   /** Clockwise from north, at least 0 and below 360. */
   headingDegrees?: Maybe<Scalars['Float']['output']>;
+  /** Whether it was on. Null when the device does not say. */
   ignition?: Maybe<Scalars['Boolean']['output']>;
   latitude: Scalars['Float']['output'];
   longitude: Scalars['Float']['output'];
+  /** By the device's clock. */
   recordedAt: Scalars['DateTime']['output'];
   speedKph?: Maybe<Scalars['Float']['output']>;
 };
@@ -844,14 +862,17 @@ export type QueryHowenServerClipPageArgs = {
 
 /** A stretch of footage, or one stored picture. */
 export type Recording = {
+  /** Null when the vendor does not say. */
   channel?: Maybe<Scalars['Int']['output']>;
   deviceId: Scalars['ID']['output'];
   /** Null when the vendor does not say. */
   endedAt?: Maybe<Scalars['DateTime']['output']>;
   id: Scalars['ID']['output'];
+  /** Links that play or download it. */
   media?: Maybe<Array<Media>>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** A Float, because an Int ends at 2 GiB. Null when the vendor does not say. */
   sizeBytes?: Maybe<Scalars['Float']['output']>;
   startedAt: Scalars['DateTime']['output'];
 };
@@ -870,7 +891,7 @@ export type Severity =
 
 /** A command or clip request, from asking to outcome. */
 export type Task = {
-  /** The command's name, or CLIP. */
+  /** The command's name, CLIP, or the name of an action that only one vendor has. */
   action: Scalars['String']['output'];
   deviceId: Scalars['ID']['output'];
   id: Scalars['ID']['output'];
@@ -890,7 +911,9 @@ export type Task = {
 export type TaskState =
   | 'CANCELLED'
   | 'FAILED'
+  /** Not sent yet. */
   | 'QUEUED'
+  /** Being sent, or the vendor is working on it. */
   | 'RUNNING'
   | 'SUCCEEDED'
   /** Sent, but no answer came. It is not sent again. */
@@ -901,8 +924,11 @@ export type Trip = {
   /** True when worked out from the track, false when the vendor reported it. */
   derived: Scalars['Boolean']['output'];
   deviceId: Scalars['ID']['output'];
+  /** So far, while under way. Null when the vendor does not say. */
   distanceMeters?: Maybe<Scalars['Float']['output']>;
+  /** Null for a derived trip, and when no driver is known. */
   driverName?: Maybe<Scalars['String']['output']>;
+  /** Where it ended. Null while under way, and without a valid fix. */
   end?: Maybe<Position>;
   /** Null while under way. */
   endedAt?: Maybe<Scalars['DateTime']['output']>;
@@ -910,6 +936,7 @@ export type Trip = {
   maxSpeedKph?: Maybe<Scalars['Float']['output']>;
   /** The vendor's record, without its secrets. Null for a derived trip. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  /** Where it began. Null without a valid fix. */
   start?: Maybe<Position>;
   startedAt: Scalars['DateTime']['output'];
 };
