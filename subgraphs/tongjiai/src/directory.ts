@@ -3,6 +3,9 @@ import type { TongjiAiConfig } from './config.ts';
 
 type Reasons = DeviceDescription['unsupported'];
 
+/** A helmet has one camera. */
+export const CHANNEL = 1;
+
 const NO_GPS = "TongjiAI's API gives no positions.";
 
 const UNSUPPORTED: Reasons = {
@@ -30,7 +33,7 @@ export function configuredDirectory({ devices, dialect }: TongjiAiConfig): Direc
     sourceId: id,
     name,
     model: null,
-    channels: [{ number: 1, name: null }],
+    channels: [{ number: CHANNEL, name: null }],
     unsupported,
     commands: [],
     raw: null,

@@ -4,6 +4,7 @@ import { z } from 'zod';
 /** Both HTTP APIs answer in this form, and a failure may come with HTTP 200. */
 export const outcome = z.looseObject({ success: z.boolean(), message: orNull(wireText) });
 
+/** The token goes into a header, so it must be printable ASCII. */
 export const tokenReply = z.looseObject({ token: z.string().regex(/^[\x20-\x7e]+$/) });
 
 export const presignReply = z.looseObject({ presignedUrl: wireUrl });
@@ -11,11 +12,15 @@ export const presignReply = z.looseObject({ presignedUrl: wireUrl });
 /** The argument of `onlinedev`. */
 export const onlineIds = z.array(wireId);
 
+/** Half a surrogate pair cannot be escaped, and an empty step or dots would lead elsewhere. */
+function isPlainStep(step: string): boolean {
+  return !['', '.', '..'].includes(step) && !/\p{Surrogate}/u.test(step);
+}
+
 /** The argument of `bridge`, escaped so that it stays a path below /channel/. */
 export const streamPath = wireId
   .transform((path) => path.split('/'))
-  .refine((steps) => steps.every((step) => !/^\.{0,2}$/.test(step)), 'is no plain path')
-  .refine((steps) => !steps.some((step) => /\p{Surrogate}/u.test(step)), 'is no valid text')
+  .refine((steps) => steps.every(isPlainStep), 'is no plain path')
   .transform((steps) => steps.map(encodeURIComponent).join('/'));
 
 /** The argument of `recList`. */

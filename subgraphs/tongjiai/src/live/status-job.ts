@@ -1,11 +1,15 @@
-import { SECOND_MS, type Job } from '@sightline/core';
-import type { AccountParts } from '../parts.ts';
+import { SECOND_MS, type AccountServices, type Job } from '@sightline/core';
+import type { TongjiAiClient } from '../client.ts';
+import type { TongjiAiConfig } from '../config.ts';
 
 const ASK_AGAIN_MS = 5 * SECOND_MS;
 
 /** Checks every camera in rounds. Between rounds it returns to those that could not be judged. */
-export function statusJob({ config, services, dialect }: AccountParts): Job {
-  const { clock } = services;
+export function statusJob(
+  config: TongjiAiConfig,
+  { signalling }: TongjiAiClient,
+  { clock }: AccountServices,
+): Job {
   const everyDevice = config.devices.map(({ id }) => id);
   let undecided = new Set<string>();
   let nextRoundAt = 0;
@@ -19,7 +23,7 @@ export function statusJob({ config, services, dialect }: AccountParts): Job {
     async run({ ingest }) {
       const isRound = undecided.size === 0 || clock.now() >= nextRoundAt;
       if (isRound) undecided = new Set(everyDevice);
-      for await (const reports of dialect.statuses([...undecided])) {
+      for await (const reports of signalling.statuses([...undecided])) {
         await ingest.statuses(reports);
         for (const { sourceId } of reports) undecided.delete(sourceId);
       }

@@ -1,11 +1,43 @@
-import { SECOND_MS, SingleFlight, withScope, type Instant } from '@sightline/core';
-import type { AccountParts } from '../parts.ts';
-import { handshake, type Bridge } from './handshake.ts';
-import { isPlayable, playlistUrl, STARTS_WITHIN_MS } from './live-host.ts';
+import {
+  quoted,
+  SECOND_MS,
+  SingleFlight,
+  withScope,
+  type AccountServices,
+  type Instant,
+} from '@sightline/core';
+import type { TongjiAiClient } from '../client.ts';
+import { STARTS_WITHIN_MS } from '../client/live-host.ts';
+import type { Upload } from '../client/signalling/upload.ts';
+
+interface SessionParts {
+  sourceId: string;
+  client: TongjiAiClient;
+  services: AccountServices;
+  onEnd(): void;
+}
 
 const HEARTBEAT_MS = 10 * SECOND_MS;
 /** Outlasts one late heartbeat. */
-export const VIEWER_PRESENT_MS = 2.5 * HEARTBEAT_MS;
+const VIEWER_PRESENT_MS = 2.5 * HEARTBEAT_MS;
+
+/** The attempt shows whether the camera is there, so it also sets the status. */
+async function startCamera({ sourceId, client, services }: SessionParts): Promise<Upload> {
+  const upload = await client.signalling.startUpload(sourceId);
+  if (!upload) {
+    await services.ingest.statuses([{ sourceId, state: 'OFFLINE' }]);
+    const message = `Camera ${quoted(sourceId)} is offline. Try again when it is online.`;
+    throw services.error('DEVICE_OFFLINE', message);
+  }
+  try {
+    await client.signalling.noteViewer(sourceId, VIEWER_PRESENT_MS);
+    await services.ingest.statuses([{ sourceId, state: 'ONLINE' }]);
+    return upload;
+  } catch (error) {
+    upload.leave();
+    throw error;
+  }
+}
 
 /**
  * Keeps one camera uploading for as long as it is wanted.
@@ -14,27 +46,27 @@ export const VIEWER_PRESENT_MS = 2.5 * HEARTBEAT_MS;
  * and `join` are sent for any member of the room. So they are ignored, and the playlist decides.
  */
 export class LiveSession {
-  readonly #parts: AccountParts;
-  readonly #sourceId: string;
-  readonly #onEnd: () => void;
+  readonly #parts: SessionParts;
   readonly #chores = new SingleFlight();
   readonly #playableBy: Instant;
-  #bridge: Bridge;
+  #upload: Upload;
   #wantedUntil: Instant = 0;
   #cancelBeat: () => void;
   #hasEnded = false;
 
-  constructor(parts: AccountParts, sourceId: string, bridge: Bridge, onEnd: () => void) {
+  static async start(parts: SessionParts): Promise<LiveSession> {
+    return new LiveSession(parts, await startCamera(parts));
+  }
+
+  private constructor(parts: SessionParts, upload: Upload) {
     this.#parts = parts;
-    this.#sourceId = sourceId;
-    this.#bridge = bridge;
-    this.#onEnd = onEnd;
+    this.#upload = upload;
     this.#playableBy = parts.services.clock.now() + STARTS_WITHIN_MS;
     this.#cancelBeat = this.#scheduleBeat();
   }
 
   get path(): string {
-    return this.#bridge.path;
+    return this.#upload.path;
   }
 
   holdFor(durationMs: number): void {
@@ -42,13 +74,12 @@ export class LiveSession {
     this.#wantedUntil = Math.max(this.#wantedUntil, until);
   }
 
-  /** The protocol has no "stop": a camera stops when the heartbeats do. */
   end(): void {
     if (this.#hasEnded) return;
     this.#hasEnded = true;
     this.#cancelBeat();
-    this.#bridge.socket.close();
-    this.#onEnd();
+    this.#upload.leave();
+    this.#parts.onEnd();
   }
 
   #scheduleBeat(): () => void {
@@ -59,36 +90,34 @@ export class LiveSession {
   }
 
   #beat(): void {
-    const { services, presence } = this.#parts;
-    if (services.clock.now() >= this.#wantedUntil) return this.end();
+    const { sourceId, client, services } = this.#parts;
+    const now = services.clock.now();
+    if (now >= this.#wantedUntil) return this.end();
     this.#cancelBeat = this.#scheduleBeat();
-    this.#attempt('heartbeat', () => this.#sendHeartbeat());
-    this.#attempt('presence', () => presence.note('viewer', this.#sourceId, VIEWER_PRESENT_MS));
-    if (services.clock.now() >= this.#playableBy) {
-      this.#attempt('playlist check', () => this.#endIfStopped());
-    }
+    this.#attempt('heartbeat', () => this.#keepUploading());
+    this.#attempt('presence', () => client.signalling.noteViewer(sourceId, VIEWER_PRESENT_MS));
+    if (now >= this.#playableBy) this.#attempt('playlist check', () => this.#endIfStopped());
   }
 
   /** A chore that fails or hangs must not hold up the others. The next beat tries it again. */
   #attempt(chore: string, work: () => Promise<void>): void {
+    const { sourceId, services } = this.#parts;
     this.#chores.run(chore, work).catch((error: unknown) => {
       if (this.#hasEnded) return;
-      const context = { error, chore, sourceId: this.#sourceId };
-      this.#parts.services.logger.warn(context, 'Could not look after a live stream');
+      services.logger.warn({ error, chore, sourceId }, 'Could not look after a live stream');
     });
   }
 
-  async #sendHeartbeat(): Promise<void> {
-    if (this.#bridge.socket.isOpen) return this.#bridge.socket.tell('heartbeatping');
-    this.#bridge = await handshake(this.#parts, this.#sourceId);
-    if (this.#hasEnded) this.#bridge.socket.close();
+  async #keepUploading(): Promise<void> {
+    if (this.#upload.isConnected) return this.#upload.sendHeartbeat();
+    this.#upload = await startCamera(this.#parts);
+    if (this.#hasEnded) this.#upload.leave();
   }
 
   /** The next viewer to ask then starts afresh. */
   async #endIfStopped(): Promise<void> {
-    const { config, services } = this.#parts;
     const { path } = this;
-    const isStopped = !(await isPlayable(services, playlistUrl(config, path)));
-    if (isStopped && path === this.path) this.end();
+    const isPlayable = await this.#parts.client.liveHost.isPlayable(path);
+    if (!isPlayable && path === this.path) this.end();
   }
 }

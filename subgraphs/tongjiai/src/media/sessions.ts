@@ -1,17 +1,18 @@
-import { SingleFlight } from '@sightline/core';
-import type { AccountParts } from '../parts.ts';
-import { handshake } from './handshake.ts';
-import { LiveSession, VIEWER_PRESENT_MS } from './session.ts';
+import { SingleFlight, type AccountServices } from '@sightline/core';
+import type { TongjiAiClient } from '../client.ts';
+import { LiveSession } from './session.ts';
 
 /** This replica's live sessions: one for each watched camera, however many watch it. */
 export class LiveSessions {
-  readonly #parts: AccountParts;
+  readonly #client: TongjiAiClient;
+  readonly #services: AccountServices;
   readonly #running = new Map<string, LiveSession>();
   readonly #starting = new SingleFlight();
   #isClosed = false;
 
-  constructor(parts: AccountParts) {
-    this.#parts = parts;
+  constructor(client: TongjiAiClient, services: AccountServices) {
+    this.#client = client;
+    this.#services = services;
   }
 
   /** Starts the camera if need be, and keeps it going for at least `holdMs`. */
@@ -29,13 +30,14 @@ export class LiveSessions {
   }
 
   async #start(sourceId: string): Promise<LiveSession> {
-    const bridge = await handshake(this.#parts, sourceId);
-    const session = new LiveSession(this.#parts, sourceId, bridge, () =>
-      this.#running.delete(sourceId),
-    );
+    const session = await LiveSession.start({
+      sourceId,
+      client: this.#client,
+      services: this.#services,
+      onEnd: () => this.#running.delete(sourceId),
+    });
     this.#running.set(sourceId, session);
     if (this.#isClosed) session.end();
-    await this.#parts.presence.note('viewer', sourceId, VIEWER_PRESENT_MS);
     return session;
   }
 }

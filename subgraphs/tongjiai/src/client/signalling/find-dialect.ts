@@ -8,7 +8,12 @@ import type { SignalSocket } from './socket.ts';
 const PROBES_AT_ONCE = 4;
 const DIALECT_TRUSTED_MS = 20 * SECOND_MS;
 
-/** The server of the manual. All that it tells of a camera is whether its room is empty. */
+/**
+ * The server of the manual. All that it tells of a camera is whether its room is empty.
+ *
+ * To a `watch` server, `find` means "I am this camera", and cuts the real one off. So the dialect is
+ * confirmed before any `find` for a camera.
+ */
 export class FindDialect implements Dialect {
   readonly #server: SignalServer;
   readonly #presence: Presence;
@@ -20,6 +25,20 @@ export class FindDialect implements Dialect {
     this.#services = services;
   }
 
+  async confirm(): Promise<void> {
+    const request = { group: 'signalling', key: 'dialect', ttlMs: DIALECT_TRUSTED_MS };
+    await this.#services.cache.remember(request, async () => {
+      const speaksWatch = await this.#server.use('dialect check', (socket) =>
+        this.#answersCheckdev(socket),
+      );
+      if (!speaksWatch) return true;
+      throw this.#services.error(
+        'VENDOR_BAD_RESPONSE',
+        'This TongjiAI server speaks the later dialect. Set `dialect: watch` for the account.',
+      );
+    });
+  }
+
   async enter(socket: SignalSocket, sourceId: string): Promise<Room> {
     await this.confirm();
     return this.#find(socket, sourceId);
@@ -29,7 +48,8 @@ export class FindDialect implements Dialect {
     for (const batch of inBatches(sourceIds, PROBES_AT_ONCE)) {
       const probes = await Promise.allSettled(batch.map((sourceId) => this.#probe(sourceId)));
       yield probes.flatMap((probe) => (probe.status === 'fulfilled' ? probe.value : []));
-      for (const probe of probes) if (probe.status === 'rejected') throw probe.reason;
+      const failure = probes.find((probe) => probe.status === 'rejected');
+      if (failure) throw failure.reason;
     }
   }
 
@@ -42,7 +62,19 @@ export class FindDialect implements Dialect {
     const room = await this.#server.use('status', (socket) => this.#find(socket, sourceId));
     if (room === 'empty') return [{ sourceId, state: 'OFFLINE', observedAt }];
     // A socket of ours may have come in meanwhile.
-    return (await this.#presence.isIn(sourceId)) ? [] : [{ sourceId, state: 'ONLINE', observedAt }];
+    if (await this.#presence.isIn(sourceId)) return [];
+    return [{ sourceId, state: 'ONLINE', observedAt }];
+  }
+
+  /** Either server answers a `find` for a made-up room, so silence needs no timeout. */
+  async #answersCheckdev(socket: SignalSocket): Promise<boolean> {
+    let hasAnswered = false;
+    socket.on('onlinedev', () => {
+      hasAnswered = true;
+    });
+    await socket.tell('checkdev', []);
+    await this.#find(socket, `sightline-${randomUUID()}`);
+    return hasAnswered;
   }
 
   async #find(socket: SignalSocket, room: string): Promise<Room> {
@@ -51,27 +83,6 @@ export class FindDialect implements Dialect {
     throw this.#services.error(
       'VENDOR_UNAVAILABLE',
       'TongjiAI did not answer `find` in time. If this lasts, try `dialect: watch` for the account.',
-    );
-  }
-
-  /**
-   * To a `watch` server, `find` means "I am this camera", and cuts the real one off. Only that server
-   * answers `checkdev`. Both answer a `find` for a made-up room, which therefore ends the wait.
-   */
-  async confirm(): Promise<void> {
-    const request = { group: 'signalling', key: 'dialect', ttlMs: DIALECT_TRUSTED_MS };
-    await this.#services.cache.remember(request, () =>
-      this.#server.use('dialect check', async (socket) => {
-        let speaksWatch = false;
-        socket.on('onlinedev', () => (speaksWatch = true));
-        await socket.tell('checkdev', []);
-        await this.#find(socket, `sightline-${randomUUID()}`);
-        if (!speaksWatch) return true;
-        throw this.#services.error(
-          'VENDOR_BAD_RESPONSE',
-          'This TongjiAI server speaks the later dialect. Set `dialect: watch` for the account.',
-        );
-      }),
     );
   }
 }

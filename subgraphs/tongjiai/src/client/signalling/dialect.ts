@@ -10,8 +10,9 @@ export type Room = 'occupied' | 'empty' | 'absent';
 
 /** What differs between TongjiAI's two socket.io servers. */
 export interface Dialect {
+  /** Throws, with advice, if the server speaks another dialect. It enters no camera's room. */
+  confirm(): Promise<void>;
   /** Joins a device's room. A socket does this once at most. */
   enter(socket: SignalSocket, sourceId: string): Promise<Room>;
-  /** Starts no camera. A device whose state cannot be told just now is left out. */
   statuses(sourceIds: string[]): AsyncIterable<StatusReport[]>;
 }

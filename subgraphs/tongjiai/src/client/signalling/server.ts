@@ -5,12 +5,14 @@ import { SignalSocket } from './socket.ts';
 
 // The polling transport keeps the system's error, such as ECONNREFUSED, in its request's statusText.
 const networkFailure = z.object({ context: z.object({ statusText: z.instanceof(Error) }) });
+// An HTTP status that refused the handshake is the error's description.
 const httpFailure = z.object({ description: z.int().min(300) });
 
 /** Opens an account's connections to the socket.io server. */
 export class SignalServer {
   readonly #url: string;
   readonly #services: AccountServices;
+  /** One for each socket that is open or opening. */
   readonly #closers = new Set<() => void>();
   #isClosed = false;
 
@@ -57,6 +59,7 @@ export class SignalServer {
       ...this.#services.http.tls,
     });
     return new Promise((resolve, reject) => {
+      // Once the socket has been handed out, this only tidies up.
       const end = (error: unknown): void => {
         if (!this.#closers.delete(close)) return;
         clearTimeout(timer);

@@ -1,17 +1,30 @@
-import type { AccountServices, StatusReport } from '@sightline/core';
-import { onlineIds } from '../wire.ts';
+import { hasCode, type AccountServices, type StatusReport } from '@sightline/core';
+import { onlineIds } from '../../wire.ts';
 import type { Dialect, Room } from './dialect.ts';
 import type { SignalServer } from './server.ts';
 import type { SignalSocket } from './socket.ts';
 
-/** The server of 2025. It must never be sent `find`, which would register us as the camera. */
+/** The server of 2025. A `find` for a camera would register us in that camera's place. */
 export class WatchDialect implements Dialect {
   readonly #server: SignalServer;
+  readonly #otherDialect: Dialect;
   readonly #services: AccountServices;
 
-  constructor(server: SignalServer, services: AccountServices) {
+  constructor(server: SignalServer, otherDialect: Dialect, services: AccountServices) {
     this.#server = server;
+    this.#otherDialect = otherDialect;
     this.#services = services;
+  }
+
+  async confirm(): Promise<void> {
+    const answer = await this.#server.use('dialect check', (socket) =>
+      socket.ask(['checkdev', []], ['onlinedev']),
+    );
+    if (answer) return;
+    const message = (await this.#speaksOtherDialect())
+      ? "This TongjiAI server speaks the manual's dialect. Set `dialect: find` for the account."
+      : 'This server answers in neither dialect. Check `socketUrl`.';
+    throw this.#services.error('VENDOR_BAD_RESPONSE', message);
   }
 
   async enter(socket: SignalSocket, sourceId: string): Promise<Room> {
@@ -33,6 +46,16 @@ export class WatchDialect implements Dialect {
       state: online.has(sourceId) ? 'ONLINE' : 'OFFLINE',
       observedAt,
     }));
+  }
+
+  async #speaksOtherDialect(): Promise<boolean> {
+    try {
+      await this.#otherDialect.confirm();
+      return true;
+    } catch (error) {
+      if (hasCode(error, 'VENDOR_UNAVAILABLE')) return false;
+      throw error;
+    }
   }
 
   #unanswered(event: string): Error {

@@ -1,7 +1,7 @@
 import type { AccountServices } from '@sightline/core';
 import type { Socket } from 'socket.io-client';
 
-export interface Heard {
+interface Heard {
   event: string;
   argument: unknown;
 }

@@ -1,0 +1,27 @@
+import {
+  quoted,
+  retryAfterMs,
+  SECOND_MS,
+  type AccountServices,
+  type VendorRequest,
+} from '@sightline/core';
+import { outcome } from '../wire.ts';
+
+type Answer = { success: true; body: unknown } | { success: false; reason: string };
+
+/** For a 429 that names no usable wait. */
+const DEFAULT_PAUSE_MS = 30 * SECOND_MS;
+
+/** Calls the token API or the presign API. A refusal is an answer: only the caller can explain it. */
+export async function post(services: AccountServices, request: VendorRequest): Promise<Answer> {
+  const { http, budget, wire, secrets } = services;
+  const reply = await http.request({ ...request, method: 'POST', readOnly: true });
+  if (reply.status === 429) throw await budget.pause(retryAfterMs(reply) ?? DEFAULT_PAUSE_MS);
+  if (reply.status === 401 || reply.status === 403) {
+    return { success: false, reason: `HTTP ${reply.status}` };
+  }
+  const body = reply.json();
+  const { success, message } = wire.reply(outcome, body, request.operation);
+  if (success) return { success, body };
+  return { success, reason: message ? quoted(secrets.redact(message)) : 'no reason given' };
+}
