@@ -1,3 +1,4 @@
+import type { OutgoingHttpHeaders } from 'node:http';
 import { z } from 'zod';
 import type { Faults } from '../kit/faults.ts';
 import { sendJson, type HttpHandler } from '../kit/http-server.ts';
@@ -20,6 +21,8 @@ interface ClipApiParts {
   clips: Clips;
   tokens: Tokens;
   storage: Storage;
+  /** The headers of the 429 replies that are to come next. */
+  throttles: OutgoingHttpHeaders[];
 }
 
 interface Reply {
@@ -44,7 +47,9 @@ function jsonOf({ headers, body }: ReceivedRequest): unknown {
 }
 
 /** The token API and the API that turns a clip's name into a download link. */
-export function clipApi({ faults, helmets, clips, tokens, storage }: ClipApiParts): HttpHandler {
+export function clipApi(parts: ClipApiParts): HttpHandler {
+  const { faults, helmets, clips, tokens, storage, throttles } = parts;
+
   function logIn(request: ReceivedRequest): Reply {
     const { data } = loginBody.safeParse(jsonOf(request));
     if (!data) return failure('Missing parameters.');
@@ -72,7 +77,9 @@ export function clipApi({ faults, helmets, clips, tokens, storage }: ClipApiPart
 
   return (request, response) => {
     const route = routes.get(`${request.method} ${request.url.pathname}`);
-    if (route) sendJson(response, 200, route(request));
+    const throttle = throttles.shift();
+    if (throttle) response.writeHead(429, throttle).end('Too Many Requests');
+    else if (route) sendJson(response, 200, route(request));
     else response.writeHead(404).end('Not Found');
   };
 }

@@ -10,15 +10,9 @@ export interface TongjiAiOptions extends SimulatorOptions {
   historyDays?: number;
   /** How long the playlist is 404 after `bridge`. Default: 3 s, the manual's wait. */
   warmUpMs?: number;
-  /** How long a camera uploads after the last `auth` or `heartbeatping`. Assumed: 30 s. */
-  heartbeatTimeoutMs?: number;
-  /** Assumed: an hour. */
-  tokenLifetimeMs?: number;
-  /** Of a presigned link. Assumed: 15 minutes. */
-  linkLifetimeMs?: number;
 }
 
-export type TongjiAiAccount = {
+type TongjiAiAccount = {
   vendor: 'tongjiai';
   socketUrl: string;
   tokenUrl: string;
@@ -39,10 +33,7 @@ export type TongjiAiAccount = {
  * `match: /getRecList/` leaves only that event unanswered.
  */
 export interface TongjiAiSimulator extends Simulator {
-  /** It lists the devices that exist when it is read. */
   readonly account: TongjiAiAccount;
-  addDevice(id: string, name?: string): void;
-  removeDevice(id: string): void;
   /** Going offline ends the camera's upload. */
   setOnline(deviceId: string, online: boolean): void;
   /** A refusing camera answers `auth` with `full` in the `watch` dialect, and not at all in `find`. */
@@ -54,10 +45,12 @@ export interface TongjiAiSimulator extends Simulator {
   /** Sends any event to everyone in the device's room. */
   emit(deviceId: string, event: string, ...args: unknown[]): void;
   expireTokens(): void;
+  /** The next call of the token or presign API gets HTTP 429, with this Retry-After if one is given. */
+  throttleNextCall(retryAfter?: string): void;
   /** The ids of the cameras that are uploading now. */
   streamingDevices(): string[];
-  /** How many socket.io clients are connected: in all, or in one device's room. */
-  openSockets(deviceId?: string): number;
+  /** How many socket.io clients are connected. */
+  openSockets(): number;
   /** Drops every socket.io client, as a broken network would. */
   cutSockets(): void;
 }

@@ -1,10 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { SimulatorClock } from '../kit/clock.ts';
 
-export interface UploadTiming {
-  warmUpMs: number;
-  heartbeatTimeoutMs: number;
-}
+/** Assumed: how long a camera uploads after the last `auth` or `heartbeatping`. */
+const HEARTBEAT_TIMEOUT_MS = 30_000;
 
 /** One run of a camera sending video to the live host. */
 export interface Upload {
@@ -21,15 +19,15 @@ export class Helmet {
   offlineSinceMs: number | undefined;
   refusing = false;
   readonly #clock: SimulatorClock;
-  readonly #timing: UploadTiming;
+  readonly #warmUpMs: number;
   #upload: Upload | undefined;
   #lastHeartbeatMs = 0;
 
-  constructor(id: string, name: string, clock: SimulatorClock, timing: UploadTiming) {
+  constructor(id: string, name: string, clock: SimulatorClock, warmUpMs: number) {
     this.id = id;
     this.name = name;
     this.#clock = clock;
-    this.#timing = timing;
+    this.#warmUpMs = warmUpMs;
   }
 
   get online(): boolean {
@@ -38,7 +36,7 @@ export class Helmet {
 
   get upload(): Upload | undefined {
     const silentMs = this.#clock.now() - this.#lastHeartbeatMs;
-    return silentMs < this.#timing.heartbeatTimeoutMs ? this.#upload : undefined;
+    return silentMs < HEARTBEAT_TIMEOUT_MS ? this.#upload : undefined;
   }
 
   setOnline(online: boolean): void {
@@ -51,7 +49,7 @@ export class Helmet {
   startUpload(): Upload {
     this.#upload = this.upload ?? {
       pathId: randomUUID(),
-      playableFromMs: this.#clock.now() + this.#timing.warmUpMs,
+      playableFromMs: this.#clock.now() + this.#warmUpMs,
       startedAtWallMs: Date.now(),
     };
     this.#lastHeartbeatMs = this.#clock.now();

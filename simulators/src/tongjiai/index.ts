@@ -1,3 +1,4 @@
+import type { OutgoingHttpHeaders } from 'node:http';
 import { every, wallClock } from '../kit/clock.ts';
 import { Faults } from '../kit/faults.ts';
 import { startHttpServer } from '../kit/http-server.ts';
@@ -5,7 +6,7 @@ import { seededRandom } from '../kit/random.ts';
 import { RequestLog } from '../kit/request-log.ts';
 import { clipApi, PRESIGN_PATH, TOKEN_PATH } from './clip-api.ts';
 import { Clips } from './clips.ts';
-import type { TongjiAiAccount, TongjiAiOptions, TongjiAiSimulator } from './controls.ts';
+import type { TongjiAiOptions, TongjiAiSimulator } from './controls.ts';
 import { DIALECTS } from './dialects.ts';
 import { Helmet } from './helmet.ts';
 import { liveHost } from './live-host.ts';
@@ -25,7 +26,7 @@ const STATUS_CHANGE_MS = 45_000;
 /** Starts TongjiAI's socket.io server, token and presign APIs, clip storage and HLS host. */
 export async function startTongjiAi(options: TongjiAiOptions = {}): Promise<TongjiAiSimulator> {
   const { clock = wallClock, seed = DEFAULT_SEED, timeZone = 'Asia/Shanghai' } = options;
-  const { dialect: dialectName = 'find', warmUpMs = 3000, heartbeatTimeoutMs = 30_000 } = options;
+  const { dialect: dialectName = 'find', warmUpMs = 3000 } = options;
   const faults = new Faults();
   const requests = new RequestLog();
   const parts = { clock, faults, requests };
@@ -33,13 +34,10 @@ export async function startTongjiAi(options: TongjiAiOptions = {}): Promise<Tong
   const helmets = new Map<string, Helmet>();
   const rooms = new Rooms();
   const clips = new Clips(clock, timeZone, options.historyDays ?? 3);
-  const tokens = new Tokens(seed, clock, options.tokenLifetimeMs ?? 3_600_000);
+  const tokens = new Tokens(seed, clock);
   const liveFiles = new Map<string, string | Buffer>();
+  const throttles: OutgoingHttpHeaders[] = [];
   const dialect = DIALECTS[dialectName]({ helmets, rooms, clips });
-
-  function addDevice(id: string, name = id): void {
-    helmets.set(id, new Helmet(id, name, clock, { warmUpMs, heartbeatTimeoutMs }));
-  }
 
   function helmet(id: string): Helmet {
     const found = helmets.get(id);
@@ -55,43 +53,40 @@ export async function startTongjiAi(options: TongjiAiOptions = {}): Promise<Tong
   const idPrefix = seed === DEFAULT_SEED ? 'tj' : `tj${seededRandom(seed).integer(1e5, 1e6)}-`;
   for (let index = 0; index < (options.devices ?? 4); index++) {
     const id = idPrefix + String(index + 1).padStart(2, '0');
-    addDevice(id, `Helmet ${index + 1} (${WORK_AREAS[index % WORK_AREAS.length]})`);
+    const name = `Helmet ${index + 1} (${WORK_AREAS[index % WORK_AREAS.length]})`;
+    helmets.set(id, new Helmet(id, name, clock, warmUpMs));
   }
   const unsteady = [...helmets.values()][OFFLINE_INDEX];
   if (unsteady) unsteady.offlineSinceMs = clock.now() - OFFLINE_FOR_MS;
 
-  const storage = await startStorage(parts, options.linkLifetimeMs ?? 15 * 60_000);
-  const api = await startHttpServer(parts, clipApi({ faults, helmets, clips, tokens, storage }));
+  const storage = await startStorage(parts);
+  const api = await startHttpServer(
+    parts,
+    clipApi({ faults, helmets, clips, tokens, storage, throttles }),
+  );
   const live = await startHttpServer(parts, liveHost(helmets, liveFiles));
   const signalling = await startSignalling(parts, rooms, dialect);
 
   function changeStatus(): void {
-    if (unsteady && helmets.has(unsteady.id)) setOnline(unsteady.id, !unsteady.online);
+    if (unsteady) setOnline(unsteady.id, !unsteady.online);
   }
   const stopChanges = options.lively ? every(clock, STATUS_CHANGE_MS, changeStatus) : undefined;
 
   return {
-    get account(): TongjiAiAccount {
-      return {
-        vendor: 'tongjiai',
-        socketUrl: signalling.origin,
-        tokenUrl: api.origin + TOKEN_PATH,
-        presignUrl: api.origin + PRESIGN_PATH,
-        liveUrl: live.origin,
-        username: tokens.username,
-        password: tokens.password,
-        timeZone,
-        dialect: dialectName,
-        devices: [...helmets.values()].map(({ id, name }) => ({ id, name })),
-      };
+    account: {
+      vendor: 'tongjiai',
+      socketUrl: signalling.origin,
+      tokenUrl: api.origin + TOKEN_PATH,
+      presignUrl: api.origin + PRESIGN_PATH,
+      liveUrl: live.origin,
+      username: tokens.username,
+      password: tokens.password,
+      timeZone,
+      dialect: dialectName,
+      devices: [...helmets.values()].map(({ id, name }) => ({ id, name })),
     },
     faults,
     requests,
-    addDevice,
-    removeDevice(id) {
-      setOnline(id, false);
-      helmets.delete(id);
-    },
     setOnline,
     setRefusing(id, refusing) {
       helmet(id).refusing = refusing;
@@ -100,8 +95,11 @@ export async function startTongjiAi(options: TongjiAiOptions = {}): Promise<Tong
     setLiveFile: (path, content) => void liveFiles.set(path, content),
     emit: (id, event, ...args) => rooms.broadcast(id, event, ...args),
     expireTokens: () => tokens.expireAll(),
+    throttleNextCall(retryAfter) {
+      throttles.push(retryAfter === undefined ? {} : { 'retry-after': retryAfter });
+    },
     streamingDevices: () => [...helmets.keys()].filter((id) => helmet(id).upload),
-    openSockets: (id) => (id === undefined ? signalling.openSockets() : rooms.membersOf(id).length),
+    openSockets: () => signalling.openSockets(),
     cutSockets: () => signalling.cutSockets(),
     secrets: () => tokens.secrets(),
     async close() {

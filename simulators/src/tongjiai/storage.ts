@@ -2,15 +2,14 @@ import { createHmac, randomBytes } from 'node:crypto';
 import { footage, sendFile } from '../kit/footage.ts';
 import { startHttpServer, type HttpServer, type HttpServerParts } from '../kit/http-server.ts';
 
+const LINK_LIFETIME_MS = 15 * 60_000;
+
 export interface Storage extends HttpServer {
   presign(deviceId: string, clipName: string): string;
 }
 
 /** Assumed: an object store on a host of its own, which signs a path and an expiry time. */
-export async function startStorage(
-  parts: HttpServerParts,
-  linkLifetimeMs: number,
-): Promise<Storage> {
+export async function startStorage(parts: HttpServerParts): Promise<Storage> {
   const key = randomBytes(32);
 
   function signature(path: string, expires: string): string {
@@ -42,7 +41,7 @@ export async function startStorage(
     presign(deviceId, clipName) {
       const path = ['clips', deviceId, clipName].map(encodeURIComponent).join('/');
       const url = new URL(path, http.origin);
-      const expires = String(Math.ceil((parts.clock.now() + linkLifetimeMs) / 1000));
+      const expires = String(Math.ceil((parts.clock.now() + LINK_LIFETIME_MS) / 1000));
       url.searchParams.set('Expires', expires);
       url.searchParams.set('Signature', signature(url.pathname, expires));
       return url.href;

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { SimulatorClock } from '../kit/clock.ts';
 
 const KEPT_TOKENS = 1000;
+const LIFETIME_MS = 3_600_000;
 
 /** The account's login. Assumed: tokens are opaque, expire, and do not end one another. */
 export class Tokens {
@@ -9,20 +10,18 @@ export class Tokens {
   readonly password: string;
   readonly #seed: string;
   readonly #clock: SimulatorClock;
-  readonly #lifetimeMs: number;
   #issued: { token: string; expiresAtMs: number }[] = [];
   #count = 0;
 
-  constructor(seed: string, clock: SimulatorClock, lifetimeMs: number) {
+  constructor(seed: string, clock: SimulatorClock) {
     this.#seed = seed;
     this.#clock = clock;
-    this.#lifetimeMs = lifetimeMs;
     this.password = this.#secret('password');
   }
 
   issue(): string {
     const token = this.#secret(`token-${++this.#count}`);
-    const expiresAtMs = this.#clock.now() + this.#lifetimeMs;
+    const expiresAtMs = this.#clock.now() + LIFETIME_MS;
     this.#issued = [...this.#issued, { token, expiresAtMs }].slice(-KEPT_TOKENS);
     return token;
   }

@@ -110,13 +110,39 @@ test('`success: false` costs one new token and one retry', async () => {
   expect(calls()).toEqual([1, 2]);
 });
 
+test('HTTP 429 pauses the account for its Retry-After, or for 30 s if that is no wait', async () => {
+  const { api, vendor, clock, count } = await startCheckedRig({ account: { statusSeconds: 3600 } });
+  vendor.addClip('tj01', CLIP);
+  const { url } = (await api.query(BY_NAME, { name: CLIP })).tongjiaiClip;
+  const open = () => fetch(url, { redirect: 'manual' });
+
+  for (const [retryAfter, pauseSeconds] of [
+    ['7', 7],
+    ['-5', 30],
+    ['0', 30],
+    ['soon', 30],
+    [undefined, 30],
+  ] as const) {
+    vendor.requests.clear();
+    vendor.throttleNextCall(retryAfter);
+    expect((await open()).headers.get('retry-after'), retryAfter).toBe(String(pauseSeconds));
+    clock.advance(pauseSeconds * 1000 - 1);
+    expect(await problemOf(url)).toMatchObject({ code: 'VENDOR_THROTTLED' });
+    expect(count(/^POST/)).toBe(1);
+    clock.advance(1);
+    expect((await open()).status).toBe(302);
+    // The presigned URL is reused for a few seconds.
+    clock.advance(5000);
+  }
+});
+
 test('the watch dialect lists no clips, but links to one by its plain name', async () => {
   const { api, vendor } = await startCheckedRig({ dialect: 'watch' });
   vendor.addClip('tj01', CLIP);
   expect(await api.query(RECORDINGS, THAT_DAY)).toEqual({ device: { recordings: null } });
   const { tongjiaiClip } = await api.query(BY_NAME, { name: CLIP });
   expect((await fetch(tongjiaiClip.url, { method: 'HEAD' })).status).toBe(200);
-  for (const name of ['', '..', `../tj02/${CLIP}`]) {
+  for (const name of ['', '..', `../tj02/${CLIP}`, '%2e%2e%2fa.mp4', 'a\\b.mp4', 'a'.repeat(201)]) {
     expect(await api.error(BY_NAME, { name })).toMatchObject({ code: 'BAD_USER_INPUT' });
   }
 });

@@ -144,6 +144,47 @@ test('an RTSP link redirects once the stream plays, and holds it for the stated 
   await expect.poll(() => vendor.openSockets()).toBe(0);
 });
 
+test('an RTSP link leads to `rtspUrl`, shares the upload, and holds no credential', async () => {
+  const rtspUrl = 'rtsps://127.0.0.1:8322';
+  const { api, vendor, count } = await startCheckedRig({ devices: 1, account: { rtspUrl } });
+  const { device } = await api.query(
+    '{ device(id: "helmets:tj01") { liveStreams { format url label } } }',
+  );
+  const [hls, rtsp] = device.liveStreams;
+  expect(rtsp).toEqual({
+    format: 'RTSP',
+    url: expect.stringContaining(`${api.url}/media/helmets/`),
+    label: expect.stringContaining('plays for 5 min'),
+  });
+
+  const { status, headers } = await fetch(rtsp.url, { redirect: 'manual' });
+  const { pathname } = vendor.requests.matching(PLAYLIST)[0]!.url;
+  expect(status).toBe(302);
+  expect(headers.get('location')).toBe(rtspUrl + pathname.replace('/index.m3u8', ''));
+  const seen = [...api.replies, ...api.logs, ...headers.values()].join('\n');
+  for (const secret of vendor.secrets()) expect(seen).not.toContain(secret);
+
+  await textAt(hls.url);
+  expect(count(AUTH)).toBe(1);
+});
+
+test('a later `bridge` moves the stream to its path, unless that is no plain one', async () => {
+  const { api, vendor, count, liveLink } = await startCheckedRig({ devices: 1 });
+  const link = await liveLink('tj01');
+  await textAt(link);
+
+  vendor.emit('tj01', 'bridge', 'new path');
+  vendor.emit('tj01', 'bridge', '../elsewhere');
+  await expect.poll(() => api.logs.join()).toContain('is no plain path');
+  vendor.requests.clear();
+  // The simulator has no such stream, so this waits until the server stops.
+  void fetch(link).catch(() => {});
+  await expect
+    .poll(() => vendor.requests.matching()[0]?.url.pathname)
+    .toBe('/channel/new%20path/index.m3u8');
+  expect(count(AUTH)).toBe(0);
+});
+
 test('stopping the server closes its sockets', async () => {
   const { api, vendor, liveLink } = await startCheckedRig();
   await textAt(await liveLink('tj01'));

@@ -24,6 +24,7 @@ export async function statesOf(api: TestSightline): Promise<string[]> {
   return devices.nodes.map(({ status }: Json) => status.state);
 }
 
+/** Why a link cannot be opened. */
 export async function problemOf(url: string) {
   const reply = await fetch(url, { redirect: 'manual' });
   return { status: reply.status, ...((await reply.json()) as { code: string; message: string }) };
