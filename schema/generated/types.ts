@@ -1619,8 +1619,8 @@ export type Query = {
   /** Who asked for what and how it ended, newest first. `first` is at most 1,000. */
   tasks: TaskConnection;
   /**
-   * A link to a TongjiAI clip by its file name, such as `2022-08-01T12:03:01.mp4`, for a clip that
-   * `recordings` does not list. Whether the clip exists shows when the link is opened.
+   * A link to an MP4 clip by its file name, for a clip that `recordings` does not list. It makes no call
+   * to TongjiAI, so whether the clip exists shows when the link is opened. Null only with an error.
    */
   tongjiaiClip?: Maybe<Media>;
   /** Calls an operation of the VisionMax API that changes nothing, and gives its reply without secrets. Needs the `admin` scope. */
@@ -1913,7 +1913,7 @@ export type TaskState =
   /** Sent, but no answer came. It is not sent again. */
   | 'UNCONFIRMED';
 
-/** A device of TongjiAI. */
+/** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
 export type TongjiAiDevice = Device & {
   accountId: Scalars['ID']['output'];
   /** One entry for each `Feature`. */
@@ -1951,7 +1951,7 @@ export type TongjiAiDevice = Device & {
 };
 
 
-/** A device of TongjiAI. */
+/** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
 export type TongjiAiDeviceEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -1961,13 +1961,13 @@ export type TongjiAiDeviceEventsArgs = {
 };
 
 
-/** A device of TongjiAI. */
+/** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
 export type TongjiAiDeviceLiveStreamsArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
-/** A device of TongjiAI. */
+/** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
 export type TongjiAiDevicePlaybackArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
   from: Scalars['DateTime']['input'];
@@ -1975,7 +1975,7 @@ export type TongjiAiDevicePlaybackArgs = {
 };
 
 
-/** A device of TongjiAI. */
+/** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
 export type TongjiAiDeviceRecordingsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   channel?: InputMaybe<Scalars['Int']['input']>;
@@ -1985,7 +1985,7 @@ export type TongjiAiDeviceRecordingsArgs = {
 };
 
 
-/** A device of TongjiAI. */
+/** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
 export type TongjiAiDeviceTrackArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -1994,7 +1994,7 @@ export type TongjiAiDeviceTrackArgs = {
 };
 
 
-/** A device of TongjiAI. */
+/** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
 export type TongjiAiDeviceTripsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -2002,7 +2002,7 @@ export type TongjiAiDeviceTripsArgs = {
   to: Scalars['DateTime']['input'];
 };
 
-/** An event of TongjiAI. */
+/** Never occurs: TongjiAI's API has no alarms or other events. */
 export type TongjiAiEvent = Event & {
   /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;

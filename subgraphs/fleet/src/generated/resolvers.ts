@@ -621,7 +621,7 @@ export type TaskState =
   /** Sent, but no answer came. It is not sent again. */
   | 'UNCONFIRMED';
 
-/** A device of TongjiAI. */
+/** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
 export type TongjiAiDevice = Device & {
   accountId: Scalars['ID']['output'];
   /** One entry for each `Feature`. */
@@ -644,7 +644,7 @@ export type TongjiAiDevice = Device & {
   vendor: Vendor;
 };
 
-/** An event of TongjiAI. */
+/** Never occurs: TongjiAI's API has no alarms or other events. */
 export type TongjiAiEvent = Event & {
   /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;

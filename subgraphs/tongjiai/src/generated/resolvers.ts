@@ -273,8 +273,8 @@ export type PositionConnectionPathArgs = {
 /** What a client can read. */
 export type Query = {
   /**
-   * A link to a TongjiAI clip by its file name, such as `2022-08-01T12:03:01.mp4`, for a clip that
-   * `recordings` does not list. Whether the clip exists shows when the link is opened.
+   * A link to an MP4 clip by its file name, for a clip that `recordings` does not list. It makes no call
+   * to TongjiAI, so whether the clip exists shows when the link is opened. Null only with an error.
    */
   tongjiaiClip?: Maybe<Media>;
 };
@@ -315,7 +315,7 @@ export type Severity =
   | 'MODERATE'
   | 'SEVERE';
 
-/** A device of TongjiAI. */
+/** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
 export type TongjiAiDevice = Device & {
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
@@ -336,7 +336,7 @@ export type TongjiAiDevice = Device & {
 };
 
 
-/** A device of TongjiAI. */
+/** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
 export type TongjiAiDeviceEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -346,13 +346,13 @@ export type TongjiAiDeviceEventsArgs = {
 };
 
 
-/** A device of TongjiAI. */
+/** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
 export type TongjiAiDeviceLiveStreamsArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
-/** A device of TongjiAI. */
+/** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
 export type TongjiAiDevicePlaybackArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
   from: Scalars['DateTime']['input'];
@@ -360,7 +360,7 @@ export type TongjiAiDevicePlaybackArgs = {
 };
 
 
-/** A device of TongjiAI. */
+/** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
 export type TongjiAiDeviceRecordingsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   channel?: InputMaybe<Scalars['Int']['input']>;
@@ -370,7 +370,7 @@ export type TongjiAiDeviceRecordingsArgs = {
 };
 
 
-/** A device of TongjiAI. */
+/** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
 export type TongjiAiDeviceTrackArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -379,7 +379,7 @@ export type TongjiAiDeviceTrackArgs = {
 };
 
 
-/** A device of TongjiAI. */
+/** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
 export type TongjiAiDeviceTripsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -387,7 +387,7 @@ export type TongjiAiDeviceTripsArgs = {
   to: Scalars['DateTime']['input'];
 };
 
-/** An event of TongjiAI. */
+/** Never occurs: TongjiAI's API has no alarms or other events. */
 export type TongjiAiEvent = Event & {
   /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
