@@ -13,12 +13,17 @@ import {
   supports,
 } from './operations.ts';
 
-const PAGED = [
-  ['RECORDINGS', 'recordings', 'id startedAt', 12, 1],
-  ['EVENTS', 'events', 'id occurredAt', 6, -1],
-  ['TRIPS', 'trips', 'id startedAt', 2, 1],
-  ['TRACK', 'track', 'recordedAt', 0.2, 1],
-] as const;
+const HISTORIES = [
+  { name: 'recordings', fields: 'id time: startedAt', hours: 12 },
+  { name: 'events', fields: 'id time: occurredAt', hours: 6, isNewestFirst: true },
+  { name: 'trips', fields: 'id time: startedAt', hours: 2 },
+  { name: 'track', fields: 'time: recordedAt', hours: 0.2 },
+];
+
+const SEND_COMMAND = 'mutation ($input: CommandInput!) { task: sendCommand(input: $input) { id } }';
+const REQUEST_CLIP = 'mutation ($input: ClipInput!) { task: requestClip(input: $input) { id } }';
+const TASK_UPDATES =
+  'subscription ($id: ID) { taskUpdates(id: $id) { state problem media { format url } } }';
 
 interface Deployment {
   server: TestSightline;
@@ -36,16 +41,22 @@ function checkVendor(id: string, deployment: () => Deployment) {
   const onlineWith = (feature: string) =>
     devices.find((device) => device.status.state === 'ONLINE' && supports(device, feature));
 
+  /** Submits a task, and gives its last update. */
+  async function outcomeOf(mutation: string, input: object) {
+    const { task } = await server.query(mutation, { input });
+    const updates = await server.subscribe(TASK_UPDATES, task);
+    await vi.waitUntil(() => updates.isComplete, { timeout: 45_000 });
+    return updates.items.at(-1);
+  }
+
   beforeAll(async () => {
     server = deployment().server;
     simulator = deployment().simulators[id]!;
-    await vi.waitUntil(
-      async () =>
-        (devices = (await server.query(DEVICES, own)).devices.nodes).every(
-          ({ status }) => status.state !== 'UNKNOWN',
-        ),
-      { timeout: 15_000 },
-    );
+    const knowsEveryStatus = async () => {
+      devices = (await server.query(DEVICES, own)).devices.nodes;
+      return devices.every(({ status }) => status.state !== 'UNKNOWN');
+    };
+    await vi.waitUntil(knowsEveryStatus, { timeout: 15_000 });
   });
 
   test('lists every device, with a reason for each feature that it lacks', ({ expect }) => {
@@ -76,10 +87,10 @@ function checkVendor(id: string, deployment: () => Deployment) {
   );
 
   test('pages each history in order, without losing or repeating a row', async ({ expect }) => {
-    for (const [feature, name, fields, hours, direction] of PAGED.filter(([each]) =>
-      onlineWith(each),
-    )) {
-      const variables = { id: onlineWith(feature).id, ...pastRange(hours) };
+    for (const { name, fields, hours, isNewestFirst } of HISTORIES) {
+      const device = onlineWith(name.toUpperCase());
+      if (!device) continue;
+      const variables = { id: device.id, ...pastRange(hours) };
       const page = (first: number, after?: string) =>
         ask(
           `${name}(from: $from, to: $to, first: ${first}, after: $after) { nodes { ${fields} } pageInfo { hasNextPage endCursor } }`,
@@ -89,14 +100,14 @@ function checkVendor(id: string, deployment: () => Deployment) {
       const size = Math.ceil(whole.length / 3);
       let last = await page(size);
       const paged = [...last.nodes];
-      while (last.pageInfo.hasNextPage)
-        paged.push(...(last = await page(size, last.pageInfo.endCursor)).nodes);
+      while (last.pageInfo.hasNextPage) {
+        last = await page(size, last.pageInfo.endCursor);
+        paged.push(...last.nodes);
+      }
 
-      const times = whole.map((row) =>
-        Date.parse(row.startedAt ?? row.occurredAt ?? row.recordedAt),
-      );
+      const times = whole.map(({ time }) => Date.parse(time));
       expect(paged, name).toEqual(whole);
-      expect(times, name).toEqual(times.toSorted((a, b) => direction * (a - b)));
+      expect(times, name).toEqual(times.toSorted((a, b) => (isNewestFirst ? b - a : a - b)));
     }
   });
 
@@ -126,55 +137,37 @@ function checkVendor(id: string, deployment: () => Deployment) {
       expect(await decodedCodecs(context, url, format), format).not.toEqual([]);
   });
 
-  test('carries out each command that a device lists, and makes a clip that decodes', async (context) => {
+  test('makes a clip that decodes, or says that it cannot', async (context) => {
     const { expect } = context;
-    const finished = async (task: { id: string }) => {
-      const updates = await server.subscribe(
-        'subscription ($id: ID) { taskUpdates(id: $id) { state problem media { format url } } }',
-        task,
-      );
-      await expect.poll(() => updates.isComplete, { timeout: 45_000 }).toBe(true);
-      return updates.items.at(-1);
-    };
-    const send = 'mutation ($input: CommandInput!) { sendCommand(input: $input) { id } }';
-    const commanded = onlineWith('COMMANDS');
-    if (!commanded)
-      expect(
-        (await server.error(send, { input: { deviceId: devices[0].id, command: 'RESTART' } })).code,
-      ).toBe('UNSUPPORTED');
-
-    const clipped = onlineWith('CLIPS');
-    if (clipped) {
-      const [{ startedAt }] = (
-        await ask('recordings(from: $from, to: $to) { nodes { startedAt } }', {
-          id: clipped.id,
-          ...range,
-        })
-      ).nodes;
-      const input = {
-        deviceId: clipped.id,
-        from: startedAt,
-        to: new Date(Date.parse(startedAt) + 10_000).toISOString(),
-      };
-      const clip = await finished(
-        (
-          await server.query(
-            'mutation ($input: ClipInput!) { requestClip(input: $input) { id } }',
-            { input },
-          )
-        ).requestClip,
-      );
-      expect(clip).toMatchObject({ state: 'SUCCEEDED' });
-      expect(await decodedCodecs(context, clip.media[0].url, clip.media[0].format)).not.toEqual([]);
+    const device = onlineWith('CLIPS');
+    if (!device) {
+      const input = { deviceId: devices[0].id, ...range };
+      expect(await server.error(REQUEST_CLIP, { input })).toMatchObject({ code: 'UNSUPPORTED' });
+      return;
     }
+    const starts = 'recordings(from: $from, to: $to) { nodes { startedAt } }';
+    const [{ startedAt }] = (await ask(starts, { id: device.id, ...range })).nodes;
+    const to = new Date(Date.parse(startedAt) + 10_000).toISOString();
+    const clip = await outcomeOf(REQUEST_CLIP, { deviceId: device.id, from: startedAt, to });
+    expect(clip).toMatchObject({ state: 'SUCCEEDED' });
+    expect(await decodedCodecs(context, clip.media[0].url, clip.media[0].format)).not.toEqual([]);
+  });
 
-    const tasks = (commanded?.commands ?? []).map(async (command: string) => {
-      const input = { deviceId: commanded.id, command, confirm: true, evenIfMoving: true };
-      return { command, ...(await finished((await server.query(send, { input })).sendCommand)) };
+  test('carries out each command that a device lists, or says that it takes none', async ({
+    expect,
+  }) => {
+    const device = onlineWith('COMMANDS');
+    if (!device) {
+      const input = { deviceId: devices[0].id, command: 'RESTART' };
+      expect(await server.error(SEND_COMMAND, { input })).toMatchObject({ code: 'UNSUPPORTED' });
+      return;
+    }
+    const tasks = device.commands.map(async (command: string) => {
+      const input = { deviceId: device.id, command, confirm: true, evenIfMoving: true };
+      return { command, ...(await outcomeOf(SEND_COMMAND, input)) };
     });
-    expect(
-      (await Promise.all<{ state: string }>(tasks)).filter(({ state }) => state !== 'SUCCEEDED'),
-    ).toEqual([]);
+    const outcomes = await Promise.all<{ state: string }>(tasks);
+    expect(outcomes.filter(({ state }) => state !== 'SUCCEEDED')).toEqual([]);
   });
 
   test('has put no secret in a reply, a link or the log', ({ expect }) => {

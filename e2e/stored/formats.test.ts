@@ -10,18 +10,19 @@ import { startZenitel } from '@sightline/simulators/zenitel';
 import { Redis } from 'ioredis';
 import { expect, test } from 'vitest';
 import { FORMAT_VERSION } from '../../core/src/redis/keys.ts';
+import { aClient, clientFor } from '../harness/callers.ts';
 import { closing, temporaryFolder } from '../harness/cleanup.ts';
-import { ApiClient, type Json } from '../harness/client.ts';
+import type { Json } from '../harness/client.ts';
 import { ManualClock } from '../harness/manual-clock.ts';
 import { startRedisServer } from '../harness/redis-server.ts';
 import { startScripted } from '../harness/scripted.ts';
-import { startSightline, TEST_SECRET } from '../harness/sightline.ts';
+import { startSightline } from '../harness/sightline.ts';
 
 const samplePath = (version: number) => join(import.meta.dirname, `format-${version}.json`);
-const CLIENT = { id: 'reader', secret: TEST_SECRET, scopes: ['read', 'write', 'admin'] };
+
 const FIXED = {
   publicUrl: 'http://127.0.0.1:1',
-  auth: { clients: [CLIENT] },
+  auth: { clients: [aClient('reader')] },
   journal: { backfillHours: 1 },
 };
 const LOGIN = { identity: 'sample', credentials: 'sample', secretsOf: () => [] };
@@ -32,14 +33,10 @@ const EVERYTHING = `query ($from: DateTime!, $to: DateTime!) {
   events(to: $to) { edges { cursor node { id type occurredAt details raw } } }
   tasks { nodes { id action state requestedBy } } }`;
 
-async function signIn(url: string) {
-  const body = new URLSearchParams({
-    grant_type: 'client_credentials',
-    client_id: CLIENT.id,
-    client_secret: CLIENT.secret,
-  });
-  const answer: Json = await (await fetch(`${url}/oauth/token`, { method: 'POST', body })).json();
-  return new ApiClient(url, answer.access_token);
+/** The token that a server with this data folder uses, if logging in would give `fresh`. */
+async function tokenIn(folder: string, fresh: string) {
+  const { services } = await startScripted({ folder });
+  return services.a!.login({ ...LOGIN, obtain: async () => fresh }).token();
 }
 
 /** The commands that write a key again. Leases and what else lapses within minutes are left out. */
@@ -70,7 +67,7 @@ async function recordSample() {
     ...FIXED,
     accounts: accounts.map((each) => (each.id === 'vans' ? { ...each, webhooks: false } : each)),
   });
-  const api = await signIn(server.url);
+  const api = await clientFor(server.url, 'reader');
 
   const deviceId = `depot:${depot.deviceIds()[0]}`;
   await expect.poll(() => depot.subscribers()).toBe(1);
@@ -90,11 +87,7 @@ async function recordSample() {
   ).flat();
 
   const folder = temporaryFolder();
-  await (
-    await startScripted({ folder })
-  ).services
-    .a!.login({ ...LOGIN, obtain: async () => 'kept' })
-    .token();
+  await tokenIn(folder, 'kept');
   const files = globSync('*/*', { cwd: folder }).map((path) => [
     path,
     readFileSync(join(folder, path), 'utf8'),
@@ -132,7 +125,8 @@ for (let version = 1; version <= FORMAT_VERSION; version++) {
       redis: url,
       clock: new ManualClock(now),
     });
-    expect(await (await signIn(server.url)).query(EVERYTHING, range)).toEqual(answer);
+    const api = await clientFor(server.url, 'reader');
+    expect(await api.query(EVERYTHING, range)).toEqual(answer);
   });
 
   test(`the token file of format ${version} opens`, async () => {
@@ -141,11 +135,7 @@ for (let version = 1; version <= FORMAT_VERSION; version++) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), text);
     }
-    const login = (await startScripted({ folder })).services.a!.login({
-      ...LOGIN,
-      obtain: async () => 'new',
-    });
-    expect(await login.token()).toBe('kept');
+    expect(await tokenIn(folder, 'new')).toBe('kept');
   });
 }
 
