@@ -1,12 +1,9 @@
 import { fork, spawn, type ChildProcess } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { freePort, Site } from '@sightline/e2e/site';
 
 export interface Server {
   url: string;
@@ -19,14 +16,6 @@ const CLIENT = { id: 'bench', secret: randomBytes(24).toString('hex'), scopes: [
 
 // Every limit is checked. These two are set above the load that one caller makes here.
 const LIMITS = { requestsPerMinute: 2_000_000, socketsPerCaller: 10_000 };
-
-export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
 
 export async function until(
   what: string,
@@ -55,41 +44,36 @@ export async function fetchToken({ url }: Server): Promise<string> {
 
 /** The processes and files of one measurement. */
 export class Stage {
-  readonly #folder = mkdtempSync(join(tmpdir(), 'sightline-bench-'));
-  readonly #cleanUps: (() => Promise<unknown>)[] = [];
+  readonly #site = new Site();
   redisUrl = '';
 
   static async run<T>(measure: (stage: Stage) => Promise<T>): Promise<T> {
     const stage = new Stage();
     try {
-      await stage.#startRedis();
+      stage.redisUrl = (await stage.#site.redis(['--appendonly', 'no'])).url;
       return await measure(stage);
     } finally {
-      for (const cleanUp of stage.#cleanUps.reverse()) await cleanUp();
-      rmSync(stage.#folder, { recursive: true, force: true });
+      await stage.#site.close();
     }
   }
 
-  async use<Thing extends { close(): Promise<unknown> }>(starting: Promise<Thing>): Promise<Thing> {
-    const thing = await starting;
-    this.#cleanUps.push(() => thing.close());
-    return thing;
+  /** Closes the thing when the measurement ends. */
+  use<Thing extends { close(): unknown }>(starting: Thing | Promise<Thing>): Promise<Thing> {
+    return this.#site.add(starting);
   }
 
   /** Returns the file's path. JSON is YAML. */
   writeConfig(keys: Record<string, unknown>): string {
-    const path = join(this.#folder, `${randomBytes(4).toString('hex')}.yaml`);
     const fixed = {
       secret: CLIENT.secret,
       publicUrl: 'http://127.0.0.1:1',
       redis: this.redisUrl,
       logLevel: 'error',
+      auth: { clients: [CLIENT] },
+      limits: LIMITS,
     };
-    writeFileSync(
-      path,
-      JSON.stringify({ ...fixed, auth: { clients: [CLIENT] }, limits: LIMITS, ...keys }),
-    );
-    return path;
+    const name = `${randomBytes(4).toString('hex')}.yaml`;
+    return this.#site.write(name, JSON.stringify({ ...fixed, ...keys }));
   }
 
   async sightline(args: string[], port?: number): Promise<Server> {
@@ -116,43 +100,16 @@ export class Stage {
     );
   }
 
-  #watch(child: ChildProcess): () => Promise<void> {
+  async #ready(child: ChildProcess, port: number): Promise<Server> {
+    const url = `http://127.0.0.1:${port}`;
     async function stop(): Promise<void> {
       if (child.kill()) await once(child, 'exit');
     }
-    this.#cleanUps.push(stop);
-    return stop;
-  }
-
-  async #ready(child: ChildProcess, port: number): Promise<Server> {
-    const url = `http://127.0.0.1:${port}`;
-    const stop = this.#watch(child);
+    await this.use({ close: stop });
     await until(child.spawnargs.slice(1, 3).join(' '), async () => {
       if (child.exitCode !== null) throw new Error(`${child.spawnargs[1]} has stopped.`);
       return (await fetch(`${url}/readyz`).catch(() => null))?.ok ?? false;
     });
     return { url, process: child, stop };
-  }
-
-  async #startRedis(): Promise<void> {
-    const port = await freePort();
-    const redis = spawn('redis-server', [
-      '--port',
-      String(port),
-      '--bind',
-      '127.0.0.1',
-      '--save',
-      '',
-      '--dir',
-      this.#folder,
-    ]);
-    await once(redis, 'spawn').catch(() =>
-      Promise.reject(new Error('The benchmark needs redis-server. Install it.')),
-    );
-    this.#watch(redis);
-    let output = '';
-    redis.stdout.on('data', (chunk: Buffer) => (output += chunk.toString()));
-    await until('redis-server', () => output.includes('Ready to accept'));
-    this.redisUrl = `redis://127.0.0.1:${port}`;
   }
 }

@@ -47,7 +47,10 @@ export class Service {
       };
       for (const stream of [child.stdout, child.stderr])
         stream.setEncoding('utf8').on('data', hear);
-      child.on('error', reject).on('close', () => fail('stopped'));
+      child.on('error', ({ message }) =>
+        fail(`needs ${program}, which cannot be run (${message})`),
+      );
+      child.on('close', () => fail('stopped'));
     });
   }
 

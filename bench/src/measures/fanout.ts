@@ -46,27 +46,22 @@ function steadyLoad(
   };
 }
 
-/** The highest rate that holds: steps up or down from a guess, then halves the gap twice. */
+/** The highest rate that holds: steps up or down from a guess, then halves the gap until it is under 15%. */
 async function highestRate(
   holds: (rate: number) => Promise<boolean>,
   guess: number,
   step: number,
 ): Promise<number> {
   let [low, high] = [0, Infinity];
-  for (
-    let rate = guess;
-    low === 0 || high === Infinity;
-    rate = low === 0 ? rate / step : rate * step
-  ) {
+  async function narrow(rate: number): Promise<void> {
     assert(rate > 0.5, 'No rate holds.');
     if (await holds(rate)) low = rate;
     else high = rate;
   }
-  while (high / low > 1.15) {
-    const rate = Math.sqrt(low * high);
-    if (await holds(rate)) low = rate;
-    else high = rate;
-  }
+  await narrow(guess);
+  while (low === 0) await narrow(high / step);
+  while (high === Infinity) await narrow(low * step);
+  while (high / low > 1.15) await narrow(Math.sqrt(low * high));
   return low;
 }
 

@@ -38,6 +38,15 @@ async function untilQuiet({ requests }: HowenSimulator): Promise<void> {
   );
 }
 
+/** Subscribers who each follow the events of another device. */
+function gatherOnePerDevice(fleet: Fleet, size: number): Promise<Crowd> {
+  const ids = fleet.howen.deviceIds();
+  return Crowd.gather(fleet, size, (index) => ({
+    query: EVENTS_SUBSCRIPTION,
+    variables: { filter: { devices: { ids: [`depot:${ids[index]}`] } } },
+  }));
+}
+
 function residentMegabytes({ process }: Server): number {
   return Number(execFileSync('ps', ['-o', 'rss=', '-p', String(process.pid)])) / 1024;
 }
@@ -85,12 +94,9 @@ function filteredSubscribers(): Promise<string[]> {
   return Stage.run(async (stage) => {
     const fleet = await startFleet(stage, 1000);
     const ids = fleet.howen.deviceIds();
-    const payloadOf = (index: number): object => ({
-      query: EVENTS_SUBSCRIPTION,
-      variables: { filter: { devices: { ids: [`depot:${ids[index]}`] } } },
-    });
+
     async function microsecondsPerEvent(subscribers: number): Promise<number> {
-      const crowd = await Crowd.gather(fleet, subscribers, payloadOf);
+      const crowd = await gatherOnePerDevice(fleet, subscribers);
       await sleep(2000);
       const before = cpuMs(fleet);
       for (let sent = 1; sent <= 10_000; sent++) {
@@ -111,13 +117,7 @@ function filteredSubscribers(): Promise<string[]> {
 function idleMemory(): Promise<string[]> {
   return Stage.run(async (stage) => {
     const fleet = await startFleet(stage, 10_000);
-    const ids = fleet.howen.deviceIds();
-    await stage.use(
-      Crowd.gather(fleet, 5000, (index) => ({
-        query: EVENTS_SUBSCRIPTION,
-        variables: { filter: { devices: { ids: [`depot:${ids[index]}`] } } },
-      })),
-    );
+    await stage.use(gatherOnePerDevice(fleet, 5000));
     await sleep(5000);
     return [
       `Resident memory with 10,000 devices and 5,000 idle subscribers, each with its own filter: ${Math.round(residentMegabytes(fleet))} MB`,

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
+import { freePort } from '@sightline/e2e/site';
 import { SIMULATORS } from '@sightline/simulators';
 import { record, type Rounds } from '../figures.ts';
 import { ask, requestsPerSecond, untilConnected, type Endpoint } from '../load/queries.ts';
-import { fetchToken, freePort, Stage, until } from '../stage.ts';
+import { fetchToken, Stage, until } from '../stage.ts';
 
 const HOUR_MS = 3_600_000;
 const TO = Math.floor(Date.now() / HOUR_MS) * HOUR_MS - HOUR_MS;
