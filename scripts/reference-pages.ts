@@ -14,52 +14,61 @@ function choicesOf(schema: JsonSchema): JsonSchema[] {
   return (schema.anyOf ?? schema.oneOf)?.flatMap(choicesOf) ?? [schema];
 }
 
+function page(title: string, ...parts: string[]): string {
+  return `${[NOTICE, `# ${title}`, ...parts].join('\n\n')}\n`;
+}
+
+function meaningOf(key: JsonSchema): string {
+  const values = choicesOf(key)
+    .flatMap((choice) => choice.enum ?? (choice.const === undefined ? [] : [choice.const]))
+    .map((value) => `\`${String(value)}\``);
+  const takes = values.length > 0 ? `Takes ${values.join(', ')}.` : '';
+  return `${key.description ?? ''} ${takes}`.trim();
+}
+
+function defaultOf(key: JsonSchema): string {
+  const json = JSON.stringify(key.default ?? '');
+  return ['{}', '[]', '""'].includes(json) ? '' : `\`${json.replaceAll('"', '')}\``;
+}
+
 function keyRows(schema: JsonSchema, prefix = ''): string[][] {
   return choicesOf(schema).flatMap(({ properties = {}, required = [], items }) => {
-    if (typeof items === 'object' && !Array.isArray(items))
+    if (typeof items === 'object' && !Array.isArray(items)) {
       return keyRows(items, `${prefix.slice(0, -1)}[].`);
+    }
     return Object.entries(properties as Record<string, JsonSchema>).flatMap(([name, key]) => {
-      const values = choicesOf(key).flatMap(
-        (choice) => choice.enum ?? (choice.const === undefined ? [] : [choice.const]),
-      );
-      const meaning = [
-        key.description,
-        values.length > 0 && `Takes ${values.map((value) => `\`${String(value)}\``).join(', ')}.`,
-      ]
-        .filter(Boolean)
-        .join(' ');
-      const hasDefault =
-        key.default !== undefined && !['{}', '[]', '""'].includes(JSON.stringify(key.default));
-      const fallback = hasDefault ? `\`${JSON.stringify(key.default).replaceAll('"', '')}\`` : '';
+      const isRequired = required.includes(name);
+      const meaning = meaningOf(key);
+      const own = [`\`${prefix}${name}\``, isRequired ? 'required' : defaultOf(key), meaning];
       const inner = keyRows(key, `${prefix}${name}.`);
-      const own = [
-        `\`${prefix}${name}\``,
-        required.includes(name) ? 'required' : fallback,
-        meaning,
-      ];
       // A key that says nothing of itself is covered by the one above it.
-      return meaning || required.includes(name) ? [own, ...inner] : inner;
+      return meaning || isRequired ? [own, ...inner] : inner;
     });
   });
 }
 
+function keyTable(schema: JsonSchema): string {
+  return table(['Key', 'Default', 'Meaning'], keyRows(schema));
+}
+
 export async function configurationKeysPage(): Promise<string> {
   const { properties: { accounts, ...general } = {}, required } = await configJsonSchema();
-  const head = ['Key', 'Default', 'Meaning'];
   const vendors = choicesOf((accounts as JsonSchema).items as JsonSchema);
-  const sections = vendors.map(
-    (vendor) => `## An account of ${vendor.title}\n\n${table(head, keyRows(vendor))}`,
+  return page(
+    'Configuration keys',
+    '[Configuration](configuration.md) says how the file is read. A key under an optional one is required only with that.',
+    keyTable({ properties: general, required }),
+    ...vendors.flatMap((vendor) => [`## An account of ${vendor.title}`, keyTable(vendor)]),
   );
-  const intro =
-    '[Configuration](configuration.md) says how the file is read. A key under an optional one is required only with that.';
-  return `${[NOTICE, '# Configuration keys', intro, table(head, keyRows({ properties: general, required })), ...sections].join('\n\n')}\n`;
 }
 
 export async function eventCodesPage(): Promise<string> {
   const rows = (await loadVendors()).flatMap(({ title: vendor, eventCodes = [] }) =>
     eventCodes.map(({ code, title, type }) => [vendor, `\`${code}\``, title, `\`${type}\``]),
   );
-  const intro =
-    "A code that is not listed becomes `OTHER`. `Event.sourceType` always has the vendor's own code.";
-  return `${[NOTICE, '# Event codes', intro, table(['Vendor', 'Code', 'Title', 'EventType'], rows)].join('\n\n')}\n`;
+  return page(
+    'Event codes',
+    "A code that is not listed becomes `OTHER`. `Event.sourceType` always has the vendor's own code.",
+    table(['Vendor', 'Code', 'Title', 'EventType'], rows),
+  );
 }
