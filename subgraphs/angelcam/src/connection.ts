@@ -10,7 +10,7 @@ import { incidentsJob } from './live/incidents.ts';
 import { receiveWebhook } from './live/receiver.ts';
 import { Registration } from './live/registration.ts';
 import { sweepJob } from './live/sweep.ts';
-import { healthOf } from './mapping/camera.ts';
+import { healthOf } from './mapping/health.ts';
 import { eventMedia } from './media/event-media.ts';
 import { footageLinks, liveLinks } from './media/links.ts';
 import { openMedia } from './media/open.ts';

@@ -6,11 +6,12 @@ import {
   type Verdict,
   type Visit,
 } from '@sightline/core';
-import { PAGE_SIZE, type AngelcamClient } from './client.ts';
-import { listMethods, listRules } from './client/notifications.ts';
+import type { AngelcamClient } from './client.ts';
+import { listMethods, listRules, readUser, SENSOR_LIST } from './client/operations.ts';
+import { readPage } from './client/pages.ts';
 import { listClips } from './history/clips.ts';
 import { stillUrl } from './media/footage.ts';
-import { wireSensor, wireUser } from './wire.ts';
+import { wireSensor } from './wire.ts';
 
 function judgeAddress({ config, services }: AngelcamClient): Verdict {
   return config.webhookSecret
@@ -29,14 +30,14 @@ async function readRegistration(client: AngelcamClient): Promise<string> {
 
 /** Playbacks and downloads are left out: asking for one starts work at Angelcam. */
 export function doctorPlan(client: AngelcamClient, visit: Visit): DoctorPlan {
-  async function readUser(): Promise<string> {
-    await client.read(wireUser, { operation: 'user', path: 'me/' });
+  async function checkUser(): Promise<string> {
+    await readUser(client);
     return "The token's user can be read.";
   }
 
   async function readSensors(): Promise<string> {
-    const call = { operation: 'sensor list', path: 'sensors/', query: { limit: PAGE_SIZE } };
-    return `Read ${counted((await client.page(wireSensor, call)).rows.length, 'sensor')}.`;
+    const { rows } = await readPage(client, wireSensor, SENSOR_LIST);
+    return `Read ${counted(rows.length, 'sensor')}.`;
   }
 
   async function readClips(): Promise<string> {
@@ -56,7 +57,7 @@ export function doctorPlan(client: AngelcamClient, visit: Visit): DoctorPlan {
       { title: 'Recorded picture', run: askForStill },
       { title: 'Clips', run: readClips },
       { title: 'Sensors', run: readSensors },
-      { title: 'User', run: readUser },
+      { title: 'User', run: checkUser },
       { title: 'Webhook address', run: () => judgeAddress(client) },
       { title: 'Webhooks', run: () => readRegistration(client) },
     ],

@@ -1,9 +1,9 @@
 import type { VendorDefinition } from '@sightline/core';
+import { budgetOf } from './client/quota.ts';
 import { accountSchema, type AngelcamConfig } from './config.ts';
 import { connect, type AngelcamConnection } from './connection.ts';
-import { EVENT_CODES } from './mapping/events.ts';
-import { budgetOf } from './quota.ts';
-import { resolvers } from './resolvers/index.ts';
+import { EVENT_CODES } from './mapping/event-codes.ts';
+import { resolvers } from './resolvers.ts';
 
 const EXAMPLE = `
 personalAccessToken: \${ANGELCAM_TOKEN}`;

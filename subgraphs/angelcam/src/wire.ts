@@ -6,6 +6,7 @@ import {
   wireNumber,
   wireText,
   wireUrl,
+  type Instant,
 } from '@sightline/core';
 import { z } from 'zod';
 
@@ -18,8 +19,13 @@ function listOf<T>(item: z.ZodType<T>): z.ZodType<T[]> {
   return listOrNull(item).transform((items) => items ?? []);
 }
 
-export function wireTime(instant: number): string {
+export function wireTime(instant: Instant): string {
   return new Date(instant).toISOString();
+}
+
+/** Undefined leaves a parameter or a field out of a call. */
+export function optionalWireTime(instant: Instant | null | undefined): string | undefined {
+  return instant == null ? undefined : wireTime(instant);
 }
 
 export const wirePage = z.looseObject({
@@ -49,6 +55,7 @@ export const wireUser = z.looseObject({
   my_cameras_count: orNull(wireNumber),
   shared_cameras_count: orNull(wireNumber),
 });
+export type WireUser = z.output<typeof wireUser>;
 
 export const wireCamera = z.looseObject({
   id: wireId,

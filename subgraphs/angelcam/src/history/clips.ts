@@ -1,7 +1,8 @@
 import type { DeviceRecord } from '@sightline/core';
-import { path, type AngelcamClient } from '../client.ts';
-import { cameraPath } from '../mapping/camera.ts';
-import { freshMs } from '../quota.ts';
+import type { AngelcamClient } from '../client.ts';
+import { readList } from '../client/pages.ts';
+import { cameraPath, path } from '../client/paths.ts';
+import { freshMs } from '../client/quota.ts';
 import { wireClip, type WireClip } from '../wire.ts';
 
 export function readClip(
@@ -18,6 +19,10 @@ export function listClips(client: AngelcamClient, device: DeviceRecord): Promise
   const request = { group: device.sourceId, key: 'clips', ttlMs: freshMs(client.config.quota) };
   const query = { created_by: '*' };
   return client.services.cache.remember(request, () =>
-    client.list(wireClip, { operation: 'clip list', path: `${cameraPath(device)}clips/`, query }),
+    readList(client, wireClip, {
+      operation: 'clip list',
+      path: `${cameraPath(device)}clips/`,
+      query,
+    }),
   );
 }

@@ -1,24 +1,19 @@
 // What Angelcam calls a recording is a standing order to record. A camera can have several.
 import { hasCode, HOUR_MS, type DeviceRecord } from '@sightline/core';
-import { path, type AngelcamClient } from '../client.ts';
+import type { AngelcamClient } from '../client.ts';
+import { readList } from '../client/pages.ts';
+import { cameraPath } from '../client/paths.ts';
+import { freshMs } from '../client/quota.ts';
 import { readDirectoryEarly } from '../directory.ts';
-import { cameraPath, factsOf, NO_CLOUD_RECORDING } from '../mapping/camera.ts';
-import { freshMs } from '../quota.ts';
+import { factsOf, NO_CLOUD_RECORDING } from '../mapping/devices.ts';
 import { wireRecording, wireSharedRecordings, type WireRecording } from '../wire.ts';
 
 const IDS_KEPT_MS = HOUR_MS;
 
-/** A shared camera's recording has only the older paths, which go by the camera. */
-export function recordingPath(device: DeviceRecord, recordingId: string): string {
-  return factsOf(device).isShared
-    ? `${cameraPath(device)}recording/`
-    : path`recording/${recordingId}/`;
-}
-
 async function read(client: AngelcamClient, device: DeviceRecord): Promise<WireRecording[]> {
   const operation = 'recording list';
   if (!factsOf(device).isShared) {
-    return client.list(wireRecording, { operation, path: `${cameraPath(device)}recordings/` });
+    return readList(client, wireRecording, { operation, path: `${cameraPath(device)}recordings/` });
   }
   const call = { operation, path: `${cameraPath(device)}recording/` };
   const rows = await client.read(wireSharedRecordings, call);

@@ -6,9 +6,11 @@ import {
   type HistoryQuery,
   type Instant,
 } from '@sightline/core';
-import { PAGE_SIZE, path, type AngelcamClient, type Call, type Page } from '../client.ts';
+import type { AngelcamClient, Call } from '../client.ts';
+import { eachPage, PAGE_SIZE, readPage, type Page } from '../client/pages.ts';
+import { path } from '../client/paths.ts';
+import { freshMs } from '../client/quota.ts';
 import { toEvents, type CameraEvent, type EventRow } from '../mapping/events.ts';
-import { freshMs } from '../quota.ts';
 import { wireEvent, wireTime, type WireEvent } from '../wire.ts';
 
 function groupOf({ sourceId }: DeviceRecord): string {
@@ -20,7 +22,7 @@ export function forgetEventPages(client: AngelcamClient, device: DeviceRecord): 
 }
 
 export function readEventPage(client: AngelcamClient, call: Call): Promise<Page<WireEvent>> {
-  return client.page(wireEvent, call);
+  return readPage(client, wireEvent, call);
 }
 
 /** A camera's events, newest first, a page at a time. */
@@ -28,9 +30,9 @@ export async function* eventPages(
   client: AngelcamClient,
   { sourceId }: DeviceRecord,
   { from, to }: { from: Instant; to: Instant | null },
-  readPage: (call: Call) => Promise<Page<WireEvent>>,
+  read: (call: Call) => Promise<Page<WireEvent>>,
 ): AsyncIterable<{ rows: CameraEvent[]; reached: Instant }> {
-  let call: Call | null = {
+  const first = {
     operation: 'event list',
     path: path`cameras/${sourceId}/events/`,
     // A second wider, since Angelcam does not say whether the ends count.
@@ -41,13 +43,10 @@ export async function* eventPages(
     },
   };
   let held: EventRow[] = [];
-  for (let pagesRead = 0; call; pagesRead++) {
-    client.checkPageCount(pagesRead, call);
-    const page: Page<WireEvent> = await readPage(call);
+  for await (const page of eachPage(client, first, read)) {
     const rows = [...held, ...page.rows];
-    call = page.next;
     // The last second may go on in the next page, and its keys depend on all of its rows.
-    const reached = call ? (rows.at(-1)?.row.occurred_at ?? Infinity) : -Infinity;
+    const reached = page.next ? (rows.at(-1)?.row.occurred_at ?? Infinity) : -Infinity;
     held = rows.filter(({ row }) => row.occurred_at === reached);
     const whole = rows.filter(({ row }) => row.occurred_at !== reached && row.occurred_at >= from);
     yield { rows: toEvents(sourceId, whole), reached };

@@ -7,9 +7,10 @@ import {
   type Instant,
 } from '@sightline/core';
 import type { AngelcamClient } from '../client.ts';
-import { freshMs } from '../quota.ts';
+import { recordingPath } from '../client/paths.ts';
+import { freshMs } from '../client/quota.ts';
 import { wireSegment, wireTime, wireTimeline } from '../wire.ts';
-import { recordingIdsOf, recordingPath } from './configurations.ts';
+import { recordingIdsOf } from './configurations.ts';
 import { timelineWindows, within, type Span } from './spans.ts';
 
 /** One recording's footage within one of `timelineWindows`. */

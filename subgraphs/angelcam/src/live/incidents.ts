@@ -9,8 +9,8 @@ import {
   type Records,
 } from '@sightline/core';
 import type { AngelcamClient } from '../client.ts';
+import type { Mode } from '../client/quota.ts';
 import type { CameraEvent, Incident } from '../mapping/events.ts';
-import type { Mode } from '../quota.ts';
 import type { EventFeed } from './feed.ts';
 import { Pace } from './pace.ts';
 import { camerasOfSensor } from './sensors.ts';
@@ -19,6 +19,11 @@ import { forEachCamera } from './sweep.ts';
 export interface PushedIncident extends Incident {
   category: string | null;
   sentAt: Instant;
+}
+
+interface CameraToRead {
+  camera: DeviceRecord;
+  incidents: PushedIncident[];
 }
 
 const JOB = 'incidents';
@@ -62,44 +67,46 @@ function withIncidents(newestFirst: CameraEvent[], incidents: PushedIncident[]):
   }));
 }
 
-export function incidentsJob(client: AngelcamClient, feed: EventFeed, modeOf: () => Mode): Job {
+/** The cameras to read, each with the incidents that can only be its own. */
+async function camerasToRead(
+  client: AngelcamClient,
+  incidents: Iterable<PushedIncident>,
+  beforeCall: () => Promise<void>,
+): Promise<Iterable<CameraToRead>> {
   const { devices, wire } = client.services;
+  const bySourceId = new Map<string, CameraToRead>();
+  for (const incident of incidents) {
+    const cameraIds = new Set(await camerasOfSensor(client, incident.sensorName, beforeCall));
+    const cameras = [...cameraIds]
+      .map((id) => (id === null ? undefined : devices.get(id)))
+      .filter((camera) => camera !== undefined)
+      .filter(({ unsupported }) => !unsupported.EVENTS);
+    if (cameras.length === 0) wire.skip('incident', 'Its sensor is bound to no listed camera.');
+
+    for (const camera of cameras) {
+      const entry = bySourceId.get(camera.sourceId) ?? { camera, incidents: [] };
+      if (cameraIds.size === 1) entry.incidents.push(incident);
+      bySourceId.set(camera.sourceId, entry);
+    }
+  }
+  return bySourceId.values();
+}
+
+export function incidentsJob(client: AngelcamClient, feed: EventFeed, modeOf: () => Mode): Job {
   const inbox = inboxOf(client);
   const pace = new Pace(client, 'incidents', modeOf);
-
-  /** The cameras to read, each with the incidents that can only be its own. */
-  async function byCamera(
-    incidents: PushedIncident[],
-    signal: AbortSignal,
-  ): Promise<Map<DeviceRecord, PushedIncident[]>> {
-    const bySourceId = new Map<string, PushedIncident[]>();
-    for (const incident of incidents) {
-      const ids = new Set(
-        await camerasOfSensor(client, incident.sensorName, () => pace.take(signal)),
-      );
-      const listed = [...ids].flatMap((id) => (id !== null && devices.get(id) ? [id] : []));
-      if (listed.length === 0) wire.skip('incident', 'Its sensor is bound to no listed camera.');
-      for (const id of listed) {
-        bySourceId.set(id, [...(bySourceId.get(id) ?? []), ...(ids.size === 1 ? [incident] : [])]);
-      }
-    }
-    return new Map(
-      [...bySourceId].flatMap(([id, own]) => {
-        const device = devices.get(id);
-        return device && !device.unsupported.EVENTS ? [[device, own] as const] : [];
-      }),
-    );
-  }
 
   return {
     name: JOB,
     everyMs: LOOK_EVERY_MS,
     async run(session) {
       const waiting = await inbox.all();
-      await devices.current();
-      const cameras = await byCamera([...waiting.values()], session.signal);
-      const failure = await forEachCamera(client, cameras, ([camera, own]) =>
-        feed.read(camera, session, pace, (news) => withIncidents(news, own)),
+      await client.services.devices.current();
+      const cameras = await camerasToRead(client, waiting.values(), () =>
+        pace.take(session.signal),
+      );
+      const failure = await forEachCamera(client, cameras, ({ camera, incidents }) =>
+        feed.read(camera, session, pace, (news) => withIncidents(news, incidents)),
       );
       await inbox.delete(...waiting.keys());
       if (failure) throw failure;

@@ -1,6 +1,6 @@
 import { DAY_MS, sleep, type Instant, type Records } from '@sightline/core';
 import type { AngelcamClient } from '../client.ts';
-import { dailyCallsFor, type Mode, type Work } from '../quota.ts';
+import { dailyCallsFor, type Mode, type Work } from '../client/quota.ts';
 
 /** Of a day's calls, how many may come at once. The others are spread over the day. */
 const BURST_SHARE = 0.25;

@@ -6,14 +6,15 @@ import {
   type WebhookReply,
   type WebhookRequest,
 } from '@sightline/core';
-import { finishAuthorization, REDIRECT_PATH } from '../auth/connect.ts';
 import type { AngelcamClient } from '../client.ts';
+import { finishAuthorization, REDIRECT_PATH } from '../client/sign-in.ts';
 import { readDirectoryEarly } from '../directory.ts';
 import { forgetStreamUrls } from '../media/live.ts';
 import { wireWebhook } from '../wire.ts';
 import { queueIncident } from './incidents.ts';
 import { signedAt } from './signature.ts';
 
+/** A list that was read this soon after a webhook's own time does not count as newer. */
 const CLOCK_SKEW_MS = 5 * SECOND_MS;
 
 async function takeStatus(

@@ -1,7 +1,7 @@
 import { DAY_MS, digest, hasCode, type Instant, type Job, type Records } from '@sightline/core';
 import type { AngelcamClient } from '../client.ts';
-import { listMethods, listRules, saveMethod, saveRule } from '../client/notifications.ts';
-import type { Mode } from '../quota.ts';
+import { listMethods, listRules, saveMethod, saveRule } from '../client/operations.ts';
+import type { Mode } from '../client/quota.ts';
 
 /** `shared_incident` is left out: a guest can read neither the sensor nor the event. */
 const MESSAGE_TYPES = [
@@ -123,10 +123,10 @@ export class Registration implements Job {
     const { id } = isRight ? existing : await saveMethod(client, wanted, existing?.id);
 
     const rules = existing ? await listRules(client) : [];
+    const ownRules = rules.filter((rule) => rule.notification_method === id);
     for (const type of MESSAGE_TYPES) {
-      if (rules.some((rule) => rule.notification_method === id && rule.message_type === type))
-        continue;
-      await saveRule(client, { notification_method: id, message_type: type });
+      const hasRule = ownRules.some((rule) => rule.message_type === type);
+      if (!hasRule) await saveRule(client, { notification_method: id, message_type: type });
     }
     return id;
   }

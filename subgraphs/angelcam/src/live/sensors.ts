@@ -1,5 +1,7 @@
-import { HOUR_MS, MINUTE_MS } from '@sightline/core';
-import { PAGE_SIZE, type AngelcamClient } from '../client.ts';
+import { HOUR_MS, MINUTE_MS, type Instant } from '@sightline/core';
+import type { AngelcamClient } from '../client.ts';
+import { SENSOR_LIST } from '../client/operations.ts';
+import { readList } from '../client/pages.ts';
 import { wireSensor } from '../wire.ts';
 
 const GROUP = 'sensors';
@@ -8,7 +10,7 @@ const KEPT_MS = HOUR_MS;
 const KEPT_DESPITE_MISS_MS = 10 * MINUTE_MS;
 
 interface SensorList {
-  readAt: number;
+  readAt: Instant;
   sensors: [name: string, cameraId: string | null][];
 }
 
@@ -26,8 +28,7 @@ export async function camerasOfSensor(
 
   async function read(): Promise<SensorList> {
     await beforeCall();
-    const call = { operation: 'sensor list', path: 'sensors/', query: { limit: PAGE_SIZE } };
-    const sensors = await client.list(wireSensor, call);
+    const sensors = await readList(client, wireSensor, SENSOR_LIST);
     return { readAt: clock.now(), sensors: sensors.map((each) => [each.name, each.camera]) };
   }
   const remembered = (): Promise<SensorList> =>

@@ -1,7 +1,7 @@
 import { hasCode, type Job } from '@sightline/core';
 import type { AngelcamClient } from '../client.ts';
+import { SHORTEST_POLL_MS, type Mode } from '../client/quota.ts';
 import { readDirectoryEarly } from '../directory.ts';
-import { SHORTEST_POLL_MS, type Mode } from '../quota.ts';
 import type { EventFeed } from './feed.ts';
 import { Pace } from './pace.ts';
 

@@ -1,11 +1,10 @@
 // Asks Angelcam for the addresses of recorded footage.
 import { hasCode, type DeviceRecord } from '@sightline/core';
-import { path, type AngelcamClient } from '../client.ts';
+import type { AngelcamClient } from '../client.ts';
+import { cameraPath, path, recordingPath } from '../client/paths.ts';
 import { readClip } from '../history/clips.ts';
-import { recordingPath } from '../history/configurations.ts';
 import { fullestRecording } from '../history/timeline.ts';
-import { cameraPath } from '../mapping/camera.ts';
-import { wireLink, wireStream, wireTime, type WireStream } from '../wire.ts';
+import { optionalWireTime, wireLink, wireStream, wireTime, type WireStream } from '../wire.ts';
 import type { TargetOf } from './targets.ts';
 
 async function orNoFootage<T>({ services }: AngelcamClient, reading: Promise<T>): Promise<T> {
@@ -34,7 +33,7 @@ export async function startStream(
   const call = {
     operation: 'playback',
     path: `${recordingPath(device, recordingId)}stream/`,
-    query: { start, end: to === null ? undefined : wireTime(to) },
+    query: { start, end: optionalWireTime(to) },
   };
   return orNoFootage(client, client.read(wireStream, call));
 }

@@ -2,7 +2,7 @@
 import type { DeviceRecord, Instant, MediaDraft } from '@sightline/core';
 import type { MediaFormat } from '@sightline/schema';
 import { cutInto } from '../history/spans.ts';
-import { factsOf, LONGEST_FILE_MS } from '../mapping/camera.ts';
+import { factsOf, LONGEST_FILE_MS } from '../mapping/devices.ts';
 import type { WireClip } from '../wire.ts';
 import type { Scaling, Target } from './targets.ts';
 

@@ -5,8 +5,10 @@ import {
   type MediaSource,
   type SightlineError,
 } from '@sightline/core';
-import { PAGE_SIZE, type AngelcamClient } from '../client.ts';
-import { factsOf, listPath, stateOf } from '../mapping/camera.ts';
+import type { AngelcamClient } from '../client.ts';
+import { PAGE_SIZE, readList } from '../client/pages.ts';
+import { listPath } from '../client/paths.ts';
+import { factsOf, stateOf } from '../mapping/devices.ts';
 import { wireCamera } from '../wire.ts';
 import type { Scaling, TargetOf } from './targets.ts';
 
@@ -45,7 +47,7 @@ async function urlsOf(
   async function read(): Promise<CameraUrls[]> {
     const observedAt = services.clock.now();
     const call = { operation: 'stream addresses', path: listPath(isShared), query };
-    const cameras = await client.list(wireCamera, call);
+    const cameras = await readList(client, wireCamera, call);
     await services.ingest.statuses(
       cameras
         .filter(({ id }) => services.devices.get(id))

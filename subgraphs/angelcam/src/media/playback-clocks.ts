@@ -27,7 +27,7 @@ export class PlaybackClocks {
     const { watchers, stop } = this.#watches.get(playback.id) ?? this.#start(playback);
     const watcher: Watcher = new Mailbox({
       limit: 1,
-      // One key, so that a slow client skips to the newest position.
+      // With a key, a slow client loses positions and not its subscription.
       keyOf: () => playback.id,
       onClose: () => {
         watchers.delete(watcher);

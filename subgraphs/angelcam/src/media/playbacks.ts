@@ -2,7 +2,6 @@
 // encrypted cache, where any replica finds them, and a client gets an id.
 import { randomBytes } from 'node:crypto';
 import {
-  badInput,
   HOUR_MS,
   SECOND_MS,
   type DeviceRecord,
@@ -23,8 +22,12 @@ export interface Playback {
   controls: NonNullable<WireStream['controls']>;
 }
 
+export interface Control {
+  action: 'play' | 'pause' | 'speed';
+  json?: { speed: number };
+}
+
 const KEPT_MS = 12 * HOUR_MS;
-const SPEEDS = [1, 2, 4, 8, 16];
 
 function remembered(
   { services }: AngelcamClient,
@@ -82,20 +85,16 @@ export function positionOf(
 }
 
 /** Gives the position after the change. */
-export async function control(
+export async function sendControl(
   client: AngelcamClient,
   playback: Playback,
-  action: 'play' | 'pause' | 'speed',
-  speed?: number,
+  { action, json }: Control,
 ): Promise<AngelcamPlaybackPosition> {
-  if (speed !== undefined && !SPEEDS.includes(speed)) {
-    throw badInput(`\`speed\` must be one of ${SPEEDS.join(', ')}.`);
-  }
   await askStreamer(client, {
     operation: 'playback control',
     method: 'POST',
     url: playback.controls[action],
-    json: speed === undefined ? undefined : { speed },
+    json,
   });
   await client.services.cache.forget(`position:${playback.id}`);
   return positionOf(client, playback);

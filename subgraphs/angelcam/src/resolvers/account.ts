@@ -1,12 +1,12 @@
-import { beginAuthorization, connectWithPassword, revoke } from '../auth/connect.ts';
+import { readUser } from '../client/operations.ts';
+import { beginAuthorization, connectWithPassword, revoke } from '../client/sign-in.ts';
 import { passThrough } from '../passthrough.ts';
-import { wireUser } from '../wire.ts';
 import { clientOf, type AngelcamResolvers } from './context.ts';
 
 export const accountResolvers = {
   Query: {
     async angelcamMe(_, args, context) {
-      const user = await clientOf(context, args).read(wireUser, { operation: 'user', path: 'me/' });
+      const user = await readUser(clientOf(context, args));
       return {
         id: user.id,
         email: user.email,

@@ -4,7 +4,7 @@ import type { AngelcamClient } from '../client.ts';
 import type { AngelcamConnection } from '../connection.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
 import { configurationsOf } from '../history/configurations.ts';
-import { factsOf } from '../mapping/camera.ts';
+import { factsOf } from '../mapping/devices.ts';
 
 export type Context = VendorContext<AngelcamConnection>;
 export type AngelcamResolvers = Resolvers<Context>;

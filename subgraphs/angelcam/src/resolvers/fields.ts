@@ -1,7 +1,7 @@
 import { badInput, type EventRecord } from '@sightline/core';
 import { listClips } from '../history/clips.ts';
 import { configurationsOf } from '../history/configurations.ts';
-import { factsOf } from '../mapping/camera.ts';
+import { factsOf } from '../mapping/devices.ts';
 import type { EventFacts } from '../mapping/events.ts';
 import { clipLinks, scaledLinks, stillLink } from '../media/links.ts';
 import { clientOf, type AngelcamResolvers } from './context.ts';

@@ -2,22 +2,46 @@ import { badInput, checkRange } from '@sightline/core';
 import type { AngelcamPlaybackPosition } from '@sightline/schema';
 import type { AngelcamClient } from '../client.ts';
 import { streamLink } from '../media/links.ts';
-import { control, findPlayback, openPlayback, positionOf } from '../media/playbacks.ts';
-import type { Playback } from '../media/playbacks.ts';
+import {
+  findPlayback,
+  openPlayback,
+  positionOf,
+  sendControl,
+  type Control,
+  type Playback,
+} from '../media/playbacks.ts';
 import { cameraOf, checkRecording, type AngelcamResolvers, type Context } from './context.ts';
+
+interface PlaybackArguments {
+  deviceId: string;
+  playbackId: string;
+}
+
+const SPEEDS = [1, 2, 4, 8, 16];
 
 async function playbackOf(
   context: Context,
-  { deviceId, playbackId }: { deviceId: string; playbackId: string },
-): Promise<[AngelcamClient, Playback]> {
+  { deviceId, playbackId }: PlaybackArguments,
+): Promise<{ client: AngelcamClient; playback: Playback }> {
   const { client, device } = await cameraOf(context, deviceId);
-  return [client, await findPlayback(client, device, playbackId)];
+  return { client, playback: await findPlayback(client, device, playbackId) };
+}
+
+async function send(
+  context: Context,
+  args: PlaybackArguments,
+  control: Control,
+): Promise<AngelcamPlaybackPosition> {
+  const { client, playback } = await playbackOf(context, args);
+  return sendControl(client, playback, control);
 }
 
 export const playbackResolvers = {
   Query: {
-    angelcamPlaybackPosition: async (_, args, context) =>
-      positionOf(...(await playbackOf(context, args))),
+    async angelcamPlaybackPosition(_, args, context) {
+      const { client, playback } = await playbackOf(context, args);
+      return positionOf(client, playback);
+    },
   },
 
   Mutation: {
@@ -31,18 +55,19 @@ export const playbackResolvers = {
       const link = streamLink(device, { kind: 'playback', playbackId: id });
       return { id, deviceId, media: context.platform.links.describe(deviceId, link) };
     },
-    angelcamResumePlayback: async (_, args, context) =>
-      control(...(await playbackOf(context, args)), 'play'),
-    angelcamPausePlayback: async (_, args, context) =>
-      control(...(await playbackOf(context, args)), 'pause'),
-    angelcamSetPlaybackSpeed: async (_, args, context) =>
-      control(...(await playbackOf(context, args)), 'speed', args.speed),
+    angelcamResumePlayback: (_, args, context) => send(context, args, { action: 'play' }),
+    angelcamPausePlayback: (_, args, context) => send(context, args, { action: 'pause' }),
+    angelcamSetPlaybackSpeed(_, args, context) {
+      const { speed } = args;
+      if (!SPEEDS.includes(speed)) throw badInput(`\`speed\` must be one of ${SPEEDS.join(', ')}.`);
+      return send(context, args, { action: 'speed', json: { speed } });
+    },
   },
 
   Subscription: {
     angelcamPlaybackClock: {
       async subscribe(_, args, context) {
-        const [client, playback] = await playbackOf(context, args);
+        const { client, playback } = await playbackOf(context, args);
         return context.connection(client.config.id).clocks.subscribe(playback);
       },
       resolve: (position: AngelcamPlaybackPosition) => position,

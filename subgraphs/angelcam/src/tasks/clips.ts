@@ -1,10 +1,10 @@
 import { hasCode, type DeviceRecord, type TaskOutcome } from '@sightline/core';
 import type { AngelcamClient } from '../client.ts';
+import { cameraPath } from '../client/paths.ts';
 import { readClip } from '../history/clips.ts';
 import { recordingIdsOf } from '../history/configurations.ts';
 import type { Span } from '../history/spans.ts';
 import { fullestRecording } from '../history/timeline.ts';
-import { cameraPath } from '../mapping/camera.ts';
 import { clipLinks } from '../media/links.ts';
 import { wireClip, wireTime, type WireClip } from '../wire.ts';
 

@@ -6,9 +6,10 @@ import {
   type TaskRunner,
 } from '@sightline/core';
 import { z } from 'zod';
-import { path, type AngelcamClient } from '../client.ts';
+import type { AngelcamClient } from '../client.ts';
+import { path } from '../client/paths.ts';
+import { freshMs } from '../client/quota.ts';
 import { recordingIdsOf } from '../history/configurations.ts';
-import { freshMs } from '../quota.ts';
 import { followClip, startClip } from './clips.ts';
 
 const LONGEST_FIRST_POLL_MS = 15 * SECOND_MS;

@@ -1,7 +1,6 @@
 import { HOUR_MS, type DeviceRecord, type ListedDevice } from '@sightline/core';
-import type { DeviceState, HealthCheck } from '@sightline/schema';
+import type { DeviceState } from '@sightline/schema';
 import { z } from 'zod';
-import { path } from '../client.ts';
 import type { WireCamera } from '../wire.ts';
 
 /** The limit of a clip and of a download. */
@@ -31,14 +30,6 @@ export interface CameraFacts {
 
 export function factsOf(device: DeviceRecord): CameraFacts {
   return device.attributes as CameraFacts;
-}
-
-export function listPath(isShared: boolean): string {
-  return isShared ? 'shared-cameras/' : 'cameras/';
-}
-
-export function cameraPath(device: DeviceRecord): string {
-  return listPath(factsOf(device).isShared) + path`${device.sourceId}/`;
 }
 
 export function stateOf({ status }: WireCamera): DeviceState {
@@ -82,14 +73,4 @@ export function toDevice(camera: WireCamera, raw: unknown, isShared: boolean): L
     } satisfies CameraFacts,
     raw: Object.fromEntries(fields.filter(([key]) => !LEFT_OUT_OF_RAW.has(key))),
   };
-}
-
-const HEALTH: Partial<Record<DeviceState, Omit<HealthCheck, 'component'>>> = {
-  ONLINE: { state: 'HEALTHY', detail: null },
-  OFFLINE: { state: 'UNHEALTHY', detail: 'Angelcam cannot reach the camera.' },
-};
-
-export function healthOf({ status }: DeviceRecord): HealthCheck[] {
-  const unknown = { state: 'UNKNOWN', detail: 'Angelcam has not checked the camera.' } as const;
-  return [{ component: 'connection', ...(HEALTH[status.state] ?? unknown) }];
 }

@@ -1,6 +1,6 @@
 // How the quota becomes intervals. Nothing here asks the vendor.
-import { DAY_MS, MINUTE_MS, SECOND_MS, type BudgetRules } from '@sightline/core';
-import type { AngelcamConfig } from './config.ts';
+import { BURST_MS, DAY_MS, MINUTE_MS, SECOND_MS, type BudgetRules } from '@sightline/core';
+import type { AngelcamConfig } from '../config.ts';
 
 type Quota = AngelcamConfig['quota'];
 export type Work = 'directory' | 'sweep' | 'incidents';
@@ -19,6 +19,9 @@ export const SHORTEST_POLL_MS: Record<Mode, number> = {
   polling: 15 * SECOND_MS,
 };
 
+/** Core gives background work half of each window. */
+const BACKGROUND_SHARE = 0.5;
+
 export function budgetOf({ quota }: AngelcamConfig): BudgetRules {
   return {
     windows: [
@@ -33,10 +36,11 @@ function callsPerDay({ perMinute, perDay }: Quota): number {
 }
 
 export function dailyCallsFor(work: Work, mode: Mode, quota: Quota): number {
-  return (callsPerDay(quota) / 2) * SHARES[mode][work];
+  return callsPerDay(quota) * BACKGROUND_SHARE * SHARES[mode][work];
 }
 
 /** How long an answer about the present is reused: the quota's average gap, from 2 s to a minute. */
 export function freshMs(quota: Quota): number {
-  return Math.round(Math.min(Math.max(DAY_MS / callsPerDay(quota), 2 * SECOND_MS), MINUTE_MS));
+  const averageGapMs = Math.round(DAY_MS / callsPerDay(quota));
+  return Math.min(Math.max(averageGapMs, BURST_MS), MINUTE_MS);
 }

@@ -1,3 +1,4 @@
+// Connects and disconnects an OAuth account while the server runs.
 import { randomBytes } from 'node:crypto';
 import {
   currentScope,
@@ -14,7 +15,7 @@ import type { AngelcamAuthorization } from '@sightline/schema';
 import type { AngelcamClient } from '../client.ts';
 import { distrustRegistration } from '../live/registration.ts';
 import { forgetSensors } from '../live/sensors.ts';
-import type { OAuth } from './oauth.ts';
+import type { OAuth } from './login.ts';
 
 export const REDIRECT_PATH = '/oauth';
 const STATE_LIFE_MS = 10 * MINUTE_MS;

@@ -11,9 +11,9 @@ import {
   type SightlineError,
   type VendorReply,
 } from '@sightline/core';
-import { askedWaitMs, isSuccess } from '../client/refusals.ts';
 import { loginUrlOf, type OAuthConfig } from '../config.ts';
 import { wireOAuthRefusal, wireToken } from '../wire.ts';
+import { askedWaitMs, isSuccess } from './refusals.ts';
 
 /** Passwords are exchanged on the API's host, and codes on the sign-in site. */
 type Issuer = 'api' | 'sign-in site';
@@ -27,6 +27,7 @@ interface Token {
   seed: string;
 }
 
+const RENEW_AHEAD_MS = MINUTE_MS;
 const HOW_TO_CONNECT =
   'Connect the account with `angelcamAuthorize` or `angelcamConnectWithPassword`, or configure a new `oauth.refreshToken`.';
 
@@ -44,8 +45,9 @@ export class OAuth {
     this.#services = services;
     this.#seed = digest(config.refreshToken ?? null);
     this.#loginUrl = loginUrlOf(baseUrl, config);
+    const apiTokenUrl = config.tokenUrl ?? `${baseUrl}/oauth/token`;
     this.#tokenUrls = {
-      api: `${config.tokenUrl ?? `${baseUrl}/oauth/token`}/`,
+      api: `${apiTokenUrl}/`,
       'sign-in site': `${this.#loginUrl}/oauth/token/`,
     };
     this.login = services.login<Token>({
@@ -120,10 +122,11 @@ export class OAuth {
     if (!isSuccess(reply)) throw this.#refusal(reply, refused);
     const token = wire.reply(wireToken, reply.json(), 'token');
     const lifeMs = (token.expires_in ?? 0) * SECOND_MS;
+    const usedForMs = lifeMs - Math.min(RENEW_AHEAD_MS, lifeMs / 2);
     return {
       accessToken: token.access_token,
       refreshToken: token.refresh_token,
-      renewAt: lifeMs > 0 ? clock.now() + lifeMs - Math.min(MINUTE_MS, lifeMs / 2) : null,
+      renewAt: lifeMs > 0 ? clock.now() + usedForMs : null,
       issuer,
       seed: this.#seed,
     };
