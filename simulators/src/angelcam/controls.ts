@@ -1,15 +1,14 @@
 import type { Simulator } from '../kit/simulator.ts';
 import type { Camera } from './model/cameras.ts';
 import { raiseIncident, recordEvent, setConnectorOnline, setOnline } from './model/happenings.ts';
+import type { Recording } from './model/recording.ts';
 import type { Sensor } from './model/sensors.ts';
 import { addCamera, removeCamera, SPACE_IDS, type World } from './model/world.ts';
 import { approve } from './oauth/login-site.ts';
 import type { AngelcamSimulator, Detection } from './simulator.ts';
+import { SECOND_MS } from './wire/times.ts';
 
-type Controls = Omit<
-  AngelcamSimulator,
-  keyof Simulator | 'credentials' | 'loginUrl' | 'streamerUrl'
->;
+type Controls = Omit<AngelcamSimulator, keyof Simulator | 'credentials' | 'loginUrl'>;
 
 function known<T>(value: T | undefined, what: string): T {
   if (value === undefined) throw new RangeError(`The simulated account has no ${what}.`);
@@ -18,6 +17,8 @@ function known<T>(value: T | undefined, what: string): T {
 
 export function createControls(world: World): Controls {
   const camera = (id: number): Camera => known(world.cameras.get(id), `camera ${id}`);
+  const recording = (id: string): Recording =>
+    known(world.cameras.recording(id), `recording ${id}`).recording;
 
   function sensor(cameraId: number | null, { sensorId }: Detection): Sensor {
     if (sensorId !== undefined) return known(world.sensors.get(sensorId), `sensor ${sensorId}`);
@@ -32,10 +33,9 @@ export function createControls(world: World): Controls {
     removeCamera: (id) => removeCamera(world, camera(id)),
     sensors: () => world.sensors.all().filter(({ spaceId }) => spaceId !== null),
     addSensor: (draft) => world.sensors.add(draft, SPACE_IDS.default),
-    setFootage(recordingId, spans) {
-      const found = known(world.cameras.recording(recordingId), `recording ${recordingId}`);
-      found.recording.replaceFootage(spans);
-    },
+    replaceRecordings: (id, kinds) => world.cameras.replaceRecordings(camera(id), kinds),
+    deactivateRecording: (id) => recording(id).deactivate(),
+    setFootage: (id, spans) => recording(id).replaceFootage(spans),
     failNextClip: () => world.clips.failNext(),
 
     setOnline: (id, online) => setOnline(world, camera(id), online),
@@ -58,9 +58,8 @@ export function createControls(world: World): Controls {
     expireAccessTokens: () => world.tokens.expireAccessTokens(),
     revokeTokens: () => world.tokens.revokeAll(),
     approve: (authorizeUrl) => approve(world, new URL(authorizeUrl).searchParams),
-    throttle: (seconds) => world.quota.block(seconds * 1000),
+    throttle: (seconds) => world.quota.block(seconds * SECOND_MS),
 
     viewers: (id) => world.viewers.count(id),
-    cutStreams: () => world.viewers.cut(),
   };
 }

@@ -24,7 +24,6 @@ export async function startAngelcam(options: AngelcamOptions = {}): Promise<Ange
     account: accountEntry(world),
     credentials: world.credentials,
     loginUrl: login.origin,
-    streamerUrl: streamer.origin,
     faults: world.faults,
     requests: world.requests,
     secrets: () => allSecrets(world),

@@ -3,7 +3,7 @@ import type { Camera, CameraDraft } from './model/cameras.ts';
 import type { Credentials } from './model/credentials.ts';
 import type { MessageType, Method, Rule } from './model/notifications.ts';
 import type { Quota } from './model/quota.ts';
-import type { Span } from './model/recording.ts';
+import type { RecordingKind, Span } from './model/recording.ts';
 import type { Sensor, SensorDraft } from './model/sensors.ts';
 import type { Delivery, Tampering } from './model/webhooks.ts';
 
@@ -20,8 +20,6 @@ export interface AngelcamOptions extends SimulatorOptions {
   eventHistoryDays?: number;
   /** Whether playback answers as the OpenAPI file (the default) or the playback example has it. */
   playbackForm?: 'openapi' | 'example';
-  /** The OAuth client's whitelist. Default: any address on loopback. */
-  redirectUris?: string[];
 }
 
 export interface Detection {
@@ -46,7 +44,6 @@ export interface AngelcamSimulator extends Simulator {
   readonly credentials: Credentials;
   /** Stands for my.angelcam.com, which has `/oauth/authorize/` and exchanges codes for tokens. */
   readonly loginUrl: string;
-  readonly streamerUrl: string;
   /** The second space is empty until a camera is added to it. */
   readonly spaceIds: { default: number; second: number };
 
@@ -57,6 +54,10 @@ export interface AngelcamSimulator extends Simulator {
   /** Each own camera starts with a `camera_motion` sensor and one of another type. */
   sensors(): Sensor[];
   addSensor(draft: SensorDraft): Sensor;
+  /** As when the camera's services are changed: the new recordings have new ids. */
+  replaceRecordings(cameraId: number, kinds: RecordingKind[]): void;
+  /** Ends its service. It stays in the camera's list, with its footage. */
+  deactivateRecording(recordingId: string): void;
   /** Replaces a recording's footage and stops it. What is older than 7 days is not served. */
   setFootage(recordingId: string, spans: Span[]): void;
   /** The next clip that is requested ends in ERROR. Others are READY after 6 seconds. */
@@ -88,5 +89,4 @@ export interface AngelcamSimulator extends Simulator {
 
   /** Open live connections, and HLS sessions that were used in the last 30 seconds. */
   viewers(cameraId?: number): number;
-  cutStreams(): void;
 }

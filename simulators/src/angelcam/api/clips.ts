@@ -9,6 +9,8 @@ import { secondsTime } from '../wire/times.ts';
 import { alsoShared, cameraOf, isSharedPath, offsetPage } from './call.ts';
 import type { Call, Operations } from './call.ts';
 
+const LONGEST_CLIP_HOURS = 3;
+
 const clipBody = z.object({
   name: z.string().min(1),
   start: instant,
@@ -46,11 +48,14 @@ function present(call: Call, clip: Clip): object {
 
 function create(call: Call): object {
   const camera = cameraOf(call);
-  const first = found(camera.recordings[0]);
+  if (camera.recordings.length === 0) throw notFound();
   const { name, start, end, recording: chosenId } = bodyOf(call.request, clipBody);
-  const recording = chosenId ? camera.recordings.find(({ id }) => id === chosenId) : first;
+  // Without an id it is the continuous recording. Assumed: a camera that has none gives 400.
+  const recording = camera.recordings.find(({ id, kind }) =>
+    chosenId ? id === chosenId : kind === 'continuous',
+  );
   if (!recording) throw invalidField('recording', 'The camera has no such recording.');
-  checkRange(start, end, 3);
+  checkRange(start, end, LONGEST_CLIP_HOURS);
   const footage = recording.footage(start, end);
   if (footage.length === 0) throw refusal(400, 'invalid', 'No recording data for given timeframe');
   const draft = { cameraId: camera.id, name, startMs: start, endMs: end, footage };

@@ -5,13 +5,15 @@ import { downloadUrl } from '../streamer/download-routes.ts';
 import { openPlayback, playbackOf } from '../streamer/playback-routes.ts';
 import { found, invalidField, notFound } from '../wire/errors.ts';
 import { checkRange, instant, queryOf } from '../wire/input.ts';
-import { millisecondsTime, MINUTE_MS } from '../wire/times.ts';
+import { millisecondsTime, MINUTE_MS, SECOND_MS } from '../wire/times.ts';
 import { alsoShared, cameraOf, isVisible, offsetPage } from './call.ts';
 import type { Call, Operation, Operations } from './call.ts';
 import { snapshotOf } from './camera-object.ts';
 
 /** Assumed: how far `start_from` can reach back. */
 const BUFFERED_MS = MINUTE_MS;
+const LONGEST_TIMELINE_HOURS = 24;
+const LONGEST_DOWNLOAD_HOURS = 3;
 
 const rangeQuery = z.object({ start: instant, end: instant, filename: z.string().optional() });
 const streamQuery = z.object({ start: instant, end: instant.optional() });
@@ -37,13 +39,14 @@ function subjectOf(call: Call): { camera: Camera; recording: Recording } {
 }
 
 function present(recording: Recording): object {
+  const { deactivatedAtMs } = recording;
   const footage = recording.footage();
   const [first, last] = [footage.at(0), footage.at(-1)];
   return {
     id: recording.id,
     status: recording.status,
     retention: `P${RETENTION_DAYS}D`,
-    deactivated_at: null,
+    deactivated_at: deactivatedAtMs === null ? null : millisecondsTime(deactivatedAtMs),
     record_queue_capacity: null,
     recording_start: first ? millisecondsTime(first.startMs) : null,
     recording_end: last ? millisecondsTime(last.endMs) : null,
@@ -60,7 +63,7 @@ const detail = reading((call) => present(subjectOf(call).recording));
 const timeline = reading((call) => {
   const { recording } = subjectOf(call);
   const { start, end } = queryOf(call.request, rangeQuery);
-  checkRange(start, end, 24);
+  checkRange(start, end, LONGEST_TIMELINE_HOURS);
   // Assumed: segments are cut to the range.
   const segments = recording.footage(start, end).map(({ startMs, endMs }) => ({
     start: millisecondsTime(startMs),
@@ -79,7 +82,7 @@ const stream = reading((call) => {
 const download = reading((call) => {
   const { recording } = subjectOf(call);
   const { start, end, filename } = queryOf(call.request, rangeQuery);
-  checkRange(start, end, 3);
+  checkRange(start, end, LONGEST_DOWNLOAD_HOURS);
   const folder = `/recordings/${recording.id}/download/`;
   return { url: downloadUrl(call.world, folder, { startMs: start, endMs: end }, filename) };
 });
@@ -102,7 +105,8 @@ const start: Operation = {
     }
     const nowMs = call.world.clock.now();
     const fromMs = Math.min(nowMs, Math.max(query.start_from ?? nowMs, nowMs - BUFFERED_MS));
-    recording.start(fromMs, query.stop_at ?? nowMs + (query.duration ?? Infinity) * 1000);
+    const durationMs = (query.duration ?? Infinity) * SECOND_MS;
+    recording.start(fromMs, query.stop_at ?? nowMs + durationMs);
   },
 };
 

@@ -11,7 +11,7 @@ export interface Camera {
   readonly spaceId: number;
   readonly eventHash: string;
   /** Empty without Cloud Recording. */
-  readonly recordings: Recording[];
+  recordings: Recording[];
   name: string;
   type: 'h264' | 'h265' | 'mjpeg';
   status: 'online' | 'offline' | 'unknown';
@@ -50,14 +50,17 @@ export class Cameras {
   readonly firstId: number;
   readonly #seed: string;
   readonly #clock: SimulatorClock;
+  readonly #eventFootage: (cameraId: number) => Span[];
   readonly #byId = new Map<number, Camera>();
   readonly #byRecording = new Map<string, { camera: Camera; recording: Recording }>();
   #added = 0;
+  #replacements = 0;
 
-  constructor(seed: string, clock: SimulatorClock) {
+  constructor(seed: string, clock: SimulatorClock, eventFootage: (cameraId: number) => Span[]) {
     this.firstId = seededRandom(`${seed}/cameras`).integer(100_000, 400_000);
     this.#seed = seed;
     this.#clock = clock;
+    this.#eventFootage = eventFootage;
   }
 
   all(): Camera[] {
@@ -76,17 +79,10 @@ export class Cameras {
     return this.#byRecording.get(id);
   }
 
-  add(draft: CameraDraft & { spaceId: number }, eventFootage: (id: number) => Span[]): Camera {
+  add(draft: CameraDraft & { spaceId: number }): Camera {
     const { recordings: kinds = ['continuous'], ...chosen } = draft;
     const index = this.#added++;
     const id = this.firstId + index;
-    const addedAtMs = this.#clock.now();
-    const recordings = kinds.map((kind, position) => {
-      const recordingId = derivedUuid(this.#seed, `recording/${id}/${position}`);
-      return new Recording(recordingId, kind, this.#clock, () =>
-        kind === 'continuous' ? continuousFootage(recordingId, addedAtMs) : eventFootage(id),
-      );
-    });
     const camera: Camera = {
       id,
       streamNumber: id + STREAM_NUMBER_OFFSET,
@@ -98,18 +94,35 @@ export class Cameras {
       periodicalSnapshots: true,
       ...placeOf(index),
       ...chosen,
-      recordings,
+      recordings: [],
     };
     this.#byId.set(id, camera);
-    for (const recording of recordings) {
-      this.#byRecording.set(recording.id, { camera, recording });
-      if (camera.status === 'offline') recording.setConnected(false);
-    }
+    this.#setRecordings(camera, kinds, `recording/${id}`);
     return camera;
+  }
+
+  replaceRecordings(camera: Camera, kinds: RecordingKind[]): void {
+    this.#setRecordings(camera, kinds, `replacement/${this.#replacements++}`);
   }
 
   remove(camera: Camera): void {
     this.#byId.delete(camera.id);
+    this.replaceRecordings(camera, []);
+  }
+
+  /** The label decides their ids. */
+  #setRecordings(camera: Camera, kinds: RecordingKind[], label: string): void {
     for (const { id } of camera.recordings) this.#byRecording.delete(id);
+    const addedAtMs = this.#clock.now();
+    camera.recordings = kinds.map((kind, position) => {
+      const id = derivedUuid(this.#seed, `${label}/${position}`);
+      return new Recording(id, kind, this.#clock, () =>
+        kind === 'continuous' ? continuousFootage(id, addedAtMs) : this.#eventFootage(camera.id),
+      );
+    });
+    for (const recording of camera.recordings) {
+      this.#byRecording.set(recording.id, { camera, recording });
+      if (camera.status === 'offline') recording.setConnected(false);
+    }
   }
 }

@@ -50,6 +50,7 @@ export function continuousFootage(seed: string, untilMs: number): Span[] {
 export class Recording {
   readonly id: string;
   readonly kind: RecordingKind;
+  deactivatedAtMs: number | null = null;
   readonly #clock: SimulatorClock;
   readonly #pastFootage: () => Span[];
   #changedSpans: Span[] | undefined;
@@ -86,6 +87,11 @@ export class Recording {
   stop(): void {
     this.#runsUntilMs = -Infinity;
     this.#endFootage();
+  }
+
+  deactivate(): void {
+    this.stop();
+    this.deactivatedAtMs = this.#clock.now();
   }
 
   setConnected(connected: boolean): void {

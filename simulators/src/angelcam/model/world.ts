@@ -15,7 +15,7 @@ import { Events } from './events.ts';
 import { History } from './history.ts';
 import { Notifications } from './notifications.ts';
 import { QuotaMeter } from './quota.ts';
-import type { RecordingKind } from './recording.ts';
+import type { RecordingKind, Span } from './recording.ts';
 import { SECOND_SENSORS, SENSOR_KINDS, Sensors, type SensorType } from './sensors.ts';
 import { Webhooks } from './webhooks.ts';
 
@@ -48,11 +48,18 @@ const DEMO_QUOTA = { perMinute: 6000, perDay: 1_000_000 };
 /** By position in the list. Every other camera records continuously. */
 const UNUSUAL_RECORDINGS: Record<number, RecordingKind[]> = { 1: ['continuous', 'events'], 5: [] };
 
+function footageOfPastEvents({ events }: World, cameraId: number): Span[] {
+  return events.history.ofCamera(cameraId).map(({ occurredAtMs }) => ({
+    startMs: occurredAtMs,
+    endMs: occurredAtMs + EVENT_FOOTAGE_MS,
+  }));
+}
+
 export function createWorld(options: AngelcamOptions): World {
   const { clock = wallClock, seed = 'angelcam', devices = 8 } = options;
   const ownCount = devices - (options.sharedCameras ?? Math.min(2, Math.floor(devices / 4)));
   const credentials = deriveCredentials(seed);
-  const cameras = new Cameras(seed, clock);
+  const cameras = new Cameras(seed, clock, (id) => footageOfPastEvents(world, id));
   const history = new History({
     seed,
     firstCameraId: cameras.firstId,
@@ -89,12 +96,7 @@ export function createWorld(options: AngelcamOptions): World {
 }
 
 export function addCamera(world: World, draft: CameraDraft = {}): Camera {
-  const camera = world.cameras.add({ spaceId: SPACE_IDS.default, ...draft }, (id) =>
-    world.events.history.ofCamera(id).map(({ occurredAtMs }) => ({
-      startMs: occurredAtMs,
-      endMs: occurredAtMs + EVENT_FOOTAGE_MS,
-    })),
-  );
+  const camera = world.cameras.add({ spaceId: SPACE_IDS.default, ...draft });
   const index = camera.id - world.cameras.firstId;
   const types: SensorType[] = [
     'camera_motion',

@@ -17,7 +17,8 @@ function checkAuthorization(world: World, query: URLSearchParams): Authorization
     throw oauthError('invalid_request', 'Invalid client_id parameter value.');
   }
   const redirectUri = query.get('redirect_uri') ?? '';
-  if (!(world.options.redirectUris?.includes(redirectUri) ?? isLoopbackUrl(redirectUri))) {
+  // Any address on loopback counts as whitelisted.
+  if (!isLoopbackUrl(redirectUri)) {
     throw oauthError('invalid_request', 'Mismatching redirect URI.');
   }
   if (query.get('response_type') !== 'code') {

@@ -14,13 +14,14 @@ export interface Feed {
 
 const BOUNDARY = 'frame';
 const VIDEO_BURST = 3;
+const PICTURE_BURST = 50;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export function mjpegFeed(framesPerSecond = Infinity): Feed {
   return {
     contentType: `multipart/x-mixed-replace; boundary=${BOUNDARY}`,
-    // A timer cannot wait much longer than three weeks.
-    intervalMs: Math.min(Math.max(FRAME_MS, 1000 / framesPerSecond), 2 ** 31 - 1),
-    burst: Number.isFinite(framesPerSecond) ? 1 : 50,
+    intervalMs: Math.min(Math.max(FRAME_MS, 1000 / framesPerSecond), LONGEST_TIMER_MS),
+    burst: Number.isFinite(framesPerSecond) ? 1 : PICTURE_BURST,
     chunk(sequence) {
       const jpeg = jpegFrame(sequence);
       const head = `--${BOUNDARY}\r\nContent-Type: image/jpeg\r\nContent-Length: ${jpeg.length}\r\n\r\n`;
@@ -63,10 +64,10 @@ export function sendFeed(
   let sequence = 0;
   while (sequence < feed.burst) response.write(feed.chunk(sequence++));
   const timer = setInterval(() => {
-    const now = state();
-    if (now === 'ended') response.end();
-    else if (now === 'playing' && !response.writableNeedDrain)
-      response.write(feed.chunk(sequence++));
+    const current = state();
+    if (current === 'ended') response.end();
+    if (current !== 'playing' || response.writableNeedDrain) return;
+    response.write(feed.chunk(sequence++));
   }, feed.intervalMs);
   response.on('close', () => clearInterval(timer));
 }

@@ -12,7 +12,7 @@ import type { Exchange, PathParameters, Routes } from '../wire/router.ts';
 import { MINUTE_MS, nanosecondsTime } from '../wire/times.ts';
 import { mjpegFeed, sendFeed } from './feeds.ts';
 import { sendPlaylist, sendSegment } from './hls-replies.ts';
-import { Playback } from './playback.ts';
+import { Playback, type PlaybackChange } from './playback.ts';
 
 /** Assumed: a stream that nobody has asked about for this long is gone. */
 const IDLE_MS = 5 * MINUTE_MS;
@@ -65,7 +65,7 @@ function playlistOf(playback: Playback): string {
 
 /** The stream's id is the only secret: none of these takes a token. */
 export function playbackRoutes(world: World): Routes {
-  function control({ response, path }: Exchange, change: Parameters<Playback['control']>[0]): void {
+  function control({ response, path }: Exchange, change: PlaybackChange): void {
     playbackOf(world, path).control(change);
     response.writeHead(204).end();
   }

@@ -1,6 +1,11 @@
 import type { SimulatorClock } from '../../kit/clock.ts';
 import { totalMs, type Span } from '../model/recording.ts';
 
+export interface PlaybackChange {
+  speed?: number;
+  paused?: boolean;
+}
+
 /** Measures footage played, at a rate that can change. */
 class Progress {
   readonly #now: () => number;
@@ -42,13 +47,7 @@ export class Playback {
     this.#position = new Progress(() => clock.now());
   }
 
-  control({
-    speed = this.speed,
-    paused = this.paused,
-  }: {
-    speed?: number;
-    paused?: boolean;
-  }): void {
+  control({ speed = this.speed, paused = this.paused }: PlaybackChange): void {
     this.speed = speed;
     this.paused = paused;
     this.#position.setRate(paused ? 0 : speed);

@@ -56,7 +56,7 @@ export class Viewers {
     return this.#present(cameraId).length;
   }
 
-  cut(cameraId?: number): void {
+  cut(cameraId: number): void {
     for (const viewer of this.#present(cameraId)) {
       this.leave(viewer);
       viewer.disconnect?.();

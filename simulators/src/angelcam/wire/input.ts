@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { ReceivedRequest } from '../../kit/request-log.ts';
 import { invalidField, refusal } from './errors.ts';
+import { HOUR_MS } from './times.ts';
 
 /** An ISO 8601 time with an offset, as milliseconds. */
 export const instant = z.iso.datetime({ offset: true }).transform((text) => Date.parse(text));
@@ -46,7 +47,7 @@ export function formOf(request: ReceivedRequest): URLSearchParams {
 
 export function checkRange(startMs: number, endMs: number, maxHours = Infinity): void {
   if (endMs <= startMs) throw invalidField('end', 'End must be after start.');
-  if (endMs - startMs > maxHours * 3_600_000) {
+  if (endMs - startMs > maxHours * HOUR_MS) {
     throw invalidField('end', `The maximum length is ${maxHours} hours.`);
   }
 }

@@ -1,9 +1,10 @@
-export const MINUTE_MS = 60_000;
+export const SECOND_MS = 1000;
+export const MINUTE_MS = 60 * SECOND_MS;
 export const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MS = 24 * HOUR_MS;
 
 export function toWholeSecond(timeMs: number): number {
-  return Math.floor(timeMs / 1000) * 1000;
+  return Math.floor(timeMs / SECOND_MS) * SECOND_MS;
 }
 
 /** `2019-08-09T13:23:23Z`, as on events, incidents and clips. */
