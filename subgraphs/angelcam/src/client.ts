@@ -1,6 +1,13 @@
-import type { AccountServices, VendorReply, VendorRequest } from '@sightline/core';
+import {
+  SECOND_MS,
+  type AccountServices,
+  type SightlineError,
+  type VendorReply,
+  type VendorRequest,
+} from '@sightline/core';
 import type { z } from 'zod';
 import { OAuth } from './client/login.ts';
+import { REPORT_EVENT_PATH } from './client/paths.ts';
 import { askedWaitMs, isSuccess, refusalOf } from './client/refusals.ts';
 import type { AngelcamConfig } from './config.ts';
 
@@ -22,14 +29,10 @@ export class AngelcamClient {
     this.oauth = config.oauth ? new OAuth(config.baseUrl, config.oauth, services) : null;
   }
 
-  urlOf(apiPath: string): string {
-    return `${this.config.baseUrl}/v1/${apiPath}`;
-  }
-
   /** Deals with 401 and 429. Any other status is the caller's to judge. */
   async exchange(call: Call): Promise<VendorReply> {
     const reply = await this.#requestLoggedIn(call);
-    if (reply.status === 429) throw await this.services.budget.pause(askedWaitMs(reply));
+    if (reply.status === 429) throw await this.#throttled(call, askedWaitMs(reply));
     if (reply.status !== 401) return reply;
     throw this.services.error(
       'VENDOR_LOGIN_FAILED',
@@ -50,6 +53,14 @@ export class AngelcamClient {
     return this.services.wire.reply(schema, (await this.send(call)).json(), call.operation);
   }
 
+  async #throttled(call: Call, waitMs: number): Promise<SightlineError> {
+    if (call.path !== REPORT_EVENT_PATH) return this.services.budget.pause(waitMs);
+    // That limit is one camera's or sensor's, so the account's other calls go on.
+    const retryAfterSeconds = Math.ceil(waitMs / SECOND_MS);
+    const message = `Angelcam takes 10 events a minute from a camera or sensor. Try again in ${retryAfterSeconds} s.`;
+    return this.services.error('VENDOR_THROTTLED', message, { retryAfterSeconds });
+  }
+
   #requestLoggedIn(call: Call): Promise<VendorReply> {
     if (!this.oauth) {
       return this.#request(call, `PersonalAccessToken ${this.config.personalAccessToken}`);
@@ -61,10 +72,10 @@ export class AngelcamClient {
   }
 
   #request({ path: apiPath, ...call }: Call, authorization: string): Promise<VendorReply> {
-    const { spaceId } = this.config;
+    const { baseUrl, spaceId } = this.config;
     return this.services.http.request({
       ...call,
-      url: this.urlOf(apiPath),
+      url: `${baseUrl}/v1/${apiPath}`,
       headers: { authorization, ...(spaceId ? { 'x-space-id': String(spaceId) } : {}) },
       readOnly: (call.method ?? 'GET') === 'GET',
     });

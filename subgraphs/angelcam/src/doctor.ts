@@ -10,6 +10,7 @@ import type { AngelcamClient } from './client.ts';
 import { listMethods, listRules, readUser, SENSOR_LIST } from './client/operations.ts';
 import { readPage } from './client/pages.ts';
 import { listClips } from './history/clips.ts';
+import { factsOf } from './mapping/devices.ts';
 import { stillUrl } from './media/footage.ts';
 import { wireSensor } from './wire.ts';
 
@@ -23,9 +24,10 @@ async function readRegistration(client: AngelcamClient): Promise<string> {
   const url = client.services.webhookUrl(client.config.baseUrl);
   const method = (await listMethods(client)).find((each) => url !== null && each.url === url);
   const rules = (await listRules(client)).filter((rule) => rule.notification_method === method?.id);
-  return method
-    ? `Sightline's is registered, with ${counted(rules.length, 'rule')}.`
-    : 'None points at `publicUrl` yet. The server registers its own.';
+  if (method) return `Sightline's is registered, with ${counted(rules.length, 'rule')}.`;
+  return url !== null && client.config.webhookSecret
+    ? 'None points at `publicUrl` yet. The server registers its own.'
+    : 'They can be read. The server will register none, and poll.';
 }
 
 /** Playbacks and downloads are left out: asking for one starts work at Angelcam. */
@@ -44,10 +46,12 @@ export function doctorPlan(client: AngelcamClient, visit: Visit): DoctorPlan {
     return `Read ${counted((await listClips(client, visit.device('CLIPS'))).length, 'clip')}.`;
   }
 
-  async function askForStill(): Promise<string> {
+  async function askForStill(): Promise<Verdict | string> {
+    const device = visit.device('RECORDINGS');
+    if (factsOf(device).isShared) return skipped('Angelcam gives none of a shared camera.');
     const { startedAt, endedAt } = visit.recording();
     const at = Math.round((startedAt + (endedAt ?? startedAt)) / 2);
-    await stillUrl(client, visit.device('RECORDINGS'), { kind: 'still', recordingId: null, at });
+    await stillUrl(client, device, { kind: 'still', recordingId: null, at });
     return 'Angelcam gives a link to a picture of a recording.';
   }
 

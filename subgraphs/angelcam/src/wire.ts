@@ -34,8 +34,11 @@ export const wirePage = z.looseObject({
   results: z.array(z.unknown()),
 });
 
+const messagesByField = z.record(z.string(), z.unknown());
+
+/** For a 400 the OpenAPI file's schema has one object, and its example a list of them. */
 export const wireRefusal = z.looseObject({
-  detail: z.union([z.string(), z.array(z.record(z.string(), z.unknown()))]),
+  detail: z.union([z.string(), z.array(messagesByField), messagesByField]),
 });
 
 export const wireToken = z.looseObject({

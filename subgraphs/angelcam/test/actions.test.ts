@@ -50,6 +50,13 @@ describe('clips', () => {
     ]);
   });
 
+  it('are cut from a camera that records only on events', async () => {
+    const from = NOW - HOUR;
+    rig.sim.replaceRecordings(rig.camera(2).id, ['events']);
+    rig.sim.setFootage(rig.camera(2).recordings[0]!.id, [{ startMs: from, endMs: NOW }]);
+    expect(await ended(await mutate(clipOf(2, from, NOW)))).toMatchObject({ state: 'SUCCEEDED' });
+  });
+
   it('can be mailed', async () => {
     const { clips } = await rig.read(1, 'clips { id }');
     const share = (clipId: string) =>
@@ -90,6 +97,17 @@ describe('recording', () => {
     expect((await refusalOf(command(3, 'STOP_RECORDING', 'shared'))).code).toBe('UNSUPPORTED');
   });
 
+  it('is stopped where it is active now, whatever the camera had before', async () => {
+    await rig.read(2, `recordings(${range(NOW - HOUR, NOW)}) { nodes { id } }`);
+    rig.sim.replaceRecordings(rig.camera(2).id, ['continuous', 'continuous']);
+    const [former, active] = rig.camera(2).recordings;
+    rig.sim.deactivateRecording(former!.id);
+    rig.clock.advance(2000);
+
+    const task = await ended(await mutate(command(2, 'STOP_RECORDING', 'replaced')));
+    expect([task.state, active!.status]).toEqual(['SUCCEEDED', 'READY']);
+  });
+
   it("runs one of a camera's recordings for a while", async () => {
     const recording = rig.camera(1).recordings[1]!;
     const start = (index: number, more: string) =>
@@ -127,11 +145,28 @@ describe('administration', () => {
     expect(rig.sim.cameras()).toHaveLength(4);
   });
 
+  it('shows a reported event in a past range that was read before', async () => {
+    const past = `events(${range(NOW - 6 * HOUR, NOW - 4 * HOUR)}) { nodes { title } }`;
+    expect((await rig.read(1, past)).events.nodes).toEqual([]);
+    await mutate(
+      `angelcamReportEvent(deviceId: "${rig.idOf(1)}", title: "Delivery", occurredAt: "${iso(NOW - 5 * HOUR)}")`,
+    );
+    expect((await rig.read(1, past)).events.nodes).toEqual([{ title: 'Delivery' }]);
+  });
+
   it("reports events, whose own limit does not stop the account's calls", async () => {
     const events = await rig.api.subscribe('subscription { events { node { title } } }');
     const report = `angelcamReportEvent(deviceId: "${rig.idOf(2)}", title: "Till opened")`;
     for (let n = 0; n < 10; n++) await mutate(report);
-    await expect.poll(() => events.items[0]).toEqual({ node: { title: 'Till opened' } });
+    await expect.poll(() => events.items).toContainEqual({ node: { title: 'Till opened' } });
+    expect((await refusalOf(report)).code).toBe('VENDOR_THROTTLED');
+    await rig.api.query('{ angelcamMe(accountId: "shops") { id } }');
+  });
+
+  it("keeps the account's calls going when a passed-through event meets that limit", async () => {
+    const body = `{ hash: "${rig.sim.sensors()[0]!.hash}" }`;
+    const report = `angelcamRequest(accountId: "shops", method: POST, path: "events/", body: ${body}) { status }`;
+    for (let n = 0; n < 10; n++) await mutate(report);
     expect((await refusalOf(report)).code).toBe('VENDOR_THROTTLED');
     await rig.api.query('{ angelcamMe(accountId: "shops") { id } }');
   });
@@ -157,8 +192,9 @@ describe('administration', () => {
     expect(
       (await mutate(request('path: "/v1/cameras", query: { limit: 1 }'))).body.results,
     ).toHaveLength(1);
-    await mutate(request('path: "sensors/"'));
-    await mutate(request('path: "rts/notifications/methods/"'));
+    for (const path of ['sensors/', 'rts/notifications/methods/']) {
+      expect((await mutate(request(`path: "${path}"`))).body.results).not.toEqual([]);
+    }
     expect((await mutate(request('path: "nothing/"'))).status).toBe(404);
     for (const path of ['../oauth/token/', 'me/%2e%2e/', `${rig.sim.loginUrl}/`, 'me/?a=b', '']) {
       expect((await refusalOf(request(`path: "${path}"`))).code).toBe('BAD_USER_INPUT');

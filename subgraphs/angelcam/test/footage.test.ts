@@ -93,6 +93,16 @@ describe('links', () => {
     });
   });
 
+  it("find the camera's new recording after one miss", async () => {
+    const open = async (from: number) =>
+      fetch((await rig.read(0, `playback(from: "${iso(from)}") ${MEDIA}`)).playback[0].url);
+    expect((await open(NOW - HOUR)).status).toBe(200);
+    rig.sim.replaceRecordings(rig.camera(0).id, ['continuous']);
+    rig.clock.advance(2000);
+    expect((await open(NOW - HOUR)).status).toBe(404);
+    expect((await open(NOW - HOUR)).status).toBe(200);
+  });
+
   it('say that a camera is offline, until it is back', async () => {
     const { liveStreams } = await rig.read(2, `liveStreams ${MEDIA}`);
     await rig.sim.setOnline(rig.camera(2).id, false);

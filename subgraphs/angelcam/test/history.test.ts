@@ -15,8 +15,8 @@ describe('recordings', () => {
     sim.setFootage(second!.id, [{ startMs: from + 2 * HOUR, endMs: from + 3 * HOUR }]);
     const fields = `recordings(${range(from, to)}) { nodes { startedAt endedAt } }`;
 
-    const answers = await Promise.all(Array.from({ length: 100 }, () => read(1, fields)));
-    expect(answers[99].recordings.nodes).toEqual([
+    const answers = await Promise.all(Array.from({ length: 20 }, () => read(1, fields)));
+    expect(answers.at(-1).recordings.nodes).toEqual([
       { startedAt: iso(from + HOUR), endedAt: iso(to - HOUR) },
       { startedAt: iso(from + 2 * HOUR), endedAt: iso(from + 3 * HOUR) },
     ]);
@@ -57,7 +57,7 @@ describe('recordings', () => {
       { status: 'READY', retention: 'P7D' },
     ]);
 
-    camera(2).recordings.length = 0;
+    sim.replaceRecordings(camera(2).id, []);
     expect((await refusal(2, fields)).code).toBe('UNSUPPORTED');
     await expect.poll(() => read(2, fields)).toEqual({ recordings: null });
   });

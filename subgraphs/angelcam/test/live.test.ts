@@ -1,12 +1,24 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { closing } from '@sightline/e2e/cleanup';
 import type { Json } from '@sightline/e2e/client';
 import { freePort, startRedisServer } from '@sightline/e2e/redis-server';
 import { describe, expect, it, vi } from 'vitest';
-import { deviceIds, HOUR, MINUTE, NOW, range, settled, startRig, startVendor } from './rig.ts';
-import { PATIENCE, stateOf, webhookStatus, type Api } from './rig.ts';
+import {
+  deviceIds,
+  HOUR,
+  MINUTE,
+  NOW,
+  PATIENCE,
+  range,
+  settled,
+  startRig,
+  startVendor,
+  stateOf,
+  webhookStatus,
+  type Api,
+} from './rig.ts';
 
 const EVENTS = `subscription { events { node { id deviceId type title
   ... on AngelcamEvent { incident { id sensorName isFalseAlarm } } } } }`;
@@ -14,6 +26,13 @@ const REAL_QUOTA = { perMinute: 20, perDay: 1000 };
 
 async function feedOf(api: Api) {
   return (await api.query('{ events(first: 1000) { edges { node { id } } } }')).events.edges;
+}
+
+/** For answers that the simulator does not give. */
+async function startStandIn(answer: RequestListener) {
+  const server = await closing(createServer(answer));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
 
 describe('the directory', () => {
@@ -59,12 +78,10 @@ describe('the directory', () => {
       },
       { next: null, results: [{ name: 'No id' }, { id: 2, status: 'dozing', streams: 'none' }] },
     ];
-    const server = createServer(({ url = '' }, response) => {
+    const baseUrl = await startStandIn(({ url = '' }, response) => {
       const page = url.startsWith('/v1/cameras/?') && pages[Number(url.includes('offset'))];
       response.end(JSON.stringify(page || { results: [] }));
     });
-    await once((await closing(server)).listen(0, '127.0.0.1'), 'listening');
-    const baseUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
     const api = await (await serve({ baseUrl, webhookSecret: undefined })).connected();
 
     expect(
@@ -78,6 +95,15 @@ describe('the directory', () => {
       { name: 'Camera 2', commands: [], status: { state: 'UNKNOWN' } },
     ]);
     expect(calls()).toBe(0);
+  });
+
+  it('says what Angelcam objects to when `detail` is one object', async () => {
+    const { serve } = await startVendor();
+    const baseUrl = await startStandIn((_, response) =>
+      response.writeHead(400).end(JSON.stringify({ detail: { limit: ['Too large.'] } })),
+    );
+    const api = await serve({ baseUrl, webhookSecret: undefined });
+    await expect.poll(async () => (await api.accounts())[0].problem).toContain('limit: Too large.');
   });
 
   it('is read early when a webhook names a new camera', async () => {
@@ -266,6 +292,18 @@ describe('the quota', () => {
     clock.advance(HOUR);
     await expect.poll(() => feedOf(api)).toHaveLength(40);
     expect(await stateOf(api)).toBe('CONNECTED');
+  });
+
+  it('counts every page of the sensor list against the share of incidents', async () => {
+    const { sim, clock, camera, calls } = await startRig({
+      maxPageSize: 1,
+      quota: { perMinute: 600, perDay: 100 },
+    });
+    sim.requests.clear();
+    await sim.raiseIncident(camera(0).id);
+    // Six calls may come at once, and the next after 85 minutes. The list has six pages.
+    await expect.poll(() => clock.jobWaitsMs.map((ms) => Math.round(ms / MINUTE))).toContain(85);
+    expect([calls(/sensors/), calls(/events/)]).toEqual([6, 0]);
   });
 
   it('uses under half of it in a day with nobody watching, even for 250 cameras', async (context) => {

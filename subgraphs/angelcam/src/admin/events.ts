@@ -1,12 +1,11 @@
-import { SECOND_MS, type DeviceRecord } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/core';
 import type { MutationAngelcamReportEventArgs } from '@sightline/schema';
 import type { AngelcamClient } from '../client.ts';
-import { cameraPath } from '../client/paths.ts';
-import { askedWaitMs, isSuccess, refusalOf } from '../client/refusals.ts';
+import { cameraPath, REPORT_EVENT_PATH } from '../client/paths.ts';
 import { forgetEventPages } from '../history/events.ts';
 import { optionalWireTime, wireCamera } from '../wire.ts';
 
-/** The camera's hash is the only proof, and has a rate limit of its own. */
+/** Angelcam knows the camera by its hash, a secret that the directory does not keep. */
 export async function reportEvent(
   client: AngelcamClient,
   device: DeviceRecord,
@@ -18,15 +17,13 @@ export async function reportEvent(
   if (!hash) throw services.error('UNSUPPORTED', 'Angelcam gives this camera no event hash.');
   services.secrets.addIssued(hash);
 
-  const operation = 'the event';
-  const url = client.urlOf('events/');
-  const json = { hash, title: title ?? undefined, occurred_at: optionalWireTime(occurredAt) };
-  const reply = await services.http.request({ operation, method: 'POST', url, json });
-  if (reply.status === 429) {
-    const retryAfterSeconds = Math.ceil(askedWaitMs(reply) / SECOND_MS);
-    const message = `Angelcam takes 10 events a minute for a camera. Try again in ${retryAfterSeconds} s.`;
-    throw services.error('VENDOR_THROTTLED', message, { retryAfterSeconds });
-  }
-  if (!isSuccess(reply)) throw refusalOf(services, operation, reply);
+  await client.send({
+    operation: 'the event',
+    method: 'POST',
+    path: REPORT_EVENT_PATH,
+    json: { hash, title: title ?? undefined, occurred_at: optionalWireTime(occurredAt) },
+  });
   await forgetEventPages(client, device);
+  // The event may belong to a range that is cached as finished.
+  if (occurredAt != null) await services.cache.forget(device.sourceId);
 }

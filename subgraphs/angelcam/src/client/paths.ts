@@ -1,6 +1,8 @@
 import type { DeviceRecord } from '@sightline/core';
 import { factsOf } from '../mapping/devices.ts';
 
+export const REPORT_EVENT_PATH = 'events/';
+
 function asSegment(value: string | number): string {
   // No escape keeps a URL from reading ".." as a step up, so dots are escaped twice.
   return encodeURIComponent(String(value).toWellFormed()).replace(/^\.\.?$/, '%252E');

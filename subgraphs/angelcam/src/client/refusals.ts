@@ -9,12 +9,14 @@ import {
 import { wireRefusal } from '../wire.ts';
 
 const UNSTATED_WAIT_SECONDS = 60;
+const LONGEST_DETAIL = 400;
 
-/** `detail` is a sentence, or on a 400 a list of objects from field name to messages. */
+/** `detail` as one text: it is a sentence, or on a 400 the messages for each field. */
 function detailOf({ text }: VendorReply): string | undefined {
   const detail = wireRefusal.safeParse(parseJson(text)).data?.detail;
-  if (!Array.isArray(detail)) return detail;
-  return detail
+  if (typeof detail !== 'object') return detail;
+  return [detail]
+    .flat()
     .flatMap((fields) => Object.entries(fields))
     .map(([field, messages]) => `${field}: ${[messages].flat().map(String).join(' ')}`)
     .join(' ');
@@ -36,7 +38,9 @@ export function refusalOf(
   reply: VendorReply,
 ): SightlineError {
   const detail = detailOf(reply);
-  const reason = detail ? quoted(services.secrets.redact(detail), 400) : `HTTP ${reply.status}`;
+  const reason = detail
+    ? quoted(services.secrets.redact(detail), LONGEST_DETAIL)
+    : `HTTP ${reply.status}`;
   if (reply.status < 400) {
     const message = `Angelcam redirected the call for ${operation}. Check the account's URLs.`;
     return services.error('VENDOR_BAD_RESPONSE', message);

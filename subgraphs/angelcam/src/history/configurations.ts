@@ -8,6 +8,8 @@ import { readDirectoryEarly } from '../directory.ts';
 import { factsOf, NO_CLOUD_RECORDING } from '../mapping/devices.ts';
 import { wireRecording, wireSharedRecordings, type WireRecording } from '../wire.ts';
 
+export type RecordingIds = [string, ...string[]];
+
 const IDS_KEPT_MS = HOUR_MS;
 
 async function read(client: AngelcamClient, device: DeviceRecord): Promise<WireRecording[]> {
@@ -39,19 +41,51 @@ export function configurationsOf(
 }
 
 /** Throws UNSUPPORTED where the service has ended since the camera list was read. */
-export async function recordingIdsOf(
+async function someConfigurationsOf(
   client: AngelcamClient,
   device: DeviceRecord,
-): Promise<[string, ...string[]]> {
-  const [first, ...others] = await client.services.cache.remember<string[]>(
-    {
-      group: device.sourceId,
-      key: 'recording ids',
-      ttlMs: IDS_KEPT_MS,
-      shortenTo: (ids) => (ids.length === 0 ? 0 : Infinity),
-    },
-    async () => (await configurationsOf(client, device)).map(({ id }) => id),
-  );
-  if (first === undefined) throw client.services.error('UNSUPPORTED', NO_CLOUD_RECORDING);
+): Promise<[WireRecording, ...WireRecording[]]> {
+  const [first, ...others] = await configurationsOf(client, device);
+  if (!first) throw client.services.error('UNSUPPORTED', NO_CLOUD_RECORDING);
   return [first, ...others];
+}
+
+/** The one that commands are for. A recording stays listed after its service has ended. */
+export async function defaultRecordingId(
+  client: AngelcamClient,
+  device: DeviceRecord,
+): Promise<string> {
+  const recordings = await someConfigurationsOf(client, device);
+  const active = recordings.find((recording) => recording.deactivated_at === null);
+  return (active ?? recordings[0]).id;
+}
+
+/** For a task, which has only one try. */
+export async function currentRecordingIds(
+  client: AngelcamClient,
+  device: DeviceRecord,
+): Promise<RecordingIds> {
+  const [first, ...others] = await someConfigurationsOf(client, device);
+  return [first.id, ...others.map(({ id }) => id)];
+}
+
+function idsGroupOf({ sourceId }: DeviceRecord): string {
+  return `recording-ids:${sourceId}`;
+}
+
+/** For viewers, who are many. The ids may be an hour old. */
+export function recordingIdsOf(
+  client: AngelcamClient,
+  device: DeviceRecord,
+): Promise<RecordingIds> {
+  const request = { group: idsGroupOf(device), key: null, ttlMs: IDS_KEPT_MS };
+  return client.services.cache.remember(request, () => currentRecordingIds(client, device));
+}
+
+/** For a 404 on a recording's path, which may mean that the recording is gone. */
+export function forgetRecordingIds(
+  { services }: AngelcamClient,
+  device: DeviceRecord,
+): Promise<void> {
+  return services.cache.forget(idsGroupOf(device));
 }

@@ -34,7 +34,7 @@ export async function* recordingHistory(
       window.to < query.to && to >= window.to - JOINS_WITHIN_MS;
     const rows = await Promise.all(
       recordingIds.map(async (id) => {
-        const footage = within(await timelineOf(client, device, id, window), window);
+        const footage = await timelineOf(client, device, id, window);
         const spans = joined([...(open.get(id) ?? []), ...within(footage, query)]);
         open.set(id, spans.filter(mayGoOn));
         return spans.filter((span) => !mayGoOn(span)).map((span) => toRecording(device, id, span));

@@ -10,7 +10,7 @@ import type { AngelcamClient } from '../client.ts';
 import { recordingPath } from '../client/paths.ts';
 import { freshMs } from '../client/quota.ts';
 import { wireSegment, wireTime, wireTimeline } from '../wire.ts';
-import { recordingIdsOf } from './configurations.ts';
+import { forgetRecordingIds, type RecordingIds } from './configurations.ts';
 import { timelineWindows, within, type Span } from './spans.ts';
 
 /** One recording's footage within one of `timelineWindows`. */
@@ -30,9 +30,11 @@ export async function timelineOf(
       path: `${recordingPath(device, recordingId)}timeline/`,
       query: { start: wireTime(window.from), end: wireTime(Math.min(window.to, nowMs)) },
     });
-    return wire
+    const spans = wire
       .rows(wireSegment, segments, 'timeline')
       .map(({ row }) => ({ from: row.start, to: row.end }));
+    // Angelcam does not say whether it cuts segments to the range.
+    return within(spans, window);
   }
 
   const isFinished = window.to < nowMs - SETTLING_MS;
@@ -43,20 +45,20 @@ export async function timelineOf(
   try {
     return await cache.remember({ group: device.sourceId, key, ttlMs }, read);
   } catch (error) {
-    // The recording is gone, so the remembered ids are wrong.
-    if (hasCode(error, 'NOT_FOUND')) await cache.forget(device.sourceId);
+    if (hasCode(error, 'NOT_FOUND')) await forgetRecordingIds(client, device);
     throw error;
   }
 }
 
-/** How much footage each of the camera's recordings has in the range, most first. */
+/** How much footage each of the recordings has in the range, most first. */
 export async function coverageOf(
   client: AngelcamClient,
   device: DeviceRecord,
+  recordingIds: RecordingIds,
   range: Span,
 ): Promise<{ recordingId: string; footageMs: number }[]> {
   const coverage = [];
-  for (const recordingId of await recordingIdsOf(client, device)) {
+  for (const recordingId of recordingIds) {
     let footageMs = 0;
     for (const window of timelineWindows(range)) {
       const footage = within(await timelineOf(client, device, recordingId, window), range);
@@ -71,12 +73,12 @@ export async function coverageOf(
 export async function fullestRecording(
   client: AngelcamClient,
   device: DeviceRecord,
-  from: Instant,
-  to: Instant | null,
+  recordingIds: RecordingIds,
+  { from, to }: { from: Instant; to: Instant | null },
 ): Promise<string> {
-  const [first, ...others] = await recordingIdsOf(client, device);
+  const [first, ...others] = recordingIds;
   if (others.length === 0) return first;
   const range = { from, to: Math.min(to ?? Infinity, from + DAY_MS) };
-  const [fullest] = await coverageOf(client, device, range);
+  const [fullest] = await coverageOf(client, device, recordingIds, range);
   return fullest?.recordingId ?? first;
 }

@@ -27,8 +27,7 @@ export async function camerasOfSensor(
   const { cache, clock } = client.services;
 
   async function read(): Promise<SensorList> {
-    await beforeCall();
-    const sensors = await readList(client, wireSensor, SENSOR_LIST);
+    const sensors = await readList(client, wireSensor, SENSOR_LIST, beforeCall);
     return { readAt: clock.now(), sensors: sensors.map((each) => [each.name, each.camera]) };
   }
   const remembered = (): Promise<SensorList> =>

@@ -6,6 +6,7 @@ import {
   type MediaDraft,
 } from '@sightline/core';
 import type { AngelcamClient } from '../client.ts';
+import { recordingIdsOf } from '../history/configurations.ts';
 import { coverageOf } from '../history/timeline.ts';
 import { footageLinks, stillLink } from './links.ts';
 
@@ -28,6 +29,7 @@ export async function eventMedia(
     stillLink(recordingId, occurredAt),
   ];
   if (occurredAt > client.services.clock.now() - STILL_RECORDING_MS) return linksTo(null);
-  const [fullest] = await coverageOf(client, device, range);
+  const recordingIds = await recordingIdsOf(client, device);
+  const [fullest] = await coverageOf(client, device, recordingIds, range);
   return fullest?.footageMs ? linksTo(fullest.recordingId) : [];
 }

@@ -1,19 +1,38 @@
 // Asks Angelcam for the addresses of recorded footage.
 import { hasCode, type DeviceRecord } from '@sightline/core';
-import type { AngelcamClient } from '../client.ts';
+import type { z } from 'zod';
+import type { AngelcamClient, Call } from '../client.ts';
 import { cameraPath, path, recordingPath } from '../client/paths.ts';
 import { readClip } from '../history/clips.ts';
+import { forgetRecordingIds, recordingIdsOf } from '../history/configurations.ts';
 import { fullestRecording } from '../history/timeline.ts';
 import { optionalWireTime, wireLink, wireStream, wireTime, type WireStream } from '../wire.ts';
+import type { Footage } from './links.ts';
 import type { TargetOf } from './targets.ts';
 
-async function orNoFootage<T>({ services }: AngelcamClient, reading: Promise<T>): Promise<T> {
+/** The recording that the link names, or else the one with the most footage there. */
+async function recordingFor(
+  client: AngelcamClient,
+  device: DeviceRecord,
+  footage: Footage,
+): Promise<string> {
+  if (footage.recordingId !== null) return footage.recordingId;
+  return fullestRecording(client, device, await recordingIdsOf(client, device), footage);
+}
+
+async function readAddress<T>(
+  client: AngelcamClient,
+  device: DeviceRecord,
+  schema: z.ZodType<T>,
+  call: Call,
+): Promise<T> {
   try {
-    return await reading;
+    return await client.read(schema, call);
   } catch (error) {
     if (!hasCode(error, 'NOT_FOUND')) throw error;
+    await forgetRecordingIds(client, device);
     const message = 'Angelcam has no footage at this time. `recordings` lists what there is.';
-    throw services.error('NOT_FOUND', message);
+    throw client.services.error('NOT_FOUND', message);
   }
 }
 
@@ -28,14 +47,13 @@ export async function startStream(
     const clipPath = cameraPath(device) + path`clips/${target.clipId}/stream/`;
     return client.read(wireStream, { operation: 'clip stream', path: clipPath, query: { start } });
   }
-  const { from, to } = target;
-  const recordingId = target.recordingId ?? (await fullestRecording(client, device, from, to));
+  const recordingId = await recordingFor(client, device, target);
   const call = {
     operation: 'playback',
     path: `${recordingPath(device, recordingId)}stream/`,
-    query: { start, end: optionalWireTime(to) },
+    query: { start, end: optionalWireTime(target.to) },
   };
-  return orNoFootage(client, client.read(wireStream, call));
+  return readAddress(client, device, wireStream, call);
 }
 
 export async function downloadUrl(
@@ -43,14 +61,15 @@ export async function downloadUrl(
   device: DeviceRecord,
   { recordingId, from, to }: TargetOf<'download'>,
 ): Promise<string> {
-  const id = recordingId ?? (await fullestRecording(client, device, from, to));
-  const filename = `camera-${device.sourceId}-${wireTime(from).replaceAll(/[-:]|\.\d+/g, '')}`;
+  const id = await recordingFor(client, device, { recordingId, from, to });
+  const compactTime = wireTime(from).replaceAll(/[-:]|\.\d+/g, '');
+  const filename = `camera-${device.sourceId}-${compactTime}`;
   const call = {
     operation: 'download',
     path: path`recording/${id}/download/`,
     query: { start: wireTime(from), end: wireTime(to), filename },
   };
-  return (await orNoFootage(client, client.read(wireLink, call))).url;
+  return (await readAddress(client, device, wireLink, call)).url;
 }
 
 export async function stillUrl(
@@ -58,13 +77,13 @@ export async function stillUrl(
   device: DeviceRecord,
   { recordingId, at }: TargetOf<'still'>,
 ): Promise<string> {
-  const id = recordingId ?? (await fullestRecording(client, device, at, at + 1));
+  const id = await recordingFor(client, device, { recordingId, from: at, to: at + 1 });
   const call = {
     operation: 'recorded snapshot',
     path: path`recording/${id}/snapshot/`,
     query: { datetime: wireTime(at) },
   };
-  return (await orNoFootage(client, client.read(wireLink, call))).url;
+  return (await readAddress(client, device, wireLink, call)).url;
 }
 
 export async function clipUrl(

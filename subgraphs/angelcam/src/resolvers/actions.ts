@@ -2,7 +2,7 @@ import { badInput, type TaskRecord } from '@sightline/core';
 import type { MutationAngelcamStopRecordingArgs } from '@sightline/schema';
 import { shareClip } from '../admin/clips.ts';
 import { reportEvent } from '../admin/events.ts';
-import type { SwitchOptions } from '../tasks/runner.ts';
+import type { SwitchOptions } from '../tasks/switches.ts';
 import { optionalWireTime } from '../wire.ts';
 import {
   cameraOf,

@@ -2,9 +2,10 @@ import { hasCode, type DeviceRecord, type TaskOutcome } from '@sightline/core';
 import type { AngelcamClient } from '../client.ts';
 import { cameraPath } from '../client/paths.ts';
 import { readClip } from '../history/clips.ts';
-import { recordingIdsOf } from '../history/configurations.ts';
+import { currentRecordingIds } from '../history/configurations.ts';
 import type { Span } from '../history/spans.ts';
 import { fullestRecording } from '../history/timeline.ts';
+import { factsOf } from '../mapping/devices.ts';
 import { clipLinks } from '../media/links.ts';
 import { wireClip, wireTime, type WireClip } from '../wire.ts';
 
@@ -22,12 +23,25 @@ function outcomeOf(device: DeviceRecord, clip: WireClip): TaskOutcome {
   return { state: 'RUNNING', handle: clip.id, progress: PROGRESS.get(clip.status) ?? null };
 }
 
+/**
+ * Left to itself Angelcam takes the continuous recording, which a camera need not have. A guest
+ * has no choice.
+ */
+async function recordingToCut(
+  client: AngelcamClient,
+  device: DeviceRecord,
+  span: Span,
+): Promise<string | undefined> {
+  if (factsOf(device).isShared) return undefined;
+  return fullestRecording(client, device, await currentRecordingIds(client, device), span);
+}
+
 export async function startClip(
   client: AngelcamClient,
   device: DeviceRecord,
   { from, to }: Span,
 ): Promise<TaskOutcome> {
-  const hasChoice = (await recordingIdsOf(client, device)).length > 1;
+  const recording = await recordingToCut(client, device, { from, to });
   const clip = await client.read(wireClip, {
     operation: 'the clip',
     method: 'POST',
@@ -36,7 +50,7 @@ export async function startClip(
       name: `Sightline ${wireTime(from)}`,
       start: wireTime(from),
       end: wireTime(to),
-      recording: hasChoice ? await fullestRecording(client, device, from, to) : undefined,
+      recording,
     },
   });
   return outcomeOf(device, clip);
