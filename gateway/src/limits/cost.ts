@@ -28,6 +28,7 @@ const LARGEST_PAGE = 10_000;
 const USUAL_LENGTH = 3;
 const LENGTHS = new Map([
   ['capabilities', 10],
+  // Of introspection.
   ['types', 100],
   ['fields', 10],
   ['enumValues', 10],
@@ -60,7 +61,14 @@ function total({ length, own, inner }: Items, variables: Variables): number {
   return length(variables) * inner.reduce((sum, items) => sum + total(items, variables), own);
 }
 
-/** Undefined for a field that is not paged. A filter by ids gives no more devices than it names. */
+/** A filter by ids gives no more devices than it names. GraphQL takes one id for a list of one. */
+function mostMatches(filter: unknown): number {
+  const ids = typeof filter === 'object' && filter !== null && 'ids' in filter ? filter.ids : null;
+  if (ids == null) return Infinity;
+  return Array.isArray(ids) ? ids.length : 1;
+}
+
+/** Undefined for a field that is not paged. */
 function pageLength(field: GraphQLField<unknown, unknown>, node: FieldNode): Length | undefined {
   const first = field.args.find(({ name }) => name === 'first');
   if (!first) return undefined;
@@ -70,8 +78,7 @@ function pageLength(field: GraphQLField<unknown, unknown>, node: FieldNode): Len
   }
   return (variables) => {
     const asked = read('first', variables) ?? first.defaultValue;
-    const ids: unknown = Reflect.get(Object(read('filter', variables)) as object, 'ids');
-    const most = Math.min(LARGEST_PAGE, Array.isArray(ids) ? ids.length : Infinity);
+    const most = Math.min(LARGEST_PAGE, mostMatches(read('filter', variables)));
     return typeof asked === 'number' ? Math.max(0, Math.min(asked, most)) : 1;
   };
 }
