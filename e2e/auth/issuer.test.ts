@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { DAY_MS, MINUTE_MS } from '@sightline/core';
 import { SigningKeys } from '@sightline/gateway';
 import {
   decodeJwt,
@@ -37,12 +38,12 @@ function sign(claims: object, key = trusted.privateKey, header: object = { kid: 
   return new SignJWT({ ...claims }).setProtectedHeader({ alg: 'RS256', ...header }).sign(key);
 }
 
-async function withOwnKeys() {
-  const { url, platform } = await startGuarded();
+async function withOwnKeys(options = {}) {
+  const { url, platform } = await startGuarded(options);
   const token = await tokenFor(url, 'backend');
   const [jwk = {}] = (await new SigningKeys(platform).current()).privateKeys;
   const key = (await importJWK(jwk)) as typeof trusted.privateKey;
-  return { url, claims: decodeJwt(token), header: decodeProtectedHeader(token), key };
+  return { url, platform, claims: decodeJwt(token), header: decodeProtectedHeader(token), key };
 }
 
 async function withIssuer() {
@@ -99,6 +100,19 @@ test('while the issuer is away a token gets 503, and later it is accepted', asyn
   isUp = true;
   clock.advance(5000);
   expect(await statusWith(url, token)).toBe(200);
+});
+
+test('a day after a rotation the earlier key is no longer trusted, with no restart', async () => {
+  const clock = new ManualClock();
+  const { url, platform, claims, header, key } = await withOwnKeys({ clock });
+  const signedByEarlierKey = (jti: string) =>
+    sign({ ...claims, jti, exp: clock.now() / 1000 + 600 }, key, header);
+  await new SigningKeys(platform).rotate();
+  clock.advance(DAY_MS - MINUTE_MS);
+  expect(await statusWith(url, await signedByEarlierKey('in time'))).toBe(200);
+  clock.advance(2 * MINUTE_MS);
+  expect(await statusWith(url, await signedByEarlierKey('too late'))).toBe(401);
+  expect((await (await fetch(`${url}/oauth/jwks`)).json()).keys).toHaveLength(1);
 });
 
 test('at its expiry a token closes its socket with 4403, and is no longer remembered as good', async () => {

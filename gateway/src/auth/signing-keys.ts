@@ -7,6 +7,8 @@ import { AUTH_CHANNEL, KEYS_CHANGED } from './revocations.ts';
 export const SIGNING_ALGORITHM = 'RS256';
 
 const STORED_KEYS = sharedKey('oauth:signing-keys');
+/** A key is needed for this long after the next one is made: until its last token has expired. */
+const OVERLAP_MS = LONGEST_ACCESS_TOKEN_SECONDS * SECOND_MS;
 
 interface StoredKey {
   createdAtMs: number;
@@ -17,6 +19,8 @@ export interface KeyRing {
   /** The first one signs. */
   privateKeys: JWK[];
   findPublicKey: ReturnType<typeof createLocalJWKSet>;
+  /** After this its oldest key is no longer trusted. */
+  goodUntilMs: number;
 }
 
 /** The keys that sign tokens. They are kept in Redis, encrypted, for all replicas. */
@@ -36,12 +40,12 @@ export class SigningKeys {
   }
 
   /** The same object until the keys change. */
-  current(): Promise<KeyRing> {
-    this.#ring ??= this.#load().catch((error: unknown) => {
-      this.#ring = undefined;
-      throw error;
-    });
-    return this.#ring;
+  async current(): Promise<KeyRing> {
+    const remembered = this.#remembered();
+    const ring = await remembered;
+    if (this.#platform.clock.now() <= ring.goodUntilMs) return ring;
+    if (this.#ring === remembered) this.#ring = undefined;
+    return this.#remembered();
   }
 
   /** Makes a new key sign from now on, and gives its id. Earlier ones still verify, unless revoked. */
@@ -49,7 +53,16 @@ export class SigningKeys {
     const { store } = this.#platform;
     const earlier = revokeEarlier ? await store.run((redis) => redis.hkeys(STORED_KEYS)) : [];
     const [newest] = await this.#read();
-    return (await this.#add(earlier, newest)).jwk.kid;
+    const { jwk } = await this.#add(earlier, newest);
+    return jwk.kid;
+  }
+
+  #remembered(): Promise<KeyRing> {
+    this.#ring ??= this.#load().catch((error: unknown) => {
+      this.#ring = undefined;
+      throw error;
+    });
+    return this.#ring;
   }
 
   async #load(): Promise<KeyRing> {
@@ -60,7 +73,12 @@ export class SigningKeys {
     if (keys.length === 0) keys.push(await this.#add([]));
     const privateKeys = keys.map(({ jwk }) => jwk);
     const publicKeys = privateKeys.map(({ kty, n, e, kid, alg }) => ({ kty, n, e, kid, alg }));
-    return { privateKeys, findPublicKey: createLocalJWKSet({ keys: publicKeys }) };
+    const oldestReplacedAtMs = keys.at(-2)?.createdAtMs ?? Infinity;
+    return {
+      privateKeys,
+      findPublicKey: createLocalJWKSet({ keys: publicKeys }),
+      goodUntilMs: oldestReplacedAtMs + OVERLAP_MS,
+    };
   }
 
   /** Newest first. Drops keys whose last token has expired, and moves the rest to the current secret. */
@@ -76,7 +94,7 @@ export class SigningKeys {
     }
     keys.sort((a, b) => b.createdAtMs - a.createdAtMs);
 
-    const longAgoMs = clock.now() - LONGEST_ACCESS_TOKEN_SECONDS * SECOND_MS;
+    const longAgoMs = clock.now() - OVERLAP_MS;
     const lastNeeded = keys.findIndex(({ createdAtMs }) => createdAtMs < longAgoMs);
     const retired = lastNeeded < 0 ? [] : keys.splice(lastNeeded + 1).map(({ jwk }) => jwk.kid);
     if (retired.length > 0) await store.run((redis) => redis.hdel(STORED_KEYS, ...retired));
