@@ -1,6 +1,13 @@
 import * as openid from 'openid-client';
-import { afterAll, expect, test } from 'vitest';
-import { postForm, postQuery, secretOf, statusWith, tokenFor } from '../harness/callers.ts';
+import { afterAll, expect, test, vi } from 'vitest';
+import {
+  connectWith,
+  postForm,
+  postQuery,
+  secretOf,
+  statusWith,
+  tokenFor,
+} from '../harness/callers.ts';
 import { ApiClient } from '../harness/client.ts';
 import {
   authorize,
@@ -52,7 +59,9 @@ test('openid-client completes code with PKCE, refresh and revocation', async () 
   expect(second.refresh_token).not.toBe(first.refresh_token);
   expect(await statusWith(url, second.access_token)).toBe(200);
 
+  const socket = await connectWith(url, first.access_token);
   await openid.tokenRevocation(config, second.refresh_token ?? '');
+  expect(await socket.closed).toEqual({ code: 4403, reason: 'The token has been revoked.' });
   expect(await statusWith(url, first.access_token)).toBe(401);
   expect(await statusWith(url, second.access_token)).toBe(401);
   expect((await refresh(url, second.refresh_token ?? '')).body.error).toBe('invalid_grant');
@@ -99,6 +108,18 @@ test('consent needs the password first, and the browser that began', async () =>
   expect((await new Visitor().open(visitor.url, { decision: 'allow' })).status).toBe(400);
 });
 
+test.each([
+  ['allow', 'code='],
+  ['deny', 'error=access_denied'],
+])('a double click on %s still returns to the client', async (decision, outcome) => {
+  const { visitor } = await beginSignIn(url);
+  await visitor.submit({ username: 'dispatcher', password: PASSWORD });
+  // The browser drops the first reply for the second.
+  await visitor.request(visitor.url, { decision });
+  await visitor.submit({ decision });
+  expect(visitor.url).toContain(`${CALLBACK}?${outcome}`);
+});
+
 test('a client gets no scope that it lacks, and revokes no token of another', async () => {
   const reader = { client_id: 'reader', client_secret: secretOf('reader') };
   const asked = { ...reader, grant_type: 'client_credentials', scope: 'read admin' };
@@ -118,6 +139,23 @@ test('/metrics needs a token for all accounts, and the probes need none', async 
   expect(await status('/metrics', await tokenFor(url, 'reader'))).toBe(403);
   expect(await status('/metrics', await tokenFor(url, 'backend'))).toBe(200);
   for (const path of ['/healthz', '/readyz', '/sandbox']) expect(await status(path)).toBe(200);
+});
+
+test('a bug in checking a token is logged, and the client gets only a code', async () => {
+  const token = await tokenFor(url, 'backend');
+  const failing = vi.spyOn(server.platform.bus, 'flush').mockRejectedValue(new Error('a bug'));
+  const response = await postQuery(url, token);
+  const socket = await connectWith(url, token);
+  failing.mockRestore();
+
+  expect(response.status).toBe(500);
+  const { errors } = await response.json();
+  expect(errors).toMatchObject([{ extensions: { code: 'INTERNAL_SERVER_ERROR' } }]);
+  expect(errors[0].message).not.toContain('a bug');
+  expect((await socket.closed).code).toBe(1013);
+  const logged = server.logs.filter((line) => /A request failed/.test(line) && /a bug/.test(line));
+  expect(logged).toHaveLength(2);
+  expect(logged[0]).toContain(response.headers.get('x-request-id'));
 });
 
 test('behind a proxy every address is the public one, and cookies are secure', async () => {

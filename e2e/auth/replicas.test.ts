@@ -14,6 +14,7 @@ import {
   tokenFor,
 } from '../harness/callers.ts';
 import { closing, temporaryFolder } from '../harness/cleanup.ts';
+import { ApiClient } from '../harness/client.ts';
 import { ManualClock } from '../harness/manual-clock.ts';
 import { startRedisServer } from '../harness/redis-server.ts';
 import { startSightline, TEST_SECRET } from '../harness/sightline.ts';
@@ -119,6 +120,24 @@ test('tokens survive a restart and a new secret, but not a new password', async 
   expect(await statusWith(url, renewed.access_token)).toBe(401);
   expect((await refresh(url, latest.refresh_token)).body.error).toBe('invalid_grant');
   expect(await statusWith(url, (await signIn(url)).access_token)).toBe(200);
+});
+
+test('narrowing or removing a client reaches the tokens that it already has', async (context) => {
+  const { url: redis } = await startRedisServer(context);
+  const before = await startGuarded({ redis });
+  const [backend, reader] = [
+    await tokenFor(before.url, 'backend'),
+    await tokenFor(before.url, 'reader'),
+  ];
+  await before.close();
+
+  const clients = [aClient('backend', ['read'], { accounts: ['c'] })];
+  const { url } = await startGuarded({ redis, auth: { clients } });
+  const api = new ApiClient(url, backend);
+  expect(await api.query('{ accounts { id } }')).toEqual({ accounts: [{ id: 'c' }] });
+  const restart = 'mutation { sendCommand(input: { deviceId: "c:1", command: RESTART }) { id } }';
+  expect(await api.error(restart)).toMatchObject({ code: 'FORBIDDEN' });
+  expect(await statusWith(url, reader)).toBe(401);
 });
 
 test('requests are counted across replicas, for each caller and minute', async (context) => {

@@ -43,7 +43,8 @@ export class Visitor {
   readonly #cookies = new Map<string, string>();
   url = '';
 
-  async open(url: string | URL, form?: Record<string, string>): Promise<Response> {
+  /** One request, whose redirect is not followed. */
+  async request(url: string | URL, form?: Record<string, string>): Promise<Response> {
     this.url = new URL(url, this.url || undefined).href;
     const response = await fetch(this.url, {
       redirect: 'manual',
@@ -52,6 +53,11 @@ export class Visitor {
     });
     for (const [pair = ''] of response.headers.getSetCookie().map((cookie) => cookie.split(';')))
       this.#cookies.set(pair.split('=')[0] ?? '', pair);
+    return response;
+  }
+
+  async open(url: string | URL, form?: Record<string, string>): Promise<Response> {
+    const response = await this.request(url, form);
     const location = response.headers.get('location');
     if (location?.startsWith(CALLBACK)) this.url = location;
     else if (location) return this.open(location);

@@ -58,6 +58,20 @@ test("subscriptions are counted over all of a caller's sockets, and an ended one
   await expect.poll(open).toBe(3);
 });
 
+test('a closed socket leaves no subscription behind, even one whose id was used again', async () => {
+  const { url, platform } = await startGuarded();
+  const client = await connectWith(url, await tokenFor(url, 'backend'));
+  const open = async () => (await platform.metrics.subscribers.get()).values[0]?.value;
+  client.send({ id: 'same', type: 'subscribe', payload: EVENTS });
+  client.send({ id: 'same', type: 'complete' });
+  client.send({ id: 'same', type: 'subscribe', payload: EVENTS });
+  client.send({ id: 'last', type: 'subscribe', payload: { query: '{ __typename }' } });
+  await expect.poll(() => client.payloads()).toHaveLength(1);
+  expect(await open()).toBeGreaterThan(0);
+  client.close();
+  await expect.poll(open).toBe(0);
+});
+
 test('operations over WebSocket and HTTP share one allowance', async () => {
   const { url } = await startGuarded({
     clock: new ManualClock(),
@@ -87,6 +101,15 @@ test('guesses at a password stop at the limit, even when sent together', async (
   const right = await visitor.submit({ username: 'dispatcher', password: PASSWORD });
   expect(right.status).toBe(429);
   expect(await right.text()).toContain('too many failed attempts');
+});
+
+test('sign-ins that are turned away for coming together do not count as wrong passwords', async () => {
+  const { url } = await startGuarded({ limits: { loginAttempts: 1 } });
+  const right = { username: 'dispatcher', password: PASSWORD };
+  const crowd = await repeat(3, () => beginSignIn(url));
+  await Promise.all(crowd.map(({ visitor }) => visitor.submit(right)));
+  const { visitor } = await beginSignIn(url);
+  expect((await visitor.submit(right)).status).toBe(200);
 });
 
 test("guesses at a client's secret lock out only their own address", async () => {

@@ -5,7 +5,7 @@ import { answerProbe, parseAccountRoute, send, withScope, type Platform } from '
 import { createAccess } from './auth/access.ts';
 import type { Backend } from './graph/engine.ts';
 import { createGraph } from './graph/graph.ts';
-import { readOperation } from './http/body.ts';
+import { checkQueryString, readOperation } from './http/body.ts';
 import { FrontDoor } from './http/front-door.ts';
 import { Refusal } from './http/refusal.ts';
 import { createConsole } from './pages/console.ts';
@@ -69,6 +69,7 @@ export async function createGateway({
     if (door.origins.answer(request, response)) return;
     response.setHeader('cache-control', 'no-store');
     const caller = await door.admit(request, response);
+    if (request.method === 'GET') checkQueryString(request);
     // Yoga takes a `body` that has already been parsed.
     if (request.method === 'POST')
       Object.assign(request, { body: await readOperation(request, settings.limits.bodyBytes) });
@@ -104,15 +105,11 @@ export async function createGateway({
       try {
         await withScope({ priority: 'interactive', requestId }, () =>
           route(request, response, requestId),
-        ).catch((error: unknown) => Refusal.from(error).send(response));
+        );
       } catch (error) {
-        platform.logger.error({ error, requestId }, 'A request failed');
+        const refusal = Refusal.fromAny(error, platform.logger, requestId);
         if (response.headersSent) response.destroy();
-        else
-          send(response, 500, {
-            code: 'INTERNAL_SERVER_ERROR',
-            message: "The server's log has the cause.",
-          });
+        else refusal.send(response);
       }
     },
     upgrade(request, wire, head) {

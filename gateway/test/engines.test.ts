@@ -35,6 +35,17 @@ describe.for(['joined', 'router', 'stitching'])('on the %s engine', (engine) => 
     expect(results.filter(({ status }) => status !== 'ok').map(({ name }) => name)).toEqual([]);
   });
 
+  test.for(['variables', 'extensions'])(
+    'a GET whose %s are not JSON is bad input',
+    async (name) => {
+      const response = await fetch(`${server.url}/graphql?query={__typename}&${name}={`);
+      expect(response.status).toBe(400);
+      expect((await response.json()).errors).toEqual([
+        { message: expect.stringContaining(name), extensions: { code: 'BAD_USER_INPUT' } },
+      ]);
+    },
+  );
+
   test('an alias named id never resolves another device', async () => {
     const { device } = await server.query(
       '{ device(id: "a:1") { id: name health { id: component } } }',

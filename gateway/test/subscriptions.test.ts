@@ -121,6 +121,17 @@ test('a client that stops reading positions skips ahead to the newest', async ()
   expect(slow.payloads().length).toBeLessThan(90);
 });
 
+test('a subscription may be as long as a raised limits.documentTokens allows', async () => {
+  const { server, ingest } = await start({ limits: { documentTokens: 20_000 } });
+  const types = 'PANIC '.repeat(10_000);
+  const feed = await server.subscribe(
+    `subscription { events(filter: { types: [${types}] }) { node { title } } }`,
+  );
+  expect(feed.errors).toEqual([]);
+  await ingest.events([anEvent('one', { type: 'PANIC' })]);
+  await expect.poll(() => titles(feed.items)).toEqual(['one']);
+});
+
 test('a stop closes sockets with a code that makes clients reconnect', async () => {
   const { server } = await start();
   const client = await openRawSocket(server.url);

@@ -11,8 +11,6 @@ import type { Outcome } from './results.ts';
 import { startRuntime } from './runtime.ts';
 import type { Visit } from './visit.ts';
 
-export type { OperationParams };
-
 /** The composed graph. */
 export interface Graph {
   /** Answers a request by the GraphQL over HTTP specification. */

@@ -2,28 +2,53 @@ import type { IncomingMessage } from 'node:http';
 import { readBody } from '@sightline/core';
 import { Refusal } from './refusal.ts';
 
-function parseObject(body: Buffer): Record<string, unknown> {
+const MOST_FORM_BYTES = 8192;
+const JSON_TYPE = /^application\/json\s*(;|$)/i;
+
+function badRequest(message: string, status = 400): Refusal {
+  return new Refusal(status, 'BAD_USER_INPUT', message);
+}
+
+function refuseCutOff(): never {
+  throw badRequest('The body was cut off.');
+}
+
+/** Undefined for what is not JSON. */
+function parseJson(text: string): unknown {
   try {
-    const value: unknown = JSON.parse(body.toString());
-    if (typeof value === 'object' && value !== null && !Array.isArray(value))
-      return value as Record<string, unknown>;
+    return JSON.parse(text);
   } catch {
-    // It gets the same advice.
+    return undefined;
   }
-  throw new Refusal(400, 'BAD_USER_INPUT', 'The body must be one JSON object with a `query`.');
 }
 
 /** Reads a POST to /graphql. Only JSON is taken, which no form on another site can send. */
 export async function readOperation(request: IncomingMessage, mostBytes: number): Promise<object> {
-  if (!/^application\/json\s*(;|$)/i.test(request.headers['content-type'] ?? ''))
-    throw new Refusal(415, 'BAD_USER_INPUT', 'A POST needs `Content-Type: application/json`.');
-  const body = await readBody(request, mostBytes).catch(() => {
-    throw new Refusal(400, 'BAD_USER_INPUT', 'The body was cut off.');
-  });
-  if (!body) {
-    const message = `A request may have ${mostBytes} bytes at most (limits.bodyBytes).`;
-    throw new Refusal(413, 'BAD_USER_INPUT', message);
-  }
-  const { query, operationName, variables, extensions } = parseObject(body);
+  if (!JSON_TYPE.test(request.headers['content-type'] ?? ''))
+    throw badRequest('A POST needs `Content-Type: application/json`.', 415);
+  const body = await readBody(request, mostBytes).catch(refuseCutOff);
+  if (!body)
+    throw badRequest(`A request may have ${mostBytes} bytes at most (limits.bodyBytes).`, 413);
+
+  const value = parseJson(body.toString());
+  if (typeof value !== 'object' || value === null || Array.isArray(value))
+    throw badRequest('The body must be one JSON object with a `query`.');
+  const { query, operationName, variables, extensions } = value as Record<string, unknown>;
   return { query, operationName, variables, extensions };
+}
+
+/** For a GET to /graphql. Yoga would answer broken JSON in its URL with a 500. */
+export function checkQueryString({ url = '' }: IncomingMessage): void {
+  const params = new URLSearchParams(url.slice(url.indexOf('?') + 1));
+  for (const name of ['variables', 'extensions']) {
+    const text = params.get(name);
+    if (text && parseJson(text) === undefined)
+      throw badRequest(`\`${name}\` in the URL must be JSON.`);
+  }
+}
+
+export async function readForm(request: IncomingMessage): Promise<URLSearchParams> {
+  const body = await readBody(request, MOST_FORM_BYTES).catch(refuseCutOff);
+  if (!body) throw badRequest('The form is too large.', 413);
+  return new URLSearchParams(body.toString());
 }

@@ -1,6 +1,15 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
-import { hasCode, send } from '@sightline/core';
+import {
+  asSightlineError,
+  hasCode,
+  SECOND_MS,
+  send,
+  type ErrorCode,
+  type Logger,
+} from '@sightline/core';
 import { GraphQLError } from 'graphql';
+
+type RefusalCode = ErrorCode | 'ISSUER_UNAVAILABLE';
 
 interface RefusalDetails {
   retryAfterSeconds?: number;
@@ -10,10 +19,10 @@ interface RefusalDetails {
 /** The gateway turns a request away before any of it runs. The message is fit for a client. */
 export class Refusal extends Error {
   readonly status: number;
-  readonly code: string;
+  readonly code: RefusalCode;
   readonly details: RefusalDetails;
 
-  constructor(status: number, code: string, message: string, details: RefusalDetails = {}) {
+  constructor(status: number, code: RefusalCode, message: string, details: RefusalDetails = {}) {
     super(message);
     this.status = status;
     this.code = code;
@@ -25,6 +34,13 @@ export class Refusal extends Error {
     if (error instanceof Refusal) return error;
     if (!hasCode(error, 'STORE_UNAVAILABLE')) throw error;
     return new Refusal(503, error.code, error.message, { retryAfterSeconds: 1 });
+  }
+
+  /** For where nothing above could catch a bug: it is logged, and the client hears only that there was one. */
+  static fromAny(error: unknown, logger: Logger, requestId?: string): Refusal {
+    if (error instanceof Refusal || hasCode(error, 'STORE_UNAVAILABLE')) return Refusal.from(error);
+    logger.error({ error, requestId }, 'A request failed');
+    return new Refusal(500, 'INTERNAL_SERVER_ERROR', asSightlineError(error).message);
   }
 
   get headers(): OutgoingHttpHeaders {
@@ -43,7 +59,7 @@ export class Refusal extends Error {
 }
 
 export function rateLimited(what: string, waitMs: number): Refusal {
-  const retryAfterSeconds = Math.max(1, Math.ceil(waitMs / 1000));
+  const retryAfterSeconds = Math.max(1, Math.ceil(waitMs / SECOND_MS));
   return new Refusal(429, 'RATE_LIMITED', `${what} Try again in ${retryAfterSeconds} s.`, {
     retryAfterSeconds,
   });

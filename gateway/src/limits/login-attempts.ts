@@ -1,10 +1,12 @@
-import { digest, sharedKey, type Platform } from '@sightline/core';
+import { digest, SECOND_MS, sharedKey, type Platform } from '@sightline/core';
 import { RateLimiterRedis } from 'rate-limiter-flexible';
 import { rateLimited } from '../http/refusal.ts';
 
 const WINDOW_SECONDS = 15 * 60;
 /** An address may be a whole office, and one stranger should not be able to lock a user out. */
 const WIDER = 10;
+/** A count that is given back this late could land in the next window, as a free guess. */
+const WINDOW_CLOSING_MS = 30 * SECOND_MS;
 
 /** Limits the guessing of passwords and client secrets, across replicas. */
 export class LoginAttempts {
@@ -23,7 +25,10 @@ export class LoginAttempts {
     });
   }
 
-  /** An attempt counts before the slow check, so that guesses sent together cannot all slip through. */
+  /**
+   * An attempt counts before the slow check, so that guesses sent together cannot all slip through.
+   * It is given back if the password is right, or was never checked.
+   */
   async tryPassword(
     name: string,
     address: string,
@@ -35,13 +40,18 @@ export class LoginAttempts {
       { key: digest(['address', address]), most: this.#most * WIDER },
       { key: digest(['user', name]), most: this.#most * WIDER },
     ];
+    const counted: string[] = [];
     for (const { key, most } of counts) {
       const { consumedPoints, msBeforeNext } = await store.run(() => this.#counter.penalty(key));
-      if (consumedPoints > most) throw this.#tooMany(msBeforeNext);
+      if (msBeforeNext > WINDOW_CLOSING_MS) counted.push(key);
+      if (consumedPoints > most) {
+        await this.#giveBack(counted);
+        throw this.#tooMany(msBeforeNext);
+      }
     }
-    if (!(await check())) return false;
-    await store.run(() => Promise.all(counts.map(({ key }) => this.#counter.reward(key))));
-    return true;
+    const isRight = await check();
+    if (isRight) await this.#giveBack(counted);
+    return isRight;
   }
 
   /** Only failures count, because a client may rightly ask for many tokens at once. */
@@ -53,6 +63,10 @@ export class LoginAttempts {
     const earlierFailures = (count?.consumedPoints ?? 0) - (isRight ? 0 : 1);
     if (count && earlierFailures >= this.#most) throw this.#tooMany(count.msBeforeNext);
     return isRight;
+  }
+
+  async #giveBack(keys: string[]): Promise<void> {
+    await this.#platform.store.run(() => Promise.all(keys.map((key) => this.#counter.reward(key))));
   }
 
   #tooMany(waitMs: number): Error {

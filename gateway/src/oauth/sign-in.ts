@@ -1,16 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { readBody, SCOPES, send, type Caller } from '@sightline/core';
+import { SCOPES, send, type Caller } from '@sightline/core';
 import { errors, type Interaction, type Provider } from 'oidc-provider';
 import { z } from 'zod';
 import type { Authority } from '../auth/own-tokens.ts';
 import { verifyPassword } from '../auth/passwords.ts';
+import { readForm } from '../http/body.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { LoginAttempts } from '../limits/login-attempts.ts';
 import { Places } from '../limits/places.ts';
 import { OPENID_SCOPES, RESOURCE } from './configuration.ts';
 import { consentPage, errorPage, loginPage, PAGE_HEADERS } from './pages.ts';
 
-const MOST_FORM_BYTES = 8192;
 const MOST_CHECKS_AT_ONCE = 32;
 
 const paramsSchema = z.object({
@@ -34,11 +34,8 @@ interface Step extends Exchange {
   form: URLSearchParams | undefined;
 }
 
-async function readForm(request: IncomingMessage): Promise<URLSearchParams | undefined> {
-  if (request.method !== 'POST') return undefined;
-  const body = await readBody(request, MOST_FORM_BYTES);
-  if (!body) throw new Refusal(413, 'BAD_USER_INPUT', 'The form is too large.');
-  return new URLSearchParams(body.toString());
+function redirect(response: ServerResponse, location: string): void {
+  response.writeHead(303, { location }).end();
 }
 
 /** Its cookie is SameSite and its address cannot be guessed, so another site cannot post these forms. */
@@ -90,11 +87,16 @@ export class SignInPages {
 
   async answer(exchange: Exchange): Promise<void> {
     try {
+      const { request, response } = exchange;
       const interaction = await findInteraction(exchange);
+      // The second click of a double click finds the decision made.
+      const isDecided = interaction.result?.consent ?? interaction.result?.error;
+      if (isDecided) return redirect(response, interaction.returnTo);
+
       const params = paramsSchema.parse(interaction.params);
       const clientName =
         this.#authority.roster.clients.get(params.client_id)?.name ?? params.client_id;
-      const form = await readForm(exchange.request);
+      const form = request.method === 'POST' ? await readForm(request) : undefined;
       const step = { ...exchange, interaction, params, clientName, form };
       const userName = interaction.result?.signedInAs;
       await (typeof userName === 'string' ? this.#consent(step, userName) : this.#login(step));
@@ -117,7 +119,7 @@ export class SignInPages {
       return send(response, status, page, { ...PAGE_HEADERS, ...headers });
     }
     await provider.interactionResult(request, response, { signedInAs: name });
-    response.writeHead(303, { location: interaction.uid }).end();
+    redirect(response, interaction.uid);
   }
 
   async #checkPassword(name: string, password: string, address: string): Promise<void> {

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import { ANONYMOUS, type Caller } from '@sightline/core';
-import { CloseCode, type SubscribePayload } from 'graphql-ws';
+import { ANONYMOUS, type Caller, type Logger } from '@sightline/core';
+import type { SubscribePayload } from 'graphql-ws';
 import type { WebSocket } from 'ws';
 import { bearerToken } from '../auth/access.ts';
 import type { Passes } from '../auth/passes.ts';
@@ -8,9 +8,8 @@ import { addressOf } from '../http/address.ts';
 import type { FrontDoor } from '../http/front-door.ts';
 import { Refusal } from '../http/refusal.ts';
 import { Places } from '../limits/places.ts';
+import { closeWithReason, TOKEN_REFUSED, TRY_AGAIN_LATER } from './close-codes.ts';
 
-/** graphql-ws clients reconnect after this code, as they do after Forbidden. */
-const TRY_AGAIN_LATER = 1013;
 /** An open operation keeps its text and variables, so a large one takes several places. */
 const CHARACTERS_PER_PLACE = 10_000;
 
@@ -44,23 +43,19 @@ function placesFor(id: string, params: SubscribePayload): number {
   }
 }
 
-function turnAway(socket: WebSocket, error: unknown): void {
-  if (error instanceof Refusal)
-    socket.close(error.status === 401 ? CloseCode.Forbidden : TRY_AGAIN_LATER, error.message);
-  else socket.close(TRY_AGAIN_LATER, 'The token cannot be checked at the moment.');
-}
-
 /** Tokens and limits for WebSockets. */
 export class SocketAdmission {
   readonly #door: FrontDoor;
+  readonly #logger: Logger;
   readonly #pending: Places;
   readonly #sockets: Places;
   readonly #operations: Places;
 
-  constructor(door: FrontDoor) {
+  constructor(door: FrontDoor, logger: Logger) {
     const { pendingSocketsPerAddress, socketsPerCaller, subscriptionsPerCaller } =
       door.settings.limits;
     this.#door = door;
+    this.#logger = logger;
     this.#pending = new Places(
       pendingSocketsPerAddress,
       `An address may have ${pendingSocketsPerAddress} sockets without a token (limits.pendingSocketsPerAddress).`,
@@ -92,7 +87,7 @@ export class SocketAdmission {
         leavePending();
         return guest;
       } catch (error) {
-        turnAway(socket, error);
+        this.#turnAway(socket, error);
         return null;
       }
     };
@@ -102,11 +97,9 @@ export class SocketAdmission {
     const pass = await passes.check(token);
     const { caller } = pass;
     if (socket.readyState !== socket.OPEN) return null;
-    socket.once('close', this.#sockets.take(caller.id));
-    socket.once(
-      'close',
-      passes.watch(token, pass, (reason) => turnAway(socket, reason)),
-    );
+    const leave = this.#sockets.take(caller.id);
+    const stopWatching = passes.watch(token, pass, (reason) => this.#turnAway(socket, reason));
+    socket.once('close', leave).once('close', stopWatching);
 
     let previous: Promise<unknown> = Promise.resolve();
     const begin: Guest['begin'] = async (id, params) => {
@@ -119,5 +112,10 @@ export class SocketAdmission {
       return end;
     };
     return { caller, begin };
+  }
+
+  #turnAway(socket: WebSocket, error: unknown): void {
+    const { status, message } = Refusal.fromAny(error, this.#logger);
+    closeWithReason(socket, status === 401 ? TOKEN_REFUSED : TRY_AGAIN_LATER, message);
   }
 }

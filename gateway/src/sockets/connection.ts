@@ -3,12 +3,13 @@ import type { Duplex } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import type { Platform } from '@sightline/core';
 import { parse, type GraphQLError, type ExecutionArgs, type ExecutionResult } from 'graphql';
-import { CloseCode, makeServer, type Context, type SubscribePayload } from 'graphql-ws';
+import { makeServer, type Context, type SubscribePayload } from 'graphql-ws';
 import type { WebSocket } from 'ws';
 import type { Graph } from '../graph/graph.ts';
 import type { Outcome } from '../graph/results.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Greet, Guest } from './admission.ts';
+import { closeWithReason, SERVER_FAULT } from './close-codes.ts';
 import type { SubscriptionHub } from './hub.ts';
 import { Outlet } from './outlet.ts';
 import { planSubscription } from './sharing-key.ts';
@@ -25,6 +26,8 @@ interface Client {
   greet(payload: Record<string, unknown> | undefined): Promise<Guest | null>;
   /** Known once `connection_init` has been accepted. */
   guest: Guest | null;
+  /** graphql-ws loses track of a subscription whose id is used again while it starts. */
+  subscribers: Set<Subscriber>;
 }
 
 type Session = Context<Record<string, unknown> | undefined, Client>;
@@ -53,6 +56,7 @@ function sendRefusal(session: Session, id: string, errors: readonly GraphQLError
 /** The hub writes a subscription's events itself. graphql-ws gets this, which only tells it of the end. */
 function subscribe(
   { platform, hub }: ConnectionParts,
+  { subscribers }: Client,
   wanted: Omit<Subscriber, 'finish' | 'leave'>,
   onFinish: (errors: readonly GraphQLError[] | undefined) => void,
 ): Outcome {
@@ -65,12 +69,14 @@ function subscribe(
     finish(errors) {
       if (!isOpen) return;
       isOpen = false;
+      subscribers.delete(subscriber);
       platform.metrics.subscribers.dec();
       subscriber.leave?.();
       onFinish(errors);
       resolve({ done: true, value: undefined });
     },
   };
+  subscribers.add(subscriber);
   platform.metrics.subscribers.inc();
 
   const iterator: AsyncIterableIterator<ExecutionResult> = {
@@ -111,7 +117,7 @@ async function start(
   const plan = planSubscription(params, guest.caller);
   if (plan) {
     const messageStart = Buffer.from(`{"id":${JSON.stringify(id)},"type":"next","payload":`);
-    return subscribe(parts, { params, plan, visit, outlet, messageStart }, onFinish);
+    return subscribe(parts, session.extra, { params, plan, visit, outlet, messageStart }, onFinish);
   }
   // A client that subscribes and then acts must not miss what its action causes. The pause lets a
   // subscription from the same packet reach the hub first.
@@ -157,26 +163,28 @@ export function createProtocol(
 
   return (socket, wire, greet) => {
     const outlet = new Outlet(socket, wire);
+    const subscribers = new Set<Subscriber>();
     function receive(handle: (message: string) => Promise<void>, data: Buffer): void {
       if (socket.readyState !== socket.OPEN) return;
       // It keeps asking, and reads no answers.
       if (outlet.unsentBytes > MOST_UNREAD_BYTES) return socket.terminate();
       handle(data.toString()).catch((error: unknown) => {
         parts.platform.logger.warn({ error }, 'A WebSocket message could not be handled');
-        socket.close(CloseCode.InternalServerError, 'The message could not be handled');
+        socket.close(SERVER_FAULT, 'The message could not be handled');
       });
     }
     const onClosed = server.opened(
       {
         protocol: socket.protocol,
         send: (message) => outlet.send(message),
-        // A close frame has room for 123 bytes, and a reason can quote the client.
-        close: (code, reason = '') =>
-          socket.close(code, Buffer.byteLength(reason) > 123 ? '' : reason),
+        close: (code, reason) => closeWithReason(socket, code, reason),
         onMessage: (handle) => void socket.on('message', (data: Buffer) => receive(handle, data)),
       },
-      { outlet, greet: (payload) => greet(socket, payload), guest: null },
+      { outlet, greet: (payload) => greet(socket, payload), guest: null, subscribers },
     );
-    socket.once('close', (code, reason) => void onClosed(code, reason.toString()));
+    socket.once('close', (code, reason) => {
+      void onClosed(code, reason.toString());
+      for (const subscriber of subscribers) subscriber.finish();
+    });
   };
 }

@@ -1,9 +1,9 @@
 import type { Duplex } from 'node:stream';
 import { WebSocket } from 'ws';
+import { SERVICE_RESTART } from './close-codes.ts';
 
 /** From here a subscription that has this client alone waits for it. */
 const CONGESTED_BYTES = 256 * 1024;
-const SERVICE_RESTART = 1012;
 const NOTHING = Buffer.alloc(0);
 
 const WHOLE_TEXT_FRAME = 0x81;

@@ -8,6 +8,7 @@ import type { Graph } from '../graph/graph.ts';
 import type { FrontDoor } from '../http/front-door.ts';
 import { Refusal } from '../http/refusal.ts';
 import { SocketAdmission, type Greet } from './admission.ts';
+import { SERVICE_RESTART } from './close-codes.ts';
 import { createProtocol } from './connection.ts';
 import { SubscriptionHub } from './hub.ts';
 
@@ -18,8 +19,6 @@ export interface SocketServer {
 
 const PING_EVERY_MS = 30_000;
 const GOODBYE_MS = 1000;
-/** "Service restart": graphql-ws clients reconnect. */
-const RESTARTING = 1012;
 
 export function refuseUpgrade(wire: Duplex, { status, message }: Refusal): void {
   const head = [
@@ -36,7 +35,7 @@ export function createSocketServer(
   graph: Graph,
   door: FrontDoor,
 ): SocketServer {
-  const admission = new SocketAdmission(door);
+  const admission = new SocketAdmission(door, platform.logger);
   const maxPayload = door.settings.limits.frameBytes;
   const speak = createProtocol({ platform, graph, hub: new SubscriptionHub(platform, graph) });
   const server = new WebSocketServer({ noServer: true, handleProtocols, maxPayload });
@@ -44,14 +43,17 @@ export function createSocketServer(
   const silent = new WeakSet<WebSocket>();
   const heartbeat = setInterval(() => {
     for (const socket of server.clients) {
-      if (silent.has(socket)) socket.terminate();
-      silent.add(socket);
-      socket.ping();
+      if (silent.has(socket)) {
+        socket.terminate();
+      } else {
+        silent.add(socket);
+        socket.ping();
+      }
     }
   }, PING_EVERY_MS).unref();
 
   async function sayGoodbye(socket: WebSocket): Promise<void> {
-    socket.close(RESTARTING, 'The server is stopping');
+    socket.close(SERVICE_RESTART, 'The server is stopping');
     await once(socket, 'close', { signal: AbortSignal.timeout(GOODBYE_MS) }).catch(() =>
       socket.terminate(),
     );
@@ -63,7 +65,7 @@ export function createSocketServer(
       try {
         greet = admission.admit(request);
       } catch (error) {
-        return refuseUpgrade(wire, Refusal.from(error));
+        return refuseUpgrade(wire, Refusal.fromAny(error, platform.logger));
       }
       server.handleUpgrade(request, wire, head, (socket) => {
         socket.on('pong', () => silent.delete(socket));

@@ -11,7 +11,7 @@ import {
   type FieldNode,
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import type { OperationParams } from '../graph/graph.ts';
+import type { OperationParams } from '../graph/documents.ts';
 
 interface Sharing {
   /** With this argument, or always, a subscription begins with something of its own: a replay or a snapshot. */
@@ -46,11 +46,18 @@ interface Shape {
   startVariable: string | undefined;
 }
 
+const MOST_SHAPES = 1000;
+const MOST_SHAPE_CHARACTERS = 2_000_000;
+
 const shapes = new LRUCache<string, Shape | 'no subscription'>({
-  max: 1000,
-  maxSize: 2_000_000,
+  max: MOST_SHAPES,
+  maxSize: MOST_SHAPE_CHARACTERS,
   sizeCalculation: (_, key) => key.length,
 });
+
+function countMentions(text: string, variable: string): number {
+  return text.match(new RegExp(`\\$${variable}\\b`, 'g'))?.length ?? 0;
+}
 
 function describe(document: DocumentNode, field: FieldNode | undefined): Shape {
   const sharing = SHARED_FIELDS.get(field?.name.value ?? '');
@@ -59,22 +66,16 @@ function describe(document: DocumentNode, field: FieldNode | undefined): Shape {
   const start = field?.arguments?.find(({ name }) => name.value === argumentName);
   const text = print(visit(document, { Argument: (node) => (node === start ? null : undefined) }));
   const variable = start?.value.kind === Kind.VARIABLE ? start.value.name.value : undefined;
-  const isOnlyDeclared =
-    variable !== undefined && text.split(new RegExp(`\\$${variable}\\b`)).length === 2;
+  const isOnlyDeclared = variable !== undefined && countMentions(text, variable) === 1;
   return { sharing, start, text, startVariable: isOnlyDeclared ? variable : undefined };
 }
 
 function shapeOf({ query, operationName }: OperationParams): Shape | 'no subscription' {
-  try {
-    const document = parse(query, { noLocation: true, maxTokens: 10_000 });
-    const operation = getOperationAST(document, operationName);
-    if (operation?.operation !== OperationTypeNode.SUBSCRIPTION) return 'no subscription';
-    const [first, ...more] = operation.selectionSet.selections;
-    return describe(document, first?.kind === Kind.FIELD && more.length === 0 ? first : undefined);
-  } catch {
-    // The graph says what is wrong with it.
-    return 'no subscription';
-  }
+  const document = parse(query, { noLocation: true });
+  const operation = getOperationAST(document, operationName);
+  if (operation?.operation !== OperationTypeNode.SUBSCRIPTION) return 'no subscription';
+  const [first, ...more] = operation.selectionSet.selections;
+  return describe(document, first?.kind === Kind.FIELD && more.length === 0 ? first : undefined);
 }
 
 function hasOwnStart({ sharing, start }: Shape, { query, variables }: OperationParams): boolean {
@@ -85,7 +86,7 @@ function hasOwnStart({ sharing, start }: Shape, { query, variables }: OperationP
   return variables?.[name] != null || new RegExp(`\\$${name}\\s*:\\s*\\w+\\s*[!=]`).test(query);
 }
 
-/** Null for a query or a mutation. */
+/** Takes an operation that the graph has admitted. Null for a query or a mutation. */
 export function planSubscription(
   params: OperationParams,
   { scopes, accountIds }: Caller,

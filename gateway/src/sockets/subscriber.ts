@@ -1,5 +1,5 @@
 import type { ExecutionResult, GraphQLError } from 'graphql';
-import type { OperationParams } from '../graph/graph.ts';
+import type { OperationParams } from '../graph/documents.ts';
 import type { Visit } from '../graph/visit.ts';
 import type { Outlet } from './outlet.ts';
 import type { SubscriptionPlan } from './sharing-key.ts';
