@@ -32,10 +32,12 @@ export const gatewayLimitsShape = {
   frameBytes: count.default(1_048_576).describe('The largest WebSocket message.'),
   documentTokens: count
     .default(10_000)
-    .describe('The most names, values and punctuation marks in a document.'),
+    .describe('The most names, values, punctuation marks and comments in a document.'),
   depth: count.max(50).default(20).describe('How deeply fields, and variables, may be nested.'),
   aliases: count.default(250).describe('The most aliases in a document, with fragments spread.'),
-  fields: count.default(2000).describe('The most fields in a document, with fragments spread.'),
+  fields: count
+    .default(2000)
+    .describe('The most fields and fragment spreads in a document, with fragments spread.'),
   cost: count
     .default(1_000_000)
     .describe('The highest cost of an operation, which counts page sizes and vendor calls.'),
