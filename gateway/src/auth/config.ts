@@ -4,6 +4,7 @@ import { isPasswordHash } from './passwords.ts';
 
 export const CONSOLE_CLIENT_ID = 'console';
 export const LONGEST_ACCESS_TOKEN_SECONDS = 86_400;
+export const LONGEST_SIGN_IN_DAYS = 365;
 
 const permissions = {
   scopes: z
@@ -84,7 +85,7 @@ const authKeys = z.strictObject({
   refreshTokenDays: z
     .number()
     .positive()
-    .max(365)
+    .max(LONGEST_SIGN_IN_DAYS)
     .default(30)
     .describe('How long a refresh token lasts. Each use gives a new one.'),
   publicMetrics: z.boolean().default(false).describe('Whether /metrics answers without a token.'),

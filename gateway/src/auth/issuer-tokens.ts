@@ -7,6 +7,8 @@ import { invalidToken, refusalForJwt, type ReadToken } from './pass.ts';
 
 const TIMEOUT_MS = 5000;
 const RETRY_SECONDS = 5;
+/** For `nbf` from a clock that is ahead. `Passes` holds a token to its `exp` exactly. */
+const CLOCK_TOLERANCE_SECONDS = 30;
 const ALGORITHMS = 'RS256 RS384 RS512 PS256 PS384 PS512 ES256 ES384 ES512 EdDSA Ed25519'.split(' ');
 
 const discoverySchema = z.object({
@@ -25,34 +27,47 @@ async function discover(url: string): Promise<JWTVerifyGetKey> {
   return createRemoteJWKSet(new URL(jwks_uri), { timeoutDuration: TIMEOUT_MS });
 }
 
+function isTokensFault(error: unknown): boolean {
+  return (
+    error instanceof errors.JWKSNoMatchingKey || error instanceof errors.JWKSMultipleMatchingKeys
+  );
+}
+
+function issuerUnavailable(): Refusal {
+  const message = 'The OpenID provider cannot be reached, so the token cannot be checked.';
+  return new Refusal(503, 'ISSUER_UNAVAILABLE', message, { retryAfterSeconds: RETRY_SECONDS });
+}
+
 /** Finds the provider at the first token, so that Sightline starts while it is away. */
 function keysOf({ clock, logger }: Platform, url: string): JWTVerifyGetKey {
-  let keys: Promise<JWTVerifyGetKey> | undefined;
+  let discovery: Promise<JWTVerifyGetKey> | undefined;
   let retryAtMs = 0;
   return async (header, token) => {
+    if (clock.now() < retryAtMs) throw issuerUnavailable();
     try {
-      if (clock.now() >= retryAtMs) return await (await (keys ??= discover(url)))(header, token);
+      discovery ??= discover(url);
+      const findKey = await discovery;
+      return await findKey(header, token);
     } catch (error) {
-      const isTokensFault = [errors.JWKSNoMatchingKey, errors.JWKSMultipleMatchingKeys].some(
-        (kind) => error instanceof kind,
-      );
-      if (isTokensFault) throw error;
-      keys = undefined;
+      if (isTokensFault(error)) throw error;
+      discovery = undefined;
       retryAtMs = clock.now() + RETRY_SECONDS * SECOND_MS;
       logger.error({ error }, 'Could not read the keys of auth.issuer');
+      throw issuerUnavailable();
     }
-    const message = 'The OpenID provider cannot be reached, so the token cannot be checked.';
-    throw new Refusal(503, 'ISSUER_UNAVAILABLE', message, { retryAfterSeconds: RETRY_SECONDS });
   };
+}
+
+function valueAt(payload: JWTPayload, path: string[]): unknown {
+  let value: unknown = payload;
+  for (const key of path)
+    value = typeof value === 'object' && value !== null ? Reflect.get(value, key) : undefined;
+  return value;
 }
 
 /** A list, or words in one text. A name may itself hold dots, as one that is a URL does. */
 function listIn(payload: JWTPayload, claim: string): unknown[] {
-  const value =
-    payload[claim] ??
-    claim
-      .split('.')
-      .reduce<unknown>((part, key) => Reflect.get(Object(part) as object, key), payload);
+  const value = payload[claim] ?? valueAt(payload, claim.split('.'));
   if (typeof value === 'string') return value.split(' ');
   return Array.isArray(value) ? value : [];
 }
@@ -81,8 +96,7 @@ export function issuerTokens(platform: Platform, issuer: IssuerConfig): ReadToke
         issuer: [issuer.url, `${issuer.url}/`],
         audience: issuer.audience,
         requiredClaims: ['exp'],
-        // For `nbf` from a clock that is ahead. `Passes` holds a token to its `exp` exactly.
-        clockTolerance: 30,
+        clockTolerance: CLOCK_TOLERANCE_SECONDS,
         currentDate: new Date(platform.clock.now()),
       });
       const caller = callerOf(platform, issuer, payload);

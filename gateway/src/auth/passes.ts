@@ -6,6 +6,10 @@ import { AUTH_CHANNEL, KEYS_CHANGED } from './revocations.ts';
 /** How long the bus may go unconfirmed before a remembered token stops being trusted. */
 const TRUST_SILENCE_MS = 1000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const MOST_KNOWN_TOKENS = 20_000;
+const MOST_KNOWN_CHARACTERS = 16_000_000;
+/** Nothing tells of a key that an OpenID provider has withdrawn, so a token is checked anew. */
+const KNOWN_FOR_MS = 10 * MINUTE_MS;
 
 interface Watcher {
   token: string;
@@ -20,10 +24,10 @@ export class Passes {
   readonly #watchers = new Set<Watcher>();
   // A check under way is in here too, so that forgetting also covers one that the news overtakes.
   readonly #known = new LRUCache<string, Promise<Pass>>({
-    max: 20_000,
-    maxSize: 16_000_000,
+    max: MOST_KNOWN_TOKENS,
+    maxSize: MOST_KNOWN_CHARACTERS,
     sizeCalculation: (_, token) => token.length,
-    ttl: 10 * MINUTE_MS,
+    ttl: KNOWN_FOR_MS,
   });
   #heardAtMs = -Infinity;
 

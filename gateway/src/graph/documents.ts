@@ -16,8 +16,8 @@ import {
   checkVariables,
   fragmentsOf,
 } from '../limits/document-size.ts';
-import { refusal } from '../plugins/input-checks.ts';
 import type { GatewayLimits } from '../settings.ts';
+import { refusedResult } from './results.ts';
 
 export interface OperationParams {
   query: string;
@@ -35,7 +35,12 @@ interface ValidDocument {
   estimatedBytes: number;
 }
 
+const MOST_DOCUMENTS = 1000;
+const MOST_ESTIMATED_BYTES = 32_000_000;
+const MOST_VALIDATION_ERRORS = 20;
+
 // Rough figures for a syntax tree, and for the plans that live as long as it does.
+const BYTES_PER_CHARACTER = 4;
 const BYTES_PER_TOKEN = 500;
 const BYTES_PER_FIELD = 2000;
 
@@ -44,8 +49,8 @@ export class Documents {
   readonly #model: CostModel;
   readonly #limits: GatewayLimits;
   readonly #valid = new LRUCache<string, ValidDocument>({
-    max: 1000,
-    maxSize: 32_000_000,
+    max: MOST_DOCUMENTS,
+    maxSize: MOST_ESTIMATED_BYTES,
     sizeCalculation: ({ estimatedBytes }) => estimatedBytes,
   });
 
@@ -73,8 +78,8 @@ export class Documents {
       this.#checkCost(known.costs.get(operation)?.(variables ?? {}) ?? Infinity);
       return { document: known.document, operation };
     } catch (error) {
-      if (error instanceof SightlineError) return refusal([error]);
-      if (error instanceof GraphQLError) return refusal([error], 'GRAPHQL_PARSE_FAILED');
+      if (error instanceof SightlineError) return refusedResult([error]);
+      if (error instanceof GraphQLError) return refusedResult([error], 'GRAPHQL_PARSE_FAILED');
       throw error;
     }
   }
@@ -83,15 +88,18 @@ export class Documents {
     const tokens = checkTokens(query, this.#limits);
     const document = parse(query);
     const fields = checkSelections(document, this.#limits);
-    const errors = validate(this.#model.schema, document, undefined, { maxErrors: 20 });
-    if (errors.length > 0) return refusal(errors, 'GRAPHQL_VALIDATION_FAILED');
+    const errors = validate(this.#model.schema, document, undefined, {
+      maxErrors: MOST_VALIDATION_ERRORS,
+    });
+    if (errors.length > 0) return refusedResult(errors, 'GRAPHQL_VALIDATION_FAILED');
 
     const fragments = fragmentsOf(document);
     const costs: ValidDocument['costs'] = new Map();
     for (const node of document.definitions)
       if (node.kind === Kind.OPERATION_DEFINITION)
         costs.set(node, compileCost(this.#model, node, fragments));
-    const estimatedBytes = 4 * query.length + tokens * BYTES_PER_TOKEN + fields * BYTES_PER_FIELD;
+    const estimatedBytes =
+      query.length * BYTES_PER_CHARACTER + tokens * BYTES_PER_TOKEN + fields * BYTES_PER_FIELD;
     const valid = { document, costs, estimatedBytes };
     this.#valid.set(query, valid);
     return valid;

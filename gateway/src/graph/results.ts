@@ -1,10 +1,23 @@
-import type { ExecutionResult } from 'graphql';
+import { GraphQLError, type ExecutionResult } from 'graphql';
 
 /** One result, or a subscription's many. */
 export type Outcome = ExecutionResult | AsyncIterable<ExecutionResult>;
 
 export function isStream(outcome: Outcome): outcome is AsyncIterable<ExecutionResult> {
   return Symbol.asyncIterator in outcome;
+}
+
+/** An answer for an operation that never ran. It has no `data`, and over HTTP the status 400. */
+export function refusedResult(
+  problems: readonly (Error & Partial<Pick<GraphQLError, 'source' | 'positions' | 'extensions'>>)[],
+  defaultCode = 'BAD_USER_INPUT',
+): { errors: GraphQLError[] } {
+  const errors = problems.map(({ message, source, positions, extensions: own }) => {
+    const code = own?.code ?? defaultCode;
+    const extensions = { code, http: { status: 400, spec: true } };
+    return new GraphQLError(message, { source, positions, extensions });
+  });
+  return { errors };
 }
 
 /** Changes each result. A stream stays one that can be ended while it waits. */

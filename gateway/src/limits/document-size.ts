@@ -62,7 +62,9 @@ function enter(parent: Spot, name: string): Spot {
   const spot = parent.below.get(name) ?? { depth: parent.depth + 1, repeats: 0, below: new Map() };
   parent.below.set(name, spot);
   if (++spot.repeats > MOST_REPEATS)
-    throw badInput(`One selection may repeat a field, or hold fragments, ${MOST_REPEATS} times.`);
+    throw badInput(
+      `One selection may repeat a field, or hold fragments, ${MOST_REPEATS} times at most.`,
+    );
   return spot;
 }
 
@@ -88,6 +90,7 @@ export function checkSelections(document: DocumentNode, limits: GatewayLimits): 
         if (parent.depth >= limits.depth) throw tooDeep('Fields', limits);
         walk(node.selectionSet, enter(parent, (node.alias ?? node.name).value));
       } else {
+        // All fragments in one place count as repeats of one name, which no field can have.
         enter(parent, '...');
         const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : fragments.get(node.name.value);
         walk(fragment?.selectionSet, parent);

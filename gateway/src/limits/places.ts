@@ -1,5 +1,7 @@
 import { Refusal } from '../http/refusal.ts';
 
+const RETRY_SECONDS = 5;
+
 /** Bounds how many of something each holder has open in this process. */
 export class Places {
   readonly #most: number;
@@ -15,7 +17,7 @@ export class Places {
   take(holder: string, count = 1): () => void {
     const total = (this.#taken.get(holder) ?? 0) + count;
     if (total > this.#most)
-      throw new Refusal(429, 'RATE_LIMITED', this.#whenFull, { retryAfterSeconds: 5 });
+      throw new Refusal(429, 'RATE_LIMITED', this.#whenFull, { retryAfterSeconds: RETRY_SECONDS });
     this.#taken.set(holder, total);
 
     let held = count;

@@ -4,6 +4,7 @@ import { rateLimited } from '../http/refusal.ts';
 
 /** The most of a minute's allowance that one replica reserves at a time, and so can leave unused. */
 const LARGEST_BLOCK_SHARE = 0.01;
+const MOST_RESERVES = 20_000;
 
 interface Reserve {
   minute: number;
@@ -26,7 +27,7 @@ interface RateRule {
 export class RequestRate {
   readonly #platform: Platform;
   readonly #rule: RateRule;
-  readonly #reserves = new LRUCache<string, Reserve>({ max: 20_000 });
+  readonly #reserves = new LRUCache<string, Reserve>({ max: MOST_RESERVES });
 
   constructor(platform: Platform, rule: RateRule) {
     this.#platform = platform;
@@ -48,7 +49,8 @@ export class RequestRate {
         const what = `You may send ${perMinute} requests a minute (limits.${name}).`;
         throw rateLimited(what, (minute + 1) * MINUTE_MS - nowMs);
       }
-      await (reserve.refill ??= this.#refill(who, reserve));
+      reserve.refill ??= this.#refill(who, reserve);
+      await reserve.refill;
     }
     reserve.left--;
   }
@@ -61,7 +63,8 @@ export class RequestRate {
       const [reserved = Infinity] = await this.#platform.store.pipeline<number>((pipeline) => {
         pipeline.incrby(key, block).pexpire(key, 2 * MINUTE_MS);
       });
-      reserve.left = Math.max(0, block - Math.max(0, reserved - perMinute));
+      const pastLimit = Math.max(0, reserved - perMinute);
+      reserve.left = Math.max(0, block - pastLimit);
       reserve.isSpent = reserved >= perMinute;
       reserve.nextBlock = Math.min(2 * block, Math.ceil(perMinute * LARGEST_BLOCK_SHARE));
     } finally {

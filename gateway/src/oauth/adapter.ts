@@ -17,6 +17,10 @@ function recordKey(model: string, id: string): string {
   return sharedKey(`oauth:${model}:${createHash('sha256').update(id).digest('base64url')}`);
 }
 
+function usedKey(key: string): string {
+  return `${key}:used`;
+}
+
 /** Keeps oidc-provider's records in Redis, encrypted, each for its lifetime. */
 export class RedisAdapter implements Adapter {
   readonly #authority: Authority;
@@ -42,7 +46,7 @@ export class RedisAdapter implements Adapter {
     if (!STORED_MODELS.has(this.#model)) return undefined;
     const key = recordKey(this.#model, id);
     const [sealed, used] = await this.#authority.platform.store.pipeline<string | null>(
-      (pipeline) => void pipeline.get(key).get(`${key}:used`),
+      (pipeline) => void pipeline.get(key).get(usedKey(key)),
     );
     const opened = this.#cipher.open(sealed ?? '');
     if (!opened) return undefined;
@@ -58,8 +62,10 @@ export class RedisAdapter implements Adapter {
     const { store } = this.#authority.platform;
     const key = recordKey(this.#model, id);
     const leftMs = await store.run((redis) => redis.pttl(key));
-    if (leftMs > 0 && (await store.run((redis) => redis.set(`${key}:used`, 1, 'PX', leftMs, 'NX'))))
-      return;
+    if (leftMs > 0) {
+      const isFirstUse = await store.run((redis) => redis.set(usedKey(key), 1, 'PX', leftMs, 'NX'));
+      if (isFirstUse) return;
+    }
     const grantId = (await this.find(id))?.grantId;
     if (grantId) await this.revokeByGrantId(grantId);
     throw new errors.InvalidGrant('it has already been used');

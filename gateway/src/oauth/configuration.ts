@@ -7,7 +7,7 @@ import {
   type KoaContextWithOIDC,
   type ResourceServer,
 } from 'oidc-provider';
-import type { AuthConfig, ClientConfig } from '../auth/config.ts';
+import { LONGEST_SIGN_IN_DAYS, type AuthConfig, type ClientConfig } from '../auth/config.ts';
 import { AUDIENCE, type Authority } from '../auth/own-tokens.ts';
 import type { Roster } from '../auth/roster.ts';
 import { SIGNING_ALGORITHM, type KeyRing } from '../auth/signing-keys.ts';
@@ -20,6 +20,9 @@ export const SIGN_IN_PATH = '/oauth/sign-in/';
 export const OPENID_SCOPES = ['openid', 'offline_access'];
 
 const DAY_SECONDS = 86_400;
+const CODE_SECONDS = 60;
+/** For the login and consent pages together. */
+const SIGN_IN_PAGES_SECONDS = 600;
 
 function metadataOf({ id, secret, redirectUris, scopes }: ClientConfig): ClientMetadata {
   const hasUsers = redirectUris.length > 0;
@@ -105,9 +108,10 @@ export function configurationFor(
       ClientCredentials: auth.accessTokenSeconds,
       IdToken: auth.accessTokenSeconds,
       RefreshToken: Math.ceil(auth.refreshTokenDays * DAY_SECONDS),
-      Grant: 365 * DAY_SECONDS,
-      AuthorizationCode: 60,
-      Interaction: 600,
+      Grant: LONGEST_SIGN_IN_DAYS * DAY_SECONDS,
+      AuthorizationCode: CODE_SECONDS,
+      Interaction: SIGN_IN_PAGES_SECONDS,
+      // The adapter keeps no session.
       Session: 1,
     },
     expiresWithSession: () => false,

@@ -10,6 +10,9 @@ import { contentSecurityPolicy, type ConsoleSettings } from './console-settings.
 const BUILT = new URL('../../../console/dist/', import.meta.url);
 /** No slash and no leading dot, so a name cannot leave the folder. */
 const ASSET_PATH = /^\/assets\/\w[\w.-]*$/;
+/** Names gzip, and not with the weight 0. */
+const TAKES_GZIP = /\bgzip\b(?!;\s*q=0(\.0*)?\s*(,|$))/;
+const MOST_CACHED_ASSETS = 100;
 
 const TEXT_TYPES: Record<string, string | undefined> = {
   '.css': 'text/css; charset=utf-8',
@@ -51,9 +54,7 @@ async function readAsset(path: string): Promise<Asset | undefined> {
 }
 
 function sendAsset(request: IncomingMessage, response: ServerResponse, asset: Asset): void {
-  const takesGzip = /\bgzip\b(?!;\s*q=0(\.0*)?\s*(,|$))/.test(
-    request.headers['accept-encoding'] ?? '',
-  );
+  const takesGzip = TAKES_GZIP.test(request.headers['accept-encoding'] ?? '');
   const gzipped = takesGzip ? asset.gzipped : undefined;
   const body = gzipped ?? asset.plain;
   response.writeHead(200, {
@@ -90,7 +91,7 @@ export function createConsole(
   issuer: string | undefined,
 ): ConsoleHandler {
   const policy = contentSecurityPolicy(settings, publicUrl, issuer);
-  const assets = new LRUCache<string, Asset>({ max: 100 });
+  const assets = new LRUCache<string, Asset>({ max: MOST_CACHED_ASSETS });
 
   return async (path, request, response) => {
     if (request.method !== 'GET' && request.method !== 'HEAD') return false;

@@ -17,6 +17,8 @@ interface Halves {
   introspection: DocumentNode;
 }
 
+const PLACEHOLDER = 'sightlinePlaceOf';
+
 const split = new WeakMap<DocumentNode, Halves | null>();
 
 /** Puts `__typename` in the place of one kind of root field, which keeps the order of the answer. */
@@ -29,7 +31,7 @@ function without(schema: GraphQLSchema, document: DocumentNode, kind: keyof Halv
         if (types.getParentType() !== schema.getQueryType() || name.value === '__typename')
           return undefined;
         if (name.value.startsWith('__') !== (kind === 'introspection')) return undefined;
-        const placeholder = { ...name, value: `sightlinePlaceOf${(alias ?? name).value}` };
+        const placeholder = { ...name, value: PLACEHOLDER + (alias ?? name).value };
         return {
           kind: Kind.FIELD,
           alias: placeholder,
@@ -83,7 +85,7 @@ export const mixedIntrospection: Around = (args, proceed) => {
   return Promise.all(parts).then(([outcome, meta]) => {
     if (isStream(outcome) || !outcome.data) return outcome;
     const entries = Object.entries(outcome.data).map(([key, value]): [string, unknown] => {
-      const metaKey = /^sightlinePlaceOf(.+)$/.exec(key)?.[1];
+      const metaKey = key.startsWith(PLACEHOLDER) && key.slice(PLACEHOLDER.length);
       return metaKey ? [metaKey, meta.data?.[metaKey]] : [key, value];
     });
     return { ...outcome, data: Object.fromEntries(entries) };
