@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readDevice } from '../../src/trips/batches.ts';
+import { readHistory } from '../../src/history/read.ts';
 import { cleanTrack } from '../../src/trips/clean-track.ts';
 import { anyNoisyFixes, at, Journey, jumped, shuffled } from './journey.ts';
 import { cleaned, deviceNamed, rowsOf, StoredTrack, VAN } from './stored-track.ts';
@@ -55,7 +55,7 @@ test('drops a jump just before a pause, though the later fixes could have reache
 
 test('reads only the pages that are asked for', async () => {
   const stored = new StoredTrack({ van: new Journey().drive(600).fixes }, 100);
-  const chunks = readDevice(cleanTrack(stored.byDevice), VAN, DAY)[Symbol.asyncIterator]();
+  const chunks = readHistory(cleanTrack(stored.byDevice), [VAN], DAY)[Symbol.asyncIterator]();
   const { value } = await chunks.next();
   expect(value.rows).toHaveLength(99);
   expect(value.reached).toBe(at(16.5));

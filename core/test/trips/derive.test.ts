@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { readHistory } from '../../src/history/read.ts';
 import type { TripDraft } from '../../src/model.ts';
-import { readDevice } from '../../src/trips/batches.ts';
 import { anyNoisyFixes, at, Journey, jumped, shuffled, simulatedDrive, START } from './journey.ts';
 import { deviceNamed, rowsOf, StoredTrack, tripHistory, tripsOf, VAN } from './stored-track.ts';
 
@@ -167,7 +167,7 @@ describe('reading', () => {
       { van: simulatedDrive('a', 10_000, at(0), at(1440)).fixes },
       200,
     );
-    for await (const chunk of readDevice(tripHistory(stored.byDevice), VAN, {
+    for await (const chunk of readHistory(tripHistory(stored.byDevice), [VAN], {
       from: at(0),
       to: at(1440),
       wanted: 1,
@@ -210,7 +210,7 @@ describe('reading', () => {
         throw new Error('Page 2 failed.');
       },
     });
-    const chunks = readDevice(history, VAN, { from: at(0), to: at(60), wanted: 9 });
+    const chunks = readHistory(history, [VAN], { from: at(0), to: at(60), wanted: 9 });
     await expect(rowsOf(chunks, ({ startedAt }) => startedAt)).rejects.toThrow('Page 2 failed.');
   });
 });

@@ -1,8 +1,8 @@
 import { ManualClock } from '@sightline/e2e/manual-clock';
 import type { Position } from '@sightline/schema';
+import { readHistory } from '../../src/history/read.ts';
 import type { DeviceRecord } from '../../src/model.ts';
 import { type Settings, tuningShape } from '../../src/settings.ts';
-import { readDevice } from '../../src/trips/batches.ts';
 import { cleanTrack } from '../../src/trips/clean-track.ts';
 import { deriveTrips } from '../../src/trips/derive.ts';
 import type { Chunk, History, HistoryQuery, TrackPoint } from '../../src/vendor/contract.ts';
@@ -83,7 +83,7 @@ const queryOf = ({ from = at(-60), to = at(3000) }: Options) => ({ from, to, wan
 export async function cleaned(fixes: Position[], options: Options = {}) {
   const track = cleanTrack(new StoredTrack({ van: fixes }, options.pageSize).byDevice);
   const rows = await rowsOf(
-    readDevice(track, VAN, queryOf(options)),
+    readHistory(track, [VAN], queryOf(options)),
     ({ position }) => position.recordedAt,
   );
   return rows.map(({ position }) => position);
@@ -97,6 +97,6 @@ export function tripsOf(source: Position[] | StoredTrack, options: Options = {})
   const stored = Array.isArray(source)
     ? new StoredTrack({ van: source }, options.pageSize)
     : source;
-  const chunks = readDevice(tripHistory(stored.byDevice, options), VAN, queryOf(options));
+  const chunks = readHistory(tripHistory(stored.byDevice, options), [VAN], queryOf(options));
   return rowsOf(chunks, ({ startedAt }) => startedAt);
 }
