@@ -1,7 +1,3 @@
-import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { closing } from '@sightline/e2e/cleanup';
 import type { Json } from '@sightline/e2e/client';
 import { freePort, startRedisServer } from '@sightline/e2e/redis-server';
 import { describe, expect, it, vi } from 'vitest';
@@ -14,6 +10,7 @@ import {
   range,
   settled,
   startRig,
+  startStandIn,
   startVendor,
   stateOf,
   webhookStatus,
@@ -26,13 +23,6 @@ const REAL_QUOTA = { perMinute: 20, perDay: 1000 };
 
 async function feedOf(api: Api) {
   return (await api.query('{ events(first: 1000) { edges { node { id } } } }')).events.edges;
-}
-
-/** For answers that the simulator does not give. */
-async function startStandIn(answer: RequestListener) {
-  const server = await closing(createServer(answer));
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
 
 describe('the directory', () => {

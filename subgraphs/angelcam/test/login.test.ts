@@ -1,8 +1,19 @@
+import type { ServerResponse } from 'node:http';
 import { temporaryFolder } from '@sightline/e2e/cleanup';
 import { startRedisServer } from '@sightline/e2e/redis-server';
-import { expect, it } from 'vitest';
+import { Redis } from 'ioredis';
+import { expect, it, onTestFinished } from 'vitest';
 import { vendor as angelcam } from '../src/index.ts';
-import { HOUR, MINUTE, settled, startRig, startVendor, stateOf, type Api } from './rig.ts';
+import {
+  HOUR,
+  MINUTE,
+  settled,
+  startRig,
+  startStandIn,
+  startVendor,
+  stateOf,
+  type Api,
+} from './rig.ts';
 
 const ME = '{ angelcamMe(accountId: "shops") { email ownCameraCount } }';
 const TOKEN_CALL = /oauth\/token\//;
@@ -58,6 +69,32 @@ it('refreshes once when 50 requests on two replicas meet a 401', async (context)
   );
   expect(answers.filter(({ angelcamMe }) => angelcamMe.ownCameraCount === 3)).toHaveLength(50);
   expect(vendor.calls(TOKEN_CALL)).toBe(1);
+});
+
+it('takes the token that another replica has stored when its own refresh gets invalid_grant', async (context) => {
+  const { url } = await startRedisServer(context);
+  const vendor = await startVendor({ login: 'oauth', server: { redis: url } });
+  const heldRefreshes: ServerResponse[] = [];
+  const tokenUrl = await startStandIn((_, response) => heldRefreshes.push(response));
+  const { clientId, refreshToken } = vendor.sim.credentials;
+  const quick = await settled(vendor, await vendor.serve({ webhookSecret: undefined }));
+  const slow = await vendor.serve({
+    webhookSecret: undefined,
+    oauth: { clientId, refreshToken, tokenUrl },
+  });
+  vendor.sim.expireAccessTokens();
+
+  const answer = slow.query(ME);
+  await expect.poll(() => heldRefreshes.length).toBe(1);
+  // As if the slow replica's lock had lapsed.
+  const redis = new Redis(url);
+  onTestFinished(() => redis.disconnect());
+  expect(await redis.del('sightline:{account:shops}:token-lock:login')).toBe(1);
+  await quick.query(ME);
+  heldRefreshes[0]!.writeHead(400).end(JSON.stringify({ error: 'invalid_grant' }));
+
+  expect((await answer).angelcamMe.ownCameraCount).toBe(3);
+  expect(heldRefreshes).toHaveLength(1);
 });
 
 it('uses the stored token after a restart, and renews it before it expires', async () => {

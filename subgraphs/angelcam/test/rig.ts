@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { currentScope } from '@sightline/core';
 import { closing } from '@sightline/e2e/cleanup';
 import type { Json } from '@sightline/e2e/client';
@@ -53,6 +56,13 @@ export async function startVendor(options: RigOptions = {}) {
     serve: (account = options.account, server = options.server) =>
       startSightline({ accounts: [{ id: 'shops', ...sim.account, ...account }], clock, ...server }),
   };
+}
+
+/** For answers that the simulator does not give. */
+export async function startStandIn(answer: RequestListener) {
+  const server = await closing(createServer(answer));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
 
 type Vendor = Awaited<ReturnType<typeof startVendor>>;
