@@ -20,6 +20,7 @@ export type Scalars = {
 
 /** A sign-in that has begun. */
 export type AngelcamAuthorization = {
+  /** The user must be back by then: 10 minutes after the start. */
   expiresAt: Scalars['DateTime']['output'];
   /** Where the browser comes back to. Angelcam must have it on the OAuth client's whitelist. */
   redirectUri: Scalars['String']['output'];
@@ -27,30 +28,47 @@ export type AngelcamAuthorization = {
   url: Scalars['String']['output'];
 };
 
-/** As for a new camera. What is left out stays as it is. */
+/** Changes to a camera. What is left out or null stays as it is. */
 export type AngelcamCameraChanges = {
   codec?: InputMaybe<AngelcamCodec>;
   connection?: InputMaybe<AngelcamCameraConnection>;
+  /** Whether Angelcam renews the stored snapshot every 24 hours. */
   dailySnapshots?: InputMaybe<Scalars['Boolean']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
+  /** Whether Angelcam checks that the camera is online. */
   statusChecks?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Replaces all of its labels. */
   tags?: InputMaybe<Array<Scalars['String']['input']>>;
+  /**
+   * The stream, with any user name and password: RTSP for H264 and H265, HTTP for MJPEG, or HTTPS for
+   * MJPEG that is DIRECT.
+   */
   url?: InputMaybe<Scalars['String']['input']>;
 };
 
-/** How Angelcam reaches a camera: at a public address, or through an Arrow client. */
+/** How Angelcam reaches a camera. */
 export type AngelcamCameraConnection =
+  /**
+   * Through an Arrow client in the camera's network. The URL comes from `cameras/stream-detection/` of
+   * `angelcamRequest`.
+   */
   | 'ARROW'
+  /** At a public address. */
   | 'DIRECT';
 
 /** Footage that Angelcam keeps for good. */
 export type AngelcamClip = {
+  /** When it was requested. */
   createdAt?: Maybe<Scalars['DateTime']['output']>;
+  /** When its footage ends, at most 3 hours later. */
   endedAt: Scalars['DateTime']['output'];
+  /** What `angelcamShareClip` takes as `clipId`. */
   id: Scalars['ID']['output'];
-  /** Null until the clip is READY. */
+  /** The file, and then a stream of it. Null until the clip is READY. */
   media?: Maybe<Array<Media>>;
+  /** One from `requestClip` is named `Sightline` and its start time. */
   name?: Maybe<Scalars['String']['output']>;
+  /** When its footage begins. */
   startedAt: Scalars['DateTime']['output'];
   /** PENDING, BUILDING, READY or ERROR. */
   status: Scalars['String']['output'];
@@ -58,19 +76,25 @@ export type AngelcamClip = {
 
 /** What a camera sends. */
 export type AngelcamCodec =
+  /** H.264 over RTSP. */
   | 'H264'
+  /** H.265 over RTSP. Angelcam calls its support experimental. */
   | 'H265'
+  /** Motion JPEG over HTTP. */
   | 'MJPEG';
 
 /** A camera at Angelcam: the account's own, or one that is shared with it. */
 export type AngelcamDevice = Device & {
-  /** The clips that Angelcam keeps, whoever made them. Asks Angelcam. Null without Cloud Recording. */
+  /**
+   * All the clips that Angelcam keeps, whoever made them, in its order. Asks Angelcam. Null without
+   * Cloud Recording.
+   */
   clips?: Maybe<Array<AngelcamClip>>;
-  /** `h264`, `h265` or `mjpeg`. */
+  /** `h264`, `h265` or `mjpeg`. Null when Angelcam does not say. */
   codec?: Maybe<Scalars['String']['output']>;
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
-  /** Null for a shared camera. */
+  /** Whether sound is switched on at Angelcam. Null for a shared camera. */
   hasAudio?: Maybe<Scalars['Boolean']['output']>;
   /** The state of each part that the vendor reports on. */
   health?: Maybe<Array<HealthCheck>>;
@@ -84,13 +108,13 @@ export type AngelcamDevice = Device & {
   playback?: Maybe<Array<Media>>;
   /** A picture from the recorded footage. Null for a shared camera, and without Cloud Recording. */
   recordedSnapshot?: Maybe<Media>;
-  /** How the camera is recorded. Asks Angelcam. Null without Cloud Recording. */
+  /** How the camera is recorded, in Angelcam's order. Asks Angelcam. Null without Cloud Recording. */
   recordingConfigurations?: Maybe<Array<AngelcamRecordingConfiguration>>;
   /** Footage that overlaps the range, oldest first. `first` is at most 1,000. */
   recordings?: Maybe<RecordingConnection>;
-  /** The live MJPEG stream and snapshot, made smaller or slower for a thumbnail. */
+  /** The live MJPEG stream and then the snapshot, made smaller or slower for a thumbnail. */
   scaledStreams?: Maybe<Array<Media>>;
-  /** Null for a shared camera. */
+  /** The owner's labels. Null for a shared camera. */
   tags?: Maybe<Array<Scalars['String']['output']>>;
   /** Valid fixes, oldest first. `first` is at most 10,000. */
   track?: Maybe<PositionConnection>;
@@ -175,7 +199,10 @@ export type AngelcamEvent = Event & {
   endedAt?: Maybe<Scalars['DateTime']['output']>;
   /** Stable, and the same for a push and its history row wherever the vendor gives both one id. */
   id: Scalars['ID']['output'];
-  /** The incident whose webhook announced the event. Null for one that was read from history. */
+  /**
+   * The incident whose webhook announced the event. Null in `Device.events`, for an event that a poll
+   * found first, and where sensors of several cameras share a name.
+   */
   incident?: Maybe<AngelcamIncident>;
   /** Video and pictures of the event. Asks the vendor. */
   media?: Maybe<Array<Media>>;
@@ -184,11 +211,11 @@ export type AngelcamEvent = Event & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
-  /** When it reached Angelcam. */
+  /** When it reached Angelcam. Null when it does not say. */
   receivedAt?: Maybe<Scalars['DateTime']['output']>;
   /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
-  /** How the event reached Angelcam, such as `api`. */
+  /** How the event reached Angelcam, such as `api` or `smtp`. Null when it does not say. */
   source?: Maybe<Scalars['String']['output']>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
@@ -206,8 +233,11 @@ export type AngelcamHttpMethod =
 
 /** An alarm that Angelcam raised because of an event. */
 export type AngelcamIncident = {
+  /** Angelcam's number, as in `rts/incidents/` of `angelcamRequest`. */
   id: Scalars['ID']['output'];
+  /** As the webhook said. Null when it did not. */
   isFalseAlarm?: Maybe<Scalars['Boolean']['output']>;
+  /** The sensor that raised it. Names need not be unique. */
   sensorName: Scalars['String']['output'];
 };
 
@@ -215,65 +245,86 @@ export type AngelcamIncident = {
 export type AngelcamNewCamera = {
   codec: AngelcamCodec;
   connection?: AngelcamCameraConnection;
-  /** Whether Angelcam renews the stored snapshot every 24 hours. */
+  /** Whether Angelcam renews the stored snapshot every 24 hours. Default: true. */
   dailySnapshots?: InputMaybe<Scalars['Boolean']['input']>;
   name: Scalars['String']['input'];
-  /** Whether Angelcam checks that the camera is online. */
+  /** Whether Angelcam checks that the camera is online. Default: true. */
   statusChecks?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Labels of your choice. */
   tags?: InputMaybe<Array<Scalars['String']['input']>>;
-  /** RTSP for H264 and H265, HTTP or HTTPS for MJPEG. */
+  /**
+   * The stream, with any user name and password: RTSP for H264 and H265, HTTP for MJPEG, or HTTPS for
+   * MJPEG that is DIRECT.
+   */
   url: Scalars['String']['input'];
 };
 
 /** An email address or a URL that Angelcam notifies. */
 export type AngelcamNotificationMethod = {
-  /** The Arrow client through which a local URL is reached. */
+  /** The Arrow client through which a local URL is reached. Null for a public one. */
   connectorId?: Maybe<Scalars['ID']['output']>;
+  /** Null for a method with a `url`. */
   email?: Maybe<Scalars['String']['output']>;
+  /** GET, POST or PUT. Null for a method with an `email`. */
   httpMethod?: Maybe<Scalars['String']['output']>;
+  /** What a rule has as `methodId`. */
   id: Scalars['ID']['output'];
+  /** A label for people. Null when it has none. */
   name?: Maybe<Scalars['String']['output']>;
+  /** Null for a method with an `email`. */
   url?: Maybe<Scalars['String']['output']>;
 };
 
-/** Give either `email` or `url`. */
+/** Where Angelcam is to send notifications. Give either `email` or `url`. */
 export type AngelcamNotificationMethodInput = {
+  /** The Arrow client through which a local URL is reached. */
   connectorId?: InputMaybe<Scalars['ID']['input']>;
+  /** An address to mail them to. */
   email?: InputMaybe<Scalars['String']['input']>;
-  /** Default: POST. */
+  /** GET, POST or PUT. Default: POST. */
   httpMethod?: InputMaybe<AngelcamHttpMethod>;
+  /** A label for people. */
   name: Scalars['String']['input'];
-  /** What Angelcam signs its requests with. It is never shown again. */
+  /** What Angelcam signs its requests with. It is never shown again. Default: Angelcam makes one up. */
   signingKey?: InputMaybe<Scalars['String']['input']>;
+  /** An address to send them to as webhooks. The fields below go with it. */
   url?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** Sends one type of message by one method. */
 export type AngelcamNotificationRule = {
-  /** Empty for all Arrow clients. */
+  /** The Arrow clients that it is limited to. Empty for all. */
   connectorIds: Array<Scalars['ID']['output']>;
-  /** Empty for all cameras. */
+  /** The cameras that it is limited to. Empty for all. */
   deviceIds: Array<Scalars['ID']['output']>;
   id: Scalars['ID']['output'];
+  /** Angelcam's name, such as `my_incident`, `arming` or `camera_status_offline`. */
   messageType: Scalars['String']['output'];
+  /** One of `angelcamNotificationMethods`. */
   methodId: Scalars['ID']['output'];
 };
 
 /** What to send, and by which method. */
 export type AngelcamNotificationRuleInput = {
-  /** Only for the `arrow_status_` types. Default: all. */
+  /** Limits an `arrow_status_` type to these Arrow clients. Default: all. */
   connectorIds?: InputMaybe<Array<Scalars['ID']['input']>>;
-  /** Only for the `camera_status_` types. Default: all. */
+  /** Limits a `camera_status_` type to these cameras of the account. Default: all. */
   deviceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
   /** Angelcam's name, such as `my_incident`, `arming` or `camera_status_offline`. */
   messageType: Scalars['String']['input'];
+  /** One of `angelcamNotificationMethods`. */
   methodId: Scalars['ID']['input'];
 };
 
 /** A running stream of recorded footage. Whoever may see the camera and has the id can control it. */
 export type AngelcamPlayback = {
   deviceId: Scalars['ID']['output'];
+  /**
+   * What the controls take as `playbackId`. It works until Angelcam drops the stream, and for 12 hours
+   * at most.
+   */
   id: Scalars['ID']['output'];
+  /** HLS, or MJPEG for an MJPEG camera. */
   media: Media;
 };
 
@@ -281,7 +332,7 @@ export type AngelcamPlayback = {
 export type AngelcamPlaybackPosition = {
   /** When the footage that is now playing was recorded. */
   at: Scalars['DateTime']['output'];
-  /** Null when Angelcam does not say. */
+  /** 1 is the recorded speed. Null when Angelcam does not say. */
   speed?: Maybe<Scalars['Float']['output']>;
 };
 
@@ -289,13 +340,15 @@ export type AngelcamPlaybackPosition = {
 export type AngelcamRecordingConfiguration = {
   /** The most footage that is kept. Null for no limit. */
   capacitySeconds?: Maybe<Scalars['Float']['output']>;
-  /** Null while the service is active. */
+  /** When the service ended. Null while it is active. */
   deactivatedAt?: Maybe<Scalars['DateTime']['output']>;
-  /** Null without footage. */
+  /** The start of the oldest footage. Null without footage. */
   footageFrom?: Maybe<Scalars['DateTime']['output']>;
+  /** The end of the newest footage. Null without footage. */
   footageTo?: Maybe<Scalars['DateTime']['output']>;
+  /** What mutations take as `recordingId`. */
   id: Scalars['ID']['output'];
-  /** How long footage is kept, as an ISO 8601 duration such as `P7D`. */
+  /** How long footage is kept, as an ISO 8601 duration such as `P7D`. Null when Angelcam names none. */
   retention?: Maybe<Scalars['String']['output']>;
   /** READY (not recording), CONNECTING, RECORDING, STOPPING or ERROR. */
   status?: Maybe<Scalars['String']['output']>;
@@ -303,24 +356,28 @@ export type AngelcamRecordingConfiguration = {
 
 /** Angelcam's answer. A refusal comes this way too, except for 401, 429 and 5xx, which are errors. */
 export type AngelcamReply = {
-  /** Null when there is none. */
+  /** Without secrets. Null when it is empty, or a refusal that is not JSON. */
   body?: Maybe<Scalars['JSON']['output']>;
+  /** The HTTP status. */
   status: Scalars['Int']['output'];
 };
 
-/** A user of Angelcam. */
+/** A user of Angelcam. What Angelcam leaves out or empty is null. */
 export type AngelcamUser = {
   email: Scalars['String']['output'];
   firstName?: Maybe<Scalars['String']['output']>;
+  /** Angelcam's number for the user. */
   id: Scalars['ID']['output'];
   lastName?: Maybe<Scalars['String']['output']>;
   ownCameraCount?: Maybe<Scalars['Int']['output']>;
   phone?: Maybe<Scalars['String']['output']>;
+  /** Cameras that others have shared with the user. */
   sharedCameraCount?: Maybe<Scalars['Int']['output']>;
 };
 
 /** Whether an account gets webhooks. */
 export type AngelcamWebhookStatus = {
+  /** As of the last daily check. While false, the account is polled. */
   isRegistered: Scalars['Boolean']['output'];
   /** Why not. Null when registered. */
   problem?: Maybe<Scalars['String']['output']>;
@@ -547,36 +604,39 @@ export type Mutation = {
   angelcamAddCamera: Scalars['ID']['output'];
   /** Begins to connect an OAuth account. It is connected once a user has signed in at the URL. Needs the `admin` scope. */
   angelcamAuthorize: AngelcamAuthorization;
-  /** Connects an OAuth account. Neither the name nor the password is stored. Needs the `admin` scope. */
+  /** Connects an OAuth account. Neither the name nor the password is stored. Gives true, or an error. Needs the `admin` scope. */
   angelcamConnectWithPassword: Scalars['Boolean']['output'];
-  /**
-   * Starts a playback that can be paused and sped up. To seek, open another. The default recording is
-   * the one with the most footage.
-   */
+  /** Starts a playback that can be paused and sped up. To seek, open another. Costs quota. */
   angelcamOpenPlayback: AngelcamPlayback;
-  /** Holds a playback, for all who watch it. */
+  /** Holds a playback, for all who watch it. Costs no quota. */
   angelcamPausePlayback: AngelcamPlaybackPosition;
-  /** Deletes an own camera, or gives up a shared one. Needs `confirm: true`. Needs the `admin` scope. */
+  /** Deletes an own camera, or gives up a shared one. Gives its device id. Needs the `admin` scope. */
   angelcamRemoveCamera: Scalars['ID']['output'];
-  /** Adds an event to a camera's history, as a sensor would. It may raise an incident. Needs the `write` scope. */
+  /**
+   * Adds an event to an own camera's history, as a sensor would: 10 a minute at most. It may raise an
+   * incident. Gives true, or an error. Needs the `write` scope.
+   */
   angelcamReportEvent: Scalars['Boolean']['output'];
   /** Makes any call to the account's API, with its login and within its quota. Needs the `admin` scope. */
   angelcamRequest: AngelcamReply;
-  /** Plays on after a pause. */
+  /** Plays on after a pause. Costs no quota. */
   angelcamResumePlayback: AngelcamPlaybackPosition;
-  /** Voids an OAuth account's token at Angelcam and forgets it. The account then NEEDS_LOGIN. Needs the `admin` scope. */
+  /**
+   * Voids an OAuth account's token at Angelcam and forgets it. The account then NEEDS_LOGIN. Gives
+   * true, or an error. Needs the `admin` scope.
+   */
   angelcamRevoke: Scalars['Boolean']['output'];
-  /** Replaces the method with this `id`, or adds one. Angelcam cannot delete one. Needs the `admin` scope. */
+  /** Adds or replaces a method. Angelcam cannot delete one. Needs the `admin` scope. */
   angelcamSaveNotificationMethod: AngelcamNotificationMethod;
-  /** Replaces the rule with this `id`, or adds one. Angelcam cannot delete one. Needs the `admin` scope. */
+  /** Adds or replaces a rule. Angelcam cannot delete one. Needs the `admin` scope. */
   angelcamSaveNotificationRule: AngelcamNotificationRule;
-  /** `speed` is 1, 2, 4, 8 or 16. The bit rate grows with it. */
+  /** Changes the speed, for all who watch it. Costs no quota. */
   angelcamSetPlaybackSpeed: AngelcamPlaybackPosition;
-  /** Has Angelcam mail a link to one of the camera's `clips`. Needs the `write` scope. */
+  /** Has Angelcam mail a link to a clip of an own camera. Gives true, or an error. Needs the `write` scope. */
   angelcamShareClip: Scalars['Boolean']['output'];
   /** START_RECORDING with Angelcam's options. Needs the `write` scope. */
   angelcamStartRecording: Task;
-  /** STOP_RECORDING for one of `recordingConfigurations`. Default: the first. Needs the `write` scope. */
+  /** STOP_RECORDING for a recording of your choice. Needs the `write` scope. */
   angelcamStopRecording: Task;
   /** Changes one of the account's own cameras, and gives its device id. Needs the `admin` scope. */
   angelcamUpdateCamera: Scalars['ID']['output'];
@@ -757,7 +817,7 @@ export type PositionConnectionPathArgs = {
 export type Query = {
   /** The Angelcam user that the account is logged in as. Needs the `admin` scope. */
   angelcamMe?: Maybe<AngelcamUser>;
-  /** Where Angelcam can send the account's notifications. Needs the `admin` scope. */
+  /** Where Angelcam can send the account's notifications, Sightline's own webhook included. Needs the `admin` scope. */
   angelcamNotificationMethods?: Maybe<Array<AngelcamNotificationMethod>>;
   /** Which notifications Angelcam sends by which method. Needs the `admin` scope. */
   angelcamNotificationRules?: Maybe<Array<AngelcamNotificationRule>>;
@@ -829,7 +889,10 @@ export type Severity =
 
 /** What a client can watch, over graphql-ws. */
 export type Subscription = {
-  /** Where a playback is: at once, then every two seconds. Costs no quota. */
+  /**
+   * Where a playback is: at once, then every two seconds, until NOT_FOUND says that it is gone. Costs
+   * no quota.
+   */
   angelcamPlaybackClock: AngelcamPlaybackPosition;
 };
 
