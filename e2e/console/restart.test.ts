@@ -1,14 +1,13 @@
 import { startHowen } from '@sightline/simulators/howen';
-import { expect, test, type TestContext } from 'vitest';
-import { launchChromium } from '../harness/browser.ts';
+import { expect, test } from 'vitest';
 import { closing } from '../harness/cleanup.ts';
 import { freePort, startRedisServer } from '../harness/redis-server.ts';
 import { startSightline } from '../harness/sightline.ts';
-import { viewUrl, visit } from './rig.ts';
+import { PHONE_CALL, shareChromium, viewUrl } from './rig.ts';
 
-const PHONE_CALL = { code: 30, details: { tp: '34' } };
+const visit = shareChromium();
 
-async function watchAlarms(context: TestContext, redis?: string) {
+async function watchAlarms(redis?: string) {
   const depot = await closing(startHowen({ devices: 3, historyDays: 0 }));
   const accounts = [{ id: 'depot', ...depot.account }];
   const listen = { port: await freePort() };
@@ -19,7 +18,7 @@ async function watchAlarms(context: TestContext, redis?: string) {
   }
 
   const server = await start();
-  const page = await visit(await launchChromium(context), viewUrl(server.url, 'alarms'));
+  const page = await visit(viewUrl(server.url, 'alarms'));
   const [truck = '', bus = '', tanker = ''] = depot.deviceIds();
   const rows = page.getByRole('list', { name: 'Alarms' }).getByRole('button');
   await page.getByText('No alarms').waitFor();
@@ -33,7 +32,7 @@ async function watchAlarms(context: TestContext, redis?: string) {
 
 test('after a restart the feed resumes by cursor, with what it missed', async (context) => {
   const redis = await startRedisServer(context);
-  const { depot, page, rows, start, bus, tanker } = await watchAlarms(context, redis.url);
+  const { depot, page, rows, start, bus, tanker } = await watchAlarms(redis.url);
   const operations: string[] = [];
   page.on('request', (request) => void operations.push(request.postDataJSON()?.operationName));
 
@@ -54,8 +53,8 @@ test('after a restart the feed resumes by cursor, with what it missed', async (c
   expect(operations).not.toContain('Alarms');
 });
 
-test('after a restart that lost the journal the feed reloads, and says so', async (context) => {
-  const { depot, page, rows, start, bus } = await watchAlarms(context);
+test('after a restart that lost the journal the feed reloads, and says so', async () => {
+  const { depot, page, rows, start, bus } = await watchAlarms();
   await start();
   await page.getByText('Some alarms may be missing').waitFor();
   depot.pushAlarm(bus, PHONE_CALL);

@@ -1,5 +1,18 @@
-import type { Browser, BrowserContextOptions, Locator } from 'playwright-core';
-import { expect, onTestFinished } from 'vitest';
+import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
+import { afterAll, beforeEach, expect, onTestFinished } from 'vitest';
+import { startChromium } from '../harness/browser.ts';
+
+export const PHONE_CALL = { code: 30, details: { tp: '34' } };
+
+/** One Chromium for all the tests of a file. Returns `visit` for it. */
+export function shareChromium() {
+  let browser: Browser;
+  beforeEach(async (context) => {
+    browser ??= await startChromium(context);
+  });
+  afterAll(() => browser?.close());
+  return (url: string, options?: BrowserContextOptions) => visit(browser, url, options);
+}
 
 /** Opens a view in a new page. An uncaught error or a breach of the policy fails the test. */
 export async function visit(browser: Browser, url: string, options?: BrowserContextOptions) {
@@ -39,4 +52,14 @@ export async function expectPlaying(container: Locator) {
 /** The time of the frame on screen, as a player's clock shows it. */
 export async function clockMsIn(container: Locator) {
   return Date.parse((await container.getByRole('timer').getAttribute('datetime')) ?? '');
+}
+
+/** Cuts the connection of every request for one operation. Returns a function that stops doing so. */
+export async function failOperation(page: Page, operationName: string) {
+  await page.route('**/graphql', (route) =>
+    route.request().postDataJSON().operationName === operationName
+      ? route.abort()
+      : route.continue(),
+  );
+  return () => page.unroute('**/graphql');
 }

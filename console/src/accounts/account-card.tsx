@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { VendorIcon } from '../fleet/device-looks.tsx';
 import { useDeviceSearch } from '../fleet/search.ts';
-import { inWords, VENDOR_NAMES } from '../format/labels.ts';
+import { vendorName } from '../fleet/vendors.ts';
+import { inWords } from '../format/labels.ts';
 import { formatDuration, formatRecent } from '../format/time.ts';
 import type { AccountsQuery, AccountState } from '../generated/operations.ts';
 import { Facts } from '../ui/layout.tsx';
@@ -51,7 +52,7 @@ export function AccountCard({ account }: { account: Account }): ReactNode {
         <VendorIcon vendor={vendor} />
         <div className="heading">
           <h2>{id}</h2>
-          <div className="subtitle">{VENDOR_NAMES[vendor]}</div>
+          <div className="subtitle">{vendorName(vendor)}</div>
         </div>
         <Badge tone={TONES[state]}>{inWords(state)}</Badge>
       </header>

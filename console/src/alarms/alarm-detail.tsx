@@ -3,7 +3,8 @@ import { BellOff, MapPinOff, VideoOff, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { fire } from '../api/fire.ts';
 import { linkTo, setParams } from '../app/route.ts';
-import { formatPlace, formatSpeed, inWords, VENDOR_NAMES } from '../format/labels.ts';
+import { vendorName } from '../fleet/vendors.ts';
+import { formatPlace, formatSpeed, inWords } from '../format/labels.ts';
 import { formatDateTime, formatDuration, toIso } from '../format/time.ts';
 import { EvidenceDocument, type EvidenceQuery } from '../generated/operations.ts';
 import { MapView } from '../map/map-view.tsx';
@@ -56,7 +57,7 @@ function Details({ edge: { node, device } }: { edge: Edge }): ReactNode {
   const footage = linkTo('device', { id: deviceId, tab: 'recordings', at: occurredAt });
   const facts = {
     Device: device && <a href={linkTo('device', { id: deviceId })}>{device.name}</a>,
-    Vendor: device && VENDOR_NAMES[device.vendor],
+    Vendor: device && vendorName(device.vendor),
     Type: inWords(node.type),
     Lasted: endedAt && formatDuration(Date.parse(endedAt) - Date.parse(occurredAt)),
     Speed: position?.speedKph != null && formatSpeed(position.speedKph),

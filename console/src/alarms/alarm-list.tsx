@@ -4,7 +4,7 @@ import { messageOf } from '../api/errors.ts';
 import { connection } from '../api/socket.ts';
 import { useValue } from '../api/use-value.ts';
 import { setParams } from '../app/route.ts';
-import { VENDOR_NAMES } from '../format/labels.ts';
+import { vendorName } from '../fleet/vendors.ts';
 import { formatRecent } from '../format/time.ts';
 import { moveFocusByArrows } from '../ui/arrow-keys.ts';
 import { Empty, Failure, Loading, Notice } from '../ui/states.tsx';
@@ -23,9 +23,7 @@ const Row = memo(
         <KindIcon type={node.type} />
         <span className="row-text">
           <strong>{node.title}</strong>
-          <small>
-            {device ? `${device.name} · ${VENDOR_NAMES[device.vendor]}` : node.deviceId}
-          </small>
+          <small>{device ? `${device.name} · ${vendorName(device.vendor)}` : node.deviceId}</small>
         </span>
         <span className="row-end">
           <time dateTime={node.occurredAt}>{formatRecent(node.occurredAt)}</time>

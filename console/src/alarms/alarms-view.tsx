@@ -2,10 +2,10 @@ import './alarms.css';
 import { MousePointerClick } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { useRoute } from '../app/route.ts';
-import { keyIn, VENDOR_NAMES } from '../format/labels.ts';
+import { DeviceFilters, Filter, useDeviceFilters } from '../fleet/filters.tsx';
+import { keyIn } from '../format/labels.ts';
 import { parseTime } from '../format/time.ts';
 import { NewAlarmsDocument, type EventFilter } from '../generated/operations.ts';
-import { Filter, Filters } from '../ui/filters.tsx';
 import { GraphiqlLink } from '../ui/graphiql-link.tsx';
 import { ViewHeader } from '../ui/layout.tsx';
 import { Empty } from '../ui/states.tsx';
@@ -15,11 +15,11 @@ import { useAlarmFeed } from './feed.ts';
 import { KINDS } from './kinds.tsx';
 
 const TYPING_PAUSE_MS = 300;
-const KIND_LABELS = {
-  '': 'All kinds',
-  ...Object.fromEntries(Object.entries(KINDS).map(([kind, { label }]) => [kind, label])),
-};
+const KIND_LABELS = Object.fromEntries(
+  Object.entries(KINDS).map(([kind, { label }]) => [kind, label]),
+);
 
+/** The text, once typing has paused. */
 function useSettled(text: string): string {
   const [settled, setSettled] = useState(text);
   useEffect(() => {
@@ -31,9 +31,8 @@ function useSettled(text: string): string {
 
 export function AlarmsView(): ReactNode {
   const { params } = useRoute();
-  const text = params.get('q') ?? '';
+  const { text, vendor } = useDeviceFilters();
   const search = useSettled(text.trim());
-  const vendor = keyIn(VENDOR_NAMES, params.get('vendor'));
   const kind = keyIn(KINDS, params.get('kind'));
   const filter = useMemo<EventFilter>(
     () => ({
@@ -52,9 +51,9 @@ export function AlarmsView(): ReactNode {
         <ViewHeader title="Alarms" subtitle="From every vendor, as they arrive">
           <GraphiqlLink operation={NewAlarmsDocument} variables={{ filter }} />
         </ViewHeader>
-        <Filters search="Search by device">
-          <Filter param="kind" label="Kind" options={KIND_LABELS} />
-        </Filters>
+        <DeviceFilters searchLabel="Search by device">
+          <Filter param="kind" label="Kind" anyLabel="All kinds" options={KIND_LABELS} />
+        </DeviceFilters>
         <AlarmList feed={feed} selectedId={alarmId} />
       </section>
       {alarmId && deviceId && atMs ? (

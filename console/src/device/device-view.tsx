@@ -6,7 +6,8 @@ import { useValue } from '../api/use-value.ts';
 import { linkTo, useRoute } from '../app/route.ts';
 import { DeviceStatus } from '../fleet/device-looks.tsx';
 import { directory } from '../fleet/directory.ts';
-import { keyIn, VENDOR_NAMES } from '../format/labels.ts';
+import { vendorName } from '../fleet/vendors.ts';
+import { keyIn } from '../format/labels.ts';
 import { DeviceDocument, type Feature } from '../generated/operations.ts';
 import { CommandsCard } from '../tasks/commands-card.tsx';
 import { TasksCard } from '../tasks/tasks-card.tsx';
@@ -66,7 +67,7 @@ function DevicePage({ device }: { device: Device }): ReactNode {
   const subtitle = (
     <>
       <LiveStatus deviceId={device.id} />
-      {[VENDOR_NAMES[device.vendor], device.model, device.accountId].filter(Boolean).join(' · ')}
+      {[vendorName(device.vendor), device.model, device.accountId].filter(Boolean).join(' · ')}
     </>
   );
   return (

@@ -1,12 +1,13 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { SearchX } from 'lucide-react';
 import { memo, useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
-import { formatSpeed, VENDOR_NAMES } from '../format/labels.ts';
+import { formatSpeed } from '../format/labels.ts';
 import { moveFocusByArrows } from '../ui/arrow-keys.ts';
 import { Empty } from '../ui/states.tsx';
 import { DeviceStatus, VendorIcon } from './device-looks.tsx';
 import type { DeviceSummary } from './directory.ts';
 import { useFix, type Fixes } from './fixes.ts';
+import { vendorName } from './vendors.ts';
 
 const ROW_HEIGHT_PX = 56;
 
@@ -42,7 +43,7 @@ const Row = memo(({ device, isSelected, fixes, onSelect }: RowProps) => (
     <span className="row-text">
       <strong>{device.name}</strong>
       <small>
-        {VENDOR_NAMES[device.vendor]} · {device.accountId}
+        {vendorName(device.vendor)} · {device.accountId}
       </small>
     </span>
     <span className="row-end">

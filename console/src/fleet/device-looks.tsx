@@ -1,16 +1,8 @@
-import { Cctv, HardHat, RadioTower, Truck, Van, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { inWords } from '../format/labels.ts';
 import type { DeviceState, Vendor } from '../generated/operations.ts';
 import { Status, type Tone } from '../ui/status.tsx';
-
-const VENDOR_ICONS: Record<Vendor, LucideIcon> = {
-  ANGELCAM: Cctv,
-  HOWEN: Truck,
-  TONGJIAI: HardHat,
-  VISIONMAX: Van,
-  ZENITEL: RadioTower,
-};
+import { vendorIcon } from './vendors.ts';
 
 export const STATE_TONES: Record<DeviceState, Tone> = {
   ONLINE: 'good',
@@ -21,7 +13,7 @@ export const STATE_TONES: Record<DeviceState, Tone> = {
 };
 
 export function VendorIcon({ vendor }: { vendor: Vendor }): ReactNode {
-  const Icon = VENDOR_ICONS[vendor];
+  const Icon = vendorIcon(vendor);
   return (
     <span className="avatar">
       <Icon />

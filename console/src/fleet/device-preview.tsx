@@ -3,7 +3,6 @@ import { ArrowRight, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { linkTo } from '../app/route.ts';
 import { capabilityOf } from '../device/capabilities.tsx';
-import { VENDOR_NAMES } from '../format/labels.ts';
 import { DeviceDocument } from '../generated/operations.ts';
 import { LiveStream } from '../media/live-stream.tsx';
 import { IconButton } from '../ui/controls.tsx';
@@ -12,6 +11,7 @@ import { DeviceStatus } from './device-looks.tsx';
 import type { DeviceSummary } from './directory.ts';
 import { FixFacts } from './fix-facts.tsx';
 import type { Fixes } from './fixes.ts';
+import { vendorName } from './vendors.ts';
 
 interface DevicePreviewProps {
   device: DeviceSummary;
@@ -29,7 +29,7 @@ export function DevicePreview({ device, fixes, onClose }: DevicePreviewProps): R
           <h2>{device.name}</h2>
           <div className="subtitle">
             <DeviceStatus state={device.status.state} />
-            {[VENDOR_NAMES[device.vendor], device.model].filter(Boolean).join(' · ')}
+            {[vendorName(device.vendor), device.model].filter(Boolean).join(' · ')}
           </div>
         </div>
         <IconButton icon={X} label="Close" onClick={onClose} />

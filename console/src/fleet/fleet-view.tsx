@@ -3,11 +3,10 @@ import { Cctv } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useValue } from '../api/use-value.ts';
 import { linkTo, setParams, useRoute } from '../app/route.ts';
-import { formatCount, inWords, keyIn, VENDOR_NAMES } from '../format/labels.ts';
+import { formatCount, inWords, keyIn } from '../format/labels.ts';
 import { FleetDocument } from '../generated/operations.ts';
 import { FleetLayer } from '../map/fleet-layer.tsx';
 import { MapView } from '../map/map-view.tsx';
-import { Filter, Filters } from '../ui/filters.tsx';
 import { GraphiqlLink } from '../ui/graphiql-link.tsx';
 import { ViewHeader } from '../ui/layout.tsx';
 import { Empty, Failure, Loading } from '../ui/states.tsx';
@@ -15,13 +14,13 @@ import { DeviceList } from './device-list.tsx';
 import { STATE_TONES } from './device-looks.tsx';
 import { DevicePreview } from './device-preview.tsx';
 import { directory, type DeviceSummary } from './directory.ts';
+import { DeviceFilters, Filter, useDeviceFilters } from './filters.tsx';
 import { useFixes } from './fixes.ts';
 import { useDeviceSearch } from './search.ts';
 
-const STATES = {
-  '': 'Any status',
-  ...Object.fromEntries(Object.keys(STATE_TONES).map((state) => [state, inWords(state)])),
-};
+const STATE_LABELS = Object.fromEntries(
+  Object.keys(STATE_TONES).map((state) => [state, inWords(state)]),
+);
 
 function select(deviceId?: string): void {
   setParams({ device: deviceId });
@@ -44,8 +43,7 @@ function NoDevices({ error, isLoading }: { error: unknown; isLoading: boolean })
 
 export function FleetView(): ReactNode {
   const { params } = useRoute();
-  const text = params.get('q') ?? '';
-  const vendor = keyIn(VENDOR_NAMES, params.get('vendor'));
+  const { text, vendor } = useDeviceFilters();
   const state = keyIn(STATE_TONES, params.get('state'));
 
   const { devices: all, error } = useValue(directory);
@@ -59,9 +57,9 @@ export function FleetView(): ReactNode {
         <ViewHeader title="Fleet" subtitle={devices && summarise(devices)}>
           <GraphiqlLink operation={FleetDocument} variables={{}} />
         </ViewHeader>
-        <Filters search="Search devices">
-          <Filter param="state" label="Status" options={STATES} />
-        </Filters>
+        <DeviceFilters searchLabel="Search devices">
+          <Filter param="state" label="Status" anyLabel="Any status" options={STATE_LABELS} />
+        </DeviceFilters>
         {devices && all?.size ? (
           <DeviceList devices={devices} selectedId={selected?.id} fixes={fixes} onSelect={select} />
         ) : (

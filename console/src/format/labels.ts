@@ -1,13 +1,3 @@
-import type { Vendor } from '../generated/operations.ts';
-
-export const VENDOR_NAMES: Record<Vendor, string> = {
-  ANGELCAM: 'Angelcam',
-  HOWEN: 'Howen',
-  TONGJIAI: 'TongjiAI',
-  VISIONMAX: 'VisionMax',
-  ZENITEL: 'Zenitel',
-};
-
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -3,7 +3,7 @@ import { LayoutGrid } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { capabilityOf } from '../device/capabilities.tsx';
 import { useDeviceSearch } from '../fleet/search.ts';
-import { VENDOR_NAMES } from '../format/labels.ts';
+import { useVendors } from '../fleet/vendors.ts';
 import { WallDocument } from '../generated/operations.ts';
 
 interface FillButtonProps {
@@ -14,7 +14,7 @@ interface FillButtonProps {
 /** Offers each vendor's first online device, if it has live streams. */
 export function FillButton({ places, onFill }: FillButtonProps): ReactNode {
   const online = useDeviceSearch({ state: 'ONLINE' });
-  const ids = Object.keys(VENDOR_NAMES).flatMap(
+  const ids = useVendors().flatMap(
     (vendor) => online?.find((device) => device.vendor === vendor)?.id ?? [],
   );
   const { data } = useQuery(

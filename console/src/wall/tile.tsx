@@ -2,7 +2,7 @@ import { SearchX, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { linkTo } from '../app/route.ts';
 import { capabilityOf, Unsupported } from '../device/capabilities.tsx';
-import { VENDOR_NAMES } from '../format/labels.ts';
+import { vendorName } from '../fleet/vendors.ts';
 import type { WallQuery } from '../generated/operations.ts';
 import { AngelcamPlayback } from '../media/angelcam-playback.tsx';
 import { LiveStream } from '../media/live-stream.tsx';
@@ -42,7 +42,7 @@ export function Tile({ deviceId, device, isLoading, atMs, onRemove }: TileProps)
     <section className="wall-tile" aria-label={name}>
       <header>
         <a href={linkTo('device', { id: deviceId })}>{name}</a>
-        <span className="muted">{device && VENDOR_NAMES[device.vendor]}</span>
+        <span className="muted">{device && vendorName(device.vendor)}</span>
         <IconButton icon={X} label={`Remove ${name}`} onClick={onRemove} />
       </header>
       {device ? (
