@@ -4,19 +4,37 @@ import { messageOf } from './errors.ts';
 import { gatewayUrl, type AuthSettings } from './settings.ts';
 
 export type Session =
+  /** Authentication is off. */
   | { state: 'open' }
   | { state: 'signedIn'; name: string }
   | { state: 'signedOut'; problem?: string };
 
 const RENEW_BEFORE_SECONDS = 10;
+const REQUEST_TIMEOUT_SECONDS = 15;
+/** The OAuth errors after which the same refresh token may still work. */
+const PASSING_ERRORS: unknown[] = ['server_error', 'temporarily_unavailable'];
 const SIGNED_OUT_KEY = 'sightline.signedOut';
 /** Where the gateway's GraphiQL looks. A tab that this one opens starts with a copy. */
 const GRAPHIQL_TOKEN_KEY = 'sightline.accessToken';
 
 export const session = new BehaviorSubject<Session>({ state: 'open' });
 
+/** Undefined while authentication is off. */
 let manager: UserManager | undefined;
 let renewal: Promise<User | null> | undefined;
+let isSigningOut = false;
+
+function problemAt({ settings }: UserManager, error: unknown): string {
+  const hadNoAnswer =
+    error instanceof TypeError || (error instanceof Error && error.name === 'ErrorTimeout');
+  return hadNoAnswer
+    ? `The sign-in service at ${settings.authority} cannot be reached.`
+    : messageOf(error);
+}
+
+function isFinalRefusal(error: unknown): boolean {
+  return error instanceof Error && 'error' in error && !PASSING_ERRORS.includes(error.error);
+}
 
 async function finishSignIn(users: UserManager): Promise<void> {
   const callbackUrl = location.href;
@@ -43,7 +61,7 @@ export async function startSession(auth: AuthSettings): Promise<void> {
     scope: auth.scope,
     extraQueryParams: auth.audience ? { audience: auth.audience } : {},
     automaticSilentRenew: false,
-    requestTimeoutInSeconds: 15,
+    requestTimeoutInSeconds: REQUEST_TIMEOUT_SECONDS,
   });
   try {
     if (new URLSearchParams(location.search).has('state')) await finishSignIn(manager);
@@ -52,46 +70,64 @@ export async function startSession(auth: AuthSettings): Promise<void> {
       profile ? { state: 'signedIn', name: profile.name ?? profile.sub } : { state: 'signedOut' },
     );
   } catch (error) {
-    session.next({ state: 'signedOut', problem: messageOf(error) });
+    session.next({ state: 'signedOut', problem: problemAt(manager, error) });
   }
 }
 
 export async function signIn(): Promise<void> {
+  // Authentication was turned on after the page had loaded.
+  if (!manager) return location.reload();
   // The provider may still know the browser, and would let the next person in with no password.
   const prompt = sessionStorage.getItem(SIGNED_OUT_KEY) ? 'login' : undefined;
-  await manager?.signinRedirect({ state: location.hash || '#/', prompt }).catch((error) => {
-    session.next({ state: 'signedOut', problem: messageOf(error) });
-  });
+  try {
+    await manager.signinRedirect({ state: location.hash || '#/', prompt });
+  } catch (error) {
+    session.next({ state: 'signedOut', problem: problemAt(manager, error) });
+  }
+}
+
+async function forgetTokens(): Promise<void> {
+  sessionStorage.removeItem(GRAPHIQL_TOKEN_KEY);
+  await manager?.removeUser();
 }
 
 export async function signOut(): Promise<void> {
-  // A renewal that ended later would store its tokens again.
+  // A renewal that ended later would store its tokens again, so none may start or be under way.
+  isSigningOut = true;
   await renewal?.catch(() => {});
   // Not every provider revokes. The tokens are forgotten either way.
   await manager?.revokeTokens(['refresh_token']).catch(() => {});
-  await manager?.removeUser();
-  sessionStorage.removeItem(GRAPHIQL_TOKEN_KEY);
+  await forgetTokens();
   sessionStorage.setItem(SIGNED_OUT_KEY, 'true');
   location.reload();
 }
 
 export function expireSession(): void {
-  void manager?.removeUser();
+  void forgetTokens();
   session.next({ state: 'signedOut', problem: 'Your session has ended.' });
+}
+
+async function renew(users: UserManager): Promise<User | null> {
+  try {
+    return await users.signinSilent();
+  } catch (error) {
+    if (isFinalRefusal(error)) expireSession();
+    throw new Error(problemAt(users, error), { cause: error });
+  }
+}
+
+async function freshUser(users: UserManager): Promise<User | null> {
+  const user = await users.getUser();
+  const isDue = (user?.expires_in ?? Infinity) <= RENEW_BEFORE_SECONDS;
+  if (!isDue || !user?.refresh_token || isSigningOut) return user;
+  // A refresh token works once, so requests that come together share one renewal.
+  renewal ??= renew(users).finally(() => (renewal = undefined));
+  return renewal;
 }
 
 /** The headers of a request, and the parameters of a socket. */
 export async function credentials(): Promise<Record<string, string>> {
-  let user = await manager?.getUser();
-  if (manager && user?.refresh_token && (user.expires_in ?? Infinity) <= RENEW_BEFORE_SECONDS) {
-    // A refresh token works once, so requests that come together share one renewal.
-    renewal ??= manager.signinSilent().finally(() => (renewal = undefined));
-    user = await renewal.catch((error: unknown) => {
-      const wasRefused = error instanceof Error && error.name === 'ErrorResponse';
-      if (wasRefused) expireSession();
-      throw error;
-    });
-  }
+  const user = manager && (await freshUser(manager));
   if (!user) return {};
   sessionStorage.setItem(GRAPHIQL_TOKEN_KEY, user.access_token);
   return { authorization: `Bearer ${user.access_token}` };

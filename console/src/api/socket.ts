@@ -1,12 +1,14 @@
-import { createClient } from 'graphql-ws';
+import { CloseCode, createClient } from 'graphql-ws';
 import { BehaviorSubject } from 'rxjs';
-import { credentials } from './session.ts';
+import { credentials, expireSession } from './session.ts';
 import { gatewayUrl } from './settings.ts';
 
 export type ConnectionState = 'connecting' | 'live' | 'reconnecting';
 
 const PING_EVERY_MS = 10_000;
 const ANSWER_WITHIN_MS = 10_000;
+const CLOSE_WHEN_IDLE_MS = 5000;
+const TOKEN_REFUSED: number = CloseCode.Forbidden;
 
 export const connection = new BehaviorSubject<ConnectionState>('connecting');
 
@@ -19,7 +21,7 @@ export const socket = createClient({
   retryAttempts: 0,
   connectionAckWaitTimeout: ANSWER_WITHIN_MS,
   keepAlive: PING_EVERY_MS,
-  lazyCloseTimeout: 5000,
+  lazyCloseTimeout: CLOSE_WHEN_IDLE_MS,
   on: {
     connected: () => connection.next('live'),
     // A cable that is pulled closes nothing, so silence counts as a lost connection.
@@ -27,8 +29,11 @@ export const socket = createClient({
       if (!wasReceived) pongTimer = setTimeout(() => socket.terminate(), ANSWER_WITHIN_MS);
     },
     pong: () => clearTimeout(pongTimer),
-    closed() {
+    closed(event) {
       clearTimeout(pongTimer);
+      // A live socket also gets this code when its token expires, and comes back with a renewed one.
+      const isRefused = event instanceof CloseEvent && event.code === TOKEN_REFUSED;
+      if (isRefused && connection.value !== 'live') expireSession();
       connection.next('reconnecting');
     },
   },
