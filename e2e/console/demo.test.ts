@@ -4,16 +4,20 @@ import { startHowen } from '@sightline/simulators/howen';
 import { startTongjiAi } from '@sightline/simulators/tongjiai';
 import { startVisionMax } from '@sightline/simulators/visionmax';
 import { startZenitel } from '@sightline/simulators/zenitel';
-import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest';
-import { startChromium } from '../harness/browser.ts';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { metric } from '../harness/raw-socket.ts';
 import { startSightline, type TestSightline } from '../harness/sightline.ts';
-import { clockMsIn, expectPlaying, viewUrl, visit } from './rig.ts';
+import {
+  clockMsIn,
+  expectPlaying,
+  failOperation,
+  PHONE_CALL,
+  shareChromium,
+  viewUrl,
+} from './rig.ts';
 
 const MINUTE_MS = 60_000;
 const MARKUP = '<img src=x onerror=alert(1)>';
-const PHONE_CALL = { code: 30, details: { tp: '34' } };
 
 // Howen is driven by the tests. The others move by themselves, as in the demo.
 const simulators = {
@@ -29,7 +33,6 @@ depot.addDevice({ id: 'markup', name: MARKUP });
 depot.addDevice({ id: 'new', name: 'New vehicle' });
 
 let server: TestSightline;
-let browser: Browser;
 let idByName: Record<string, string>;
 
 beforeAll(async () => {
@@ -39,17 +42,14 @@ beforeAll(async () => {
   idByName = Object.fromEntries(devices.nodes.toReversed().map(({ name, id }) => [name, id]));
   await vi.waitUntil(() => depot.subscribers() === 1, { timeout: 15_000 });
 });
-beforeEach(async (context) => {
-  browser ??= await startChromium(context);
-});
 afterAll(async () => {
-  await browser?.close();
   await server.close();
   await Promise.all(Object.values(simulators).map((simulator) => simulator.close()));
 });
 
+const visit = shareChromium();
 const open = (view: string, params?: Record<string, string>) =>
-  visit(browser, viewUrl(server.url, view, params));
+  visit(viewUrl(server.url, view, params));
 const minutesAgo = (minutes: number) => new Date(Date.now() - minutes * MINUTE_MS).toISOString();
 
 test('the fleet lists every vendor, a marker moves, and a status changes', async () => {
@@ -107,7 +107,7 @@ test('an alarm arrives, and its link shows the place and plays the evidence', as
 test('the wall plays HLS, FLV and MJPEG, and closes them when it is left', async () => {
   const names = ['Truck 101', 'Shop entrance', 'Helmet 1 (Tower crane)', 'Main gate camera'];
   const query = new URLSearchParams(names.map((name) => ['device', idByName[name] ?? '']));
-  const page = await visit(browser, `${server.url}/#/wall?${query}`);
+  const page = await visit(`${server.url}/#/wall?${query}`);
   const tile = (name: string, format: string) =>
     page.getByRole('region', { name }).locator(`[data-format=${format}]`);
   await Promise.all([
@@ -139,7 +139,7 @@ test('the wall plays two vendors back from one instant, and says why a third can
   const at = minutesAgo(40);
   const names = ['Truck 101', 'Shop entrance', 'Helmet 1 (Tower crane)'];
   const query = new URLSearchParams(names.map((name) => ['device', idByName[name] ?? '']));
-  const page = await visit(browser, `${server.url}/#/wall?${query}&at=${at}`);
+  const page = await visit(`${server.url}/#/wall?${query}&at=${at}`);
   await page.getByText('TongjiAI serves whole clips only').waitFor();
   for (const name of names.slice(0, 2)) {
     const tile = page.getByRole('region', { name });
@@ -169,6 +169,13 @@ test('a click on the timeline seeks, the clock follows, and a clip finishes', as
     .toBeLessThan(MINUTE_MS);
   const seekedMs = await clockMsIn(main);
   await expect.poll(() => clockMsIn(main)).toBeGreaterThan(seekedMs + 500);
+
+  // The last hour lacks the moment that plays, so its recordings must not move the clock.
+  await page.getByRole('button', { name: '1 h', exact: true }).click();
+  await main.getByText(/^\d+ recordings?$/).waitFor();
+  const browsedMs = await clockMsIn(main);
+  await expect.poll(() => clockMsIn(main)).toBeGreaterThan(browsedMs);
+  expect(await clockMsIn(main)).toBeLessThan(seekedMs + 2 * MINUTE_MS);
 
   await page.getByRole('button', { name: 'Clip from here' }).click();
   const requests = page.getByRole('region', { name: 'Requests' });
@@ -205,8 +212,25 @@ test('a stream that fails says why, and starts when its device is back', async (
   await expectPlaying(page.getByRole('main'));
 });
 
+test('a device that cannot be read is not passed off as missing, and can be read again', async () => {
+  const device = `depot:${truck}`;
+  const page = await open('accounts');
+  await failOperation(page, 'Device');
+  await page.goto(viewUrl(server.url, 'fleet', { device }));
+  const preview = page.getByRole('complementary', { name: 'Truck 101' });
+  expect(await preview.getByRole('alert').textContent()).toContain('cannot be reached');
+
+  const mend = await failOperation(page, 'Wall');
+  await page.goto(viewUrl(server.url, 'wall', { device }));
+  const tile = page.getByRole('region', { name: device });
+  expect(await tile.getByRole('alert').textContent()).toContain('cannot be reached');
+  await mend();
+  await tile.getByRole('button', { name: 'Try again' }).click();
+  await page.getByRole('region', { name: 'Truck 101' }).waitFor();
+});
+
 test('the keyboard reaches a device, and no view is wider than a phone', async () => {
-  const page = await visit(browser, viewUrl(server.url, 'fleet', { vendor: 'HOWEN' }), {
+  const page = await visit(viewUrl(server.url, 'fleet', { vendor: 'HOWEN' }), {
     viewport: { width: 360, height: 720 },
   });
   await page.getByLabel('Search devices').fill('10');
@@ -218,10 +242,16 @@ test('the keyboard reaches a device, and no view is wider than a phone', async (
   await page.keyboard.press('Enter');
   await page.getByRole('heading', { name: 'Coach 104' }).waitFor();
 
-  const device = `device?id=depot:${truck}&tab=recordings`;
-  for (const view of ['fleet', 'alarms', 'wall', 'accounts', device]) {
+  const loadedContent = {
+    fleet: page.getByRole('list', { name: 'Devices' }).getByRole('button'),
+    alarms: page.getByRole('list', { name: 'Alarms' }).getByRole('button'),
+    wall: page.getByRole('button', { name: 'Add a device' }),
+    accounts: page.getByText('Calls left'),
+    [`device?id=depot:${truck}&tab=recordings`]: page.getByText(/^\d+ recordings?$/),
+  };
+  for (const [view, content] of Object.entries(loadedContent)) {
     await page.goto(`${server.url}/#/${view}`);
-    await page.getByRole('link', { name: 'Open in GraphiQL' }).waitFor();
+    await content.first().waitFor();
     const overflowPx = await page
       .getByRole('main')
       .evaluate((main) => main.scrollWidth - innerWidth);

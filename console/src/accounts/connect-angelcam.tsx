@@ -1,7 +1,6 @@
 import { useMutation } from '@apollo/client/react';
 import { ExternalLink } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { messageOf } from '../api/errors.ts';
 import { fire } from '../api/fire.ts';
 import {
   AccountsDocument,
@@ -9,7 +8,7 @@ import {
   ConnectAngelcamDocument,
 } from '../generated/operations.ts';
 import { Dialog } from '../ui/dialog.tsx';
-import { Loading, Notice } from '../ui/states.tsx';
+import { ErrorNotice, Loading } from '../ui/states.tsx';
 
 interface Props {
   accountId: string;
@@ -20,7 +19,7 @@ function SignInAtAngelcam({ accountId }: Props): ReactNode {
     variables: { accountId },
   });
   useEffect(() => fire(authorize()), [authorize]);
-  if (error) return <Notice tone="bad">{messageOf(error)}</Notice>;
+  if (error) return <ErrorNotice error={error} />;
   if (!data) return <Loading>Preparing the sign-in…</Loading>;
   const { url, redirectUri } = data.angelcamAuthorize;
   return (
@@ -67,7 +66,7 @@ function PasswordForm({ accountId, onDone }: Props & { onDone: () => void }): Re
           onChange={(event) => setPassword(event.target.value)}
         />
       </label>
-      {error && <Notice tone="bad">{messageOf(error)}</Notice>}
+      <ErrorNotice error={error} />
       <button className="button" disabled={loading}>
         Connect with the password
       </button>

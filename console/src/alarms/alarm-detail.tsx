@@ -10,7 +10,7 @@ import { EvidenceDocument, type EvidenceQuery } from '../generated/operations.ts
 import { MapView } from '../map/map-view.tsx';
 import { PlaceLayer } from '../map/route-layer.tsx';
 import { Gallery } from '../media/gallery.tsx';
-import { Screen } from '../media/player.tsx';
+import { EmptyScreen, FailureScreen } from '../media/screen.tsx';
 import { IconButton } from '../ui/controls.tsx';
 import { GraphiqlLink } from '../ui/graphiql-link.tsx';
 import { Card, Facts } from '../ui/layout.tsx';
@@ -25,30 +25,25 @@ interface AlarmDetailProps {
   atMs: number;
 }
 
-interface EvidenceProps {
-  media: Edge['node']['media'];
+interface Reading {
   error: unknown;
   onRetry: () => unknown;
 }
 
-function Evidence({ media, error, onRetry }: EvidenceProps): ReactNode {
-  if (media?.length) return <Gallery links={media} />;
+function Evidence({ node: { media }, error, onRetry }: Pick<Edge, 'node'> & Reading): ReactNode {
+  if (media?.length) return <Gallery links={media} onRetry={onRetry} />;
+  if (error)
+    return <FailureScreen title="The evidence could not be read" error={error} onRetry={onRetry} />;
   return (
-    <Screen>
-      {error ? (
-        <Failure title="The evidence could not be read" error={error} onRetry={onRetry} />
-      ) : (
-        <Empty
-          icon={VideoOff}
-          title="No video or picture"
-          detail="The device may still upload one."
-        >
-          <button className="button" onClick={() => fire(onRetry())}>
-            Check again
-          </button>
-        </Empty>
-      )}
-    </Screen>
+    <EmptyScreen
+      icon={VideoOff}
+      title="No video or picture"
+      detail="The device may still upload one."
+    >
+      <button className="button" onClick={() => fire(onRetry())}>
+        Check again
+      </button>
+    </EmptyScreen>
   );
 }
 
@@ -91,6 +86,19 @@ function Place({ node: { position, title } }: Pick<Edge, 'node'>): ReactNode {
   );
 }
 
+function Parts({ edge, error, onRetry }: { edge?: Edge } & Reading): ReactNode {
+  if (!edge && error)
+    return <Failure title="The alarm could not be read" error={error} onRetry={onRetry} />;
+  if (!edge) return <Empty icon={BellOff} title="This alarm is no longer in the journal" />;
+  return (
+    <div className="alarm-parts">
+      <Evidence node={edge.node} error={error} onRetry={onRetry} />
+      <Details edge={edge} />
+      <Place node={edge.node} />
+    </div>
+  );
+}
+
 export function AlarmDetail({ alarmId, deviceId, atMs }: AlarmDetailProps): ReactNode {
   // Evidence costs a vendor call, so the feed leaves it out. The device and time find it again.
   const variables = { deviceId, from: toIso(atMs), to: toIso(atMs + 1) };
@@ -116,19 +124,10 @@ export function AlarmDetail({ alarmId, deviceId, atMs }: AlarmDetailProps): Reac
         <GraphiqlLink operation={EvidenceDocument} variables={variables} />
         <IconButton icon={X} label="Close" onClick={close} />
       </header>
-      {loading && <Loading>Asking for the evidence…</Loading>}
-      {!loading && edge && (
-        <div className="alarm-parts">
-          <Evidence media={edge.node.media} error={error} onRetry={refetch} />
-          <Details edge={edge} />
-          <Place node={edge.node} />
-        </div>
-      )}
-      {!loading && !edge && error && (
-        <Failure title="The alarm could not be read" error={error} onRetry={refetch} />
-      )}
-      {!loading && !edge && !error && (
-        <Empty icon={BellOff} title="This alarm is no longer in the journal" />
+      {loading ? (
+        <Loading>Asking for the evidence…</Loading>
+      ) : (
+        <Parts edge={edge} error={error} onRetry={refetch} />
       )}
     </section>
   );

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { setParams, useRoute } from '../app/route.ts';
 import { Segmented } from '../ui/controls.tsx';
-import type { Device } from './capabilities.tsx';
+import type { Device } from './capabilities.ts';
 
 /** The channel that the link names, or else the device's first. */
 export function useChannel({ channels }: Device): number | undefined {

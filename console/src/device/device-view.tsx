@@ -1,6 +1,6 @@
 import './device.css';
 import { useQuery } from '@apollo/client/react';
-import { ArrowLeft, SearchX } from 'lucide-react';
+import { ArrowLeft, Ban, SearchX } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
 import { useValue } from '../api/use-value.ts';
 import { linkTo, useRoute } from '../app/route.ts';
@@ -13,7 +13,8 @@ import { CommandsCard } from '../tasks/commands-card.tsx';
 import { TasksCard } from '../tasks/tasks-card.tsx';
 import { ViewHeader } from '../ui/layout.tsx';
 import { Empty, Failure, Loading, Notice } from '../ui/states.tsx';
-import { CapabilitiesCard, capabilityOf, Unsupported, type Device } from './capabilities.tsx';
+import { CapabilitiesCard } from './capabilities-card.tsx';
+import { capabilityOf, describeLack, supports, type Device } from './capabilities.ts';
 import { HealthCard } from './health-card.tsx';
 import { LiveTab } from './live-tab.tsx';
 import { PositionCard } from './position-card.tsx';
@@ -34,7 +35,7 @@ const TABS = {
 
 function Tabs({ device }: { device: Device }): ReactNode {
   const { params } = useRoute();
-  const firstUseful = capabilityOf(device, 'LIVE_STREAMS').supported ? 'live' : 'recordings';
+  const firstUseful = supports(device, 'LIVE_STREAMS') ? 'live' : 'recordings';
   const current = keyIn(TABS, params.get('tab')) ?? firstUseful;
   const { feature, Content } = TABS[current];
   const capability = capabilityOf(device, feature);
@@ -52,7 +53,11 @@ function Tabs({ device }: { device: Device }): ReactNode {
         ))}
       </nav>
       {capability.note && <Notice tone="info">{capability.note}</Notice>}
-      {capability.supported ? <Content device={device} /> : <Unsupported capability={capability} />}
+      {capability.supported ? (
+        <Content device={device} />
+      ) : (
+        <Empty icon={Ban} title={describeLack(feature)} detail={capability.reason} />
+      )}
     </section>
   );
 }
@@ -63,7 +68,7 @@ function LiveStatus({ deviceId }: { deviceId: string }): ReactNode {
 }
 
 function DevicePage({ device }: { device: Device }): ReactNode {
-  const has = (feature: Feature): boolean => capabilityOf(device, feature).supported;
+  const has = (feature: Feature): boolean => supports(device, feature);
   const subtitle = (
     <>
       <LiveStatus deviceId={device.id} />

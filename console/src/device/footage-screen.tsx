@@ -1,13 +1,12 @@
 import { History } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { AngelcamPlayback } from '../media/angelcam-playback.tsx';
+import { useState, type ReactNode } from 'react';
 import { Clock } from '../media/clock.tsx';
 import type { Span } from '../media/footage.ts';
 import { bestOf, type Link } from '../media/formats.ts';
 import { Playback } from '../media/playback.tsx';
-import { Player, Screen } from '../media/player.tsx';
-import { Empty } from '../ui/states.tsx';
-import { capabilityOf, type Device } from './capabilities.tsx';
+import { Player } from '../media/player.tsx';
+import { EmptyScreen } from '../media/screen.tsx';
+import { capabilityOf, type Device } from './capabilities.ts';
 
 export interface Recording extends Span {
   media: Link[];
@@ -16,7 +15,9 @@ export interface Recording extends Span {
 interface FootageScreenProps {
   device: Device;
   channel?: number;
-  recordings: Recording[];
+  /** Those around `atMs`. Undefined while they are not known. */
+  recordings?: Recording[];
+  /** To seek, render another with a new `key`. */
   atMs?: number;
   onClock: (atMs: number) => void;
 }
@@ -28,14 +29,17 @@ function nearestTo(atMs: number, recordings: Recording[]): Recording | undefined
 
 /** Plays from an instant. A device that cannot do so shows its nearest stored clip or picture. */
 export function FootageScreen(props: FootageScreenProps): ReactNode {
-  const { device, channel, recordings, atMs, onClock } = props;
+  const { device, channel, atMs, onClock } = props;
   const { supported: canPlayBack, reason } = capabilityOf(device, 'PLAYBACK');
 
+  // The first list is kept, so that looking at another period does not change what plays.
+  const [recordings, setRecordings] = useState(props.recordings);
+  if (!recordings && props.recordings) setRecordings(props.recordings);
+
   if (atMs !== undefined && canPlayBack) {
-    const Source = device.vendor === 'ANGELCAM' ? AngelcamPlayback : Playback;
     return (
-      <Source
-        deviceId={device.id}
+      <Playback
+        device={device}
         channel={channel}
         fromMs={atMs}
         footage={recordings}
@@ -44,13 +48,9 @@ export function FootageScreen(props: FootageScreenProps): ReactNode {
     );
   }
 
-  const nearest = atMs === undefined ? undefined : nearestTo(atMs, recordings);
+  const nearest = atMs === undefined ? undefined : nearestTo(atMs, recordings ?? []);
   if (!nearest) {
-    return (
-      <Screen>
-        <Empty icon={History} title="Choose a moment on the timeline" detail={reason} />
-      </Screen>
-    );
+    return <EmptyScreen icon={History} title="Choose a moment on the timeline" detail={reason} />;
   }
   return (
     <Player

@@ -1,13 +1,12 @@
 import { useQuery } from '@apollo/client/react';
 import { CircleCheck, CircleHelp, CircleX, RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { messageOf } from '../api/errors.ts';
 import { fire } from '../api/fire.ts';
 import { capitalise, inWords } from '../format/labels.ts';
 import { HealthDocument } from '../generated/operations.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { Card } from '../ui/layout.tsx';
-import { Loading, Notice } from '../ui/states.tsx';
+import { ErrorNotice, Loading } from '../ui/states.tsx';
 
 const LOOKS = {
   UNHEALTHY: { Icon: CircleX, tone: 'bad', rank: 0 },
@@ -35,7 +34,7 @@ export function HealthCard({ deviceId }: { deviceId: string }): ReactNode {
   return (
     <Card title="Health" aside={again}>
       {loading && !checks && <Loading>Asking the vendor…</Loading>}
-      {error && <Notice tone="bad">{messageOf(error)}</Notice>}
+      <ErrorNotice error={error} />
       {checks?.length === 0 && <p className="muted">The device has reported nothing yet.</p>}
       <ul className="checklist columns">
         {checks?.map(({ component, state, detail }) => {

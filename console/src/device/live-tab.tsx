@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { LiveStreamsDocument } from '../generated/operations.ts';
 import { LiveStream } from '../media/live-stream.tsx';
 import { GraphiqlLink } from '../ui/graphiql-link.tsx';
-import type { Device } from './capabilities.tsx';
+import type { Device } from './capabilities.ts';
 import { ChannelPicker, useChannel } from './channels.tsx';
 
 export function LiveTab({ device }: { device: Device }): ReactNode {

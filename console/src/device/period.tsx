@@ -12,18 +12,24 @@ export interface Period extends Span {
   isLatest: boolean;
 }
 
+function roundUp(timeMs: number): number {
+  return Math.ceil(timeMs / STEP_MS) * STEP_MS;
+}
+
 /** The period that the link names. Without one it is the latest, or the one around `aroundMs`. */
 export function usePeriod(lengthMs: number, aroundMs?: number): Period {
-  const [opened] = useState({ nowMs: Date.now(), aroundMs });
-  const roundUp = (timeMs: number): number => Math.ceil(timeMs / STEP_MS) * STEP_MS;
-  const latestMs = roundUp(opened.nowMs);
-  const defaultMs = roundUp((opened.aroundMs ?? latestMs) + lengthMs / 2);
-  const endMs = Math.min(parseTime(useRoute().params.get('until')) ?? defaultMs, latestMs);
-  return { startMs: endMs - lengthMs, endMs, isLatest: endMs === latestMs };
+  const { params } = useRoute();
+  // Taken once, so that neither a seek nor passing time moves the period under the viewer.
+  const [opened] = useState(() => ({ latestMs: roundUp(Date.now()), aroundMs }));
+  const defaultEndMs =
+    opened.aroundMs === undefined ? opened.latestMs : roundUp(opened.aroundMs + lengthMs / 2);
+  const endMs = Math.min(parseTime(params.get('until')) ?? defaultEndMs, opened.latestMs);
+  return { startMs: endMs - lengthMs, endMs, isLatest: endMs === opened.latestMs };
 }
 
 export function PeriodPicker({ period }: { period: Period }): ReactNode {
   const { startMs, endMs, isLatest } = period;
+  const lengthMs = endMs - startMs;
   const endAt = (timeMs: number): void => setParams({ until: toIso(timeMs), trip: undefined });
   const endDay = formatDay(endMs) === formatDay(startMs) ? '' : `${formatDay(endMs)}, `;
   return (
@@ -37,7 +43,7 @@ export function PeriodPicker({ period }: { period: Period }): ReactNode {
         icon={ChevronRight}
         label="Later"
         disabled={isLatest}
-        onClick={() => endAt(2 * endMs - startMs)}
+        onClick={() => endAt(endMs + lengthMs)}
       />
     </div>
   );

@@ -1,58 +1,72 @@
 import { useQuery } from '@apollo/client/react';
 import { LoaderCircle } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { messageOf } from '../api/errors.ts';
 import { setParams, useRoute } from '../app/route.ts';
 import { formatCount, keyIn } from '../format/labels.ts';
 import { HOUR_MS, parseTime, toIso } from '../format/time.ts';
 import { TimelineDocument, type TimelineQuery } from '../generated/operations.ts';
+import { isWithin } from '../media/footage.ts';
 import { ClipForm } from '../tasks/clip-form.tsx';
 import { Segmented } from '../ui/controls.tsx';
 import { GraphiqlLink } from '../ui/graphiql-link.tsx';
-import { Notice } from '../ui/states.tsx';
-import { capabilityOf, type Device } from './capabilities.tsx';
+import { ErrorNotice } from '../ui/states.tsx';
+import { supports, type Device } from './capabilities.ts';
 import { ChannelPicker, useChannel } from './channels.tsx';
 import { FootageScreen, type Recording } from './footage-screen.tsx';
 import { PeriodPicker, usePeriod } from './period.tsx';
 import { Timeline } from './timeline.tsx';
 
-const HOURS = { '1': '1 h', '3': '3 h', '12': '12 h' };
+const LENGTHS_BY_HOURS = { '1': '1 h', '3': '3 h', '12': '12 h' };
+const DEFAULT_HOURS = '3';
 
-function recordingsOf(data?: TimelineQuery): Recording[] {
-  return (data?.device?.recordings?.nodes ?? []).map(({ startedAt, endedAt, media }) => ({
+function recordingsOf(data?: TimelineQuery): Recording[] | undefined {
+  return data?.device?.recordings?.nodes.map(({ startedAt, endedAt, media }) => ({
     startMs: Date.parse(startedAt),
     endMs: Date.parse(endedAt ?? startedAt),
     media: media ?? [],
   }));
 }
 
-function Legend({ data }: { data?: TimelineQuery }): ReactNode {
+function Legend({ data, isLoading }: { data?: TimelineQuery; isLoading: boolean }): ReactNode {
   const { recordings, events } = data?.device ?? {};
   const isCut = recordings?.pageInfo.hasNextPage || events?.pageInfo.hasNextPage;
   return (
-    <>
+    <output className="legend">
+      {isLoading && <LoaderCircle className="spin" aria-label="Reading the timeline" />}
       {recordings && (
         <span className="key footage">{formatCount(recordings.nodes.length, 'recording')}</span>
       )}
       {events && <span className="key event">{formatCount(events.nodes.length, 'event')}</span>}
       {isCut && <span>There are more: choose a shorter period.</span>}
-    </>
+    </output>
   );
+}
+
+/** Where a playback is. It stands at its start until the player reports. */
+function useClock(
+  playbackKey: string,
+  fromMs?: number,
+): [number | undefined, (atMs: number) => void] {
+  const [report, setReport] = useState<{ playbackKey: string; atMs: number }>();
+  const clockMs = report?.playbackKey === playbackKey ? report.atMs : fromMs;
+  return [clockMs, (atMs) => setReport({ playbackKey, atMs })];
 }
 
 export function RecordingsTab({ device }: { device: Device }): ReactNode {
   const { params } = useRoute();
   const atMs = parseTime(params.get('at'));
-  const hours = keyIn(HOURS, params.get('hours')) ?? '3';
+  const hours = keyIn(LENGTHS_BY_HOURS, params.get('hours')) ?? DEFAULT_HOURS;
   const period = usePeriod(Number(hours) * HOUR_MS, atMs);
   const channel = useChannel(device);
+  const playbackKey = `${channel} ${atMs}`;
+  const [clockMs, setClockMs] = useClock(playbackKey, atMs);
 
   const variables = {
     deviceId: device.id,
     channel,
     from: toIso(period.startMs),
     to: toIso(period.endMs),
-    withMedia: !capabilityOf(device, 'PLAYBACK').supported,
+    withMedia: !supports(device, 'PLAYBACK'),
   };
   // With `all`, the recordings are shown even if the events fail, and the other way round.
   const { data, loading, error } = useQuery(TimelineDocument, {
@@ -61,20 +75,17 @@ export function RecordingsTab({ device }: { device: Device }): ReactNode {
     errorPolicy: 'all',
   });
   const recordings = useMemo(() => recordingsOf(data), [data]);
-
-  const playing = `${channel} ${atMs}`;
-  const [clock, setClock] = useState<{ playing: string; atMs: number }>();
-  const clockMs = clock?.playing === playing ? clock.atMs : atMs;
+  const isPlayingInPeriod = atMs !== undefined && isWithin(period, atMs);
 
   return (
     <>
       <FootageScreen
-        key={playing}
+        key={playbackKey}
         device={device}
         channel={channel}
-        recordings={recordings}
+        recordings={isPlayingInPeriod ? recordings : undefined}
         atMs={atMs}
-        onClock={(nowMs) => setClock({ playing, atMs: nowMs })}
+        onClock={setClockMs}
       />
       <div className="toolbar spread">
         <ChannelPicker device={device} />
@@ -82,25 +93,22 @@ export function RecordingsTab({ device }: { device: Device }): ReactNode {
         <Segmented
           label="Length"
           value={hours}
-          options={HOURS}
+          options={LENGTHS_BY_HOURS}
           onChange={(value) => setParams({ hours: value })}
         />
       </div>
       <Timeline
         period={period}
-        footage={recordings}
+        footage={recordings ?? []}
         marks={data?.device?.events?.nodes ?? []}
         clockMs={clockMs}
         onSeek={(seekMs) => setParams({ at: toIso(seekMs) })}
       />
-      {error && <Notice tone="bad">{messageOf(error)}</Notice>}
+      <ErrorNotice error={error} />
       <div className="toolbar">
-        <output className="legend">
-          {loading && <LoaderCircle className="spin" aria-label="Reading the timeline" />}
-          <Legend data={data} />
-        </output>
+        <Legend data={data} isLoading={loading} />
         <GraphiqlLink operation={TimelineDocument} variables={variables} />
-        {capabilityOf(device, 'CLIPS').supported && (
+        {supports(device, 'CLIPS') && (
           <ClipForm deviceId={device.id} channel={channel} fromMs={clockMs} />
         )}
       </div>

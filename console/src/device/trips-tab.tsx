@@ -1,7 +1,6 @@
 import { skipToken, useQuery } from '@apollo/client/react';
 import { Route } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { messageOf } from '../api/errors.ts';
 import { setParams, useRoute } from '../app/route.ts';
 import { formatSpeed } from '../format/labels.ts';
 import { formatDuration, formatMinute, HOUR_MS, toIso } from '../format/time.ts';
@@ -15,8 +14,8 @@ import { MapView } from '../map/map-view.tsx';
 import { RouteLayer } from '../map/route-layer.tsx';
 import { moveFocusByArrows } from '../ui/arrow-keys.ts';
 import { GraphiqlLink } from '../ui/graphiql-link.tsx';
-import { Empty, Failure, Loading, Notice } from '../ui/states.tsx';
-import { capabilityOf, type Device } from './capabilities.tsx';
+import { Empty, ErrorNotice, Failure, Loading, Notice } from '../ui/states.tsx';
+import { capabilityOf, type Device } from './capabilities.ts';
 import { PeriodPicker, usePeriod } from './period.tsx';
 
 type Trip = NonNullable<NonNullable<TripsQuery['device']>['trips']>['nodes'][number];
@@ -90,7 +89,7 @@ function TripMap({ device, trip, untilMs }: TripMapProps): ReactNode {
       <MapView label="The trip's route">
         <RouteLayer start={trip.start} end={trip.endedAt ? trip.end : null} path={track?.path} />
       </MapView>
-      {error && <Notice tone="bad">{messageOf(error)}</Notice>}
+      <ErrorNotice error={error} />
       {remark && <Notice tone="info">{remark}</Notice>}
     </div>
   );

@@ -2,11 +2,12 @@ import { useQuery } from '@apollo/client/react';
 import { ArrowRight, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { linkTo } from '../app/route.ts';
-import { capabilityOf } from '../device/capabilities.tsx';
+import { capabilityOf, supports } from '../device/capabilities.ts';
 import { DeviceDocument } from '../generated/operations.ts';
 import { LiveStream } from '../media/live-stream.tsx';
 import { IconButton } from '../ui/controls.tsx';
 import { Prose } from '../ui/prose.tsx';
+import { ErrorNotice } from '../ui/states.tsx';
 import { DeviceStatus } from './device-looks.tsx';
 import type { DeviceSummary } from './directory.ts';
 import { FixFacts } from './fix-facts.tsx';
@@ -20,7 +21,8 @@ interface DevicePreviewProps {
 }
 
 export function DevicePreview({ device, fixes, onClose }: DevicePreviewProps): ReactNode {
-  const details = useQuery(DeviceDocument, { variables: { deviceId: device.id } }).data?.device;
+  const { data, error } = useQuery(DeviceDocument, { variables: { deviceId: device.id } });
+  const details = data?.device;
   const live = details && capabilityOf(details, 'LIVE_STREAMS');
   return (
     <aside className="card preview" aria-label={device.name}>
@@ -34,15 +36,14 @@ export function DevicePreview({ device, fixes, onClose }: DevicePreviewProps): R
         </div>
         <IconButton icon={X} label="Close" onClick={onClose} />
       </header>
+      <ErrorNotice error={error} />
       {live?.supported && <LiveStream deviceId={device.id} />}
       {live?.reason && (
         <p className="muted">
           <Prose>{live.reason}</Prose>
         </p>
       )}
-      {details && capabilityOf(details, 'POSITIONS').supported && (
-        <FixFacts fixes={fixes} deviceId={device.id} />
-      )}
+      {details && supports(details, 'POSITIONS') && <FixFacts fixes={fixes} deviceId={device.id} />}
       <a className="button primary" href={linkTo('device', { id: device.id })}>
         Open device
         <ArrowRight />

@@ -1,4 +1,5 @@
-export const MINUTE_MS = 60_000;
+export const SECOND_MS = 1000;
+export const MINUTE_MS = 60 * SECOND_MS;
 export const HOUR_MS = 60 * MINUTE_MS;
 
 type Instant = string | number;
@@ -23,7 +24,7 @@ export function formatRecent(instant: Instant): string {
 }
 
 export function formatDuration(durationMs: number): string {
-  if (durationMs < MINUTE_MS) return `${Math.round(durationMs / 1000)} s`;
+  if (durationMs < MINUTE_MS) return `${Math.round(durationMs / SECOND_MS)} s`;
   const wholeMinutes = Math.round(durationMs / MINUTE_MS);
   if (wholeMinutes < 60) return `${wholeMinutes} min`;
   const hours = `${Math.floor(wholeMinutes / 60)} h`;
@@ -40,7 +41,12 @@ export function parseTime(text: string | null | undefined): number | undefined {
   return Number.isNaN(timeMs) ? undefined : timeMs;
 }
 
+/** How far the browser's zone is ahead of UTC at that time. */
+export function zoneOffsetMs(timeMs: number): number {
+  return -new Date(timeMs).getTimezoneOffset() * MINUTE_MS;
+}
+
 /** The value of an `<input type="datetime-local">`. */
 export function toLocalInput(timeMs: number): string {
-  return toIso(timeMs - new Date(timeMs).getTimezoneOffset() * MINUTE_MS).slice(0, 19);
+  return toIso(timeMs + zoneOffsetMs(timeMs)).slice(0, 'yyyy-mm-ddThh:mm:ss'.length);
 }

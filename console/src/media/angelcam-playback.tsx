@@ -9,13 +9,13 @@ import {
   PauseAngelcamPlaybackDocument,
   ResumeAngelcamPlaybackDocument,
 } from '../generated/operations.ts';
-import { Failure, Loading } from '../ui/states.tsx';
 import { Clock } from './clock.tsx';
-import type { PlaybackProps } from './playback.tsx';
-import { Player, Screen } from './player.tsx';
+import type { LinkPlaybackProps } from './link-playback.tsx';
+import { Player } from './player.tsx';
+import { FailureScreen, LoadingScreen } from './screen.tsx';
 
 /** Angelcam's stream runs on its server, which holds it on a pause and tells where it is. */
-export function AngelcamPlayback({ deviceId, fromMs, onClock }: PlaybackProps): ReactNode {
+export function AngelcamPlayback({ deviceId, fromMs, onClock }: LinkPlaybackProps): ReactNode {
   const [clockMs, setClockMs] = useState(fromMs);
   const [open, opening] = useMutation(OpenAngelcamPlaybackDocument, {
     variables: { deviceId, from: toIso(fromMs) },
@@ -40,19 +40,14 @@ export function AngelcamPlayback({ deviceId, fromMs, onClock }: PlaybackProps): 
     return () => subscription.unsubscribe();
   }, [deviceId, playbackId]);
 
-  if (!playback) {
-    return (
-      <Screen>
-        {opening.error ? (
-          <Failure title="No playback" error={opening.error} onRetry={open} />
-        ) : (
-          <Loading>Finding the footage…</Loading>
-        )}
-      </Screen>
-    );
-  }
+  if (opening.error)
+    return <FailureScreen title="No playback" error={opening.error} onRetry={open} />;
+  if (!playback) return <LoadingScreen>Finding the footage…</LoadingScreen>;
 
   const variables = { deviceId, playbackId: playback.id };
+  function setPaused(isPaused: boolean): void {
+    fire(isPaused ? pause({ variables }) : resume({ variables }));
+  }
   const caption = (
     <>
       <Clock atMs={clockMs} />
@@ -65,7 +60,7 @@ export function AngelcamPlayback({ deviceId, fromMs, onClock }: PlaybackProps): 
       mode="stream"
       caption={caption}
       onRetry={open}
-      onPauseChange={(isPaused) => fire((isPaused ? pause : resume)({ variables }))}
+      onPauseChange={setPaused}
     />
   );
 }

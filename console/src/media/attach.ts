@@ -3,6 +3,12 @@ import type { Link } from './formats.ts';
 /** `live` keeps to the newest frame, `stream` is footage that cannot seek, and `file` can. */
 export type Mode = 'live' | 'stream' | 'file';
 
+const KEPT_BEHIND_SECONDS = 30;
+/** Once a live stream has buffered `most`, it skips ahead and leaves `least`. */
+const LIVE_BUFFER_SECONDS = { most: 4, least: 1.5 };
+/** The `startPosition` that hls.js reads as the newest frame. */
+const LIVE_EDGE = -1;
+
 interface Source {
   link: Link;
   mode: Mode;
@@ -24,7 +30,10 @@ async function attachHls(video: HTMLVideoElement, source: Source): Promise<void>
   if (source.signal.aborted) return;
   if (!Hls.isSupported()) return attachNatively(video, source);
 
-  const hls = new Hls({ backBufferLength: 30, startPosition: source.mode === 'live' ? -1 : 0 });
+  const hls = new Hls({
+    backBufferLength: KEPT_BEHIND_SECONDS,
+    startPosition: source.mode === 'live' ? LIVE_EDGE : 0,
+  });
   hls.on(Hls.Events.ERROR, (_, { fatal }) => fatal && source.onFailure());
   hls.loadSource(source.link.url);
   hls.attachMedia(video);
@@ -43,8 +52,8 @@ async function attachMpegts(video: HTMLVideoElement, source: Source): Promise<vo
       enableStashBuffer: mode === 'file',
       autoCleanupSourceBuffer: mode !== 'file',
       liveBufferLatencyChasing: mode === 'live',
-      liveBufferLatencyMaxLatency: 4,
-      liveBufferLatencyMinRemain: 1.5,
+      liveBufferLatencyMaxLatency: LIVE_BUFFER_SECONDS.most,
+      liveBufferLatencyMinRemain: LIVE_BUFFER_SECONDS.least,
       lazyLoad: false,
     },
   );

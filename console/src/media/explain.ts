@@ -1,12 +1,14 @@
 import { z } from 'zod/mini';
 
+const TIMEOUT_MS = 30_000;
+
 const refusalSchema = z.object({ code: z.string(), message: z.string() });
 
 /** A player hides the body of a failed request, and that is where the gateway gives the cause. */
 export async function explainFailure(url: string, signal: AbortSignal): Promise<string> {
   try {
     const response = await fetch(url, {
-      signal: AbortSignal.any([signal, AbortSignal.timeout(30_000)]),
+      signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]),
     });
     if (response.ok) {
       await response.body?.cancel();

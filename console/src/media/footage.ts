@@ -6,6 +6,10 @@ export interface Span {
   endMs: number;
 }
 
+export function isWithin({ startMs, endMs }: Span, atMs: number): boolean {
+  return startMs <= atMs && atMs <= endMs;
+}
+
 /** Joins the spans that touch or overlap, oldest first. */
 export function joinSpans(spans: readonly Span[], gapMs = 0): Span[] {
   const joined: Span[] = [];
@@ -32,10 +36,8 @@ export function instantAfter(startMs: number, playedMs: number, footage: readonl
 
 /** A vendor that can start only where a recording does labels its link with what it really plays. */
 export function labelledSpanOf({ label }: Link): Span | undefined {
-  const [startMs, endMs] =
-    /^(\S+Z)\/(\S+Z)$/
-      .exec(label ?? '')
-      ?.slice(1)
-      .map(parseTime) ?? [];
+  const [, start, end] = /^(\S+Z)\/(\S+Z)$/.exec(label ?? '') ?? [];
+  const startMs = parseTime(start);
+  const endMs = parseTime(end);
   return startMs === undefined || endMs === undefined ? undefined : { startMs, endMs };
 }

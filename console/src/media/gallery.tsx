@@ -8,21 +8,28 @@ import { Player } from './player.tsx';
 function titleOf({ format, label, channel }: Link): string {
   if (label && label !== 'download') return capitalise(label);
   const kind = format === 'JPEG' ? 'Picture' : 'Video';
-  return `${kind}${channel ? ` ${channel}` : ''}${label ? ', as a file' : ''}`;
+  const title = channel ? `${kind} ${channel}` : kind;
+  return label === 'download' ? `${title}, as a file` : title;
+}
+
+interface GalleryProps {
+  links: readonly Link[];
+  /** Asks for new links, after one has failed. */
+  onRetry?: () => unknown;
 }
 
 /** The videos and pictures of an event or a task, one at a time. */
-export function Gallery({ links }: { links: readonly Link[] }): ReactNode {
-  const [chosen, choose] = useState('0');
+export function Gallery({ links, onRetry }: GalleryProps): ReactNode {
+  const [chosenIndex, setChosenIndex] = useState('0');
   const playable = links.filter(isPlayable);
-  const link = playable[Number(chosen)];
+  const link = playable[Number(chosenIndex)];
   const titles = Object.fromEntries(playable.map((each, index) => [index, titleOf(each)]));
   return (
     <div className="stack">
-      <Player link={link} mode="file" />
+      <Player link={link} mode="file" onRetry={onRetry} />
       <div className="toolbar">
         {playable.length > 1 && (
-          <Segmented label="Files" value={chosen} options={titles} onChange={choose} />
+          <Segmented label="Files" value={chosenIndex} options={titles} onChange={setChosenIndex} />
         )}
         {link && link.format !== 'HLS' && (
           <a

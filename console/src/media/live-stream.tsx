@@ -6,9 +6,9 @@ import { connection } from '../api/socket.ts';
 import { directory } from '../fleet/directory.ts';
 import { LiveStreamsDocument } from '../generated/operations.ts';
 import { Select } from '../ui/controls.tsx';
-import { Failure, Loading } from '../ui/states.tsx';
 import { bestOf, isPlayable, nameOf } from './formats.ts';
-import { Player, Screen } from './player.tsx';
+import { Player } from './player.tsx';
+import { FailureScreen, LoadingScreen } from './screen.tsx';
 
 interface LiveStreamProps {
   deviceId: string;
@@ -26,13 +26,13 @@ function comebacksOf(deviceId: string): Observable<unknown> {
   const device = directory.pipe(
     map(({ devices }) => devices?.get(deviceId)?.status.state),
     pairwise(),
-    filter(([before = 'ONLINE', now]) => before !== 'ONLINE' && now === 'ONLINE'),
+    filter(([before, now]) => before !== undefined && before !== 'ONLINE' && now === 'ONLINE'),
   );
   return merge(gateway, device);
 }
 
 export function LiveStream({ deviceId, channel, offersFormats }: LiveStreamProps): ReactNode {
-  const [chosenName, choose] = useState<string>();
+  const [chosenName, setChosenName] = useState<string>();
   const { data, loading, error, refetch } = useQuery(LiveStreamsDocument, {
     variables: { deviceId, channel },
     fetchPolicy: 'no-cache',
@@ -42,17 +42,8 @@ export function LiveStream({ deviceId, channel, offersFormats }: LiveStreamProps
     return () => subscription.unsubscribe();
   }, [deviceId, refetch]);
 
-  if (loading || error) {
-    return (
-      <Screen>
-        {loading ? (
-          <Loading>Starting…</Loading>
-        ) : (
-          <Failure title="No live stream" error={error} onRetry={refetch} />
-        )}
-      </Screen>
-    );
-  }
+  if (loading) return <LoadingScreen>Starting…</LoadingScreen>;
+  if (error) return <FailureScreen title="No live stream" error={error} onRetry={refetch} />;
 
   const links = data?.device?.liveStreams?.filter(isPlayable) ?? [];
   const link = links.find((each) => nameOf(each) === chosenName) ?? bestOf(links);
@@ -64,7 +55,7 @@ export function LiveStream({ deviceId, channel, offersFormats }: LiveStreamProps
           label="Format"
           value={nameOf(link)}
           options={Object.fromEntries(links.map((each) => [nameOf(each), nameOf(each)]))}
-          onChange={choose}
+          onChange={setChosenName}
         />
       )}
     </>

@@ -3,11 +3,12 @@ import { CircleStop, Maximize, VideoOff } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { fire } from '../api/fire.ts';
 import { IconButton } from '../ui/controls.tsx';
-import { Empty, Failure, Loading } from '../ui/states.tsx';
+import { Loading } from '../ui/states.tsx';
 import type { Mode } from './attach.ts';
 import { explainFailure } from './explain.ts';
 import { isPlayable, type Link } from './formats.ts';
 import { Picture } from './picture.tsx';
+import { EmptyScreen, FailureScreen, LoadingScreen } from './screen.tsx';
 import { Video } from './video.tsx';
 
 interface PlayerProps {
@@ -23,11 +24,6 @@ interface PlayerProps {
 
 type Phase = 'starting' | 'playing' | 'ended' | 'failed';
 
-/** The dark frame of a player, and of whatever stands in for one. */
-export function Screen({ children }: { children: ReactNode }): ReactNode {
-  return <div className="screen">{children}</div>;
-}
-
 function StreamFailure({ url, onRetry }: { url: string; onRetry: () => unknown }): ReactNode {
   const [cause, setCause] = useState<string>();
   useEffect(() => {
@@ -37,39 +33,33 @@ function StreamFailure({ url, onRetry }: { url: string; onRetry: () => unknown }
     });
     return () => leaving.abort();
   }, [url]);
-  if (!cause) return <Loading>Finding out what went wrong…</Loading>;
-  return <Failure title="This cannot be played" error={cause} onRetry={onRetry} />;
+  if (!cause) return <LoadingScreen>Finding out what went wrong…</LoadingScreen>;
+  return <FailureScreen title="This cannot be played" error={cause} onRetry={onRetry} />;
 }
 
+/** Rendered with the link as its `key`, so that a new link starts afresh. */
 function Attempt({ link, mode, caption, onRetry, ...listeners }: PlayerProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [phase, setPhase] = useState<Phase>('starting');
   const retry = onRetry ?? (() => setPhase('starting'));
 
-  if (phase === 'failed') {
-    return (
-      <Screen>
-        <StreamFailure url={link.url} onRetry={retry} />
-      </Screen>
-    );
-  }
+  if (phase === 'failed') return <StreamFailure url={link.url} onRetry={retry} />;
   if (phase === 'ended') {
     return (
-      <Screen>
-        <Empty icon={CircleStop} title="The stream has ended">
-          <button className="button" onClick={() => fire(retry())}>
-            Play again
-          </button>
-        </Empty>
-      </Screen>
+      <EmptyScreen icon={CircleStop} title="The stream has ended">
+        <button className="button" onClick={() => fire(retry())}>
+          Play again
+        </button>
+      </EmptyScreen>
     );
   }
 
+  function toggleFullScreen(): void {
+    if (document.fullscreenElement) void document.exitFullscreen();
+    else void frame.current?.requestFullscreen();
+  }
+
   const Surface = link.format === 'MJPEG' || link.format === 'JPEG' ? Picture : Video;
-  const toggleFullScreen = (): void =>
-    void (document.fullscreenElement
-      ? document.exitFullscreen()
-      : frame.current?.requestFullscreen());
   return (
     <div className="screen" ref={frame} data-format={link.format}>
       <Surface
@@ -94,9 +84,5 @@ function Attempt({ link, mode, caption, onRetry, ...listeners }: PlayerProps): R
 /** Plays any link of the API, and closes its stream on leaving the page. */
 export function Player({ link, ...rest }: Omit<PlayerProps, 'link'> & { link?: Link }): ReactNode {
   if (link && isPlayable(link)) return <Attempt key={link.url} link={link} {...rest} />;
-  return (
-    <Screen>
-      <Empty icon={VideoOff} title="Nothing here can be played in a browser" />
-    </Screen>
-  );
+  return <EmptyScreen icon={VideoOff} title="Nothing here can be played in a browser" />;
 }

@@ -1,5 +1,6 @@
 import { AudioLines, Pause, Play, Volume2, VolumeX } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { SECOND_MS } from '../format/time.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { attach } from './attach.ts';
 import type { SurfaceProps } from './surface.ts';
@@ -9,9 +10,11 @@ interface VideoProps extends SurfaceProps {
   onPauseChange?: (isPaused: boolean) => void;
 }
 
+/** Plays the link that it is first given. For another, render it with a new `key`. */
 export function Video(props: VideoProps): ReactNode {
   const { link, mode, onReady, onFailure, onEnded, onProgress, onPauseChange } = props;
   const element = useRef<HTMLVideoElement>(null);
+  /** A stream's own time need not begin at zero. */
   const firstSecond = useRef<number>(undefined);
   // Browsers start only muted video by themselves.
   const [isMuted, setMuted] = useState(true);
@@ -31,6 +34,11 @@ export function Video(props: VideoProps): ReactNode {
     firstSecond.current ??= buffered.length > 0 ? buffered.start(0) : 0;
     setSoundOnly(videoWidth === 0);
     onReady();
+  }
+
+  function reportProgress({ currentTime }: HTMLVideoElement): void {
+    const playedSeconds = Math.max(0, currentTime - (firstSecond.current ?? 0));
+    onProgress?.(playedSeconds * SECOND_MS);
   }
 
   function play(): void {
@@ -59,9 +67,7 @@ export function Video(props: VideoProps): ReactNode {
         onLoadedData={(event) => begin(event.currentTarget)}
         onError={onFailure}
         onEnded={onEnded}
-        onTimeUpdate={({ currentTarget }) =>
-          onProgress?.(Math.max(0, currentTarget.currentTime - (firstSecond.current ?? 0)) * 1000)
-        }
+        onTimeUpdate={(event) => reportProgress(event.currentTarget)}
       />
       {isSoundOnly && (
         <div className="state sound-only">

@@ -1,12 +1,11 @@
 import { useMutation } from '@apollo/client/react';
 import { Scissors } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { messageOf } from '../api/errors.ts';
 import { fire } from '../api/fire.ts';
 import { toIso } from '../format/time.ts';
 import { RequestClipDocument, TasksDocument } from '../generated/operations.ts';
 import { Select } from '../ui/controls.tsx';
-import { Notice } from '../ui/states.tsx';
+import { ErrorNotice } from '../ui/states.tsx';
 
 const LENGTHS_BY_SECONDS = { 10: '10 s', 30: '30 s', 60: '1 min', 180: '3 min' };
 
@@ -48,7 +47,7 @@ export function ClipForm({ deviceId, channel, fromMs }: ClipFormProps): ReactNod
           Clip from here
         </button>
       </div>
-      {error && <Notice tone="bad">{messageOf(error)}</Notice>}
+      <ErrorNotice error={error} />
     </>
   );
 }

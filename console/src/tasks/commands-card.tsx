@@ -1,13 +1,12 @@
 import { useMutation } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
-import { messageOf } from '../api/errors.ts';
 import { fire } from '../api/fire.ts';
-import type { Device } from '../device/capabilities.tsx';
+import type { Device } from '../device/capabilities.ts';
 import { inWords } from '../format/labels.ts';
 import { SendCommandDocument, TasksDocument, type Command } from '../generated/operations.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { Card } from '../ui/layout.tsx';
-import { Notice } from '../ui/states.tsx';
+import { ErrorNotice } from '../ui/states.tsx';
 
 interface Danger {
   consequence: string;
@@ -50,7 +49,7 @@ function Confirmation({ device, command, onClose }: ConfirmationProps): ReactNod
           Send it even if the vehicle is moving
         </label>
       )}
-      {error && <Notice tone="bad">{messageOf(error)}</Notice>}
+      <ErrorNotice error={error} />
       <footer>
         <button className="button" onClick={onClose}>
           Cancel
@@ -92,7 +91,7 @@ export function CommandsCard({ device }: { device: Device }): ReactNode {
           </button>
         ))}
       </div>
-      {error && <Notice tone="bad">{messageOf(error)}</Notice>}
+      <ErrorNotice error={error} />
       {confirming && (
         <Confirmation
           device={device}

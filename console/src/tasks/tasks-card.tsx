@@ -20,7 +20,7 @@ import { Gallery } from '../media/gallery.tsx';
 import { IconButton } from '../ui/controls.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Card } from '../ui/layout.tsx';
-import { Notice } from '../ui/states.tsx';
+import { ErrorNotice } from '../ui/states.tsx';
 import { Badge, type Tone } from '../ui/status.tsx';
 
 const TONES: Record<TaskState, Tone> = {
@@ -82,7 +82,7 @@ export function TasksCard({ deviceId }: { deviceId: string }): ReactNode {
   if (tasks.length === 0 && !error) return null;
   return (
     <Card title="Requests">
-      {error && <Notice tone="bad">{messageOf(error)}</Notice>}
+      <ErrorNotice error={error} />
       <ul className="tasks" aria-live="polite">
         {tasks.map((task) => (
           <TaskRow key={task.id} task={task} />

@@ -70,3 +70,8 @@ export function Notice({ tone, children }: { tone: Tone; children: ReactNode }):
     </div>
   );
 }
+
+/** Renders nothing while there is no error. */
+export function ErrorNotice({ error }: { error: unknown }): ReactNode {
+  return error ? <Notice tone="bad">{messageOf(error)}</Notice> : null;
+}

@@ -1,7 +1,7 @@
 import { skipToken, useQuery } from '@apollo/client/react';
 import { LayoutGrid } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { capabilityOf } from '../device/capabilities.tsx';
+import { supports } from '../device/capabilities.ts';
 import { useDeviceSearch } from '../fleet/search.ts';
 import { useVendors } from '../fleet/vendors.ts';
 import { WallDocument } from '../generated/operations.ts';
@@ -22,7 +22,7 @@ export function FillButton({ places, onFill }: FillButtonProps): ReactNode {
     online ? { variables: { ids }, fetchPolicy: 'no-cache' } : skipToken,
   );
   const offered = (data?.devices.nodes ?? [])
-    .filter((device) => capabilityOf(device, 'LIVE_STREAMS').supported)
+    .filter((device) => supports(device, 'LIVE_STREAMS'))
     .map(({ id }) => id)
     .slice(0, places);
   return (

@@ -1,42 +1,46 @@
-import { SearchX, X } from 'lucide-react';
+import { Ban, SearchX, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { linkTo } from '../app/route.ts';
-import { capabilityOf, Unsupported } from '../device/capabilities.tsx';
+import { capabilityOf, describeLack } from '../device/capabilities.ts';
 import { vendorName } from '../fleet/vendors.ts';
 import type { WallQuery } from '../generated/operations.ts';
-import { AngelcamPlayback } from '../media/angelcam-playback.tsx';
 import { LiveStream } from '../media/live-stream.tsx';
 import { Playback } from '../media/playback.tsx';
-import { Screen } from '../media/player.tsx';
+import { EmptyScreen, FailureScreen, LoadingScreen } from '../media/screen.tsx';
 import { IconButton } from '../ui/controls.tsx';
-import { Empty, Loading } from '../ui/states.tsx';
 
 type WallDevice = WallQuery['devices']['nodes'][number];
 
-interface TileProps {
+/** How the query for the wall's devices stands. */
+interface Reading {
+  isLoading: boolean;
+  error: unknown;
+  onRetry: () => unknown;
+}
+
+interface TileProps extends Reading {
   deviceId: string;
   device?: WallDevice;
-  isLoading: boolean;
   /** Undefined for live. */
   atMs?: number;
   onRemove: () => void;
 }
 
 function Stream({ device, atMs }: { device: WallDevice; atMs?: number }): ReactNode {
-  const capability = capabilityOf(device, atMs === undefined ? 'LIVE_STREAMS' : 'PLAYBACK');
-  if (!capability.supported) {
-    return (
-      <Screen>
-        <Unsupported capability={capability} />
-      </Screen>
-    );
-  }
+  const feature = atMs === undefined ? 'LIVE_STREAMS' : 'PLAYBACK';
+  const { supported, reason } = capabilityOf(device, feature);
+  if (!supported) return <EmptyScreen icon={Ban} title={describeLack(feature)} detail={reason} />;
   if (atMs === undefined) return <LiveStream deviceId={device.id} />;
-  const Source = device.vendor === 'ANGELCAM' ? AngelcamPlayback : Playback;
-  return <Source key={atMs} deviceId={device.id} fromMs={atMs} />;
+  return <Playback key={atMs} device={device} fromMs={atMs} />;
 }
 
-export function Tile({ deviceId, device, isLoading, atMs, onRemove }: TileProps): ReactNode {
+function NoDevice({ isLoading, error, onRetry }: Reading): ReactNode {
+  if (isLoading) return <LoadingScreen>Starting…</LoadingScreen>;
+  if (!error) return <EmptyScreen icon={SearchX} title="No such device" />;
+  return <FailureScreen title="The device could not be read" error={error} onRetry={onRetry} />;
+}
+
+export function Tile({ deviceId, device, atMs, onRemove, ...reading }: TileProps): ReactNode {
   const name = device?.name ?? deviceId;
   return (
     <section className="wall-tile" aria-label={name}>
@@ -45,17 +49,7 @@ export function Tile({ deviceId, device, isLoading, atMs, onRemove }: TileProps)
         <span className="muted">{device && vendorName(device.vendor)}</span>
         <IconButton icon={X} label={`Remove ${name}`} onClick={onRemove} />
       </header>
-      {device ? (
-        <Stream device={device} atMs={atMs} />
-      ) : (
-        <Screen>
-          {isLoading ? (
-            <Loading>Starting…</Loading>
-          ) : (
-            <Empty icon={SearchX} title="No such device" />
-          )}
-        </Screen>
-      )}
+      {device ? <Stream device={device} atMs={atMs} /> : <NoDevice {...reading} />}
     </section>
   );
 }

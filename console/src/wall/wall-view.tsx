@@ -2,13 +2,11 @@ import './wall.css';
 import { useQuery } from '@apollo/client/react';
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { messageOf } from '../api/errors.ts';
 import { setParams, useRoute } from '../app/route.ts';
 import { formatDateTime, parseTime } from '../format/time.ts';
 import { WallDocument } from '../generated/operations.ts';
 import { GraphiqlLink } from '../ui/graphiql-link.tsx';
 import { ViewHeader } from '../ui/layout.tsx';
-import { Notice } from '../ui/states.tsx';
 import { DevicePicker } from './device-picker.tsx';
 import { FillButton } from './fill-button.tsx';
 import { InstantPicker } from './instant-picker.tsx';
@@ -17,12 +15,17 @@ import { Tile } from './tile.tsx';
 /** A browser opens six HTTP/1.1 connections to a host, and queries need some too. */
 const PLACES = 4;
 
+function subtitleFor(atMs?: number): string {
+  if (atMs === undefined) return 'Up to four devices, side by side';
+  return `Played back from ${formatDateTime(atMs)}`;
+}
+
 export function WallView(): ReactNode {
   const { params } = useRoute();
   const ids = [...new Set(params.getAll('device'))].slice(0, PLACES);
   const atMs = parseTime(params.get('at'));
   const [isPicking, setPicking] = useState(false);
-  const { data, previousData, loading, error } = useQuery(WallDocument, {
+  const { data, previousData, loading, error, refetch } = useQuery(WallDocument, {
     variables: { ids },
     fetchPolicy: 'no-cache',
   });
@@ -37,17 +40,11 @@ export function WallView(): ReactNode {
 
   return (
     <div className="page wall">
-      <ViewHeader
-        title="Wall"
-        subtitle={
-          atMs ? `Played back from ${formatDateTime(atMs)}` : 'Up to four devices, side by side'
-        }
-      >
+      <ViewHeader title="Wall" subtitle={subtitleFor(atMs)}>
         {ids.length === 0 && <FillButton places={PLACES} onFill={show} />}
         <InstantPicker key={atMs} atMs={atMs} />
         <GraphiqlLink operation={WallDocument} variables={{ ids }} />
       </ViewHeader>
-      {error && <Notice tone="bad">{messageOf(error)}</Notice>}
       <div className="wall-grid">
         {ids.map((id) => (
           <Tile
@@ -55,6 +52,8 @@ export function WallView(): ReactNode {
             deviceId={id}
             device={devices?.find((device) => device.id === id)}
             isLoading={loading}
+            error={error}
+            onRetry={refetch}
             atMs={atMs}
             onRemove={() => show(ids.filter((other) => other !== id))}
           />
