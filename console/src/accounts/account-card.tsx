@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { VendorIcon } from '../fleet/device-looks.tsx';
+import { countOnline } from '../fleet/directory.ts';
 import { useDeviceSearch } from '../fleet/search.ts';
 import { vendorName } from '../fleet/vendors.ts';
-import { inWords } from '../format/labels.ts';
-import { formatDuration, formatRecent } from '../format/time.ts';
+import { formatShare, inWords } from '../format/labels.ts';
+import { formatDuration, formatRecent, SECOND_MS } from '../format/time.ts';
 import type { AccountsQuery, AccountState } from '../generated/operations.ts';
 import { Facts } from '../ui/layout.tsx';
 import { Notice } from '../ui/states.tsx';
@@ -20,15 +21,15 @@ const TONES: Record<AccountState, Tone> = {
   NEEDS_LOGIN: 'warn',
 };
 
+const LOW_QUOTA_SHARE = 0.2;
+
 function Quota({ windowSeconds, limit, remaining }: Account['quotas'][number]): ReactNode {
   return (
     <label className="quota">
-      <span className="muted">Calls left in {formatDuration(windowSeconds * 1000)}</span>
-      <span>
-        {remaining.toLocaleString()} of {limit.toLocaleString()}
-      </span>
+      <span className="muted">Calls left in {formatDuration(windowSeconds * SECOND_MS)}</span>
+      <span>{formatShare(remaining, limit)}</span>
       <progress
-        className={remaining < limit / 5 ? 'tone-warn' : 'tone-info'}
+        className={remaining < limit * LOW_QUOTA_SHARE ? 'tone-warn' : 'tone-info'}
         value={remaining}
         max={limit}
       />
@@ -39,10 +40,8 @@ function Quota({ windowSeconds, limit, remaining }: Account['quotas'][number]): 
 export function AccountCard({ account }: { account: Account }): ReactNode {
   const { id, vendor, state, problem, syncedAt, quotas } = account;
   const devices = useDeviceSearch({ vendor })?.filter(({ accountId }) => accountId === id);
-  const online = devices?.filter(({ status }) => status.state === 'ONLINE');
   const facts = {
-    'Devices online':
-      devices && `${online?.length.toLocaleString()} of ${devices.length.toLocaleString()}`,
+    'Devices online': devices && formatShare(countOnline(devices), devices.length),
     'Device list read': syncedAt ? formatRecent(syncedAt) : 'Not yet',
     Quota: quotas.length === 0 && 'None',
   };

@@ -11,8 +11,18 @@ import { Empty, Failure, Loading, Notice } from '../ui/states.tsx';
 import { MOST_ALARMS, type Alarm, type AlarmFeed } from './feed.ts';
 import { KindIcon, SeverityBadge } from './kinds.tsx';
 
-const Row = memo(
-  ({ alarm: { node, device }, isSelected }: { alarm: Alarm; isSelected: boolean }) => (
+interface RowProps {
+  alarm: Alarm;
+  isSelected: boolean;
+}
+
+interface AlarmListProps {
+  feed: AlarmFeed;
+  selectedId: string | null;
+}
+
+const Row = memo(function Row({ alarm: { node, device }, isSelected }: RowProps): ReactNode {
+  return (
     <li>
       <button
         className="row"
@@ -31,8 +41,8 @@ const Row = memo(
         </span>
       </button>
     </li>
-  ),
-);
+  );
+});
 
 function FeedNotices({ feed }: { feed: AlarmFeed }): ReactNode {
   const { hadGap, error } = useValue(feed.state);
@@ -56,8 +66,7 @@ function FeedNotices({ feed }: { feed: AlarmFeed }): ReactNode {
   );
 }
 
-export function AlarmList(props: { feed: AlarmFeed; selectedId: string | null }): ReactNode {
-  const { feed, selectedId } = props;
+export function AlarmList({ feed, selectedId }: AlarmListProps): ReactNode {
   const { alarms, hasOlder, error } = useValue(feed.state);
   if (!alarms && error) return <Failure title="The alarms could not be read" error={error} />;
   if (!alarms) return <Loading>Reading alarms…</Loading>;

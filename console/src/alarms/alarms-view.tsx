@@ -1,9 +1,8 @@
 import './alarms.css';
 import { MousePointerClick } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { useRoute } from '../app/route.ts';
+import { keyIn, useRoute } from '../app/route.ts';
 import { DeviceFilters, Filter, useDeviceFilters } from '../fleet/filters.tsx';
-import { keyIn } from '../format/labels.ts';
 import { parseTime } from '../format/time.ts';
 import { NewAlarmsDocument, type EventFilter } from '../generated/operations.ts';
 import { GraphiqlLink } from '../ui/graphiql-link.tsx';
@@ -43,7 +42,8 @@ export function AlarmsView(): ReactNode {
   );
   const feed = useAlarmFeed(filter);
 
-  const [alarmId, deviceId] = [params.get('alarm'), params.get('device')];
+  const alarmId = params.get('alarm');
+  const deviceId = params.get('device');
   const atMs = parseTime(params.get('at'));
   return (
     <div className="split alarms">

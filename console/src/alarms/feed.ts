@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from 'react';
-import { BehaviorSubject, bufferTime, concat, defer, ignoreElements, map, tap } from 'rxjs';
+import { BehaviorSubject, bufferTime, concat, defer, filter, ignoreElements, map, tap } from 'rxjs';
 import { codeOf } from '../api/errors.ts';
 import { ask, keepTrying, listen } from '../api/live.ts';
 import {
@@ -39,21 +39,20 @@ export class AlarmFeed {
   /** Not the last row's cursor: an old alarm that arrives late sorts below the pages read so far. */
   #pagesEnd?: string;
 
-  constructor(filter: EventFilter) {
-    this.#filter = filter;
+  constructor(eventFilter: EventFilter) {
+    this.#filter = eventFilter;
   }
 
   /** Returns a function that stops. */
   start(): () => void {
-    const filter = this.#filter;
-    const reading = ask(AlarmsDocument, { filter }).pipe(
+    const reading = ask(AlarmsDocument, { filter: this.#filter }).pipe(
       tap((page) => this.#beginWith(page)),
       ignoreElements(),
     );
     // Deferred, so that each attempt resumes after the last event that was seen.
     const listening = defer(() => {
       this.#update({ error: undefined });
-      return listen(NewAlarmsDocument, { filter, after: this.#cursor });
+      return listen(NewAlarmsDocument, { filter: this.#filter, after: this.#cursor });
     });
     const subscription = defer(() => (this.#cursor ? listening : concat(reading, listening)))
       .pipe(
@@ -61,8 +60,9 @@ export class AlarmFeed {
         tap(({ cursor }) => (this.#cursor = cursor)),
         keepTrying((error) => this.#noteFailure(error)),
         bufferTime(BATCH_MS),
+        filter((arrived) => arrived.length > 0),
       )
-      .subscribe((arrived) => arrived.length > 0 && this.#add(arrived));
+      .subscribe((arrived) => this.#add(arrived));
     return () => subscription.unsubscribe();
   }
 
@@ -102,8 +102,9 @@ export class AlarmFeed {
   }
 }
 
-export function useAlarmFeed(filter: EventFilter): AlarmFeed {
-  const feed = useMemo(() => new AlarmFeed(filter), [filter]);
+/** A new filter object starts a new feed, so memoize it. */
+export function useAlarmFeed(eventFilter: EventFilter): AlarmFeed {
+  const feed = useMemo(() => new AlarmFeed(eventFilter), [eventFilter]);
   useEffect(() => feed.start(), [feed]);
   return feed;
 }

@@ -25,5 +25,9 @@ export const client = new ApolloClient({
     new GraphQLWsLink(socket),
     http,
   ),
-  cache: new InMemoryCache({ typePolicies: { Query: { fields: { tasks: { merge: false } } } } }),
+  // A cached operation with a fragment on `Device` or `Event` would also need `possibleTypes`.
+  cache: new InMemoryCache({
+    // A new list of tasks replaces the one before.
+    typePolicies: { Query: { fields: { tasks: { merge: false } } } },
+  }),
 });

@@ -17,6 +17,8 @@ import { connection } from './socket.ts';
 
 const FIRST_PAUSE_MS = 500;
 const LONGEST_PAUSE_MS = 10_000;
+/** After this long without a failure, the pauses start short again. */
+const RECOVERED_AFTER_MS = 2 * LONGEST_PAUSE_MS;
 
 function dataOf<Data>({ data, error }: { data?: Data; error?: Error }): Data {
   if (error || !data) throw error ?? new Error('The answer holds no data.');
@@ -57,7 +59,7 @@ export function keepTrying<Value>(
   return retry({
     delay(error: unknown) {
       onError?.(error);
-      failures = Date.now() - failedAtMs > 2 * LONGEST_PAUSE_MS ? 0 : failures + 1;
+      failures = Date.now() - failedAtMs > RECOVERED_AFTER_MS ? 0 : failures + 1;
       failedAtMs = Date.now();
       const pauseMs = Math.min(FIRST_PAUSE_MS * 2 ** failures, LONGEST_PAUSE_MS);
       // At random, so that not all consoles come back to a restarted gateway at once.

@@ -1,5 +1,7 @@
 import { z } from 'zod/mini';
 
+const TIMEOUT_MS = 15_000;
+
 const authSchema = z.union([
   z.object({ enabled: z.literal(false) }),
   z.object({
@@ -24,7 +26,7 @@ export function gatewayUrl(path: string): string {
 }
 
 async function readJson(path: string): Promise<unknown> {
-  const response = await fetch(gatewayUrl(path), { signal: AbortSignal.timeout(15_000) });
+  const response = await fetch(gatewayUrl(path), { signal: AbortSignal.timeout(TIMEOUT_MS) });
   if (!response.ok) throw new Error(`The gateway answered ${response.status} for ${path}.`);
   return response.json();
 }

@@ -1,15 +1,18 @@
 import { useMemo, useSyncExternalStore } from 'react';
 
 /** Undefined and empty values are left out of the link. */
-export type Params = Record<string, string | number | string[] | undefined>;
+type Params = Record<string, string | number | string[] | undefined>;
 
 export interface Route {
   view: string;
   params: URLSearchParams;
 }
 
+/** As in `#/fleet?q=bus`. Every part may be missing. */
+const FRAGMENT = /^#?\/?([^?]*)\??(.*)$/;
+
 function parse(hash: string): Route {
-  const [, view = '', search = ''] = /^#?\/?([^?]*)\??(.*)$/.exec(hash) ?? [];
+  const [, view = '', search = ''] = FRAGMENT.exec(hash) ?? [];
   return { view: view || 'fleet', params: new URLSearchParams(search) };
 }
 
@@ -18,7 +21,10 @@ export function linkTo(view: string, changes: Params = {}, base?: URLSearchParam
   const params = new URLSearchParams(base);
   for (const [name, value] of Object.entries(changes)) {
     params.delete(name);
-    for (const each of [value ?? []].flat()) if (each !== '') params.append(name, String(each));
+    const values = Array.isArray(value) ? value : [value];
+    for (const each of values) {
+      if (each !== undefined && each !== '') params.append(name, String(each));
+    }
   }
   return params.size > 0 ? `#/${view}?${params.toString()}` : `#/${view}`;
 }
@@ -38,4 +44,12 @@ function subscribe(onChange: () => void): () => void {
 export function useRoute(): Route {
   const hash = useSyncExternalStore(subscribe, () => location.hash);
   return useMemo(() => parse(hash), [hash]);
+}
+
+/** Text from a link is trusted only if it is one of a table's keys. */
+export function keyIn<Key extends string>(
+  table: Record<Key, unknown>,
+  text: string | null,
+): Key | undefined {
+  return text !== null && Object.hasOwn(table, text) ? (text as Key) : undefined;
 }

@@ -1,8 +1,8 @@
 import { useQuery } from '@apollo/client/react';
 import { LoaderCircle } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { setParams, useRoute } from '../app/route.ts';
-import { formatCount, keyIn } from '../format/labels.ts';
+import { keyIn, setParams, useRoute } from '../app/route.ts';
+import { formatCount } from '../format/labels.ts';
 import { HOUR_MS, parseTime, toIso } from '../format/time.ts';
 import { TimelineDocument, type TimelineQuery } from '../generated/operations.ts';
 import { isWithin } from '../media/footage.ts';

@@ -1,25 +1,16 @@
-import { skipToken, useQuery } from '@apollo/client/react';
+import { useQuery } from '@apollo/client/react';
 import { Route } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { setParams, useRoute } from '../app/route.ts';
-import { formatSpeed } from '../format/labels.ts';
+import { formatDistance, formatSpeed } from '../format/labels.ts';
 import { formatDuration, formatMinute, HOUR_MS, toIso } from '../format/time.ts';
-import {
-  TrackDocument,
-  TripsDocument,
-  type TrackQuery,
-  type TripsQuery,
-} from '../generated/operations.ts';
-import { MapView } from '../map/map-view.tsx';
-import { RouteLayer } from '../map/route-layer.tsx';
+import { TripsDocument } from '../generated/operations.ts';
 import { moveFocusByArrows } from '../ui/arrow-keys.ts';
 import { GraphiqlLink } from '../ui/graphiql-link.tsx';
-import { Empty, ErrorNotice, Failure, Loading, Notice } from '../ui/states.tsx';
-import { capabilityOf, type Device } from './capabilities.ts';
+import { Empty, Failure, Loading } from '../ui/states.tsx';
+import type { Device } from './capabilities.ts';
 import { PeriodPicker, usePeriod } from './period.tsx';
-
-type Trip = NonNullable<NonNullable<TripsQuery['device']>['trips']>['nodes'][number];
-type Track = NonNullable<TrackQuery['device']>['track'];
+import { TripMap, type Trip } from './trip-map.tsx';
 
 const PERIOD_MS = 6 * HOUR_MS;
 
@@ -49,54 +40,43 @@ function TripRow({ trip, isSelected, onSelect }: TripRowProps): ReactNode {
         </strong>
         <small>{remarks.filter(Boolean).join(' · ')}</small>
       </span>
-      {distanceMeters !== null && (
-        <span className="row-end">{(distanceMeters / 1000).toFixed(1)} km</span>
-      )}
+      {distanceMeters !== null && <span className="row-end">{formatDistance(distanceMeters)}</span>}
     </button>
   );
 }
 
-function remarkOn(trip: Trip, track?: Track): string | undefined {
-  if (track?.path.length === 0) return 'The route of this trip is not kept.';
-  if (track?.pageInfo.hasNextPage) return 'Only the first part of the route is drawn.';
-  if (track?.availableFrom && Date.parse(track.availableFrom) > Date.parse(trip.startedAt))
-    return `The route is kept only from ${formatMinute(track.availableFrom)}.`;
-  return undefined;
-}
-
-interface TripMapProps {
+interface TripsProps {
   device: Device;
-  trip: Trip;
-  /** Where the track of a trip under way ends. */
+  /** Newest first. */
+  trips: Trip[];
   untilMs: number;
 }
 
-function TripMap({ device, trip, untilMs }: TripMapProps): ReactNode {
-  const { supported, reason } = capabilityOf(device, 'TRACK');
-  const variables = {
-    deviceId: device.id,
-    from: trip.startedAt,
-    to: trip.endedAt ?? toIso(untilMs),
-  };
-  const { data, loading, error } = useQuery(
-    TrackDocument,
-    supported ? { variables, fetchPolicy: 'no-cache' } : skipToken,
-  );
-  const track = data?.device?.track;
-  const remark = loading ? 'Reading the route…' : (reason ?? remarkOn(trip, track));
+function Trips({ device, trips, untilMs }: TripsProps): ReactNode {
+  const { params } = useRoute();
+  const selected =
+    trips.find(({ id }) => id === params.get('trip')) ??
+    trips.find(({ endedAt }) => endedAt) ??
+    trips[0];
+  if (!selected) return <Empty icon={Route} title="No trips in this period" />;
+
+  // The period goes into the link too, or the trip would slip out of it as time passes.
+  const select = ({ id }: Trip): void => setParams({ trip: id, until: toIso(untilMs) });
   return (
-    <div className="trip-map">
-      <MapView label="The trip's route">
-        <RouteLayer start={trip.start} end={trip.endedAt ? trip.end : null} path={track?.path} />
-      </MapView>
-      <ErrorNotice error={error} />
-      {remark && <Notice tone="info">{remark}</Notice>}
-    </div>
+    <>
+      <ul className="scroller" aria-label="Trips">
+        {trips.map((trip) => (
+          <li key={trip.id}>
+            <TripRow trip={trip} isSelected={trip === selected} onSelect={() => select(trip)} />
+          </li>
+        ))}
+      </ul>
+      <TripMap device={device} trip={selected} untilMs={untilMs} />
+    </>
   );
 }
 
 export function TripsTab({ device }: { device: Device }): ReactNode {
-  const { params } = useRoute();
   const period = usePeriod(PERIOD_MS);
   const variables = { deviceId: device.id, from: toIso(period.startMs), to: toIso(period.endMs) };
   const { data, loading, error, refetch } = useQuery(TripsDocument, {
@@ -104,12 +84,6 @@ export function TripsTab({ device }: { device: Device }): ReactNode {
     fetchPolicy: 'no-cache',
   });
   const trips = data?.device?.trips?.nodes.toReversed() ?? [];
-  const selected =
-    trips.find(({ id }) => id === params.get('trip')) ??
-    trips.find(({ endedAt }) => endedAt) ??
-    trips[0];
-  // The period goes into the link too, or the trip would slip out of it as time passes.
-  const select = ({ id }: Trip): void => setParams({ trip: id, until: variables.to });
 
   return (
     <>
@@ -118,23 +92,7 @@ export function TripsTab({ device }: { device: Device }): ReactNode {
         {!loading && error && (
           <Failure title="The trips could not be read" error={error} onRetry={refetch} />
         )}
-        {!loading && !error && !selected && <Empty icon={Route} title="No trips in this period" />}
-        {!loading && selected && (
-          <>
-            <ul className="scroller" aria-label="Trips">
-              {trips.map((trip) => (
-                <li key={trip.id}>
-                  <TripRow
-                    trip={trip}
-                    isSelected={trip === selected}
-                    onSelect={() => select(trip)}
-                  />
-                </li>
-              ))}
-            </ul>
-            <TripMap device={device} trip={selected} untilMs={period.endMs} />
-          </>
-        )}
+        {!loading && !error && <Trips device={device} trips={trips} untilMs={period.endMs} />}
       </div>
       <div className="toolbar">
         <PeriodPicker period={period} />

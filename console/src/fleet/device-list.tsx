@@ -9,7 +9,9 @@ import type { DeviceSummary } from './directory.ts';
 import { useFix, type Fixes } from './fixes.ts';
 import { vendorName } from './vendors.ts';
 
+/** As `.row` has in the style sheet. */
 const ROW_HEIGHT_PX = 56;
+const ROWS_OUT_OF_SIGHT = 6;
 
 interface Shared {
   /** With these, a row shows its device's speed. */
@@ -32,26 +34,28 @@ function Speed({ fixes, deviceId }: { fixes: Fixes; deviceId: string }): ReactNo
   return speedKph != null && <small>{formatSpeed(speedKph)}</small>;
 }
 
-const Row = memo(({ device, isSelected, fixes, onSelect }: RowProps) => (
-  <button
-    className="row"
-    aria-current={isSelected}
-    onClick={() => onSelect(device.id)}
-    onKeyDown={moveFocusByArrows}
-  >
-    <VendorIcon vendor={device.vendor} />
-    <span className="row-text">
-      <strong>{device.name}</strong>
-      <small>
-        {vendorName(device.vendor)} · {device.accountId}
-      </small>
-    </span>
-    <span className="row-end">
-      <DeviceStatus state={device.status.state} />
-      {fixes && device.status.state === 'ONLINE' && <Speed fixes={fixes} deviceId={device.id} />}
-    </span>
-  </button>
-));
+const Row = memo(function Row({ device, isSelected, fixes, onSelect }: RowProps): ReactNode {
+  return (
+    <button
+      className="row"
+      aria-current={isSelected}
+      onClick={() => onSelect(device.id)}
+      onKeyDown={moveFocusByArrows}
+    >
+      <VendorIcon vendor={device.vendor} />
+      <span className="row-text">
+        <strong>{device.name}</strong>
+        <small>
+          {vendorName(device.vendor)} · {device.accountId}
+        </small>
+      </span>
+      <span className="row-end">
+        <DeviceStatus state={device.status.state} />
+        {fixes && device.status.state === 'ONLINE' && <Speed fixes={fixes} deviceId={device.id} />}
+      </span>
+    </button>
+  );
+});
 
 /** Renders only the rows in sight. */
 export function DeviceList({ devices, selectedId, ...shared }: DeviceListProps): ReactNode {
@@ -60,7 +64,7 @@ export function DeviceList({ devices, selectedId, ...shared }: DeviceListProps):
     count: devices.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT_PX,
-    overscan: 6,
+    overscan: ROWS_OUT_OF_SIGHT,
   });
 
   const reveal = useEffectEvent((deviceId?: string) => {
@@ -75,17 +79,16 @@ export function DeviceList({ devices, selectedId, ...shared }: DeviceListProps):
       <ul className="virtual-list" aria-label="Devices" style={{ height: rows.getTotalSize() }}>
         {rows.getVirtualItems().map(({ index, start, size }) => {
           const device = devices[index];
+          if (!device) return null;
           return (
-            device && (
-              <li
-                key={device.id}
-                aria-posinset={index + 1}
-                aria-setsize={devices.length}
-                style={{ top: start, height: size }}
-              >
-                <Row device={device} isSelected={device.id === selectedId} {...shared} />
-              </li>
-            )
+            <li
+              key={device.id}
+              aria-posinset={index + 1}
+              aria-setsize={devices.length}
+              style={{ top: start, height: size }}
+            >
+              <Row device={device} isSelected={device.id === selectedId} {...shared} />
+            </li>
           );
         })}
       </ul>

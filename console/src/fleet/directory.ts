@@ -1,16 +1,17 @@
 import {
   BehaviorSubject,
   bufferTime,
+  concatMap,
   defer,
   EMPTY,
   expand,
   filter,
   merge,
-  reduce,
   Subject,
   switchMap,
   tap,
   timer,
+  toArray,
   type Observable,
 } from 'rxjs';
 import { codeOf } from '../api/errors.ts';
@@ -34,15 +35,21 @@ export interface Directory {
 /** No subscription tells of a device that was renamed or removed. */
 const RELOAD_EVERY_MS = 5 * MINUTE_MS;
 const BATCH_MS = 500;
+/** Gives a failed subscription time to come back before the list is read again. */
+const RELOAD_AFTER_FAILURE_MS = 1000;
 
 const collator = new Intl.Collator(undefined, { numeric: true });
 
 /** Every device with its live status. A plain map costs far less than 10,000 cache entries. */
 export const directory = new BehaviorSubject<Directory>({});
 
+export function countOnline(devices: DeviceSummary[]): number {
+  return devices.filter(({ status }) => status.state === 'ONLINE').length;
+}
+
 function inOrder(devices: DeviceSummary[]): Map<string, DeviceSummary> {
-  devices.sort((a, b) => collator.compare(a.name, b.name));
-  return new Map(devices.map((device) => [device.id, device]));
+  const sorted = devices.toSorted((a, b) => collator.compare(a.name, b.name));
+  return new Map(sorted.map((device) => [device.id, device]));
 }
 
 function publish(base: ReadonlyMap<string, DeviceSummary>, changes: DeviceSummary[]): void {
@@ -57,7 +64,8 @@ function readAllPages(): Observable<DeviceSummary[]> {
     expand(({ devices: { pageInfo } }) =>
       pageInfo.hasNextPage ? ask(FleetDocument, { after: pageInfo.endCursor }) : EMPTY,
     ),
-    reduce((all, page) => all.concat(page.devices.nodes), [] as DeviceSummary[]),
+    concatMap(({ devices }) => devices.nodes),
+    toArray(),
   );
 }
 
@@ -68,7 +76,10 @@ export function followDirectory(): () => void {
   const missedChanges = new Subject<void>();
 
   const changes = listen(StatusChangesDocument, {}).pipe(
-    keepTrying((error) => codeOf(error) && missedChanges.next()),
+    keepTrying((error) => {
+      // An error with no code is a lost socket, whose return starts a reading anyway.
+      if (codeOf(error)) missedChanges.next();
+    }),
     tap(({ statusChanges: { device } }) => changedSinceReading.set(device.id, device)),
     bufferTime(BATCH_MS),
     tap((batch) => {
@@ -88,7 +99,7 @@ export function followDirectory(): () => void {
   const readings = merge(
     timer(0, RELOAD_EVERY_MS),
     connection.pipe(filter((state) => state === 'live')),
-    missedChanges.pipe(switchMap(() => timer(1000))),
+    missedChanges.pipe(switchMap(() => timer(RELOAD_AFTER_FAILURE_MS))),
   ).pipe(switchMap(() => reading));
 
   const subscription = merge(changes, readings).subscribe();

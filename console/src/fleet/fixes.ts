@@ -1,6 +1,7 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { auditTime, map, share, type Observable } from 'rxjs';
 import { keepTrying, listen } from '../api/live.ts';
+import { useSnapshot } from '../api/use-value.ts';
 import { PositionsDocument, type FixFragment } from '../generated/operations.ts';
 
 export type Fix = FixFragment;
@@ -23,7 +24,8 @@ function followFixes(deviceId?: string): Fixes {
     keepTrying(),
     map(({ positions: { device, position } }) => {
       const trail = trails.get(device.id) ?? [];
-      if (trail.unshift(position) > TRAIL_LENGTH) trail.pop();
+      trail.unshift(position);
+      if (trail.length > TRAIL_LENGTH) trail.pop();
       trails.set(device.id, trail);
     }),
     auditTime(BATCH_MS),
@@ -39,10 +41,5 @@ export function useFixes(deviceId?: string): Fixes {
 
 /** For a small component that shows one device's newest fix. */
 export function useFix({ trails, changed }: Fixes, deviceId: string): Fix | undefined {
-  const [fix, setFix] = useState(trails.get(deviceId)?.[0]);
-  useEffect(() => {
-    const subscription = changed.subscribe(() => setFix(trails.get(deviceId)?.[0]));
-    return () => subscription.unsubscribe();
-  }, [trails, changed, deviceId]);
-  return fix;
+  return useSnapshot(changed, () => trails.get(deviceId)?.[0]);
 }

@@ -2,8 +2,8 @@ import './fleet.css';
 import { Cctv } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useValue } from '../api/use-value.ts';
-import { linkTo, setParams, useRoute } from '../app/route.ts';
-import { formatCount, inWords, keyIn } from '../format/labels.ts';
+import { keyIn, linkTo, setParams, useRoute } from '../app/route.ts';
+import { formatCount, inWords } from '../format/labels.ts';
 import { FleetDocument } from '../generated/operations.ts';
 import { FleetLayer } from '../map/fleet-layer.tsx';
 import { MapView } from '../map/map-view.tsx';
@@ -13,7 +13,7 @@ import { Empty, Failure, Loading } from '../ui/states.tsx';
 import { DeviceList } from './device-list.tsx';
 import { STATE_TONES } from './device-looks.tsx';
 import { DevicePreview } from './device-preview.tsx';
-import { directory, type DeviceSummary } from './directory.ts';
+import { countOnline, directory, type DeviceSummary } from './directory.ts';
 import { DeviceFilters, Filter, useDeviceFilters } from './filters.tsx';
 import { useFixes } from './fixes.ts';
 import { useDeviceSearch } from './search.ts';
@@ -27,8 +27,7 @@ function select(deviceId?: string): void {
 }
 
 function summarise(devices: DeviceSummary[]): string {
-  const online = devices.filter(({ status }) => status.state === 'ONLINE').length;
-  return `${formatCount(devices.length, 'device')} · ${online.toLocaleString()} online`;
+  return `${formatCount(devices.length, 'device')} · ${countOnline(devices).toLocaleString()} online`;
 }
 
 function NoDevices({ error, isLoading }: { error: unknown; isLoading: boolean }): ReactNode {

@@ -11,18 +11,18 @@ export function formatCount(count: number, noun: string): string {
   return `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+export function formatShare(part: number, whole: number): string {
+  return `${part.toLocaleString()} of ${whole.toLocaleString()}`;
+}
+
+export function formatDistance(distanceMeters: number): string {
+  return `${(distanceMeters / 1000).toFixed(1)} km`;
+}
+
 export function formatSpeed(speedKph: number): string {
   return `${Math.round(speedKph)} km/h`;
 }
 
 export function formatPlace(place: { latitude: number; longitude: number }): string {
   return `${place.latitude.toFixed(5)}, ${place.longitude.toFixed(5)}`;
-}
-
-/** Text from a link is trusted only if it is one of a table's keys. */
-export function keyIn<Key extends string>(
-  table: Record<Key, unknown>,
-  text: string | null,
-): Key | undefined {
-  return text !== null && Object.hasOwn(table, text) ? (text as Key) : undefined;
 }

@@ -27,15 +27,21 @@ function toRing(positions: GeoJSON.Position[]): Ring {
   return { points, bounds: L.bounds(points) };
 }
 
+function outlinesOf(geometry: GeoJSON.Geometry): GeoJSON.Position[][] {
+  if (geometry.type === 'Polygon') return geometry.coordinates;
+  return geometry.type === 'MultiPolygon' ? geometry.coordinates.flat() : [];
+}
+
 function ringsOf(geometry: GeoJSON.Geometry): Ring[] {
-  const polygons = geometry.type === 'MultiPolygon' ? geometry.coordinates.flat() : [];
-  const rings = (geometry.type === 'Polygon' ? geometry.coordinates : polygons).map(toRing);
   const areaOf = ({ bounds }: Ring): number => bounds.getSize().x * bounds.getSize().y;
-  return rings.sort((a, b) => areaOf(b) - areaOf(a));
+  return outlinesOf(geometry)
+    .map(toRing)
+    .sort((a, b) => areaOf(b) - areaOf(a));
 }
 
 async function readCountries(): Promise<Country[]> {
-  const atlas = (await (await fetch(atlasUrl)).json()) as Atlas;
+  const response = await fetch(atlasUrl);
+  const atlas = (await response.json()) as Atlas;
   return feature(atlas, atlas.objects.countries).features.map(({ properties, geometry }) => ({
     name: properties.name,
     rings: ringsOf(geometry),
@@ -46,8 +52,9 @@ let countries: Promise<Country[]> | undefined;
 
 /** Natural Earth's countries, from the gateway. If they cannot be read, the next map tries again. */
 export function loadCountries(): Promise<Country[]> {
-  return (countries ??= readCountries().catch(() => {
+  countries ??= readCountries().catch(() => {
     countries = undefined;
     return [];
-  }));
+  });
+  return countries;
 }

@@ -2,16 +2,22 @@ import L from 'leaflet';
 import type { DeviceSummary } from '../fleet/directory.ts';
 import type { Fixes } from '../fleet/fixes.ts';
 import { cluster, type Spot } from './cluster.ts';
-import { MAX_ZOOM, toLatLng } from './map-view.tsx';
+import { MAX_ZOOM, PLACE_ZOOM, toLatLng } from './leaflet.ts';
 import { Pin, type Group, type Located } from './pins.ts';
 
 const CLUSTER_RADIUS_PX = 64;
 /** From this zoom on, this few devices in sight are shown one by one, with names and trails. */
 const DETAIL = { fromZoom: 11, mostDevices: 60 };
-const DEVICE_ZOOM = 13;
+const FIT_PADDING_PX = 48;
+/** A share of the map's size. Pins are drawn this far outside it, and followed this far inside. */
+const MARGIN = 0.1;
+/** A map that is resized can shift this much by rounding alone. */
+const MOST_DRIFT_PX = 4;
 
 /** The room that a name takes, to the right of its pin. */
 const NAME_PX = { width: 110, height: 20 };
+
+type Placed = Located & Spot;
 
 function isUnderName(other: Spot, named: Spot): boolean {
   const acrossPx = other.x - named.x;
@@ -55,7 +61,7 @@ export class FleetPins {
 
   fitAll(): void {
     const located = this.#locate();
-    this.#fit(located, DEVICE_ZOOM);
+    this.#fit(located, PLACE_ZOOM);
     const map = this.#map;
     this.#fitted = { count: located.length, zoom: map.getZoom(), center: map.getCenter() };
   }
@@ -69,16 +75,16 @@ export class FleetPins {
     if (!this.#fitted) return !this.#hasFollowed;
     const { zoom, center } = this.#fitted;
     const driftPx = this.#map.project(center).distanceTo(this.#map.project(this.#map.getCenter()));
-    return zoom === this.#map.getZoom() && driftPx < 4;
+    return zoom === this.#map.getZoom() && driftPx < MOST_DRIFT_PX;
   }
 
   /** Goes to a newly selected device, and after one that drives out of sight. */
   #follow(place: L.LatLngTuple): void {
     const before = this.#selectedPlace;
-    const inSight = this.#map.getBounds().pad(-0.1);
+    const inSight = this.#map.getBounds().pad(-MARGIN);
     this.#selectedPlace = place;
     this.#hasFollowed = true;
-    if (!before) this.#map.setView(place, Math.max(this.#map.getZoom(), DEVICE_ZOOM));
+    if (!before) this.#map.setView(place, Math.max(this.#map.getZoom(), PLACE_ZOOM));
     else if (inSight.contains(before) && !inSight.contains(place)) this.#map.panTo(place);
   }
 
@@ -94,7 +100,11 @@ export class FleetPins {
   #fit(located: Located[], maxZoom: number): void {
     if (located.length === 0) return;
     const bounds = L.latLngBounds(located.map(({ fix }) => toLatLng(fix)));
-    this.#map.fitBounds(bounds, { padding: [48, 48], maxZoom, animate: false });
+    this.#map.fitBounds(bounds, {
+      padding: [FIT_PADDING_PX, FIT_PADDING_PX],
+      maxZoom,
+      animate: false,
+    });
   }
 
   #choose(group: Group): void {
@@ -103,15 +113,22 @@ export class FleetPins {
     else this.#onSelect?.(group[0].device.id);
   }
 
-  #draw(located: Located[]): void {
-    const bounds = this.#map.getBounds().pad(0.1);
-    const spots = located
+  #placeInSight(located: Located[]): Placed[] {
+    const bounds = this.#map.getBounds().pad(MARGIN);
+    return located
       .filter(({ fix }) => bounds.contains(toLatLng(fix)))
-      .map((each) => Object.assign(each, this.#map.project(toLatLng(each.fix))));
+      .map(({ device, trail, fix }) => {
+        const { x, y } = this.#map.project(toLatLng(fix));
+        return { device, trail, fix, x, y };
+      });
+  }
+
+  #draw(located: Located[]): void {
+    const spots = this.#placeInSight(located);
     const isDetailed = this.#map.getZoom() >= DETAIL.fromZoom && spots.length <= DETAIL.mostDevices;
     const isAlone = ({ device }: Located): boolean => isDetailed || device.id === this.#selectedId;
     const crowd = spots.filter((spot) => !isAlone(spot));
-    const alone = spots.filter(isAlone).map((spot): [typeof spot] => [spot]);
+    const alone = spots.filter(isAlone).map((spot): [Placed] => [spot]);
 
     const unused = new Set(this.#pins.keys());
     for (const group of [...alone, ...cluster(crowd, CLUSTER_RADIUS_PX)]) {

@@ -2,10 +2,12 @@ import 'leaflet/dist/leaflet.css';
 import './map.css';
 import L from 'leaflet';
 import { createContext, use, useEffect, useRef, useState, type ReactNode } from 'react';
+import type { ConsoleSettings } from '../api/settings.ts';
 import { SettingsContext } from '../app/settings-context.ts';
+import { MAX_ZOOM, textElement } from './leaflet.ts';
 import { OutlineLayer } from './outline-layer.ts';
 
-export const MAX_ZOOM = 18;
+const WHOLE_WORLD: L.MapOptions = { center: [25, 10], zoom: 2 };
 
 const MapContext = createContext<L.Map | null>(null);
 
@@ -15,13 +17,26 @@ export function useMap(): L.Map {
   return map;
 }
 
-export function toLatLng(place: { latitude: number; longitude: number }): L.LatLngTuple {
-  return [place.latitude, place.longitude];
-}
-
-/** Leaflet reads a string as HTML, so all text reaches it through an element. */
-export function textElement(className: string, text = ''): HTMLElement {
-  return Object.assign(document.createElement('span'), { className, textContent: text });
+function createMap(element: HTMLElement, tiles: ConsoleSettings['tiles']): L.Map {
+  const map = L.map(element, {
+    ...WHOLE_WORLD,
+    minZoom: 0,
+    maxZoom: MAX_ZOOM,
+    zoomControl: false,
+    // Leaflet's timer for it outlives the map, and throws if the view is left meanwhile.
+    zoomAnimation: false,
+    attributionControl: false,
+    worldCopyJump: true,
+  });
+  new OutlineLayer().addTo(map);
+  if (tiles) {
+    const attribution = textElement('', tiles.attribution).outerHTML;
+    L.tileLayer(tiles.url, { maxNativeZoom: tiles.maxZoom, attribution }).addTo(map);
+    L.control.attribution({ prefix: false }).addTo(map);
+  }
+  L.control.zoom({ position: 'bottomright' }).addTo(map);
+  L.control.scale({ imperial: false }).addTo(map);
+  return map;
 }
 
 /** The world's outline, under the configured tiles if there are any. Its children are layers. */
@@ -32,26 +47,7 @@ export function MapView({ label, children }: { label: string; children?: ReactNo
 
   useEffect(() => {
     if (!element.current) return undefined;
-    const created = L.map(element.current, {
-      center: [25, 10],
-      zoom: 2,
-      minZoom: 0,
-      maxZoom: MAX_ZOOM,
-      zoomControl: false,
-      // Leaflet's timer for it outlives the map, and throws if the view is left meanwhile.
-      zoomAnimation: false,
-      attributionControl: false,
-      worldCopyJump: true,
-    });
-    new OutlineLayer().addTo(created);
-    if (tiles) {
-      const attribution = textElement('', tiles.attribution).outerHTML;
-      L.tileLayer(tiles.url, { maxNativeZoom: tiles.maxZoom, attribution }).addTo(created);
-      L.control.attribution({ prefix: false }).addTo(created);
-    }
-    L.control.zoom({ position: 'bottomright' }).addTo(created);
-    L.control.scale({ imperial: false }).addTo(created);
-
+    const created = createMap(element.current, tiles);
     const resizing = new ResizeObserver(() => created.invalidateSize());
     resizing.observe(element.current);
     setMap(created);

@@ -4,6 +4,9 @@ import { theme } from '../app/theme.ts';
 import { loadCountries, type Country } from './countries.ts';
 import { paintTile, TILE_PX } from './paint-tile.ts';
 
+/** Device pixels to a CSS pixel. More would cost memory and hardly show. */
+const MOST_DENSITY = 2;
+
 /** A map that needs no network: countries and a graticule, painted tile by tile. */
 export class OutlineLayer extends L.GridLayer {
   #countries: Country[] = [];
@@ -26,11 +29,14 @@ export class OutlineLayer extends L.GridLayer {
 
   protected override createTile(coords: L.Coords): HTMLElement {
     const canvas = document.createElement('canvas');
-    const density = Math.ceil(Math.min(devicePixelRatio, 2));
-    canvas.width = canvas.height = TILE_PX * density;
+    const density = Math.ceil(Math.min(devicePixelRatio, MOST_DENSITY));
+    canvas.width = TILE_PX * density;
+    canvas.height = TILE_PX * density;
     const context = canvas.getContext('2d');
-    context?.scale(density, density);
-    if (context) paintTile(context, coords, this.#countries);
+    if (context) {
+      context.scale(density, density);
+      paintTile(context, coords, this.#countries);
+    }
     return canvas;
   }
 }

@@ -3,7 +3,7 @@ import { STATE_TONES } from '../fleet/device-looks.tsx';
 import type { DeviceSummary } from '../fleet/directory.ts';
 import type { Fix } from '../fleet/fixes.ts';
 import { formatCount } from '../format/labels.ts';
-import { textElement, toLatLng } from './map-view.tsx';
+import { pinIcon, textElement, toLatLng } from './leaflet.ts';
 
 export interface Located {
   device: DeviceSummary;
@@ -22,6 +22,8 @@ interface Look {
   hasRoomForName: boolean;
 }
 
+const SELECTED_Z_INDEX = 1000;
+
 const compact = new Intl.NumberFormat(undefined, { notation: 'compact' });
 
 /** One device, or a cluster, on the map. It is changed in place, so that CSS can glide it along. */
@@ -36,10 +38,12 @@ export class Pin {
   constructor(map: L.Map, group: Group, onChoose: (group: Group) => void) {
     this.#group = group;
     this.#body.append(this.#face, this.#name);
-    const icon = L.divIcon({ html: this.#body, className: 'pin-anchor', iconSize: [28, 28] });
+    const icon = pinIcon(this.#body, 'pin-anchor');
     this.#marker = L.marker(toLatLng(group[0].fix), { icon, riseOnHover: true })
       .on('click', () => onChoose(this.#group))
-      .on('keypress', ({ originalEvent }) => originalEvent.key === 'Enter' && onChoose(this.#group))
+      .on('keypress', ({ originalEvent }) => {
+        if (originalEvent.key === 'Enter') onChoose(this.#group);
+      })
       .addTo(map);
     this.#trail.addTo(map);
   }
@@ -63,7 +67,7 @@ export class Pin {
 
     const label = isCluster ? formatCount(group.length, 'device') : device.name;
     this.#marker.getElement()?.setAttribute('aria-label', label);
-    this.#marker.setLatLng(toLatLng(fix)).setZIndexOffset(look.isSelected ? 1000 : 0);
+    this.#marker.setLatLng(toLatLng(fix)).setZIndexOffset(look.isSelected ? SELECTED_Z_INDEX : 0);
     this.#trail.setLatLngs(isDetailed ? trail.map(toLatLng) : []);
   }
 

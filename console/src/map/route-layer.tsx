@@ -1,17 +1,15 @@
 import L from 'leaflet';
 import { useEffect } from 'react';
-import { textElement, toLatLng, useMap } from './map-view.tsx';
+import type { Tone } from '../ui/status.tsx';
+import { pinIcon, PLACE_ZOOM, textElement, toLatLng, type Place } from './leaflet.ts';
+import { useMap } from './map-view.tsx';
 
-interface Place {
-  latitude: number;
-  longitude: number;
-}
+const ROUTE_FIT: L.FitBoundsOptions = { padding: [64, 64], maxZoom: 16, animate: false };
 
-function flag(place: Place, tone: string, name: string): L.Marker {
-  const html = textElement(`pin named tone-${tone}`);
-  html.append(textElement('pin-face'), textElement('pin-name', name));
-  const icon = L.divIcon({ html, className: '', iconSize: [28, 28] });
-  return L.marker(toLatLng(place), { icon, interactive: false, keyboard: false });
+function flag(place: Place, tone: Tone, name: string): L.Marker {
+  const body = textElement(`pin named tone-${tone}`);
+  body.append(textElement('pin-face'), textElement('pin-name', name));
+  return L.marker(toLatLng(place), { icon: pinIcon(body), interactive: false, keyboard: false });
 }
 
 interface RouteLayerProps {
@@ -31,7 +29,7 @@ export function RouteLayer({ start, end, path }: RouteLayerProps): null {
     if (start) layer.addLayer(flag(start, 'good', 'Start'));
     if (end) layer.addLayer(flag(end, 'info', 'End'));
     const bounds = layer.getBounds();
-    if (bounds.isValid()) map.fitBounds(bounds, { padding: [64, 64], maxZoom: 16, animate: false });
+    if (bounds.isValid()) map.fitBounds(bounds, ROUTE_FIT);
     layer.addTo(map);
     return () => void layer.remove();
   }, [map, start, end, path]);
@@ -41,7 +39,7 @@ export function RouteLayer({ start, end, path }: RouteLayerProps): null {
 export function PlaceLayer({ place, name }: { place: Place; name: string }): null {
   const map = useMap();
   useEffect(() => {
-    map.setView(toLatLng(place), 13, { animate: false });
+    map.setView(toLatLng(place), PLACE_ZOOM, { animate: false });
     const marker = flag(place, 'bad', name).addTo(map);
     return () => void marker.remove();
   }, [map, place, name]);

@@ -2,7 +2,7 @@ import { useMutation } from '@apollo/client/react';
 import { Scissors } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { fire } from '../api/fire.ts';
-import { toIso } from '../format/time.ts';
+import { SECOND_MS, toIso } from '../format/time.ts';
 import { RequestClipDocument, TasksDocument } from '../generated/operations.ts';
 import { Select } from '../ui/controls.tsx';
 import { ErrorNotice } from '../ui/states.tsx';
@@ -24,8 +24,8 @@ export function ClipForm({ deviceId, channel, fromMs }: ClipFormProps): ReactNod
 
   function submit(): void {
     if (fromMs === undefined) return;
-    const startMs = Math.floor(fromMs / 1000) * 1000;
-    const range = { from: toIso(startMs), to: toIso(startMs + Number(seconds) * 1000) };
+    const startMs = Math.floor(fromMs / SECOND_MS) * SECOND_MS;
+    const range = { from: toIso(startMs), to: toIso(startMs + Number(seconds) * SECOND_MS) };
     fire(request({ variables: { input: { deviceId, channel, ...range } } }));
   }
 

@@ -75,11 +75,12 @@ export function CommandsCard({ device }: { device: Device }): ReactNode {
     fire(send({ variables: { input: { deviceId: device.id, command } } }));
   }
 
-  const safeFirst = device.commands.toSorted((a, b) => Number(a in DANGERS) - Number(b in DANGERS));
+  const safe = device.commands.filter((command) => !DANGERS[command]);
+  const dangerous = device.commands.filter((command) => DANGERS[command]);
   return (
     <Card title="Commands">
       <div className="commands">
-        {safeFirst.map((command) => (
+        {[...safe, ...dangerous].map((command) => (
           <button
             key={command}
             className={DANGERS[command] ? 'button risky' : 'button'}

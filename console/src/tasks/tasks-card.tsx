@@ -47,6 +47,8 @@ function TaskRow({ task }: { task: TaskFragment }): ReactNode {
   const [isShowing, setShowing] = useState(false);
   const [cancel, { error }] = useMutation(CancelTaskDocument, { variables: { id } });
   const isOpen = state === 'QUEUED' || state === 'RUNNING';
+  // Once a task has ended, its outcome matters more than a cancellation that was refused.
+  const remark = isOpen && error ? messageOf(error) : problem;
   useEffect(() => (isOpen ? followTask(id) : undefined), [id, isOpen]);
 
   return (
@@ -63,7 +65,7 @@ function TaskRow({ task }: { task: TaskFragment }): ReactNode {
         <IconButton icon={Play} label="Show the result" onClick={() => setShowing(true)} />
       )}
       {isOpen && <progress aria-label="Progress" value={progress ?? undefined} />}
-      {(error ?? problem) && <p className="muted">{error ? messageOf(error) : problem}</p>}
+      {remark && <p className="muted">{remark}</p>}
       {isShowing && media && (
         <Dialog title={inWords(action)} isWide onClose={() => setShowing(false)}>
           <Gallery links={media} />

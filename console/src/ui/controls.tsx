@@ -56,7 +56,12 @@ export function Segmented({ label, value, options, onChange }: ChoiceProps): Rea
   return (
     <fieldset className="segmented" aria-label={label}>
       {Object.entries(options).map(([option, text]) => (
-        <button key={option} aria-pressed={option === value} onClick={() => onChange(option)}>
+        <button
+          key={option}
+          type="button"
+          aria-pressed={option === value}
+          onClick={() => onChange(option)}
+        >
           {text}
         </button>
       ))}

@@ -13,7 +13,10 @@ function open(dialog: HTMLDialogElement | null): () => void {
   const opener = document.activeElement;
   dialog?.showModal();
   dialog?.querySelector<HTMLElement>('input:not([type=checkbox])')?.focus();
-  return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus());
+  // A dialog that is removed does not give the focus back, and the page is inert until it has gone.
+  return () => {
+    if (opener instanceof HTMLElement) queueMicrotask(() => opener.focus());
+  };
 }
 
 /** Open for as long as it is rendered. The browser keeps the focus inside, and handles Escape. */

@@ -1,0 +1,24 @@
+import L from 'leaflet';
+
+export interface Place {
+  latitude: number;
+  longitude: number;
+}
+
+export const MAX_ZOOM = 18;
+/** For one place and the streets around it. */
+export const PLACE_ZOOM = 13;
+const PIN_PX = 28;
+
+export function toLatLng({ latitude, longitude }: Place): L.LatLngTuple {
+  return [latitude, longitude];
+}
+
+/** Leaflet reads a string as HTML, so all text reaches it through an element. */
+export function textElement(className: string, text = ''): HTMLElement {
+  return Object.assign(document.createElement('span'), { className, textContent: text });
+}
+
+export function pinIcon(body: HTMLElement, className = ''): L.DivIcon {
+  return L.divIcon({ html: body, className, iconSize: [PIN_PX, PIN_PX] });
+}
