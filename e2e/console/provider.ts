@@ -87,7 +87,7 @@ export async function startProvider() {
       consoleClientId: CLIENT_ID,
     },
     /** Begins to answer. Each side needs the other's address, so this comes after both listen. */
-    async serve(consoleUrl: string, options: ProviderOptions) {
+    serve: async (consoleUrl: string, options: ProviderOptions) => {
       const provider = new Provider(url, await configure(consoleUrl, options));
       const answer = provider.callback();
       server.on('request', (request, response) => {
