@@ -2,17 +2,17 @@ import { wallClock } from '../kit/clock.ts';
 import { startHttpServer } from '../kit/http-server.ts';
 import { Api } from './api/api.ts';
 import { DEFAULT_BEHAVIOUR } from './behaviour.ts';
+import type { HowenOptions, HowenSimulator } from './controls.ts';
 import { fileHandler } from './media/files.ts';
 import { pageHandler, PAGES_PATH } from './media/pages.ts';
 import { Streams } from './media/streams.ts';
 import { startLively } from './push/lively.ts';
 import { PushServer } from './push/push-server.ts';
 import { Reporter } from './push/reporter.ts';
-import type { HowenOptions, HowenSimulator } from './simulator.ts';
 import type { Setting } from './world/setting.ts';
 import { createWorld } from './world/world.ts';
 import { DAY_MS, Zone } from './world/zone.ts';
-export type { HowenOptions, HowenSimulator } from './simulator.ts';
+export type { HowenOptions, HowenSimulator } from './controls.ts';
 
 /** A quarter of the default request limit, which leaves room for requests that arrive bunched. */
 const REQUEST_GAP_MS = 20;

@@ -9,8 +9,9 @@ import { HowenClient, type Account } from './client.ts';
 import type { HowenConfig } from './config.ts';
 import { readDirectory } from './directory.ts';
 import { doctorPlan } from './doctor.ts';
-import { alarmHistory } from './history/alarms.ts';
+import { readReadings } from './health.ts';
 import { AlarmCatchUp } from './history/catch-up.ts';
+import { alarmHistory } from './history/events.ts';
 import { fileHistory } from './history/recordings.ts';
 import { rawTrack } from './history/track.ts';
 import { LiveFeed } from './live/feed.ts';
@@ -18,7 +19,6 @@ import { healthOf } from './mapping/health.ts';
 import { eventMedia } from './media/evidence.ts';
 import { openMedia } from './media/open.ts';
 import { liveStreams, playback } from './media/streams.ts';
-import { readReadings } from './readings.ts';
 import { taskRunner } from './tasks/runner.ts';
 
 export interface HowenConnection extends VendorConnection, Account {}

@@ -3,7 +3,7 @@ import type { Channel } from '@sightline/schema';
 import type { Account } from './client.ts';
 import { OPERATIONS } from './client/operations.ts';
 import { readPages, type ReadRow } from './client/pages.ts';
-import { forgetDevices, storeNetworks } from './kept-state.ts';
+import { forgetDevices, storeNetworks } from './live/kept-state.ts';
 import { statusOf, type Access } from './mapping/access.ts';
 import { CONTROLS } from './mapping/controls.ts';
 import { ignitionInState, positionOf } from './mapping/fixes.ts';

@@ -2,9 +2,9 @@ import { counted, type Check, type DoctorPlan, type History, type Visit } from '
 import type { Account } from './client.ts';
 import { readAccess, readAccesses } from './client/statuses.ts';
 import { pushChecks } from './doctor/push.ts';
+import { downloadHistory } from './history/downloads.ts';
 import { mileageHistory } from './history/mileage.ts';
 import { statusChangeHistory } from './history/status-changes.ts';
-import { downloadHistory } from './tasks/download-list.ts';
 
 export function doctorPlan(account: Account, visit: Visit): DoctorPlan {
   function sampling<Row>(title: string, history: History<Row>, noun: string): Check {

@@ -2,8 +2,8 @@ import type { VendorDefinition } from '@sightline/core';
 import { md5 } from './client.ts';
 import { accountSchema, type HowenConfig } from './config.ts';
 import { connect, type HowenConnection } from './connection.ts';
-import { EVENT_CODES } from './mapping/alarm-codes.ts';
-import { resolvers } from './resolvers/index.ts';
+import { EVENT_CODES } from './mapping/event-codes.ts';
+import { resolvers } from './resolvers.ts';
 
 const EXAMPLE = `
 baseUrl: http://vss.example.com:9966

@@ -1,14 +1,14 @@
 import type { Json } from '@sightline/e2e/client';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { HOUR, iso, MINUTE, NOW, range, SECOND, startDepot, type Depot } from './depot.ts';
+import { HOUR, iso, MINUTE, NOW, range, SECOND, startRig, type Rig } from './rig.ts';
 
 const NO_BACKFILL = { journal: { backfillHours: 0 } };
 
-async function allPages(depot: Depot, field: string, args: string, fields: string, id?: string) {
+async function allPages(rig: Rig, field: string, args: string, fields: string, id?: string) {
   const nodes: Json[] = [];
   for (let after = ''; ;) {
     const selection = `${field}(${args} ${after}) { nodes { ${fields} } pageInfo { hasNextPage endCursor } }`;
-    const page = (await depot.device(selection, id))[field];
+    const page = (await rig.device(selection, id))[field];
     nodes.push(...page.nodes);
     if (!page.pageInfo.hasNextPage) return nodes;
     after = `after: "${page.pageInfo.endCursor}"`;
@@ -16,23 +16,23 @@ async function allPages(depot: Depot, field: string, args: string, fields: strin
 }
 
 describe('staged history', () => {
-  let depot: Depot;
+  let rig: Rig;
   let dayStart = Date.parse('2021-03-02T00:00:00Z');
-  beforeAll(async () => void (depot = await startDepot()));
-  afterAll(() => depot.close());
+  beforeAll(async () => void (rig = await startRig()));
+  afterAll(() => rig.close());
   // Each test has days of its own, so none sees another's rows or cached answers.
   beforeEach(({ task }) => {
     if (!task.name.includes('Shanghai')) dayStart += 72 * HOUR;
-    depot.howen.requests.clear();
-    depot.howen.configure({ alarmRowsShareId: true, alarmOrder: 'newest first' });
+    rig.howen.requests.clear();
+    rig.howen.configure({ alarmRowsShareId: true, alarmOrder: 'newest first' });
   });
 
   const day = () => range(dayStart, dayStart + 24 * HOUR);
   const events = (fields: string, first = 100) =>
-    allPages(depot, 'events', `${day()}, first: ${first}`, fields);
+    allPages(rig, 'events', `${day()}, first: ${first}`, fields);
 
   it('reads Shanghai times as UTC, and sends its bounds as Shanghai times', async () => {
-    const [id] = depot.howen.addHistory(depot.ids[0], {
+    const [id] = rig.howen.addHistory(rig.ids[0], {
       alarms: [
         {
           code: 16,
@@ -45,21 +45,21 @@ describe('staged history', () => {
     });
     const [event] = await events('id type occurredAt details raw position { latitude longitude }');
     expect(event).toEqual({
-      id: `depot:${depot.ids[0]}:${id}`,
+      id: `depot:${rig.ids[0]}:${id}`,
       type: 'STORAGE_FAULT',
       occurredAt: '2021-03-02T03:19:38Z',
       position: { latitude: 10.5, longitude: 20.25 },
       details: { NO: 'sd1', State: 'bad block: 7' },
       raw: expect.objectContaining({ createtime: '2021-03-02 11:19:38', alarmGps: '20.25,10.5' }),
     });
-    expect(depot.calls('apiFindAllByTime')).toMatchObject([
-      { deviceID: depot.ids[0], beginTime: '2021-03-02 08:00:00' },
+    expect(rig.calls('apiFindAllByTime')).toMatchObject([
+      { deviceID: rig.ids[0], beginTime: '2021-03-02 08:00:00' },
     ]);
   });
 
   it('reads details that are JSON, explains them, and leaves out a missing fix', async () => {
     const alarmValue = '{"num":"3","St":1,"zz":"?"}';
-    depot.howen.addHistory(depot.ids[0], {
+    rig.howen.addHistory(rig.ids[0], {
       alarms: [{ code: 13, startedAtMs: dayStart, alarmValue, fix: { mode: 0 } }],
     });
     expect(
@@ -87,7 +87,7 @@ describe('staged history', () => {
   ] as const)(
     'makes one event of start, ongoing and end rows (one id: %s, %s)',
     async ([alarmRowsShareId, alarmOrder]) => {
-      depot.howen.configure({ alarmRowsShareId, alarmOrder });
+      rig.howen.configure({ alarmRowsShareId, alarmOrder });
       // They overlap, fill two vendor pages, and begin before the range.
       const alarms = Array.from({ length: 240 }, (_, index) => {
         const startedAtMs = dayStart + (index - 1) * MINUTE;
@@ -100,7 +100,7 @@ describe('staged history', () => {
           endedAtMs: startedAtMs + 90 * SECOND,
         };
       });
-      depot.howen.addHistory(depot.ids[0], { alarms });
+      rig.howen.addHistory(rig.ids[0], { alarms });
       const expected = alarms.slice(1).map(({ startedAtMs, endedAtMs }) => ({
         occurredAt: iso(startedAtMs),
         endedAt: iso(endedAtMs),
@@ -114,22 +114,20 @@ describe('staged history', () => {
       code: 5,
       startedAtMs: dayStart + index * SECOND,
     }));
-    depot.howen.addHistory(depot.ids[0], { alarms });
-    expect((await depot.device(`events(${day()}) { nodes { id } }`)).events.nodes).toHaveLength(
-      100,
-    );
-    expect(depot.calls('apiFindAllByTime')).toHaveLength(1);
+    rig.howen.addHistory(rig.ids[0], { alarms });
+    expect((await rig.device(`events(${day()}) { nodes { id } }`)).events.nodes).toHaveLength(100);
+    expect(rig.calls('apiFindAllByTime')).toHaveLength(1);
 
-    depot.howen.refuse(10_003, { match: /"pageNum":"2"/ });
-    expect(
-      await depot.deviceError(`events(${day()}, types: [FUEL]) { nodes { id } }`),
-    ).toMatchObject({ code: 'VENDOR_UNAVAILABLE', accountId: 'depot' });
+    rig.howen.refuse(10_003, { match: /"pageNum":"2"/ });
+    expect(await rig.deviceError(`events(${day()}, types: [FUEL]) { nodes { id } }`)).toMatchObject(
+      { code: 'VENDOR_UNAVAILABLE', accountId: 'depot' },
+    );
   });
 
   it('takes 10025 for an empty list, and a wrong shape for an error', async () => {
     expect(await events('id')).toEqual([]);
-    depot.howen.faults.add('wrong-shape', { times: 1 });
-    expect(await depot.deviceError(`track(${day()}) { nodes { latitude } }`)).toMatchObject({
+    rig.howen.faults.add('wrong-shape', { times: 1 });
+    expect(await rig.deviceError(`track(${day()}) { nodes { latitude } }`)).toMatchObject({
       code: 'VENDOR_BAD_RESPONSE',
     });
   });
@@ -147,14 +145,14 @@ describe('staged history', () => {
       { ...fixAt(4), latitude: 0, longitude: 0 },
       { ...fixAt(5), latitude: 40 },
     ];
-    depot.howen.addHistory(depot.ids[0], { fixes: [...bad, ...good] });
-    expect(await allPages(depot, 'track', `${day()}, first: 4`, 'recordedAt')).toEqual(
+    rig.howen.addHistory(rig.ids[0], { fixes: [...bad, ...good] });
+    expect(await allPages(rig, 'track', `${day()}, first: 4`, 'recordedAt')).toEqual(
       good.map(({ atMs }) => ({ recordedAt: iso(atMs) })),
     );
   });
 
   it('reports health and readings from one call', async () => {
-    depot.howen.pushFix(depot.ids[0], {
+    rig.howen.pushFix(rig.ids[0], {
       ignition: true,
       odometerMeters: 123_456,
       recordingBits: 0b0111,
@@ -169,7 +167,7 @@ describe('staged history', () => {
       ],
       modules: { mobile: 1, location: 2, wifi: 3, gsensor: 0 },
     });
-    const { health, readings } = await depot.device(`health { component state detail }
+    const { health, readings } = await rig.device(`health { component state detail }
       readings { reportedAt totalMeters activeInputs fuelVolume temperaturesAndHumidity }`);
     expect(health.map((check: Json) => Object.values(check).join('|'))).toEqual([
       'storage 1|HEALTHY|Recording. 250 of 1000 MB free.',
@@ -194,43 +192,40 @@ describe('staged history', () => {
       fuelVolume: 80,
       temperaturesAndHumidity: [21, -4],
     });
-    expect(depot.calls('getDeviceStatus')).toHaveLength(1);
+    expect(rig.calls('getDeviceStatus')).toHaveLength(1);
   });
 
   it('prefers the disks of a push that is newer than the last report', async () => {
-    const payload = { deviceID: depot.ids[1], storage: [{ index: '0', status: '4' }] };
-    depot.howen.pushFrame({ action: '80003', payload });
+    const payload = { deviceID: rig.ids[1], storage: [{ index: '0', status: '4' }] };
+    rig.howen.pushFrame({ action: '80003', payload });
     const firstCheck = async () =>
-      (await depot.device('health { component detail }', depot.ids[1])).health[0];
-    await expect
-      .poll(depot.ticking(firstCheck))
-      .toEqual({ component: 'storage 1', detail: 'Full.' });
+      (await rig.device('health { component detail }', rig.ids[1])).health[0];
+    await expect.poll(rig.ticking(firstCheck)).toEqual({ component: 'storage 1', detail: 'Full.' });
   });
 
   it('stops calling for a while after 10129', async () => {
-    depot.howen.refuse(10_129);
+    rig.howen.refuse(10_129);
     const throttled = { code: 'VENDOR_THROTTLED', retryAfterSeconds: 8 };
-    expect(await depot.deviceError(`events(${day()}) { nodes { id } }`)).toMatchObject(throttled);
-    expect(await depot.deviceError(`track(${day()}) { nodes { latitude } }`)).toMatchObject(
+    expect(await rig.deviceError(`events(${day()}) { nodes { id } }`)).toMatchObject(throttled);
+    expect(await rig.deviceError(`track(${day()}) { nodes { latitude } }`)).toMatchObject(
       throttled,
     );
-    expect(depot.howen.requests.matching(/action/)).toHaveLength(1);
-    depot.clock.advance(8 * SECOND);
+    expect(rig.howen.requests.matching(/action/)).toHaveLength(1);
+    rig.clock.advance(8 * SECOND);
     expect(await events('id')).toEqual([]);
   });
 });
 
 describe('a fleet of 200 with days of history', () => {
-  let depot: Depot;
+  let rig: Rig;
   beforeAll(
-    async () =>
-      void (depot = await startDepot({ devices: 200, historyDays: 3, config: NO_BACKFILL })),
+    async () => void (rig = await startRig({ devices: 200, historyDays: 3, config: NO_BACKFILL })),
   );
-  afterAll(() => depot.close());
-  beforeEach(() => depot.howen.requests.clear());
+  afterAll(() => rig.close());
+  beforeEach(() => rig.howen.requests.clear());
 
   async function devices(fields: string, count = 200) {
-    return (await depot.api.query(`{ devices(first: ${count}) { nodes { sourceId ${fields} } } }`))
+    return (await rig.api.query(`{ devices(first: ${count}) { nodes { sourceId ${fields} } } }`))
       .devices.nodes;
   }
 
@@ -242,8 +237,8 @@ describe('a fleet of 200 with days of history', () => {
       expect(events.nodes[0]).toEqual({ deviceId: `depot:${sourceId}` });
       expect(health).not.toEqual([]);
     }
-    expect(depot.calls('apiFindAllByTime')).toMatchObject([{ deviceID: '' }]);
-    expect(depot.calls('getDeviceStatus')).toHaveLength(1);
+    expect(rig.calls('apiFindAllByTime')).toMatchObject([{ deviceID: '' }]);
+    expect(rig.calls('getDeviceStatus')).toHaveLength(1);
   });
 
   it("reads a few devices' events one by one, and not the whole account's", async () => {
@@ -252,8 +247,8 @@ describe('a fleet of 200 with days of history', () => {
       2,
     );
     expect(nodes.map(({ events }: Json) => events.nodes.length)).toEqual([10, 10]);
-    expect(depot.calls('apiFindAllByTime').map(({ deviceID }) => deviceID)).toEqual(
-      depot.ids.slice(0, 2),
+    expect(rig.calls('apiFindAllByTime').map(({ deviceID }) => deviceID)).toEqual(
+      rig.ids.slice(0, 2),
     );
   });
 
@@ -269,8 +264,8 @@ describe('a fleet of 200 with days of history', () => {
         recordedAt: iso(from + step * 10 * SECOND),
       }));
       for (const { track } of nodes) expect(track.nodes).toEqual(expected);
-      expect(depot.calls('getApiTrackList')).toMatchObject([
-        { deviceID: depot.ids.slice(0, count).join(',') },
+      expect(rig.calls('getApiTrackList')).toMatchObject([
+        { deviceID: rig.ids.slice(0, count).join(',') },
       ]);
     },
   );
@@ -282,7 +277,7 @@ describe('a fleet of 200 with days of history', () => {
       2,
     );
     for (const { sourceId, trips } of nodes) {
-      const truth = depot.howen.trueTrips(sourceId, from, to);
+      const truth = rig.howen.trueTrips(sourceId, from, to);
       expect(truth).not.toEqual([]);
       expect(trips.nodes).toHaveLength(truth.length);
       for (const [index, trip] of truth.entries()) {
@@ -297,7 +292,7 @@ describe('a fleet of 200 with days of history', () => {
   });
 
   it('serves status history, mileage in metres and data usage', async () => {
-    const device = await depot.device(`
+    const device = await rig.device(`
       statusHistory(${range(NOW - 48 * HOUR, NOW)}, first: 2) { nodes { state network } pageInfo { hasNextPage } }
       mileage(${range(NOW - 10 * SECOND, NOW)}) { nodes { totalMeters } }
       readings { totalMeters } dataUsage { todayBytes monthBytes } fleetId`);
@@ -318,15 +313,15 @@ describe('a fleet of 200 with days of history', () => {
   });
 
   it('falls back to the plain track on a server without the detailed one', async () => {
-    depot.howen.configure({ missingOperations: ['track/getApiTrackList'] });
+    rig.howen.configure({ missingOperations: ['track/getApiTrackList'] });
     const fixes = await allPages(
-      depot,
+      rig,
       'track',
       `${range(NOW - 30 * HOUR, NOW - 26 * HOUR)}, first: 1200`,
       'ignition',
     );
     expect(fixes).toEqual(Array.from({ length: 1441 }, () => ({ ignition: null })));
-    expect(depot.calls('getApiTrackList')).toHaveLength(1);
+    expect(rig.calls('getApiTrackList')).toHaveLength(1);
   });
 });
 
@@ -338,19 +333,19 @@ describe.for([
   const alarmTimes = [-90, -50, -30, -10, 10, 30, 50, 90].map(
     (minutes) => changeAt + minutes * MINUTE,
   );
-  let depot: Depot;
+  let rig: Rig;
   beforeAll(async () => {
-    depot = await startDepot({
+    rig = await startRig({
       now: changeAt + 6 * HOUR,
       timeZone: 'Europe/Berlin',
       historyDays: 1,
       config: NO_BACKFILL,
     });
-    depot.howen.addHistory(depot.ids[0], {
+    rig.howen.addHistory(rig.ids[0], {
       alarms: alarmTimes.map((startedAtMs) => ({ code: 18, startedAtMs })),
     });
   });
-  afterAll(() => depot.close());
+  afterAll(() => rig.close());
 
   it.for([
     [-120, 120],
@@ -359,7 +354,7 @@ describe.for([
     [-20, 20],
   ] as const)('gives the right rows from minute %s to %s', async ([first, last]) => {
     const [from, to] = [changeAt + first * MINUTE, changeAt + last * MINUTE];
-    const fixes = await allPages(depot, 'track', `${range(from, to)}, first: 200`, 'recordedAt');
+    const fixes = await allPages(rig, 'track', `${range(from, to)}, first: 200`, 'recordedAt');
     expect(fixes).toEqual(
       Array.from({ length: (last - first) * 6 + 1 }, (_, step) => ({
         recordedAt: iso(from + step * 10 * SECOND),
@@ -367,7 +362,7 @@ describe.for([
     );
 
     const events = await allPages(
-      depot,
+      rig,
       'events',
       `${range(from, to)}, types: [FUEL], first: 3`,
       'occurredAt',

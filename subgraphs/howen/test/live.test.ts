@@ -1,27 +1,27 @@
 import type { Json } from '@sightline/e2e/client';
 import { startRedisServer } from '@sightline/e2e/redis-server';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { HOUR, iso, MINUTE, NOW, SECOND, startDepot, watchEvents, type Depot } from './depot.ts';
+import { HOUR, iso, MINUTE, NOW, SECOND, startRig, watchEvents, type Rig } from './rig.ts';
 
 describe('pushes', () => {
-  let depot: Depot;
+  let rig: Rig;
   let events: () => Json[];
   beforeAll(async () => {
-    depot = await startDepot({ devices: 6, pushTimeZone: 'UTC' });
-    events = await watchEvents(depot);
+    rig = await startRig({ devices: 6, pushTimeZone: 'UTC' });
+    events = await watchEvents(rig);
   });
-  afterAll(() => depot.close());
+  afterAll(() => rig.close());
 
   const position = async (id: string) =>
-    (await depot.device('position { latitude headingDegrees ignition recordedAt }', id)).position;
+    (await rig.device('position { latitude headingDegrees ignition recordedAt }', id)).position;
 
   /** Frames are stored in order, so once this fix shows, all before it have been handled. */
   async function drained() {
-    depot.clock.advance(SECOND);
-    depot.howen.pushFix(depot.ids[5]!);
+    rig.clock.advance(SECOND);
+    rig.howen.pushFix(rig.ids[5]!);
     await expect
-      .poll(() => position(depot.ids[5]!))
-      .toMatchObject({ recordedAt: iso(depot.clock.now()) });
+      .poll(() => position(rig.ids[5]!))
+      .toMatchObject({ recordedAt: iso(rig.clock.now()) });
   }
 
   async function eventWithId(alarmId: string) {
@@ -32,7 +32,7 @@ describe('pushes', () => {
 
   it('lists devices with their channels, status and last fix, after one login', async () => {
     expect(
-      await depot.device(
+      await rig.device(
         'name model channels { number name } status { state } network position { ignition }',
       ),
     ).toEqual({
@@ -46,27 +46,27 @@ describe('pushes', () => {
       network: 'MOBILE_4G',
       position: { ignition: expect.any(Boolean) },
     });
-    expect(depot.calls('apiLogin')).toEqual([
+    expect(rig.calls('apiLogin')).toEqual([
       { username: 'fleet-api', password: expect.stringMatching(/^[\da-f]{32}$/) },
     ]);
-    expect(depot.howen.receivedFrames().map((frame) => JSON.parse(frame).action)).toEqual([
+    expect(rig.howen.receivedFrames().map((frame) => JSON.parse(frame).action)).toEqual([
       '80000',
       '80001',
     ]);
   });
 
   it('reads a fix in the zone of pushes, and turns a heading of -45 into 315', async () => {
-    const [id] = depot.ids;
-    const { items } = await depot.api.subscribe(
+    const [id] = rig.ids;
+    const { items } = await rig.api.subscribe(
       `subscription { positions(filter: { ids: ["depot:${id}"] }) { position { latitude } } }`,
     );
-    depot.howen.pushFix(id, { latitude: 10.5, headingDegrees: -45, ignition: true });
+    rig.howen.pushFix(id, { latitude: 10.5, headingDegrees: -45, ignition: true });
     await expect.poll(() => items.at(-1)).toEqual({ position: { latitude: 10.5 } });
     expect(await position(id)).toEqual({
       latitude: 10.5,
       headingDegrees: 315,
       ignition: true,
-      recordedAt: iso(depot.clock.now()),
+      recordedAt: iso(rig.clock.now()),
     });
   });
 
@@ -76,29 +76,29 @@ describe('pushes', () => {
     ['an older, buffered fix', { atMs: NOW - HOUR, latitude: 11 }],
     ['a fix dated years ahead', { atMs: NOW + 30_000 * HOUR, latitude: 11 }],
   ] as const)('keeps the position through %s, and takes the next right fix', async ([, fix]) => {
-    const id = depot.ids[1];
+    const id = rig.ids[1];
     const before = await position(id);
-    depot.clock.advance(SECOND);
-    depot.howen.pushFix(id, fix);
+    rig.clock.advance(SECOND);
+    rig.howen.pushFix(id, fix);
     await drained();
     expect(await position(id)).toEqual(before);
 
-    depot.howen.pushFix(id, { latitude: 12 });
+    rig.howen.pushFix(id, { latitude: 12 });
     await expect
       .poll(() => position(id))
-      .toMatchObject({ latitude: 12, recordedAt: iso(depot.clock.now()) });
+      .toMatchObject({ latitude: 12, recordedAt: iso(rig.clock.now()) });
   });
 
   it('turns access modes -1, 0 and 2 into OFFLINE, UNKNOWN and ONLINE', async () => {
-    const id = depot.ids[2];
-    const { items } = await depot.api.subscribe(
+    const id = rig.ids[2];
+    const { items } = await rig.api.subscribe(
       'subscription { statusChanges { status { state } } }',
     );
-    for (const mode of [-1, 0, 2]) depot.howen.setAccessMode(id, mode);
+    for (const mode of [-1, 0, 2]) rig.howen.setAccessMode(id, mode);
     await expect
       .poll(() => items.map(({ status }) => status.state))
       .toEqual(['OFFLINE', 'UNKNOWN', 'ONLINE']);
-    expect(await depot.device('network', id)).toEqual({ network: 'WIFI' });
+    expect(await rig.device('network', id)).toEqual({ network: 'WIFI' });
   });
 
   it.for([
@@ -109,12 +109,12 @@ describe('pushes', () => {
     [30, { tp: '999' }, 'OTHER'],
     [9999, undefined, 'OTHER'],
   ] as const)('maps code %s with %o to %s', async ([code, details, type]) => {
-    const event = await eventWithId(depot.howen.pushAlarm(depot.ids[0], { code, details }));
+    const event = await eventWithId(rig.howen.pushAlarm(rig.ids[0], { code, details }));
     expect(event).toMatchObject({
       type,
       sourceType: String(code),
       details: details ?? null,
-      occurredAt: iso(depot.clock.now()),
+      occurredAt: iso(rig.clock.now()),
     });
   });
 
@@ -125,10 +125,10 @@ describe('pushes', () => {
   ] as const)(
     'finds the code at the %s level and the location at the %s',
     async ([alarmLevel, alarmLocationLevel]) => {
-      depot.howen.configure({ alarmLevel, alarmLocationLevel });
+      rig.howen.configure({ alarmLevel, alarmLocationLevel });
       const fix = { latitude: 10.5, longitude: 20.25 };
       const event = await eventWithId(
-        depot.howen.pushAlarm(depot.ids[0], { code: 1, details: { ch: '3' }, fix }),
+        rig.howen.pushAlarm(rig.ids[0], { code: 1, details: { ch: '3' }, fix }),
       );
       expect(event).toMatchObject({ type: 'VIDEO_LOSS', channel: 3, position: fix });
     },
@@ -137,27 +137,27 @@ describe('pushes', () => {
   it.for([{ mode: 0 }, { latitude: 0, longitude: 0 }])(
     'gives an alarm with %o no position',
     async (fix) => {
-      expect(
-        await eventWithId(depot.howen.pushAlarm(depot.ids[0], { code: 5, fix })),
-      ).toMatchObject({ position: null });
+      expect(await eventWithId(rig.howen.pushAlarm(rig.ids[0], { code: 5, fix }))).toMatchObject({
+        position: null,
+      });
     },
   );
 
   it('sends an alarm again when it ends, and not when it repeats', async () => {
-    const [device] = depot.ids;
-    const id = depot.howen.pushAlarm(device, { code: 7 });
-    depot.howen.pushAlarm(device, { code: 7, id });
-    depot.clock.advance(SECOND);
-    depot.howen.pushAlarm(device, { code: 7, id, endedAtMs: depot.clock.now() });
+    const [device] = rig.ids;
+    const id = rig.howen.pushAlarm(device, { code: 7 });
+    rig.howen.pushAlarm(device, { code: 7, id });
+    rig.clock.advance(SECOND);
+    rig.howen.pushAlarm(device, { code: 7, id, endedAtMs: rig.clock.now() });
     const ends = () =>
       events()
         .filter((event) => event.id.endsWith(id))
         .map(({ endedAt }) => endedAt);
-    await expect.poll(ends).toEqual([null, iso(depot.clock.now())]);
+    await expect.poll(ends).toEqual([null, iso(rig.clock.now())]);
   });
 
   it('skips frames that it cannot read, and stays connected', async () => {
-    const deviceID = depot.ids[0];
+    const deviceID = rig.ids[0];
     for (const frame of [
       'pong',
       '',
@@ -169,32 +169,32 @@ describe('pushes', () => {
       { action: '80005', payload: 7 },
       { action: '1' },
     ])
-      depot.howen.pushFrame(frame);
+      rig.howen.pushFrame(frame);
     await drained();
-    expect(depot.howen.requests.matching(/GET \/ws/)).toHaveLength(1);
-    expect(depot.api.logs.join('')).toContain('Skipped something that the vendor sent');
+    expect(rig.howen.requests.matching(/GET \/ws/)).toHaveLength(1);
+    expect(rig.api.logs.join('')).toContain('Skipped something that the vendor sent');
   });
 
   it('reads the list again when an unknown device reports', async () => {
-    depot.howen.addDevice({ id: 'new-1' });
-    depot.howen.pushFix('new-1', { latitude: 13 });
+    rig.howen.addDevice({ id: 'new-1' });
+    rig.howen.pushFix('new-1', { latitude: 13 });
     await expect
-      .poll(() => depot.device('position { latitude }', 'new-1'))
+      .poll(() => rig.device('position { latitude }', 'new-1'))
       .toEqual({ position: { latitude: 13 } });
   });
 });
 
 it('stores a flood of fixes for a list of several pages', async (context) => {
   const redis = await startRedisServer(context);
-  const depot = await startDepot({ devices: 2100, config: { redis: redis.url } });
-  const { howen, ids, api } = depot;
+  const rig = await startRig({ devices: 2100, config: { redis: redis.url } });
+  const { howen, ids, api } = rig;
   expect(
-    depot
+    rig
       .calls('findAll')
       .slice(0, 2)
       .map(({ pageNum }) => pageNum),
   ).toEqual(['1', '2']);
-  depot.clock.advance(10 * SECOND);
+  rig.clock.advance(10 * SECOND);
   for (let second = 0; second < 10; second++) {
     const location = {
       dtu: `2026-03-10 14:00:0${second}`,
@@ -210,12 +210,10 @@ it('stores a flood of fixes for a list of several pages', async (context) => {
 });
 
 it('publishes a trip as it starts and ends, as history has it', async () => {
-  const depot = await startDepot();
-  const { howen, clock, ids } = depot;
+  const rig = await startRig();
+  const { howen, clock, ids } = rig;
   const fields = 'id startedAt endedAt distanceMeters';
-  const { items } = await depot.api.subscribe(
-    `subscription { tripUpdates { trip { ${fields} } } }`,
-  );
+  const { items } = await rig.api.subscribe(`subscription { tripUpdates { trip { ${fields} } } }`);
   clock.advance(2 * MINUTE);
   for (let step = 0; step <= 12; step++) {
     const isDriving = step > 1 && step < 12;
@@ -229,9 +227,9 @@ it('publishes a trip as it starts and ends, as history has it', async () => {
     });
   }
   await expect
-    .poll(depot.ticking(() => items.at(-1)?.trip.endedAt, SECOND))
+    .poll(rig.ticking(() => items.at(-1)?.trip.endedAt, SECOND))
     .toEqual(expect.any(String));
-  const { trips } = await depot.device(
+  const { trips } = await rig.device(
     `trips(from: "${iso(NOW)}", to: "${iso(clock.now())}") { nodes { ${fields} } }`,
   );
   expect(trips.nodes).toEqual([items.at(-1).trip]);

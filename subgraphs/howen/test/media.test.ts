@@ -4,22 +4,22 @@ import { decodedCodecs } from '@sightline/e2e/ffprobe';
 import { parse } from 'graphql';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { vendor } from '../src/index.ts';
-import { HOUR, iso, MINUTE, NOW, range, startDepot, type Depot } from './depot.ts';
+import { HOUR, iso, MINUTE, NOW, range, startRig, type Rig } from './rig.ts';
 
-let depot: Depot;
+let rig: Rig;
 beforeAll(async () => {
-  depot = await startDepot({
+  rig = await startRig({
     historyDays: 1,
     prepare: (howen) => howen.addDevice({ id: 'bus_7' }),
   });
 });
-afterAll(() => depot.close());
-beforeEach(() => depot.howen.requests.clear());
+afterAll(() => rig.close());
+beforeEach(() => rig.howen.requests.clear());
 
 const LAST_HOURS = range(NOW - 4 * HOUR, NOW - HOUR);
 
 async function liveUrl(id?: string) {
-  return (await depot.device('liveStreams(channel: 2) { url }', id)).liveStreams[0].url;
+  return (await rig.device('liveStreams(channel: 2) { url }', id)).liveStreams[0].url;
 }
 
 async function outcomeOf(url: string) {
@@ -29,51 +29,51 @@ async function outcomeOf(url: string) {
 
 describe('streams', () => {
   it('lists main and sub streams without a call, and both play', async (context) => {
-    const { liveStreams } = await depot.device(
+    const { liveStreams } = await rig.device(
       'liveStreams(channel: 2) { format channel label url }',
     );
     expect(liveStreams).toMatchObject([
       { format: 'FLV', channel: 2, label: 'main stream' },
       { format: 'FLV', channel: 2, label: 'sub stream' },
     ]);
-    expect((await depot.device('liveStreams { url }')).liveStreams).toHaveLength(8);
-    expect(depot.howen.requests.matching()).toEqual([]);
+    expect((await rig.device('liveStreams { url }')).liveStreams).toHaveLength(8);
+    expect(rig.howen.requests.matching()).toEqual([]);
 
     for (const { url } of liveStreams) expect(await decodedCodecs(context, url)).toEqual(['h264']);
-    const asked = depot.howen.requests
+    const asked = rig.howen.requests
       .matching(/live/)
       .map(({ url }) => url.search.replace(/^[^_]+/, ''));
-    expect(asked).toEqual([`_${depot.ids[0]}_2_1`, `_${depot.ids[0]}_2_0`]);
+    expect(asked).toEqual([`_${rig.ids[0]}_2_1`, `_${rig.ids[0]}_2_0`]);
   });
 
   it('serves 20 viewers from one connection, and closes it after the last', async () => {
-    await expect.poll(() => depot.howen.openStreams()).toBe(0);
+    await expect.poll(() => rig.howen.openStreams()).toBe(0);
     const url = await liveUrl();
     const viewers = await Promise.all(Array.from({ length: 20 }, () => fetch(url)));
-    expect(depot.howen.requests.matching(/live/)).toHaveLength(1);
+    expect(rig.howen.requests.matching(/live/)).toHaveLength(1);
     await Promise.all(viewers.map(async ({ body }) => body?.cancel()));
-    await expect.poll(() => depot.howen.openStreams()).toBe(0);
+    await expect.poll(() => rig.howen.openStreams()).toBe(0);
   });
 
   it('plays back from a time, which Howen gets as local time', async (context) => {
-    const { playback } = await depot.device(`playback(${LAST_HOURS}, channel: 1) { url }`);
+    const { playback } = await rig.device(`playback(${LAST_HOURS}, channel: 1) { url }`);
     expect(await decodedCodecs(context, playback[0].url)).toEqual(['h264']);
-    expect(depot.howen.requests.matching(/replay/)[0]?.url.search).toMatch(
+    expect(rig.howen.requests.matching(/replay/)[0]?.url.search).toMatch(
       /_1_20260310100000_20260310130000$/,
     );
-    expect(await depot.deviceError(`playback(from: "${iso(NOW + HOUR)}") { url }`)).toMatchObject({
+    expect(await rig.deviceError(`playback(from: "${iso(NOW + HOUR)}") { url }`)).toMatchObject({
       code: 'BAD_USER_INPUT',
     });
   });
 
   it('logs in again when the stream server finds the token dead', async (context) => {
-    depot.howen.expireTokens();
-    expect(await decodedCodecs(context, await liveUrl(depot.ids[1]))).toEqual(['h264']);
-    expect(depot.calls('apiLogin')).toHaveLength(1);
+    rig.howen.expireTokens();
+    expect(await decodedCodecs(context, await liveUrl(rig.ids[1]))).toEqual(['h264']);
+    expect(rig.calls('apiLogin')).toHaveLength(1);
   });
 
   it('says that an id with an underscore has no streams, and why', async () => {
-    const device = await depot.device(
+    const device = await rig.device(
       'liveStreams { url } capabilities { feature supported reason }',
       'bus_7',
     );
@@ -86,26 +86,26 @@ describe('streams', () => {
   });
 
   it('answers DEVICE_OFFLINE before and after the news has been pushed', async () => {
-    const id = depot.ids[2];
+    const id = rig.ids[2];
     const offline = { code: 'DEVICE_OFFLINE' };
-    depot.howen.configure({ webSocket: 'mute' });
-    depot.howen.setAccessMode(id, -1);
+    rig.howen.configure({ webSocket: 'mute' });
+    rig.howen.setAccessMode(id, -1);
     expect(await outcomeOf(await liveUrl(id))).toMatchObject({ status: 503, ...offline });
-    expect(await depot.deviceError(`recordings(${LAST_HOURS}) { nodes { id } }`, id)).toMatchObject(
+    expect(await rig.deviceError(`recordings(${LAST_HOURS}) { nodes { id } }`, id)).toMatchObject(
       offline,
     );
 
-    depot.howen.configure({ webSocket: 'accept' });
-    depot.howen.setAccessMode(id, -1);
+    rig.howen.configure({ webSocket: 'accept' });
+    rig.howen.setAccessMode(id, -1);
     await expect
-      .poll(() => depot.device('status { state }', id))
+      .poll(() => rig.device('status { state }', id))
       .toEqual({ status: { state: 'OFFLINE' } });
-    depot.howen.requests.clear();
+    rig.howen.requests.clear();
     expect(await outcomeOf(await liveUrl(id))).toMatchObject({ status: 503, ...offline });
-    expect(await depot.deviceError(`recordings(${LAST_HOURS}) { nodes { id } }`, id)).toMatchObject(
+    expect(await rig.deviceError(`recordings(${LAST_HOURS}) { nodes { id } }`, id)).toMatchObject(
       offline,
     );
-    expect(depot.howen.requests.matching()).toEqual([]);
+    expect(rig.howen.requests.matching()).toEqual([]);
   });
 });
 
@@ -113,10 +113,10 @@ describe('files', () => {
   it('serves 100 equal queries for recordings, and their next page, with two calls', async (context) => {
     const selection = (after = '') => `recordings(${LAST_HOURS}, channel: 1, first: 10 ${after}) {
       nodes { id startedAt media { format url } } pageInfo { endCursor } }`;
-    const answers = await Promise.all(Array.from({ length: 100 }, () => depot.device(selection())));
+    const answers = await Promise.all(Array.from({ length: 100 }, () => rig.device(selection())));
     const { nodes, pageInfo } = answers[0].recordings;
-    const next = await depot.device(selection(`after: "${pageInfo.endCursor}"`));
-    expect(depot.calls('videoFileSearch')).toHaveLength(2);
+    const next = await rig.device(selection(`after: "${pageInfo.endCursor}"`));
+    expect(rig.calls('videoFileSearch')).toHaveLength(2);
 
     const all = [...nodes, ...next.recordings.nodes];
     expect(new Set(all.map(({ id }) => id)).size).toBe(all.length);
@@ -127,12 +127,11 @@ describe('files', () => {
   });
 
   it('searches every location and type, and reads both spellings of a download', async () => {
-    const { files } = await depot.device(`files(${range(NOW - 12 * HOUR, NOW)}, first: 1000,
+    const { files } = await rig.device(`files(${range(NOW - 12 * HOUR, NOW)}, first: 1000,
       locations: [DEVICE, DOWNLOAD_SERVER, ALARM_SERVER, RECORDING_SERVER], types: [VIDEO, ALARM_VIDEO, PICTURE, ALARM_PICTURE]) {
       nodes { location type alarmCode media { format url } } }`);
     expect(
-      new Set(depot.calls('videoFileSearch').map((call) => `${call.location} ${call.fileType}`))
-        .size,
+      new Set(rig.calls('videoFileSearch').map((call) => `${call.location} ${call.fileType}`)).size,
     ).toBe(16);
     expect(new Set(files.nodes.map(({ location }: Json) => location)).size).toBe(4);
 
@@ -148,8 +147,8 @@ describe('files', () => {
   });
 
   it("gives a page of events their evidence with one call, and not another device's", async (context) => {
-    const [id] = depot.ids;
-    depot.howen.addDevice({ id: `${id}0` });
+    const [id] = rig.ids;
+    rig.howen.addDevice({ id: `${id}0` });
     const startedAtMs = NOW - 30 * MINUTE;
     const alarms = [0, 1, 2].map((step) => ({
       code: 117,
@@ -157,10 +156,10 @@ describe('files', () => {
       startedAtMs: startedAtMs + step * MINUTE,
       evidence: step > 0,
     }));
-    depot.howen.addHistory(id, { alarms });
-    depot.howen.addHistory(`${id}0`, { alarms: [{ code: 117, startedAtMs, evidence: true }] });
+    rig.howen.addHistory(id, { alarms });
+    rig.howen.addHistory(`${id}0`, { alarms: [{ code: 117, startedAtMs, evidence: true }] });
 
-    const { events } = await depot.device(
+    const { events } = await rig.device(
       `events(${range(startedAtMs, NOW)}, types: [SMOKING]) { nodes { media { format channel url } } }`,
     );
     const both = [
@@ -169,15 +168,15 @@ describe('files', () => {
     ];
     expect(events.nodes).toMatchObject([{ media: both }, { media: both }, { media: [] }]);
     expect(await decodedCodecs(context, events.nodes[0].media[0].url)).toEqual(['h264']);
-    expect(depot.calls('evidenceToRetrieve')).toHaveLength(1);
+    expect(rig.calls('evidenceToRetrieve')).toHaveLength(1);
   });
 
   it('lets no token, password or signature into a reply or the log', async () => {
-    await depot.device(
+    await rig.device(
       `raw recordings(${LAST_HOURS}) { nodes { raw } } events(${LAST_HOURS}) { nodes { raw media { url } } }`,
     );
-    depot.howen.faults.add('down', { match: /live|fileDown/, times: 2 });
-    const { recordings } = await depot.device(
+    rig.howen.faults.add('down', { match: /live|fileDown/, times: 2 });
+    const { recordings } = await rig.device(
       `recordings(${LAST_HOURS}) { nodes { media { label url } } }`,
     );
     const download = recordings.nodes
@@ -186,17 +185,17 @@ describe('files', () => {
     const failures = [await outcomeOf(await liveUrl()), await outcomeOf(download.url)];
     expect(failures).toMatchObject([{ status: 502 }, { status: 502 }]);
 
-    const said = [...depot.api.replies, ...depot.api.logs, JSON.stringify(failures)].join('\n');
-    expect(depot.howen.secrets().filter((secret) => said.includes(secret))).toEqual([]);
+    const said = [...rig.api.replies, ...rig.api.logs, JSON.stringify(failures)].join('\n');
+    expect(rig.howen.secrets().filter((secret) => said.includes(secret))).toEqual([]);
   });
 });
 
 describe("Howen's pages", () => {
   const page = (field: string, args = '') =>
-    `{ url: ${field}(deviceId: "depot:${depot.ids[0]}" ${args}) }`;
+    `{ url: ${field}(deviceId: "depot:${rig.ids[0]}" ${args}) }`;
 
   async function pathIn(location: string, type: string) {
-    const { files } = await depot.device(
+    const { files } = await rig.device(
       `files(${LAST_HOURS}, locations: [${location}], types: [${type}]) { nodes { path } }`,
     );
     return `path: ${JSON.stringify(files.nodes[0].path)}`;
@@ -229,7 +228,7 @@ describe("Howen's pages", () => {
       ],
     ] as const;
     for (const [title, query, ending] of pages) {
-      const { url } = await depot.api.query(query);
+      const { url } = await rig.api.query(query);
       expect(url).toMatch(ending);
       expect(await (await fetch(url)).text()).toContain(`<h1>${title}</h1>`);
     }
@@ -242,14 +241,14 @@ describe("Howen's pages", () => {
     ['howenReplayPage', `${LAST_HOURS}, speed: 3`, /`speed` must be one of/],
     ['howenReplayPage', range(NOW, NOW - HOUR), /`from` is after `to`/],
   ] as const)('refuses %s(%s)', async ([field, args, message]) => {
-    expect(await depot.api.error(page(field, args))).toMatchObject({
+    expect(await rig.api.error(page(field, args))).toMatchObject({
       code: 'BAD_USER_INPUT',
       message: expect.stringMatching(message),
     });
   });
 
   it('refuses each to a caller who is no admin', async () => {
-    const { platform } = depot.api;
+    const { platform } = rig.api;
     const execute = createExecutor(platform, createVendorSubgraph(platform, vendor, []));
     const caller = { id: 'dispatcher', scopes: ['read', 'write'], accountIds: null };
     for (const query of [

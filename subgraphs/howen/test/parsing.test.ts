@@ -5,14 +5,14 @@ import { describe, expect, it } from 'vitest';
 import { AlarmPairer } from '../src/history/alarm-pairer.ts';
 import { vendor } from '../src/index.ts';
 import { Backlog } from '../src/live/backlog.ts';
-import { kindOf } from '../src/mapping/alarm-codes.ts';
 import { parseDetails } from '../src/mapping/alarm-details.ts';
 import { explainDetails } from '../src/mapping/alarm-parameters.ts';
+import { kindOf } from '../src/mapping/event-codes.ts';
 import { positionOf, sourceIdIn } from '../src/mapping/fixes.ts';
-import { footageBounds, readingsOf, recentTime, searchBounds } from '../src/mapping/wall-time.ts';
+import { footageBounds, instantsOf, recentTime, searchBounds } from '../src/mapping/wall-time.ts';
 import { pathOption } from '../src/media/pages.ts';
 import { alarmRow } from '../src/wire/alarms.ts';
-import { HOUR, MINUTE } from './depot.ts';
+import { HOUR, MINUTE } from './rig.ts';
 
 const SEEDED = { seed: 7, numRuns: 200 };
 
@@ -198,7 +198,7 @@ describe('times', () => {
   it.for(['2025-10-26 02:30:00', '2025-10-26 02:30', '2025-10-26 02:30:00.0'])(
     'has two readings of %s',
     (text) => {
-      expect(readingsOf(berlin, text)).toEqual([change - 30 * MINUTE, change + 30 * MINUTE]);
+      expect(instantsOf(berlin, text)).toEqual([change - 30 * MINUTE, change + 30 * MINUTE]);
     },
   );
 

@@ -2,35 +2,35 @@ import type { Json } from '@sightline/e2e/client';
 import { decodedCodecs } from '@sightline/e2e/ffprobe';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { PTZ_MOVES } from '../src/mapping/controls.ts';
-import { HOUR, MINUTE, NOW, range, startDepot, type Depot } from './depot.ts';
+import { HOUR, MINUTE, NOW, range, startRig, type Rig } from './rig.ts';
 
 const TASK = '{ id action state progress problem media { format url } }';
 
-let depot: Depot;
+let rig: Rig;
 let device: string;
 beforeAll(async () => {
-  depot = await startDepot({
+  rig = await startRig({
     historyDays: 1,
     behaviour: { deleteDownloadAction: 2, downloadRowsKey: 'list' },
     account: { deleteDownloadAction: 2 },
   });
-  device = `deviceId: "depot:${depot.ids[0]}"`;
+  device = `deviceId: "depot:${rig.ids[0]}"`;
 });
-afterAll(() => depot.close());
-beforeEach(() => depot.howen.requests.clear());
+afterAll(() => rig.close());
+beforeEach(() => rig.howen.requests.clear());
 
 async function mutate(field: string) {
-  return (await depot.api.query(`mutation { result: ${field} }`)).result;
+  return (await rig.api.query(`mutation { result: ${field} }`)).result;
 }
 
 async function taskOf(id: string) {
-  return (await depot.api.query(`{ task(id: "${id}") ${TASK} }`)).task;
+  return (await rig.api.query(`{ task(id: "${id}") ${TASK} }`)).task;
 }
 
 async function finished({ id }: Json, stepMs = 0) {
   await expect
     .poll(
-      depot.ticking(async () => (await taskOf(id)).state, stepMs),
+      rig.ticking(async () => (await taskOf(id)).state, stepMs),
       { interval: 5 },
     )
     .not.toMatch(/QUEUED|RUNNING/);
@@ -55,19 +55,19 @@ describe('commands', () => {
     expect(
       await run('sendCommand', `command: ${command}, confirm: true, evenIfMoving: true`),
     ).toMatchObject({ state: 'SUCCEEDED' });
-    expect(depot.howen.commands().at(-1)).toMatchObject({ deviceId: depot.ids[0], action });
+    expect(rig.howen.commands().at(-1)).toMatchObject({ deviceId: rig.ids[0], action });
   });
 
   it('takes a snapshot of the chosen channels', async () => {
     await run('sendCommand', 'command: SNAPSHOT, channels: [3, 1]');
-    expect(depot.howen.commands().at(-1)).toMatchObject({ channels: [1, 3] });
+    expect(rig.howen.commands().at(-1)).toMatchObject({ channels: [1, 3] });
   });
 
   it('sends every PTZ move, with channels counted from 0', async () => {
     for (const [index, move] of Object.keys(PTZ_MOVES).entries()) {
       const preset = move.endsWith('PRESET') ? 7 : null;
       await run('howenMoveCamera', `move: ${move}, channel: 4, panSpeed: 2, preset: ${preset}`);
-      expect(depot.howen.commands().at(-1)).toMatchObject({
+      expect(rig.howen.commands().at(-1)).toMatchObject({
         action: 3,
         payload: { action: index + 1, channel: 3, xspeed: 2, yspeed: 5, preset: preset ?? 0 },
       });
@@ -82,7 +82,7 @@ describe('commands', () => {
     expect(
       await run('howenSendText', `text: ${JSON.stringify(content)}, delivery: ${delivery}`),
     ).toMatchObject({ action: 'TEXT', state: 'SUCCEEDED' });
-    expect(depot.howen.commands().at(-1)).toMatchObject({ action: 10, payload: { type, content } });
+    expect(rig.howen.commands().at(-1)).toMatchObject({ action: 10, payload: { type, content } });
   });
 
   it.for([
@@ -93,7 +93,7 @@ describe('commands', () => {
     ['howenSendText', 'text: " "', 'BAD_USER_INPUT'],
   ] as const)('refuses %s(%s) before a task exists', async ([mutation, input, code]) => {
     expect(
-      await depot.api.error(`mutation { ${mutation}(input: { ${device}, ${input} }) { id } }`),
+      await rig.api.error(`mutation { ${mutation}(input: { ${device}, ${input} }) { id } }`),
     ).toMatchObject({ code });
   });
 
@@ -102,29 +102,29 @@ describe('commands', () => {
       Array.from({ length: 20 }, () => run('sendCommand', 'command: RESTART, idempotencyKey: "k"')),
     );
     expect(new Set(tasks.map(({ id }) => id)).size).toBe(1);
-    expect(depot.calls('apiVehicleControl')).toHaveLength(1);
+    expect(rig.calls('apiVehicleControl')).toHaveLength(1);
   });
 
   it('does not repeat a command whose reply is lost', async () => {
-    depot.howen.faults.add('lose-reply', { match: /Control/, times: 1 });
+    rig.howen.faults.add('lose-reply', { match: /Control/, times: 1 });
     expect(await run('sendCommand', 'command: RESTART', 100)).toMatchObject({
       state: 'UNCONFIRMED',
     });
-    expect(depot.calls('apiVehicleControl')).toHaveLength(1);
+    expect(rig.calls('apiVehicleControl')).toHaveLength(1);
   });
 
   it.for([10_004, 10_023, 10_129])('sends a command again that %s turned away', async (status) => {
-    const before = depot.howen.commands().length;
-    depot.howen.refuse(status, { match: /Control/ });
+    const before = rig.howen.commands().length;
+    rig.howen.refuse(status, { match: /Control/ });
     expect(await run('sendCommand', 'command: RESTART', 200)).toMatchObject({ state: 'SUCCEEDED' });
-    expect(depot.howen.commands()).toHaveLength(before + 1);
+    expect(rig.howen.commands()).toHaveLength(before + 1);
   });
 
   it("ends a task with plain words for each of the manual's codes", async () => {
     const codes = [...Array.from({ length: 34 }, (_, index) => 10_001 + index), 10_043];
     const problems = new Set<string>();
     for (const status of codes) {
-      depot.howen.refuse(status, {
+      rig.howen.refuse(status, {
         match: /Control/,
         times: status === 10_004 || status === 10_023 ? 2 : 1,
       });
@@ -136,7 +136,7 @@ describe('commands', () => {
     }
     expect(problems.size).toBe(codes.length);
 
-    depot.howen.refuse(10_999, { match: /Control/ });
+    rig.howen.refuse(10_999, { match: /Control/ });
     expect(await run('sendCommand', 'command: RESTART')).toMatchObject({
       state: 'FAILED',
       problem: expect.stringContaining('It says "Operation failed"'),
@@ -156,14 +156,14 @@ describe('clips', () => {
   }
 
   async function newestDownload() {
-    const { downloads } = await depot.device(
+    const { downloads } = await rig.device(
       `downloads(${range(NOW, NOW + HOUR)}) { nodes { id from isComplete media { url } } }`,
     );
     return downloads.nodes.find(({ from }: Json) => Date.parse(from) === clipStart);
   }
 
   it('goes from QUEUED to a file that plays, with progress', async (context) => {
-    const { items } = await depot.api.subscribe(`subscription { taskUpdates ${TASK} }`);
+    const { items } = await rig.api.subscribe(`subscription { taskUpdates ${TASK} }`);
     const { id, media } = await run('requestClip', clip(), 100);
     const updates = () => items.filter((task) => task.id === id);
     await expect
@@ -171,7 +171,7 @@ describe('clips', () => {
       .toEqual(['QUEUED', 'RUNNING', 'SUCCEEDED']);
     expect(updates().some(({ progress }) => progress > 0 && progress < 1)).toBe(true);
     expect(await decodedCodecs(context, media[0].url)).toEqual(['h264']);
-    expect(depot.calls('insert')).toMatchObject([
+    expect(rig.calls('insert')).toMatchObject([
       { channel: '2', resStartTime: '2026-03-10 04:10:00', resEndTime: '2026-03-10 04:11:00' },
     ]);
   });
@@ -180,7 +180,7 @@ describe('clips', () => {
     expect(await run('howenDownloadFile', `${clip()}, path: "/mnt/sd1/a.h264"`, 500)).toMatchObject(
       { action: 'CLIP', state: 'SUCCEEDED' },
     );
-    expect(depot.calls('insert')).toMatchObject([{ resDeviceFileName: '/mnt/sd1/a.h264' }]);
+    expect(rig.calls('insert')).toMatchObject([{ resDeviceFileName: '/mnt/sd1/a.h264' }]);
   });
 
   it('stops, resumes, lists and deletes a download', async () => {
@@ -188,7 +188,7 @@ describe('clips', () => {
     const which = `${device}, id: "${(await newestDownload()).id}"`;
     await mutate(`howenStopDownload(${which})`);
     await expect
-      .poll(depot.ticking(() => taskOf(task.id)))
+      .poll(rig.ticking(() => taskOf(task.id)))
       .toMatchObject({ state: 'RUNNING', problem: expect.stringContaining('stopped') });
     expect(await newestDownload()).toMatchObject({ isComplete: false, media: [] });
 
@@ -199,19 +199,19 @@ describe('clips', () => {
       media: [{ url: media[0].url }],
     });
 
-    expect(await depot.api.error(`mutation { howenDeleteDownload(${which}) }`)).toMatchObject({
+    expect(await rig.api.error(`mutation { howenDeleteDownload(${which}) }`)).toMatchObject({
       code: 'BAD_USER_INPUT',
     });
     await mutate(`howenDeleteDownload(${which}, confirm: true)`);
     expect(await newestDownload()).toBeUndefined();
     expect((await fetch(media[0].url)).status).toBe(404);
-    expect(depot.calls('taskManagement').map(({ action }) => action)).toEqual(['0', '1', '2']);
+    expect(rig.calls('taskManagement').map(({ action }) => action)).toEqual(['0', '1', '2']);
   });
 
   it('stops the download of a cancelled task', async () => {
     const { id } = await runningClip();
     expect(await mutate(`cancelTask(id: "${id}") { state }`)).toEqual({ state: 'CANCELLED' });
-    expect(depot.calls('taskManagement')).toMatchObject([{ action: '0' }]);
+    expect(rig.calls('taskManagement')).toMatchObject([{ action: '0' }]);
   });
 
   it.for([
@@ -220,7 +220,7 @@ describe('clips', () => {
     [-9, /broke off/],
   ] as const)('fails at state %s', async ([downState, problem]) => {
     const task = await runningClip();
-    depot.howen.failDownloads(downState);
+    rig.howen.failDownloads(downState);
     expect(await finished(task, 500)).toMatchObject({
       state: 'FAILED',
       problem: expect.stringMatching(problem),
@@ -228,7 +228,7 @@ describe('clips', () => {
   });
 
   it('sends no delete unless the configuration names its number', async () => {
-    const plain = await startDepot();
+    const plain = await startRig();
     const mutation = `mutation { howenDeleteDownload(${device}, id: "x", confirm: true) }`;
     expect(await plain.api.error(mutation)).toMatchObject({
       code: 'UNSUPPORTED',
@@ -245,7 +245,7 @@ describe('administration', () => {
     `howenCall(accountId: "depot", path: "${path}" ${more})`;
 
   it('adds, changes and removes a device, and the directory follows at once', async () => {
-    const described = () => depot.device('name model status { state } channels { name }', 'van7');
+    const described = () => rig.device('name model status { state } channels { name }', 'van7');
     expect(await mutate(add('van7', 'channelNames: ["Front", "Cab"]'))).toBe('depot:van7');
     const added = {
       name: 'Van (7)',
@@ -259,19 +259,19 @@ describe('administration', () => {
     expect(await described()).toEqual({ ...added, name: 'Van 8' });
 
     expect(
-      await depot.api.error('mutation { howenRemoveDevice(deviceId: "depot:van7") }'),
+      await rig.api.error('mutation { howenRemoveDevice(deviceId: "depot:van7") }'),
     ).toMatchObject({ code: 'BAD_USER_INPUT' });
     await mutate('howenRemoveDevice(deviceId: "depot:van7", confirm: true)');
     expect(await described()).toBeNull();
-    expect(depot.howen.deviceIds()).not.toContain('van7');
+    expect(rig.howen.deviceIds()).not.toContain('van7');
   });
 
   it('lists an added device even if reading it back fails', async () => {
-    depot.howen.refuse(10_003, { match: /"keyword":"van9"/ });
+    rig.howen.refuse(10_003, { match: /"keyword":"van9"/ });
     await mutate(add('van9'));
-    expect(await depot.device('name', 'van9')).toEqual({ name: 'Van (7)' });
+    expect(await rig.device('name', 'van9')).toEqual({ name: 'Van (7)' });
     await expect
-      .poll(async () => (await depot.device('channels { name }', 'van9')).channels)
+      .poll(async () => (await rig.device('channels { name }', 'van9')).channels)
       .toHaveLength(2);
   });
 
@@ -287,7 +287,7 @@ describe('administration', () => {
     [call('/vss/vehicle/findAll.action', 'parameters: [1]'), 'BAD_USER_INPUT', /JSON object/],
     ['howenLogOut(accountId: "other")', 'NOT_FOUND', /no Howen account/],
   ] as const)('refuses %s', async ([field, code, message]) => {
-    expect(await depot.api.error(`mutation { ${field} }`)).toMatchObject({
+    expect(await rig.api.error(`mutation { ${field} }`)).toMatchObject({
       code,
       message: expect.stringMatching(message),
     });
@@ -298,10 +298,10 @@ describe('administration', () => {
     async (asForm) => {
       const path = '/vss/onoffline/queryMoreDeviceStatus.action';
       const reply = await mutate(
-        call(path, `parameters: { deviceID: "${depot.ids[0]}" }, asForm: ${asForm}`),
+        call(path, `parameters: { deviceID: "${rig.ids[0]}" }, asForm: ${asForm}`),
       );
       expect(reply).toMatchObject({ status: 10_000, data: [{ accessMode: 5 }] });
-      expect(depot.howen.requests.matching(/queryMore/)[0]?.headers).toMatchObject({
+      expect(rig.howen.requests.matching(/queryMore/)[0]?.headers).toMatchObject({
         cookie: expect.stringMatching(/^JSESSIONID=\w{32}$/),
         'content-type': asForm ? 'application/x-www-form-urlencoded' : 'application/json',
       });
@@ -309,12 +309,11 @@ describe('administration', () => {
   );
 
   it('logs out, which ends the pages given so far, and logs in again when it must', async () => {
-    const pageUrl = async () =>
-      (await depot.api.query(`{ url: howenIntercomPage(${device}) }`)).url;
+    const pageUrl = async () => (await rig.api.query(`{ url: howenIntercomPage(${device}) }`)).url;
     const before = await pageUrl();
     await mutate('howenLogOut(accountId: "depot")');
     expect((await fetch(before)).status).toBe(401);
     expect((await fetch(await pageUrl())).status).toBe(200);
-    expect(depot.calls('apiLogin')).toHaveLength(1);
+    expect(rig.calls('apiLogin')).toHaveLength(1);
   });
 });

@@ -4,7 +4,7 @@ import type { ReceivedRequest } from '../../kit/request-log.ts';
 import { Refusal, SUCCESS } from '../status.ts';
 import type { World } from '../world/world.ts';
 import { alarmOperations } from './alarms.ts';
-import { controlOperations } from './controls.ts';
+import { commandOperations } from './commands.ts';
 import { statusOperations } from './device-status.ts';
 import { deviceOperations } from './devices.ts';
 import { downloadOperations } from './downloads.ts';
@@ -23,7 +23,7 @@ const OPERATIONS = new Map(
     ...trackOperations,
     ...alarmOperations,
     ...recordOperations,
-    ...controlOperations,
+    ...commandOperations,
     ...downloadOperations,
   }),
 );

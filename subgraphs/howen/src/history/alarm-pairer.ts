@@ -1,6 +1,6 @@
 import type { EventDraft } from '@sightline/core';
 import { detailIn, parseDetails } from '../mapping/alarm-details.ts';
-import { eventOfRow } from '../mapping/alarms.ts';
+import { eventOfRow } from '../mapping/events.ts';
 import type { AlarmRow } from '../wire/alarms.ts';
 import type { Dated } from './dated-pages.ts';
 

@@ -9,7 +9,7 @@ import {
 import type { Account } from '../client.ts';
 import type { Range } from '../mapping/wall-time.ts';
 import { AlarmPairer, type DatedAlarmRow } from './alarm-pairer.ts';
-import { readAlarms } from './alarms.ts';
+import { readAlarms } from './events.ts';
 
 /** A device that had no network hands its alarms in late, and history lists them by their own time. */
 const LATE_REACH_MS = 6 * HOUR_MS;

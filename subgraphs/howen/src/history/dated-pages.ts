@@ -1,7 +1,7 @@
 import type { Instant } from '@sightline/core';
 import type { Account } from '../client.ts';
 import { readPages, type PagedRead, type ReadRow } from '../client/pages.ts';
-import { readingsOf, searchBounds, type Range } from '../mapping/wall-time.ts';
+import { instantsOf, searchBounds, type Range } from '../mapping/wall-time.ts';
 
 type Order = 'oldest first' | 'newest first';
 
@@ -45,7 +45,7 @@ export function dateRows<Row>(
   const lastRepeated = new Map<string, Instant>();
   const dated: Dated<Row>[] = [];
   for (const { row, raw } of order === 'oldest first' ? rows : rows.toReversed()) {
-    const readings = readingsOf(config.timeZone, dating.timeOf(row));
+    const readings = instantsOf(config.timeZone, dating.timeOf(row));
     if (!readings) {
       services.wire.skip('undated row', 'Its time cannot be read.');
       continue;
@@ -76,7 +76,7 @@ async function* wholePages<Row>(
   for await (const page of readPages(account, { ...read, parameters })) {
     held = held.concat(page);
     const last = held.at(-1);
-    const [first, second] = (last && readingsOf(timeZone, read.timeOf(last.row))) ?? [];
+    const [first, second] = (last && instantsOf(timeZone, read.timeOf(last.row))) ?? [];
     if (first !== second) continue;
     yield held;
     held = [];

@@ -15,7 +15,7 @@ import {
   formatOfFile,
   type FileSearch,
 } from '../mapping/file-kinds.ts';
-import { readingsOf, searchBounds, type Range } from '../mapping/wall-time.ts';
+import { instantsOf, searchBounds, type Range } from '../mapping/wall-time.ts';
 import { deviceOffline, replay } from '../media/streams.ts';
 import type { FileTarget } from '../media/targets.ts';
 import { isFields } from '../wire/fields.ts';
@@ -97,7 +97,7 @@ function describeFile(
   search: FileSearch,
   { row, raw, at }: FoundFile,
 ): StoredFile {
-  const ends = readingsOf(config.timeZone, row.stop ?? '') ?? [];
+  const ends = instantsOf(config.timeZone, row.stop ?? '') ?? [];
   // A file that is still being written changes its name, but not its start.
   const identity = search.location === 'DEVICE' && search.type.endsWith('VIDEO') ? null : row.path;
   const file = {

@@ -12,9 +12,9 @@ import {
 import type { Session } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';
 import type { HowenFeed } from '../generated/resolvers.ts';
-import { storeFeed } from '../kept-state.ts';
 import { Backlog } from './backlog.ts';
 import { Intake, type IntakeParts } from './intake.ts';
+import { storeFeed } from './kept-state.ts';
 import { Poller } from './poller.ts';
 import { PushSocket } from './socket.ts';
 

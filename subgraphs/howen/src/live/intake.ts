@@ -12,14 +12,14 @@ import {
 import type { Position } from '@sightline/schema';
 import type { Account } from '../client.ts';
 import type { AlarmCatchUp } from '../history/catch-up.ts';
-import { storeNetworks } from '../kept-state.ts';
 import { statusOf, type Access } from '../mapping/access.ts';
-import { eventOfPush } from '../mapping/alarms.ts';
+import { eventOfPush } from '../mapping/events.ts';
 import { ignitionInState, positionOf } from '../mapping/fixes.ts';
 import { recentTime } from '../mapping/wall-time.ts';
 import { pushedAlarm } from '../wire/alarms.ts';
 import { isFields, textOf } from '../wire/fields.ts';
 import { ACTION, pushedAccess } from '../wire/frames.ts';
+import { storeNetworks } from './kept-state.ts';
 import { StateBuffer } from './state-buffer.ts';
 
 export interface IntakeParts {

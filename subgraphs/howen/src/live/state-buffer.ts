@@ -1,5 +1,5 @@
 import { Alarm, SECOND_MS, sleep, type AccountServices } from '@sightline/core';
-import { pushedStates, type PushedState } from '../kept-state.ts';
+import { pushedStates, type PushedState } from './kept-state.ts';
 
 const WRITE_EVERY_MS = 5 * SECOND_MS;
 

@@ -1,6 +1,6 @@
 import type { HowenAlarmParameter } from '../generated/resolvers.ts';
 import { textOf, type Fields } from '../wire/fields.ts';
-import { ACTIVE_SAFETY_CODE, isActiveSafety, kindOf } from './alarm-codes.ts';
+import { ACTIVE_SAFETY_CODE, isActiveSafety, kindOf } from './event-codes.ts';
 
 type Parameter = [name: string, meanings?: Record<number, string>];
 

@@ -1,5 +1,5 @@
 import type { Channel, HealthCheck, HealthState } from '@sightline/schema';
-import type { Readings } from '../readings.ts';
+import type { Readings } from '../health.ts';
 import type { DeviceState } from '../wire/devices.ts';
 import { numberOf } from '../wire/fields.ts';
 import { ignitionOf } from './fixes.ts';

@@ -1,5 +1,5 @@
 import type { HowenReadings } from '../generated/resolvers.ts';
-import type { Readings } from '../readings.ts';
+import type { Readings } from '../health.ts';
 import { numberOf } from '../wire/fields.ts';
 import { isBitSet } from './health.ts';
 

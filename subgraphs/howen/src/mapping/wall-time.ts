@@ -11,7 +11,7 @@ export type WallRange = [begin: string, end: string];
 const CLOCK_SLACK_MS = 5 * MINUTE_MS;
 
 /** The two instants that a time can mean. They differ only in the hour that occurs twice. */
-export function readingsOf(zone: TimeZone, text: string): [first: Instant, second: Instant] | null {
+export function instantsOf(zone: TimeZone, text: string): [first: Instant, second: Instant] | null {
   const first = zone.parse(text);
   return first === null ? null : [first, zone.parse(text, first + DAY_MS) ?? first];
 }
@@ -24,7 +24,7 @@ export function recentTime(zone: TimeZone, text: unknown, now: Instant): Instant
 }
 
 function repeatedMs(zone: TimeZone, instant: Instant): number {
-  const [first, second] = readingsOf(zone, zone.format(instant)) ?? [0, 0];
+  const [first, second] = instantsOf(zone, zone.format(instant)) ?? [0, 0];
   return second - first;
 }
 

@@ -1,7 +1,7 @@
 import { MINUTE_MS, type DeviceRecord, type MediaSource } from '@sightline/core';
 import type { Account } from '../client.ts';
+import { findDownload } from '../history/downloads.ts';
 import { searchFiles } from '../history/recordings.ts';
-import { findDownload } from '../tasks/download-list.ts';
 import { dayOf, evidenceOfDay } from './evidence.ts';
 import { streamSource } from './streams.ts';
 import { mediaTarget, type FileTarget } from './targets.ts';

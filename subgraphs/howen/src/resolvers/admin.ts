@@ -1,5 +1,5 @@
 import { badInput, deviceIdOf } from '@sightline/core';
-import { addDevice, changeDevice, removeDevice } from '../device-admin.ts';
+import { addDevice, changeDevice, removeDevice } from '../admin.ts';
 import { passThrough } from '../passthrough.ts';
 import { findDevice, type HowenResolvers } from './context.ts';
 

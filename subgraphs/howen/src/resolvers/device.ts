@@ -1,12 +1,12 @@
 import { badInput, RECORDINGS, type DeviceRecord } from '@sightline/core';
+import { readReadings } from '../health.ts';
+import { downloadHistory, downloadMedia, DOWNLOADS } from '../history/downloads.ts';
 import { MILEAGE, mileageHistory } from '../history/mileage.ts';
 import { fileHistory, type StoredFile } from '../history/recordings.ts';
 import { STATUS_CHANGES, statusChangeHistory } from '../history/status-changes.ts';
-import { accessModes } from '../kept-state.ts';
+import { accessModes } from '../live/kept-state.ts';
 import { networkOf } from '../mapping/access.ts';
 import { presentReadings } from '../mapping/readings.ts';
-import { readReadings } from '../readings.ts';
-import { downloadHistory, downloadMedia, DOWNLOADS } from '../tasks/download-list.ts';
 import { deviceRow, type DeviceRow } from '../wire/devices.ts';
 import type { HowenResolvers } from './context.ts';
 

@@ -1,8 +1,8 @@
 import { badInput, checkChannel, checkRange } from '@sightline/core';
 import type { Account } from '../client.ts';
 import type { HowenPtzInput } from '../generated/resolvers.ts';
+import { findDownload } from '../history/downloads.ts';
 import { PTZ_MOVES, TEXT_TYPES } from '../mapping/controls.ts';
-import { findDownload } from '../tasks/download-list.ts';
 import { DOWNLOAD_ACTIONS, manageDownload } from '../tasks/downloads.ts';
 import { findDevice, type Context, type HowenResolvers } from './context.ts';
 

@@ -2,9 +2,9 @@ import { hasCode, type TaskInput, type TaskOutcome, type TaskRecord } from '@sig
 import { z } from 'zod';
 import type { Account } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';
+import { downloadMedia } from '../history/downloads.ts';
 import { footageBounds } from '../mapping/wall-time.ts';
 import { downloadProgress, startedDownload } from '../wire/files.ts';
-import { downloadMedia } from './download-list.ts';
 
 /** Howen wants both to name a download. */
 interface Handle {

@@ -1,7 +1,7 @@
 import { BURST_MS, type DeviceRecord, type Instant } from '@sightline/core';
 import type { Account } from './client.ts';
 import { readLatestReports } from './client/statuses.ts';
-import { pushedStates, type PushedState } from './kept-state.ts';
+import { pushedStates, type PushedState } from './live/kept-state.ts';
 import { recentTime } from './mapping/wall-time.ts';
 import { deviceState, type DeviceState, type ReportRow } from './wire/devices.ts';
 import { parseFields } from './wire/fields.ts';

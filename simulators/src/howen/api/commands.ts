@@ -8,7 +8,7 @@ const KEPT_COMMANDS = 10_000;
 const ACTION = { ptz: 3, snapshot: 4, text: 10 };
 const PRESET_MOVES = [9, 10, 11];
 
-export const controlOperations: Operations = {
+export const commandOperations: Operations = {
   'vehicle/apiVehicleControl': {
     only: 'json',
     run(world, parameters) {

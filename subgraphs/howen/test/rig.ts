@@ -12,7 +12,7 @@ export const NOW = Date.parse('2026-03-10T06:00:00Z');
 
 const UNLIMITED = { count: 1_000_000, perMs: 1 };
 
-export interface DepotOptions extends Omit<HowenOptions, 'clock'> {
+export interface RigOptions extends Omit<HowenOptions, 'clock'> {
   now?: number | string;
   account?: object;
   config?: object;
@@ -30,13 +30,13 @@ export function range(fromMs: number, toMs: number) {
 }
 
 /** A simulated server and Sightline on one clock, which stands still until a test moves it. */
-export async function launchDepot({
+export async function launchRig({
   now = NOW,
   account,
   config,
   prepare,
   ...options
-}: DepotOptions = {}) {
+}: RigOptions = {}) {
   const clock = new ManualClock(now);
   const behaviour = { requestLimit: UNLIMITED, ...options.behaviour };
   const howen = await closing(
@@ -90,19 +90,19 @@ export async function launchDepot({
   };
 }
 
-export type Depot = Awaited<ReturnType<typeof launchDepot>>;
+export type Rig = Awaited<ReturnType<typeof launchRig>>;
 
-/** As `launchDepot`, once the socket is up and the calls that follow from that have been made. */
-export async function startDepot(options?: DepotOptions) {
-  const depot = await launchDepot(options);
-  const { howen, clock } = depot;
+/** As `launchRig`, once the socket is up and the calls that follow from that have been made. */
+export async function startRig(options?: RigOptions) {
+  const rig = await launchRig(options);
+  const { howen, clock } = rig;
   const restingJobs = () => clock.waitsMs.filter((waitMs) => waitMs === 5 * MINUTE).length;
-  const progress = () => [howen.subscribers(), depot.calls('findAll').length >= 2, restingJobs()];
+  const progress = () => [howen.subscribers(), rig.calls('findAll').length >= 2, restingJobs()];
   await vi.waitFor(() => assert.deepEqual(progress(), [1, true, 2]), {
     timeout: 15_000,
     interval: 10,
   });
-  return depot;
+  return rig;
 }
 
 const EVENTS = `subscription { events { node {
@@ -110,7 +110,7 @@ const EVENTS = `subscription { events { node {
 } } }`;
 
 /** Subscribes, and gives a function for the events so far. */
-export async function watchEvents({ api }: Depot) {
+export async function watchEvents({ api }: Rig) {
   const { items } = await api.subscribe(EVENTS);
   return (): Json[] => items.map(({ node }) => node);
 }

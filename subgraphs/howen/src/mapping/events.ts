@@ -2,8 +2,8 @@ import { toPosition, type EventDraft, type Instant, type TimeZone } from '@sight
 import type { Position } from '@sightline/schema';
 import type { AlarmRow, PushedAlarm } from '../wire/alarms.ts';
 import { numberOf } from '../wire/fields.ts';
-import { kindOf } from './alarm-codes.ts';
 import { detailIn, parseDetails } from './alarm-details.ts';
+import { kindOf } from './event-codes.ts';
 import { positionOf } from './fixes.ts';
 import { recentTime } from './wall-time.ts';
 

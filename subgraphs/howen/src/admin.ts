@@ -2,7 +2,7 @@ import { badInput, type DeviceRecord } from '@sightline/core';
 import type { Account } from './client.ts';
 import { OPERATIONS } from './client/operations.ts';
 import { describeDevice, readDeviceRows } from './directory.ts';
-import { forgetDevices } from './kept-state.ts';
+import { forgetDevices } from './live/kept-state.ts';
 import { deviceRow } from './wire/devices.ts';
 import { isFields } from './wire/fields.ts';
 

@@ -1,7 +1,7 @@
 // What Howen tells of a device and core's directory has no place for. One entry for each device.
 import type { AccountServices, Instant, Records } from '@sightline/core';
-import type { HowenFeed } from './generated/resolvers.ts';
-import type { Access } from './mapping/access.ts';
+import type { HowenFeed } from '../generated/resolvers.ts';
+import type { Access } from '../mapping/access.ts';
 
 /** The parts of a status push, as they came. They are parsed only when somebody asks. */
 export interface PushedState {
