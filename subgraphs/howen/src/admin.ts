@@ -1,8 +1,9 @@
-import { badInput, type DeviceRecord } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/core';
 import type { Account } from './client.ts';
 import { OPERATIONS } from './client/operations.ts';
-import { describeDevice, readDeviceRows } from './directory.ts';
+import { readDeviceRows } from './directory.ts';
 import { forgetDevices } from './live/kept-state.ts';
+import { describeDevice } from './mapping/devices.ts';
 import { deviceRow } from './wire/devices.ts';
 import { isFields } from './wire/fields.ts';
 
@@ -14,13 +15,6 @@ export interface DeviceSettings {
   fleetId?: string | null | undefined;
 }
 
-const MOST_CHANNELS = 32;
-
-function checkLength(name: string, text: string, longest: number): void {
-  if (text.trim() === '' || text.length > longest)
-    throw badInput(`\`${name}\` must have 1 to ${longest} characters, and not only spaces.`);
-}
-
 function parametersOf({
   sourceId,
   name,
@@ -28,18 +22,6 @@ function parametersOf({
   channelNames,
   fleetId,
 }: DeviceSettings): Record<string, string> {
-  checkLength('name', name, 64);
-  checkLength('model', model, 64);
-  if (fleetId != null) checkLength('fleetId', fleetId, 255);
-  if (channelNames) {
-    if (channelNames.length > MOST_CHANNELS)
-      throw badInput(`A device has ${MOST_CHANNELS} channels at most.`);
-    if (channelNames.some((each) => each.trim() === '' || each.includes(';')))
-      throw badInput(
-        'A channel name must not be empty or hold a semicolon, which Howen puts between them.',
-      );
-    checkLength('channelNames', channelNames.join(';'), 256);
-  }
   return {
     deviceID: sourceId,
     deviceName: name,
@@ -50,17 +32,19 @@ function parametersOf({
 }
 
 /** Puts the device in the directory as Howen now has it. */
-async function follow(
+async function readBack(
   account: Account,
   settings: DeviceSettings,
   earlierRow: unknown,
 ): Promise<void> {
-  const { services } = account;
+  const { config, services } = account;
   const { sourceId, name, model, channelNames } = settings;
   const askedAt = services.clock.now();
   const listed = await readDeviceRows(account, sourceId).catch(() => []);
   const found = listed.find(({ row }) => row.deviceno === sourceId);
-  if (found) return services.ingest.putDevices([describeDevice(account, found)], askedAt);
+  const now = services.clock.now();
+  if (found)
+    return services.ingest.putDevices([describeDevice(found, config.timeZone, now)], askedAt);
 
   // The change has been made, so this is no failure. What was sent stands in until the list is read.
   const raw = {
@@ -73,17 +57,14 @@ async function follow(
       videoencodernumber: channelNames.length,
     }),
   };
-  const standIn = describeDevice(account, { row: deviceRow.parse(raw), raw });
+  const standIn = describeDevice({ row: deviceRow.parse(raw), raw }, config.timeZone, now);
   await services.ingest.putDevices([{ ...standIn, status: undefined }]);
   await services.wake('directory');
 }
 
 export async function addDevice(account: Account, settings: DeviceSettings): Promise<void> {
-  checkLength('sourceId', settings.sourceId, 64);
-  if (/[\s,]/.test(settings.sourceId))
-    throw badInput('`sourceId` must not hold a space or a comma, which Howen puts between ids.');
   await account.client.call(OPERATIONS.addDevice, parametersOf(settings));
-  await follow(account, settings, null);
+  await readBack(account, settings, null);
 }
 
 export async function changeDevice(
@@ -92,7 +73,7 @@ export async function changeDevice(
   settings: DeviceSettings,
 ): Promise<void> {
   await account.client.call(OPERATIONS.changeDevice, parametersOf(settings));
-  await follow(account, settings, device.raw);
+  await readBack(account, settings, device.raw);
 }
 
 export async function removeDevice(

@@ -9,13 +9,12 @@ import { HowenClient, type Account } from './client.ts';
 import type { HowenConfig } from './config.ts';
 import { readDirectory } from './directory.ts';
 import { doctorPlan } from './doctor.ts';
-import { readReadings } from './health.ts';
+import { readHealth } from './health.ts';
 import { AlarmCatchUp } from './history/catch-up.ts';
 import { alarmHistory } from './history/events.ts';
 import { fileHistory } from './history/recordings.ts';
 import { rawTrack } from './history/track.ts';
 import { LiveFeed } from './live/feed.ts';
-import { healthOf } from './mapping/health.ts';
 import { eventMedia } from './media/evidence.ts';
 import { openMedia } from './media/open.ts';
 import { liveStreams, playback } from './media/streams.ts';
@@ -27,7 +26,7 @@ export interface HowenConnection extends VendorConnection, Account {}
 const DIRECTORY_EVERY_MS = 5 * MINUTE_MS;
 
 export function connect(config: HowenConfig, services: AccountServices): HowenConnection {
-  const account = { config, services, client: new HowenClient(config, services) };
+  const account = { config, services, client: new HowenClient({ config, services }) };
   const track = cleanTrack(rawTrack(account));
   const feed = new LiveFeed({ account, track, catchUp: new AlarmCatchUp(account) });
   return {
@@ -45,10 +44,7 @@ export function connect(config: HowenConfig, services: AccountServices): HowenCo
     events: alarmHistory(account),
     track,
     trips: deriveTrips(track, services.settings.trips, services.clock),
-    async health(devices) {
-      const all = await readReadings(account, devices);
-      return all.map((readings, index) => healthOf(readings, devices[index]?.channels ?? []));
-    },
+    health: (devices) => readHealth(account, devices),
     tasks: taskRunner(account),
     doctor: (visit) => doctorPlan(account, visit),
   };

@@ -1,36 +1,11 @@
-import { BURST_MS, type DeviceRecord, type Instant } from '@sightline/core';
+import { BURST_MS, type DeviceRecord } from '@sightline/core';
+import type { HealthCheck } from '@sightline/schema';
 import type { Account } from './client.ts';
 import { readLatestReports } from './client/statuses.ts';
-import { pushedStates, type PushedState } from './live/kept-state.ts';
+import { pushedStates } from './live/kept-state.ts';
+import { healthOf } from './mapping/health.ts';
+import { mergeReadings, type Readings } from './mapping/readings.ts';
 import { recentTime } from './mapping/wall-time.ts';
-import { deviceState, type DeviceState, type ReportRow } from './wire/devices.ts';
-import { parseFields } from './wire/fields.ts';
-
-/** All that is known of a device's present state. */
-export interface Readings {
-  /** Only this has video loss, masking, inputs, fuel and temperatures. */
-  report: ReportRow | null;
-  reportedAt: Instant | null;
-  /** Modules, disks and mileage: each from the report or the last push, whichever is newer. */
-  state: DeviceState;
-}
-
-function merge(
-  report: ReportRow | null,
-  reportedAt: Instant | null,
-  pushed: PushedState | null,
-): Readings {
-  const reported = deviceState.parse(parseFields(report?.stateJson) ?? {});
-  const heard = deviceState.parse(pushed ?? {});
-  const isPushNewer = (pushed?.at ?? 0) > (reportedAt ?? 0);
-  const [newer, older] = isPushNewer ? [heard, reported] : [reported, heard];
-  const state = {
-    module: newer.module ?? older.module,
-    storage: newer.storage ?? older.storage,
-    mileage: newer.mileage ?? older.mileage,
-  };
-  return { report, reportedAt: reportedAt ?? pushed?.at ?? null, state };
-}
 
 /** One answer for each device. `health` and `readings` of the same devices share their call. */
 export async function readReadings(
@@ -47,6 +22,14 @@ export async function readReadings(
   return sourceIds.map((sourceId, index) => {
     const report = reports.get(sourceId) ?? null;
     const reportedAt = recentTime(config.timeZone, report?.createtime, services.clock.now());
-    return merge(report, reportedAt, pushed[index] ?? null);
+    return mergeReadings(report, reportedAt, pushed[index] ?? null);
   });
+}
+
+export async function readHealth(
+  account: Account,
+  devices: readonly DeviceRecord[],
+): Promise<HealthCheck[][]> {
+  const all = await readReadings(account, devices);
+  return all.map((readings, index) => healthOf(readings, devices[index]?.channels ?? []));
 }

@@ -1,5 +1,5 @@
 import type { VendorDefinition } from '@sightline/core';
-import { md5 } from './client.ts';
+import { md5 } from './client/login.ts';
 import { accountSchema, type HowenConfig } from './config.ts';
 import { connect, type HowenConnection } from './connection.ts';
 import { EVENT_CODES } from './mapping/event-codes.ts';

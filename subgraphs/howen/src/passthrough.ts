@@ -1,5 +1,6 @@
 import { badInput } from '@sightline/core';
-import type { Account, Encoding } from './client.ts';
+import type { Account } from './client.ts';
+import type { Encoding } from './client/transport.ts';
 import { isFields } from './wire/fields.ts';
 
 /** It leaves no room for another host, a query, an escape or a dot segment. */

@@ -1,12 +1,13 @@
 import { inBatches } from '@sightline/core';
 import type { z } from 'zod';
-import type { Account, Parameters } from '../client.ts';
+import type { Account } from '../client.ts';
+import type { Fields } from '../wire/fields.ts';
 import { page } from '../wire/replies.ts';
 import type { Operation } from './operations.ts';
 
 export interface PagedRead<Row> {
   operation: Operation;
-  parameters: Parameters;
+  parameters: Fields;
   schema: z.ZodType<Row>;
   pageSize: number;
 }

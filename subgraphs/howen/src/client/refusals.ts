@@ -1,4 +1,15 @@
-import type { ErrorCode } from '@sightline/core';
+import {
+  quoted,
+  SECOND_MS,
+  type AccountServices,
+  type ErrorCode,
+  type SightlineError,
+} from '@sightline/core';
+import type { Envelope } from '../wire/replies.ts';
+import type { Operation } from './operations.ts';
+
+/** The longest gap between requests that a server is reported to want. */
+const THROTTLE_PAUSE_MS = 8 * SECOND_MS;
 
 export const STATUS = {
   success: 10_000,
@@ -13,7 +24,7 @@ export const STATUS = {
 type Refusal = [code: ErrorCode, reason: string];
 
 /** Every `status` but success. The last two are not in the manual. */
-export const REFUSALS: ReadonlyMap<number, Refusal> = new Map<number, Refusal>([
+const REFUSALS = new Map<number, Refusal>([
   [
     10_001,
     [
@@ -94,3 +105,31 @@ export const REFUSALS: ReadonlyMap<number, Refusal> = new Map<number, Refusal>([
     ],
   ],
 ]);
+
+/** Whether the server has turned the token down. */
+export function isRejection({ status }: Envelope): boolean {
+  return status === STATUS.notLoggedIn || status === STATUS.badToken;
+}
+
+export function refusalOf(
+  services: AccountServices,
+  { name }: Operation,
+  { status, msg }: Envelope,
+  retryAfterMs?: number,
+): SightlineError {
+  const ownWords = `It says ${quoted(services.secrets.redact(msg ?? 'nothing more'))}`;
+  const [code, reason] = REFUSALS.get(status) ?? ['VENDOR_REFUSED', ownWords];
+  const retryAfterSeconds = retryAfterMs && Math.ceil(retryAfterMs / SECOND_MS);
+  const message = `Howen answered ${status} for ${name}. ${reason}.`;
+  return services.error(code, message, { retryAfterSeconds });
+}
+
+/** Holds all of the account's calls back for a while, and gives the error to throw. */
+export async function slowDown(
+  services: AccountServices,
+  operation: Operation,
+  reply: Envelope,
+): Promise<SightlineError> {
+  await services.budget.pause(THROTTLE_PAUSE_MS);
+  return refusalOf(services, operation, reply, THROTTLE_PAUSE_MS);
+}

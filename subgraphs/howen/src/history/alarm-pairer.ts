@@ -14,6 +14,11 @@ function isEnd({ row }: DatedAlarmRow): boolean {
   return row.alarmState === STATE.end;
 }
 
+/** Within one second, an end comes before a start, as it may belong to it. */
+function newestFirst(a: DatedAlarmRow, b: DatedAlarmRow): number {
+  return b.at - a.at || Number(isEnd(b)) - Number(isEnd(a));
+}
+
 function subjectOf({ sourceId, row }: DatedAlarmRow): string {
   const details = parseDetails(row.alarmvalue);
   return JSON.stringify([
@@ -41,9 +46,7 @@ export class AlarmPairer {
 
   /** No row may be newer than those of an earlier call, unless it is a repeat. */
   take(rows: DatedAlarmRow[]): EventDraft[] {
-    const fresh = rows
-      .filter((each) => each.row.alarmState !== STATE.ongoing && this.#isFresh(each))
-      .sort((a, b) => b.at - a.at || Number(isEnd(b)) - Number(isEnd(a)));
+    const fresh = this.#unseenStartsAndEnds(rows).sort(newestFirst);
     const endIds = new Set([...this.loneEnds, ...fresh.filter(isEnd)].map(({ row }) => row.guid));
     this.#rowsShareIds ||= fresh.some((each) => !isEnd(each) && endIds.has(each.row.guid));
 
@@ -55,9 +58,15 @@ export class AlarmPairer {
     });
   }
 
-  #isFresh(each: DatedAlarmRow): boolean {
-    const key = `${each.sourceId} ${each.row.guid} ${isEnd(each)}`;
-    return !this.#seen.has(key) && Boolean(this.#seen.add(key));
+  #unseenStartsAndEnds(rows: DatedAlarmRow[]): DatedAlarmRow[] {
+    const unseen: DatedAlarmRow[] = [];
+    for (const each of rows) {
+      const key = `${each.sourceId} ${each.row.guid} ${isEnd(each)}`;
+      if (each.row.alarmState === STATE.ongoing || this.#seen.has(key)) continue;
+      this.#seen.add(key);
+      unseen.push(each);
+    }
+    return unseen;
   }
 
   #takeEndOf(start: DatedAlarmRow): DatedAlarmRow | undefined {

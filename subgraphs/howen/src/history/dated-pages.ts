@@ -45,12 +45,12 @@ export function dateRows<Row>(
   const lastRepeated = new Map<string, Instant>();
   const dated: Dated<Row>[] = [];
   for (const { row, raw } of order === 'oldest first' ? rows : rows.toReversed()) {
-    const readings = instantsOf(config.timeZone, dating.timeOf(row));
-    if (!readings) {
+    const instants = instantsOf(config.timeZone, dating.timeOf(row));
+    if (!instants) {
       services.wire.skip('undated row', 'Its time cannot be read.');
       continue;
     }
-    const [first, second] = readings;
+    const [first, second] = instants;
     const sourceId = dating.sourceIdOf(row);
     let at = first;
     if (first !== second && second <= now) {

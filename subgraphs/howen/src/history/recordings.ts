@@ -74,6 +74,10 @@ function withoutUrl(raw: unknown): unknown {
   return Object.fromEntries(Object.entries(raw).filter(([key]) => key.toLowerCase() !== 'downurl'));
 }
 
+function isDeviceVideo({ location, type }: FileSearch): boolean {
+  return location === 'DEVICE' && type.endsWith('VIDEO');
+}
+
 function mediaOf(
   device: DeviceRecord,
   file: Omit<StoredFile, 'media'>,
@@ -85,7 +89,7 @@ function mediaOf(
     const target: FileTarget = { kind: 'file', location, type, at: startedAt, path };
     return [{ format, channel, label: 'download', target }];
   }
-  const canReplay = location === 'DEVICE' && type.endsWith('VIDEO') && !device.unsupported.PLAYBACK;
+  const canReplay = isDeviceVideo(file) && !device.unsupported.PLAYBACK;
   return canReplay && channel !== null && endedAt !== null
     ? [replay(channel, { from: startedAt, to: endedAt })]
     : [];
@@ -99,7 +103,7 @@ function describeFile(
 ): StoredFile {
   const ends = instantsOf(config.timeZone, row.stop ?? '') ?? [];
   // A file that is still being written changes its name, but not its start.
-  const identity = search.location === 'DEVICE' && search.type.endsWith('VIDEO') ? null : row.path;
+  const identity = isDeviceVideo(search) ? null : row.path;
   const file = {
     ...search,
     sourceId: device.sourceId,
@@ -120,12 +124,10 @@ export function fileHistory(
   account: Account,
   searches: readonly FileSearch[],
 ): History<StoredFile> {
+  const asksDevice = searches.some(({ location }) => location === 'DEVICE');
   return {
     async *perDevice(device, range) {
-      if (
-        device.status.state === 'OFFLINE' &&
-        searches.some(({ location }) => location === 'DEVICE')
-      )
+      if (asksDevice && device.status.state === 'OFFLINE')
         throw deviceOffline(account, device, ", or ask `files` for the server's locations");
       for (const search of searches) {
         const found = await searchFiles(account, device.sourceId, search, range);

@@ -27,6 +27,9 @@ const PLAIN_PAGE = 1000;
 const MARGIN_FIXES = 500;
 const MARGIN_MS = 30 * MINUTE_MS;
 const USUAL_INTERVAL_MS = 10 * SECOND_MS;
+const SLICE_GROWTH = 3;
+/** The last slice may be this much longer, so that no sliver costs a call of its own. */
+const LAST_SLICE_STRETCH = 1.5;
 const ASK_FOR_DETAILED_EVERY_MS = HOUR_MS;
 
 /** `getTrackList`: one device's fixes with its mileage, and no ignition. */
@@ -113,8 +116,8 @@ export function rawTrack(account: Account): History<TrackPoint> {
   // far the others have been read. Growing slices of the range do.
   async function* readInSlices(devices: readonly DeviceRecord[], query: HistoryQuery): Chunks {
     let sliceMs = query.wanted * USUAL_INTERVAL_MS + MARGIN_MS;
-    for (let from = query.from; from <= query.to; sliceMs *= 3) {
-      const isLast = from + 1.5 * sliceMs >= Math.min(query.to, clock.now());
+    for (let from = query.from; from <= query.to; sliceMs *= SLICE_GROWTH) {
+      const isLast = from + LAST_SLICE_STRETCH * sliceMs >= Math.min(query.to, clock.now());
       const to = isLast ? query.to : from + sliceMs;
       for await (const { rows } of read(devices, { ...query, from, to })) yield { rows };
       from = to + 1;

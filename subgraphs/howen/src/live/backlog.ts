@@ -5,8 +5,8 @@ export interface Valve {
   end(error: unknown): void;
 }
 
-const PAUSE_AT = 20_000;
-const RESUME_AT = PAUSE_AT / 2;
+const PAUSE_AT_FRAMES = 20_000;
+const RESUME_AT_FRAMES = PAUSE_AT_FRAMES / 2;
 
 /** Counts the frames that are not yet stored, and stops the socket while they are too many. */
 export class Backlog {
@@ -23,13 +23,15 @@ export class Backlog {
   add(write: Promise<unknown>): void {
     if (this.#latest?.write === write) this.#latest.frames += 1;
     else this.#follow(write);
-    if (++this.#waiting < PAUSE_AT || this.#isPaused) return;
+    this.#waiting += 1;
+    if (this.#waiting < PAUSE_AT_FRAMES || this.#isPaused) return;
     this.#isPaused = true;
     this.#valve.pause();
   }
 
   #follow(write: Promise<unknown>): void {
-    const batch = (this.#latest = { write, frames: 1 });
+    const batch = { write, frames: 1 };
+    this.#latest = batch;
     write.then(
       () => this.#release(batch.frames),
       (error: unknown) => this.#valve.end(error),
@@ -38,7 +40,7 @@ export class Backlog {
 
   #release(frames: number): void {
     this.#waiting -= frames;
-    if (!this.#isPaused || this.#waiting > RESUME_AT) return;
+    if (!this.#isPaused || this.#waiting > RESUME_AT_FRAMES) return;
     this.#isPaused = false;
     this.#valve.resume();
   }

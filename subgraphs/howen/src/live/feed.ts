@@ -9,8 +9,8 @@ import {
   type Job,
   type JobSession,
 } from '@sightline/core';
-import type { Session } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';
+import type { Session } from '../client/transport.ts';
 import type { HowenFeed } from '../generated/resolvers.ts';
 import { Backlog } from './backlog.ts';
 import { Intake, type IntakeParts } from './intake.ts';

@@ -32,7 +32,9 @@ export interface IntakeParts {
 /** A write, or null for a push that needs none. */
 type Outcome = Promise<void> | null;
 
+/** A device's clock may be this far ahead of ours. */
 const FURTHEST_AHEAD_MS = 10 * MINUTE_MS;
+const ASK_FOR_DIRECTORY_EVERY_MS = MINUTE_MS;
 
 /** Stores what pushes and polls bring, for as long as this replica owns the account. */
 export class Intake {
@@ -133,7 +135,7 @@ export class Intake {
   #unlisted(): Outcome {
     const { services } = this.#account;
     this.#skip('unlisted device', "The device is not in the account's list.");
-    if (services.clock.now() - this.#askedForDirectoryAt < MINUTE_MS) return null;
+    if (services.clock.now() - this.#askedForDirectoryAt < ASK_FOR_DIRECTORY_EVERY_MS) return null;
     this.#askedForDirectoryAt = services.clock.now();
     return services.wake('directory');
   }

@@ -1,7 +1,8 @@
 import type { Account } from '../client.ts';
 import { readAccesses, readLatestReports } from '../client/statuses.ts';
-import { accessOf, readDeviceRows } from '../directory.ts';
+import { readDeviceRows } from '../directory.ts';
 import type { Access } from '../mapping/access.ts';
+import { accessOf } from '../mapping/devices.ts';
 import { ignitionOf, positionOf } from '../mapping/fixes.ts';
 import { recentTime } from '../mapping/wall-time.ts';
 import type { Intake } from './intake.ts';

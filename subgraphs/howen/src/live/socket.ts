@@ -1,6 +1,7 @@
 import { quoted, SECOND_MS, sleep, type SightlineError } from '@sightline/core';
 import { WebSocket } from 'ws';
-import type { Account, Session } from '../client.ts';
+import type { Account } from '../client.ts';
+import type { Session } from '../client/transport.ts';
 import { parseFields, textOf } from '../wire/fields.ts';
 import { ACTION, verdict } from '../wire/frames.ts';
 

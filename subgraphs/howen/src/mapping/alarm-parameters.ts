@@ -1,11 +1,11 @@
 import type { HowenAlarmParameter } from '../generated/resolvers.ts';
-import { textOf, type Fields } from '../wire/fields.ts';
-import { ACTIVE_SAFETY_CODE, isActiveSafety, kindOf } from './event-codes.ts';
+import { numberOf, type Fields } from '../wire/fields.ts';
+import { activeSafetyTitle, isActiveSafety } from './event-codes.ts';
 
 type Parameter = [name: string, meanings?: Record<number, string>];
 
 /** By key, in lower case. */
-type Parameters = Record<string, Parameter>;
+type ParameterTable = Record<string, Parameter>;
 
 const INPUTS = {
   0: 'recorder box open',
@@ -30,12 +30,12 @@ const INPUTS = {
   31: 'IBT2',
 };
 
-const EVERYWHERE: Parameters = {
+const EVERYWHERE: ParameterTable = {
   ch: ['channel'],
   appdefinedcode: ['built-in fatigue detection', { 1133: 'fatigue' }],
 };
 
-const MEASURED: Parameters = {
+const MEASURED: ParameterTable = {
   vt: ['threshold'],
   tt: ['seconds beyond the threshold that raise the alarm'],
   max: ['highest value'],
@@ -45,9 +45,9 @@ const MEASURED: Parameters = {
   pre: ['value a second earlier'],
 };
 
-const ACTIVE_SAFETY: Parameters = { tp: ['subtype'], de: ['fatigue level'] };
+const ACTIVE_SAFETY: ParameterTable = { tp: ['subtype'], de: ['fatigue level'] };
 
-const BY_CODE: [codes: number[], Parameters][] = [
+const BY_CODE: [codes: number[], ParameterTable][] = [
   [[4], { ch: ['input'], num: ['function of the input', INPUTS] }],
   [[6, 7, 8, 9, 24, 25, 26, 27, 107, 108], MEASURED],
   [[11], { vt: ['threshold'], st: ['seconds parked'] }],
@@ -120,11 +120,6 @@ function parametersOf(code: string): Map<string, Parameter> {
   );
 }
 
-function subtypeTitle(subtype: string): string | null {
-  const kind = kindOf(ACTIVE_SAFETY_CODE, () => subtype);
-  return kind === kindOf(ACTIVE_SAFETY_CODE, () => null) ? null : kind[1];
-}
-
 /** Says in words what each of an alarm's details is. One that the manual lacks keeps its key alone. */
 export function explainDetails(code: string, details: Fields): HowenAlarmParameter[] {
   const known = parametersOf(code);
@@ -133,7 +128,7 @@ export function explainDetails(code: string, details: Fields): HowenAlarmParamet
     const parameter = known.get(key.toLowerCase());
     const [name = null, meanings = {}] = parameter ?? [];
     const meaning =
-      parameter === ACTIVE_SAFETY.tp ? subtypeTitle(value) : meanings[Number(textOf(value) ?? NaN)];
+      parameter === ACTIVE_SAFETY.tp ? activeSafetyTitle(value) : meanings[numberOf(value) ?? NaN];
     return { key, value, name, meaning: meaning ?? null };
   });
 }

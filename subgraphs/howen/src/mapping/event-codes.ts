@@ -1,10 +1,10 @@
 import type { EventCode } from '@sightline/core';
 import type { EventType } from '@sightline/schema';
 
-export type Kind = [type: EventType, title: string];
+type Kind = [type: EventType, title: string];
 
 /** The code under which older firmware sends every active-safety alarm, with a subtype in `tp`. */
-export const ACTIVE_SAFETY_CODE = '30';
+const ACTIVE_SAFETY_CODE = '30';
 
 /** Newer firmware gives each of these subtypes a code of its own. */
 const ACTIVE_SAFETY: [code: number, subtype: number, ...Kind][] = [
@@ -127,11 +127,15 @@ const REFINED: Refinement[] = [
   ]),
 ];
 
+function refinedCode(code: number | string, detail: string, value: number | string | null): string {
+  return `${code}, ${detail} ${value}`;
+}
+
 const KINDS = new Map<string, Kind>([
   ...GENERAL.map(([code, ...kind]) => [String(code), kind] as const),
   ...ACTIVE_SAFETY.map(([code, , ...kind]) => [String(code), kind] as const),
   ...REFINED.map(
-    ([code, detail, value, ...kind]) => [`${code}, ${detail} ${value}`, kind] as const,
+    ([code, detail, value, ...kind]) => [refinedCode(code, detail, value), kind] as const,
   ),
 ]);
 
@@ -141,10 +145,16 @@ export function isActiveSafety(code: string): boolean {
   return code === ACTIVE_SAFETY_CODE || ACTIVE_SAFETY.some(([own]) => String(own) === code);
 }
 
+/** Null for a subtype that the manual lacks. */
+export function activeSafetyTitle(subtype: string): string | null {
+  const [, title = null] = KINDS.get(refinedCode(ACTIVE_SAFETY_CODE, 'tp', subtype)) ?? [];
+  return title;
+}
+
 export function kindOf(code: string, detailOf: (name: string) => string | null): Kind {
   const detail = DECIDING_DETAILS.get(code);
   const refined =
-    detail === undefined ? undefined : KINDS.get(`${code}, ${detail} ${detailOf(detail)}`);
+    detail === undefined ? undefined : KINDS.get(refinedCode(code, detail, detailOf(detail)));
   return refined ?? KINDS.get(code) ?? ['OTHER', `Alarm ${code}`];
 }
 

@@ -1,8 +1,8 @@
 import type { Channel, HealthCheck, HealthState } from '@sightline/schema';
-import type { Readings } from '../health.ts';
 import type { DeviceState } from '../wire/devices.ts';
 import { numberOf } from '../wire/fields.ts';
 import { ignitionOf } from './fixes.ts';
+import { isBitSet, type Readings } from './readings.ts';
 
 type Verdict = [state: HealthState, detail: string | null];
 
@@ -30,11 +30,6 @@ const MODULES = [
 
 function check(component: string, [state, detail]: Verdict): HealthCheck {
   return { component, state, detail };
-}
-
-/** Bit 0 of a mask is channel or input 1. */
-export function isBitSet(mask: number, number: number): boolean {
-  return Math.floor(mask / 2 ** (number - 1)) % 2 !== 0;
 }
 
 function diskChecks({ storage }: DeviceState): HealthCheck[] {

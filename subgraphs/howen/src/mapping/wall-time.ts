@@ -1,5 +1,12 @@
 // Howen's times have no offset. All that follows from the hour that clocks repeat is here.
-import { badInput, DAY_MS, MINUTE_MS, type Instant, type TimeZone } from '@sightline/core';
+import {
+  badInput,
+  DAY_MS,
+  MINUTE_MS,
+  SECOND_MS,
+  type Instant,
+  type TimeZone,
+} from '@sightline/core';
 
 export interface Range {
   from: Instant;
@@ -16,7 +23,7 @@ export function instantsOf(zone: TimeZone, text: string): [first: Instant, secon
   return first === null ? null : [first, zone.parse(text, first + DAY_MS) ?? first];
 }
 
-/** For what has just been reported: of two readings, the one nearer to now that is not yet to come. */
+/** For what has just been reported: of two instants, the one nearer to now that is not yet to come. */
 export function recentTime(zone: TimeZone, text: unknown, now: Instant): Instant | null {
   if (typeof text !== 'string') return null;
   const nearest = zone.parse(text, now);
@@ -38,7 +45,7 @@ export function searchBounds(zone: TimeZone, { from, to }: Range): WallRange {
 
 /** Bounds for footage, which cannot be widened. They are rounded outwards to whole seconds. */
 export function footageBounds(zone: TimeZone, { from, to }: Range): WallRange {
-  const [begin, end] = [zone.format(from), zone.format(to + 999)];
+  const [begin, end] = [zone.format(from), zone.format(to + SECOND_MS - 1)];
   if (begin < end || (begin === end && from === to)) return [begin, end];
   throw badInput(
     'The clocks went back within this range, and Howen knows only local time. Ask for the parts before and after the change.',

@@ -14,7 +14,6 @@ import {
 } from '@sightline/core';
 import type { Account } from '../client.ts';
 import { readAccess } from '../client/statuses.ts';
-import { UNDERSCORE_REASON } from '../directory.ts';
 import { stateOf } from '../mapping/access.ts';
 import { compact, footageBounds, type Range } from '../mapping/wall-time.ts';
 import type { StreamTarget } from './targets.ts';
@@ -116,7 +115,6 @@ export function streamSource(
   device: DeviceRecord,
   target: StreamTarget,
 ): MediaSource {
-  if (device.sourceId.includes('_')) throw account.services.error('UNSUPPORTED', UNDERSCORE_REASON);
   if (device.status.state === 'OFFLINE') throw deviceOffline(account, device);
   return {
     kind: 'stream',

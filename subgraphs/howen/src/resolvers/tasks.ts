@@ -4,33 +4,39 @@ import type { HowenPtzInput } from '../generated/resolvers.ts';
 import { findDownload } from '../history/downloads.ts';
 import { PTZ_MOVES, TEXT_TYPES } from '../mapping/controls.ts';
 import { DOWNLOAD_ACTIONS, manageDownload } from '../tasks/downloads.ts';
+import { checkBetween, checkText } from './checks.ts';
 import { findDevice, type Context, type HowenResolvers } from './context.ts';
 
 const LONGEST_TEXT = 1024;
 const LONGEST_PATH = 256;
-
-function checkBetween(name: string, value: number, least: number, most: number): number {
-  if (value >= least && value <= most) return value;
-  throw badInput(`\`${name}\` must be from ${least} to ${most}, and is ${value}.`);
-}
-
-function checkText(name: string, text: string, longest: number): void {
-  if (text.trim() === '' || text.length > longest)
-    throw badInput(`\`${name}\` must have 1 to ${longest} characters.`);
-}
+const PTZ_SPEEDS: [number, number] = [1, 10];
+const PTZ_PRESETS: [number, number] = [0, 255];
 
 function ptzPayload({ move, channel, panSpeed = 5, tiltSpeed = 5, preset }: HowenPtzInput): object {
   const needsPreset = move.endsWith('_PRESET');
   if (needsPreset !== (preset != null))
     throw badInput(needsPreset ? `${move} needs \`preset\`.` : `${move} takes no \`preset\`.`);
+  checkBetween('panSpeed', panSpeed, PTZ_SPEEDS);
+  checkBetween('tiltSpeed', tiltSpeed, PTZ_SPEEDS);
+  if (preset != null) checkBetween('preset', preset, PTZ_PRESETS);
   return {
     action: PTZ_MOVES[move],
     // Here alone, Howen counts channels from 0.
     channel: channel - 1,
-    xspeed: checkBetween('panSpeed', panSpeed, 1, 10),
-    yspeed: checkBetween('tiltSpeed', tiltSpeed, 1, 10),
-    preset: checkBetween('preset', preset ?? 0, 0, 255),
+    xspeed: panSpeed,
+    yspeed: tiltSpeed,
+    preset: preset ?? 0,
   };
+}
+
+function deleteActionOf({ config, services }: Account, confirm: boolean | undefined): number {
+  if (config.deleteDownloadAction === undefined) {
+    const message =
+      "Howen's manual gives one number for both resume and delete. Ask the server's operator for the right one, and set it as the account's `deleteDownloadAction`.";
+    throw services.error('UNSUPPORTED', message);
+  }
+  if (!confirm) throw badInput('This erases the downloaded file. Pass `confirm: true` to do it.');
+  return config.deleteDownloadAction;
 }
 
 async function manage(
@@ -87,14 +93,5 @@ export const taskMutations: HowenResolvers['Mutation'] = {
   howenResumeDownload: (_, args, context) => manage(context, args, () => DOWNLOAD_ACTIONS.resume),
 
   howenDeleteDownload: (_, args, context) =>
-    manage(context, args, ({ config, services }) => {
-      if (config.deleteDownloadAction === undefined) {
-        const message =
-          "Howen's manual gives one number for both resume and delete. Ask the server's operator for the right one, and set it as the account's `deleteDownloadAction`.";
-        throw services.error('UNSUPPORTED', message);
-      }
-      if (!args.confirm)
-        throw badInput('This erases the downloaded file. Pass `confirm: true` to do it.');
-      return config.deleteDownloadAction;
-    }),
+    manage(context, args, (account) => deleteActionOf(account, args.confirm)),
 };

@@ -16,6 +16,7 @@ export const DOWNLOAD_ACTIONS = { stop: 0, resume: 1 };
 
 const COMPLETE = 2;
 
+/** By `downState`, as are the failures. */
 const WAITS = new Map([
   [0, 'The device has not begun to upload.'],
   [-1, 'The download has been stopped. `howenResumeDownload` resumes it.'],

@@ -4,7 +4,7 @@ import { OPERATIONS } from '../client/operations.ts';
 import { COMMON_CONTROLS, CONTROLS } from '../mapping/controls.ts';
 import { cancelDownload, pollDownload, startDownload } from './downloads.ts';
 
-/** A download takes one call in so many, at most. */
+/** Polling one download takes one of this many of the account's calls, at most. */
 const GAPS_PER_POLL = 5;
 
 async function sendControl(
