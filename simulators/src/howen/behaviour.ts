@@ -9,6 +9,8 @@ export interface Behaviour {
   requestLimit: RateLimit;
   /** Past it, logins get 10082, and each refused one prolongs the wait. Default: 10 a minute. */
   loginLimit: RateLimit;
+  /** Unless null (default), a proxy answers every API call with HTTP 429 and this Retry-After. */
+  proxyRetryAfterSeconds: number | null;
   /** Default: `accept`. With `mute`, sockets stay open but nothing is answered or pushed. */
   webSocket: 'accept' | 'refuse' | 'mute';
   /** Where an 80004 has `ec` and the times: `inner` (default) is under `payload.payload`. */
@@ -36,6 +38,7 @@ export interface Behaviour {
 export const DEFAULT_BEHAVIOUR: Behaviour = {
   requestLimit: { count: 200, perMs: 1000 },
   loginLimit: { count: 10, perMs: 60_000 },
+  proxyRetryAfterSeconds: null,
   webSocket: 'accept',
   alarmLevel: 'inner',
   alarmLocationLevel: 'inner',

@@ -38,6 +38,8 @@ export interface HowenSimulator extends Simulator {
   configure(changes: Partial<Behaviour>): void;
   /** Answers API calls with this `status` instead of carrying them out. Default: the next one. */
   refuse(status: number, scope?: FaultScope): void;
+  /** Carries out matching API calls, but answers them only when the returned function is called. */
+  holdReplies(path: RegExp): () => void;
   expireTokens(): void;
 
   deviceIds(): string[];
@@ -67,7 +69,6 @@ export interface HowenSimulator extends Simulator {
   receivedFrames(): string[];
   cutSockets(): void;
   openStreams(): number;
-  cutStreams(): void;
 
   /** The commands that reached a device, oldest first. */
   commands(): Command[];

@@ -60,6 +60,7 @@ export async function startHowen(options: HowenOptions = {}): Promise<HowenSimul
     secrets: () => [...sessions.secrets(), ...fileLinks.secrets()],
     configure: (changes) => void Object.assign(world.behaviour, changes),
     refuse: (status, scope) => api.refuse(status, scope),
+    holdReplies: (path) => api.hold(path),
     expireTokens: () => sessions.endAll(),
 
     deviceIds: () => fleet.all().map(({ id }) => id),
@@ -84,7 +85,6 @@ export async function startHowen(options: HowenOptions = {}): Promise<HowenSimul
     receivedFrames: () => [...push.receivedFrames],
     cutSockets: () => push.cut(),
     openStreams: () => streams.count,
-    cutStreams: () => streams.cut(),
 
     commands: () => [...world.commands],
     failDownloads(downState) {

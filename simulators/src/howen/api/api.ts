@@ -34,6 +34,7 @@ export class Api {
   readonly #logins = new Throttle();
   readonly #calls = new Throttle();
   #refusals: { status: number; match: RegExp | undefined; left: number }[] = [];
+  #held: { path: RegExp; replies: (() => void)[] } | undefined;
 
   constructor(world: World) {
     this.#world = world;
@@ -43,10 +44,24 @@ export class Api {
     this.#refusals = [...this.#refusals, { status, match, left: times }].filter(({ left }) => left);
   }
 
+  hold(path: RegExp): () => void {
+    const replies: (() => void)[] = [];
+    this.#held = { path, replies };
+    return () => {
+      this.#held = undefined;
+      for (const send of replies.splice(0)) send();
+    };
+  }
+
   answer(request: ReceivedRequest, response: ServerResponse): void {
+    const { missingOperations, proxyRetryAfterSeconds } = this.#world.behaviour;
+    if (proxyRetryAfterSeconds !== null) {
+      response.writeHead(429, { 'retry-after': proxyRetryAfterSeconds }).end();
+      return;
+    }
     const name = /^\/vss\/(.+)\.action$/.exec(request.url.pathname)?.[1] ?? '';
     const operation = OPERATIONS.get(name);
-    if (!operation || this.#world.behaviour.missingOperations.includes(name)) {
+    if (!operation || missingOperations.includes(name)) {
       response.writeHead(404, { 'content-type': 'text/html' }).end('<h1>HTTP Status 404</h1>');
       return;
     }
@@ -56,20 +71,27 @@ export class Api {
       return;
     }
 
-    let reply;
+    const reply = this.#carryOut(name, operation, request, response);
+    const send = (): void => sendReply(request, response, reply);
+    if (this.#held?.path.test(request.url.pathname)) this.#held.replies.push(send);
+    else send();
+  }
+
+  #carryOut(
+    name: string,
+    operation: Operation,
+    request: ReceivedRequest,
+    response: ServerResponse,
+  ): object {
     try {
       this.#admit(name, request);
       const parameters = parametersOf(request);
       if (name !== LOGIN) this.#world.sessions.use(parameters.optional('token'));
-      reply = { ...SUCCESS, data: operation.run(this.#world, parameters, response) ?? null };
+      return { ...SUCCESS, data: operation.run(this.#world, parameters, response) ?? null };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      reply = { status: error.status, msg: error.message, data: null };
+      return { status: error.status, msg: error.message, data: null };
     }
-    const json = JSON.stringify(reply);
-    const callback = request.url.searchParams.get('callback') ?? '';
-    response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
-    response.end(/^\w{1,32}$/.test(callback) ? `${callback}(${json})` : json);
   }
 
   #admit(name: string, { url, body, receivedAtMs }: ReceivedRequest): void {
@@ -91,6 +113,14 @@ export class Api {
       this.#calls.count(receivedAtMs);
     }
   }
+}
+
+/** With a `callback`, the reply is JSONP. */
+function sendReply({ url }: ReceivedRequest, response: ServerResponse, reply: object): void {
+  const json = JSON.stringify(reply);
+  const callback = url.searchParams.get('callback') ?? '';
+  response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
+  response.end(/^\w{1,32}$/.test(callback) ? `${callback}(${json})` : json);
 }
 
 function hasType({ headers }: ReceivedRequest, type: string): boolean {

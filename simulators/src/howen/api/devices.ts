@@ -31,7 +31,7 @@ export const deviceOperations: Operations = {
       const isOnline = parameters.oneOf('isOnline', [0, 1], '');
       const vehicles = world.fleet
         .matching(parameters.optional('keyword'))
-        .filter(({ accessMode }) => isOnline === '' || accessMode > 0 === (isOnline === '1'));
+        .filter(({ accessMode }) => isOnline === '' || isOnline === (accessMode > 0 ? '1' : '0'));
       return pageOf(parameters, vehicles, (vehicle) => deviceRow(world, vehicle));
     },
   },

@@ -46,10 +46,9 @@ export class Streams {
     }
   });
 
-  /** Cuts one vehicle's streams, or all. */
-  cut(only?: Vehicle): void {
-    for (const [response, vehicle] of this.#open) {
-      if (!only || vehicle === only) response.destroy();
+  cut(vehicle: Vehicle): void {
+    for (const [response, source] of this.#open) {
+      if (source === vehicle) response.destroy();
     }
   }
 

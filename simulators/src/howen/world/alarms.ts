@@ -8,6 +8,8 @@ import { MINUTE_MS, timesBetween, type TimeRange } from './zone.ts';
 
 const KEPT_ALARMS = 50_000;
 const PERIOD_MS = 53 * MINUTE_MS;
+/** Spreads the vehicles' alarms over the period. */
+const STAGGER_MS = 1_213_000;
 const LONGEST_COMPUTED_MS = MINUTE_MS;
 
 export interface StagedAlarm {
@@ -75,7 +77,7 @@ export class Alarms {
   #computed(vehicle: Vehicle, range: TimeRange): Alarm[] {
     const fromMs = Math.max(range.fromMs - LONGEST_COMPUTED_MS, vehicle.createdAtMs);
     const toMs = Math.min(range.toMs, this.#setting.startedAtMs - LONGEST_COMPUTED_MS);
-    const phaseMs = (vehicle.number * 1_213_000) % PERIOD_MS;
+    const phaseMs = (vehicle.number * STAGGER_MS) % PERIOD_MS;
     return timesBetween(fromMs, toMs, PERIOD_MS, phaseMs).map((startedAtMs) => {
       const { lastsMs, ...kind } = alarmKind(Math.floor(startedAtMs / PERIOD_MS) + vehicle.number);
       return { ...kind, vehicle, startedAtMs, endedAtMs: lastsMs && startedAtMs + lastsMs };

@@ -6,6 +6,8 @@ import { DAY_MS, HOUR_MS, MINUTE_MS, timesBetween, type TimeRange } from './zone
 const KEPT_CHANGES = 10_000;
 const OUTAGE_PERIOD_MS = DAY_MS / 3;
 const OUTAGE_MS = 2 * MINUTE_MS;
+/** Keeps the vehicles' outages apart. */
+const STAGGER_MS = 37 * MINUTE_MS;
 
 export interface ConnectionChange {
   vehicle: Vehicle;
@@ -34,7 +36,7 @@ export class Connections {
   within(vehicle: Vehicle, range: TimeRange): ConnectionChange[] {
     const fromMs = Math.max(range.fromMs - OUTAGE_MS, vehicle.createdAtMs);
     const toMs = Math.min(range.toMs, this.#setting.startedAtMs - HOUR_MS);
-    const phaseMs = vehicle.number * 37 * MINUTE_MS;
+    const phaseMs = vehicle.number * STAGGER_MS;
     const computed = timesBetween(fromMs, toMs, OUTAGE_PERIOD_MS, phaseMs).flatMap((atMs) => [
       { vehicle, atMs, accessMode: OFFLINE },
       { vehicle, atMs: atMs + OUTAGE_MS, accessMode: ONLINE_4G },

@@ -1,5 +1,7 @@
 import type { VehicleState } from '../../kit/drive.ts';
 
+const LATE_AFTER_MS = 30_000;
+
 interface Disk {
   /** 0 unknown, 1 recording, 2 idle, 3 faulty, 4 full. */
   status: number;
@@ -29,7 +31,7 @@ export interface Fix extends VehicleState {
 
 /** Whether the device held it back for want of a network. */
 export function isLate({ atMs, reportedAtMs }: Pick<Fix, 'atMs' | 'reportedAtMs'>): boolean {
-  return reportedAtMs - atMs > 30_000;
+  return reportedAtMs - atMs > LATE_AFTER_MS;
 }
 
 /** The report of a healthy device in this state. */

@@ -6,6 +6,9 @@ import { HOUR_MS, MINUTE_MS, timesBetween, type TimeRange } from './zone.ts';
 export const FILE_TYPE = { video: 1, alarmVideo: 2, picture: 3, alarmPicture: 4 } as const;
 export const LOCATION = { device: 1, autoDownload: 2, alarmServer: 4, serverRecording: 5 } as const;
 
+const SHORTEST_FILE_MS = 1000;
+/** How much an alarm's clip shows before it, and after it. */
+const CLIP_REACH_MS = 4000;
 const SERVER_ROOT = 'C:/Program Files (x86)/HowenVssService/htdocs/vssFiles';
 
 /** Assumed: all but the alarm server's folder. */
@@ -47,7 +50,12 @@ export function evidenceOf(alarm: Alarm, location: number): Recording[] {
   const { vehicle, startedAtMs: atMs, code } = alarm;
   const shared = { vehicle, location, channel: 1, alarmCode: code };
   return [
-    { ...shared, type: FILE_TYPE.alarmVideo, startMs: atMs - 4000, stopMs: atMs + 4000 },
+    {
+      ...shared,
+      type: FILE_TYPE.alarmVideo,
+      startMs: atMs - CLIP_REACH_MS,
+      stopMs: atMs + CLIP_REACH_MS,
+    },
     { ...shared, type: FILE_TYPE.alarmPicture, startMs: atMs, stopMs: atMs },
   ];
 }
@@ -73,17 +81,15 @@ export function recordingsOf(
 
 function scheduled(vehicle: Vehicle, at: number, range: TimeRange, nowMs: number): Recording[] {
   const channels = at === LOCATION.device ? vehicle.channelNames.map((_, index) => index + 1) : [1];
-  return SCHEDULES.filter(({ location }) => location === at).flatMap(
-    ({ location, type, everyMs, minutes }) => {
-      const fromMs = Math.max(range.fromMs - everyMs, vehicle.createdAtMs);
-      return timesBetween(fromMs, Math.min(range.toMs, nowMs - 1000), everyMs).flatMap(
-        (startMs) => {
-          const stopMs = Math.min(startMs + minutes * MINUTE_MS, nowMs);
-          return channels.map((channel) => ({ vehicle, location, type, channel, startMs, stopMs }));
-        },
-      );
-    },
-  );
+  const schedules = SCHEDULES.filter(({ location }) => location === at);
+  return schedules.flatMap(({ location, type, everyMs, minutes }) => {
+    const fromMs = Math.max(range.fromMs - everyMs, vehicle.createdAtMs);
+    const toMs = Math.min(range.toMs, nowMs - SHORTEST_FILE_MS);
+    return timesBetween(fromMs, toMs, everyMs).flatMap((startMs) => {
+      const stopMs = Math.min(startMs + minutes * MINUTE_MS, nowMs);
+      return channels.map((channel) => ({ vehicle, location, type, channel, startMs, stopMs }));
+    });
+  });
 }
 
 function snapshots({ commands }: World, vehicle: Vehicle): Recording[] {

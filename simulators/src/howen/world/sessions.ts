@@ -58,7 +58,11 @@ export class Sessions {
   }
 
   secrets(): string[] {
-    const issued = [...this.#sessions.values()].flatMap((s) => [s.token, s.pid, s.cookie]);
+    const issued = [...this.#sessions.values()].flatMap(({ token, pid, cookie }) => [
+      token,
+      pid,
+      cookie,
+    ]);
     return [this.password, md5(this.password), ...issued];
   }
 }
