@@ -1,6 +1,7 @@
 import { badInput } from '@sightline/core';
 import type { Account } from './client.ts';
 import type { Encoding } from './client/transport.ts';
+import { withoutSignatures } from './media/signatures.ts';
 import { isFields } from './wire/fields.ts';
 
 /** It leaves no room for another host, a query, an escape or a dot segment. */
@@ -17,7 +18,7 @@ const KEPT_BACK: [path: RegExp, advice: string][] = [
   ],
 ];
 
-/** Howen's whole reply, whatever its `status`. */
+/** Howen's whole reply, whatever its `status`, less its secrets. */
 export async function passThrough(
   { client, services }: Account,
   path: string,
@@ -32,5 +33,6 @@ export async function passThrough(
   if (!isFields(given)) throw badInput('`parameters` must be a JSON object.');
 
   const operation = { name: 'a passed-through call', path, readOnly: false };
-  return services.secrets.scrub(await client.exchange(operation, given, encoding));
+  const reply = await client.exchange(operation, given, encoding);
+  return services.secrets.scrub(withoutSignatures(reply));
 }

@@ -17,12 +17,12 @@ async function allPages(rig: Rig, field: string, args: string, fields: string, i
 
 describe('staged history', () => {
   let rig: Rig;
-  let dayStart = Date.parse('2021-03-02T00:00:00Z');
+  let dayStart = Date.parse('2022-01-01T00:00:00Z');
   beforeAll(async () => void (rig = await startRig()));
   afterAll(() => rig.close());
   // Each test has days of its own, so none sees another's rows or cached answers.
-  beforeEach(({ task }) => {
-    if (!task.name.includes('Shanghai')) dayStart += 72 * HOUR;
+  beforeEach(() => {
+    dayStart += 72 * HOUR;
     rig.howen.requests.clear();
     rig.howen.configure({ alarmRowsShareId: true, alarmOrder: 'newest first' });
   });
@@ -43,7 +43,12 @@ describe('staged history', () => {
         },
       ],
     });
-    const [event] = await events('id type occurredAt details raw position { latitude longitude }');
+    const [event] = await allPages(
+      rig,
+      'events',
+      'from: "2021-03-02T00:00:00Z", to: "2021-03-03T00:00:00Z"',
+      'id type occurredAt details raw position { latitude longitude }',
+    );
     expect(event).toEqual({
       id: `depot:${rig.ids[0]}:${id}`,
       type: 'STORAGE_FAULT',
@@ -201,6 +206,25 @@ describe('staged history', () => {
     const firstCheck = async () =>
       (await rig.device('health { component detail }', rig.ids[1])).health[0];
     await expect.poll(rig.ticking(firstCheck)).toEqual({ component: 'storage 1', detail: 'Full.' });
+  });
+
+  it("names a proxy's HTTP 429, and waits as long as it asks", async () => {
+    rig.howen.configure({ proxyRetryAfterSeconds: 12 });
+    const error = await rig.deviceError(`events(${day()}) { nodes { id } }`);
+    rig.howen.configure({ proxyRetryAfterSeconds: null });
+    rig.clock.advance(11 * SECOND);
+    const { errors } = await rig.api.request(
+      `{ device(id: "depot:${rig.ids[0]}") { health { state } } }`,
+    );
+    rig.clock.advance(SECOND);
+
+    expect(error).toMatchObject({
+      code: 'VENDOR_THROTTLED',
+      message: expect.stringContaining('HTTP 429'),
+      retryAfterSeconds: 12,
+    });
+    expect(errors).toMatchObject([{ extensions: { code: 'VENDOR_THROTTLED' } }]);
+    expect(await events('id')).toEqual([]);
   });
 
   it('stops calling for a while after 10129', async () => {

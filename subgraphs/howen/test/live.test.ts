@@ -89,16 +89,18 @@ describe('pushes', () => {
       .toMatchObject({ latitude: 12, recordedAt: iso(rig.clock.now()) });
   });
 
-  it('turns access modes -1, 0 and 2 into OFFLINE, UNKNOWN and ONLINE', async () => {
+  it('turns access modes -1, 0 and 5 into OFFLINE, UNKNOWN and ONLINE', async () => {
     const id = rig.ids[2];
     const { items } = await rig.api.subscribe(
       'subscription { statusChanges { status { state } } }',
     );
-    for (const mode of [-1, 0, 2]) rig.howen.setAccessMode(id, mode);
+    for (const mode of [-1, 0, 5]) rig.howen.setAccessMode(id, mode);
     await expect
       .poll(() => items.map(({ status }) => status.state))
       .toEqual(['OFFLINE', 'UNKNOWN', 'ONLINE']);
-    expect(await rig.device('network', id)).toEqual({ network: 'WIFI' });
+    expect(await rig.device('network', id)).toEqual({ network: 'MOBILE_4G' });
+    rig.howen.setAccessMode(id, 2);
+    await expect.poll(() => rig.device('network', id)).toEqual({ network: 'WIFI' });
   });
 
   it.for([
@@ -182,6 +184,25 @@ describe('pushes', () => {
       .poll(() => rig.device('position { latitude }', 'new-1'))
       .toEqual({ position: { latitude: 13 } });
   });
+});
+
+it('keeps the network of a device that comes online while the list is being read', async () => {
+  const rig = await startRig();
+  const { howen, ids } = rig;
+  howen.setAccessMode(ids[0], -1);
+  howen.requests.clear();
+  const release = howen.holdReplies(/findAll/);
+  howen.addDevice({ id: 'new-1' });
+  howen.pushFix('new-1');
+  await expect.poll(() => rig.calls('findAll')).toHaveLength(1);
+
+  rig.clock.advance(SECOND);
+  howen.setAccessMode(ids[0], 2);
+  const online = { status: { state: 'ONLINE' }, network: 'WIFI' };
+  await expect.poll(() => rig.device('status { state } network')).toEqual(online);
+  release();
+  await expect.poll(() => rig.device('name', 'new-1')).not.toBeNull();
+  expect(await rig.device('status { state } network')).toEqual(online);
 });
 
 it('stores a flood of fixes for a list of several pages', async (context) => {

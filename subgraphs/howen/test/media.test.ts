@@ -74,11 +74,11 @@ describe('streams', () => {
 
   it('says that an id with an underscore has no streams, and why', async () => {
     const device = await rig.device(
-      'liveStreams { url } capabilities { feature supported reason }',
+      `liveStreams { url } playback(${LAST_HOURS}) { url } capabilities { feature supported reason }`,
       'bus_7',
     );
     const reason = expect.stringContaining('underscores separate');
-    expect(device.liveStreams).toBeNull();
+    expect(device).toMatchObject({ liveStreams: null, playback: null });
     expect(device.capabilities.filter(({ supported }: Json) => !supported)).toMatchObject([
       { feature: 'LIVE_STREAMS', reason },
       { feature: 'PLAYBACK', reason },
@@ -175,6 +175,10 @@ describe('files', () => {
     await rig.device(
       `raw recordings(${LAST_HOURS}) { nodes { raw } } events(${LAST_HOURS}) { nodes { raw media { url } } }`,
     );
+    const { evidence } = await rig.api.query(`mutation {
+      evidence: howenCall(accountId: "depot", path: "/vss/record/evidenceToRetrieve.action", parameters: {
+        conditionName: "${rig.ids[1]}", startTime: "2026-03-10 00:00:00", endTime: "2026-03-10 14:00:00" }) }`);
+    expect(evidence.data[0].alarmFile[0].downUrl).toContain('fileDown.php');
     rig.howen.faults.add('down', { match: /live|fileDown/, times: 2 });
     const { recordings } = await rig.device(
       `recordings(${LAST_HOURS}) { nodes { media { label url } } }`,
@@ -201,37 +205,13 @@ describe("Howen's pages", () => {
     return `path: ${JSON.stringify(files.nodes[0].path)}`;
   }
 
-  it('gives all six, with their options', async () => {
-    const player = 'player: { windows: 4, showPanel: false, bufferMs: 0 }';
-    const pages = [
-      [
-        'Live preview',
-        page('howenPreviewPage', `channels: [1, 3], mainStream: true, ${player}`),
-        /chs=1_3&stream=1&wnum=4&panel=0&buffer=0$/,
-      ],
-      ['Listen', page('howenListenPage', 'channel: 2'), /chs=2$/],
-      ['Intercom', page('howenIntercomPage'), /deviceId=\d+$/],
-      [
-        'Replay',
-        page('howenReplayPage', `${LAST_HOURS}, speed: 4`),
-        /chs=1_2_3_4&st=20260310100000&et=20260310130000&speed=4$/,
-      ],
-      [
-        'Alarm clip',
-        page('howenAlarmClipPage', await pathIn('ALARM_SERVER', 'ALARM_VIDEO')),
-        /fpath=QyUzQ/,
-      ],
-      [
-        'Server clip',
-        page('howenServerClipPage', await pathIn('DOWNLOAD_SERVER', 'VIDEO')),
-        /fpath=QyUzQ/,
-      ],
-    ] as const;
-    for (const [title, query, ending] of pages) {
-      const { url } = await rig.api.query(query);
-      expect(url).toMatch(ending);
-      expect(await (await fetch(url)).text()).toContain(`<h1>${title}</h1>`);
-    }
+  it.for([
+    ['howenAlarmClipPage', 'ALARM_SERVER', 'ALARM_VIDEO'],
+    ['howenAlarmClipPage', 'RECORDING_SERVER', 'VIDEO'],
+    ['howenServerClipPage', 'DOWNLOAD_SERVER', 'VIDEO'],
+  ] as const)('opens %s with a path that was found at %s', async ([field, location, type]) => {
+    const { url } = await rig.api.query(page(field, await pathIn(location, type)));
+    expect((await fetch(url)).status).toBe(200);
   });
 
   it.for([

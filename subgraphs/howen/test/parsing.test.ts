@@ -3,6 +3,7 @@ import type { Json } from '@sightline/e2e/client';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { AlarmPairer } from '../src/history/alarm-pairer.ts';
+import { AlarmCatchUp } from '../src/history/catch-up.ts';
 import { vendor } from '../src/index.ts';
 import { Backlog } from '../src/live/backlog.ts';
 import { parseDetails } from '../src/mapping/alarm-details.ts';
@@ -263,4 +264,28 @@ it('pauses the socket while 20,000 frames wait for Redis, and ends it when a wri
   backlog.add(Promise.reject('full'));
   expect(steps).toEqual(['pause']);
   await expect.poll(() => steps).toEqual(['pause', 'resume', 'full']);
+});
+
+it('reads late alarms again for an outage that falls within such a read', async () => {
+  const beginTimes: string[] = [];
+  const account: Json = {
+    config: { timeZone: new TimeZone('UTC') },
+    services: {
+      clock: { now: () => 0 },
+      wire: { reply: () => ({ rows: [], totalCount: null }), rows: () => [] },
+    },
+    client: {
+      search(_: unknown, { beginTime }: Json) {
+        if (beginTimes.push(beginTime) === 1) catchUp.expectLateAlarms();
+      },
+    },
+  };
+  const catchUp = new AlarmCatchUp(account);
+  catchUp.expectLateAlarms();
+  for (const hour of [10, 11, 12]) {
+    const to = Date.UTC(2026, 2, 10, hour);
+    await Array.fromAsync(catchUp.read({ from: to, to }));
+  }
+  // Six hours and ten minutes back, and then only the ten minutes.
+  expect(beginTimes).toEqual(['2026-03-10 03:50:00', '2026-03-10 04:50:00', '2026-03-10 11:50:00']);
 });

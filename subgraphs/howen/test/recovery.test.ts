@@ -117,6 +117,20 @@ describe('gaps', () => {
     },
   );
 
+  it('polls the device list where the call for many statuses is refused', async () => {
+    const rig = await launchRig({
+      behaviour: { webSocket: 'refuse' },
+      prepare: (howen) => howen.refuse(10_026, { match: /queryMore/, times: Infinity }),
+    });
+    await expect.poll(() => rig.calls('queryMoreDeviceStatus')).toHaveLength(1);
+    rig.howen.setAccessMode(rig.ids[0], -1);
+    await expect.poll(() => rig.calls('getDeviceStatus')).not.toEqual([]);
+    await expect
+      .poll(rig.ticking(() => rig.device('status { state }'), SECOND))
+      .toEqual({ status: { state: 'OFFLINE' } });
+    expect(rig.calls('queryMoreDeviceStatus')).toHaveLength(1);
+  });
+
   it('does not stall in the hour that occurs twice', async () => {
     const rig = await startRig({ now: '2025-10-26T00:50:00Z', timeZone: 'Europe/Berlin' });
     const { howen, clock, ids } = rig;
@@ -202,6 +216,20 @@ describe('the login', () => {
       expect(logins[1]!.receivedAtMs - NOW).toBeGreaterThan(heldMs);
     },
   );
+
+  it('is needed before a new owner says that data is pushed', async (context) => {
+    const redis = await startRedisServer(context);
+    const rig = await startRig({ config: { redis: redis.url } });
+    await rig.api.query('mutation { howenLogOut(accountId: "depot") }');
+    await rig.api.close();
+    rig.howen.faults.add('refuse-login');
+
+    const api = await rig.startReplica();
+    await expect.poll(() => api.accounts()).toMatchObject([{ state: 'NEEDS_LOGIN' }]);
+    await expect
+      .poll(() => api.query('{ howenFeed(accountId: "depot") { mode } }'))
+      .toEqual({ howenFeed: { mode: 'CONNECTING' } });
+  });
 
   it('is shared by replicas, and outlives a takeover', async (context) => {
     const redis = await startRedisServer(context);

@@ -1,7 +1,6 @@
 import type { Json } from '@sightline/e2e/client';
 import { decodedCodecs } from '@sightline/e2e/ffprobe';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { PTZ_MOVES } from '../src/mapping/controls.ts';
 import { HOUR, MINUTE, NOW, range, startRig, type Rig } from './rig.ts';
 
 const TASK = '{ id action state progress problem media { format url } }';
@@ -64,7 +63,11 @@ describe('commands', () => {
   });
 
   it('sends every PTZ move, with channels counted from 0', async () => {
-    for (const [index, move] of Object.keys(PTZ_MOVES).entries()) {
+    // In the order of the manual's table 7.7, which numbers them from 1.
+    const moves = `UP DOWN LEFT RIGHT UP_LEFT DOWN_LEFT UP_RIGHT DOWN_RIGHT GO_TO_PRESET SET_PRESET
+      CLEAR_PRESET OPEN_APERTURE CLOSE_APERTURE ZOOM_OUT ZOOM_IN FOCUS_NEAR FOCUS_FAR AUTO_PAN
+      START_WIPER STOP_WIPER START_CRUISE STOP_CRUISE LIGHT_ON LIGHT_OFF`.split(/\s+/);
+    for (const [index, move] of moves.entries()) {
       const preset = move.endsWith('PRESET') ? 7 : null;
       await run('howenMoveCamera', `move: ${move}, channel: 4, panSpeed: 2, preset: ${preset}`);
       expect(rig.howen.commands().at(-1)).toMatchObject({
@@ -90,11 +93,15 @@ describe('commands', () => {
     ['howenMoveCamera', 'move: UP, channel: 5', 'BAD_USER_INPUT'],
     ['howenMoveCamera', 'move: UP, channel: 1, tiltSpeed: 11', 'BAD_USER_INPUT'],
     ['howenMoveCamera', 'move: SET_PRESET, channel: 1', 'BAD_USER_INPUT'],
+    ['howenMoveCamera', 'move: SET_PRESET, channel: 1, preset: 256', 'BAD_USER_INPUT'],
     ['howenSendText', 'text: " "', 'BAD_USER_INPUT'],
   ] as const)('refuses %s(%s) before a task exists', async ([mutation, input, code]) => {
+    const tasks = () => rig.api.query('{ tasks(first: 1000) { nodes { id } } }');
+    const before = await tasks();
     expect(
       await rig.api.error(`mutation { ${mutation}(input: { ${device}, ${input} }) { id } }`),
     ).toMatchObject({ code });
+    expect(await tasks()).toEqual(before);
   });
 
   it('sends 20 equal commands with one key once', async () => {
@@ -276,6 +283,7 @@ describe('administration', () => {
   });
 
   it.for([
+    [add('x'.repeat(65)), 'BAD_USER_INPUT', /1 to 64 characters/],
     [add('a,b'), 'BAD_USER_INPUT', /comma/],
     [add('x', 'channelNames: ["a;b"]'), 'BAD_USER_INPUT', /semicolon/],
     [add('x', 'channelNames: ["one"]'), 'VENDOR_REFUSED', /one name for each/],

@@ -9,7 +9,7 @@ import type { Envelope } from '../wire/replies.ts';
 import type { Operation } from './operations.ts';
 
 /** The longest gap between requests that a server is reported to want. */
-const THROTTLE_PAUSE_MS = 8 * SECOND_MS;
+export const THROTTLE_PAUSE_MS = 8 * SECOND_MS;
 
 export const STATUS = {
   success: 10_000,

@@ -1,10 +1,15 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import type { AccountServices } from '@sightline/core';
+import {
+  retryAfterMs,
+  type AccountServices,
+  type SightlineError,
+  type VendorReply,
+} from '@sightline/core';
 import type { HowenConfig } from '../config.ts';
 import type { Fields } from '../wire/fields.ts';
 import { envelope, type Envelope } from '../wire/replies.ts';
 import { OPERATIONS, type Operation } from './operations.ts';
-import { STATUS } from './refusals.ts';
+import { THROTTLE_PAUSE_MS } from './refusals.ts';
 
 export interface Session {
   token: string;
@@ -40,6 +45,18 @@ function asForm(parameters: Fields): Record<string, string> {
   );
 }
 
+async function proxyThrottling(
+  services: AccountServices,
+  name: string,
+  response: VendorReply,
+): Promise<SightlineError> {
+  const { details } = await services.budget.pause(retryAfterMs(response) ?? THROTTLE_PAUSE_MS);
+  const message = `Howen answered HTTP 429 for ${name}. If this keeps happening, raise the account's \`requestGapMs\`.`;
+  return services.error('VENDOR_THROTTLED', message, {
+    retryAfterSeconds: details.retryAfterSeconds,
+  });
+}
+
 /** Sends one request. The reply's `status` is the caller's to judge. */
 export async function post(
   { config, services }: Server,
@@ -57,8 +74,7 @@ export async function post(
   });
 
   // A proxy in front of the server may throttle too.
-  if (response.status === 429)
-    return { reply: { status: STATUS.requestsTooFrequent, msg: null }, headers: response.headers };
+  if (response.status === 429) throw await proxyThrottling(services, name, response);
   // At the login, a 404 more likely means a wrong `baseUrl`.
   if (response.status === 404 && operation !== OPERATIONS.logIn) {
     const message = `This Howen server has no operation for ${name} (HTTP 404). It may be too old.`;

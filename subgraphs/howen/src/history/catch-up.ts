@@ -17,12 +17,15 @@ const LATE_READ_EVERY_MS = 30 * MINUTE_MS;
 /** The first read covers the start of a short alarm. That of a long one takes another. */
 const SHORT_ALARM_MS = 10 * MINUTE_MS;
 const LONGEST_ALARM_MS = DAY_MS;
+const DEVICE_CLOCK_AHEAD_MS = MINUTE_MS;
 
 /** Reads the account's alarm history for what the WebSocket did not bring. */
 export class AlarmCatchUp {
   readonly #account: Account;
   #unstored: { from: Instant } | null = null;
-  #mayHaveMissedLate = false;
+  /** Counted, so that a read does not settle one that begins while it runs. */
+  #outages = 0;
+  #outagesCovered = 0;
   #readLateAt = -Infinity;
   /** The lone ends of the last read. The next one overlaps it, and need not search for them again. */
   #searchedFor = new Set<string>();
@@ -41,20 +44,21 @@ export class AlarmCatchUp {
 
   /** For a time without the WebSocket, in which a device may have handed in old alarms. */
   expectLateAlarms(): void {
-    this.#mayHaveMissedLate = true;
+    this.#outages += 1;
   }
 
   /** Core stores each chunk before it asks for the next, so what follows a `yield` may rely on that. */
   async *read(asked: Range): AsyncGenerator<Chunk<EventDraft>> {
     const unstored = this.#unstored;
-    const readsLate = this.#mayHaveMissedLate && asked.to - this.#readLateAt >= LATE_READ_EVERY_MS;
+    const outages = this.#outages;
+    const readsLate =
+      outages > this.#outagesCovered && asked.to - this.#readLateAt >= LATE_READ_EVERY_MS;
     const from = Math.min(
       asked.from,
       unstored?.from ?? Infinity,
       readsLate ? asked.to - LATE_REACH_MS : Infinity,
     );
-    // A device's clock may be a little ahead.
-    const range = { from: from - SHORT_ALARM_MS, to: asked.to + MINUTE_MS };
+    const range = { from: from - SHORT_ALARM_MS, to: asked.to + DEVICE_CLOCK_AHEAD_MS };
 
     const pairer = new AlarmPairer();
     yield* readAlarms(this.#account, { range, knownUntil: asked.from }, pairer);
@@ -67,7 +71,7 @@ export class AlarmCatchUp {
     this.#searchedFor = new Set(loneEnds.map(({ row }) => row.guid));
     if (this.#unstored === unstored) this.#unstored = null;
     if (from > asked.to - LATE_REACH_MS) return;
-    this.#mayHaveMissedLate = false;
+    this.#outagesCovered = outages;
     this.#readLateAt = asked.to;
   }
 

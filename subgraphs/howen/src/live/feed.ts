@@ -37,6 +37,7 @@ export class LiveFeed {
   readonly #poller: Poller;
   readonly #intakes = new WeakMap<AbortSignal, Intake>();
   #mode: HowenFeed['mode'] = 'CONNECTING';
+  #ownership: AbortSignal | undefined;
   #failures = 0;
 
   constructor(parts: IntakeParts) {
@@ -89,6 +90,7 @@ export class LiveFeed {
   /** A socket that fails is no problem of the account, because polling takes over. */
   async #push(job: JobSession): Promise<void> {
     const { client, services } = this.#parts.account;
+    await this.#resetAfterTakeover(job);
     const session = await client.session();
     await services.budget.take();
     const { reason, wasRejected, subscribedAt } = await this.#listen(session, job);
@@ -105,6 +107,13 @@ export class LiveFeed {
     const isNews = subscribedAt !== null || mode !== this.#mode;
     services.logger[isNews ? 'warn' : 'debug']({ problem, mode }, 'The WebSocket is down');
     await this.#enter({ mode, problem }, mode === 'POLLING' ? ['poll', 'catch-up'] : []);
+  }
+
+  /** The stored mode is the last owner's, whose socket is gone. */
+  async #resetAfterTakeover({ signal }: JobSession): Promise<void> {
+    if (this.#ownership === signal) return;
+    await this.#enter({ mode: 'CONNECTING' }, []);
+    this.#ownership = signal;
   }
 
   async #listen(session: Session, job: JobSession): Promise<Ending> {

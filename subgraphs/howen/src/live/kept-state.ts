@@ -1,7 +1,7 @@
 // What Howen tells of a device and core's directory has no place for. One entry for each device.
 import type { AccountServices, Instant, Records } from '@sightline/core';
 import type { HowenFeed } from '../generated/resolvers.ts';
-import type { Access } from '../mapping/access.ts';
+import { stateOf, type Access } from '../mapping/access.ts';
 
 /** The parts of a status push, as they came. They are parsed only when somebody asks. */
 export interface PushedState {
@@ -19,12 +19,17 @@ export function accessModes(services: AccountServices): Records<number | null> {
   return services.records('access-modes');
 }
 
+/**
+ * Only the network of an online device is ever read. Leaving the others out keeps a list that was
+ * slow to come from undoing a push.
+ */
 export function storeNetworks(
   services: AccountServices,
   accesses: readonly Access[],
 ): Promise<void> {
+  const online = accesses.filter(({ accessMode }) => stateOf(accessMode) === 'ONLINE');
   return accessModes(services).setMany(
-    accesses.map(({ sourceId, accessMode }) => [sourceId, accessMode]),
+    online.map(({ sourceId, accessMode }) => [sourceId, accessMode]),
   );
 }
 

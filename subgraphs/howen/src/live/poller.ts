@@ -1,3 +1,4 @@
+import { hasCode } from '@sightline/core';
 import type { Account } from '../client.ts';
 import { readAccesses, readLatestReports } from '../client/statuses.ts';
 import { readDeviceRows } from '../directory.ts';
@@ -10,7 +11,7 @@ import type { Intake } from './intake.ts';
 /** Asks for the statuses and fixes that the WebSocket would push. Alarms come through catch-up. */
 export class Poller {
   readonly #account: Account;
-  #namesDevices = true;
+  #hasStatusCall = true;
 
   constructor(account: Account) {
     this.#account = account;
@@ -33,11 +34,21 @@ export class Poller {
     await Promise.all(writes);
   }
 
+  /** The device list has the statuses too, in a much larger reply. */
   async #readAccesses(): Promise<Access[]> {
-    const { devices } = this.#account.services;
-    const named = this.#namesDevices ? await readAccesses(this.#account, devices.all()) : null;
-    if (named) return named;
-    this.#namesDevices = false;
+    const accesses = this.#hasStatusCall ? await this.#tryStatusCall() : null;
+    if (accesses) return accesses;
+    this.#hasStatusCall = false;
     return (await readDeviceRows(this.#account)).map(({ row }) => accessOf(row));
+  }
+
+  /** A server may lack the call, or hold its ids to the manual's 64 characters. */
+  async #tryStatusCall(): Promise<Access[] | null> {
+    try {
+      return await readAccesses(this.#account, this.#account.services.devices.all());
+    } catch (error) {
+      if (hasCode(error, 'UNSUPPORTED', 'VENDOR_REFUSED')) return null;
+      throw error;
+    }
   }
 }

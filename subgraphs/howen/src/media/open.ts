@@ -3,6 +3,7 @@ import type { Account } from '../client.ts';
 import { findDownload } from '../history/downloads.ts';
 import { searchFiles } from '../history/recordings.ts';
 import { dayOf, evidenceOfDay } from './evidence.ts';
+import { signaturesIn } from './signatures.ts';
 import { streamSource } from './streams.ts';
 import { mediaTarget, type FileTarget } from './targets.ts';
 
@@ -46,7 +47,6 @@ export async function openMedia(
     if (found) return found;
     throw services.error('NOT_FOUND', 'Howen no longer has this file.');
   });
-  const signature = /[?&]token=(\w+)/.exec(url)?.[1];
-  if (signature) services.secrets.addIssued(signature);
+  for (const signature of signaturesIn(url)) services.secrets.addIssued(signature);
   return { kind: 'file', url };
 }
