@@ -226,16 +226,19 @@ export type HealthState =
 export type HowenAlarmParameter = {
   /** As Howen sends it, such as `st`. */
   key: Scalars['String']['output'];
-  /** What the value stands for, where it is a code. */
+  /** What the value stands for. Null unless it is a code that Howen's manual explains. */
   meaning?: Maybe<Scalars['String']['output']>;
   /** What the key stands for in this kind of alarm. Null where Howen's manual does not say. */
   name?: Maybe<Scalars['String']['output']>;
+  /** As Howen sends it. What is not text is given as JSON. */
   value: Scalars['String']['output'];
 };
 
 /** A device's traffic, as the server counts it. */
 export type HowenDataUsage = {
+  /** Null if Howen does not say. */
   monthBytes?: Maybe<Scalars['Float']['output']>;
+  /** Null if Howen does not say. */
   todayBytes?: Maybe<Scalars['Float']['output']>;
 };
 
@@ -243,13 +246,13 @@ export type HowenDataUsage = {
 export type HowenDevice = Device & {
   /** As of the last reading of the device list, which is every five minutes. */
   dataUsage?: Maybe<HowenDataUsage>;
-  /** The downloads that were asked for within the range, newest first. `first` is at most 1,000. Asks the vendor. */
+  /** The downloads that were asked for within the range, newest first. Asks the vendor. */
   downloads?: Maybe<HowenDownloadConnection>;
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
-  /** Files that overlap the range, oldest first. Each pair of a location and a type costs one vendor call. `first` is at most 1,000. */
+  /** Files that overlap the range, oldest first. Each pair of a location and a type costs one vendor call. */
   files?: Maybe<HowenFileConnection>;
-  /** Howen's id of the fleet that the device is in. */
+  /** Howen's id of the fleet that the device is in. Null if Howen lists none. */
   fleetId?: Maybe<Scalars['String']['output']>;
   /** The state of each part that the vendor reports on. */
   health?: Maybe<Array<HealthCheck>>;
@@ -257,9 +260,9 @@ export type HowenDevice = Device & {
   id: Scalars['ID']['output'];
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
-  /** The mileage at each fix, oldest first. `first` is at most 10,000. Asks the vendor. */
+  /** The mileage at each fix, oldest first. Asks the vendor. */
   mileage?: Maybe<HowenMileageConnection>;
-  /** How the device is connected. Null unless it is online. */
+  /** How the device is connected. Null unless it is online by a network that Howen's manual names. */
   network?: Maybe<HowenNetwork>;
   /** Plays from `from`. To seek, ask again with another `from`. */
   playback?: Maybe<Array<Media>>;
@@ -267,9 +270,9 @@ export type HowenDevice = Device & {
   readings?: Maybe<HowenReadings>;
   /** Footage that overlaps the range, oldest first. `first` is at most 1,000. */
   recordings?: Maybe<RecordingConnection>;
-  /** The SIM number that is entered at Howen. */
+  /** The SIM number that is entered at Howen. Null if none is. */
   sim?: Maybe<Scalars['String']['output']>;
-  /** When the device went online and offline, newest first. `first` is at most 1,000. Asks the vendor. */
+  /** When the device went online and offline, newest first. Asks the vendor. */
   statusHistory?: Maybe<HowenStatusChangeConnection>;
   /** Valid fixes, oldest first. `first` is at most 10,000. */
   track?: Maybe<PositionConnection>;
@@ -368,31 +371,38 @@ export type HowenDeviceTripsArgs = {
   to: Scalars['DateTime']['input'];
 };
 
-/** What is left out stays as it is. */
+/** Changes to a registered device. What is left out stays as it is. */
 export type HowenDeviceChangeInput = {
-  /** One for each channel of the model. */
+  /** One for each channel of the model, with the same limits as for a new device. */
   channelNames?: InputMaybe<Array<Scalars['String']['input']>>;
   deviceId: Scalars['ID']['input'];
+  /** Such as `Hero-ME41-04`. Needed for a device of which Howen lists no model. */
   model?: InputMaybe<Scalars['String']['input']>;
+  /** Up to 64 characters. */
   name?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** Footage that the server copies from a device. `requestClip` makes one, and its task has the progress. */
 export type HowenDownload = {
+  /** Numbered from 1. Null if Howen does not say. */
   channel?: Maybe<Scalars['Int']['output']>;
+  /** When it was first asked for. */
   createdAt: Scalars['DateTime']['output'];
-  /** The start of the footage. */
+  /** The start of the footage. Null if Howen does not say. */
   from?: Maybe<Scalars['DateTime']['output']>;
-  /** Howen's own id. */
+  /** Howen's own id, for stopping, resuming and deleting it. */
   id: Scalars['ID']['output'];
+  /** False while it runs, and also once it has been stopped or has failed. */
   isComplete: Scalars['Boolean']['output'];
-  /** Empty until it is complete. */
+  /** The MP4 file. Empty until it is complete. */
   media: Array<Media>;
+  /** The end of the footage. Null if Howen does not say. */
   to?: Maybe<Scalars['DateTime']['output']>;
 };
 
 /** One page of downloads. */
 export type HowenDownloadConnection = {
+  /** Newest first. */
   nodes: Array<HowenDownload>;
   pageInfo: PageInfo;
 };
@@ -411,7 +421,7 @@ export type HowenEvent = Event & {
   /** Video and pictures of the event. Asks the vendor. */
   media?: Maybe<Array<Media>>;
   occurredAt: Scalars['DateTime']['output'];
-  /** Each entry of `details`, explained. */
+  /** Each entry of `details`, explained. Empty for an alarm without details. */
   parameters?: Maybe<Array<HowenAlarmParameter>>;
   /** Null without a valid fix. */
   position?: Maybe<Position>;
@@ -428,8 +438,9 @@ export type HowenEvent = Event & {
 
 /** How an account's live data arrives. */
 export type HowenFeed = {
+  /** As the replica that owns the account last stored it. */
   mode: HowenFeedMode;
-  /** Why the WebSocket is not in use. */
+  /** Why the WebSocket is not in use. Null while it is, and before its first failure. */
   problem?: Maybe<Scalars['String']['output']>;
 };
 
@@ -437,21 +448,25 @@ export type HowenFeed = {
 export type HowenFeedMode =
   /** The WebSocket is being opened. */
   | 'CONNECTING'
-  /** The WebSocket cannot be used. It is tried again at least once a minute. */
+  /** The WebSocket cannot be used, so they are read every `pollSeconds`. It is tried again about once a minute, or sooner. */
   | 'POLLING'
+  /** They arrive over the WebSocket as they happen. */
   | 'PUSHED';
 
 /** A video or picture on a device or on the server. */
 export type HowenFile = {
-  /** The `sourceType` of the alarm that caused it. */
+  /** The `sourceType` of the alarm that caused it. Null if Howen names none. */
   alarmCode?: Maybe<Scalars['String']['output']>;
+  /** Numbered from 1. Null for a file of no channel. */
   channel?: Maybe<Scalars['Int']['output']>;
+  /** Null if Howen gives no end, or one before the start. */
   endedAt?: Maybe<Scalars['DateTime']['output']>;
   location: HowenFileLocation;
   /** Empty where Howen offers neither a download nor a replay. */
   media: Array<Media>;
-  /** For `howenDownloadFile` and the clip pages. */
+  /** For `howenDownloadFile` and the clip pages. Null if Howen does not say. */
   path?: Maybe<Scalars['String']['output']>;
+  /** Null if Howen does not say. */
   sizeBytes?: Maybe<Scalars['Float']['output']>;
   startedAt: Scalars['DateTime']['output'];
   type: HowenFileType;
@@ -459,18 +474,23 @@ export type HowenFile = {
 
 /** One page of files. */
 export type HowenFileConnection = {
+  /** Oldest first. */
   nodes: Array<HowenFile>;
   pageInfo: PageInfo;
 };
 
 /** A file on a device, as `HowenDevice.files` describes it. */
 export type HowenFileInput = {
+  /** The file's `channel`. */
   channel: Scalars['Int']['input'];
   deviceId: Scalars['ID']['input'];
+  /** The file's `startedAt`. */
   from: Scalars['DateTime']['input'];
-  /** As for a command. */
+  /** Up to 200 characters. The same key returns the first task and sends nothing. */
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** The file's `path`, of up to 256 characters. */
   path: Scalars['String']['input'];
+  /** The file's `endedAt`. */
   to: Scalars['DateTime']['input'];
 };
 
@@ -478,7 +498,7 @@ export type HowenFileInput = {
 export type HowenFileLocation =
   /** Clips and pictures that devices upload. */
   | 'ALARM_SERVER'
-  /** The device must be online. */
+  /** The device's own storage. The device must be online. */
   | 'DEVICE'
   /** Footage that the server fetches by a plan. */
   | 'DOWNLOAD_SERVER'
@@ -487,20 +507,28 @@ export type HowenFileLocation =
 
 /** What a file holds. */
 export type HowenFileType =
+  /** A picture that was taken because of an alarm. */
   | 'ALARM_PICTURE'
+  /** Footage that was kept because of an alarm. */
   | 'ALARM_VIDEO'
+  /** An ordinary picture, such as a snapshot. */
   | 'PICTURE'
+  /** Ordinary footage. */
   | 'VIDEO';
 
 /** A device's mileage at one moment, to 10 m. */
 export type HowenMileage = {
+  /** The time of the fix. */
   recordedAt: Scalars['DateTime']['output'];
+  /** Driven since the device's midnight. Null if the device did not send it. */
   todayMeters?: Maybe<Scalars['Float']['output']>;
+  /** The device's odometer. Null if the device did not send it. */
   totalMeters?: Maybe<Scalars['Float']['output']>;
 };
 
 /** One page of mileage. */
 export type HowenMileageConnection = {
+  /** Oldest first. */
   nodes: Array<HowenMileage>;
   pageInfo: PageInfo;
 };
@@ -512,38 +540,43 @@ export type HowenNetwork =
   | 'MOBILE_3G'
   | 'MOBILE_4G'
   | 'MOBILE_5G'
+  /** By cable to a mobile router. */
   | 'MOBILE_VIA_ETHERNET'
+  /** By Wi-Fi to a mobile router. */
   | 'MOBILE_VIA_WIFI'
   | 'WIFI';
 
 /** A device that is to be registered. */
 export type HowenNewDeviceInput = {
   accountId: Scalars['ID']['input'];
-  /** One for each channel of the model. */
+  /** One for each channel of the model, with no semicolon. Up to 256 characters, with one counted between each two. Default: the server's. */
   channelNames?: InputMaybe<Array<Scalars['String']['input']>>;
-  /** Default: the server's default fleet. */
+  /** A fleet that the account's user may manage, as in `HowenDevice.fleetId`. Default: the server's default fleet. */
   fleetId?: InputMaybe<Scalars['String']['input']>;
   /** Such as `Hero-ME41-04`, which has four channels. */
   model: Scalars['String']['input'];
+  /** Up to 64 characters. */
   name: Scalars['String']['input'];
-  /** The id that is set on the device. One with an underscore can have no streams. */
+  /** The id that is set on the device: up to 64 characters, with no space or comma. One with an underscore can have no streams. */
   sourceId: Scalars['String']['input'];
 };
 
 /** The look of Howen's player. What is left out keeps the page's default. */
 export type HowenPlayerInput = {
+  /** How much video is buffered, 0 or more. Howen's default is 2,000, and it advises 0 on phones. */
   bufferMs?: InputMaybe<Scalars['Int']['input']>;
   /** Whether the layout panel is shown. */
   showPanel?: InputMaybe<Scalars['Boolean']['input']>;
-  /** 1, 4, 6, 9 or 16. */
+  /** How many video windows there are: 1, 4, 6, 9 or 16. The page has at least one for each channel. */
   windows?: InputMaybe<Scalars['Int']['input']>;
 };
 
 /** What a PTZ camera is to do. */
 export type HowenPtzInput = {
+  /** The camera's channel, numbered from 1. */
   channel: Scalars['Int']['input'];
   deviceId: Scalars['ID']['input'];
-  /** As for a command. */
+  /** Up to 200 characters. The same key returns the first task and sends nothing. */
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   move: HowenPtzMove;
   /** From 1 to 10. */
@@ -556,23 +589,31 @@ export type HowenPtzInput = {
 
 /** A movement or switch of a PTZ camera. */
 export type HowenPtzMove =
+  /** Has the camera pan by itself. */
   | 'AUTO_PAN'
+  /** Forgets the position that is stored as `preset`. */
   | 'CLEAR_PRESET'
+  /** Lets in less light. */
   | 'CLOSE_APERTURE'
   | 'DOWN'
   | 'DOWN_LEFT'
   | 'DOWN_RIGHT'
   | 'FOCUS_FAR'
   | 'FOCUS_NEAR'
+  /** Turns to the position that is stored as `preset`. */
   | 'GO_TO_PRESET'
   | 'LEFT'
   | 'LIGHT_OFF'
   | 'LIGHT_ON'
+  /** Lets in more light. */
   | 'OPEN_APERTURE'
   | 'RIGHT'
+  /** Stores the present position as `preset`. */
   | 'SET_PRESET'
+  /** Starts the camera's own tour. */
   | 'START_CRUISE'
   | 'START_WIPER'
+  /** Ends the camera's own tour. */
   | 'STOP_CRUISE'
   | 'STOP_WIPER'
   | 'UP'
@@ -587,12 +628,15 @@ export type HowenReadings = {
   activeInputs?: Maybe<Array<Scalars['Int']['output']>>;
   /** In the unit that the sensor is set to. Howen names none. */
   fuelVolume?: Maybe<Scalars['Float']['output']>;
+  /** The device's time of the report. The mileage may be from a later push. */
   reportedAt: Scalars['DateTime']['output'];
+  /** How many satellites its fix used. */
   satellites?: Maybe<Scalars['Float']['output']>;
-  /** The sensors' values in the device's order. Howen does not say which is which. */
+  /** The sensors' values in the device's order, with null for one that is no number. Howen does not say which is which. */
   temperaturesAndHumidity?: Maybe<Array<Maybe<Scalars['Float']['output']>>>;
   /** Driven since the device's midnight. */
   todayMeters?: Maybe<Scalars['Float']['output']>;
+  /** The device's odometer. */
   totalMeters?: Maybe<Scalars['Float']['output']>;
 };
 
@@ -601,27 +645,31 @@ export type HowenStatusChange = {
   /** Null unless it went online. */
   network?: Maybe<HowenNetwork>;
   occurredAt: Scalars['DateTime']['output'];
+  /** The state from then on. */
   state: DeviceState;
 };
 
 /** One page of status changes. */
 export type HowenStatusChangeConnection = {
+  /** Newest first. */
   nodes: Array<HowenStatusChange>;
   pageInfo: PageInfo;
 };
 
 /** How a message reaches the driver. */
 export type HowenTextDelivery =
+  /** On the device's screen. */
   | 'SHOW'
+  /** Read aloud by the device. */
   | 'SPEAK';
 
 /** A message to a driver. */
 export type HowenTextInput = {
   delivery?: HowenTextDelivery;
   deviceId: Scalars['ID']['input'];
-  /** As for a command. */
+  /** Up to 200 characters. The same key returns the first task and sends nothing. */
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
-  /** Up to 1,024 characters. */
+  /** From 1 to 1,024 characters, and not only spaces. */
   text: Scalars['String']['input'];
 };
 
@@ -652,27 +700,27 @@ export type Mutation = {
   /** Registers a device at Howen, and returns its id. `devices` has it at once. Needs the `admin` scope. */
   howenAddDevice: Scalars['ID']['output'];
   /**
-   * Posts to a path such as `/vss/vehicle/findAll.action`, with the account's login and within its
-   * budget, and returns Howen's whole reply. Logins, logouts and `apiVehicleControl` are refused. Needs the `admin` scope.
+   * Posts to Howen with the account's login and within its budget. Returns the whole reply, also for a
+   * `status` that is a refusal, but without tokens or the signatures of download URLs. Needs the `admin` scope.
    */
   howenCall?: Maybe<Scalars['JSON']['output']>;
-  /** Changes a device at Howen, and returns its id. Needs the `admin` scope. */
+  /** Changes a device at Howen, and returns its id. `devices` has the change at once. Needs the `admin` scope. */
   howenChangeDevice: Scalars['ID']['output'];
-  /** Erases a download and its file. Needs `confirm`, and `deleteDownloadAction` in the account's configuration. Needs the `admin` scope. */
+  /** Erases a download and its file, and returns true. Needs `deleteDownloadAction` in the account's configuration. Needs the `admin` scope. */
   howenDeleteDownload: Scalars['Boolean']['output'];
   /** As `requestClip`, for one whole file of the device. Needs the `write` scope. */
   howenDownloadFile: Task;
-  /** Ends the account's session, and with it every page URL given so far. The next vendor call logs in again. Needs the `admin` scope. */
+  /** Ends the account's session, and with it every page URL given so far. Returns true. The next vendor call logs in again. Needs the `admin` scope. */
   howenLogOut: Scalars['Boolean']['output'];
   /** Moves a PTZ camera. The task's action is PTZ. Needs the `write` scope. */
   howenMoveCamera: Task;
-  /** Erases a device at Howen, and returns its id. Needs `confirm`. Needs the `admin` scope. */
+  /** Erases a device at Howen, and returns its id. Needs the `admin` scope. */
   howenRemoveDevice: Scalars['ID']['output'];
-  /** Resumes a download that was stopped or broke off. Needs the `write` scope. */
+  /** Resumes a download that was stopped or broke off, and returns true. A task that has failed stays so. Needs the `write` scope. */
   howenResumeDownload: Scalars['Boolean']['output'];
   /** Shows or speaks a message to the driver. The task's action is TEXT. Needs the `write` scope. */
   howenSendText: Task;
-  /** Pauses one of `HowenDevice.downloads`. Its task goes on waiting. Needs the `write` scope. */
+  /** Pauses a download, and returns true. Its task goes on waiting. Needs the `write` scope. */
   howenStopDownload: Scalars['Boolean']['output'];
 };
 
@@ -797,9 +845,9 @@ export type Query = {
   howenIntercomPage?: Maybe<Scalars['String']['output']>;
   /** The URL of Howen's page for live sound. It holds the account's token. Needs the `admin` scope. */
   howenListenPage?: Maybe<Scalars['String']['output']>;
-  /** The URL of Howen's page for live video. It holds the account's token. Default: all channels. Needs the `admin` scope. */
+  /** The URL of Howen's page for live video. It holds the account's token. Needs the `admin` scope. */
   howenPreviewPage?: Maybe<Scalars['String']['output']>;
-  /** The URL of Howen's page for footage on the device. It holds the account's token. `speed` is 2, 4, 8 or 16. Needs the `admin` scope. */
+  /** The URL of Howen's page for footage on the device. It holds the account's token. Needs the `admin` scope. */
   howenReplayPage?: Maybe<Scalars['String']['output']>;
   /** The URL of Howen's page for a file of DOWNLOAD_SERVER. It holds the account's token. Needs the `admin` scope. */
   howenServerClipPage?: Maybe<Scalars['String']['output']>;
