@@ -56,7 +56,7 @@ export class Api {
   answer(request: ReceivedRequest, response: ServerResponse): void {
     const { missingOperations, proxyRetryAfterSeconds } = this.#world.behaviour;
     if (proxyRetryAfterSeconds !== null) {
-      response.writeHead(429, { 'retry-after': proxyRetryAfterSeconds }).end();
+      response.writeHead(429, { 'retry-after': String(proxyRetryAfterSeconds) }).end();
       return;
     }
     const name = /^\/vss\/(.+)\.action$/.exec(request.url.pathname)?.[1] ?? '';
