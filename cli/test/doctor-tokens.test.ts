@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { closing, temporaryFolder } from '@sightline/e2e/cleanup';
 import { startRedisServer } from '@sightline/e2e/redis-server';
@@ -141,6 +141,18 @@ describe.for(['the embedded Redis', 'redis-server'])('on %s', (kind) => {
     expect(loginsAt(shops)).toBe(1);
     expect(await server.query('{ angelcamMe(accountId: "shops") { id } }')).toBeTruthy();
   });
+});
+
+test('a new refresh token that cannot be stored is not said to be stored', async () => {
+  const shops = await closing(startAngelcam({ login: 'oauth', devices: 1 }));
+  const folder = temporaryFolder();
+  // A folder in the place of the draft fails the write, also for root.
+  mkdirSync(join(folder, '.sightline/tokens-v1/main.login.new'), { recursive: true });
+
+  const { works, text } = await doctor([shops.account], { folder });
+
+  expect(text).toMatch(/FAILED +Login .*could not be stored/);
+  expect(works).toBe(false);
 });
 
 test("on redis-server, doctor's calls count in the server's budget", async (context) => {

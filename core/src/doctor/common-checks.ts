@@ -5,7 +5,7 @@ import { identify } from '../model.ts';
 import { TimeZone } from '../time/zone.ts';
 import type { AccountConfig } from '../vendor/config.ts';
 import type { History, VendorConnection } from '../vendor/contract.ts';
-import { isAhead, judgeFixTimes, spanName, type ZoneSetting } from './clock.ts';
+import { clockSuspects, isAhead, judgeFixTimes, spanName, type ZoneSetting } from './clock.ts';
 import type { Check, DoctorPlan, Verdict } from './plan.ts';
 import type { DoctorServices } from './services.ts';
 import { counted, skipped } from './verdicts.ts';
@@ -58,7 +58,7 @@ function judgeRecordingTimes({ config, services, visit }: Subject): Verdict | un
   return {
     outcome: 'failed',
     detail: `A recording starts ${spanName(newest - nowMs)} in the future.`,
-    fix: `Check ${zoneOf(config) ? '`timeZone` and ' : ''}this machine's clock.`,
+    fix: `Check ${clockSuspects(zoneOf(config))}.`,
   };
 }
 

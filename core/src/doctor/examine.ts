@@ -3,7 +3,7 @@ import { hasCode, SightlineError } from '../errors.ts';
 import type { Platform } from '../platform.ts';
 import { accountKey } from '../redis/keys.ts';
 import { commonChecks, listDevices, type Subject } from './common-checks.ts';
-import type { Check, Finding, Progress } from './plan.ts';
+import type { Check, Finding, Progress, Verdict } from './plan.ts';
 import { DoctorServices, type Patient } from './services.ts';
 import { judgeShapes } from './shapes/judge.ts';
 import type { ReplyShape } from './shapes/reader.ts';
@@ -26,38 +26,40 @@ function explain(title: string, error: unknown): Finding {
   return { title, outcome: 'failed', detail: `The check could not be made: ${String(error)}` };
 }
 
-async function runChecks(subject: Subject, progress: Progress): Promise<void> {
-  const { services, connection, visit } = subject;
+/** False if the check failed by a throw. */
+async function attempt(check: Check, { services }: Subject, progress: Progress): Promise<boolean> {
+  const { title } = check;
+  progress.begin(title);
+  try {
+    const result = await services.budget.retrying(() => check.run());
+    const verdict: Verdict =
+      typeof result === 'string' ? { outcome: 'ok', detail: result } : result;
+    progress.found({ title, ...verdict });
+    return true;
+  } catch (error) {
+    const finding = explain(title, error);
+    progress.found(finding);
+    return finding.outcome !== 'failed';
+  }
+}
 
-  /** False if the check failed by a throw. */
-  async function attempt(check: Check): Promise<boolean> {
-    const { title } = check;
-    progress.begin(title);
-    try {
-      const verdict = await services.budget.retrying(() => check.run());
-      progress.found(
-        typeof verdict === 'string'
-          ? { title, outcome: 'ok', detail: verdict }
-          : { title, ...verdict },
-      );
-      return true;
-    } catch (error) {
-      const finding = explain(title, error);
-      progress.found(finding);
-      return finding.outcome !== 'failed';
-    }
+async function runChecks(subject: Subject, progress: Progress): Promise<void> {
+  async function attemptAll(checks: Check[]): Promise<boolean> {
+    const passed: boolean[] = [];
+    for (const check of checks) passed.push(await attempt(check, subject, progress));
+    return !passed.includes(false);
   }
 
-  const plan = connection.doctor?.(visit) ?? {};
-  let mayGoOn = await attempt({ title: 'Device list', run: () => listDevices(subject) });
-  for (const check of mayGoOn ? (plan.first ?? []) : [])
-    mayGoOn = (await attempt(check)) && mayGoOn;
+  const plan = subject.connection.doctor?.(subject.visit) ?? {};
+  const deviceList = { title: 'Device list', run: () => listDevices(subject) };
+  const mayGoOn = (await attemptAll([deviceList])) && (await attemptAll(plan.first ?? []));
   if (!mayGoOn) {
     progress.found({ title: 'Other checks', ...skipped('They depend on what has failed.') });
     return;
   }
-  await services.devices.current();
-  for (const check of [...commonChecks(subject, plan), ...(plan.last ?? [])]) await attempt(check);
+  // The first checks may have brought statuses, by which the others choose a device.
+  await subject.services.devices.current();
+  await attemptAll([...commonChecks(subject, plan), ...(plan.last ?? [])]);
 }
 
 /** Tells `progress` what works for one account, and gives the shapes of the replies. */
@@ -78,8 +80,7 @@ export async function examineAccount(patient: Patient): Promise<ReplyShape[]> {
     await connection.close?.();
     services.http.close();
   }
-  const shapes = services.wire.shapes();
-  for (const finding of [...judgeShapes(shapes), ...services.wire.omissions()])
-    progress.found(finding);
+  const shapes = services.wire.shapes(scratch.secrets);
+  for (const finding of judgeShapes(shapes, services.wire.omissions)) progress.found(finding);
   return shapes;
 }

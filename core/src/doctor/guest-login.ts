@@ -23,7 +23,7 @@ interface GuestParts<Token> {
 const UNKNOWN_TOKEN =
   "The server's stored token cannot be read, and a new login could end it. Check `redis` and `secret`, and run doctor again.";
 const SERVER_RENEWS =
-  'The stored token has ended or is for other settings, and a new one could cost a server its own. Start or restart the server, which gets one, and run doctor again.';
+  'The stored token has ended, is missing or is for other settings, and a new one could cost a server its own. Start or restart the server, which gets one, and run doctor again.';
 
 const BORROWED: Verdict = {
   outcome: 'skipped',
@@ -35,6 +35,16 @@ const BORROWED_UNPROVEN: Verdict = {
   detail:
     "The credentials in the file are not the ones that obtained the server's token, and may be wrong. Trying them could end that token, so doctor borrows it.",
   fix: "Look at them again: the server's next login depends on them.",
+};
+const RENEWED: Verdict = {
+  outcome: 'ok',
+  detail:
+    'The vendor gave a new token, which voids the earlier one. It is stored where the server will find it.',
+};
+const RENEWED_AND_LOST: Verdict = {
+  outcome: 'failed',
+  detail: 'The vendor gave a new token, which voids the earlier one, but it could not be stored.',
+  fix: 'See that Redis, or else `dataDir`, can be written to. Then give the account a new refresh token.',
 };
 
 function refused(message: string): SightlineError {
@@ -75,9 +85,7 @@ export class GuestLogin<Token> {
 
     this.#respectRefusal(own);
     if (rules.secondLogin === 'revokes') {
-      // A server beside the embedded Redis reads the file once, and would miss the new token.
-      const isSafe = serverState === 'stopped' ? own || !stored?.token : !stored;
-      if (!isSafe || serverState === 'running') throw refused(SERVER_RENEWS);
+      if (!this.#mayRevoke(stored, own !== null)) throw refused(SERVER_RENEWS);
       return this.#renewForServer(isSpent);
     }
     if (serverState === 'running' && stored?.token && !isHarmless) throw refused(SERVER_RENEWS);
@@ -91,6 +99,15 @@ export class GuestLogin<Token> {
     if (rules.secondLogin === 'revokes') return false;
     if (serverState === 'running') return isHarmless && !isProven;
     return serverState === 'stopped' || isHarmless || !isProven;
+  }
+
+  #mayRevoke(stored: StoredLogin<Token> | null, isOwn: boolean): boolean {
+    const { serverState } = this.#parts;
+    if (serverState === 'running') return false;
+    // A server beside the embedded Redis reads the file once, and would miss the new token.
+    if (serverState === 'unseen') return stored === null;
+    // The new token would take the place of one that is for other settings.
+    return isOwn || !stored?.token;
   }
 
   /** While the server holds off its next login, one from doctor could prolong the vendor's ban. */
@@ -109,13 +126,10 @@ export class GuestLogin<Token> {
   }
 
   async #renewForServer(isSpent: (token: Token) => boolean): Promise<Token> {
-    const token = await this.#server?.renew(isSpent);
-    if (!token) throw refused(UNKNOWN_TOKEN);
-    this.#parts.tell({
-      outcome: 'ok',
-      detail:
-        'The vendor gave a new token, which voids the earlier one. It is stored where the server will find it.',
-    });
+    const server = this.#server;
+    const token = await server?.renew(isSpent);
+    if (!server || !token) throw refused(UNKNOWN_TOKEN);
+    this.#parts.tell((await server.holds(token)) ? RENEWED : RENEWED_AND_LOST);
     return token;
   }
 }

@@ -19,7 +19,8 @@ export class PatientBudget extends Budget {
   }
 
   override async take(): Promise<void> {
-    for (let waitedSeconds = 0; ;) {
+    let waitedSeconds = 0;
+    for (;;) {
       try {
         return await super.take();
       } catch (error) {

@@ -1,6 +1,6 @@
 import { access, constants, mkdir } from 'node:fs/promises';
 import type { Platform } from '../platform.ts';
-import { Cipher } from '../secrecy/cipher.ts';
+import { Cipher, digest } from '../secrecy/cipher.ts';
 import { Login, type LoginRules, type StoredLogin } from '../tokens/login.ts';
 import { Vault } from '../tokens/vault.ts';
 
@@ -18,6 +18,7 @@ class WatchfulCipher extends Cipher {
 /** The place where a server keeps one token: its Redis, or the file beside the embedded one. */
 export class ServerLogin<Token> {
   readonly #cipher: WatchfulCipher;
+  /** Reads apart from `#login`, whose vault also gives a value that it has failed to store. */
   readonly #vault: Vault<StoredLogin<Token>>;
   readonly #login: Login<Token>;
   readonly #rules: LoginRules<Token>;
@@ -27,20 +28,26 @@ export class ServerLogin<Token> {
     this.#rules = rules;
     this.#folder = server.isEmbedded ? server.settings.dataDir : null;
     this.#cipher = new WatchfulCipher(server.settings.secrets, `tokens:${accountId}`);
-    this.#vault = new Vault({
+    const place = {
       ...server,
       accountId,
       name: rules.name ?? 'login',
       backupDir: this.#folder,
       cipher: this.#cipher,
-    });
-    this.#login = new Login(rules, { ...server, accountId, vault: this.#vault });
+    };
+    this.#vault = new Vault(place);
+    this.#login = new Login(rules, { ...server, accountId, vault: new Vault(place) });
   }
 
   /** Writes nothing, not even to encrypt the token under a newer secret. */
   async read(): Promise<StoredLogin<Token> | 'unreadable' | null> {
     const stored = await this.#vault.read();
     return stored ?? (this.#cipher.hasFailed ? 'unreadable' : null);
+  }
+
+  async holds(token: Token): Promise<boolean> {
+    const stored = await this.#vault.read().catch(() => null);
+    return stored !== null && digest(stored.token) === digest(token);
   }
 
   /** Renews as a replica does, under the same lock, but stores no refusal. */

@@ -52,7 +52,8 @@ export class AccountVisit implements Visit {
     const query = { from: to - DAY_MS, to, wanted: ROWS_WANTED };
     let chunks = 0;
     for await (const { rows } of readHistory(history, [device], query)) {
-      if (rows.length > 0 || ++chunks >= MOST_CHUNKS) return rows;
+      chunks += 1;
+      if (rows.length > 0 || chunks >= MOST_CHUNKS) return rows;
     }
     return [];
   }

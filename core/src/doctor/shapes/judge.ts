@@ -5,6 +5,7 @@ import type { ReplyShape } from './reader.ts';
 
 const TITLE = 'Reply shapes';
 const MOST_NAMES = 20;
+/** A difference that this many replies share is told once for them all. */
 const COMMON_FROM = 4;
 const REPORT_IT = 'Run doctor with `--report FILE`, and send that file with a bug report.';
 
@@ -34,9 +35,12 @@ function listing(label: string, fields: FieldShape[]): string[] {
 
 function asYaml(value: Overrides | string): string {
   if (typeof value === 'string') return value;
-  return `{ ${Object.entries(value)
-    .map(([key, item]) => `${key}: ${asYaml(item)}`)
-    .join(', ')} }`;
+  return `{ ${entriesAsYaml(value)} }`;
+}
+
+function entriesAsYaml(overrides: Overrides): string {
+  const entries = Object.entries(overrides).map(([key, value]) => `${key}: ${asYaml(value)}`);
+  return entries.join(', ');
 }
 
 function put(overrides: Overrides, [key = '', ...rest]: readonly string[], name: string): void {
@@ -50,8 +54,9 @@ function renaming(fields: FieldShape[]): string | undefined {
     if (override && (override.likely || required))
       put(overrides, override.key, override.likely ?? 'ITS_NAME');
   }
-  const [lines] = Object.entries(overrides).map(([key, value]) => `${key}: ${asYaml(value)}`);
-  return lines && `If the vendor has other names for these, add to the account: \`${lines}\``;
+  const keys = entriesAsYaml(overrides);
+  if (keys === '') return undefined;
+  return `If the vendor has other names for these, add to the account: \`${keys}\``;
 }
 
 function differences(kind: string, fields: FieldShape[]): string[] {
@@ -91,13 +96,28 @@ function remarksOn(shapes: ReplyShape[]): string[] {
   ];
 }
 
-export function judgeShapes(shapes: ReplyShape[]): Finding[] {
-  const findings = shapes.flatMap(faultIn);
+/** A shape that is at fault already tells why its rows were left out. */
+function unexplained(omissions: ReadonlyMap<string, string>, faulty: ReplyShape[]): Finding[] {
+  return [...omissions]
+    .filter(([kind]) => !faulty.some((shape) => shape.kind === kind))
+    .map(([kind, reason]) => ({
+      title: TITLE,
+      outcome: 'warning',
+      detail: `Left out (${kind}): ${reason}`,
+    }));
+}
+
+export function judgeShapes(
+  shapes: ReplyShape[],
+  omissions: ReadonlyMap<string, string>,
+): Finding[] {
+  const faulty = shapes.filter((shape) => faultIn(shape).length > 0);
+  const findings = [...faulty.flatMap(faultIn), ...unexplained(omissions, faulty)];
   if (shapes.length > 0 && findings.length === 0) {
     const detail = `Sightline can read all that it met: ${counted(shapes.length, 'shape')}.`;
     findings.push({ title: TITLE, outcome: 'ok', detail });
   }
-  const items = remarksOn(shapes.filter((shape) => faultIn(shape).length === 0));
+  const items = remarksOn(shapes.filter((shape) => !faulty.includes(shape)));
   const detail = 'These missing fields are optional, and these unknown ones do no harm.';
   if (items.length > 0) findings.push({ title: 'Fields', outcome: 'note', detail, items });
   return findings;

@@ -1,3 +1,7 @@
+/** As `lat` is of `latitude`. */
+const SHORTEST_SHORT_FORM = 3;
+const LEAST_LIKENESS = 0.5;
+
 function wordsOf(name: string): string[] {
   return name
     .split(/_|(?<=[a-z])(?=[A-Z])/)
@@ -11,21 +15,21 @@ function spells(words: string[], otherWords: string[]): boolean {
   return [words.join(''), initials].includes(otherWords.join(''));
 }
 
+function isSameWord(word: string, other: string): boolean {
+  const [short, long] = word.length <= other.length ? [word, other] : [other, word];
+  return short === long || (short.length >= SHORTEST_SHORT_FORM && long.startsWith(short));
+}
+
 /** From 0 to 1: the share of the words that the names have in common, short forms included. */
 function likeness(name: string, other: string): number {
   const [words, otherWords] = [wordsOf(name), wordsOf(other)];
   if (spells(words, otherWords) || spells(otherWords, words)) return 1;
-  const shared = words.filter((word) =>
-    otherWords.some((each) => {
-      const [short = '', long = ''] = [word, each].sort((a, b) => a.length - b.length);
-      return short === long || (short.length >= 3 && long.startsWith(short));
-    }),
-  );
+  const shared = words.filter((word) => otherWords.some((each) => isSameWord(word, each)));
   return shared.length / Math.max(words.length, otherWords.length);
 }
 
 /** The candidate that most looks like another spelling of the name. Null if none does. */
 export function likeliestName(name: string, candidates: string[]): string | null {
   const [best] = candidates.toSorted((a, b) => likeness(name, b) - likeness(name, a));
-  return best !== undefined && likeness(name, best) >= 0.5 ? best : null;
+  return best !== undefined && likeness(name, best) >= LEAST_LIKENESS ? best : null;
 }

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
+import type { Secrets } from '../../secrecy/secrets.ts';
 import { WireReader } from '../../wire/reader.ts';
-import type { Finding } from '../plan.ts';
 import { describeFields, type FieldShape } from './fields.ts';
 import { Tally } from './tally.ts';
 
@@ -17,10 +17,11 @@ const LONGEST_KEY = 64;
 
 /** Reads as the server does, and keeps count of how replies differ from their schemas. */
 export class ObservingReader extends WireReader {
+  /** By kind, why something was left out. It may be for a reason that no shape shows. */
+  readonly omissions = new Map<string, string>();
   readonly #tallies = new Map<string, Tally>();
   /** A key that is a value somewhere else is data. */
   readonly #texts = new Set<string>();
-  readonly #omitted = new Map<string, string>();
   /** `rows` reads a row that it cannot use once more, as a reply. */
   #isInRows = false;
 
@@ -30,8 +31,9 @@ export class ObservingReader extends WireReader {
   }
 
   override row<T>(schema: z.ZodType<T>, value: unknown, kind: string): T | null {
-    this.#observe(schema, value, this.#isInRows ? `${kind} row` : kind);
-    return schema.safeParse(value).data ?? null;
+    const ownKind = this.#isInRows ? `${kind} row` : kind;
+    this.#observe(schema, value, ownKind);
+    return super.row(schema, value, ownKind);
   }
 
   override rows<T>(
@@ -48,7 +50,7 @@ export class ObservingReader extends WireReader {
   }
 
   override skip(kind: string, reason: string): void {
-    this.#omitted.set(kind, reason);
+    this.omissions.set(kind, reason);
   }
 
   noteData(texts: string[]): void {
@@ -57,19 +59,11 @@ export class ObservingReader extends WireReader {
     }
   }
 
-  shapes(): ReplyShape[] {
+  shapes(secrets: Secrets): ReplyShape[] {
+    const isData = (key: string): boolean => this.#texts.has(key) || secrets.redact(key) !== key;
     return [...this.#tallies].map(([kind, tally]) => ({
       kind,
-      fields: describeFields(tally, (key) => this.#texts.has(key)),
-    }));
-  }
-
-  /** What the vendor's code left out for a reason that no schema shows. */
-  omissions(): Finding[] {
-    return [...this.#omitted].map(([kind, reason]) => ({
-      title: 'Reply shapes',
-      outcome: 'warning',
-      detail: `Left out (${kind}): ${reason}`,
+      fields: describeFields(tally, isData),
     }));
   }
 

@@ -6,7 +6,7 @@ export const ITEMS = '[]';
 
 const MOST_ITEMS = 200;
 const MOST_KEYS = 300;
-const DEEPEST = 8;
+const MOST_LEVELS = 8;
 
 type Schema = z.core.$ZodType;
 
@@ -66,7 +66,7 @@ export class Tally {
     this.types.add(typeOf(value));
     if (!isEmpty(value)) this.example ??= value;
     if (typeof value === 'string') onText(value);
-    if (depth >= DEEPEST) return;
+    if (depth >= MOST_LEVELS) return;
     if (Array.isArray(value)) {
       for (const item of value.slice(0, MOST_ITEMS))
         this.#child(ITEMS).see(item, onText, depth + 1);
