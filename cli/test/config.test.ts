@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { temporaryFolder } from '@sightline/e2e/cleanup';
 import { expect, test } from 'vitest';
+import { suggestion } from '../src/config/suggestion.ts';
 import { loadConfig } from '../src/index.ts';
 
 const GOOD = `listen: { host: 127.0.0.1, port: \${PORT} }
@@ -68,6 +69,16 @@ test.for([
   ['auth: none', 'auth: none\nauth: none', ':4: not valid YAML (duplicate key)'],
   ['auth: none', 'auth: none\nredis: localhost:6379', ':4: redis: must be a URL'],
   ['"hunter2 $${LITERAL}"', '*hunter2', ':9: a value that starts with * needs quotes'],
+  ['auth: none', 'auth: none\nredis: { url: a, password:hunter2 }', ':4: a key has no value'],
+  ['auth: none', 'auth: none\nredis: { password: x,hunter2 }', ':4: a key has no value'],
+  ['"hunter2 $${LITERAL}"', '${PASSWORD:-hunter2}', ':9: a variable takes no default'],
+  ['${PORT}', '99999', ':1: listen.port: must be at most 65535'],
+  ['requestGapMs: 250', 'timeoutMs: 0', ':11: accounts[0].timeoutMs: must be more than 0'],
+  ['auth: none', 'auth: none\nengine: fast', ':4: engine: must be one of auto, joined,'],
+  ['auth: none', 'auth: none\nsubgraphs: { hown: x }', 'is not a known key; did you mean howen?'],
+  ['auth: none', 'auth: none\npublicUrl: http://a.test/?b', ':4: publicUrl: must have no ? or #'],
+  ['  - id', '    id', ':5: accounts: must be a list'],
+  ['auth: none', 'auth: none\n---', ':4: not valid YAML (multiple docs). Remove the `---`.'],
 ])('%j as %j is refused with the file, the key and the cause', async ([from, to, expected]) => {
   const { message } = await load(GOOD.replace(from!, () => to!)).catch((error) => error);
   expect(message).toContain('sightline.yaml');
@@ -87,4 +98,9 @@ test('a legacy code page is refused with its line, and a missing file by its nam
     'line 9 is not valid UTF-8',
   );
   await expect(loadConfig('nowhere.yaml')).rejects.toThrow('nowhere.yaml: there is no such file');
+  await expect(loadConfig(temporaryFolder())).rejects.toThrow(/: it is a folder$/);
+});
+
+test('of several names that are near, the nearest is suggested', () => {
+  expect(suggestion('depot-22', ['depot-1', 'depot-2'])).toBe('; did you mean depot-2?');
 });

@@ -14,13 +14,14 @@ import { runDoctor } from '../src/doctor/run.ts';
 interface Options extends Record<string, unknown> {
   folder?: string;
   clock?: Clock;
+  accountId?: string;
   reportPath?: string;
   onOutput?: (text: string) => unknown;
 }
 
 /** Other options are configuration keys. With port 0, doctor looks for no server. */
 export async function doctor(accounts: object[], options: Options = {}) {
-  const { folder = temporaryFolder(), clock, reportPath, onOutput, ...keys } = options;
+  const { folder = temporaryFolder(), clock, accountId, reportPath, onOutput, ...keys } = options;
   const named = accounts.map((account) => ({ id: 'main', ...account }));
   const file = { listen: { port: 0 }, secret: TEST_SECRET, auth: 'none', accounts: named, ...keys };
   let text = '';
@@ -29,7 +30,7 @@ export async function doctor(accounts: object[], options: Options = {}) {
     onOutput?.(more);
   }
   const config = await parseConfig(structuredClone(file), folder);
-  const works = await runDoctor(config, { output: { write }, clock, reportPath });
+  const works = await runDoctor(config, { output: { write }, clock, accountId, reportPath });
   return { works, text };
 }
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { judgeFixTimes, MINUTE_MS, TimeZone } from '@sightline/core';
 import { closing, temporaryFolder } from '@sightline/e2e/cleanup';
@@ -45,6 +45,19 @@ test('a lenient field does not hide a value that cannot be read, however deep', 
     /FAILED +Reply shapes +camera list row: cannot read audio_enabled \(string\); missing streams\[\]\.url \(required\).*; unknown .*streams\[\]\.href/,
   );
   expect(works).toBe(false);
+});
+
+test('a row that is dropped from the end of a long list is not passed over', async () => {
+  const shops = await closing(startAngelcam({ devices: 1, sharedCameras: 0 }));
+  const baseUrl = await editReplies(shops.account.baseUrl, (path, reply) => {
+    if (!path.startsWith('/v1/sensors/')) return;
+    reply.results = [...Array(600).fill(reply.results[0]), 'no sensor'];
+  });
+
+  const { text } = await doctor([{ ...shops.account, baseUrl }]);
+
+  expect(text).toMatch(/warning +Reply shapes +Left out \(sensor list row\)/);
+  expect(text).not.toContain('can read all');
 });
 
 test("the fixes that Howen's code reads by hand are compared too", async () => {
@@ -127,6 +140,43 @@ test('the report has types, and no value, id, host or key that is data', async (
   for (const secret of shops.secrets()) expect(text).not.toContain(secret);
 });
 
+test('the report gives no secret away, as a key or by a gap where a word should be', async () => {
+  const { account } = await shopsWith((camera) => (camera.opensesame = 1));
+  const reportPath = join(temporaryFolder(), 'report.json');
+  const accounts = ['string', 'opensesame'].map((id) => ({ ...account, id, webhookSecret: id }));
+
+  await doctor(accounts, { reportPath, accountId: 'string' });
+
+  const text = readFileSync(reportPath, 'utf8');
+  expect(text).toContain('"string"');
+  expect(text).not.toMatch(/hidden|opensesame/);
+});
+
+test('a report replaces only an earlier one, and only once it is complete', async () => {
+  const { shops, account } = await shopsWith(() => {});
+  const folder = temporaryFolder();
+  const reportPath = join(folder, 'report.json');
+  writeFileSync(reportPath, 'secret: precious');
+
+  await expect(doctor([account], { reportPath })).rejects.toThrow('is not an earlier report');
+  await expect(doctor([account], { reportPath: folder })).rejects.toThrow('it is a folder');
+  await expect(doctor([account], { reportPath: join(folder, 'no/report.json') })).rejects.toThrow(
+    'there is no such file or folder',
+  );
+  expect(readFileSync(reportPath, 'utf8')).toBe('secret: precious');
+  expect(shops.requests.matching()).toEqual([]);
+
+  const earlier = '{ "format": 1, "accounts": [] }';
+  const seen: string[] = [];
+  writeFileSync(reportPath, earlier);
+  await doctor([account], {
+    reportPath,
+    onOutput: () => seen.push(readFileSync(reportPath, 'utf8')),
+  });
+  expect(seen[0]).toBe(earlier);
+  expect(seen.at(-1)).toContain('camera list');
+});
+
 test('any two zones are told apart by a fix of the last few minutes', () => {
   const nowMs = Date.UTC(2026, 0, 15);
   const offsets = fc.constantFrom(
@@ -150,15 +200,28 @@ test('any two zones are told apart by a fix of the last few minutes', () => {
   );
 });
 
-test('one wrong clock among right ones, or a parked fleet, is no wrong zone', () => {
-  const setting = { key: 'timeZone', zone: new TimeZone('UTC') };
+function judgeMinutesAhead(...minutes: number[]) {
   const nowMs = Date.UTC(2026, 0, 15);
-  const judge = (...minutes: number[]) =>
-    judgeFixTimes(
-      minutes.map((each) => nowMs + each * MINUTE_MS),
-      nowMs,
-      setting,
-    ).outcome;
+  const times = minutes.map((each) => nowMs + each * MINUTE_MS);
+  return judgeFixTimes(times, nowMs, { key: 'timeZone', zone: new TimeZone('UTC') });
+}
 
-  expect([judge(0, -1, 480), judge(-137), judge()]).toEqual(['ok', 'warning', 'skipped']);
+test.for([
+  ['one wrong clock among right ones', [0, -1, 480], 'ok'],
+  ['a parked fleet', [-137], 'warning'],
+  ['a fix whose age is the offset of no zone', [-90], 'warning'],
+  ['a parked fleet with one clock that is years ahead', [-137, 5_000_000], 'warning'],
+  ['a fleet with no fix', [], 'skipped'],
+] as const)('%s is no wrong zone', ([, minutes, outcome]) => {
+  expect(judgeMinutesAhead(...minutes).outcome).toBe(outcome);
+});
+
+test('one clock that is years ahead does not hide the zone of the others', () => {
+  expect(judgeMinutesAhead(479, 480, 5_000_000).fix).toContain('UTC+08:00');
+  expect(judgeMinutesAhead(5_000_000).outcome).toBe('failed');
+});
+
+test('a fix that may only be old is said to be so', () => {
+  expect(judgeMinutesAhead(-120).fix).toContain('If no vehicle is moving');
+  expect(judgeMinutesAhead(120).fix).not.toContain('If no vehicle is moving');
 });

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import dns from 'node:dns';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { aClient } from '@sightline/e2e/callers';
 import { closing, temporaryFolder } from '@sightline/e2e/cleanup';
 import { ManualClock } from '@sightline/e2e/manual-clock';
 import { freePort } from '@sightline/e2e/redis-server';
@@ -71,16 +72,14 @@ describe('with nothing wrong', () => {
         ),
       );
 
-    const [both, one, none] = await Promise.all([
-      run(),
-      run('--account', 'good'),
-      run('--account', 'god'),
-    ]);
+    const [both, one] = await Promise.all([run(), run('--account', 'good')]);
 
     expect(both).toMatch(/To fix:\n {2}bad: Login\nexit 1$/);
     expect(both).not.toContain('\u001B');
     expect(one).toMatch(/All that was checked works.\nexit 0$/);
-    expect(none).toBe('--account: god is not an account; did you mean good?\nexit 1');
+    await expect(doctor(accounts, { accountId: 'god' })).rejects.toThrow(
+      '--account: god is not an account; did you mean good?',
+    );
   });
 
   test("a terminal shows the check under way, wraps text, and gets no vendor's control codes", () => {
@@ -250,6 +249,16 @@ describe('doctor names the cause of', () => {
     );
     expect(await through(await answering(200))).toMatch(/FAILED +Public URL .*not as Sightline/);
     expect(await through(await answering(404))).toMatch(/warning +Public URL.*\n.*only \/webhooks/);
+  });
+
+  test('links that would name every address, for lack of a `publicUrl`', async () => {
+    const { account } = await closing(startZenitel({ devices: 1 }));
+    // Doctor does not listen, and at port 0 it asks nobody.
+    const keys = { listen: { host: '0.0.0.0', port: 0 }, auth: { clients: [aClient('backend')] } };
+
+    expect((await doctor([account], keys)).text).toMatch(
+      /warning +Public URL .*0\.0\.0\.0.*\n.*Set `publicUrl`/,
+    );
   });
 
   test('an unreachable Redis, and then makes no login that could end a token', async () => {

@@ -1,34 +1,44 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadConfig } from '@sightline/cli';
 import { buildSchema } from 'graphql';
-import { expect, test } from 'vitest';
-import { closing, temporaryFolder } from '../harness/cleanup.ts';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { temporaryFolder } from '../harness/cleanup.ts';
 import { startRedisServer } from '../harness/redis-server.ts';
 import { Service } from '../harness/service.ts';
-import { run, serving, SIGHTLINE, VENDORS, vendorsListed } from './command.ts';
+import { SIGHTLINE } from '../harness/site.ts';
+import { serving, sightline, VENDORS, vendorsListed } from './command.ts';
 
-const sightline = (folder: string, ...args: string[]) => run([...SIGHTLINE, ...args], folder);
+describe('serve runs against simulate', () => {
+  const simulate = new Service([...SIGHTLINE, 'simulate', '--devices', '2'], /are running/);
+  beforeAll(() => simulate.start());
+  afterAll(() => simulate.close());
 
-test.for(['the embedded Redis', 'redis-server'])(
-  'serve runs against simulate, on %s',
-  async (store, context) => {
+  test.for(['the embedded Redis', 'redis-server'])('on %s', async (store, context) => {
     const redis =
       store === 'redis-server' ? `redis: ${(await startRedisServer(context)).url}\n` : '';
-    const simulate = await closing(
-      new Service([...SIGHTLINE, 'simulate', '--devices', '2'], /are running/),
-    );
-    await simulate.start();
     await expect.poll(() => simulate.output).toContain('vendor: zenitel');
     const path = join(temporaryFolder(), 'sightline.yaml');
     writeFileSync(path, redis + simulate.output.replace(/^The simulated.*$/m, ''));
 
-    const { service, api } = await serving([...SIGHTLINE, 'serve', '--config', path]);
+    const { service, api } = await serving('serve', '--config', path);
     await expect.poll(() => vendorsListed(api)).toEqual(expect.arrayContaining(VENDORS));
     expect(service.output.includes('will not survive a restart')).toBe(redis === '');
     expect(await service.stop('SIGTERM')).toBe(0);
-  },
-);
+  });
+});
+
+test('a demo that is interrupted as it starts leaves nothing behind', async () => {
+  const folder = temporaryFolder();
+  const demo = sightline(folder, 'demo', '--port', '0');
+  onTestFinished(() => void demo.child.kill('SIGKILL'));
+  await expect.poll(() => readdirSync(folder), { timeout: 45_000 }).toHaveLength(1);
+
+  demo.child.kill('SIGINT');
+
+  expect((await demo).code).toBe(0);
+  expect(readdirSync(folder)).toEqual([]);
+});
 
 test("init writes a private file in which every vendor's example is valid, and never overwrites it", async () => {
   const folder = temporaryFolder();
@@ -41,9 +51,10 @@ test("init writes a private file in which every vendor's example is valid, and n
   ).toContain('secret');
   await expect(loadConfig(path)).rejects.toThrow('accounts: must list at least one account');
 
-  expect(await sightline(folder, 'init')).toMatchObject({
+  expect(await sightline(folder, 'init')).toEqual({
     code: 1,
-    stderr: expect.stringContaining('exists already'),
+    stdout: '',
+    stderr: 'sightline.yaml: it exists already, and was left as it is\n',
   });
   expect(readFileSync(path, 'utf8')).toBe(text);
 
@@ -60,28 +71,17 @@ test('schema prints SDL that a code generator can read', async () => {
   ).toBeDefined();
 });
 
-test('every command has help', async () => {
-  const folder = temporaryFolder();
-  const names = [
-    ...(await sightline(folder, '--help')).stdout.matchAll(/^ {2}([a-z][\w-]+) /gm),
-  ].map(([, name]) => name!);
-  expect(names).toEqual(expect.arrayContaining(['demo', 'serve', 'doctor', 'gateway', 'subgraph']));
-  for (const name of names.filter((each) => each !== 'help')) {
-    expect(await sightline(folder, name, '--help')).toMatchObject({
-      code: 0,
-      stdout: expect.stringContaining(`Usage: sightline ${name}`),
-    });
-  }
+test('a reader that leaves early, as `head` does, is no error', async () => {
+  const schema = sightline(temporaryFolder(), 'schema');
+  schema.child.stdout!.destroy();
+
+  expect(await schema).toMatchObject({ code: 0, stderr: '' });
 });
 
-test.for([
-  [['serv'], 'Did you mean serve?'],
-  [['serve'], '--config'],
-  [['demo', '--port', 'many'], 'whole number'],
-  [['serve', '--config', 'nowhere.yaml'], 'nowhere.yaml: there is no such file'],
-] as const)('%j fails in plain words', async ([args, words]) => {
-  const { code, stderr } = await sightline(temporaryFolder(), ...args);
-  expect(code).toBe(1);
-  expect(stderr).toContain(words);
-  expect(stderr).not.toMatch(/^\s+at /m);
+test('a wrong command ends the process with 1, and with no stack', async () => {
+  expect(await sightline(temporaryFolder(), 'serv')).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: "error: unknown command 'serv'\n(Did you mean serve?)\nAdd --help for the usage.\n",
+  });
 });

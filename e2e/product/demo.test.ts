@@ -5,8 +5,9 @@ import { getOperationAST, parse } from 'graphql';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchChromium } from '../harness/browser.ts';
 import type { Subscription } from '../harness/client.ts';
-import { ROOT, serving, SIGHTLINE, VENDORS, vendorsListed } from './command.ts';
+import { serving, VENDORS, vendorsListed } from './command.ts';
 
+const ROOT = join(import.meta.dirname, '../..');
 const pages = globSync(['README.md', 'docs/**/*.md'], { cwd: ROOT }).map((path) => ({
   path,
   text: readFileSync(join(ROOT, path), 'utf8'),
@@ -24,7 +25,7 @@ let events: Subscription;
 let vendorsAtOnce: string[];
 
 beforeAll(async () => {
-  demo = await serving([...SIGHTLINE, 'demo']);
+  demo = await serving('demo');
   vendorsAtOnce = await vendorsListed(demo.api);
   events = await demo.api.subscribe('subscription { events { device { vendor } } }');
   const { devices } = await demo.api.query(

@@ -1,12 +1,17 @@
 import { createDemoAuth } from '../run/demo-auth.ts';
 import { startDemo } from '../run/demo.ts';
-import { closeOnSignal } from './lifetime.ts';
+import { runUntilSignal } from './lifetime.ts';
 
-export async function demo(options: { port: number; auth?: boolean }): Promise<void> {
-  const auth = options.auth ? await createDemoAuth() : undefined;
-  const running = await startDemo({ listen: { port: options.port }, auth: auth?.config ?? 'none' });
+export interface DemoFlags {
+  port: number;
+  auth?: boolean;
+}
+
+export async function demo(flags: DemoFlags): Promise<void> {
+  const auth = flags.auth ? await createDemoAuth() : undefined;
+  const keys = { listen: { port: flags.port }, auth: auth?.config ?? 'none' };
+  const running = await runUntilSignal(() => startDemo(keys));
   const signIn = auth ? `${await auth.describe(running.url)}\n\n` : '';
-  closeOnSignal(running);
   console.log(`Sightline is ready at ${running.url}/graphql
 
   Console          ${running.url}/

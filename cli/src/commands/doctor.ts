@@ -1,18 +1,16 @@
-import { loadConfig } from '../config/parse.ts';
+import { loadConfig, withPort } from '../config/parse.ts';
 import { runDoctor } from '../doctor/run.ts';
 
-interface DoctorFlags {
+export interface DoctorFlags {
   config: string;
   account?: string;
   report?: string;
   port?: number;
 }
 
-export async function doctor({ config: path, account, report, port }: DoctorFlags): Promise<void> {
-  const config = await loadConfig(path);
-  const works = await runDoctor(
-    { ...config, listen: { ...config.listen, port: port ?? config.listen.port } },
-    { accountId: account, reportPath: report, output: process.stdout },
-  );
+export async function doctor(flags: DoctorFlags): Promise<void> {
+  const config = withPort(await loadConfig(flags.config), flags.port);
+  const options = { accountId: flags.account, reportPath: flags.report, output: process.stdout };
+  const works = await runDoctor(config, options);
   process.exitCode = works ? 0 : 1;
 }

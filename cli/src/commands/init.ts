@@ -1,17 +1,17 @@
 import { randomBytes } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { VendorDefinition } from '@sightline/core';
 import { configJsonSchema } from '../config/json-schema.ts';
+import { onFile } from '../system-errors.ts';
 import { loadVendors } from '../vendors.ts';
 
 const SCHEMA_FILE = 'sightline.schema.json';
 
 function commentedAccount({ title, name, example }: VendorDefinition): string {
   const keys = [`vendor: ${name}`, ...example.trim().split('\n')];
-  return [`  ## ${title}`, `  # - id: my-${name}`, ...keys.map((line) => `  #   ${line}`)].join(
-    '\n',
-  );
+  const lines = [`  ## ${title}`, `  # - id: my-${name}`, ...keys.map((line) => `  #   ${line}`)];
+  return lines.join('\n');
 }
 
 function template(vendors: VendorDefinition[]): string {
@@ -42,21 +42,12 @@ ${vendors.map(commentedAccount).join('\n\n')}
 }
 
 export async function init(path: string): Promise<void> {
-  try {
-    writeFileSync(path, template(await loadVendors()), { flag: 'wx', mode: 0o600 });
-  } catch (cause) {
-    const { code, message } = cause as NodeJS.ErrnoException;
-    throw new Error(
-      code === 'EEXIST'
-        ? `${path} exists already, and was left as it is.`
-        : `Cannot write ${path}: ${message}`,
-      { cause },
-    );
-  }
-  writeFileSync(
-    join(dirname(path), SCHEMA_FILE),
-    `${JSON.stringify(await configJsonSchema(), null, 2)}\n`,
-  );
+  const text = template(await loadVendors());
+  await onFile(path, () => writeFile(path, text, { flag: 'wx', mode: 0o600 }));
+
+  const schemaPath = join(dirname(path), SCHEMA_FILE);
+  const schema = `${JSON.stringify(await configJsonSchema(), null, 2)}\n`;
+  await onFile(schemaPath, () => writeFile(schemaPath, schema));
   console.log(`Wrote ${path}, and ${SCHEMA_FILE} for your editor. Fill in an account, then run:
 
   sightline doctor --config ${path}

@@ -1,16 +1,35 @@
-/** Closes in good order at the first SIGINT or SIGTERM, and exits at once at a second. */
-export function closeOnSignal(running: { close(): Promise<void> }): void {
-  let isClosing = false;
+import { messageOf } from '../system-errors.ts';
+
+interface Closable {
+  close(): Promise<void>;
+}
+
+async function closeAndExit(starting: Promise<Closable>): Promise<never> {
+  try {
+    await (await starting).close();
+    process.exit(0);
+  } catch (error) {
+    console.error(messageOf(error));
+    process.exit(1);
+  }
+}
+
+/**
+ * Gives what has started, and closes it in good order at the first SIGINT or SIGTERM. A start that
+ * is under way ends first, so that all of it is undone. A second signal exits at once.
+ */
+export async function runUntilSignal<Running extends Closable>(
+  start: () => Promise<Running>,
+): Promise<Running> {
+  let exiting: Promise<never> | undefined;
   function onSignal(): void {
-    if (isClosing) process.exit(1);
-    isClosing = true;
-    running.close().then(
-      () => process.exit(0),
-      (error: unknown) => {
-        console.error(error);
-        process.exit(1);
-      },
-    );
+    if (exiting) process.exit(1);
+    exiting = closeAndExit(starting);
   }
   process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
+
+  const starting = start();
+  const running = await starting;
+  // What is already closing must not be announced as ready.
+  return exiting ?? running;
 }

@@ -1,24 +1,18 @@
-import { isLoopbackHost } from '@sightline/core';
-import { loadConfig } from '../config/parse.ts';
+import { loadConfig, withPort } from '../config/parse.ts';
 import { startServer } from '../run/one-process.ts';
-import { closeOnSignal } from './lifetime.ts';
+import { warnIfExposed } from './exposure.ts';
+import { runUntilSignal } from './lifetime.ts';
 
-export async function serve(options: { config: string; port?: number }): Promise<void> {
-  const config = await loadConfig(options.config);
-  const running = await startServer({
-    ...config,
-    listen: { ...config.listen, port: options.port ?? config.listen.port },
-  });
-  closeOnSignal(running);
+export interface ServeFlags {
+  config: string;
+  port?: number;
+}
+
+export async function serve(flags: ServeFlags): Promise<void> {
+  const config = withPort(await loadConfig(flags.config), flags.port);
+  const running = await runUntilSignal(() => startServer(config));
   console.log(`Sightline is ready at ${running.url}/graphql`);
-  if (
-    config.auth === 'none' &&
-    !isLoopbackHost(new URL(config.publicUrl ?? running.url).hostname)
-  ) {
-    console.warn(
-      'There is a public URL and no authentication. Have the proxy pass on only /webhooks and /media, or configure `auth`.',
-    );
-  }
+  warnIfExposed(config);
   if (running.platform.isEmbedded) {
     console.log(
       `Redis is embedded. The event feed, tasks, kept tracks, caches and callers' logins will not survive a restart; vendor tokens will, encrypted in ${config.dataDir}. Set \`redis\` to keep everything.`,

@@ -1,16 +1,22 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { decodeTextFile } from '@sightline/core';
+import { rename, rm, writeFile } from 'node:fs/promises';
 import { stringify } from 'yaml';
+import { readConfigText } from '../config/source.ts';
 import { startSimulators } from '../run/simulators.ts';
 import { Teardown } from '../run/teardown.ts';
-import { closeOnSignal } from './lifetime.ts';
+import { onFile } from '../system-errors.ts';
+import { runUntilSignal } from './lifetime.ts';
 
-interface Options {
+export interface SimulateFlags {
   devices?: number;
   base?: string;
   output?: string;
+}
+
+interface Simulation {
+  configText: string;
+  close(): Promise<void>;
 }
 
 /** As text, so that its comments and variables stay as they are. */
@@ -19,7 +25,7 @@ async function readBase(path: string | undefined): Promise<string> {
     const listen = { host: '127.0.0.1', port: 4000 };
     return stringify({ listen, secret: randomBytes(32).toString('hex'), auth: 'none' });
   }
-  const text = decodeTextFile(await readFile(path), 'Save the file as UTF-8.');
+  const text = await readConfigText(path);
   if (/^accounts\s*:/m.test(text))
     throw new Error(`${path} has \`accounts\`. Remove them: the simulated ones take their place.`);
   return `${text.trimEnd()}\n`;
@@ -32,24 +38,28 @@ async function publish(path: string, text: string): Promise<void> {
   await rename(draft, path);
 }
 
-export async function simulate({ devices, base, output }: Options): Promise<void> {
-  if (output !== undefined && existsSync(output))
-    throw new Error(`${output} exists. Remove it, or choose another --output.`);
-  const head = await readBase(base);
-  const running = await Teardown.around(async (teardown) => {
+function start({ devices, output }: SimulateFlags, base: string): Promise<Simulation> {
+  return Teardown.around(async (teardown) => {
     const { accounts } = teardown.use(await startSimulators({ lively: true, devices }));
-    const text = head + stringify({ accounts }, { aliasDuplicateObjects: false });
+    const configText = base + stringify({ accounts }, { aliasDuplicateObjects: false });
     if (output !== undefined) {
-      await publish(output, text);
+      await onFile(output, () => publish(output, configText));
       // Its ports are of no use once the simulators have stopped.
       teardown.add(() => rm(output, { force: true }));
     }
-    return { text };
+    return { configText };
   });
-  closeOnSignal(running);
+}
+
+export async function simulate(flags: SimulateFlags): Promise<void> {
+  const { output } = flags;
+  if (output !== undefined && existsSync(output))
+    throw new Error(`${output} exists. Remove it, or choose another --output.`);
+  const base = await readBase(flags.base);
+  const { configText } = await runUntilSignal(() => start(flags, base));
 
   if (output === undefined)
-    await new Promise((resolve) => process.stdout.write(running.text, resolve));
+    await new Promise((resolve) => process.stdout.write(configText, resolve));
   const source = output ?? 'the configuration from standard output';
   console.error(
     `The simulated vendors are running. Pass ${source} to \`sightline serve --config\`.`,

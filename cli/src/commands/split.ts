@@ -1,28 +1,23 @@
-import { loadConfig } from '../config/parse.ts';
+import { loadConfig, withPort } from '../config/parse.ts';
 import { urlOf } from '../run/door.ts';
 import { startGateway, startSubgraph } from '../run/split.ts';
-import { closeOnSignal } from './lifetime.ts';
+import { warnIfExposed } from './exposure.ts';
+import { runUntilSignal } from './lifetime.ts';
+import type { ServeFlags } from './serve.ts';
 
-interface Options {
-  config: string;
-  port?: number;
-}
-
-export async function gateway(options: Options): Promise<void> {
-  const config = await loadConfig(options.config);
+export async function gateway(flags: ServeFlags): Promise<void> {
+  const config = await loadConfig(flags.config);
   // Subgraphs know only the file, and make their links from it.
   const publicUrl = config.publicUrl ?? urlOf(config.listen);
-  const running = await startGateway({
-    ...config,
-    publicUrl,
-    listen: { ...config.listen, port: options.port ?? config.listen.port },
-  });
-  closeOnSignal(running);
+  const running = await runUntilSignal(() =>
+    startGateway(withPort({ ...config, publicUrl }, flags.port)),
+  );
   console.log(`The gateway is ready at ${running.url}/graphql`);
+  warnIfExposed(config);
 }
 
-export async function subgraph(name: string, options: Options): Promise<void> {
-  const running = await startSubgraph(await loadConfig(options.config), name, options.port);
-  closeOnSignal(running);
+export async function subgraph(name: string, flags: ServeFlags): Promise<void> {
+  const config = await loadConfig(flags.config);
+  const running = await runUntilSignal(() => startSubgraph(config, name, flags.port));
   console.log(`The ${name} subgraph is ready at ${running.url}/graphql`);
 }

@@ -7,17 +7,11 @@ import {
 } from '@sightline/core';
 import { z } from 'zod';
 import { VENDORS } from '../vendors.ts';
-import {
-  ConfigError,
-  flattenIssues,
-  inPlainWords,
-  keyName,
-  suggestion,
-  toProblems,
-  type Problem,
-} from './problems.ts';
+import { Checker } from './checker.ts';
+import { describeProblem } from './problems.ts';
 import { configSchema } from './schema.ts';
-import { ConfigSource } from './source.ts';
+import { ConfigSource, readConfigText } from './source.ts';
+import { suggestion } from './suggestion.ts';
 
 export interface ConfiguredAccount {
   vendor: VendorDefinition;
@@ -28,115 +22,90 @@ export type Config = Omit<z.output<typeof configSchema>, 'accounts'> & {
   accounts: ConfiguredAccount[];
 };
 
-function fromText(text: unknown, expected: string): number | boolean | undefined {
-  if (typeof text !== 'string') return undefined;
-  if (expected === 'boolean')
-    return /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined;
-  // 1.000 might be one or a thousand.
-  const isNumber =
-    /^-?\d+(\.\d+)?$/.test(text.trim()) && !/^[1-9]\d{0,2}\.\d{3}$/.test(text.trim());
-  return ['number', 'int'].includes(expected) && isNumber ? Number(text) : undefined;
+// These look into a configuration that may be wrong elsewhere.
+const withAccounts = z.object({ accounts: z.array(z.unknown()) });
+const withVendor = z.object({ vendor: z.string() });
+const withId = z.object({ id: z.string() });
+
+async function readAccount(
+  checker: Checker,
+  entry: unknown,
+  path: PropertyKey[],
+  folder: string,
+): Promise<ConfiguredAccount | undefined> {
+  const name = checker.read(withVendor, entry, path)?.vendor;
+  if (name === undefined) return undefined;
+  const load = VENDORS.get(name);
+  if (!load) {
+    const hint = suggestion(name, [...VENDORS.keys()]);
+    checker.refuse([...path, 'vendor'], `is not a known vendor${hint}`);
+    return undefined;
+  }
+  const { vendor } = await load();
+  const config = checker.read(vendor.accountSchema({ folder }), entry, path);
+  return config && { vendor, config };
 }
 
-/** Turns the text at an issue's path into the number or flag that is wanted there. */
-function convert(root: unknown, issue: z.core.$ZodIssue): boolean {
-  const key = issue.path.at(-1);
-  const parent = issue.path
-    .slice(0, -1)
-    .reduce((value, part) => Reflect.get(Object(value) as object, part) as unknown, root);
-  if (
-    issue.code !== 'invalid_type' ||
-    key === undefined ||
-    typeof parent !== 'object' ||
-    parent === null
-  )
-    return false;
-  const value = fromText(Reflect.get(parent, key), issue.expected);
-  return value !== undefined && Reflect.set(parent, key, value);
-}
-
-function check<T>(
-  schema: z.ZodType<T>,
-  value: unknown,
-  base: PropertyKey[],
-  problems: Problem[],
-): T | undefined {
-  const result = schema.safeParse(value, { error: inPlainWords });
-  if (result.success) return result.data;
-  const issues = flattenIssues(result.error.issues);
-  if (issues.filter((issue) => convert(value, issue)).length > 0)
-    return check(schema, value, base, problems);
-  problems.push(
-    ...toProblems(issues).map(({ path, cause }) => ({ path: [...base, ...path], cause })),
-  );
-  return undefined;
-}
-
-async function checkAccounts(
+async function readAccounts(
+  checker: Checker,
   entries: unknown[],
   folder: string,
-  problems: Problem[],
 ): Promise<ConfiguredAccount[]> {
   const accounts: ConfiguredAccount[] = [];
   for (const [index, entry] of entries.entries()) {
-    const base = ['accounts', index];
-    const name = check(z.object({ vendor: z.string() }), entry, base, problems)?.vendor;
-    if (name === undefined) continue;
-    const vendor = (await VENDORS.get(name)?.())?.vendor;
-    if (!vendor)
-      problems.push({
-        path: [...base, 'vendor'],
-        cause: `is not a known vendor${suggestion(name, [...VENDORS.keys()])}`,
-      });
-    const config = vendor && check(vendor.accountSchema({ folder }), entry, base, problems);
-    if (!vendor || !config) continue;
-    if (accounts.some((other) => other.config.id.toLowerCase() === config.id.toLowerCase())) {
-      problems.push({
-        path: [...base, 'id'],
-        cause: `${config.id} is also the id of an earlier account`,
-      });
-    }
-    accounts.push({ vendor, config });
+    const path = ['accounts', index];
+    const account = await readAccount(checker, entry, path, folder);
+    if (!account) continue;
+    const { id } = account.config;
+    // An id names a token's file, and some file systems ignore case.
+    if (accounts.some(({ config }) => config.id.toLowerCase() === id.toLowerCase()))
+      checker.refuse([...path, 'id'], `${id} is also the id of an earlier account`);
+    accounts.push(account);
   }
   return accounts;
 }
 
-function checkAccountsInAuth(auth: Config['auth'], entries: unknown[], problems: Problem[]): void {
+function checkAccountsInAuth(checker: Checker, auth: Config['auth'], entries: unknown[]): void {
   if (auth === 'none') return;
-  const ids = entries.flatMap(
-    (entry) => z.object({ id: z.string() }).safeParse(entry).data?.id ?? [],
-  );
+  const ids = entries.flatMap((entry) => withId.safeParse(entry).data?.id ?? []);
   for (const group of ['clients', 'users'] as const) {
     for (const [index, { accounts = [] }] of auth[group].entries()) {
-      for (const id of accounts.filter((each) => !ids.includes(each))) {
-        const path = ['auth', group, index, 'accounts', accounts.indexOf(id)];
-        problems.push({ path, cause: `${id} is not an account${suggestion(id, ids)}` });
+      for (const [place, id] of accounts.entries()) {
+        if (ids.includes(id)) continue;
+        const path = ['auth', group, index, 'accounts', place];
+        checker.refuse(path, `${id} is not an account${suggestion(id, ids)}`);
       }
     }
   }
 }
 
-/** Checks a configuration, and reports all that is wrong with it at once. */
+/** Checks a configuration. The error has a line for each problem. */
 export async function parseConfig(
   value: unknown,
   folder: string,
-  describe = ({ path, cause }: Problem): string => `${keyName(path)}: ${cause}`,
+  describe = describeProblem,
 ): Promise<Config> {
-  const problems: Problem[] = [];
-  const general = check(configSchema, value, [], problems);
-  const entries =
-    z.object({ accounts: z.array(z.unknown()) }).safeParse(value).data?.accounts ?? [];
-  const accounts = await checkAccounts(entries, folder, problems);
-  if (general) checkAccountsInAuth(general.auth, entries, problems);
+  const checker = new Checker();
+  const general = checker.read(configSchema, value);
+  const entries = withAccounts.safeParse(value).data?.accounts ?? [];
+  const accounts = await readAccounts(checker, entries, folder);
+  if (general) checkAccountsInAuth(checker, general.auth, entries);
   if (typeof general?.redis === 'object') {
     const certificates = configFile({ folder }, readCertificates).optional();
-    general.redis.caFile = check(certificates, general.redis.caFile, ['redis', 'caFile'], problems);
+    general.redis.caFile = checker.read(certificates, general.redis.caFile, ['redis', 'caFile']);
   }
-  if (!general || problems.length > 0) throw new ConfigError(problems.map(describe).join('\n'));
+  if (!general || checker.problems.length > 0)
+    throw new Error(checker.problems.map((problem) => describe(problem)).join('\n'));
   return { ...general, accounts, dataDir: resolve(folder, general.dataDir) };
 }
 
 export async function loadConfig(path: string, env = process.env): Promise<Config> {
-  const source = new ConfigSource(path, env);
-  return parseConfig(source.read(), dirname(resolve(path)), (problem) => source.describe(problem));
+  const source = new ConfigSource(path, await readConfigText(path));
+  const folder = dirname(resolve(path));
+  return parseConfig(source.read(env), folder, (problem) => source.describe(problem));
+}
+
+/** For `--port`. */
+export function withPort(config: Config, port = config.listen.port): Config {
+  return { ...config, listen: { ...config.listen, port } };
 }

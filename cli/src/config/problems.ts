@@ -1,90 +1,76 @@
-import type { z } from 'zod';
+import { z } from 'zod';
+import { suggestion } from './suggestion.ts';
 
 export interface Problem {
   path: PropertyKey[];
   cause: string;
 }
 
-/** The configuration is wrong. The message has a line for each problem. */
-export class ConfigError extends Error {}
+type Issue = z.core.$ZodIssue;
 
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      next.push(
-        Math.min((row[j + 1] ?? 0) + 1, (next[j] ?? 0) + 1, (row[j] ?? 0) + Number(a[i] !== b[j])),
-      );
-    }
-    row = next;
-  }
-  return row[b.length] ?? 0;
-}
-
-export function suggestion(word: string, known: string[]): string {
-  const near = known.find((each) => editDistance(word.toLowerCase(), each.toLowerCase()) <= 2);
-  if (known.length === 0) return '';
-  return near ? `; did you mean ${near}?` : `; the choices are ${known.join(', ')}`;
-}
-
-const EXPECTED: Record<string, string> = {
+const TYPE_NAMES: Record<string, string> = {
   string: 'text',
   number: 'a number',
   int: 'a whole number',
   boolean: 'true or false',
   array: 'a list',
   object: 'a group of keys',
+  record: 'a group of keys',
 };
+
+const UNITS: Record<string, string> = { string: ' characters long', array: ' items long' };
+
+function keysOf(schema: unknown): string[] {
+  if (schema instanceof z.ZodObject) return Object.keys(schema.shape);
+  if (schema instanceof z.ZodRecord && schema.keyType instanceof z.ZodEnum)
+    return schema.keyType.options.map(String);
+  return [];
+}
 
 /** Words for zod's own findings. None quotes a value, which might be a secret. */
-export const inPlainWords: z.core.$ZodErrorMap = (issue) => {
-  if (issue.code === 'unrecognized_keys') {
-    const known =
-      issue.inst && 'shape' in issue.inst ? Object.keys(issue.inst.shape as object) : [];
-    return JSON.stringify(issue.keys.map((key) => `is not a known key${suggestion(key, known)}`));
-  }
+export function inPlainWords(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.input === undefined && issue.code !== 'custom') return 'is required';
-  return issue.code === 'invalid_type'
-    ? `must be ${EXPECTED[issue.expected] ?? issue.expected}`
-    : undefined;
-};
+  switch (issue.code) {
+    case 'unrecognized_keys':
+      // Only here is the schema at hand, and only the message is kept. `toProblems` reads it back.
+      return JSON.stringify(keysOf(issue.inst));
+    case 'invalid_type':
+      return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}`;
+    case 'invalid_value':
+      return `must be one of ${issue.values.join(', ')}`;
+    case 'too_small':
+      return `must be ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}${UNITS[issue.origin] ?? ''}`;
+    case 'too_big':
+      return `must be ${issue.inclusive ? 'at most' : 'less than'} ${issue.maximum}${UNITS[issue.origin] ?? ''}`;
+    default:
+      return undefined;
+  }
+}
 
-function isWrongType(issue: z.core.$ZodIssue): boolean {
-  return (
-    issue.path.length === 0 && (issue.code === 'invalid_type' || issue.code === 'invalid_value')
-  );
+function isWrongType({ path, code }: Issue): boolean {
+  return path.length === 0 && (code === 'invalid_type' || code === 'invalid_value');
 }
 
 /** Of a union, only the choice that has the value's type says anything useful. */
-export function flattenIssues(
-  issues: readonly z.core.$ZodIssue[],
-  base: PropertyKey[] = [],
-): z.core.$ZodIssue[] {
+export function flattenIssues(issues: readonly Issue[], base: PropertyKey[] = []): Issue[] {
   return issues.flatMap((issue) => {
     const path = [...base, ...issue.path];
-    const fitting =
-      issue.code === 'invalid_union'
-        ? issue.errors.find((choice) => !choice.some(isWrongType))
-        : undefined;
+    const choices = issue.code === 'invalid_union' ? issue.errors : [];
+    const fitting = choices.find((choice) => !choice.some(isWrongType));
     return fitting ? flattenIssues(fitting, path) : [{ ...issue, path }];
   });
 }
 
-export function toProblems(issues: z.core.$ZodIssue[]): Problem[] {
-  return issues.flatMap((issue) => {
-    if (issue.code !== 'unrecognized_keys') return [{ path: issue.path, cause: issue.message }];
-    const causes = JSON.parse(issue.message) as string[];
-    return issue.keys.map((key, index) => ({
-      path: [...issue.path, key],
-      cause: causes[index] ?? '',
-    }));
-  });
+export function toProblems(issue: Issue): Problem[] {
+  if (issue.code !== 'unrecognized_keys') return [{ path: issue.path, cause: issue.message }];
+  const known = JSON.parse(issue.message) as string[];
+  return issue.keys.map((key) => ({
+    path: [...issue.path, key],
+    cause: `is not a known key${suggestion(key, known)}`,
+  }));
 }
 
-export function keyName(path: PropertyKey[]): string {
-  return path
-    .map((part) => (typeof part === 'number' ? `[${part}]` : `.${String(part)}`))
-    .join('')
-    .replace(/^\./, '');
+/** Such as `accounts[1].timeZone: is required`. */
+export function describeProblem({ path, cause }: Problem): string {
+  return `${z.core.toDotPath(path) || 'the file'}: ${cause}`;
 }

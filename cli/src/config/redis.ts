@@ -70,7 +70,8 @@ function addressOf(url: string): { host: string; port: number } {
   return { host: hostname.replace(/^\[(.*)\]$/, '$1'), port: Number(port) };
 }
 
-export function redisPasswordsOf(redis: RedisConfig): string[] {
+export function redisPasswordsOf(redis: RedisConfig | undefined): string[] {
+  if (!redis) return [];
   const { url, password, sentinelPassword } = keysOf(redis);
   return [url && passwordIn(url), password, sentinelPassword].flatMap((each) => each || []);
 }

@@ -27,7 +27,8 @@ export const configSchema = z
         port: z.int().min(0).max(65_535).default(4000).describe('The port. --port overrides it.'),
       })
       .prefault({}),
-    publicUrl: configUrl('http', 'https')
+    publicUrl: serviceUrl
+      .refine((url) => !/[?#]/.test(url), 'must have no ? or #, because paths are added to it')
       .optional()
       .describe('In media links and webhook registrations. Default: the listen address.'),
     redis: redisSchema
@@ -62,7 +63,9 @@ export const configSchema = z
       .describe('The least that is logged.'),
     limits: z.strictObject({ ...gatewayLimitsShape, ...vendorLimitsShape }).prefault({}),
     ...tuningShape,
-    accounts: z.array(z.unknown(), NO_ACCOUNT).min(1, NO_ACCOUNT),
+    accounts: z
+      .array(z.unknown(), { error: ({ input }) => (input ? undefined : NO_ACCOUNT) })
+      .min(1, NO_ACCOUNT),
   })
   .superRefine(({ auth, listen }, check) => {
     if (auth !== 'none' || isLoopbackHost(listen.host)) return;

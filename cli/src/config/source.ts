@@ -1,90 +1,113 @@
-import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { decodeTextFile } from '@sightline/core';
-import { isNode, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
-import { ConfigError, keyName, type Problem } from './problems.ts';
+import {
+  isNode,
+  isScalar,
+  LineCounter,
+  parseDocument,
+  visit,
+  type Document,
+  type Scalar,
+  type YAMLError,
+} from 'yaml';
+import { onFile } from '../system-errors.ts';
+import { describeProblem, type Problem } from './problems.ts';
 
 const VARIABLE = /\$(\$?)\{([A-Za-z_]\w*)\}/g;
+// In `{ a: ${B} }` YAML would take the variable's braces for its own, so it is shown private characters.
+const DISGUISE = '\uE000$1$2\uE001';
+const DISGUISED_VARIABLE = /\uE000(\$?)(\w+)\uE001/g;
+/** As a shell or Compose has it. Taken as text, it would go to a vendor as the password. */
+const VARIABLE_WITH_DEFAULT = /\$\{\w+:?[-?].*\}/;
+const NO_VALUE = /^(|~|null)$/;
+
+export function readConfigText(path: string): Promise<string> {
+  return onFile(path, async () => {
+    const text = decodeTextFile(await readFile(path), 'Save the file as UTF-8.');
+    return text.replaceAll(/\r(?!\n)/g, '\n');
+  });
+}
+
+/** The library's own messages can quote the line, and with it a secret. */
+function describeSyntaxError({ code }: YAMLError): string {
+  const advice =
+    code === 'MULTIPLE_DOCS'
+      ? 'Remove the `---`.'
+      : 'Use plain spaces, not tabs or no-break ones, and put values with special characters in quotes.';
+  return `not valid YAML (${code.toLowerCase().replaceAll('_', ' ')}). ${advice}`;
+}
+
+function isLeftOut(value: unknown): boolean {
+  return isScalar(value) && value.type === 'PLAIN' && NO_VALUE.test(String(value.value));
+}
 
 /**
  * A YAML file with `${NAME}` filled in. Every value is read as text, so that the id `007` and the
  * password `true` stay as written; a key that wants a number or a flag converts its own.
  */
 export class ConfigSource {
-  readonly path: string;
+  readonly #path: string;
   readonly #lines = new LineCounter();
   readonly #document: Document;
-  readonly #env: NodeJS.ProcessEnv;
+  readonly #faults: string[] = [];
 
-  constructor(path: string, env: NodeJS.ProcessEnv) {
-    this.path = path;
-    this.#env = env;
-    // In `{ a: ${B} }` YAML would take the variable's braces for its own, so they are hidden from it.
-    const text = this.#readText().replaceAll(VARIABLE, '\uE000$1$2\uE001');
-    this.#document = parseDocument(text, {
+  constructor(path: string, text: string) {
+    this.#path = path;
+    this.#document = parseDocument(text.replaceAll(VARIABLE, DISGUISE), {
       schema: 'failsafe',
       merge: true,
       prettyErrors: false,
       lineCounter: this.#lines,
     });
-    // The library's own messages can quote the line, and with it a secret.
-    const [error] = [...this.#document.errors, ...this.#document.warnings];
-    if (error) {
-      const cause = error.code.toLowerCase().replaceAll('_', ' ');
-      throw new ConfigError(
-        `${path}:${this.#lines.linePos(error.pos[0]).line}: not valid YAML (${cause}). Use plain spaces, not tabs or no-break ones, and put values with special characters in quotes.`,
-      );
-    }
   }
 
-  read(): unknown {
-    const unset: string[] = [];
+  read(env: NodeJS.ProcessEnv): unknown {
+    const [error] = [...this.#document.errors, ...this.#document.warnings];
+    if (error) throw new Error(`${this.#placeOf(error.pos[0])}: ${describeSyntaxError(error)}`);
+
     visit(this.#document, {
-      Pair: (_, { value }) =>
-        isScalar(value) && value.type === 'PLAIN' && /^(|~|null)$/.test(String(value.value))
-          ? visit.REMOVE
-          : undefined,
-      Scalar: (_, node) => {
-        node.value = String(node.value).replaceAll(
-          /\uE000(\$?)(\w+)\uE001/g,
-          (__, escape: string, name: string) => {
-            if (escape) return `\${${name}}`;
-            const line = this.#lines.linePos(node.range?.[0] ?? 0).line;
-            if (this.#env[name] === undefined)
-              unset.push(`${this.path}:${line}: the environment variable ${name} is not set`);
-            return this.#env[name] ?? '';
-          },
-        );
+      Pair: (_, { key, value }) => {
+        // Such a key is a piece of a value, as in `{ password:a,b }`, so it is never quoted.
+        if (value === null) {
+          const advice = 'Put a space after each colon, and a value with a comma in quotes.';
+          this.#refuse(key, `a key has no value. ${advice}`);
+        }
+        return isLeftOut(value) ? visit.REMOVE : undefined;
       },
+      Scalar: (_, node) => this.#fillIn(node, env),
       Alias: (_, node) => {
-        if (node.resolve(this.#document)) return;
-        throw new ConfigError(
-          `${this.path}:${this.#lines.linePos(node.range?.[0] ?? 0).line}: a value that starts with * needs quotes`,
-        );
+        if (!node.resolve(this.#document))
+          this.#refuse(node, 'a value that starts with * needs quotes');
       },
     });
-    if (unset.length > 0) throw new ConfigError(unset.join('\n'));
+    if (this.#faults.length > 0) throw new Error(this.#faults.join('\n'));
     return this.#document.toJS() ?? {};
   }
 
   /** Such as `sightline.yaml:12: accounts[1].timeZone: is required`. */
-  describe({ path, cause }: Problem): string {
+  describe(problem: Problem): string {
+    const { path } = problem;
     const nodes = path.map((_, index) => this.#document.getIn(path.slice(0, index + 1), true));
-    const offset = nodes.findLast(isNode)?.range?.[0];
-    const line = offset === undefined ? '' : `:${this.#lines.linePos(offset).line}`;
-    return `${this.path}${line}: ${keyName(path) || 'the file'}: ${cause}`;
+    return `${this.#placeOf(nodes.findLast(isNode)?.range?.[0])}: ${describeProblem(problem)}`;
   }
 
-  #readText(): string {
-    try {
-      return decodeTextFile(readFileSync(this.path), 'Save the file as UTF-8.').replaceAll(
-        /\r(?!\n)/g,
-        '\n',
-      );
-    } catch (error) {
-      const isMissing = error instanceof Error && 'code' in error && error.code === 'ENOENT';
-      throw new ConfigError(
-        `${this.path}: ${isMissing ? 'there is no such file' : (error as Error).message}`,
-      );
-    }
+  #fillIn(node: Scalar, env: NodeJS.ProcessEnv): void {
+    const text = String(node.value);
+    if (VARIABLE_WITH_DEFAULT.test(text))
+      this.#refuse(node, 'a variable takes no default or message. Write it as ${NAME}.');
+    node.value = text.replaceAll(DISGUISED_VARIABLE, (_, escape: string, name: string) => {
+      if (escape) return `\${${name}}`;
+      if (env[name] === undefined)
+        this.#refuse(node, `the environment variable ${name} is not set`);
+      return env[name] ?? '';
+    });
+  }
+
+  #refuse(node: unknown, cause: string): void {
+    this.#faults.push(`${this.#placeOf(isNode(node) ? node.range?.[0] : undefined)}: ${cause}`);
+  }
+
+  #placeOf(offset: number | undefined): string {
+    return offset === undefined ? this.#path : `${this.#path}:${this.#lines.linePos(offset).line}`;
   }
 }

@@ -28,17 +28,3 @@ export function summaryOf(sections: Section[]): string[] {
     ...(failures.length > 0 ? ['To fix:', ...failures] : ['All that was checked works.']),
   ];
 }
-
-/** Takes only fixed phrases and shapes. A finding's text, and an account's id, may tell of the user. */
-export function reportOf(sections: Section[]): string {
-  const accounts = sections
-    .filter(({ vendor }) => vendor)
-    .map(({ vendor, findings, shapes }) => ({
-      vendor,
-      checks: findings
-        .filter(({ outcome }) => outcome !== 'note')
-        .map(({ title, outcome }) => ({ title, outcome })),
-      shapes,
-    }));
-  return `${JSON.stringify({ format: 1, accounts }, null, 2)}\n`;
-}

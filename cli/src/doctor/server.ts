@@ -3,15 +3,17 @@ import { SECOND_MS, skipped, type Verdict } from '@sightline/core';
 import type { Config } from '../config/parse.ts';
 import { urlOf } from '../run/door.ts';
 
-export type Answer = { status: number; isSightline: boolean } | { problem: string };
+type Answer = { status: number; isSightline: boolean } | { problem: string };
 
 const ANSWER_WITHIN_MS = 5 * SECOND_MS;
+/** For each address that stands for all of this machine's, one at which it can be asked. */
 const OWN_ADDRESSES: Record<string, string> = { '0.0.0.0': '127.0.0.1', '::': '::1' };
 const ALIVE = 'alive';
+const TOO_SLOW = 'no answer in time';
 
 function problemOf(error: unknown): string {
   const { cause, name } = error as Error & { cause?: NodeJS.ErrnoException };
-  return name === 'TimeoutError' ? 'no answer in time' : (cause?.code ?? cause?.message ?? name);
+  return name === 'TimeoutError' ? TOO_SLOW : (cause?.code ?? cause?.message ?? name);
 }
 
 export async function askHealth(baseUrl: string): Promise<Answer> {
@@ -36,13 +38,22 @@ export function isSightline(answer: Answer | null): boolean {
 export async function isListening({ host, port }: Config['listen']): Promise<boolean> {
   if (port === 0) return false;
   const answer = await askHealth(urlOf({ host: OWN_ADDRESSES[host] ?? host, port }));
-  if ('problem' in answer) return answer.problem === 'no answer in time';
+  if ('problem' in answer) return answer.problem === TOO_SLOW;
   return answer.isSightline || answer.status === 503;
 }
 
-export function judgePublicUrl(answer: Answer | null, isServerRunning: boolean): Verdict {
-  if (!answer)
-    return skipped('`publicUrl` is not set, so links and webhooks use the listen address.');
+/** For a configuration without `publicUrl`. */
+export function judgeOwnAddress(listen: Config['listen']): Verdict {
+  const detail = '`publicUrl` is not set, so links and webhooks use the listen address.';
+  if (!(listen.host in OWN_ADDRESSES)) return skipped(detail);
+  return {
+    outcome: 'warning',
+    detail: `${detail} No other machine can open ${urlOf(listen)}.`,
+    fix: 'Set `publicUrl` to the address at which clients reach this server.',
+  };
+}
+
+export function judgePublicUrl(answer: Answer, isServerRunning: boolean): Verdict {
   if (isSightline(answer)) {
     const detail =
       "A Sightline answers /healthz there. That proves the name, TLS and proxy from this machine, and not that a firewall lets a vendor's calls in.";

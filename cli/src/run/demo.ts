@@ -6,11 +6,11 @@ import { readAccount, sleep, systemClock, type Platform } from '@sightline/core'
 import { parseConfig } from '../config/parse.ts';
 import type { Running } from './front.ts';
 import { startServer } from './one-process.ts';
-import type { RunOptions } from './platform.ts';
 import { startSimulators } from './simulators.ts';
 import { Teardown } from './teardown.ts';
 
 const CONNECT_WITHIN_MS = 10_000;
+const ASK_EVERY_MS = 20;
 
 /** So that a newcomer's first query already finds every vendor. */
 async function waitForAccounts(platform: Platform): Promise<void> {
@@ -20,16 +20,13 @@ async function waitForAccounts(platform: Platform): Promise<void> {
       (await readAccount(platform, account)).state === 'CONNECTING' &&
       performance.now() < giveUpAt
     ) {
-      await sleep(systemClock, 20);
+      await sleep(systemClock, ASK_EVERY_MS);
     }
   }
 }
 
 /** The real server, with a configuration that points at simulators. It leaves nothing behind. */
-export function startDemo(
-  overrides: Record<string, unknown>,
-  options: RunOptions = {},
-): Promise<Running> {
+export function startDemo(overrides: Record<string, unknown>): Promise<Running> {
   return Teardown.around(async (teardown) => {
     const dataDir = await mkdtemp(join(tmpdir(), 'sightline-demo-'));
     teardown.add(() => rm(dataDir, { recursive: true, force: true }));
@@ -39,7 +36,7 @@ export function startDemo(
       { secret, dataDir, accounts, auth: 'none', logLevel: 'warn', ...overrides },
       dataDir,
     );
-    const running = teardown.use(await startServer(config, options));
+    const running = teardown.use(await startServer(config));
     await waitForAccounts(running.platform);
     return running;
   });

@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
-import { send, STARTING_HEADER } from '@sightline/core';
+import { SECOND_MS, send, STARTING_HEADER } from '@sightline/core';
+import { codeOf, messageOf } from '../system-errors.ts';
 
 export interface Service {
   handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
@@ -17,12 +18,15 @@ export interface Door {
   close(): Promise<void>;
 }
 
-const DRAIN_MS = 10_000;
+const DRAIN_MS = 10 * SECOND_MS;
+/** Longer than a proxy's usual minute, so that the proxy is the one to close an idle connection. */
+const KEEP_ALIVE_MS = 65 * SECOND_MS;
 
 const LISTEN_PROBLEMS: Record<string, string> = {
   EADDRINUSE: 'the port is in use. Choose another with --port',
   EACCES: 'this user may not use that port',
   EADDRNOTAVAIL: 'this machine has no such address',
+  ENOTFOUND: '`listen.host` is no address or known name',
 };
 
 interface Address {
@@ -37,13 +41,15 @@ export function urlOf({ host, port }: Address): string {
 export async function listen({ host, port }: Address): Promise<Door> {
   let service: Service | undefined;
   const draining = new Set<ServerResponse>();
-  const server = createServer({ keepAliveTimeout: 65_000 }, (request, response) => {
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     if (!service)
       return send(response, 503, 'Starting.', { 'retry-after': '1', [STARTING_HEADER]: '1' });
     if (!server.listening) response.shouldKeepAlive = false;
     // A media stream may never end, so a stop does not wait for one.
-    if (!request.url?.startsWith('/media/'))
-      draining.add(response.once('close', () => draining.delete(response)));
+    if (!request.url?.startsWith('/media/')) {
+      draining.add(response);
+      response.once('close', () => draining.delete(response));
+    }
     void service.handle(request, response);
   });
   server.on('upgrade', (request, wire, head) =>
@@ -53,10 +59,8 @@ export async function listen({ host, port }: Address): Promise<Door> {
   try {
     await once(server.listen(port, host), 'listening');
   } catch (cause) {
-    const { code = '', message } = cause as NodeJS.ErrnoException;
-    throw new Error(`Cannot listen on ${host}:${port}: ${LISTEN_PROBLEMS[code] ?? message}.`, {
-      cause,
-    });
+    const problem = LISTEN_PROBLEMS[codeOf(cause)] ?? messageOf(cause);
+    throw new Error(`Cannot listen on ${host}:${port}: ${problem}.`, { cause });
   }
 
   return {

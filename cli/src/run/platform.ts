@@ -20,12 +20,12 @@ export interface RunOptions {
 export function startPlatformFor(
   config: Config,
   listenUrl: string,
-  { clock = systemClock, log = process.stderr }: RunOptions,
+  { clock = systemClock, log = process.stderr }: RunOptions = {},
 ): Promise<Platform> {
   const { secret, previousSecrets, dataDir, limits, journal, history, trips, media, tasks } =
     config;
   const secrets = new Secrets();
-  const passwords = config.redis ? redisPasswordsOf(config.redis) : [];
+  const passwords = redisPasswordsOf(config.redis);
   for (const each of [secret, ...previousSecrets, ...passwords]) secrets.addConfigured(each);
   return startPlatform({
     clock,

@@ -1,8 +1,6 @@
-import { SIMULATORS, type Simulator, type SimulatorOptions } from '@sightline/simulators';
+import { SIMULATORS, type SimulatorOptions } from '@sightline/simulators';
 
-export interface SimulatedVendors {
-  /** By account id. */
-  simulators: Map<string, Simulator>;
+interface SimulatedVendors {
   /** For `accounts` in a configuration. */
   accounts: Record<string, unknown>[];
   close(): Promise<void>;
@@ -13,7 +11,6 @@ export async function startSimulators(options: SimulatorOptions): Promise<Simula
     Object.entries(SIMULATORS).map(async ([id, start]) => [id, await start(options)] as const),
   );
   return {
-    simulators: new Map(started),
     accounts: started.map(([id, { account }]) => ({ id, ...account })),
     close: async () => {
       await Promise.all(started.map(([, simulator]) => simulator.close()));

@@ -1,6 +1,5 @@
 import { createSubgraphServer, RemoteSubgraph } from '@sightline/core/remote';
 import type { Config } from '../config/parse.ts';
-import { ConfigError } from '../config/problems.ts';
 import { listen, urlOf } from './door.ts';
 import { openGateway, type Running } from './front.ts';
 import { startPlatformFor, type RunOptions } from './platform.ts';
@@ -9,9 +8,24 @@ import { Teardown } from './teardown.ts';
 
 function checkRedis({ redis }: Config): void {
   if (!redis)
-    throw new ConfigError(
+    throw new Error(
       'redis: is required here, because separate processes cannot share the embedded one',
     );
+}
+
+function checkSubgraphName(config: Config, name: string): void {
+  const names = subgraphNames(config);
+  if (names.includes(name)) return;
+  throw new Error(
+    `There is no subgraph ${name} with an account. The choices are ${names.join(', ')}.`,
+  );
+}
+
+function listedPortOf({ subgraphs }: Config, name: string): number {
+  const [url] = subgraphs[name] ?? [];
+  const port = url && new URL(url).port;
+  if (!port) throw new Error(`Pass --port, or give subgraphs.${name} a URL with a port.`);
+  return Number(port);
 }
 
 /** The gateway alone, reaching each subgraph over the network. */
@@ -19,29 +33,24 @@ export function startGateway(config: Config, options: RunOptions = {}): Promise<
   return Teardown.around(async (teardown) => {
     checkRedis(config);
     const { engine } = config;
-    if (engine === 'joined')
-      throw new ConfigError('engine: `joined` needs the subgraphs in one process');
+    if (engine === 'joined') throw new Error('engine: `joined` needs the subgraphs in one process');
     const missing = subgraphNames(config).filter((name) => !config.subgraphs[name]);
     if (missing.length > 0)
-      throw new ConfigError(
+      throw new Error(
         missing.map((name) => `subgraphs.${name}: is required by \`sightline gateway\``).join('\n'),
       );
 
     const door = teardown.use(await listen(config.listen));
     const platform = teardown.use(await startPlatformFor(config, door.url, options));
-    const remotes = subgraphNames(config).map(
-      (name) =>
-        [
-          name,
-          teardown.use(new RemoteSubgraph(platform, name, config.subgraphs[name] ?? [])),
-        ] as const,
-    );
+    const remotes = new Map<string, RemoteSubgraph>();
+    for (const name of subgraphNames(config)) {
+      const urls = config.subgraphs[name] ?? [];
+      remotes.set(name, teardown.use(new RemoteSubgraph(platform, name, urls)));
+    }
+    const executors = new Map([...remotes].map(([name, { execute }]) => [name, execute]));
     await openGateway(teardown, door, platform, config, {
-      backend: {
-        engine,
-        executors: new Map(remotes.map(([name, { execute }]) => [name, execute])),
-      },
-      forwarderOf: (name) => new Map(remotes).get(name)?.forward,
+      backend: { engine, executors },
+      forwarderOf: (name) => remotes.get(name)?.forward,
     });
     return { url: door.url, platform };
   });
@@ -56,19 +65,10 @@ export function startSubgraph(
 ): Promise<Running> {
   return Teardown.around(async (teardown) => {
     checkRedis(config);
-    const names = subgraphNames(config);
-    if (!names.includes(name))
-      throw new Error(
-        `There is no subgraph ${name} with an account. The choices are ${names.join(', ')}.`,
-      );
-    const [url] = config.subgraphs[name] ?? [];
-    const listedPort = url && new URL(url).port;
-    if (port === undefined && !listedPort)
-      throw new Error(`Pass --port, or give subgraphs.${name} a URL with a port.`);
+    checkSubgraphName(config, name);
+    const address = { host: config.listen.host, port: port ?? listedPortOf(config, name) };
 
-    const door = teardown.use(
-      await listen({ host: config.listen.host, port: port ?? Number(listedPort) }),
-    );
+    const door = teardown.use(await listen(address));
     const platform = teardown.use(await startPlatformFor(config, urlOf(config.listen), options));
     const subgraph = teardown.use(createSubgraph(platform, config, name));
     const server = teardown.use(await createSubgraphServer(platform, subgraph));

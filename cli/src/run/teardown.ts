@@ -11,7 +11,8 @@ export class Teardown {
     try {
       return { ...(await start(teardown)), close: () => (teardown.#done ??= teardown.#run()) };
     } catch (error) {
-      await teardown.#run();
+      // Why the start failed matters more than why a part of it would not close.
+      await teardown.#run().catch(() => {});
       throw error;
     }
   }
@@ -25,7 +26,16 @@ export class Teardown {
     return part;
   }
 
+  /** A step that fails must not keep the later ones from giving up leases and ports. */
   async #run(): Promise<void> {
-    for (const step of this.#steps) await step();
+    const errors: unknown[] = [];
+    for (const step of this.#steps) {
+      try {
+        await step();
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length > 0) throw errors[0];
   }
 }

@@ -1,0 +1,10 @@
+import { isLoopbackHost } from '@sightline/core';
+import type { Config } from '../config/parse.ts';
+
+/** `auth: none` needs a loopback address, but a proxy can still bring the world to it. */
+export function warnIfExposed({ auth, publicUrl }: Config): void {
+  if (auth !== 'none' || !publicUrl || isLoopbackHost(new URL(publicUrl).hostname)) return;
+  console.warn(
+    'There is a public URL and no authentication. Have the proxy pass on only /webhooks and /media, or configure `auth`.',
+  );
+}
