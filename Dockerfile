@@ -6,6 +6,9 @@ RUN npm ci && mkdir /package && npm pack --pack-destination /package
 
 # Debian, not Alpine: the native query planner needs glibc.
 FROM node:24-slim
+# Only Zenitel's RTSP devices need it, to play in a browser.
+RUN apt-get update && apt-get install --yes --no-install-recommends ffmpeg \
+    && rm -rf /var/lib/apt/lists/*
 RUN --mount=type=bind,from=build,source=/package,target=/package \
     npm install --global /package/sightline-*.tgz && npm cache clean --force
 ENV NODE_ENV=production
