@@ -8,12 +8,13 @@ import type { Fault } from './plan.ts';
 export type Layout = 'serve' | 'split';
 
 const MOST_STARTS = 30;
+const START_AGAIN_MS = 500;
 
 /** As a supervisor does: a start fails while Redis is away. */
 async function startAgain(service: Service, triesLeft = MOST_STARTS): Promise<unknown> {
   return service.start().catch(async (error: unknown) => {
     if (triesLeft === 0 || !service.output.includes('Redis')) throw error;
-    await sleep(500);
+    await sleep(START_AGAIN_MS);
     return startAgain(service, triesLeft - 1);
   });
 }

@@ -13,6 +13,7 @@ export interface ChaosOptions extends PlanOptions {
 }
 
 const LISTENERS = 3;
+const CONNECT_WITHIN_MS = 60_000;
 /** VisionMax's history is read every minute. */
 const SETTLE_WITHIN_MS = 120_000;
 /** For a repeat that is still on its way. */
@@ -31,7 +32,8 @@ export async function runChaos(site: Site, options: ChaosOptions) {
   const vendors = await startVendors(site, ended.signal);
   await site.add({ close: () => ended.abort() });
   const deployment = await deploy(site, options.layout, vendors.accounts);
-  if (!(await until(vendors.areWired, 60_000))) throw new Error('The accounts did not connect.');
+  if (!(await until(vendors.areWired, CONNECT_WITHIN_MS)))
+    throw new Error('The accounts did not connect.');
   // Vendors keep whole seconds, and what is dated before an account's first start is not news.
   await sleep(1000);
 

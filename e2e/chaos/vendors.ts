@@ -34,11 +34,12 @@ export async function startVendors(site: Site, signal: AbortSignal) {
   async function followUp(fate: Fate, wasTaken: boolean, resend: () => Promise<boolean>) {
     if (!wasTaken) webhooks.failed += 1;
     if (!wasTaken && fate.isAbandoned) return void (webhooks.abandoned += 1);
-    for (let isDone = wasTaken && !fate.isRepeated; !isDone; isDone = await resend()) {
+    if (wasTaken && !fate.isRepeated) return;
+    do {
       await sleep(RESEND_MS);
       if (signal.aborted) return;
       webhooks.repeated += 1;
-    }
+    } while (!(await resend()));
   }
 
   const raisers: Record<Fate['vendor'], (name: string, fate: Fate) => unknown> = {

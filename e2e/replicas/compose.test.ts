@@ -71,7 +71,9 @@ test(
           () => false,
         );
 
-      expect(await isHealthy(), `${name} before its start`).toBe(false);
+      // The subgraphs have the gateway's check, which is the image's.
+      if (healthcheck || name === 'gateway')
+        expect(await isHealthy(), `${name} before its start`).toBe(false);
       const service = await (await site.add(new Service(line, ready, env))).start();
       expect(await isHealthy(), name).toBe(true);
       return service;
