@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { OPERATIONS } from '../../src/visionmax/index.ts';
-import { form, stage } from './stage.ts';
+import { form, startRig } from './rig.ts';
 
 test('all 161 operations check the key, the token and the portal', async () => {
-  const { simulator, call, callWith, logIn } = await stage();
+  const { simulator, call, callWith, logIn } = await startRig();
   const master = callWith((await logIn('master')).data.access_token);
   expect(Object.keys(OPERATIONS)).toHaveLength(161);
 
@@ -20,14 +20,14 @@ test('all 161 operations check the key, the token and the portal', async () => {
 });
 
 test('an operation without behaviour gives the envelope, and an unknown path 404', async () => {
-  const { call } = await stage();
+  const { call } = await startRig();
   expect(await call('GET /V2/dashboard')).toMatchObject({ result: true, code: 'S00000' });
   expect((await call('GET /v2/dashboard')).status).toBe(404);
   expect((await call('POST /V2/dashboard')).status).toBe(405);
 });
 
 test('a login needs its type and the right portal, and can be refused', async () => {
-  const { simulator, callWith, logIn } = await stage();
+  const { simulator, callWith, logIn } = await startRig();
   const { email, password } = simulator.account;
   expect((await callWith()('POST /V2/auth', { email, password })).status).toBe(400);
   const atMaster = await callWith()('POST /portal/V1/auth', { email, password, type: 'email' });
@@ -39,7 +39,7 @@ test('a login needs its type and the right portal, and can be refused', async ()
 });
 
 test('a switch takes form data, revokes its token and opens the other fleet', async () => {
-  const { call, callWith, logIn } = await stage({ fleets: 2, devices: 3 });
+  const { call, callWith, logIn } = await startRig({ fleets: 2, devices: 3 });
   expect((await logIn('fleet')).data.fleets).toMatchObject([{ id: 12 }, { id: 13 }]);
   expect((await call('POST /V2/auth/token-switch', { fleet_id: 13 })).status).toBe(400);
   const unknown = await call('POST /V2/auth/token-switch', form({ fleet_id: 99 }));
@@ -54,7 +54,7 @@ test('a switch takes form data, revokes its token and opens the other fleet', as
 });
 
 test('a delegated token lasts as long as was asked, and at most a day', async () => {
-  const { call, callWith, clock } = await stage({ portal: 'master' });
+  const { call, callWith, clock } = await startRig({ portal: 'master' });
   const delegate = (seconds: number) =>
     call('POST /portal/V1/auth/fleet-delegate', form({ fleet_id: 12, expire_at: seconds }));
   expect((await delegate(86_401)).status).toBe(400);
@@ -65,14 +65,14 @@ test('a delegated token lasts as long as was asked, and at most a day', async ()
 });
 
 test('requests past the rate get 429 until the next second', async () => {
-  const { call, clock } = await stage({ requestsPerSecond: 1 });
+  const { call, clock } = await startRig({ requestsPerSecond: 1 });
   expect((await call('GET /V2/dashboard')).status).toBe(429);
   clock.advance(1000);
   expect((await call('GET /V2/dashboard')).status).toBe(200);
 });
 
 test('vehicle pages and bulk calls have their limits', async () => {
-  const { call, device } = await stage({ devices: 25 });
+  const { call, device } = await startRig({ devices: 25 });
   expect((await call('GET /V2/vehicle/list?page_size=21')).status).toBe(400);
   expect((await call('GET /V2/vehicle/list?page=2&page_size=20')).data).toHaveLength(5);
   const vehicle = JSON.parse((await call(`GET /V2/vehicle/device/${device.serialNumber}`)).text);

@@ -2,12 +2,12 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { requireTool } from '@sightline/e2e/tools';
 import { expect, test } from 'vitest';
-import { NOW_SECONDS, stage } from './stage.ts';
+import { NOW_SECONDS, startRig } from './rig.ts';
 
 const LAST_HOUR = `since=${NOW_SECONDS - 3600}&until=${NOW_SECONDS}`;
 
 test('events need a range in seconds, come in pages and can be found by ticket', async () => {
-  const { call } = await stage({ devices: 200 });
+  const { call } = await startRig({ devices: 200 });
   expect((await call('GET /V2/events')).status).toBe(400);
   expect((await call(`GET /V2/events?since=0&until=${NOW_SECONDS}000`)).status).toBe(400);
   expect((await call(`GET /V2/events?${LAST_HOUR}`)).data).toHaveLength(5);
@@ -24,7 +24,7 @@ test('events need a range in seconds, come in pages and can be found by ticket',
 });
 
 test('a pushed event is in history, and its files show once uploaded', async () => {
-  const { simulator, call, device } = await stage({ historyDays: 0 });
+  const { simulator, call, device } = await startRig({ historyDays: 0 });
   const { ticket } = await simulator.pushEvent(device.cid, { type: 7, severity: 'Severe' });
   const videos = async () => (await call('POST /V2/event/GetVideoDetail', { ticket })).data.videos;
   expect((await call(`GET /V2/events?${LAST_HOUR}`)).data).toMatchObject([
@@ -36,7 +36,7 @@ test('a pushed event is in history, and its files show once uploaded', async () 
 });
 
 test('each listed trip has a detail and a driver', async () => {
-  const { call, device } = await stage();
+  const { call, device } = await startRig();
   const { data } = await call(`GET /V2/trips?${LAST_HOUR}&cid=${device.cid}&order=ASC`);
   expect(data[0].mileage).toBeGreaterThan(4);
   for (const trip of data) {
@@ -48,7 +48,7 @@ test('each listed trip has a detail and a driver', async () => {
 
 test('videos and timeline snapshots decode, until their links expire', async (context) => {
   const ffprobe = requireTool(context, 'ffprobe');
-  const { simulator, call, clock, device } = await stage();
+  const { simulator, call, clock, device } = await startRig();
   const codecOf = async (url: string) => {
     const flags = ['-v', 'error', '-select_streams', 'v', '-show_entries', 'stream=codec_name'];
     return (await promisify(execFile)(ffprobe, [...flags, '-of', 'csv=p=0', url])).stdout.trim();

@@ -1,20 +1,20 @@
 import { expect, test } from 'vitest';
-import { NOW_SECONDS, stage } from './stage.ts';
+import { NOW_SECONDS, startRig } from './rig.ts';
 
 const CLIP = { start_time: NOW_SECONDS - 60, end_time: NOW_SECONDS - 30 };
 
-async function stageClip() {
-  const staged = await stage();
-  const { call, device } = staged;
+async function startClipRig() {
+  const rig = await startRig();
+  const { call, device } = rig;
   async function requestClip() {
     const { data } = await call(`POST /V2/event/videoClip/${device.serialNumber}`, CLIP);
     return async () => (await call(`GET /V2/event/taskResult/${data.task_id}`)).data;
   }
-  return { ...staged, requestClip };
+  return { ...rig, requestClip };
 }
 
 test('a clip waits for its device, goes through its states and ends as a video', async () => {
-  const { simulator, call, clock, device, requestClip } = await stageClip();
+  const { simulator, call, clock, device, requestClip } = await startClipRig();
   expect((await call(`POST /V2/event/videoClip/${device.cid}`, CLIP)).status).toBe(404);
   await simulator.setConnectivity(device.cid, 'offline');
   const result = await requestClip();
@@ -32,7 +32,7 @@ test('a clip waits for its device, goes through its states and ends as a video',
 });
 
 test('a task can fail, be cancelled, or expire after three days', async () => {
-  const { simulator, call, clock, device, receive, requestClip } = await stageClip();
+  const { simulator, call, clock, device, receive, requestClip } = await startClipRig();
   simulator.failNextTask({ code: 'D_E20003' });
   const failing = await requestClip();
   const cancelled = await requestClip();
@@ -51,7 +51,7 @@ test('a task can fail, be cancelled, or expire after three days', async () => {
 });
 
 test('connectivity follows the age of messages, and a wake-up has 5 seconds', async () => {
-  const { simulator, call, clock, device } = await stage();
+  const { simulator, call, clock, device } = await startRig();
   const stateAfter = async (waitMs: number) => {
     clock.advance(waitMs);
     return (await call(`GET /V2/devices?cid=${device.cid}`)).data[0].connectivity_state;

@@ -2,10 +2,10 @@ import { verify } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { HOOKS } from '../../src/visionmax/index.ts';
 import { isLoopbackHttp } from '../../src/visionmax/webhooks/courier.ts';
-import { NOW_SECONDS, stage } from './stage.ts';
+import { NOW_SECONDS, startRig } from './rig.ts';
 
 test('all eight hooks arrive, signed by a key that can be looked up', async () => {
-  const { simulator, call, clock, device, receive } = await stage({ portal: 'master' });
+  const { simulator, call, clock, device, receive } = await startRig({ portal: 'master' });
   const { bodies, messages } = await receive(...HOOKS);
   await simulator.pushFix(device.cid, { speedKph: 36, headingDegrees: 225 });
   await simulator.pushHeartbeat(device.cid);
@@ -29,7 +29,7 @@ test('all eight hooks arrive, signed by a key that can be looked up', async () =
 });
 
 test('a subscription needs a 200 from its URL, and the role for its hook', async () => {
-  const { call, receive } = await stage();
+  const { call, receive } = await startRig();
   const { url, reply } = await receive();
   const subscribe = (hook: string, target = url) =>
     call('POST /webhook/subscribe', { hook_name: hook, url: target });
@@ -49,7 +49,7 @@ test('only loopback counts as a target', () => {
 });
 
 test('a 200 without the success body is tried again hourly, 12 times', async () => {
-  const { simulator, clock, device, receive } = await stage();
+  const { simulator, clock, device, receive } = await startRig();
   const { reply } = await receive('GPS_UPDATE');
   reply.body = 'OK';
   await simulator.pushFix(device.cid);
@@ -63,7 +63,7 @@ test('a 200 without the success body is tried again hourly, 12 times', async () 
 });
 
 test('a lively fleet reports by itself, and closing leaves no timer', async () => {
-  const { simulator, clock, receive } = await stage({ lively: true });
+  const { simulator, clock, receive } = await startRig({ lively: true });
   const { messages } = await receive('GPS_UPDATE', 'EVENT_TRIGGERED', 'DEVICE_STATUS_UPDATE');
   clock.advance(46_000);
   await expect.poll(() => messages('EVENT_TRIGGERED')).toHaveLength(8);

@@ -8,10 +8,11 @@ import {
   type VendorReply,
 } from '@sightline/core';
 import type { z } from 'zod';
+import { Logins } from './client/login.ts';
 import { operationNamed, type OperationName } from './client/operations.ts';
-import { Sessions } from './client/sessions.ts';
+import { isTokenRejection } from './client/refusals.ts';
 import type { Token } from './client/token.ts';
-import { isTokenRejection, Transport, type RequestParts } from './client/transport.ts';
+import { Transport, type RequestParts } from './client/transport.ts';
 import type { VisionMaxConfig } from './config.ts';
 import { attributesOf } from './mapping/devices.ts';
 import { assumedShapes, type AssumedShapes } from './wire/assumed.ts';
@@ -39,7 +40,7 @@ export class VisionMaxClient {
   readonly services: AccountServices;
   readonly names: FieldNames;
   readonly shapes: AssumedShapes;
-  readonly sessions: Sessions;
+  readonly logins: Logins;
   readonly #transport: Transport;
 
   constructor(config: VisionMaxConfig, services: AccountServices) {
@@ -48,7 +49,7 @@ export class VisionMaxClient {
     this.names = new FieldNames(config.fieldNames ?? {});
     this.shapes = assumedShapes(this.names);
     this.#transport = new Transport(config, services);
-    this.sessions = new Sessions(config, services, this.#transport, this.shapes);
+    this.logins = new Logins(config, services, this.#transport, this.shapes);
   }
 
   /** Whether the account is a master's, and serves all its fleets. */
@@ -98,14 +99,13 @@ export class VisionMaxClient {
   loginFor(name: OperationName, chosenFleet?: number | null): Login<Token> {
     const { portal } = operationNamed(name);
     if (this.config.portal === 'fleet') {
-      if (portal !== 'master') return this.sessions.own;
+      if (portal !== 'master') return this.logins.own;
       const message = `${name} needs an account with \`portal: master\`, and this one is a fleet's.`;
       throw this.services.error('UNSUPPORTED', message);
     }
-    if (portal === 'master' || (portal === 'either' && chosenFleet == null))
-      return this.sessions.own;
+    if (portal === 'master' || (portal === 'either' && chosenFleet == null)) return this.logins.own;
     const fleetId = chosenFleet ?? this.config.fleetId;
-    if (fleetId !== undefined) return this.sessions.delegatedTo(fleetId);
+    if (fleetId !== undefined) return this.logins.delegatedTo(fleetId);
     throw badInput(
       `${name} concerns one fleet, and this master account has many. Give \`fleetId\`.`,
     );

@@ -1,6 +1,7 @@
 import type { DeviceRecord, ListedDevice } from '@sightline/core';
 import type { DeviceState } from '@sightline/schema';
 import type { VisionMaxClient } from './client.ts';
+import type { OperationName } from './client/operations.ts';
 import { readList, type Rows } from './client/pages.ts';
 import type { Connectivity } from './live/connectivity.ts';
 import type { Fixes } from './live/fixes.ts';
@@ -15,10 +16,14 @@ interface DirectoryParts {
   registration: Registration;
 }
 
+export function deviceListOf({ spansFleets }: VisionMaxClient): OperationName {
+  return spansFleets ? 'MASTER_DEVICE_LIST' : 'DEVICE_LIST';
+}
+
 /** Assumed: the list comes whole. If its total says otherwise, the rest is asked for by offset. */
 function readDevices(client: VisionMaxClient, cid?: string): Promise<Rows<Assumed<'device'>>> {
   return readList(client, {
-    operation: client.spansFleets ? 'MASTER_DEVICE_LIST' : 'DEVICE_LIST',
+    operation: deviceListOf(client),
     row: client.shapes.device,
     callAt: (offset) => ({
       query: client.names.write('deviceQuery', { cid, offset: offset || undefined }),

@@ -2,6 +2,7 @@ import {
   counted,
   judgeWebhookAddress,
   skipped,
+  type DeviceRecord,
   type DoctorPlan,
   type Verdict,
   type Visit,
@@ -9,10 +10,11 @@ import {
 import type { z } from 'zod';
 import type { Call, VisionMaxClient } from './client.ts';
 import { operationNamed, type OperationName } from './client/operations.ts';
-import { readPages } from './client/pages.ts';
+import { readPages, VEHICLES_PER_PAGE } from './client/pages.ts';
+import { deviceListOf } from './directory.ts';
 import { readEventDetail } from './history/events.ts';
 import type { Registration } from './live/registration.ts';
-import { readObd2, readVehicles } from './vehicles.ts';
+import { readObd2, readVehicles } from './resolvers/vehicles.ts';
 import { connectivityFields, vehicleRow } from './wire/published.ts';
 
 function judgeAddress({ config, services }: VisionMaxClient): Verdict {
@@ -21,11 +23,12 @@ function judgeAddress({ config, services }: VisionMaxClient): Verdict {
     : skipped('The account has `webhooks: false`, so it is polled.');
 }
 
-/** The server reads these two from each row by itself, so no assumed shape has them. */
-function judgeStates({ services, spansFleets }: VisionMaxClient): Verdict | string {
+/** The server reads the state's fields from each row by itself, so no assumed shape has them. */
+function judgeStates(client: VisionMaxClient): Verdict | string {
+  const { services } = client;
   const devices = services.devices.all();
   if (devices.length === 0) return skipped('The account has no device.');
-  const { label } = operationNamed(spansFleets ? 'MASTER_DEVICE_LIST' : 'DEVICE_LIST');
+  const { label } = operationNamed(deviceListOf(client));
   const rows = devices.map(({ raw }) => raw);
   services.wire.rows(connectivityFields, rows, label);
   return devices.some(({ status }) => status.state !== 'UNKNOWN')
@@ -71,10 +74,10 @@ export function doctorPlan(
     return (await reading) ? `Read one ${noun}.` : `VisionMax answers that it has no ${noun}.`;
   }
 
-  const device = (): ReturnType<Visit['device']> => visit.device('EVENTS');
+  const device = (): DeviceRecord => visit.device('EVENTS');
   const vehicle = async (): Promise<unknown> => (await readVehicles(client, [device()]))[0];
   const pairedVehicle = vehicleRow.extend({ device: shapes.vehicleDevice });
-  const vehiclePage = { page: 1, page_size: 20 };
+  const vehiclePage = { page: 1, page_size: VEHICLES_PER_PAGE };
 
   return {
     first: [{ title: 'Statuses', run: () => judgeStates(client) }],

@@ -1,7 +1,7 @@
 import { MINUTE_MS, type VendorDefinition } from '@sightline/core';
 import { accountSchema, type VisionMaxConfig } from './config.ts';
 import { connect, type VisionMaxConnection } from './connection.ts';
-import { EVENT_CODES } from './mapping/event-types.ts';
+import { EVENT_CODES } from './mapping/event-codes.ts';
 import { resolvers } from './resolvers.ts';
 
 const EXAMPLE = `

@@ -1,9 +1,9 @@
 import { badInput, wireNumber, type VendorReply } from '@sightline/core';
 import { z } from 'zod';
 import type { Call, VisionMaxClient } from './client.ts';
+import { LONGEST_DELEGATION_SECONDS } from './client/login.ts';
 import { operationNamed, type OperationName } from './client/operations.ts';
 import { FLEET_RECORDS } from './client/pages.ts';
-import { LONGEST_DELEGATION_SECONDS } from './client/sessions.ts';
 import type { VisionMaxOperationInput } from './generated/resolvers.ts';
 import { checked, toCall } from './passthrough/request.ts';
 
@@ -29,12 +29,12 @@ function logIn(name: OperationName): SessionOperation {
     requirePortal(client, name);
     if (json !== undefined)
       throw badInput(`${name} uses the account's own credentials, and takes no \`body\`.`);
-    return client.sessions.logInAgain();
+    return client.logins.logInAgain();
   };
 }
 
 function logOut(name: 'LOGOUT' | 'MASTER_LOGOUT'): SessionOperation {
-  return (client, { fleetId }) => client.sessions.logOut(name, client.loginFor(name, fleetId));
+  return (client, { fleetId }) => client.logins.logOut(name, client.loginFor(name, fleetId));
 }
 
 /** These replace or end a token that Sightline itself uses, so they go through the token store. */
@@ -49,14 +49,14 @@ const SESSION_OPERATIONS: Partial<Record<OperationName, SessionOperation>> = {
     if (json === undefined)
       return (await client.call('TOKEN_SWITCH', { multipart: { fleet_id: '' } })).json();
     const body = checked(switchBody, json, '`body` takes `fleet_id`');
-    const reply = await client.sessions.switchFleet(body.fleet_id);
+    const reply = await client.logins.switchFleet(body.fleet_id);
     await client.services.wake('webhooks');
     return reply;
   },
   MASTER_FLEET_DELEGATE(client, { json }) {
     requirePortal(client, 'MASTER_FLEET_DELEGATE');
     const body = checked(delegateBody, json, '`body` takes `fleet_id` and `expire_at`');
-    return client.sessions.delegateAgain(body.fleet_id, body.expire_at);
+    return client.logins.delegateAgain(body.fleet_id, body.expire_at);
   },
 };
 

@@ -12,7 +12,7 @@ import { readEventDetail } from './history/events.ts';
 import { readTrip } from './history/trips.ts';
 import { attributesOf } from './mapping/devices.ts';
 import { passThrough } from './passthrough.ts';
-import { readDrivers, readObd2, readTripDriver, readVehicles } from './vehicles.ts';
+import { readDrivers, readObd2, readTripDriver, readVehicles } from './resolvers/vehicles.ts';
 
 type Context = VendorContext<VisionMaxConnection>;
 

@@ -7,12 +7,12 @@ import {
   range,
   SECOND,
   serve,
-  stage,
+  startRig,
   START,
   startVendor,
   stateOf,
   until,
-} from './stage.ts';
+} from './rig.ts';
 
 async function listed(api: ApiClient) {
   const { devices } = await api.query('{ devices { nodes { sourceId } } }');
@@ -23,7 +23,7 @@ const LOGIN = /POST \/V2\/auth$/;
 
 describe('logging in', () => {
   test('lists the devices with what they can and cannot do', async () => {
-    const { api, vendor, cid } = await stage();
+    const { api, vendor, cid } = await startRig();
     const fields = `name model serialNumber fleetId status { state } position { latitude }
       channels { number name } commands capabilities { feature supported reason }`;
     const device = await deviceFields(api, cid, fields);
@@ -47,7 +47,7 @@ describe('logging in', () => {
   });
 
   test('logs in once for all callers after a rejection, and before a token ends', async () => {
-    const { api, vendor, clock, cids } = await stage({ tokenLifetimeMs: 50 * SECOND });
+    const { api, vendor, clock, cids } = await startRig({ tokenLifetimeMs: 50 * SECOND });
     const askAll = () => Promise.all(cids.map((cid) => deviceFields(api, cid, 'obd2 { vin }')));
     vendor.expireTokens();
     await askAll();
@@ -61,14 +61,17 @@ describe('logging in', () => {
   });
 
   test.for(['fleet', 'master'] as const)('a %s login serves the fleet named', async (portal) => {
-    const { api, vendor, cids } = await stage({ portal, fleets: 2, devices: 4 }, { fleetId: 13 });
+    const { api, vendor, cids } = await startRig(
+      { portal, fleets: 2, devices: 4 },
+      { fleetId: 13 },
+    );
     expect(await listed(api)).toEqual([cids[1], cids[3]].sort());
     await vendor.pushEvent(cids[1], { type: 7 });
     expect(await feed(api, 'deviceId')).toEqual([{ deviceId: `vans:${cids[1]}` }]);
   });
 
   test('a master serves all its fleets, with one delegated token for each', async () => {
-    const { api, vendor, cids } = await stage({ portal: 'master', fleets: 2, devices: 4 });
+    const { api, vendor, cids } = await startRig({ portal: 'master', fleets: 2, devices: 4 });
     for (const cid of cids) vendor.addEvent(cid, { type: 7, fix: { atMs: START - HOUR } });
     const { devices } = await api.query(`{ devices { nodes {
       events(${range(START - HOUR, START)}) { nodes { type } } health { state } } } }`);
@@ -96,7 +99,7 @@ describe('logging in', () => {
   });
 
   test('stops calling for as long as the vendor asks', async () => {
-    const { api, vendor, cids } = await stage();
+    const { api, vendor, cids } = await startRig();
     vendor.throttle(20 * SECOND);
     for (const cid of cids) {
       expect(await api.error(`{ device(id: "vans:${cid}") { health { state } } }`)).toMatchObject({
@@ -110,7 +113,7 @@ describe('logging in', () => {
 
 describe('without webhooks', () => {
   test('polls for positions, states, events and trips', async () => {
-    const { api, vendor, clock, cids, cid } = await stage({}, { webhooks: false });
+    const { api, vendor, clock, cids, cid } = await startRig({}, { webhooks: false });
     const trips = await api.subscribe('subscription { tripUpdates { trip { endedAt } } }');
     const events = await api.subscribe('subscription { events { node { type } } }');
     await until(() => clock.waitsMs.filter((waitMs) => waitMs === 15 * SECOND).length >= 3);

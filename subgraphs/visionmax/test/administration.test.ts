@@ -2,9 +2,8 @@ import type { ApiClient, Json } from '@sightline/e2e/client';
 import { OPERATIONS as MANUAL } from '@sightline/simulators/visionmax';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { operationNamed, OPERATIONS, type OperationName } from '../src/client/operations.ts';
-import { deviceFields, MINUTE, stage, until } from './stage.ts';
+import { deviceFields, MINUTE, startRig, until, type Rig } from './rig.ts';
 
-type Stage = Awaited<ReturnType<typeof stage>>;
 const NAMES = Object.keys(OPERATIONS) as OperationName[];
 
 function call(api: ApiClient, name: OperationName, input: object = {}, confirm = true) {
@@ -17,11 +16,11 @@ function call(api: ApiClient, name: OperationName, input: object = {}, confirm =
   return api.request(query, { input });
 }
 
-let fleet: Stage;
-let master: Stage;
+let fleet: Rig;
+let master: Rig;
 beforeAll(async () => {
-  fleet = await stage({ fleets: 2, devices: 4 }, { webhooks: false });
-  master = await stage({ portal: 'master', fleets: 2 }, { webhooks: false });
+  fleet = await startRig({ fleets: 2, devices: 4 }, { webhooks: false });
+  master = await startRig({ portal: 'master', fleets: 2 }, { webhooks: false });
 });
 afterAll(() => Promise.all([fleet.close(), master.close()]));
 
@@ -163,7 +162,7 @@ describe('the passthrough', () => {
 });
 
 test('a hook that an administrator stops stays stopped, and a lost one is registered again', async () => {
-  const { api, vendor, clock } = await stage();
+  const { api, vendor, clock } = await startRig();
   const change = (verb: string, args: string) =>
     `mutation { visionmax${verb}Webhook(accountId: "vans", ${args}) { url reachesSightline } }`;
   async function stopped() {

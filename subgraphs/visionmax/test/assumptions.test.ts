@@ -14,7 +14,7 @@ import {
   START,
   startVendor,
   until,
-} from './stage.ts';
+} from './rig.ts';
 
 const EVERY_NAME_OVERRIDDEN = Object.fromEntries(
   Object.entries(ASSUMED_FIELDS).map(([shape, fields]) => [

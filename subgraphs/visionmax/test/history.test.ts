@@ -3,13 +3,24 @@ import { decodedCodecs } from '@sightline/e2e/ffprobe';
 import fc from 'fast-check';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { mergeChunks } from '../src/history/chunks.ts';
-import { deviceFields, feed, HOUR, iso, MINUTE, range, SECOND, stage, START } from './stage.ts';
+import {
+  deviceFields,
+  feed,
+  HOUR,
+  iso,
+  MINUTE,
+  range,
+  SECOND,
+  startRig,
+  START,
+  type Rig,
+} from './rig.ts';
 
 const DAY = 24 * HOUR;
 
 describe('a fleet of 200', () => {
-  let shared: Awaited<ReturnType<typeof stage>>;
-  beforeAll(async () => void (shared = await stage({ devices: 200, historyDays: 7 })));
+  let shared: Rig;
+  beforeAll(async () => void (shared = await startRig({ devices: 200, historyDays: 7 })));
   beforeEach(() => shared.vendor.requests.clear());
   afterAll(() => shared.close());
 
@@ -143,7 +154,7 @@ describe('a fleet of 200', () => {
 
 describe('footage', () => {
   test('recordings are timeline pictures, event videos and uploads, and they play', async (context) => {
-    const { api, vendor, cid } = await stage({ devices: 1, historyDays: 2 });
+    const { api, vendor, cid } = await startRig({ devices: 1, historyDays: 2 });
     const from = START - 30 * HOUR;
     const video = { startMs: from - 5 * MINUTE, endMs: from + MINUTE };
     vendor.addEvent(cid, { type: 27, fix: { atMs: video.startMs }, video });
@@ -171,7 +182,7 @@ describe('footage', () => {
   });
 
   test("an upload shows at once, and its link outlasts the vendor's URL", async () => {
-    const { api, vendor, clock, cid } = await stage({}, {}, { media: { linkMinutes: 180 } });
+    const { api, vendor, clock, cid } = await startRig({}, {}, { media: { linkMinutes: 180 } });
     const { ticket } = await vendor.pushEvent(cid, { type: 7, severity: 'Moderate' });
     const fields = `id type severity title media { format channel url }
       ... on VisionMaxEvent { ticket detail { driverName isUploading } }`;
@@ -199,7 +210,7 @@ describe('footage', () => {
 });
 
 test("a new account's last day is read into the feed", async () => {
-  const { api } = await stage({ historyDays: 2 }, {}, { journal: {} });
+  const { api } = await startRig({ historyDays: 2 }, {}, { journal: {} });
   await expect.poll(() => feed(api)).toHaveLength(72);
 });
 

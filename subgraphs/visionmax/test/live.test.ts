@@ -14,19 +14,20 @@ import {
   range,
   SECOND,
   serve,
-  stage,
+  startRig,
   START,
   stateOf,
   until,
-} from './stage.ts';
+  type Rig,
+} from './rig.ts';
 
 const TAKEN = { status: 200, body: { status: 'success' } };
 const STATUS_CHANGES =
   'subscription { statusChanges { device { sourceId } status { state since } } }';
 
 describe('notifications', () => {
-  let shared: Awaited<ReturnType<typeof stage>>;
-  beforeAll(async () => void (shared = await stage()));
+  let shared: Rig;
+  beforeAll(async () => void (shared = await startRig()));
   afterAll(() => shared.close());
 
   const signed = (more: object) =>
@@ -190,7 +191,7 @@ describe('notifications', () => {
 });
 
 test('a repeat 12 hours later is no second event, and history fills in what had no push', async () => {
-  const { api, vendor, clock, cid } = await stage();
+  const { api, vendor, clock, cid } = await startRig();
   const events = await api.subscribe('subscription { events { node { type } } }');
   const { deliveries } = await vendor.pushEvent(cid, { type: 7 });
   vendor.addEvent(cid, { type: 9 });
@@ -206,14 +207,14 @@ test('a repeat 12 hours later is no second event, and history fills in what had 
 
 describe('connectivity', () => {
   /** The device list would tell of the same changes, so it is kept out of it. */
-  async function stageWithoutList(keys: object = {}) {
-    const parts = await stage({}, {}, keys);
+  async function startWithoutList(keys: object = {}) {
+    const parts = await startRig({}, {}, keys);
     parts.vendor.faults.add('server-error', { match: /^\/V2\/devices(\?| )/ });
     return parts;
   }
 
   test('silence makes a device STANDBY after 30 s and OFFLINE after 20 min', async () => {
-    const { api, vendor, clock, cid } = await stageWithoutList();
+    const { api, vendor, clock, cid } = await startWithoutList();
     const changes = await api.subscribe(STATUS_CHANGES);
     await vendor.pushHeartbeat(cid);
     clock.advance(270 * SECOND);
@@ -240,7 +241,7 @@ describe('connectivity', () => {
   });
 
   test('WAKING_UP with no fix within 5 s is OFFLINE, and a late repeat changes nothing', async () => {
-    const { api, vendor, clock, cid } = await stageWithoutList();
+    const { api, vendor, clock, cid } = await startWithoutList();
     const change = {
       previous_status: 'standby',
       new_status: 'waking_up',
@@ -258,7 +259,7 @@ describe('connectivity', () => {
 
   test('timers hear of a webhook on another replica, and outlive their owner', async (context) => {
     const { url: redis } = await startRedisServer(context);
-    const parts = await stageWithoutList({ redis });
+    const parts = await startWithoutList({ redis });
     const { api: owner, vendor, clock, cid } = parts;
     const other = await serve(parts, {}, { redis });
     const fix = await vendor.sign('GPS_UPDATE', eventMessage(cid));
@@ -275,7 +276,7 @@ describe('connectivity', () => {
 
 test('answers 503 while Redis is down, and takes the repeat', async (context) => {
   const redis = await startRedisServer(context);
-  const { api, vendor, cid } = await stage({}, {}, { redis: redis.url });
+  const { api, vendor, cid } = await startRig({}, {}, { redis: redis.url });
   const notification = await vendor.sign('EVENT_TRIGGERED', eventMessage(cid));
   await redis.stop();
   expect((await post(api, notification)).status).toBe(503);

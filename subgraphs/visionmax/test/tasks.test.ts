@@ -1,9 +1,8 @@
 import type { ApiClient } from '@sightline/e2e/client';
 import { decodedCodecs } from '@sightline/e2e/ffprobe';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { HOUR, MINUTE, range, SECOND, stage, START, stateOf, until } from './stage.ts';
+import { HOUR, MINUTE, range, SECOND, startRig, START, stateOf, until, type Rig } from './rig.ts';
 
-type Stage = Awaited<ReturnType<typeof stage>>;
 const FIELDS = 'id state progress problem media { format channel url }';
 
 async function send(api: ApiClient, cid: string, command: string, more = ''): Promise<string> {
@@ -23,7 +22,7 @@ const accepted = (api: ApiClient, id: string) =>
   until(async () => (await read(api, id)).progress !== null);
 
 /** Lets time pass until the task has ended. */
-function outcome({ api, clock }: Stage, id: string) {
+function outcome({ api, clock }: Rig, id: string) {
   return until(async () => {
     const task = await read(api, id);
     if (!['QUEUED', 'RUNNING'].includes(task.state)) return task;
@@ -33,8 +32,8 @@ function outcome({ api, clock }: Stage, id: string) {
 }
 
 describe('with webhooks', () => {
-  let shared: Stage;
-  beforeAll(async () => void (shared = await stage({ devices: 8 })));
+  let shared: Rig;
+  beforeAll(async () => void (shared = await startRig({ devices: 8 })));
   afterAll(() => shared.close());
 
   const sentTo = (cid: string) =>
@@ -161,7 +160,7 @@ describe('with webhooks', () => {
 });
 
 test("without webhooks, a master's tasks are followed by asking", async () => {
-  const parts = await stage({ portal: 'master', fleets: 2 }, { webhooks: false });
+  const parts = await startRig({ portal: 'master', fleets: 2 }, { webhooks: false });
   const { api, vendor, clock, cids } = parts;
   expect((await outcome(parts, await clip(api, cids[1]))).media).toHaveLength(1);
 

@@ -5,6 +5,8 @@ import { operationNamed, type OperationName } from './operations.ts';
 
 /** Assumed: the largest `limit` that the vendor takes. */
 export const PAGE_SIZE = 100;
+/** The largest `page_size` of the vehicle list. */
+export const VEHICLES_PER_PAGE = 20;
 
 /** The cache groups of answers that concern a whole fleet. */
 export const EVENT_PAGES = 'event pages';
@@ -41,7 +43,7 @@ export async function* readPages<Row>(
   const { operation, pageSize = Infinity, reuse = WHILE_UNDER_WAY } = list;
   const { label } = operationNamed(operation);
   let offset = 0;
-  let previous = '';
+  let previousEnds = '';
 
   for (let pages = 0; pages < MOST_PAGES; pages++) {
     const call = list.callAt(offset);
@@ -51,9 +53,10 @@ export async function* readPages<Row>(
         services.wire.reply(listEnvelope, (await client.call(operation, call)).json(), label),
     );
     if (data.length === 0) return;
+    // The same page again shows that the vendor ignores the offset.
     const ends = JSON.stringify([data[0], data.at(-1)]);
-    if (ends === previous) break;
-    previous = ends;
+    if (ends === previousEnds) break;
+    previousEnds = ends;
     yield services.wire.rows(list.row, data, label);
 
     offset += data.length;

@@ -18,6 +18,7 @@ export async function* mergeChunks<Row>(
   const sign = order === 'ASC' ? 1 : -1;
   const readers = histories.map((history) => ({
     chunks: history[Symbol.asyncIterator](),
+    // The time reached, with the sign that makes it grow in either order.
     progress: -Infinity,
   }));
 
@@ -26,7 +27,7 @@ export async function* mergeChunks<Row>(
     const chunk = next.done ? undefined : next.value;
     if (!chunk) readers.shift();
     else if (chunk.reached !== undefined) reader.progress = sign * chunk.reached;
-    readers.sort((a, b) => Number(a.progress > b.progress) - Number(a.progress < b.progress));
+    readers.sort((a, b) => (a.progress === b.progress ? 0 : a.progress - b.progress));
 
     const progress = readers[0]?.progress ?? -Infinity;
     yield { rows: chunk?.rows ?? [], reached: progress > -Infinity ? sign * progress : undefined };

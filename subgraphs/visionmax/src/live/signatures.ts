@@ -5,12 +5,14 @@ import type { VisionMaxClient } from '../client.ts';
 
 /** Anybody can post a made-up `kid`, and must not spend the account's calls with it. */
 const LOOK_UPS_PER_MINUTE = 10;
+const MOST_KEYS_HELD = 32;
+/** Printable, and neither `.` nor `..`, which no path can carry. */
 const KEY_ID = /^(?!\.\.?$)[ -~]{1,200}$/;
 
 /** Checks that VisionMax signed a message, with keys from the account's own host. */
 export class Signatures {
   readonly #client: VisionMaxClient;
-  readonly #keys = new LRUCache<string, KeyObject>({ max: 32 });
+  readonly #keys = new LRUCache<string, KeyObject>({ max: MOST_KEYS_HELD });
   #lookUpTimes: Instant[] = [];
 
   constructor(client: VisionMaxClient) {

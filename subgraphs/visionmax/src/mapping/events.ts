@@ -2,7 +2,7 @@ import type { EventDraft } from '@sightline/core';
 import type { Severity } from '@sightline/schema';
 import type { EventMessage } from '../wire/notifications.ts';
 import type { EventRow } from '../wire/published.ts';
-import { EVENT_CODES } from './event-types.ts';
+import { EVENT_CODES } from './event-codes.ts';
 import { positionOf } from './positions.ts';
 import { withoutSignatures } from './raw.ts';
 

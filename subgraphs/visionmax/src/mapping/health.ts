@@ -16,8 +16,9 @@ const STATUSES = new Map<string, [HealthState, detail: string | null] | null>([
 ]);
 
 function checkOf(component: string, item: Item | null): HealthCheck[] {
-  const meaning = item && STATUSES.get(item.status.toLowerCase());
-  if (!item || meaning === null) return [];
+  if (!item) return [];
+  const meaning = STATUSES.get(item.status.toLowerCase());
+  if (meaning === null) return [];
   const [state, detail] = meaning ?? ['UNKNOWN', item.status];
   return [{ component, state, detail: item.solution ?? detail }];
 }

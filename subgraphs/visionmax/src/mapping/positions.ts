@@ -3,6 +3,7 @@ import type { Position } from '@sightline/schema';
 import type { Gps } from '../wire/notifications.ts';
 
 const COMPASS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ');
+const KPH_PER_METER_PER_SECOND = 3.6;
 
 function headingOf(direction: string | null): number | null {
   const text = direction?.trim().toUpperCase() ?? '';
@@ -11,14 +12,18 @@ function headingOf(direction: string | null): number | null {
   return point < 0 ? null : (point * 360) / COMPASS.length;
 }
 
-/** The speed of a `gps` object is in metres a second. */
+/** To a hundredth, which hides the noise of floating point. */
+function toKph(metersPerSecond: number): number {
+  return Math.round(metersPerSecond * KPH_PER_METER_PER_SECOND * 100) / 100;
+}
+
 export function positionOf(gps: Gps | null, recordedAt: Instant | null): Position | null {
   if (!gps) return null;
   return toPosition({
     latitude: gps.lat,
     longitude: gps.lng,
     altitudeMeters: gps.alt,
-    speedKph: gps.speed === null ? null : Math.round(gps.speed * 360) / 100,
+    speedKph: gps.speed === null ? null : toKph(gps.speed),
     headingDegrees: headingOf(gps.direction),
     recordedAt,
   });

@@ -2,11 +2,11 @@ import { badInput, describeMismatch } from '@sightline/core';
 import { z } from 'zod';
 import type { Call } from '../client.ts';
 import { operationNamed, type OperationName } from '../client/operations.ts';
+import { VEHICLES_PER_PAGE } from '../client/pages.ts';
 import type { VisionMaxConfig } from '../config.ts';
 import type { VisionMaxOperationInput } from '../generated/resolvers.ts';
 
 const MOST_BULK_DEVICES = 100;
-const MOST_VEHICLES_PER_PAGE = 20;
 
 const querySchema = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])).nullish();
 
@@ -48,8 +48,8 @@ export function toCall(
   if (name.startsWith('BULK_')) checkBulkSize(body);
 
   const values = checked(querySchema, query, '`query` must hold texts, numbers and booleans');
-  if (name === 'VEHICLE_LIST' && Number(values?.page_size) > MOST_VEHICLES_PER_PAGE)
-    throw badInput(`\`page_size\` may be ${MOST_VEHICLES_PER_PAGE} at most.`);
+  if (name === 'VEHICLE_LIST' && Number(values?.page_size) > VEHICLES_PER_PAGE)
+    throw badInput(`\`page_size\` may be ${VEHICLES_PER_PAGE} at most.`);
   return {
     parameter: pathParameter ?? undefined,
     query: values ?? undefined,

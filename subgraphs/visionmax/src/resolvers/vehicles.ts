@@ -1,12 +1,10 @@
 import { MINUTE_MS, type DeviceRecord } from '@sightline/core';
-import { unlessMissing, type VisionMaxClient } from './client.ts';
-import { FLEET_RECORDS, readList } from './client/pages.ts';
-import type { VisionMaxDriver, VisionMaxObd2, VisionMaxVehicle } from './generated/resolvers.ts';
-import { attributesOf } from './mapping/devices.ts';
-import { driverOf, obd2Of, vehicleOf } from './mapping/vehicles.ts';
-import { obd2Row, vehicleRow } from './wire/published.ts';
-
-const VEHICLES_PER_PAGE = 20;
+import { unlessMissing, type VisionMaxClient } from '../client.ts';
+import { FLEET_RECORDS, readList, VEHICLES_PER_PAGE } from '../client/pages.ts';
+import type { VisionMaxDriver, VisionMaxObd2, VisionMaxVehicle } from '../generated/resolvers.ts';
+import { attributesOf } from '../mapping/devices.ts';
+import { driverOf, obd2Of, vehicleOf } from '../mapping/vehicles.ts';
+import { obd2Row, vehicleRow } from '../wire/published.ts';
 
 /** Vehicles and drivers seldom change. */
 const reuse = { group: FLEET_RECORDS, ttlMs: MINUTE_MS };

@@ -14,7 +14,7 @@ export function form(fields: Record<string, string | number>) {
 }
 
 /** A simulator on a manual clock, and a client that is logged in to it. */
-export async function stage(options: VisionMaxOptions = {}) {
+export async function startRig(options: VisionMaxOptions = {}) {
   const clock = new ManualClock(NOW_SECONDS * 1000);
   const simulator = await startVisionMax({ clock, ...options });
   onTestFinished(() => simulator.close());

@@ -4,8 +4,9 @@ import type { VisionMaxConfig } from '../config.ts';
 import type { AssumedShapes } from '../wire/assumed.ts';
 import { envelope, fleetChoices } from '../wire/published.ts';
 import { operationNamed, type OperationName } from './operations.ts';
+import { isTokenRejection } from './refusals.ts';
 import { toToken, type Token } from './token.ts';
-import { isTokenRejection, type RequestParts, type Transport } from './transport.ts';
+import type { RequestParts, Transport } from './transport.ts';
 
 /** A new token, and the reply that it came in. */
 interface Grant {
@@ -14,15 +15,17 @@ interface Grant {
 }
 
 export const LONGEST_DELEGATION_SECONDS = 86_400;
+const MOST_DELEGATIONS_HELD = 1000;
+const MOST_FLEETS_NAMED = 20;
 
 /** The account's own token, and the tokens that a master is given for its fleets. */
-export class Sessions {
+export class Logins {
   readonly own: Login<Token>;
   readonly #config: VisionMaxConfig;
   readonly #services: AccountServices;
   readonly #transport: Transport;
   readonly #shapes: AssumedShapes;
-  readonly #delegated = new LRUCache<number, Login<Token>>({ max: 1000 });
+  readonly #delegated = new LRUCache<number, Login<Token>>({ max: MOST_DELEGATIONS_HELD });
 
   constructor(
     config: VisionMaxConfig,
@@ -134,7 +137,7 @@ export class Sessions {
     // For a fleet that the user lacks, the vendor reports success and lists the others.
     const { fleets } = fleetChoices.safeParse(envelope.parse(reply).data).data ?? {};
     const choices = (fleets ?? [])
-      .slice(0, 20)
+      .slice(0, MOST_FLEETS_NAMED)
       .map(({ id, name }) => `${id} ${quoted(name ?? '')}`);
     const message = `This VisionMax user has no fleet ${fleetId}. Its fleets: ${choices.join(', ') || 'not listed'}.`;
     throw this.#services.error('NOT_FOUND', message);

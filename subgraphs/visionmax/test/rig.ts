@@ -37,7 +37,11 @@ export function serve(
 }
 
 /** A connected account whose webhooks, if it wants any, are registered. */
-export async function stage(options: VisionMaxOptions = {}, account: Json = {}, keys: Json = {}) {
+export async function startRig(
+  options: VisionMaxOptions = {},
+  account: Json = {},
+  keys: Json = {},
+) {
   const parts = await startVendor(options);
   const api = await (await serve(parts, account, keys)).connected();
   const hooks = options.portal === 'master' ? 8 : 7;
@@ -46,6 +50,8 @@ export async function stage(options: VisionMaxOptions = {}, account: Json = {}, 
   const [cid] = parts.cids;
   return { ...parts, api, cid, close: () => api.close().then(() => parts.vendor.close()) };
 }
+
+export type Rig = Awaited<ReturnType<typeof startRig>>;
 
 export async function deviceFields(api: ApiClient, cid: string, fields: string) {
   const query = `{ device(id: "vans:${cid}") { ... on VisionMaxDevice { ${fields} } } }`;
