@@ -58,6 +58,11 @@ export interface StatusReport {
   since?: Instant | null;
   /** When the question was asked, for a poll, so that its answer cannot undo a later push. */
   observedAt?: Instant;
+  /**
+   * For a state that is inferred from silence: the state that it ends. It replaces only that one, and
+   * counts as no observation, so whatever was observed meanwhile wins even if it is stored later.
+   */
+  follows?: DeviceState;
 }
 
 export interface EventDraft {

@@ -46,17 +46,22 @@ const REMOVE_DEVICES = defineFencedScript(`${HELPERS}
   for key = 2, 4 do redis.call('HDEL', KEYS[key], unpack(ids)) end
   return finish(KEYS[2], '["devices",{"put":[],"removed":[', ']}]')`);
 
-// For each device: its id, when it was observed, the state, its row if this is its first status, its row if it is a change.
+// For each device: its id, when it was observed, the state, its row if this is its first status, its row
+// if it is a change, and the state that it follows ("" unless it is inferred).
 const PUT_STATUSES = defineFencedScript(`${HELPERS}
-  local stored = read(KEYS[3], 3, 5)
-  for i = 3, #ARGV, 5 do
+  local function holds(row, state)
+    return string.find(row, '{"state":"' .. state .. '"', 1, true)
+  end
+  local stored = read(KEYS[3], 3, 6)
+  for i = 3, #ARGV, 6 do
     local observed, row = string.match(stored[ARGV[i]] or '0 ', '^(%d+) (.*)$')
-    if tonumber(ARGV[i + 1]) >= tonumber(observed) then
-      if not string.find(row, '{"state":"' .. ARGV[i + 2] .. '"', 1, true) then
+    local isObserved = ARGV[i + 5] == ''
+    if tonumber(ARGV[i + 1]) >= tonumber(observed) and (isObserved or holds(row, ARGV[i + 5])) then
+      if not holds(row, ARGV[i + 2]) then
         row = stored[ARGV[i]] and ARGV[i + 4] or ARGV[i + 3]
         news[#news + 1] = row
       end
-      put(stored, ARGV[i], ARGV[i + 1] .. ' ' .. row)
+      put(stored, ARGV[i], (isObserved and ARGV[i + 1] or observed) .. ' ' .. row)
     end
   end
   return finish(KEYS[3], '["statuses",[', ']]')`);
@@ -110,10 +115,10 @@ export class DirectoryWriter {
       PUT_STATUSES,
       [],
       reports,
-      ({ sourceId, state, since, observedAt = nowMs }) => {
+      ({ sourceId, state, since, observedAt = nowMs, follows = '' }) => {
         const row = (fallback: Instant | null): string =>
           JSON.stringify([sourceId, { state, since: since ?? fallback }] satisfies StatusRow);
-        return [sourceId, Math.floor(observedAt), state, row(null), row(nowMs)];
+        return [sourceId, Math.floor(observedAt), state, row(null), row(nowMs), follows];
       },
     );
   }

@@ -142,6 +142,29 @@ describe('live state', () => {
       ]);
   });
 
+  test('an inferred state gives way to an observation, whichever is stored first', async () => {
+    const server = await (await startScripted()).connected();
+    const { ingest } = server.services.a!;
+    const woken = Date.now();
+    const waking = { sourceId: '1', state: 'WAKING_UP', observedAt: woken } as const;
+    const online = { ...waking, state: 'ONLINE', observedAt: woken + 1 } as const;
+    const timedOut = {
+      ...waking,
+      state: 'OFFLINE',
+      observedAt: woken + 2,
+      follows: 'WAKING_UP',
+    } as const;
+    const state = async () =>
+      (await server.query('{ device(id: "a:1") { status { state } } }')).device.status.state;
+
+    await ingest.statuses([waking, timedOut]);
+    expect(await state()).toBe('OFFLINE');
+    await ingest.statuses([online]);
+    expect(await state()).toBe('ONLINE');
+    await ingest.statuses([timedOut]);
+    expect(await state()).toBe('ONLINE');
+  });
+
   test('a list that fails removes nothing, and is read again with back-off', async () => {
     const clock = new ManualClock();
     let list: () => ReturnType<typeof aDevice>[] = () => [aDevice('1'), aDevice('2')];
