@@ -65,10 +65,13 @@ async function dispatch(
   const call = new Call(cloud, request, parameter);
   authorize(call, operation);
   const reply = (await HANDLERS[operation]?.(call)) ?? envelope();
-  if (typeof reply === 'string') response.setHeader('content-type', 'text/plain').end(reply);
-  else if (Buffer.isBuffer(reply))
+  if (typeof reply === 'string') {
+    response.setHeader('content-type', 'text/plain').end(reply);
+  } else if (Buffer.isBuffer(reply)) {
     response.setHeader('content-type', 'application/vnd.ms-excel').end(reply);
-  else sendJson(response, 200, reply);
+  } else {
+    sendJson(response, 200, reply);
+  }
 }
 
 /** Checks the path, the key, the rate, the token and the portal, in that order, and answers. */

@@ -1,6 +1,4 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
-import { requireTool } from '@sightline/e2e/tools';
+import { decodedCodecs } from '@sightline/e2e/ffprobe';
 import { expect, test } from 'vitest';
 import { NOW_SECONDS, startRig } from './rig.ts';
 
@@ -47,19 +45,14 @@ test('each listed trip has a detail and a driver', async () => {
 });
 
 test('videos and timeline snapshots decode, until their links expire', async (context) => {
-  const ffprobe = requireTool(context, 'ffprobe');
   const { simulator, call, clock, device } = await startRig();
-  const codecOf = async (url: string) => {
-    const flags = ['-v', 'error', '-select_streams', 'v', '-show_entries', 'stream=codec_name'];
-    return (await promisify(execFile)(ffprobe, [...flags, '-of', 'csv=p=0', url])).stdout.trim();
-  };
   const ticket = simulator.addEvent(device.cid, { type: 1 });
   const [video] = (await call('POST /V2/event/GetVideoDetail', { ticket })).data.videos;
   const range = { cid: device.cid, since: NOW_SECONDS - 3600, until: NOW_SECONDS };
   const [snapshot] = (await call('POST /V2/devices/GetTimeline', range)).data;
 
-  expect(await codecOf(video.url)).toBe('h264');
-  expect(await codecOf(snapshot.url)).toBe('mjpeg');
+  expect(await decodedCodecs(context, video.url)).toContain('h264');
+  expect(await decodedCodecs(context, snapshot.url)).toContain('mjpeg');
   clock.advance(3_600_000);
   expect((await fetch(video.url)).status).toBe(403);
 });

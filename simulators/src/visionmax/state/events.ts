@@ -35,6 +35,12 @@ export interface CameraEvent {
 export type EventDetails = Partial<Omit<CameraEvent, 'device' | 'type' | 'fix'>>;
 
 const KEPT_EVENTS = 20_000;
+const VIDEO_BEFORE_MS = 6000;
+const VIDEO_AFTER_MS = 2000;
+const HOUR_SECONDS = 3600;
+const SHORTEST_SLOT_SECONDS = 10;
+/** Knuth's, for a hash by multiplication. */
+const SCRAMBLER = 2_654_435_761;
 const MOVING_TYPES = [7, 22, 6, 31, 8, 34, 32, 7, 39, 48, 21, 30, 47];
 const STANDING_TYPES = [33, 73, 34, 4, 22];
 const PARKED_TYPES = [12, 13, 14];
@@ -73,7 +79,7 @@ function buildEvent(device: Device, type: number, fix: Fix, details: EventDetail
     severity: 'Minor',
     fix,
     assets,
-    video: { startMs: fix.atMs - 6000, endMs: fix.atMs + 2000 },
+    video: { startMs: fix.atMs - VIDEO_BEFORE_MS, endMs: fix.atMs + VIDEO_AFTER_MS },
     uploaded: assets.length === 0,
     ...details,
   };
@@ -97,7 +103,8 @@ export class Events {
     this.#past = past;
     this.#deviceCount = Math.max(1, fleets.devices().length);
     // A floor keeps a huge fleet's past small enough to list in one go.
-    this.#slotMs = Math.max(10, Math.floor(3600 / this.#deviceCount)) * 1000;
+    this.#slotMs =
+      Math.max(SHORTEST_SLOT_SECONDS, Math.floor(HOUR_SECONDS / this.#deviceCount)) * 1000;
     this.#accountMark = derive(seed, 'tickets', 3);
   }
 
@@ -136,7 +143,7 @@ export class Events {
   }
 
   #inSlot(slot: number): CameraEvent | undefined {
-    const scrambled = Math.imul(slot, 2_654_435_761) >>> 0;
+    const scrambled = Math.imul(slot, SCRAMBLER) >>> 0;
     const atMs = slot * this.#slotMs + (scrambled % (this.#slotMs / 1000)) * 1000;
     const device = this.#fleets.deviceNumbered((slot % this.#deviceCount) + 1);
     if (!device || atMs < this.#past.startMs || atMs >= this.#past.endMs) return undefined;

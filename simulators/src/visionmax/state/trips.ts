@@ -16,6 +16,7 @@ export interface Trip {
 }
 
 const KEPT_TRIPS = 10_000;
+const HOUR_MS = 3_600_000;
 /** An id is the start and then the device's number, so that the trip can be computed from it. */
 const DEVICE_NUMBERS = 1_000_000;
 
@@ -53,7 +54,7 @@ export class Trips {
     if (!device) return undefined;
     const startMs = Math.floor(id / DEVICE_NUMBERS) * 1000;
     // A trip may have begun before the driven range, which is why the search reaches on.
-    const candidates = this.#computed(device, { startMs, endMs: startMs + 3_600_000 });
+    const candidates = this.#computed(device, { startMs, endMs: startMs + HOUR_MS });
     return this.#added.get(id) ?? candidates.find((trip) => trip.id === id);
   }
 

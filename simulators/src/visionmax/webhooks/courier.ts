@@ -8,6 +8,8 @@ export interface Answer {
 }
 
 const TIMEOUT_MS = 10_000;
+/** Less than the five seconds after which servers commonly close an idle connection. */
+const IDLE_MS = 4000;
 const MAX_SOCKETS = 16;
 const MAX_WAITING = 10_000;
 const NO_ANSWER = { status: 0, body: '' };
@@ -19,7 +21,7 @@ export function isLoopbackHttp(url: string): boolean {
 
 /** Posts JSON over a few connections, and follows no redirect. */
 export class Courier {
-  readonly #agent = new Agent({ keepAlive: true, maxSockets: MAX_SOCKETS, timeout: 4000 });
+  readonly #agent = new Agent({ keepAlive: true, maxSockets: MAX_SOCKETS, timeout: IDLE_MS });
   readonly #underWay = new Set<AbortController>();
   #closed = false;
 
