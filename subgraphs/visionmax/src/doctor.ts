@@ -14,7 +14,7 @@ import { readPages, VEHICLES_PER_PAGE } from './client/pages.ts';
 import { deviceListOf } from './directory.ts';
 import { readEventDetail } from './history/events.ts';
 import type { Registration } from './live/registration.ts';
-import { readObd2, readVehicles } from './resolvers/vehicles.ts';
+import { readObd2, readVehicle } from './resolvers/vehicles.ts';
 import { connectivityFields, vehicleRow } from './wire/published.ts';
 
 function judgeAddress({ config, services }: VisionMaxClient): Verdict {
@@ -75,7 +75,6 @@ export function doctorPlan(
   }
 
   const device = (): DeviceRecord => visit.device('EVENTS');
-  const vehicle = async (): Promise<unknown> => (await readVehicles(client, [device()]))[0];
   const pairedVehicle = vehicleRow.extend({ device: shapes.vehicleDevice });
   const vehiclePage = { page: 1, page_size: VEHICLES_PER_PAGE };
 
@@ -91,7 +90,7 @@ export function doctorPlan(
         title: 'Vehicles',
         run: () => firstPage('VEHICLE_LIST', pairedVehicle, 'vehicle', vehiclePage),
       },
-      { title: 'Paired vehicle', run: () => askAbout('vehicle', vehicle()) },
+      { title: 'Paired vehicle', run: () => askAbout('vehicle', readVehicle(client, device())) },
       { title: 'Drivers', run: () => firstPage('DRIVER_LIST', shapes.driver, 'driver') },
       { title: 'OBD2', run: () => askAbout('reading', readObd2(client, device())) },
       { title: 'Webhook address', run: () => judgeAddress(client) },

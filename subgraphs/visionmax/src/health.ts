@@ -1,6 +1,7 @@
-import { asSightlineError, type DeviceRecord } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/core';
 import type { HealthCheck } from '@sightline/schema';
 import type { VisionMaxClient } from './client.ts';
+import { askEachFleet } from './client/fleets.ts';
 import { readList, type Rows } from './client/pages.ts';
 import { healthOf } from './mapping/health.ts';
 import type { Assumed } from './wire/assumed.ts';
@@ -16,21 +17,13 @@ async function readReports(
   return readList(client, { operation: 'FLEET_HEALTH', row, callAt: () => ({ fleetId }) });
 }
 
-/** One call for each fleet. A fleet that fails does so alone. */
 export async function readHealth(
   client: VisionMaxClient,
   devices: readonly DeviceRecord[],
 ): Promise<(HealthCheck[] | Error)[]> {
-  const answers = new Map<string, HealthCheck[] | Error>();
-  await Promise.all(
-    client.byFleet(devices).map(async ([fleetId, group]) => {
-      try {
-        for (const { row } of await readReports(client, fleetId, group))
-          answers.set(row.cid, healthOf(row.report));
-      } catch (error) {
-        for (const { sourceId } of group) answers.set(sourceId, asSightlineError(error));
-      }
-    }),
-  );
-  return devices.map(({ sourceId }) => answers.get(sourceId) ?? healthOf(null));
+  const answers = await askEachFleet(client, devices, async (fleetId, group) => {
+    const reports = await readReports(client, fleetId, group);
+    return new Map(reports.map(({ row }) => [row.cid, healthOf(row.report)]));
+  });
+  return answers.map((answer) => answer ?? healthOf(null));
 }

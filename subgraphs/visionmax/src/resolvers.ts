@@ -24,13 +24,13 @@ function clientFor(device: DeviceRecord, context: Context): VisionMaxClient | nu
 
 function batched<Value>(
   name: string,
-  read: (client: VisionMaxClient, devices: readonly DeviceRecord[]) => Promise<Value[]>,
+  read: (client: VisionMaxClient, devices: readonly DeviceRecord[]) => Promise<(Value | Error)[]>,
 ): (device: DeviceRecord, args: unknown, context: Context) => Promise<Value> | null {
   return (device, _, context) => {
     const client = clientFor(device, context);
     if (!client) return null;
     return context.loaders
-      .get(`${name} ${device.accountId}`, (all: readonly DeviceRecord[]) => read(client, all))
+      .get<DeviceRecord, Value>(`${name} ${device.accountId}`, (all) => read(client, all))
       .load(device);
   };
 }

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import type { ApiClient, Json } from '@sightline/e2e/client';
+import type { Json } from '@sightline/e2e/client';
 import { describe, expect, test } from 'vitest';
 import { ASSUMED_FIELDS } from '../src/wire/assumed-fields.ts';
 import { startProxy } from './proxy.ts';
 import { renamed, startRenamingProxy } from './renaming-proxy.ts';
 import {
+  clip,
   deviceFields,
   HOUR,
   MINUTE,
@@ -63,11 +64,6 @@ test('every unpublished name can be overridden, so the table is complete', async
   });
   expect(proxy.unknownNames).toEqual([]);
 });
-
-async function clip(api: ApiClient, cid: string) {
-  const input = `deviceId: "vans:${cid}", ${range(START - MINUTE, START)}`;
-  return (await api.query(`mutation { requestClip(input: { ${input} }) { id } }`)).requestClip.id;
-}
 
 test('a wrong name is an error that names the field, not an empty list', async () => {
   const api = await serve(await startVendor(), { fieldNames: { device: { cid: 'cert_id' } } });
@@ -136,6 +132,20 @@ describe('a vendor that behaves otherwise than assumed', () => {
       capabilities: expect.arrayContaining([{ reason: expect.stringContaining('in no fleet') }]),
     });
     expect((await deviceFields(api, cids[1], 'commands')).commands).not.toContain('SNAPSHOT');
+  });
+
+  test('a viewer is sent to no file URL that is not HTTP', async () => {
+    const { api, vendor, cids } = await serveEdited(/GetVideoDetail/, (reply) => ({
+      ...reply,
+      data: { videos: [{ url: 'javascript:alert(1)' }] },
+    }));
+    await api.connected();
+    vendor.addEvent(cids[0], { type: 7 });
+    const query = `{ device(id: "vans:${cids[0]}") { events(${LATELY}) { nodes { media { url } } } } }`;
+    expect(await api.error(query)).toMatchObject({
+      code: 'VENDOR_BAD_RESPONSE',
+      message: expect.stringContaining('videos.0.url'),
+    });
   });
 
   test("a file on the API's own host is relayed, with credentials that the viewer never sees", async () => {

@@ -5,10 +5,11 @@ import { buffer } from 'node:stream/consumers';
 import { closing } from '@sightline/e2e/cleanup';
 import type { Json } from '@sightline/e2e/client';
 
-interface Edits {
+export interface Edits {
   /** May change the URL, and gives the body to send on. */
   request?(url: URL, body: string): string;
-  reply(url: URL, reply: Json): Json;
+  /** May give a promise, to hold the reply back. */
+  reply?(url: URL, reply: Json): Json;
 }
 
 /** Stands before the simulator, to be a vendor that differs from what both sides assume. */
@@ -23,11 +24,8 @@ export async function startProxy(target: string, edits: Edits) {
     ]);
     const reply = await fetch(url, { method: request.method, headers, body });
     const text = await reply.text();
-    const isJson = text.startsWith('{');
-    return {
-      status: reply.status,
-      text: isJson ? JSON.stringify(edits.reply(url, JSON.parse(text))) : text,
-    };
+    if (!edits.reply || !text.startsWith('{')) return { status: reply.status, text };
+    return { status: reply.status, text: JSON.stringify(await edits.reply(url, JSON.parse(text))) };
   }
 
   const server = createServer((request, response) => {

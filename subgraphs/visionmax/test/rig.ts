@@ -8,6 +8,7 @@ import {
   type VisionMaxSimulator,
 } from '@sightline/simulators/visionmax';
 import { vi } from 'vitest';
+import { startProxy, type Edits } from './proxy.ts';
 
 export const START = Date.parse('2026-11-04T18:00:00Z');
 export const SECOND = 1000;
@@ -19,6 +20,11 @@ export const range = (from: number, to: number) => `from: "${iso(from)}", to: "$
 
 export function until(condition: () => unknown) {
   return vi.waitUntil(condition, { timeout: 15_000, interval: 10 });
+}
+
+/** Waits until the device list, the catch-up and fleet's upkeep are each due in a minute. */
+export function jobsAtRest(clock: ManualClock) {
+  return until(() => clock.waitsMs.filter((waitMs) => waitMs === MINUTE).length >= 3);
 }
 
 export async function startVendor(options: VisionMaxOptions = {}) {
@@ -36,14 +42,21 @@ export function serve(
   return startSightline({ clock, accounts, journal: { backfillHours: 0 }, ...keys });
 }
 
+interface RigOptions extends VisionMaxOptions {
+  /** Puts a proxy before the vendor. Not for a rig that tests share. */
+  edits?: Edits;
+}
+
 /** A connected account whose webhooks, if it wants any, are registered. */
 export async function startRig(
-  options: VisionMaxOptions = {},
+  { edits, ...options }: RigOptions = {},
   account: Json = {},
   keys: Json = {},
 ) {
   const parts = await startVendor(options);
-  const api = await (await serve(parts, account, keys)).connected();
+  const { baseUrl } = parts.vendor.account;
+  const url = edits ? (await startProxy(baseUrl, edits)).url : baseUrl;
+  const api = await (await serve(parts, { baseUrl: url, ...account }, keys)).connected();
   const hooks = options.portal === 'master' ? 8 : 7;
   if (account.webhooks !== false) await until(() => parts.vendor.subscriptions().length === hooks);
   await until(() => parts.vendor.requests.matching(/V2\/events/).length > 0);
@@ -65,6 +78,11 @@ export async function stateOf(api: ApiClient, cid: string) {
 export async function feed(api: ApiClient, fields = 'id') {
   const { events } = await api.query(`{ events { edges { node { ${fields} } } } }`);
   return events.edges.map(({ node }: Json) => node);
+}
+
+export async function clip(api: ApiClient, cid: string): Promise<string> {
+  const input = `deviceId: "vans:${cid}", ${range(START - HOUR, START - HOUR + MINUTE)}, channel: 2`;
+  return (await api.query(`mutation { requestClip(input: { ${input} }) { id } }`)).requestClip.id;
 }
 
 export async function post(api: ApiClient, body: unknown) {

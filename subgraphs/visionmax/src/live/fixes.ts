@@ -68,7 +68,9 @@ export class Fixes {
   async #keepSpeedLimit(message: FixMessage): Promise<void> {
     const { device_cid: sourceId, timestamp: recordedAt, speed_data: data } = message;
     const stored = await this.#speedLimits.get(sourceId);
-    if (stored && stored.recordedAt > recordedAt) return;
+    // A fix without a limit leaves no record here, so its position has to tell how new it is.
+    const newest = stored ?? this.#services.devices.get(sourceId)?.position;
+    if (newest && newest.recordedAt > recordedAt) return;
     if (data) {
       await this.#speedLimits.set(sourceId, {
         limitKph: data.speed_limit,

@@ -1,4 +1,4 @@
-import type { DeviceRecord } from '@sightline/core';
+import { MINUTE_MS, type DeviceRecord } from '@sightline/core';
 import type { z } from 'zod';
 import type { VisionMaxClient } from '../client.ts';
 import { EVENT_PAGES } from '../client/pages.ts';
@@ -8,6 +8,7 @@ import { takeTaskUpdate } from '../tasks/progress.ts';
 import {
   eventMessage,
   fixMessage,
+  provisioningMessage,
   sender,
   statusMessage,
   taskMessage,
@@ -20,6 +21,9 @@ import { takeTripEnd, takeTripStart } from './trips.ts';
 type Handler = (raw: unknown) => Promise<void>;
 export type HookHandlers = Record<VisionMaxHook, Handler>;
 
+/** The list is read about this often anyway, and a message that is posted again must not spend calls. */
+const PROVISIONING_IS_NEWS_MS = MINUTE_MS;
+
 /** What each hook's message does, once its signature has been checked. */
 export function hookHandlers(
   client: VisionMaxClient,
@@ -27,7 +31,7 @@ export function hookHandlers(
   fixes: Fixes,
 ): HookHandlers {
   const { services } = client;
-  const { wire, devices, ingest, cache } = services;
+  const { wire, devices, ingest, cache, clock } = services;
 
   /** A signature shows who sent a message, not whose device it concerns. */
   function ofOwnDevice<Message extends { device_cid: string }>(
@@ -42,6 +46,13 @@ export function hookHandlers(
       if (device) await take(message, device, raw);
       else wire.skip('unlisted device', "The device is not in the account's list.");
     };
+  }
+
+  /** Only the account's own list can say whether the device is now its own. */
+  async function takeProvisioning(raw: unknown): Promise<void> {
+    const message = wire.row(provisioningMessage, raw, 'provisioning notification');
+    if (message && clock.now() - message.action_at < PROVISIONING_IS_NEWS_MS)
+      await services.wake('directory');
   }
 
   return {
@@ -66,7 +77,6 @@ export function hookHandlers(
     DEVICE_STATUS_UPDATE: ofOwnDevice('status notification', statusMessage, (message) =>
       connectivity.hearStatus(message),
     ),
-    // Only the account's own list can say whether the device is now its own.
-    DEVICE_PROVISIONED: () => services.wake('directory'),
+    DEVICE_PROVISIONED: takeProvisioning,
   };
 }

@@ -34,7 +34,7 @@ export function eventOfMessage(message: EventMessage, raw: unknown): EventDraft 
     position: positionOf(message.gps, message.timestamp),
     channel: null,
     details: (taskId ?? nfcId) ? { taskId, nfcId } : null,
-    raw,
+    raw: withoutSignatures(raw),
   };
 }
 
@@ -52,5 +52,5 @@ export function eventOfRow(row: EventRow, raw: unknown): EventDraft {
     task_id: null,
     nfc: null,
   };
-  return eventOfMessage(message, withoutSignatures(raw));
+  return eventOfMessage(message, raw);
 }

@@ -1,5 +1,6 @@
 import { MINUTE_MS, type DeviceRecord } from '@sightline/core';
 import { unlessMissing, type VisionMaxClient } from '../client.ts';
+import { askEachFleet } from '../client/fleets.ts';
 import { FLEET_RECORDS, readList, VEHICLES_PER_PAGE } from '../client/pages.ts';
 import type { VisionMaxDriver, VisionMaxObd2, VisionMaxVehicle } from '../generated/resolvers.ts';
 import { attributesOf } from '../mapping/devices.ts';
@@ -11,17 +12,23 @@ const reuse = { group: FLEET_RECORDS, ttlMs: MINUTE_MS };
 
 type Pairing = [sourceId: string | undefined, vehicle: VisionMaxVehicle | null];
 
-async function pairingOf(client: VisionMaxClient, device: DeviceRecord): Promise<Pairing> {
+export function readVehicle(
+  client: VisionMaxClient,
+  device: DeviceRecord,
+): Promise<VisionMaxVehicle | null> {
   const { cache, wire } = client.services;
   const { sourceId } = device;
   const call = { fleetId: client.fleetOf(device), parameter: sourceId };
   const request = { ...reuse, key: ['vehicle', sourceId] };
-  const vehicle = await cache.remember(request, async () => {
+  return cache.remember(request, async () => {
     const reply = await unlessMissing(client.call('VEHICLE_OF_DEVICE', call));
     // This reply has no envelope.
     return reply && vehicleOf(wire.reply(vehicleRow, reply.json(), 'vehicle of device'));
   });
-  return [sourceId, vehicle];
+}
+
+async function pairingOf(client: VisionMaxClient, device: DeviceRecord): Promise<Pairing> {
+  return [device.sourceId, await readVehicle(client, device)];
 }
 
 async function pairingsOfFleet(
@@ -45,40 +52,43 @@ async function pairingsOfFleet(
 }
 
 /** Asks for each device's vehicle or for its fleet's list, whichever takes fewer calls. */
-export async function readVehicles(
+export function readVehicles(
   client: VisionMaxClient,
   devices: readonly DeviceRecord[],
-): Promise<(VisionMaxVehicle | null)[]> {
+): Promise<(VisionMaxVehicle | Error | null)[]> {
   const wholeFleets = new Map(client.byFleet(client.services.devices.all()));
-  const pairings = await Promise.all(
-    client.byFleet(devices).map(([fleetId, group]) => {
-      const pages = Math.ceil((wholeFleets.get(fleetId)?.length ?? 0) / VEHICLES_PER_PAGE);
-      return group.length > pages
-        ? pairingsOfFleet(client, fleetId)
-        : Promise.all(group.map((device) => pairingOf(client, device)));
-    }),
-  );
-  const vehicles = new Map(pairings.flat());
-  return devices.map(({ sourceId }) => vehicles.get(sourceId) ?? null);
+  return askEachFleet(client, devices, async (fleetId, group) => {
+    const pages = Math.ceil((wholeFleets.get(fleetId)?.length ?? 0) / VEHICLES_PER_PAGE);
+    if (group.length > pages) return new Map(await pairingsOfFleet(client, fleetId));
+    return new Map(await Promise.all(group.map((device) => pairingOf(client, device))));
+  });
 }
 
-export async function readDrivers(
+async function driversOfFleet(
+  client: VisionMaxClient,
+  fleetId: number | null,
+): Promise<Map<string | null, VisionMaxDriver>> {
+  const rows = await readList(client, {
+    operation: 'DRIVER_LIST',
+    row: client.shapes.driver,
+    reuse,
+    callAt: () => ({ fleetId }),
+  });
+  return new Map(rows.map(({ row }) => [row.driver_id, driverOf(row)]));
+}
+
+export function readDrivers(
   client: VisionMaxClient,
   devices: readonly DeviceRecord[],
-): Promise<(VisionMaxDriver | null)[]> {
-  const driven = devices.filter((device) => attributesOf(device).driverId !== null);
-  const lists = await Promise.all(
-    client.byFleet(driven).map(([fleetId]) =>
-      readList(client, {
-        operation: 'DRIVER_LIST',
-        row: client.shapes.driver,
-        reuse,
-        callAt: () => ({ fleetId }),
-      }),
-    ),
-  );
-  const drivers = new Map(lists.flat().map(({ row }) => [row.driver_id, driverOf(row)]));
-  return devices.map((device) => drivers.get(attributesOf(device).driverId ?? '') ?? null);
+): Promise<(VisionMaxDriver | Error | null)[]> {
+  return askEachFleet<VisionMaxDriver | null>(client, devices, async (fleetId, group) => {
+    const driven = group.filter((device) => attributesOf(device).driverId !== null);
+    if (driven.length === 0) return new Map();
+    const drivers = await driversOfFleet(client, fleetId);
+    return new Map(
+      driven.map((device) => [device.sourceId, drivers.get(attributesOf(device).driverId) ?? null]),
+    );
+  });
 }
 
 export async function readTripDriver(

@@ -1,5 +1,5 @@
 // Replies whose shapes are assumed. Their names come from the table, so each account has its own.
-import { listOrNull, orNull, wireId, wireNumber } from '@sightline/core';
+import { listOrNull, orNull, wireId, wireNumber, wireUrl } from '@sightline/core';
 import { z } from 'zod';
 import type { FieldNames } from './field-names.ts';
 import { gpsFields } from './notifications.ts';
@@ -16,7 +16,7 @@ export function assumedShapes(names: FieldNames) {
     solution: maybeText,
   });
   const file = names.read('file', {
-    url: z.url(),
+    url: wireUrl,
     capture_mode: maybeText,
     file_size: maybeNumber,
     start_time: maybeTime,
@@ -76,7 +76,7 @@ export function assumedShapes(names: FieldNames) {
         'has no list of videos or snapshots',
       ),
     upload: names.read('upload', { ticket: wireId, device_cid: wireId, timestamp: unixTime }),
-    timeline: names.read('timeline', { timestamp: unixTime, url: z.url(), file_size: maybeNumber }),
+    timeline: names.read('timeline', { timestamp: unixTime, url: wireUrl, file_size: maybeNumber }),
     trip: names.read('trip', {
       device_cid: wireId,
       start_timestamp: unixTime,

@@ -59,6 +59,8 @@ export const taskMessage = sender.extend({
 });
 export type TaskMessage = z.output<typeof taskMessage>;
 
+export const provisioningMessage = z.looseObject({ action_at: unixTime });
+
 export const statusMessage = sender.extend({
   previous_status: maybeText,
   new_status: z.string(),
