@@ -1,4 +1,4 @@
-import type { DeviceRecord, ListedDevice } from '@sightline/core';
+import type { DeviceRecord, Instant, ListedDevice } from '@sightline/core';
 import type { DeviceState } from '@sightline/schema';
 import type { VisionMaxClient } from './client.ts';
 import type { OperationName } from './client/operations.ts';
@@ -6,7 +6,7 @@ import { readList, type Rows } from './client/pages.ts';
 import type { Connectivity } from './live/connectivity.ts';
 import type { Fixes } from './live/fixes.ts';
 import type { Registration } from './live/registration.ts';
-import { deviceOf } from './mapping/devices.ts';
+import { deviceOf, listedState } from './mapping/devices.ts';
 import type { Assumed } from './wire/assumed.ts';
 
 interface DirectoryParts {
@@ -36,11 +36,31 @@ export async function askState(
   { sourceId }: DeviceRecord,
 ): Promise<DeviceState> {
   const found = (await readDevices(client, sourceId)).find(({ row }) => row.cid === sourceId);
-  return (found && deviceOf(found.row, found.raw, false).status?.state) ?? 'UNKNOWN';
+  return found ? listedState(found.raw) : 'UNKNOWN';
+}
+
+/** A timer may have ended a state while the list that tells of it was under way. */
+async function withoutLapsedStatus(
+  { client, connectivity }: DirectoryParts,
+  device: ListedDevice,
+  askedAt: Instant,
+): Promise<ListedDevice> {
+  const { sourceId, status } = device;
+  if (!status || status.state === client.services.devices.get(sourceId)?.status.state)
+    return device;
+  const hasLapsed = await connectivity.hasLapsedSince(sourceId, status.state, askedAt);
+  return hasLapsed ? { ...device, status: undefined } : device;
+}
+
+function heartbeatsIn(rows: Rows<Assumed<'device'>>): [sourceId: string, at: Instant][] {
+  return rows.flatMap(({ row: { cid, last_heartbeat_timestamp: at }, raw }) =>
+    at !== null && listedState(raw) === 'STANDBY' ? [[cid, at]] : [],
+  );
 }
 
 export async function readDirectory(parts: DirectoryParts): Promise<ListedDevice[]> {
   const { client, connectivity, fixes, registration } = parts;
+  const askedAt = client.services.clock.now();
   const rows = await readDevices(client);
   const devices = rows.map(({ row, raw }) => deviceOf(row, raw, client.spansFleets));
 
@@ -49,12 +69,9 @@ export async function readDirectory(parts: DirectoryParts): Promise<ListedDevice
   const gone = known.filter((sourceId) => !listed.has(sourceId));
   await Promise.all([connectivity.forget(gone), fixes.forget(gone)]);
 
-  // A heartbeat whose notification was lost must not leave a sleeping device to time out.
-  await connectivity.noteHeartbeats(
-    rows.flatMap(({ row: { cid, last_heartbeat_timestamp: at } }, index) =>
-      at !== null && devices[index]?.status?.state === 'STANDBY' ? [[cid, at] as const] : [],
-    ),
-  );
+  // A heartbeat whose notification was lost must not leave a sleeping device to time out. When
+  // polling, the next one goes unheard too, so to note it would set a timer that nothing stops.
   if (registration.isPolling) await fixes.keepPolled(devices);
-  return devices;
+  else await connectivity.noteHeartbeats(heartbeatsIn(rows));
+  return Promise.all(devices.map((device) => withoutLapsedStatus(parts, device, askedAt)));
 }

@@ -4,6 +4,9 @@ import {
   deviceFields,
   feed,
   HOUR,
+  jobsAtRest,
+  MINUTE,
+  post,
   range,
   SECOND,
   serve,
@@ -78,13 +81,32 @@ describe('logging in', () => {
     expect(devices.nodes.map(({ events }: Json) => events.nodes.length)).toEqual([1, 1, 1, 1]);
     expect(vendor.requests.matching(/fleet-delegate/)).toHaveLength(2);
 
-    const added = await vendor.addDevice({ fleetId: 13 });
-    await expect.poll(() => listed(api)).toContain(added.cid);
-    await vendor.removeDevice(cids[0]);
-    await expect.poll(() => listed(api)).not.toContain(cids[0]);
+    vendor.faults.add('wrong-shape', { match: /GetAllDrivers/, times: 1 });
+    vendor.faults.add('wrong-shape', { match: /V2\/vehicle/, times: 1 });
+    const { errors = [] } = await api.request(`{ devices { nodes { ... on VisionMaxDevice {
+      driver { name } vehicle { vin } } } } }`);
+    const failed = errors.map(({ path }) => String(path?.at(-1))).sort();
+    expect(failed, 'one fleet fails alone').toEqual(['driver', 'driver', 'vehicle', 'vehicle']);
 
     const said = [...api.replies, ...api.logs].join();
     expect(vendor.secrets().filter((secret) => said.includes(secret))).toEqual([]);
+  });
+
+  test('news of a provisioning has the device list read, but an old or other message does not', async () => {
+    const { api, vendor, clock, cid } = await startRig({ portal: 'master' });
+    await jobsAtRest(clock);
+    clock.advance(SECOND);
+    const notWoken = () => clock.waitsMs.filter((waitMs) => waitMs === 59 * SECOND);
+    const before = notWoken();
+    for (const message of [{ action_at: (START - HOUR) / SECOND }, { device_cid: cid }])
+      await post(api, await vendor.sign('DEVICE_PROVISIONED', message));
+    expect(await listed(api)).toHaveLength(3);
+    expect(notWoken()).toEqual(before);
+
+    const added = await vendor.addDevice();
+    await expect.poll(() => listed(api)).toContain(added.cid);
+    await vendor.removeDevice(cid);
+    await expect.poll(() => listed(api)).not.toContain(cid);
   });
 
   test.for([
@@ -129,6 +151,18 @@ describe('without webhooks', () => {
     const track = `track(${range(START, START + HOUR)}) { nodes { recordedAt } }`;
     expect((await deviceFields(api, cid, track)).track.nodes).toHaveLength(2);
     expect(vendor.requests.matching(/webhook/)).toEqual([]);
+  });
+
+  test('a sleeping camera stays STANDBY between polls, though no heartbeat is heard', async () => {
+    const parts = await startVendor();
+    const { vendor, clock, cids } = parts;
+    await vendor.setConnectivity(cids[0], 'standby');
+    const api = await (await serve(parts, { webhooks: false, pollSeconds: 3600 })).connected();
+    const timersRest = () => until(() => clock.waitsMs.includes(25 * SECOND));
+    await timersRest();
+    clock.advance(30 * MINUTE);
+    await timersRest();
+    expect(await stateOf(api, cids[0])).toBe('STANDBY');
   });
 
   test('a refused registration is the problem of the account, which then polls', async () => {

@@ -1,14 +1,15 @@
 import { closing } from '@sightline/e2e/cleanup';
-import type { Json } from '@sightline/e2e/client';
+import type { Json, Subscription } from '@sightline/e2e/client';
 import { startRedisServer } from '@sightline/e2e/redis-server';
 import { EVENT_TYPES, startVisionMax } from '@sightline/simulators/visionmax';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import {
   deviceFields,
   eventMessage,
   feed,
   HOUR,
   iso,
+  jobsAtRest,
   MINUTE,
   post,
   range,
@@ -24,6 +25,8 @@ import {
 const TAKEN = { status: 200, body: { status: 'success' } };
 const STATUS_CHANGES =
   'subscription { statusChanges { device { sourceId } status { state since } } }';
+
+const statesIn = ({ items }: Subscription) => items.map(({ status }) => status.state);
 
 describe('notifications', () => {
   let shared: Rig;
@@ -57,6 +60,12 @@ describe('notifications', () => {
         position: { speedKph: 36, altitudeMeters: 12 },
       },
     ]);
+  });
+
+  test("an event's raw record holds no URL's signature", async () => {
+    const detail = `${shared.vendor.account.baseUrl}/V2/event/detailV2`;
+    await post(shared.api, await signed({ ticket: 'raw', detail: `${detail}?Signature=abc` }));
+    expect(await stored('raw', 'raw')).toMatchObject([{ raw: { detail } }]);
   });
 
   test.for([
@@ -163,6 +172,15 @@ describe('notifications', () => {
     });
   });
 
+  test('a late fix does not bring back a speed limit that a newer one lacked', async () => {
+    const { api, vendor, cids } = shared;
+    await vendor.pushFix(cids[2], { atMs: START + 2 * SECOND, speedLimitKph: undefined });
+    await vendor.pushFix(cids[2], { atMs: START + SECOND, speedLimitKph: 50 });
+    expect(await deviceFields(api, cids[2], 'speedLimit { limitKph }')).toEqual({
+      speedLimit: null,
+    });
+  });
+
   test('a trip has one id at its start, at its end and in history', async () => {
     const { api, vendor, cid } = shared;
     const fields = 'id startedAt endedAt distanceMeters driverName';
@@ -195,7 +213,7 @@ test('a repeat 12 hours later is no second event, and history fills in what had 
   const events = await api.subscribe('subscription { events { node { type } } }');
   const { deliveries } = await vendor.pushEvent(cid, { type: 7 });
   vendor.addEvent(cid, { type: 9 });
-  await until(() => clock.waitsMs.filter((waitMs) => waitMs === MINUTE).length >= 2);
+  await jobsAtRest(clock);
   clock.advance(12 * HOUR);
   await expect.poll(() => events.items).toHaveLength(2);
   expect(await post(api, deliveries[0].notification)).toEqual(TAKEN);
@@ -211,6 +229,26 @@ describe('connectivity', () => {
     const parts = await startRig({}, {}, keys);
     parts.vendor.faults.add('server-error', { match: /^\/V2\/devices(\?| )/ });
     return parts;
+  }
+
+  async function tellStatus({ api, vendor, cid }: Rig, status: string, atMs: number) {
+    const message = { device_cid: cid, new_status: status, changed_at: Math.floor(atMs / SECOND) };
+    expect(await post(api, await vendor.sign('DEVICE_STATUS_UPDATE', message))).toEqual(TAKEN);
+  }
+
+  /** Holds the next write of this state back on its way to Redis, until the other work is done. */
+  function overtake({ api }: Rig, state: string, work: () => Promise<unknown>) {
+    const { store } = api.platform;
+    const run = store.script.bind(store);
+    return new Promise((resolve) => {
+      const spy = vi.spyOn(store, 'script').mockImplementation((script, keys, args) => {
+        if (!args.includes(state)) return run(script, keys, args);
+        spy.mockRestore();
+        const written = work().then(() => run(script, keys, args));
+        resolve(written);
+        return written;
+      });
+    });
   }
 
   test('silence makes a device STANDBY after 30 s and OFFLINE after 20 min', async () => {
@@ -241,20 +279,71 @@ describe('connectivity', () => {
   });
 
   test('WAKING_UP with no fix within 5 s is OFFLINE, and a late repeat changes nothing', async () => {
-    const { api, vendor, clock, cid } = await startWithoutList();
-    const change = {
-      previous_status: 'standby',
-      new_status: 'waking_up',
-      changed_at: START / 1000,
-    };
-    const waking = await vendor.sign('DEVICE_STATUS_UPDATE', { device_cid: cid, ...change });
-    await post(api, waking);
-    clock.advance(4 * SECOND);
-    expect(await stateOf(api, cid)).toBe('WAKING_UP');
-    clock.advance(SECOND);
+    const rig = await startWithoutList();
+    const { api, vendor, clock, cid } = rig;
+    const changes = await api.subscribe(STATUS_CHANGES);
+    await tellStatus(rig, 'waking_up', START);
+    clock.advance(5 * SECOND);
+    await expect
+      .poll(() => changes.items[1]?.status)
+      .toEqual({ state: 'OFFLINE', since: iso(START + 5 * SECOND) });
+    await tellStatus(rig, 'waking_up', START);
+    await vendor.pushFix(cid);
+    await expect.poll(() => statesIn(changes)).toEqual(['WAKING_UP', 'OFFLINE', 'ONLINE']);
+  });
+
+  test.for([
+    ['waking_up', 5 * SECOND, 'OFFLINE'],
+    ['online', 30 * SECOND, 'STANDBY'],
+  ] as const)(
+    'a fix that is stored as %s runs out beats the timer',
+    async ([status, lastsMs, lapse]) => {
+      const rig = await startWithoutList();
+      const { api, vendor, clock, cid } = rig;
+      await tellStatus(rig, status, START);
+      const raced = overtake(rig, lapse, () => vendor.pushFix(cid));
+      clock.advance(lastsMs);
+      await raced;
+      expect(await stateOf(api, cid)).toBe('ONLINE');
+    },
+  );
+
+  test('an ONLINE from before the deadline counts, though it is stored after the timer', async () => {
+    const rig = await startWithoutList();
+    const { api, clock, cid } = rig;
+    await tellStatus(rig, 'waking_up', START);
+    clock.advance(5 * SECOND);
     await expect.poll(() => stateOf(api, cid)).toBe('OFFLINE');
-    await post(api, waking);
-    expect(await stateOf(api, cid)).toBe('OFFLINE');
+    await tellStatus(rig, 'online', START + 4 * SECOND);
+    expect(await stateOf(api, cid)).toBe('ONLINE');
+  });
+
+  test('news of a wake-up does not undo the fix that overtook it', async () => {
+    const rig = await startWithoutList();
+    const { api, vendor, clock, cid } = rig;
+    clock.advance(500);
+    await vendor.pushFix(cid);
+    await tellStatus(rig, 'waking_up', START);
+    expect(await stateOf(api, cid)).toBe('ONLINE');
+  });
+
+  test('a device list that was under way does not undo a timer', async () => {
+    async function reply({ pathname }: URL, sent: Json) {
+      if (pathname !== '/V2/devices' || sent.data[1].is_online) return sent;
+      clock.advance(5 * SECOND);
+      await until(async () => (await stateOf(api, cid)) === 'STANDBY');
+      return sent;
+    }
+    const { api, vendor, clock, cid, cids } = await startRig({ edits: { reply } });
+    const changes = await api.subscribe(STATUS_CHANGES);
+    await jobsAtRest(clock);
+    clock.advance(35 * SECOND);
+    await vendor.pushFix(cid);
+    // Only the list tells of this, so it shows when the list has been stored.
+    await vendor.setConnectivity(cids[1], 'offline');
+    clock.advance(25 * SECOND);
+    await expect.poll(() => statesIn(changes)).toContain('OFFLINE');
+    expect(statesIn(changes)).toEqual(['STANDBY', 'OFFLINE']);
   });
 
   test('timers hear of a webhook on another replica, and outlive their owner', async (context) => {

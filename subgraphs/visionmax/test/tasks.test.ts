@@ -1,18 +1,13 @@
 import type { ApiClient } from '@sightline/e2e/client';
 import { decodedCodecs } from '@sightline/e2e/ffprobe';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { HOUR, MINUTE, range, SECOND, startRig, START, stateOf, until, type Rig } from './rig.ts';
+import { clip, MINUTE, post, SECOND, startRig, stateOf, until, type Rig } from './rig.ts';
 
 const FIELDS = 'id state progress problem media { format channel url }';
 
 async function send(api: ApiClient, cid: string, command: string, more = ''): Promise<string> {
   const input = `deviceId: "vans:${cid}", command: ${command}, confirm: true ${more}`;
   return (await api.query(`mutation { sendCommand(input: { ${input} }) { id } }`)).sendCommand.id;
-}
-
-async function clip(api: ApiClient, cid: string): Promise<string> {
-  const input = `deviceId: "vans:${cid}", ${range(START - HOUR, START - HOUR + MINUTE)}, channel: 2`;
-  return (await api.query(`mutation { requestClip(input: { ${input} }) { id } }`)).requestClip.id;
 }
 
 const read = async (api: ApiClient, id: string) =>
@@ -159,6 +154,53 @@ describe('with webhooks', () => {
   });
 });
 
+test('a wake-up has its 5 s from when VisionMax took it, however long that took', async () => {
+  function request({ pathname }: URL, body: string) {
+    if (pathname.includes('wakeup')) clock.advance(6 * SECOND);
+    return body;
+  }
+  const { api, vendor, clock, cid } = await startRig({ edits: { request } });
+  await vendor.setConnectivity(cid, 'standby');
+  const id = await send(api, cid, 'WAKE_UP');
+  await until(() => vendor.requests.matching(/V2\/devices\?cid=/).length > 0);
+  clock.advance(2 * SECOND);
+  await expect.poll(async () => (await read(api, id)).state).not.toBe('RUNNING');
+  expect(await read(api, id)).toMatchObject({ state: 'SUCCEEDED', problem: null });
+});
+
+test("a notification that does not tell enough is settled by the task's result", async () => {
+  let result: object;
+  const reply = ({ pathname }: URL, sent: object) =>
+    pathname.includes('taskResult') ? { ...sent, data: result } : sent;
+  const { api, vendor, cid } = await startRig({ edits: { reply } });
+  async function tell(id: string, message: object, data: object) {
+    await accepted(api, id);
+    result = data;
+    const about = { device_cid: cid, task_id: vendor.commands().at(-1)?.taskId };
+    await post(api, await vendor.sign('TASK_UPDATE', { ...about, ...message }));
+    const { state, problem } = await read(api, id);
+    return `${state}: ${problem}`;
+  }
+
+  const error = { code: 'D_E20001' };
+  const failed = { task_state: 3, last_ack_message: error };
+  expect
+    .soft(await tell(await clip(api, cid), { state: 'ack', ...error }, failed))
+    .toMatch(/^FAILED: .*no video/);
+
+  const assets = [{ fileType: 'SNAPSHOT', captureMode: 'C_F' } as const];
+  const frontOnly = { task_state: 2, ticket: vendor.addEvent(cid, { type: 28, assets }) };
+  expect
+    .soft(await tell(await send(api, cid, 'SNAPSHOT', 'channels: [2]'), {}, frontOnly))
+    .toMatch(/^FAILED: .*other channels/);
+
+  const { ticket } = await vendor.pushEvent(cid, { type: 27 });
+  const [id, partial] = [await clip(api, cid), { task_state: 6, ticket }];
+  expect.soft(await tell(id, {}, partial)).toMatch(/^RUNNING: .*does not list the file yet/);
+  await vendor.uploadAssets(ticket);
+  expect.soft(await tell(id, {}, partial)).toBe('SUCCEEDED: null');
+});
+
 test("without webhooks, a master's tasks are followed by asking", async () => {
   const parts = await startRig({ portal: 'master', fleets: 2 }, { webhooks: false });
   const { api, vendor, clock, cids } = parts;
@@ -171,8 +213,8 @@ test("without webhooks, a master's tasks are followed by asking", async () => {
   });
   const id = await send(api, cids[1], 'WAKE_UP');
   await expect.poll(() => stateOf(api, cids[1])).toBe('WAKING_UP');
-  // One step that stays inside the wake-up's five seconds, however slow the machine is.
-  clock.advance(3 * SECOND);
+  // The poll that finds the camera online and the wake-up's timer come due together.
+  clock.advance(5 * SECOND);
   await expect.poll(async () => (await read(api, id)).state).toBe('SUCCEEDED');
   expect(await stateOf(api, cids[1])).toBe('ONLINE');
 });

@@ -11,11 +11,19 @@ import type { StatusMessage } from '../wire/notifications.ts';
 
 const SIGNS = ['fix', 'heartbeat', 'wake-up'] as const;
 type Sign = (typeof SIGNS)[number];
+type Heard = readonly (readonly [sourceId: string, at: Instant])[];
 
 /** The change that silence brings. */
-export interface Lapse {
+interface Lapse {
   state: DeviceState;
   at: Instant;
+}
+
+interface WakeUpTimes {
+  /** Before the call, so that an ONLINE that comes during it is the newer. */
+  askedAt: Instant;
+  /** After the call, which may have waited for the budget or a login. The camera's time runs from here. */
+  takenAt: Instant;
 }
 
 const FIX_LASTS_MS = 30 * SECOND_MS;
@@ -62,23 +70,24 @@ export class Connectivity {
 
     const state = stateOf(message.new_status);
     const isChange = state !== stateOf(message.previous_status);
-    const heard = [[sourceId, since]] as const;
+    const heard: Heard = [[sourceId, since]];
     if (cause === 'heartbeat' || state === 'STANDBY') await this.#note('heartbeat', heard);
     if (state === 'ONLINE' && cause !== 'heartbeat') await this.#note('fix', heard);
     if (state === 'WAKING_UP' && isChange) await this.#note('wake-up', heard);
 
-    // Dated by the end of its second, it gives way to all that was observed later.
-    const observedAt = Math.min(since + SECOND_MS - 1, clock.now());
+    // The time has whole seconds. A wake-up precedes the rest of its second, and the others may end it.
+    const observedAt = state === 'WAKING_UP' ? since : Math.min(since + SECOND_MS - 1, clock.now());
+    if (await this.hasLapsedSince(sourceId, state, observedAt)) return;
     await ingest.statuses([{ sourceId, state, since, observedAt }]);
   }
 
   /** The vendor need not tell of a wake-up, since that is no message from the camera. */
-  async noteWakeUp(sourceId: string, sentAt: Instant): Promise<void> {
-    await this.#note('wake-up', [[sourceId, sentAt]]);
-    await this.#services.ingest.statuses([{ sourceId, state: 'WAKING_UP', observedAt: sentAt }]);
+  async noteWakeUp(sourceId: string, { askedAt, takenAt }: WakeUpTimes): Promise<void> {
+    await this.#note('wake-up', [[sourceId, takenAt]]);
+    await this.#services.ingest.statuses([{ sourceId, state: 'WAKING_UP', observedAt: askedAt }]);
   }
 
-  noteHeartbeats(heard: readonly (readonly [sourceId: string, at: Instant])[]): Promise<void> {
+  noteHeartbeats(heard: Heard): Promise<void> {
     return this.#note('heartbeat', heard);
   }
 
@@ -91,12 +100,22 @@ export class Connectivity {
     return known.length === 0 ? null : { state: rule.to, at: Math.max(...known) + rule.afterMs };
   }
 
+  /** Whether a state has run out since it was observed. To store it then would undo the timer's work. */
+  async hasLapsedSince(
+    sourceId: string,
+    state: DeviceState,
+    observedAt: Instant,
+  ): Promise<boolean> {
+    const lapse = await this.nextLapse(sourceId, state);
+    return lapse !== null && lapse.at > observedAt && lapse.at <= this.#services.clock.now();
+  }
+
   async forget(sourceIds: string[]): Promise<void> {
     for (const sign of SIGNS) await this.#heardAt.delete(...sourceIds.map((id) => keyOf(sign, id)));
   }
 
   /** Messages come out of order, so only a later time is kept. */
-  async #note(sign: Sign, heard: readonly (readonly [string, Instant])[]): Promise<void> {
+  async #note(sign: Sign, heard: Heard): Promise<void> {
     const nowMs = this.#services.clock.now();
     const entries = heard
       .filter(([, at]) => nowMs - at < HEARTBEAT_LASTS_MS)

@@ -21,13 +21,15 @@ export function timersJob(services: AccountServices, connectivity: Connectivity)
 
   /** Gives the time of the next look. */
   async function look({ sourceId, status }: DeviceRecord, ingest: Ingest): Promise<Instant> {
-    const lapse = await connectivity.nextLapse(sourceId, status.state);
+    // Taken first, so that every sign from before a deadline that has passed is among those read.
     const nowMs = clock.now();
+    const { state: follows } = status;
+    const lapse = await connectivity.nextLapse(sourceId, follows);
     if (lapse && lapse.at > nowMs) return lapse.at;
     if (lapse) {
-      // Dated by its deadline, it cannot undo a push or a device list that came after that.
+      // Dated just before its deadline, it gives way to all that was observed from then on.
       const { state, at } = lapse;
-      await ingest.statuses([{ sourceId, state, since: at, observedAt: at }]);
+      await ingest.statuses([{ sourceId, state, follows, since: at, observedAt: at - 1 }]);
     }
     // On a whole second, so that a large fleet's looks come in few rounds.
     return Math.floor(nowMs / SECOND_MS) * SECOND_MS + LOOK_AGAIN_MS;
@@ -50,19 +52,19 @@ export function timersJob(services: AccountServices, connectivity: Connectivity)
       /** Gives the time of the next round. */
       async function round(): Promise<Instant> {
         const nowMs = clock.now();
-        const kept = new Map<string, Instant>();
+        const nextLooks = new Map<string, Instant>();
         const due: DeviceRecord[] = [];
         for (const device of devices.all()) {
-          const lookAt = changed.has(device.sourceId) ? 0 : (looks.get(device.sourceId) ?? 0);
-          if (lookAt <= nowMs) due.push(device);
-          else kept.set(device.sourceId, lookAt);
+          const lookAt = looks.get(device.sourceId) ?? nowMs;
+          if (lookAt <= nowMs || changed.has(device.sourceId)) due.push(device);
+          else nextLooks.set(device.sourceId, lookAt);
         }
         changed.clear();
         await Promise.all(
-          due.map(async (each) => kept.set(each.sourceId, await look(each, ingest))),
+          due.map(async (each) => nextLooks.set(each.sourceId, await look(each, ingest))),
         );
-        looks = kept;
-        return [...kept.values()].reduce((a, b) => Math.min(a, b), nowMs + LOOK_AGAIN_MS);
+        looks = nextLooks;
+        return [...looks.values()].reduce((a, b) => Math.min(a, b), nowMs + LOOK_AGAIN_MS);
       }
 
       devices.on('status', onStatus);

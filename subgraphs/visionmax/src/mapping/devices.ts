@@ -58,7 +58,7 @@ export function stateOf(word: string | null): DeviceState {
   return STATES.get(word?.toLowerCase() ?? '') ?? 'UNKNOWN';
 }
 
-function listedState(raw: unknown): DeviceState {
+export function listedState(raw: unknown): DeviceState {
   const { connectivity_state: word, is_online: isOnline } = connectivityFields.parse(raw);
   const state = stateOf(word);
   if (state !== 'UNKNOWN' || isOnline === null) return state;

@@ -4,7 +4,7 @@ import { problemIn, TASK_STATES, type CameraReport, type Stage } from '../mappin
 import { readEventMedia } from '../media/files.ts';
 import type { TaskMessage } from '../wire/notifications.ts';
 
-export interface TaskNews {
+interface TaskNews {
   stage: Stage;
   progress?: number | undefined;
   report: CameraReport | null;
@@ -42,12 +42,13 @@ async function finished(
   const media = files.filter(({ channel }) => !channels || !channel || channels.includes(channel));
 
   if (media.length > 0) return { state: 'SUCCEEDED', media };
+  if (files.length === 0 && (task.action === 'CLIP' || ticket !== null))
+    return running(task, 0, 'The camera has finished, but VisionMax does not list the file yet.');
   if (stage === 'partly done')
     return { state: 'FAILED', problem: problemIn(report) ?? 'The camera did only part of it.' };
-  const awaitsFiles = files.length === 0 && (task.action === 'CLIP' || ticket !== null);
-  return awaitsFiles
-    ? running(task, 0, 'The camera has finished, but VisionMax does not list the file yet.')
-    : { state: 'SUCCEEDED' };
+  if (files.length > 0)
+    return { state: 'FAILED', problem: 'The camera sent files of other channels only.' };
+  return { state: 'SUCCEEDED' };
 }
 
 export async function outcomeOf(
@@ -76,11 +77,15 @@ export async function outcomeOf(
   }
 }
 
-/** Null for a message that does not tell enough: a success names no files, and its word is a guess. */
+/**
+ * Null for a message that does not tell enough: a success names no files, its word is a guess, and
+ * an `ack` with a camera's error leaves open whether the task goes on.
+ */
 function toldNews({ state: word, code, desc }: TaskMessage): TaskNews | null {
   const state = TASK_STATES.find((each) => each.word === word?.toLowerCase());
-  if (!state || !['working', 'failed'].includes(state.stage)) return null;
-  return { stage: state.stage, progress: state.progress, report: { code, desc }, ticket: null };
+  const report = { code, desc };
+  const isClear = state?.stage === 'failed' || (state?.stage === 'working' && !problemIn(report));
+  return isClear ? { stage: state.stage, progress: state.progress, report, ticket: null } : null;
 }
 
 /** A message about a task that is not Sightline's, or has no handle yet, changes nothing. */

@@ -26,6 +26,7 @@ function bodyOf({ names }: VisionMaxClient, { input: { clip } }: TaskRecord): un
   if (!clip) return undefined;
   return names.write('clipRequest', {
     start_time: toUnixTime(clip.from),
+    // Rounded up, so that the clip covers the whole range.
     end_time: toUnixTime(clip.to + SECOND_MS - 1),
     capture_mode: [captureModeOf(clip.channel)],
   });
@@ -91,7 +92,8 @@ export function taskRunner(client: VisionMaxClient, connectivity: Connectivity):
       task.action === 'WAKE_UP'
         ? startWakeUp(client, connectivity, device)
         : start(client, task, device),
-    poll: (task, device) => (task.action === 'WAKE_UP' ? pollWakeUp : poll)(client, task, device),
+    poll: (task, device) =>
+      task.action === 'WAKE_UP' ? pollWakeUp(client, task, device) : poll(client, task, device),
     cancel: (task, device) => cancel(client, task, device),
   };
 }
