@@ -308,7 +308,7 @@ export type PositionConnectionPathArgs = {
 export type Query = {
   /** Calls an operation of the VisionMax API that changes nothing, and gives its reply without secrets. Needs the `admin` scope. */
   visionmaxRead?: Maybe<Scalars['JSON']['output']>;
-  /** Where VisionMax sends each hook that the account can subscribe to. Needs the `admin` scope. */
+  /** Where VisionMax sends each hook that the account can subscribe to, in the order of `VisionMaxHook`. Needs the `admin` scope. */
   visionmaxWebhooks?: Maybe<Array<VisionMaxWebhook>>;
 };
 
@@ -385,14 +385,15 @@ export type TripConnection = {
 
 /** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
 export type VisionMaxDevice = Device & {
-  /** Of the camera app, on which some commands depend. */
+  /** Of the camera app, on which some commands depend. Null when the device list gives none. */
   appVersion?: Maybe<Scalars['String']['output']>;
-  /** Null when the device has none. Asks the vendor. */
+  /** Null when the device has none. Asks the vendor, and reuses the answer for a minute. */
   driver?: Maybe<VisionMaxDriver>;
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
+  /** Null when the device list gives none. */
   firmwareVersion?: Maybe<Scalars['String']['output']>;
-  /** Null for a device in a master's inventory. */
+  /** The vendor's id of its fleet. Null for a device in a master's inventory. */
   fleetId?: Maybe<Scalars['Int']['output']>;
   /** The state of each part that the vendor reports on. */
   health?: Maybe<Array<HealthCheck>>;
@@ -406,18 +407,19 @@ export type VisionMaxDevice = Device & {
   playback?: Maybe<Array<Media>>;
   /** Footage that overlaps the range, oldest first. `first` is at most 1,000. */
   recordings?: Maybe<RecordingConnection>;
+  /** Null when the device list gives none. The device then takes no clip request and no CALIBRATE. */
   serialNumber?: Maybe<Scalars['String']['output']>;
   /** From the newest pushed fix. Null when that had none: only some cameras know speed limits. */
   speedLimit?: Maybe<VisionMaxSpeedLimit>;
   /** Valid fixes, oldest first. `first` is at most 10,000. */
   track?: Maybe<PositionConnection>;
-  /** One of the device's trips, by the `tripId` of an event. Null when it has no such trip. */
+  /** One of the device's trips. Null when it has no such trip. Asks the vendor. */
   trip?: Maybe<Trip>;
-  /** Who was recognised at the wheel on that trip. Null when nobody was. */
+  /** Who was recognised at the wheel on a trip. Null when nobody was, or the device has no such trip. */
   tripDriver?: Maybe<VisionMaxDriver>;
   /** Trips that overlap the range, oldest first. `first` is at most 1,000. */
   trips?: Maybe<TripConnection>;
-  /** Null when the device is paired with none. Asks the vendor. */
+  /** Null when the device is paired with none. Asks the vendor, and reuses the answer for a minute. */
   vehicle?: Maybe<VisionMaxVehicle>;
 };
 
@@ -485,13 +487,16 @@ export type VisionMaxDeviceTripsArgs = {
   to: Scalars['DateTime']['input'];
 };
 
-/** A driver of a fleet. */
+/** A driver of a fleet. What the fleet has not entered is null. */
 export type VisionMaxDriver = {
+  /** The vendor's id. */
   driverId: Scalars['ID']['output'];
   email?: Maybe<Scalars['String']['output']>;
+  /** The fleet's own id for the driver. */
   employeeId?: Maybe<Scalars['String']['output']>;
   name?: Maybe<Scalars['String']['output']>;
   phone?: Maybe<Scalars['String']['output']>;
+  /** The number of the driver's RFID card. */
   rfid?: Maybe<Scalars['String']['output']>;
 };
 
@@ -499,7 +504,7 @@ export type VisionMaxDriver = {
 export type VisionMaxEvent = Event & {
   /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
-  /** What the vendor knows of the event by now. Asks the vendor, once for each event. */
+  /** What the vendor knows of the event by now. Null when it no longer has the event. Asks the vendor, once for each event. */
   detail?: Maybe<VisionMaxEventDetail>;
   /** The vendor's parameters for this kind of event, parsed. */
   details?: Maybe<Scalars['JSON']['output']>;
@@ -526,29 +531,40 @@ export type VisionMaxEvent = Event & {
   type: EventType;
 };
 
-/** Who and what an event belongs to, and how its files stand. */
+/** Who and what an event belongs to, and how its files stand. What the vendor does not tell is null. */
 export type VisionMaxEventDetail = {
+  /** As in `VisionMaxDriver.driverId`. */
   driverId?: Maybe<Scalars['ID']['output']>;
   driverName?: Maybe<Scalars['String']['output']>;
+  /** Whether the vendor has a video of the event. */
   hasVideo?: Maybe<Scalars['Boolean']['output']>;
   /** Whether the vendor has dropped the event's files. */
   isExpired?: Maybe<Scalars['Boolean']['output']>;
+  /** Whether the camera is still sending files, so that `Event.media` may grow. */
   isUploading?: Maybe<Scalars['Boolean']['output']>;
   /** For `VisionMaxDevice.trip`. Null outside a trip. */
   tripId?: Maybe<Scalars['ID']['output']>;
+  /** As in `VisionMaxVehicle.vehicleId`. */
   vehicleId?: Maybe<Scalars['ID']['output']>;
 };
 
 /** What VisionMax can push. */
 export type VisionMaxHook =
+  /** A file of an event reached the vendor. */
   | 'ASSET_UPLOADED'
-  /** For a master account only. */
+  /** A device was provisioned, assigned to a fleet or recalled. For a master account only. */
   | 'DEVICE_PROVISIONED'
+  /** A camera came online or sent a heartbeat. Nothing is pushed when one falls silent. */
   | 'DEVICE_STATUS_UPDATE'
+  /** A camera reported an event. Some types are never pushed. */
   | 'EVENT_TRIGGERED'
+  /** A camera sent a fix, with the road's speed limit if it knows that. */
   | 'GPS_UPDATE'
+  /** A camera reported on a command or a clip. */
   | 'TASK_UPDATE'
+  /** A vehicle ended a trip. */
   | 'TRIP_FINISHED'
+  /** A vehicle began a trip. */
   | 'TRIP_STARTED';
 
 /** One reading of a vehicle's diagnostic port. What the vehicle does not tell is null. */
@@ -556,38 +572,50 @@ export type VisionMaxObd2 = {
   batteryVolts?: Maybe<Scalars['Float']['output']>;
   coolantCelsius?: Maybe<Scalars['Float']['output']>;
   dongleMacAddress?: Maybe<Scalars['String']['output']>;
+  /** How long the engine has run in all. */
   engineHours?: Maybe<Scalars['Float']['output']>;
   engineLoadPercent?: Maybe<Scalars['Float']['output']>;
   fuelLevelPercent?: Maybe<Scalars['Float']['output']>;
   fuelRateLitersPerHour?: Maybe<Scalars['Float']['output']>;
+  /** Of the air that the engine takes in. */
   intakeCelsius?: Maybe<Scalars['Float']['output']>;
+  /** Of the air that the engine takes in. */
   intakePressureKpa?: Maybe<Scalars['Float']['output']>;
   isEngineOn?: Maybe<Scalars['Boolean']['output']>;
+  /** Whether the check-engine light is on. */
   isMalfunctionLampOn?: Maybe<Scalars['Boolean']['output']>;
-  /** The vendor gives gallons a second as the unit. */
+  /** The air that flows into the engine. The vendor gives gallons a second as the unit. */
   massAirFlow?: Maybe<Scalars['Float']['output']>;
   odometerKm?: Maybe<Scalars['Float']['output']>;
+  /** Of the engine's oil. */
   oilLevelPercent?: Maybe<Scalars['Float']['output']>;
   /** As the dongle sent them. */
   rawTroubleCodes?: Maybe<Scalars['String']['output']>;
+  /** When the dongle took the reading. */
   recordedAt: Scalars['DateTime']['output'];
+  /** The engine's revolutions a minute. */
   rpm?: Maybe<Scalars['Float']['output']>;
+  /** As the vehicle measures it, not the satellites. */
   speedKph?: Maybe<Scalars['Float']['output']>;
+  /** How far the throttle is open. */
   throttlePercent?: Maybe<Scalars['Float']['output']>;
+  /** How long the trip has lasted. */
   tripHours?: Maybe<Scalars['Float']['output']>;
+  /** In the vendor's order. Empty when there is no fault, and null when the vendor has not decoded them. */
   troubleCodes?: Maybe<Array<VisionMaxTroubleCode>>;
+  /** The vehicle identification number. */
   vin?: Maybe<Scalars['String']['output']>;
 };
 
 /** The parts of a request, under the vendor's own names. */
 export type VisionMaxOperationInput = {
-  /** Not for a GET. */
+  /** Sent as JSON. Not for a GET. A bulk operation takes 100 devices at most. */
   body?: InputMaybe<Scalars['JSON']['input']>;
   /** The fleet in which a master account without a `fleetId` of its own makes a fleet's call. */
   fleetId?: InputMaybe<Scalars['Int']['input']>;
   /** The value for the one parameter of the operation's path, such as a cid. */
   pathParameter?: InputMaybe<Scalars['String']['input']>;
-  /** An object of texts, numbers and booleans. */
+  /** The query string, as an object of texts, numbers and booleans. */
   query?: InputMaybe<Scalars['JSON']['input']>;
 };
 
@@ -774,13 +802,17 @@ export type VisionMaxReadOperation =
   /** GET /webhook-signing/{kid} */
   | 'WEBHOOK_SIGNING_KEY';
 
-/** A vehicle's speed beside the limit of the road that it is on. */
+/** A vehicle's speed beside the limit of the road that it is on. What the camera does not tell is null. */
 export type VisionMaxSpeedLimit = {
-  /** 0 within the limit. */
+  /** By how much it is too fast: 0 within the limit. */
   excessKph?: Maybe<Scalars['Float']['output']>;
+  /** Whether the camera judges it to be over the limit. */
   isSpeeding?: Maybe<Scalars['Boolean']['output']>;
+  /** The road's limit. */
   limitKph?: Maybe<Scalars['Float']['output']>;
+  /** The time of the fix that it came with. */
   recordedAt: Scalars['DateTime']['output'];
+  /** The vehicle's speed. */
   speedKph?: Maybe<Scalars['Float']['output']>;
 };
 
@@ -788,23 +820,32 @@ export type VisionMaxSpeedLimit = {
 export type VisionMaxTroubleCode = {
   /** Such as P0100. */
   code: Scalars['String']['output'];
+  /** What it means, in the vendor's words. Null when it has none. */
   description?: Maybe<Scalars['String']['output']>;
-  /** The control unit that raised it. */
+  /** The control unit that raised it. Null when the vendor does not say. */
   ecu?: Maybe<Scalars['String']['output']>;
 };
 
-/** The vehicle that a dashcam is paired with. */
+/** The vehicle that a dashcam is paired with. What the fleet has not entered is null. */
 export type VisionMaxVehicle = {
+  /** False once the fleet has deactivated it. */
   isActive?: Maybe<Scalars['Boolean']['output']>;
   licensePlate?: Maybe<Scalars['String']['output']>;
+  /** The manufacturer, such as Ford. */
   make?: Maybe<Scalars['String']['output']>;
+  /** Such as Transit. */
   model?: Maybe<Scalars['String']['output']>;
+  /** What the fleet calls it. */
   name?: Maybe<Scalars['String']['output']>;
+  /** From the vendor's record of the vehicle, whose unit is assumed. `obd2` has the vehicle's own reading. */
   odometerKm?: Maybe<Scalars['Float']['output']>;
   /** Such as Passenger, Medium or Heavy. */
   type?: Maybe<Scalars['String']['output']>;
+  /** The vendor's id, which its own operations take. */
   vehicleId: Scalars['ID']['output'];
+  /** The vehicle identification number. */
   vin?: Maybe<Scalars['String']['output']>;
+  /** The model year. */
   year?: Maybe<Scalars['Int']['output']>;
 };
 
