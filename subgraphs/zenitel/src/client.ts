@@ -4,119 +4,104 @@ import {
   type AccountServices,
   type OpenStream,
 } from '@sightline/core';
-import { addressOf, urlOf, type Address, type Stream } from './addresses.ts';
+import { addressOf, urlOf, type Address, type Stream } from './client/addresses.ts';
+import { isHangUp, refusal, restrictedAddress, wrongPort } from './client/refusals.ts';
+import type { RtspAccess } from './client/rtsp/access.ts';
+import { describe } from './client/rtsp/describe.ts';
+import { startLoginProxy } from './client/rtsp/login-proxy.ts';
+import { NotRtspError } from './client/rtsp/messages.ts';
+import { readTracks, type Tracks } from './client/rtsp/sdp.ts';
 import type { ZenitelConfig } from './config.ts';
-import { describe } from './rtsp/describe.ts';
-import { NotRtspError } from './rtsp/messages.ts';
-import { readTracks, type Tracks } from './rtsp/sdp.ts';
+
+/** What becomes of a player's connection to the recorder. */
+interface PlayerEvents {
+  /** The recorder has refused a request. Whether that is the end is up to the player. */
+  refused(error: SightlineError): void;
+  failed(error: SightlineError): void;
+}
 
 const DOCUMENT_TYPE = /^(text\/|application\/(json|xml|xhtml))/i;
-const HUNG_UP = /^(ECONNRESET|EPIPE)$/;
 
 export function basicCredentials({ username, password }: ZenitelConfig): string {
   return Buffer.from(`${username}:${password}`).toString('base64');
 }
 
-function isHangUp(error: unknown): boolean {
-  return error instanceof Error && 'code' in error && HUNG_UP.test(String(error.code));
-}
-
-/** Connects to the recorder's two ports, within the budget, and explains what goes wrong. */
+/** Connects to the recorder's two ports, within the budget. Only it knows the password. */
 export class RecorderClient {
-  readonly authorization: string;
+  readonly #authorization: string;
   readonly #config: ZenitelConfig;
   readonly #services: AccountServices;
 
   constructor(config: ZenitelConfig, services: AccountServices) {
-    this.authorization = `Basic ${basicCredentials(config)}`;
+    this.#authorization = `Basic ${basicCredentials(config)}`;
     this.#config = config;
     this.#services = services;
   }
 
-  address(stream: Stream): Address {
-    const port = this.#config.ports[stream.protocol];
-    if (port) return addressOf(this.#config.host, port, stream);
-    throw this.#services.error('UNSUPPORTED', `The account has no \`${stream.protocol}Port\`.`);
+  /** It holds no credential. */
+  urlOf(stream: Stream): string {
+    return urlOf(this.#addressOf(stream));
   }
 
   async openMjpeg(stream: Stream, signal: AbortSignal): Promise<OpenStream> {
-    const { budget, http } = this.#services;
+    const services = this.#services;
     const upstream = {
-      url: urlOf(this.address(stream)),
-      headers: { authorization: this.authorization, connection: 'close' },
+      url: this.urlOf(stream),
+      headers: { authorization: this.#authorization, connection: 'close' },
     };
-    await budget.take();
-    const opened = await openUpstream(http, upstream, signal, (status) =>
-      this.refusal(stream, status),
-    ).catch((error: unknown) => {
-      const isUnanswered = error instanceof SightlineError && isHangUp(error.cause);
-      throw isUnanswered ? this.#connectionFailure(error.cause) : error;
-    });
+    const explain = (status: number): SightlineError => refusal(services, stream, status);
+    await services.budget.take();
+    const opened = await openUpstream(services.http, upstream, signal, explain).catch(
+      (error: unknown) => {
+        const isUnanswered = error instanceof SightlineError && isHangUp(error.cause);
+        throw isUnanswered ? restrictedAddress(services, error.cause) : error;
+      },
+    );
     if (!DOCUMENT_TYPE.test(opened.contentType ?? '')) return opened;
     opened.body.destroy();
-    throw this.#wrongPort(stream);
+    throw wrongPort(services, stream);
   }
 
   /** Asks what an RTSP stream holds, without starting it. */
   async describe(stream: Stream, signal: AbortSignal): Promise<Tracks> {
-    const address = this.address(stream);
-    const { budget, http } = this.#services;
-    await budget.take();
-    const request = { authorization: this.authorization, timeoutMs: http.timeoutMs, signal };
-    const reply = await describe(address, request).catch((error: unknown) => {
+    const services = this.#services;
+    const access = this.#rtspAccess(stream, signal);
+    await services.budget.take();
+    const reply = await describe(access).catch((error: unknown) => {
       signal.throwIfAborted();
-      throw error instanceof NotRtspError
-        ? this.#wrongPort(stream)
-        : this.#connectionFailure(error);
+      if (error instanceof NotRtspError) throw wrongPort(services, stream);
+      if (isHangUp(error)) throw restrictedAddress(services, error);
+      throw services.http.networkFailure(error);
     });
-    if (reply.status !== 200) throw this.refusal(stream, reply.status);
+    if (reply.status !== 200) throw refusal(services, stream, reply.status);
     const tracks = readTracks(reply.body);
-    if (!tracks) throw this.#wrongPort(stream);
+    if (!tracks) throw wrongPort(services, stream);
     return tracks;
   }
 
-  /** The manual gives only the 401. The meanings of 404 and 503 are assumed. */
-  refusal({ recordingIds }: Stream, status: number): SightlineError {
+  /** A loopback URL at which one player gets the RTSP stream with no login, until the signal aborts. */
+  async offerToPlayer(stream: Stream, signal: AbortSignal, events: PlayerEvents): Promise<string> {
     const services = this.#services;
-    if (status === 401 || status === 403) {
-      return services.error(
-        'VENDOR_LOGIN_FAILED',
-        "The Zenitel recorder refused the login: the user name or password is wrong, or that user has no permission for the device. Check `username` and `password`, and the user's permissions on the recorder.",
-      );
-    }
-    if (status === 404) {
-      return services.error(
-        'NOT_FOUND',
-        recordingIds
-          ? 'The Zenitel recorder has no such recording. It may have been deleted there.'
-          : 'The Zenitel recorder has no such device. Check its GUID and its protocol.',
-      );
-    }
-    if (status === 503 && !recordingIds) {
-      return services.error(
-        'DEVICE_OFFLINE',
-        'The Zenitel recorder gets no stream from the device. Check its power and network.',
-      );
-    }
-    const answered = `The Zenitel recorder answered with status ${status}.`;
-    return status >= 500
-      ? services.error('VENDOR_UNAVAILABLE', `${answered} Try again later.`)
-      : services.error('VENDOR_REFUSED', `${answered} Check the account's ports and GUIDs.`);
+    const access = this.#rtspAccess(stream, signal);
+    await services.budget.take();
+    return startLoginProxy(access, {
+      refused: (status) => events.refused(refusal(services, stream, status)),
+      failed: (cause) => events.failed(services.http.networkFailure(cause)),
+    });
   }
 
-  #connectionFailure(cause: unknown): SightlineError {
-    if (!isHangUp(cause)) return this.#services.http.networkFailure(cause);
-    return this.#services.error(
-      'VENDOR_UNAVAILABLE',
-      "The Zenitel recorder closed the connection at once. It may restrict client addresses: add this server's address to its allowed clients (Connection Restriction).",
-      { cause },
-    );
+  #rtspAccess(stream: Stream, signal: AbortSignal): RtspAccess {
+    return {
+      address: this.#addressOf(stream),
+      authorization: this.#authorization,
+      timeoutMs: this.#services.http.timeoutMs,
+      signal,
+    };
   }
 
-  #wrongPort({ protocol }: Stream): SightlineError {
-    return this.#services.error(
-      'VENDOR_BAD_RESPONSE',
-      `The Zenitel recorder answered with something other than an ${protocol.toUpperCase()} stream. Check \`host\` and \`${protocol}Port\`.`,
-    );
+  #addressOf(stream: Stream): Address {
+    const port = this.#config.ports[stream.protocol];
+    if (port) return addressOf(this.#config.host, port, stream);
+    throw this.#services.error('UNSUPPORTED', `The account has no \`${stream.protocol}Port\`.`);
   }
 }

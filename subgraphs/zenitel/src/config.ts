@@ -2,37 +2,34 @@ import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
 import {
   accountShape,
-  configFile,
   configText,
   configTimeZone,
-  decodeTextFile,
   type AccountConfig,
   type ConfigContext,
 } from '@sightline/core';
 import { z } from 'zod';
-import { readCsv } from './catalogue/csv.ts';
 import {
   deviceRow,
-  numberedEntries,
-  readRows,
   recordingRow,
   RowsError,
   type DeviceRow,
-  type Protocol,
+  type Ports,
   type RecordingRow,
-} from './catalogue/rows.ts';
-import { DATE_ORDERS, writtenTime } from './catalogue/written-time.ts';
+} from './history/catalogue/rows.ts';
+import { readTable, tableSource } from './history/catalogue/tables.ts';
+import { DATE_ORDERS, writtenTime } from './history/catalogue/written-time.ts';
 
 export interface ZenitelConfig extends AccountConfig {
   /** An IPv6 address has no brackets. */
   host: string;
-  ports: Partial<Record<Protocol, number>>;
+  ports: Ports;
   username: string;
   password: string;
   devices: DeviceRow[];
   recordings: RecordingRow[];
   statusSeconds: number;
   requestGapMs: number;
+  /** A name on the PATH, or an absolute path. */
   ffmpeg: string;
   maxConversions: number;
 }
@@ -41,8 +38,6 @@ const COLUMNS = {
   devices: ['id', 'name', 'protocol'],
   recordings: ['id', 'deviceId', 'start', 'end'],
 };
-const ENCODING_ADVICE =
-  'Save the file as "CSV UTF-8", or name its code page in `csvEncoding`, such as windows-1252.';
 
 const port = z.int().min(1).max(65_535).optional();
 
@@ -61,17 +56,6 @@ function isEncoding(name: string): boolean {
   }
 }
 
-function fileOrList(columns: string[]): z.ZodType<string | object[]> {
-  const cell = z.string({
-    error: ({ input }) =>
-      typeof input === 'object' ? 'must be text: a GUID in braces needs quotes' : undefined,
-  });
-  const entry = z.strictObject(Object.fromEntries(columns.map((column) => [column, cell])));
-  return z
-    .union([configText, z.array(entry)], 'must be the path of a CSV file, or a list')
-    .default([]);
-}
-
 const shape = {
   host: host.describe("The recorder's host name or IP address."),
   mjpegPort: port.describe("The recorder's MJPEG port. Required for MJPEG devices."),
@@ -80,10 +64,10 @@ const shape = {
     .regex(/^[^:]*$/, 'must not hold a colon, which Basic authentication cannot carry')
     .describe('A user of the recorder who may view the devices live.'),
   password: configText.describe("That user's password."),
-  devices: fileOrList(COLUMNS.devices).describe(
+  devices: tableSource(COLUMNS.devices).describe(
     'A CSV file with the columns id, name and protocol (mjpeg or rtsp), or the same as a list.',
   ),
-  recordings: fileOrList(COLUMNS.recordings).describe(
+  recordings: tableSource(COLUMNS.recordings).describe(
     'A CSV file with the columns id, deviceId, start and end, or the same as a list.',
   ),
   timeZone: configTimeZone.optional().describe('For times that are written without an offset.'),
@@ -123,19 +107,12 @@ export function accountSchema(context: ConfigContext): z.ZodType<ZenitelConfig> 
   return written.transform((keys, check) => {
     const { mjpegPort, rtspPort, timeZone, dateOrder, csvEncoding, ffmpeg, ...rest } = keys;
 
-    function readTable<Row extends { id: string }>(
+    function tableAt<Row extends { id: string }>(
       key: keyof typeof COLUMNS,
       schema: z.ZodType<Row>,
     ): Row[] | undefined {
-      const source = keys[key];
       try {
-        if (typeof source !== 'string') return readRows(schema, numberedEntries(source));
-        const file = configFile(context, (bytes) => {
-          const text = decodeTextFile(bytes, ENCODING_ADVICE, csvEncoding);
-          return readRows(schema, readCsv(text, COLUMNS[key]));
-        }).safeParse(source);
-        if (file.success) return file.data;
-        throw new RowsError(file.error.issues[0]?.message);
+        return readTable(keys[key], COLUMNS[key], schema, { ...context, csvEncoding });
       } catch (error) {
         if (!(error instanceof RowsError)) throw error;
         check.addIssue({ code: 'custom', path: [key], message: error.message });
@@ -144,12 +121,12 @@ export function accountSchema(context: ConfigContext): z.ZodType<ZenitelConfig> 
     }
 
     const ports = { mjpeg: mjpegPort, rtsp: rtspPort };
-    const devices = readTable('devices', deviceRow(ports));
+    const devices = tableAt('devices', deviceRow(ports));
     const deviceIds = new Set(devices?.map(({ id }) => id));
-    const recordings = readTable(
-      'recordings',
-      recordingRow(writtenTime({ timeZone, dateOrder }), (id) => !devices || deviceIds.has(id)),
-    );
+    // When the devices cannot be read, that must not make every recording wrong too.
+    const isDevice = (id: string): boolean => !devices || deviceIds.has(id);
+    const time = writtenTime({ timeZone, dateOrder });
+    const recordings = tableAt('recordings', recordingRow(time, isDevice));
     if (!devices || !recordings) return z.NEVER;
     const program = /[/\\]/.test(ffmpeg) ? resolve(context.folder, ffmpeg) : ffmpeg;
     return { ...rest, ports, devices, recordings, ffmpeg: program };

@@ -1,50 +1,41 @@
-import type {
-  AccountServices,
-  DeviceRecord,
-  ListedDevice,
-  VendorConnection,
-} from '@sightline/core';
-import type { HealthCheck } from '@sightline/schema';
-import { Catalogue, type KnownDevice } from './catalogue/catalogue.ts';
-import { Imports } from './catalogue/imports.ts';
+import type { AccountServices, VendorConnection } from '@sightline/core';
+import { Imports } from './admin/imports.ts';
 import { RecorderClient } from './client.ts';
 import type { ZenitelConfig } from './config.ts';
-import { directoryOf, listedDevice } from './directory.ts';
+import { directoryOf } from './directory.ts';
 import { doctorPlan } from './doctor.ts';
+import { readHealth } from './health.ts';
+import { Catalogue } from './history/catalogue.ts';
+import { recordingHistory } from './history/recordings.ts';
 import type { Finding } from './live/findings.ts';
 import { statusJob } from './live/status-job.ts';
-import { healthOf } from './mapping/health.ts';
+import { deviceMapper } from './mapping/devices.ts';
 import { Converter } from './media/converter.ts';
-import { Footage } from './media/footage.ts';
+import { linkMaker } from './media/links.ts';
+import { mediaOpener } from './media/open.ts';
+import { playbackLinks } from './media/playback.ts';
 
 export interface ZenitelConnection extends VendorConnection {
   imports: Imports;
 }
 
 export function connect(config: ZenitelConfig, services: AccountServices): ZenitelConnection {
-  const catalogue = new Catalogue(config, services);
   const client = new RecorderClient(config, services);
   const converter = new Converter(config, client, services);
-  const footage = new Footage(catalogue, client, converter);
+  const catalogue = new Catalogue(config, services);
   const findings = services.records<Finding>('findings');
-
-  const describe = (device: KnownDevice): ListedDevice =>
-    listedDevice(device, config, converter.problem);
-
-  async function health(devices: readonly DeviceRecord[]): Promise<HealthCheck[][]> {
-    const found = await findings.getMany(devices.map(({ sourceId }) => sourceId));
-    return devices.map((device, index) => healthOf(device, found[index] ?? null));
-  }
+  const listedDevice = deviceMapper(config.ports, converter.problem);
+  const linksOf = linkMaker(client, converter);
 
   return {
-    directory: directoryOf(catalogue, describe),
+    directory: directoryOf(catalogue, listedDevice),
     jobs: [statusJob({ config, services, client, findings })],
-    liveStreams: (device) => footage.links(device),
-    recordings: { perDevice: (device, query) => footage.recordings(device, query) },
-    playback: (device, query) => footage.playback(device, query),
-    openMedia: (device, target) => footage.open(device, target),
-    health,
+    liveStreams: (device) => linksOf(device),
+    recordings: recordingHistory(catalogue, linksOf),
+    playback: playbackLinks(catalogue, linksOf),
+    openMedia: mediaOpener(client, converter),
+    health: (devices) => readHealth(findings, devices),
     doctor: () => doctorPlan(services, client, converter),
-    imports: new Imports({ config, services, catalogue, findings, describe }),
+    imports: new Imports({ config, services, catalogue, findings, listedDevice }),
   };
 }

@@ -6,10 +6,10 @@ import {
   type DoctorPlan,
   type Verdict,
 } from '@sightline/core';
-import { rowOf } from './catalogue/catalogue.ts';
-import { PROTOCOLS, type Protocol } from './catalogue/rows.ts';
 import type { RecorderClient } from './client.ts';
+import { PROTOCOLS, type Protocol } from './history/catalogue/rows.ts';
 import { probe } from './live/probe.ts';
+import { rowOf } from './mapping/devices.ts';
 import type { Converter } from './media/converter.ts';
 
 /** One device may be offline or forbidden while the port and the password are right. */

@@ -1,8 +1,8 @@
 import type { MediaDraft, MediaRecord, VendorContext } from '@sightline/core';
-import { withNewPlaybackId } from './addresses.ts';
-import { rowOf } from './catalogue/catalogue.ts';
+import { withNewPlaybackId } from './client/addresses.ts';
 import type { ZenitelConnection } from './connection.ts';
 import type { Resolvers } from './generated/resolvers.ts';
+import { rowOf } from './mapping/devices.ts';
 
 type Context = VendorContext<ZenitelConnection>;
 

@@ -5,7 +5,7 @@ import { temporaryFolder } from '@sightline/e2e/cleanup';
 import { startSightline, TEST_SECRET } from '@sightline/e2e/sightline';
 import { expect, test } from 'vitest';
 import type { ZenitelConfig } from '../src/config.ts';
-import { device, guid, startRecorder, states } from './site.ts';
+import { device, guid, startRecorder, states } from './rig.ts';
 
 const [A, B, C] = [guid(1), guid(2), guid(3)];
 const CLEAN = `id,name,protocol\n${A},Sør gate,mjpeg\n${B},"Lift, ""east""",rtsp\n`;

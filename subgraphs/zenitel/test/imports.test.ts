@@ -2,7 +2,7 @@ import type { Json } from '@sightline/e2e/client';
 import { startRedisServer } from '@sightline/e2e/redis-server';
 import type { TestSightline } from '@sightline/e2e/sightline';
 import { expect, test } from 'vitest';
-import { at, device, guid, links, startApi, startRecorder, states, watch } from './site.ts';
+import { at, device, guid, links, startApi, startRecorder, states, watch } from './rig.ts';
 
 const PUT_DEVICES = `mutation ($rows: [ZenitelDeviceInput!]!) {
   result: zenitelImportDevices(accountId: "gates", devices: $rows) { added replaced } }`;

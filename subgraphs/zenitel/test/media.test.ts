@@ -18,7 +18,7 @@ import {
   startApi,
   startRecorder,
   watch,
-} from './site.ts';
+} from './rig.ts';
 
 const run = promisify(execFile);
 const RANDOM_ID = '[0-9a-f-]{36}';

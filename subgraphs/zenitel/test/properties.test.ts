@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readCsv } from '../src/catalogue/csv.ts';
-import { MOST_JOINED, planSessions } from '../src/media/sessions.ts';
-import { formatMessage, MessageReader } from '../src/rtsp/messages.ts';
+import { formatMessage, MessageReader } from '../src/client/rtsp/messages.ts';
+import { readCsv } from '../src/history/catalogue/csv.ts';
+import { MOST_JOINED, planSessions } from '../src/media/playback.ts';
 
 const RUNS = { seed: 20_260_301, numRuns: 200 };
 

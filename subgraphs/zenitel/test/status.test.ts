@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { device, guid, probed, startApi, startRecorder, states, STATUS_MS } from './site.ts';
+import { device, guid, probed, startApi, startRecorder, states, STATUS_MS } from './rig.ts';
 
 const HEALTH = 'health { component state detail }';
 

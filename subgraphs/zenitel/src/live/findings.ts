@@ -21,15 +21,20 @@ export const OUTCOME_BY_CODE: Partial<Record<ErrorCode, Outcome>> = {
   UNSUPPORTED: 'missing',
 };
 
-/** `turn` orders the next round, so that devices which hang cannot keep the others from theirs. */
-export const MEANINGS: Record<Outcome, { state: DeviceState; health: HealthState; turn: number }> =
-  {
-    streams: { state: 'ONLINE', health: 'HEALTHY', turn: 0 },
-    offline: { state: 'OFFLINE', health: 'UNHEALTHY', turn: 0 },
-    missing: { state: 'UNKNOWN', health: 'UNHEALTHY', turn: 0 },
-    denied: { state: 'UNKNOWN', health: 'UNKNOWN', turn: 0 },
-    skipped: { state: 'UNKNOWN', health: 'UNKNOWN', turn: 1 },
-    failed: { state: 'UNKNOWN', health: 'UNKNOWN', turn: 2 },
-  };
+interface Meaning {
+  state: DeviceState;
+  health: HealthState;
+  /** Orders the next round, so that devices which hang cannot keep the others from their probes. */
+  turn: number;
+}
+
+export const MEANINGS: Record<Outcome, Meaning> = {
+  streams: { state: 'ONLINE', health: 'HEALTHY', turn: 0 },
+  offline: { state: 'OFFLINE', health: 'UNHEALTHY', turn: 0 },
+  missing: { state: 'UNKNOWN', health: 'UNHEALTHY', turn: 0 },
+  denied: { state: 'UNKNOWN', health: 'UNKNOWN', turn: 0 },
+  skipped: { state: 'UNKNOWN', health: 'UNKNOWN', turn: 1 },
+  failed: { state: 'UNKNOWN', health: 'UNKNOWN', turn: 2 },
+};
 
 export const NOT_PROBED: Finding = { outcome: 'skipped', problem: 'It has not been probed yet.' };

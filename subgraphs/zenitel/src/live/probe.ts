@@ -1,6 +1,6 @@
 import { SightlineError, type DeviceRecord } from '@sightline/core';
-import { rowOf } from '../catalogue/catalogue.ts';
 import type { RecorderClient } from '../client.ts';
+import { rowOf } from '../mapping/devices.ts';
 import { OUTCOME_BY_CODE, type Outcome } from './findings.ts';
 
 export interface Probe {
@@ -17,9 +17,13 @@ export async function probe(
   const { id: sourceId, protocol } = rowOf(device);
   const stream = { deviceId: sourceId, protocol };
   try {
-    if (protocol === 'rtsp') await client.describe(stream, signal);
-    // The manual offers nothing lighter than opening the stream.
-    else (await client.openMjpeg(stream, signal)).body.destroy();
+    if (protocol === 'rtsp') {
+      await client.describe(stream, signal);
+    } else {
+      // The manual offers nothing lighter than opening the stream.
+      const { body } = await client.openMjpeg(stream, signal);
+      body.destroy();
+    }
     return { sourceId, outcome: 'streams' };
   } catch (error) {
     if (!(error instanceof SightlineError) || error.code === 'STORE_UNAVAILABLE') throw error;

@@ -6,11 +6,11 @@ import {
   type JobSession,
   type SightlineError,
 } from '@sightline/core';
-import { rowOf } from '../catalogue/catalogue.ts';
-import { PROTOCOLS } from '../catalogue/rows.ts';
 import type { RecorderClient } from '../client.ts';
 import type { ZenitelConfig } from '../config.ts';
-import { MEANINGS, NOT_PROBED, STATUS_JOB, type Findings } from './findings.ts';
+import { PROTOCOLS } from '../history/catalogue/rows.ts';
+import { rowOf } from '../mapping/devices.ts';
+import { MEANINGS, NOT_PROBED, STATUS_JOB, type Finding, type Findings } from './findings.ts';
 import { probe, type Probe } from './probe.ts';
 
 interface StatusParts {
@@ -53,13 +53,18 @@ function loginFailure(probes: Probe[]): SightlineError | undefined {
   return wasAdmitted ? undefined : probes.find(({ outcome }) => outcome === 'denied')?.error;
 }
 
+/** Devices that answered last time come first. */
+function inTurn(devices: readonly DeviceRecord[], before: Map<string, Finding>): DeviceRecord[] {
+  const turnOf = ({ sourceId }: DeviceRecord): number =>
+    MEANINGS[(before.get(sourceId) ?? NOT_PROBED).outcome].turn;
+  return devices.toSorted((a, b) => turnOf(a) - turnOf(b));
+}
+
 async function probeAll(parts: StatusParts, { signal, ingest }: JobSession): Promise<void> {
   const { services, client, findings } = parts;
   await services.devices.current();
   const before = await findings.all();
-  const turnOf = ({ sourceId }: DeviceRecord): number =>
-    MEANINGS[(before.get(sourceId) ?? NOT_PROBED).outcome].turn;
-  const devices = [...services.devices.all()].sort((a, b) => turnOf(a) - turnOf(b));
+  const devices = inTurn(services.devices.all(), before);
 
   const ports = await Promise.all(
     PROTOCOLS.map((protocol) => {

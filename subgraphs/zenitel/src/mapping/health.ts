@@ -1,12 +1,10 @@
 import type { DeviceRecord } from '@sightline/core';
 import type { HealthCheck } from '@sightline/schema';
-import { MEANINGS, NOT_PROBED, type Finding } from '../live/findings.ts';
+import { MEANINGS, type Finding } from '../live/findings.ts';
 
-export function healthOf(device: DeviceRecord, finding: Finding | null): HealthCheck[] {
-  const { outcome, problem } = finding ?? NOT_PROBED;
+export function healthOf(device: DeviceRecord, { outcome, problem }: Finding): HealthCheck[] {
   const stream = { component: 'stream', state: MEANINGS[outcome].health, detail: problem };
-  const detail = device.notes?.LIVE_STREAMS;
-  return detail
-    ? [stream, { component: 'browser playback', state: 'UNHEALTHY', detail }]
-    : [stream];
+  const converterProblem = device.notes?.LIVE_STREAMS;
+  if (!converterProblem) return [stream];
+  return [stream, { component: 'browser playback', state: 'UNHEALTHY', detail: converterProblem }];
 }

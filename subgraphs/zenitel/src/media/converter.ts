@@ -1,15 +1,12 @@
-import { spawn } from 'node:child_process';
 import { PassThrough, type Readable } from 'node:stream';
 import type { AccountServices, SightlineError } from '@sightline/core';
-import type { Stream } from '../addresses.ts';
 import type { RecorderClient } from '../client.ts';
+import type { Stream } from '../client/addresses.ts';
 import type { ZenitelConfig } from '../config.ts';
-import { startLoginProxy } from '../rtsp/login-proxy.ts';
-import { ffmpegArguments, ffmpegEnvironment, findProgram, type BrowserFormat } from './ffmpeg.ts';
+import { ffmpegArguments, findProgram, runFfmpeg, type BrowserFormat } from './ffmpeg.ts';
 
 const NO_FFMPEG =
   "Browsers cannot play RTSP, and ffmpeg, which converts it, was not found on the server. Install ffmpeg, or give its path in the account's `ffmpeg`, and restart.";
-const KEPT_COMPLAINT_CHARACTERS = 2000;
 const RETRY_SECONDS = 10;
 
 /** Turns RTSP into what a browser plays, with one ffmpeg process for each open stream. */
@@ -34,42 +31,23 @@ export class Converter {
 
   /** Closing the result, or the signal, ends the process and the recorder's connection. */
   async open(stream: Stream, format: BrowserFormat, signal: AbortSignal): Promise<Readable> {
-    const client = this.#client;
-    const { budget, http } = this.#services;
     const program = this.#program;
     if (!program) throw this.#services.error('UNSUPPORTED', NO_FFMPEG);
 
     const { output, closed } = this.#admit(signal);
     try {
-      const tracks = await client.describe(stream, closed);
-      await budget.take();
+      const tracks = await this.#client.describe(stream, closed);
       let refusal: SightlineError | undefined;
-      const url = await startLoginProxy(
-        client.address(stream),
-        { authorization: client.authorization, timeoutMs: http.timeoutMs, signal: closed },
-        {
-          refused: (status) => (refusal = client.refusal(stream, status)),
-          failed: (cause) => output.destroy(http.networkFailure(cause)),
+      const url = await this.#client.offerToPlayer(stream, closed, {
+        refused(error) {
+          refusal = error;
         },
+        failed: (error) => output.destroy(error),
+      });
+      runFfmpeg(program, ffmpegArguments(url, tracks, format), output, closed).then(
+        () => output.end(),
+        (cause: unknown) => output.destroy(refusal ?? this.#failure(cause)),
       );
-      const child = spawn(program, ffmpegArguments(url, tracks, format), {
-        env: ffmpegEnvironment(),
-        stdio: ['ignore', 'pipe', 'pipe'],
-        signal: closed,
-        // It has nothing to save, and a gentler signal is not heeded while a pipe is full.
-        killSignal: 'SIGKILL',
-      });
-      let complaint = '';
-      child.stderr.on('data', (chunk: Buffer) => {
-        complaint = `${complaint}${chunk.toString()}`.slice(-KEPT_COMPLAINT_CHARACTERS);
-      });
-      child.stdout.pipe(output, { end: false });
-      output.once('close', () => child.stdout.destroy());
-      child.on('error', (error) => output.destroy(this.#failure(error)));
-      child.on('close', (exitCode) => {
-        if (exitCode === 0) output.end();
-        else output.destroy(refusal ?? this.#failure(new Error(`ffmpeg: ${complaint.trim()}`)));
-      });
       return output;
     } catch (error) {
       output.destroy();
@@ -98,7 +76,7 @@ export class Converter {
     return { output, closed: closing.signal };
   }
 
-  #failure(cause: Error): SightlineError {
+  #failure(cause: unknown): SightlineError {
     return this.#services.error(
       'VENDOR_BAD_RESPONSE',
       "ffmpeg could not convert the Zenitel recorder's stream. The server's log has the cause; MPEG-4 cameras need an ffmpeg with libx264.",

@@ -1,6 +1,8 @@
+import { spawn } from 'node:child_process';
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
-import type { Tracks } from '../rtsp/sdp.ts';
+import type { Writable } from 'node:stream';
+import type { Tracks } from '../client/rtsp/sdp.ts';
 
 export const BROWSER_FORMATS = ['MP4', 'MPEG_TS'] as const;
 export type BrowserFormat = (typeof BROWSER_FORMATS)[number];
@@ -25,6 +27,7 @@ const OUTPUT = '-max_interleave_delta 1000000 -flush_packets 1 pipe:1';
 
 /** All that ffmpeg gets of the environment, which may hold the password. */
 const PASSED_VARIABLES = ['PATH', 'LD_LIBRARY_PATH', 'DYLD_LIBRARY_PATH', 'SystemRoot'];
+const KEPT_COMPLAINT_CHARACTERS = 2000;
 
 export function ffmpegArguments(url: string, tracks: Tracks, format: BrowserFormat): string[] {
   const video = tracks.videoEncoding === 'H264' ? VIDEO.copy : VIDEO.encode;
@@ -33,8 +36,33 @@ export function ffmpegArguments(url: string, tracks: Tracks, format: BrowserForm
   return [...before.split(' '), '-i', url, ...after.join(' ').split(' ')];
 }
 
-export function ffmpegEnvironment(): NodeJS.ProcessEnv {
-  return Object.fromEntries(PASSED_VARIABLES.map((name) => [name, process.env[name]]));
+/** Writes to `output` without ending it. A failure holds the last of what ffmpeg had to say. */
+export function runFfmpeg(
+  program: string,
+  args: string[],
+  output: Writable,
+  signal: AbortSignal,
+): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const child = spawn(program, args, {
+      env: Object.fromEntries(PASSED_VARIABLES.map((name) => [name, process.env[name]])),
+      stdio: ['ignore', 'pipe', 'pipe'],
+      signal,
+      // It has nothing to save, and a gentler signal is not heeded while a pipe is full.
+      killSignal: 'SIGKILL',
+    });
+    let complaint = '';
+    child.stderr.on('data', (chunk: Buffer) => {
+      complaint = `${complaint}${chunk.toString()}`.slice(-KEPT_COMPLAINT_CHARACTERS);
+    });
+    child.stdout.pipe(output, { end: false });
+    output.once('close', () => child.stdout.destroy());
+    child.on('error', reject);
+    child.on('close', (exitCode) => {
+      if (exitCode === 0) resolve();
+      else reject(new Error(`ffmpeg: ${complaint.trim()}`));
+    });
+  });
 }
 
 function isProgram(path: string): boolean {

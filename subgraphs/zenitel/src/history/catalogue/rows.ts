@@ -4,10 +4,16 @@ import { z } from 'zod';
 export const PROTOCOLS = ['mjpeg', 'rtsp'] as const;
 export type Protocol = (typeof PROTOCOLS)[number];
 
+export type Ports = Partial<Record<Protocol, number>>;
+
 export interface DeviceRow {
   id: string;
   name: string;
   protocol: Protocol;
+}
+
+export interface KnownDevice extends DeviceRow {
+  imported: boolean;
 }
 
 export interface RecordingRow {
@@ -29,13 +35,19 @@ export class RowsError extends Error {}
 const GUID = /^([\da-f]{8})-?([\da-f]{4})-?([\da-f]{4})-?([\da-f]{4})-?([\da-f]{12})$/;
 const LONGEST_NAME = 200;
 const MOST_PROBLEMS_SHOWN = 5;
+const LONGEST_VALUE_SHOWN = 60;
+
+/** A wrong value, for a message that may name several. */
+export function quotedValue(text: string): string {
+  return quoted(text, LONGEST_VALUE_SHOWN);
+}
 
 /** Reads a GUID in any of the ways that .NET writes one, and gives the one spelling used here. */
 export const guid = z.string().transform((text, check) => {
   const bare = text.trim().replace(/^\{(.*)\}$|^\((.*)\)$/, '$1$2');
   const groups = GUID.exec(bare.toLowerCase());
   if (groups) return groups.slice(1).join('-');
-  check.addIssue(`${quoted(text, 60)} is not a GUID such as 0f8fad5b-d9cb-469f-a165-70867728950e`);
+  check.addIssue(`${quotedValue(text)} is not a GUID such as 0f8fad5b-d9cb-469f-a165-70867728950e`);
   return z.NEVER;
 });
 
@@ -43,11 +55,11 @@ const protocolName = z.string().transform((text, check) => {
   const name = text.trim().toLowerCase();
   // The manual spells it MJPG.
   const protocol = name === 'mjpg' ? 'mjpeg' : PROTOCOLS.find((each) => each === name);
-  if (!protocol) check.addIssue(`${quoted(text, 60)} is neither mjpeg nor rtsp`);
+  if (!protocol) check.addIssue(`${quotedValue(text)} is neither mjpeg nor rtsp`);
   return protocol ?? z.NEVER;
 });
 
-export function deviceRow(ports: Partial<Record<Protocol, number>>): z.ZodType<DeviceRow> {
+export function deviceRow(ports: Ports): z.ZodType<DeviceRow> {
   return z.object({
     id: guid,
     name: z

@@ -1,12 +1,21 @@
-import { badInput, type PlaybackQuery } from '@sightline/core';
-import type { RecordingRow } from '../catalogue/rows.ts';
+import {
+  badInput,
+  formatRfc3339,
+  type DeviceRecord,
+  type MediaDraft,
+  type PlaybackQuery,
+} from '@sightline/core';
+import type { Catalogue } from '../history/catalogue.ts';
+import type { RecordingRow } from '../history/catalogue/rows.ts';
+import type { LinksOf } from './links.ts';
 
 /** ffmpeg cuts an RTSP path off at 1,024 characters. */
 export const MOST_JOINED = 20;
 const MOST_PLAYED = 500;
 
-export type Session = [RecordingRow, ...RecordingRow[]];
+type Session = [RecordingRow, ...RecordingRow[]];
 
+/** One that only touches the range is left out, unless it starts exactly at `from`. */
 function recordingsFor(rows: readonly RecordingRow[], { from, to }: PlaybackQuery): RecordingRow[] {
   const later = rows.filter(({ start, end }) => end > from || start === from);
   if (to === null) return later.slice(0, MOST_JOINED);
@@ -31,4 +40,23 @@ export function planSessions(rows: readonly RecordingRow[], query: PlaybackQuery
     previousEnd = row.end;
   }
   return sessions;
+}
+
+/** The recorder cannot seek, so each link's label says what it really plays. */
+function spanOf(session: Session): string {
+  const end = Math.max(...session.map((row) => row.end));
+  return `${formatRfc3339(session[0].start)}/${formatRfc3339(end)}`;
+}
+
+export function playbackLinks(
+  catalogue: Catalogue,
+  linksOf: LinksOf,
+): (device: DeviceRecord, query: PlaybackQuery) => Promise<MediaDraft[]> {
+  return async (device, query) => {
+    const rows = await catalogue.recordings(device.sourceId);
+    return planSessions(rows, query).flatMap((session) => {
+      const recordingIds = session.map(({ id }) => id);
+      return linksOf(device, recordingIds).map((draft) => ({ ...draft, label: spanOf(session) }));
+    });
+  };
 }

@@ -7,7 +7,11 @@ const MOST_LINES_ABOVE_HEADER = 50;
 interface Header {
   lineIndex: number;
   delimiter: string;
-  names: string[];
+}
+
+interface Line {
+  place: string;
+  cells: string[];
 }
 
 /** `Device ID`, `device_id` and `deviceId` are one column. */
@@ -17,31 +21,28 @@ function plainName(cell: string): string {
 
 /** The header is the first line that names every column, and it shows the delimiter. */
 function findHeader(lines: string[], columns: string[]): Header {
-  const missingFrom = ({ names }: Header): string[] =>
-    columns.filter((column) => !names.includes(plainName(column)));
-  const [best] = lines
-    .slice(0, MOST_LINES_ABOVE_HEADER + 1)
-    .flatMap((line, lineIndex) =>
-      DELIMITERS.map((delimiter) => ({
-        lineIndex,
-        delimiter,
-        names: line.split(delimiter).map(plainName),
-      })),
-    )
-    .sort((a, b) => missingFrom(a).length - missingFrom(b).length);
+  let closest = { lineIndex: 0, missing: columns };
+  for (const [lineIndex, line] of lines.slice(0, MOST_LINES_ABOVE_HEADER + 1).entries()) {
+    for (const delimiter of DELIMITERS) {
+      const names = line.split(delimiter).map(plainName);
+      const missing = columns.filter((column) => !names.includes(plainName(column)));
+      if (missing.length === 0) return { lineIndex, delimiter };
+      if (missing.length < closest.missing.length) closest = { lineIndex, missing };
+    }
+  }
 
-  const missing = best ? missingFrom(best) : columns;
-  if (best && missing.length === 0) return best;
+  const { lineIndex, missing } = closest;
   const needs = `the columns ${columns.join(', ')}, parted by commas, semicolons or tabs`;
   throw new RowsError(
-    best && missing.length < columns.length
-      ? `line ${best.lineIndex + 1}: the header lacks ${missing.join(', ')}. It needs ${needs}`
+    missing.length < columns.length
+      ? `line ${lineIndex + 1}: the header lacks ${missing.join(', ')}. It needs ${needs}`
       : `line 1: there is no header. Add one with ${needs}`,
   );
 }
 
-function readLines(lines: string[], header: Header): { place: string; cells: string[] }[] {
-  const rows: { place: string; cells: string[] }[] = [];
+/** The header and all below it. A row whose values span lines has the place of its first. */
+function readLines(lines: string[], header: Header): Line[] {
+  const rows: Line[] = [];
   let linesRead = header.lineIndex;
   try {
     parse(lines.slice(header.lineIndex).join('\n'), {
@@ -76,13 +77,15 @@ export function readCsv(text: string, columns: string[]): Placed[] {
     if (index >= 0 && index === names.lastIndexOf(plainName(column))) return { column, index };
     throw new RowsError(`line ${header.lineIndex + 1}: the header must name ${column} once`);
   });
+  // Files that were put end to end repeat their header.
   const isHeader = (cells: string[]): boolean =>
     indexes.every(({ index }) => plainName(cells[index] ?? '') === names[index]);
+  const columnCount = names.findLastIndex(Boolean) + 1;
 
   return rows
     .filter(({ cells }) => cells.some(Boolean) && !isHeader(cells))
     .map(({ place, cells }) => {
-      if (cells.slice(names.findLastIndex(Boolean) + 1).some(Boolean)) {
+      if (cells.slice(columnCount).some(Boolean)) {
         throw new RowsError(
           `${place}: there are more values than columns. Put quotes round a value that holds ${JSON.stringify(header.delimiter)}`,
         );

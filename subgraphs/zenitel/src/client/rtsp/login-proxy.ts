@@ -1,10 +1,9 @@
 import { once } from 'node:events';
 import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
-import type { Address } from '../addresses.ts';
-import { socketError, type RtspAccess } from './describe.ts';
-import { formatMessage, MessageReader, NotRtspError, type Message } from './messages.ts';
+import { socketError, type RtspAccess } from './access.ts';
+import { formatMessage, isMessage, MessageReader, NotRtspError, type Message } from './messages.ts';
 
-export interface ProxyEvents {
+interface ProxyEvents {
   /** The recorder has refused a request before the stream began. */
   refused(status: number): void;
   failed(cause: unknown): void;
@@ -15,7 +14,7 @@ const REFUSAL = /^RTSP\/1\.\d ([3-5]\d\d)/;
 const IDLE_TIMEOUTS = 3;
 
 /** Only a request for this one stream, or for a track of it, gets the login. */
-function withLogin({ head, body }: Message, address: Address, authorization: string): Buffer {
+function withLogin({ head, body }: Message, { address, authorization }: RtspAccess): Buffer {
   const [line = '', method, target = ''] = REQUEST_LINE.exec(head) ?? [];
   const [streamPath = ''] = address.target.split('?');
   const plainTarget = decodeURIComponent(target).toLowerCase();
@@ -27,8 +26,8 @@ function withLogin({ head, body }: Message, address: Address, authorization: str
   return formatMessage({ head: `${start}\r\n${head.slice(line.length)}`, body });
 }
 
-function relay(player: Socket, address: Address, access: RtspAccess, events: ProxyEvents): void {
-  const { authorization, timeoutMs, signal } = access;
+function relay(player: Socket, access: RtspAccess, events: ProxyEvents): void {
+  const { address, timeoutMs, signal } = access;
   const recorder = connect(address.port, address.host).setTimeout(timeoutMs);
   const requests = new MessageReader();
   signal.addEventListener('abort', () => {
@@ -45,8 +44,8 @@ function relay(player: Socket, address: Address, access: RtspAccess, events: Pro
   }
   function forward(item: Message | Buffer): void {
     if (!recorder.writable) return;
-    hasAskedToPlay ||= 'head' in item && item.head.startsWith('PLAY ');
-    recorder.write('head' in item ? withLogin(item, address, authorization) : item);
+    hasAskedToPlay ||= isMessage(item) && item.head.startsWith('PLAY ');
+    recorder.write(isMessage(item) ? withLogin(item, access) : item);
   }
 
   player.on('data', (chunk: Buffer) => {
@@ -74,16 +73,12 @@ function relay(player: Socket, address: Address, access: RtspAccess, events: Pro
  * password only in its URL, where every user of the machine could read it in the process list.
  * Everything closes when the signal aborts.
  */
-export async function startLoginProxy(
-  address: Address,
-  access: RtspAccess,
-  events: ProxyEvents,
-): Promise<string> {
-  const { signal } = access;
+export async function startLoginProxy(access: RtspAccess, events: ProxyEvents): Promise<string> {
+  const { address, signal } = access;
   signal.throwIfAborted();
   const server = createServer((player) => {
     server.close();
-    relay(player, address, access, events);
+    relay(player, access, events);
   });
   server.maxConnections = 1;
   server.on('error', (error) => events.failed(error));

@@ -1,14 +1,15 @@
-import { parseRfc3339, quoted, type Instant, type TimeZone } from '@sightline/core';
+import { parseRfc3339, type Instant, type TimeZone } from '@sightline/core';
 import { z } from 'zod';
+import { quotedValue } from './rows.ts';
 
 export const DATE_ORDERS = ['day-first', 'month-first'] as const;
 
-export interface TimeRules {
+interface TimeRules {
   timeZone?: TimeZone | undefined;
   dateOrder?: (typeof DATE_ORDERS)[number] | undefined;
 }
 
-const DATE = String.raw`(?<a>\d{4}|\d\d?)[-/.](?<b>\d\d?)[-/.](?<c>\d{4}|\d\d?)`;
+const DATE = String.raw`(?<left>\d{4}|\d\d?)[-/.](?<middle>\d\d?)[-/.](?<right>\d{4}|\d\d?)`;
 const CLOCK = String.raw`(?<hour>\d\d?)[:.](?<minute>\d\d)(?:[:.](?<second>\d\d)(?:[.,](?<fraction>\d+))?)?`;
 const OFFSET = String.raw`(?<utc>Z|UTC|GMT)?(?:(?<offsetHours>[+-]\d\d):?(?<offsetMinutes>\d\d)?)?`;
 const WRITTEN_TIME = new RegExp(
@@ -26,6 +27,7 @@ const MONTHS =
   );
 
 const UNREADABLE = 'is not a date and time such as 2026-03-01 08:00:00 or 2026-03-01T08:00:00Z';
+/** Of two readings of a time, the one nearer to this is the later. */
 const FAR_FUTURE = 8.64e15;
 
 type Parts = Partial<Record<string, string>>;
@@ -37,6 +39,7 @@ function twoDigits(value: string | number): string {
   return String(value).padStart(2, '0');
 }
 
+/** Turns the date of `1 Mar 2026 08:00` into `2026-3-1`. */
 function withNumberedMonth(text: string): string {
   const match = NAMED_MONTH.map((pattern) => pattern.exec(text)).find(Boolean);
   if (!match) return text;
@@ -45,10 +48,10 @@ function withNumberedMonth(text: string): string {
   return month > 0 ? `${year}-${month}-${day}${text.slice(match[0].length)}` : text;
 }
 
-function dateOf({ a = '', b = '', c = '' }: Parts, { dateOrder }: TimeRules): string {
-  if (a.length === 4) return `${a}-${twoDigits(b)}-${twoDigits(c)}`;
-  if (c.length !== 4) throw new TimeProblem('needs a year of four digits');
-  const [first, second] = [Number(a), Number(b)];
+function dateOf({ left = '', middle = '', right = '' }: Parts, { dateOrder }: TimeRules): string {
+  if (left.length === 4) return `${left}-${twoDigits(middle)}-${twoDigits(right)}`;
+  if (right.length !== 4) throw new TimeProblem('needs a year of four digits');
+  const [first, second] = [Number(left), Number(middle)];
   if (!dateOrder && first !== second && Math.max(first, second) <= 12) {
     throw new TimeProblem(
       'may start with the day or the month: set `dateOrder` to day-first or month-first',
@@ -57,7 +60,7 @@ function dateOf({ a = '', b = '', c = '' }: Parts, { dateOrder }: TimeRules): st
   const isDayFirst = dateOrder ? dateOrder === 'day-first' : first > 12;
   const [day, month] = isDayFirst ? [first, second] : [second, first];
   if (month > 12 && dateOrder) throw new TimeProblem(`is not ${dateOrder}, as \`dateOrder\` says`);
-  return `${c}-${twoDigits(month)}-${twoDigits(day)}`;
+  return `${right}-${twoDigits(month)}-${twoDigits(day)}`;
 }
 
 function clockOf({ hour, minute, second = '00', fraction = '0', half }: Parts): string {
@@ -96,7 +99,7 @@ export function writtenTime(rules: TimeRules): z.ZodType<Instant> {
       return readTime(text, rules);
     } catch (error) {
       if (!(error instanceof TimeProblem)) throw error;
-      check.addIssue(`${quoted(text, 60)} ${error.message}`);
+      check.addIssue(`${quotedValue(text)} ${error.message}`);
       return z.NEVER;
     }
   });

@@ -1,27 +1,29 @@
-import {
-  badInput,
-  type AccountServices,
-  type DeviceRecord,
-  type Instant,
-  type ListedDevice,
-} from '@sightline/core';
+import { badInput, type AccountServices, type DeviceRecord, type Instant } from '@sightline/core';
 import { z } from 'zod';
 import type { ZenitelConfig } from '../config.ts';
+import { byDevice, type Catalogue } from '../history/catalogue.ts';
+import {
+  deviceRow,
+  guid,
+  numberedEntries,
+  readRows,
+  recordingRow,
+  RowsError,
+} from '../history/catalogue/rows.ts';
 import { STATUS_JOB, type Findings } from '../live/findings.ts';
-import { byDevice, type Catalogue, type KnownDevice } from './catalogue.ts';
-import { deviceRow, guid, numberedEntries, readRows, recordingRow, RowsError } from './rows.ts';
+import type { DeviceMapper } from '../mapping/devices.ts';
 
-export interface ImportResult {
+interface ImportResult {
   added: number;
   replaced: number;
 }
 
 interface ImportParts {
   config: ZenitelConfig;
-  describe(device: KnownDevice): ListedDevice;
   services: AccountServices;
   catalogue: Catalogue;
   findings: Findings;
+  listedDevice: DeviceMapper;
 }
 
 const MOST_ROWS_IN_CALL = 1000;
@@ -44,6 +46,22 @@ function checkRows<Row extends { id: string }>(
   }
 }
 
+/** An id of this API is the owner's id, a colon and the GUID. */
+function withoutOwner(id: string, ownerId: string): string {
+  return id.startsWith(`${ownerId}:`) ? id.slice(ownerId.length + 1) : id;
+}
+
+function checkIds(ids: readonly string[], ownerId: string): string[] {
+  const values = ids.map((id) => ({ id: withoutOwner(id, ownerId) }));
+  return checkRows('ids', z.object({ id: guid }), values).map(({ id }) => id);
+}
+
+function notImported(kind: 'Device' | 'Recording', id: string): Error {
+  return badInput(
+    `Nothing was changed. ${kind} ${id} comes from the configuration: remove it there and restart.`,
+  );
+}
+
 function countNew(rows: readonly { id: string }[], known: { has(id: string): boolean }): number {
   return rows.filter(({ id }) => !known.has(id)).length;
 }
@@ -57,7 +75,7 @@ export class Imports {
   }
 
   async putDevices(values: readonly unknown[]): Promise<ImportResult> {
-    const { config, services, catalogue } = this.#parts;
+    const { config, services, catalogue, listedDevice } = this.#parts;
     const rows = checkRows('devices', deviceRow(config.ports), values);
     const imported = await catalogue.importedDevices.all();
     if (imported.size + countNew(rows, imported) > MOST_DEVICES) {
@@ -67,9 +85,7 @@ export class Imports {
     }
 
     await catalogue.importedDevices.setMany(rows.map((row) => [row.id, row]));
-    await services.ingest.putDevices(
-      rows.map((row) => this.#parts.describe({ ...row, imported: true })),
-    );
+    await services.ingest.putDevices(rows.map((row) => listedDevice({ ...row, imported: true })));
     await Promise.all(rows.map(({ id }) => services.cache.forget(id)));
     await services.wake(STATUS_JOB);
     const added = countNew(rows, new Map([...catalogue.configuredDevices, ...imported]));
@@ -77,12 +93,12 @@ export class Imports {
   }
 
   async removeDevices(givenIds: readonly string[]): Promise<number> {
-    const { services, catalogue, findings } = this.#parts;
+    const { services, catalogue, findings, listedDevice } = this.#parts;
     const { configuredDevices, importedDevices } = catalogue;
-    const ids = this.#checkIds(givenIds, services.accountId);
+    const ids = checkIds(givenIds, services.accountId);
     const imported = await importedDevices.all();
     const onlyConfigured = ids.find((id) => configuredDevices.has(id) && !imported.has(id));
-    if (onlyConfigured) throw this.#notImported('Device', onlyConfigured);
+    if (onlyConfigured) throw notImported('Device', onlyConfigured);
 
     const restored = ids.flatMap((id) => configuredDevices.get(id) ?? []);
     const gone = ids.filter((id) => !configuredDevices.has(id));
@@ -93,7 +109,7 @@ export class Imports {
     const count = await importedDevices.delete(...ids);
     await services.ingest.removeDevices(gone);
     await services.ingest.putDevices(
-      restored.map((row) => this.#parts.describe({ ...row, imported: false })),
+      restored.map((row) => listedDevice({ ...row, imported: false })),
     );
     await findings.delete(...gone);
     await Promise.all(ids.map((id) => services.cache.forget(id)));
@@ -110,6 +126,7 @@ export class Imports {
       values.map((row) => ({ ...row, deviceId: withoutOwner(row.deviceId, services.accountId) })),
     );
 
+    // Every device's limit is checked before anything is stored.
     const groups = byDevice(rows);
     let added = 0;
     for (const [deviceId, group] of groups) {
@@ -136,13 +153,13 @@ export class Imports {
   ): Promise<number> {
     const { services, catalogue } = this.#parts;
     if (givenIds === null && endedBefore === null) throw badInput('Give `ids` or `endedBefore`.');
-    const ids = givenIds && new Set(this.#checkIds(givenIds, device.id));
+    const ids = givenIds && new Set(checkIds(givenIds, device.id));
     const records = catalogue.importedRecordings(device.sourceId);
     const imported = await records.all();
     const onlyConfigured = catalogue
       .configuredRecordings(device.sourceId)
       .find(({ id }) => ids?.has(id) && !imported.has(id));
-    if (onlyConfigured) throw this.#notImported('Recording', onlyConfigured.id);
+    if (onlyConfigured) throw notImported('Recording', onlyConfigured.id);
 
     const matching = [...imported.values()].filter(
       ({ id, end }) => (ids?.has(id) ?? true) && end < (endedBefore ?? Infinity),
@@ -151,20 +168,4 @@ export class Imports {
     await services.cache.forget(device.sourceId);
     return count;
   }
-
-  #checkIds(ids: readonly string[], ownerId: string): string[] {
-    const values = ids.map((id) => ({ id: withoutOwner(id, ownerId) }));
-    return checkRows('ids', z.object({ id: guid }), values).map(({ id }) => id);
-  }
-
-  #notImported(kind: string, id: string): Error {
-    return badInput(
-      `Nothing was changed. ${kind} ${id} comes from the configuration: remove it there and restart.`,
-    );
-  }
-}
-
-/** An id of this API is the owner's id, a colon and the GUID. */
-function withoutOwner(id: string, ownerId: string): string {
-  return id.startsWith(`${ownerId}:`) ? id.slice(ownerId.length + 1) : id;
 }

@@ -12,7 +12,12 @@ export class NotRtspError extends Error {}
 const PACKET_MARK = 0x24;
 const PACKET_HEAD_BYTES = 4;
 const END_OF_HEAD = '\r\n\r\n';
+const CONTENT_LENGTH = /^content-length: *(\d+)/im;
 const LARGEST_MESSAGE_BYTES = 256 * 1024;
+
+export function isMessage(item: Message | Buffer): item is Message {
+  return 'head' in item;
+}
 
 export function statusOf({ head }: Message): number {
   const status = /^RTSP\/1\.\d (\d{3})/.exec(head)?.[1];
@@ -32,8 +37,9 @@ export class MessageReader {
     this.#unread = Buffer.concat([this.#unread, chunk]);
     const items: (Message | Buffer)[] = [];
     for (let item = this.#next(); item; item = this.#next()) items.push(item);
-    if (this.#unread.length > LARGEST_MESSAGE_BYTES)
+    if (this.#unread.length > LARGEST_MESSAGE_BYTES) {
       throw new NotRtspError('A message is too long');
+    }
     return items;
   }
 
@@ -46,7 +52,8 @@ export class MessageReader {
     if (headBytes < 0) return undefined;
     const head = unread.toString('latin1', 0, headBytes);
     const bodyStart = headBytes + END_OF_HEAD.length;
-    const whole = this.#take(bodyStart + Number(/^content-length: *(\d+)/im.exec(head)?.[1] ?? 0));
+    const bodyBytes = Number(CONTENT_LENGTH.exec(head)?.[1] ?? 0);
+    const whole = this.#take(bodyStart + bodyBytes);
     return whole && { head, body: whole.subarray(bodyStart) };
   }
 

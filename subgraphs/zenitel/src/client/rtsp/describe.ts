@@ -1,23 +1,11 @@
 import { connect } from 'node:net';
-import { urlOf, type Address } from '../addresses.ts';
-import { formatMessage, MessageReader, statusOf } from './messages.ts';
-
-export interface RtspAccess {
-  authorization: string;
-  timeoutMs: number;
-  signal: AbortSignal;
-}
-
-/** An error like the system's own, so that it is explained in the same way. */
-export function socketError(code: 'ETIMEDOUT' | 'ECONNRESET'): Error {
-  return Object.assign(new Error(`The RTSP connection failed with ${code}`), { code });
-}
+import { urlOf } from '../addresses.ts';
+import { socketError, type RtspAccess } from './access.ts';
+import { formatMessage, isMessage, MessageReader, statusOf } from './messages.ts';
 
 /** Sends one DESCRIBE on a connection of its own. Unlike OPTIONS, it tests the login and the device. */
-export async function describe(
-  address: Address,
-  { authorization, timeoutMs, signal }: RtspAccess,
-): Promise<{ status: number; body: string }> {
+export async function describe(access: RtspAccess): Promise<{ status: number; body: string }> {
+  const { address, authorization, timeoutMs, signal } = access;
   signal.throwIfAborted();
   const lines = [
     `DESCRIBE ${urlOf(address)} RTSP/1.0`,
@@ -34,7 +22,7 @@ export async function describe(
     socket.write(formatMessage({ head: lines.join('\r\n'), body: Buffer.alloc(0) }));
     const reader = new MessageReader();
     for await (const chunk of socket as AsyncIterable<Buffer>) {
-      const reply = reader.push(chunk).find((item) => 'head' in item);
+      const reply = reader.push(chunk).find(isMessage);
       if (reply) return { status: statusOf(reply), body: reply.body.toString() };
     }
     throw socketError('ECONNRESET');

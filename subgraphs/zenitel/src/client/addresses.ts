@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { isIPv6 } from 'node:net';
-import type { Protocol } from './catalogue/rows.ts';
+import type { Protocol } from '../history/catalogue/rows.ts';
 
 /** A device's live stream, or some of its recordings, oldest first, as one session. */
 export interface Stream {

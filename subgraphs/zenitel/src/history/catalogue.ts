@@ -1,21 +1,6 @@
-import {
-  BURST_MS,
-  digest,
-  groupBy,
-  type AccountServices,
-  type DeviceRecord,
-  type Records,
-} from '@sightline/core';
+import { BURST_MS, digest, groupBy, type AccountServices, type Records } from '@sightline/core';
 import type { ZenitelConfig } from '../config.ts';
-import type { DeviceRow, RecordingRow } from './rows.ts';
-
-export interface KnownDevice extends DeviceRow {
-  imported: boolean;
-}
-
-export function rowOf(device: DeviceRecord): KnownDevice {
-  return device.attributes as KnownDevice;
-}
+import type { DeviceRow, KnownDevice, RecordingRow } from './catalogue/rows.ts';
 
 export function byDevice(rows: readonly RecordingRow[]): Map<string, RecordingRow[]> {
   return groupBy(rows, ({ deviceId }) => deviceId);
@@ -50,10 +35,8 @@ export class Catalogue {
 
   async devices(): Promise<KnownDevice[]> {
     const imported = await this.importedDevices.all();
-    return [...new Map([...this.configuredDevices, ...imported]).values()].map((row) => ({
-      ...row,
-      imported: imported.has(row.id),
-    }));
+    const rows = new Map([...this.configuredDevices, ...imported]);
+    return [...rows.values()].map((row) => ({ ...row, imported: imported.has(row.id) }));
   }
 
   /** Oldest first. */
