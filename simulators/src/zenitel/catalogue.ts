@@ -69,14 +69,6 @@ export class Catalogue {
     return device;
   }
 
-  removeDevice(id: string): void {
-    const device = this.device(id);
-    this.devices.delete(device.id);
-    for (const recording of this.recordings.values()) {
-      if (recording.deviceId === device.id) this.recordings.delete(recording.id);
-    }
-  }
-
   addRecording(device: Device, startMs: number, endMs: number, id = this.#nextGuid()): Recording {
     const recording = { id: id.toLowerCase(), deviceId: device.id, startMs, endMs };
     this.recordings.set(recording.id, recording);

@@ -1,4 +1,3 @@
-import type { Socket } from 'node:net';
 import { every, wallClock } from '../kit/clock.ts';
 import { Faults } from '../kit/faults.ts';
 import { RequestLog } from '../kit/request-log.ts';
@@ -29,7 +28,7 @@ function recordingRow({ id, deviceId, startMs, endMs }: Recording): ZenitelRecor
 
 /** Starts a Zenitel Recorder's MJPEG and RTSP ports. */
 export async function startZenitel(options: ZenitelOptions = {}): Promise<ZenitelSimulator> {
-  const { clock = wallClock, seed = 'zenitel', sessionTimeoutSeconds = 60 } = options;
+  const { clock = wallClock, seed = 'zenitel' } = options;
   const faults = new Faults();
   const requests = new RequestLog();
   const catalogue = new Catalogue(seed, options.devices ?? 5, clock.now());
@@ -37,8 +36,7 @@ export async function startZenitel(options: ZenitelOptions = {}): Promise<Zenite
 
   const parts = { clock, faults, requests };
   const mjpeg = await startMjpegServer(parts, recorder);
-  const rtsp = await startRtspServer({ ...parts, recorder, sessionTimeoutSeconds });
-  const sockets = (): Socket[] => [...mjpeg.sockets, ...rtsp.sockets];
+  const rtsp = await startRtspServer({ ...parts, recorder });
 
   function setOnline(device: Device, online: boolean): void {
     device.online = online;
@@ -72,11 +70,6 @@ export async function startZenitel(options: ZenitelOptions = {}): Promise<Zenite
     sendMpeg4(id, video) {
       catalogue.device(id).mpeg4Video = video;
     },
-    removeDevice(id) {
-      const device = catalogue.device(id);
-      recorder.cutStreams((source) => source.device === device);
-      catalogue.removeDevice(id);
-    },
     addRecording({ id, deviceId, start, end }) {
       const [startMs, endMs] = [Date.parse(start), Date.parse(end)];
       if (!(startMs < endMs)) throw new RangeError(`${start} to ${end} is not a span of time.`);
@@ -89,15 +82,14 @@ export async function startZenitel(options: ZenitelOptions = {}): Promise<Zenite
     restrictAddresses(restricted) {
       recorder.restrictsAddresses = restricted;
     },
+    setRtspQuirk(quirk) {
+      recorder.rtspQuirk = quirk;
+    },
     openStreams(id) {
-      if (id === undefined) return recorder.streams.size;
-      return [...recorder.streams].filter(({ source }) => source.device.id === id.toLowerCase())
-        .length;
+      const devices = [...recorder.streams].map(({ source }) => source.device);
+      return devices.filter((device) => id === undefined || device.id === id.toLowerCase()).length;
     },
-    openSockets: () => sockets().length,
-    cutSockets() {
-      for (const socket of sockets()) socket.destroy();
-    },
+    openSockets: () => mjpeg.sockets.size + rtsp.sockets.size,
     secrets: () => [recorder.password, encodeURIComponent(recorder.password), recorder.credentials],
     async close() {
       stopChanges?.();

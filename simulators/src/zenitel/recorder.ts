@@ -32,6 +32,13 @@ export const REFUSALS = {
 
 export type Refusal = keyof typeof REFUSALS;
 
+/**
+ * - `pings`: it sends the player an OPTIONS request once the stream plays.
+ * - `tracks-elsewhere`: a track's URL is not under its stream's.
+ * - `udp-only`: it refuses to send RTP over the RTSP connection.
+ */
+export type RtspQuirk = 'pings' | 'tracks-elsewhere' | 'udp-only';
+
 export const CHALLENGE = 'Basic realm="Recorder"';
 
 const TARGET = /^\/(?<scheme>LIVE|REC)\/(?<ids>[^/?]+)(?:\?(?<playbackId>.*))?$/;
@@ -53,6 +60,7 @@ export class Recorder {
   readonly credentials: string;
   readonly streams = new Set<OpenStream>();
   restrictsAddresses = false;
+  rtspQuirk: RtspQuirk | null = null;
   readonly #catalogue: Catalogue;
   readonly #faults: Faults;
 

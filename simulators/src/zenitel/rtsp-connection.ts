@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import { CHALLENGE, type Refusal, type Source } from './recorder.ts';
 import type { RtspReply, RtspRequest } from './rtsp-messages.ts';
-import { RtspSession, type RtspParts } from './rtsp-session.ts';
+import { RtspSession, SESSION_TIMEOUT_SECONDS, type RtspParts } from './rtsp-session.ts';
 import { trackOf } from './tracks.ts';
 
 // Assumed: the manual gives only the URLs and the login. The rest is RFC 2326, with one track.
@@ -64,6 +64,8 @@ export class RtspConnection {
   #describe({ uri, target }: RtspRequest): RtspReply {
     const source = this.#parts.recorder.resolve('rtsp', target);
     if (typeof source === 'number') return refuse(source);
+    const isElsewhere = this.#parts.recorder.rtspQuirk === 'tracks-elsewhere';
+    const control = isElsewhere ? new URL(`/tracks/${CONTROL}`, uri).href : CONTROL;
     const sdp = [
       'v=0',
       'o=- 0 0 IN IP4 127.0.0.1',
@@ -73,7 +75,7 @@ export class RtspConnection {
       'a=control:*',
       `a=range:${rangeOf(source)}`,
       ...trackOf(source.device).sdp,
-      `a=control:${CONTROL}`,
+      `a=control:${control}`,
     ];
     return {
       status: 200,
@@ -91,7 +93,7 @@ export class RtspConnection {
     if (typeof source === 'number') return refuse(source);
 
     const offer = headers.transport?.split(/,\s*/).find((each) => each.startsWith('RTP/AVP/TCP'));
-    if (!offer) return { status: 461 };
+    if (!offer || this.#parts.recorder.rtspQuirk === 'udp-only') return { status: 461 };
     const rtp = Number(/interleaved=(\d+)/.exec(offer)?.[1] ?? 0);
     const channels = { rtp, rtcp: rtp + 1 };
     if (channels.rtcp > 0xff) return { status: 461 };
@@ -101,7 +103,7 @@ export class RtspConnection {
     return {
       status: 200,
       headers: {
-        Session: `${this.#session.id};timeout=${this.#parts.sessionTimeoutSeconds}`,
+        Session: `${this.#session.id};timeout=${SESSION_TIMEOUT_SECONDS}`,
         Transport: `RTP/AVP/TCP;unicast;interleaved=${channels.rtp}-${channels.rtcp}`,
       },
     };

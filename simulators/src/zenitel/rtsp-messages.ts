@@ -4,6 +4,11 @@ import { INTERLEAVED_MARK } from './rtp.ts';
 const MAX_REQUEST_BYTES = 64 * 1024;
 const REQUEST_LINE = /^([A-Z_]+) (\S+) RTSP\/1\.0$/;
 
+const STATUS_LINE = /^RTSP\/1\.0 \d{3} /;
+
+/** Stands for the method of a player's answer to a request of the recorder's. */
+export const ANSWER = 'ANSWER';
+
 const REASONS = {
   ...REFUSALS,
   200: 'OK',
@@ -39,6 +44,7 @@ export function formatReply({ status, headers, body = '' }: RtspReply, cseq?: st
 
 function parseHead(head: string): RtspRequest | undefined {
   const [requestLine = '', ...headerLines] = head.split('\r\n');
+  if (STATUS_LINE.test(requestLine)) return { method: ANSWER, uri: '*', target: '', headers: {} };
   const [, method, uri] = REQUEST_LINE.exec(requestLine) ?? [];
   const target = uri === '*' ? '' : /^rtsp:\/\/[^/@]+(\/.*|)$/.exec(uri ?? '')?.[1];
   if (!method || !uri || target === undefined) return undefined;

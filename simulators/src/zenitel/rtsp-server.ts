@@ -2,7 +2,13 @@ import { createServer, type Socket } from 'node:net';
 import type { HttpServerParts } from '../kit/http-server.ts';
 import { listenOnLoopback, type Listening } from '../kit/listen.ts';
 import { RtspConnection } from './rtsp-connection.ts';
-import { formatReply, RequestReader, type RtspReply, type RtspRequest } from './rtsp-messages.ts';
+import {
+  ANSWER,
+  formatReply,
+  RequestReader,
+  type RtspReply,
+  type RtspRequest,
+} from './rtsp-messages.ts';
 import type { RtspParts } from './rtsp-session.ts';
 
 const WRONG_SHAPE: RtspReply = {
@@ -19,6 +25,7 @@ export function startRtspServer(parts: HttpServerParts & RtspParts): Promise<Lis
     const { method, target, headers } = request;
     const url = new URL(`rtsp://127.0.0.1:${socket.localPort}${target}`);
     requests.record({ method, url, headers, body: Buffer.alloc(0), receivedAtMs: clock.now() });
+    if (method === ANSWER) return;
 
     const text = `${target} ${method}`;
     if (faults.strikes('hang', text)) return;

@@ -9,8 +9,12 @@ import { trackOf } from './tracks.ts';
 export interface RtspParts {
   recorder: Recorder;
   clock: SimulatorClock;
-  sessionTimeoutSeconds: number;
 }
+
+/** Assumed: a session lives this long after the last request that named it. */
+export const SESSION_TIMEOUT_SECONDS = 60;
+
+const PING = 'OPTIONS * RTSP/1.0\r\nCSeq: 1\r\n\r\n';
 
 /** One viewer's stream, from SETUP until TEARDOWN, its timeout or the end of the recording. */
 export class RtspSession implements OpenStream {
@@ -32,16 +36,20 @@ export class RtspSession implements OpenStream {
   }
 
   keepAlive(): void {
-    const { clock, sessionTimeoutSeconds } = this.#parts;
+    const { clock } = this.#parts;
     this.#cancelTimeout?.();
-    this.#cancelTimeout = clock.after(sessionTimeoutSeconds * 1000, () => this.cut());
+    this.#cancelTimeout = clock.after(SESSION_TIMEOUT_SECONDS * 1000, () => this.cut());
   }
 
   play(): void {
+    const pings = this.#parts.recorder.rtspQuirk === 'pings';
     this.#stopPlaying ??= playOut(this.#socket, {
       frameMs: this.sender.track.frameMs,
       durationMs: this.source.durationMs,
-      frame: (index) => this.sender.frame(index),
+      frame: (index) => {
+        const frame = this.sender.frame(index);
+        return pings && index === 0 ? Buffer.concat([Buffer.from(PING), frame]) : frame;
+      },
       // Assumed: the recorder says goodbye and hangs up.
       finish: () => this.#socket.end(this.sender.goodbye()),
     });
