@@ -24,11 +24,12 @@ export function connect(config: ZenitelConfig, services: AccountServices): Zenit
   const converter = new Converter(config, client, services);
   const catalogue = new Catalogue(config, services);
   const findings = services.records<Finding>('findings');
-  const listedDevice = deviceMapper(config.ports, converter.problem);
+  const converterProblem = converter.problem;
+  const listedDevice = deviceMapper(config.ports, converterProblem);
   const linksOf = linkMaker(client, converter);
 
   return {
-    directory: directoryOf(catalogue, listedDevice),
+    directory: directoryOf({ config, services, catalogue, converterProblem, listedDevice }),
     jobs: [statusJob({ config, services, client, findings })],
     liveStreams: (device) => linksOf(device),
     recordings: recordingHistory(catalogue, linksOf),

@@ -78,6 +78,31 @@ test('a restart keeps what was imported, and shows an edited configuration', asy
   expect(await device(api, guid(1), 'name')).toEqual({ name: 'Lift' });
 });
 
+test("a restart with another address or ffmpeg gives no recording's old links", async (context) => {
+  const { recorder, intercom } = await startRecorder();
+  const redis = (await startRedisServer(context)).url;
+  const recordings = [recording(1, intercom)];
+  async function expectLinks(keys: object, urls: unknown[]) {
+    const { api } = await startApi(recorder, { recordings, ...keys }, { redis });
+    const fields = `recordings(${DAY}) { nodes { media { url } } }`;
+    const read = async () => (await device(api, intercom, fields)).recordings.nodes[0].media;
+    await expect.poll(read).toEqual(urls.map((url) => ({ url })));
+    await api.close();
+  }
+  const direct = (host: string) => expect.stringContaining(`rtsp://${host}:`);
+  const converted = expect.stringContaining('/media/');
+
+  const noFfmpeg = { ffmpeg: './no-such-program' };
+  await expectLinks(noFfmpeg, [direct('127.0.0.1')]);
+  await expectLinks({ ...noFfmpeg, host: 'localhost' }, [direct('localhost')]);
+  // Any program will do, because no link is opened.
+  await expectLinks({ ffmpeg: process.execPath, host: 'localhost' }, [
+    converted,
+    converted,
+    direct('localhost'),
+  ]);
+});
+
 test('an import hides a configured row until it is removed', async () => {
   const { recorder, intercom } = await startRecorder();
   const { api } = await startApi(recorder, { recordings: [recording(1, intercom)] });
@@ -102,6 +127,8 @@ test('an import hides a configured row until it is removed', async () => {
     expect((await api.error(mutation, variables)).message).toContain('from the configuration');
   }
   expect(await device(api, intercom, fields)).toEqual(configured);
+  // Imports take a GUID in any spelling, but the API's ids have only one.
+  expect(await device(api, intercom.toUpperCase(), 'id')).toBeNull();
 });
 
 test('a wrong call says why and changes nothing', async () => {

@@ -1,4 +1,4 @@
-import { BURST_MS, digest, groupBy, type AccountServices, type Records } from '@sightline/core';
+import { BURST_MS, groupBy, type AccountServices, type Records } from '@sightline/core';
 import type { ZenitelConfig } from '../config.ts';
 import type { DeviceRow, KnownDevice, RecordingRow } from './catalogue/rows.ts';
 
@@ -14,14 +14,12 @@ export class Catalogue {
   readonly configuredDevices: ReadonlyMap<string, DeviceRow>;
   readonly importedDevices: Records<DeviceRow>;
   readonly #configuredRecordings: ReadonlyMap<string, RecordingRow[]>;
-  readonly #fingerprint: string;
   readonly #services: AccountServices;
 
   constructor({ devices, recordings }: ZenitelConfig, services: AccountServices) {
     this.configuredDevices = new Map(devices.map((row) => [row.id, row]));
     this.importedDevices = services.records('imported-devices');
     this.#configuredRecordings = byDevice(recordings);
-    this.#fingerprint = digest([devices, recordings]);
     this.#services = services;
   }
 
@@ -49,14 +47,5 @@ export class Catalogue {
         .concat([...imported.values()])
         .sort((a, b) => a.start - b.start || a.end - b.end || a.id.localeCompare(b.id));
     });
-  }
-
-  /** Redis outlives a restart, and with it the cached pages of a file that has since been edited. */
-  async forgetEarlierConfiguration(): Promise<void> {
-    const { cache, devices } = this.#services;
-    const seen = this.#services.records<string>('configuration');
-    if ((await seen.get('fingerprint')) === this.#fingerprint) return;
-    await Promise.all(devices.all().map(({ sourceId }) => cache.forget(sourceId)));
-    await seen.set('fingerprint', this.#fingerprint);
   }
 }
