@@ -5,10 +5,16 @@ import {
   type OpenStream,
 } from '@sightline/core';
 import { addressOf, urlOf, type Address, type Stream } from './client/addresses.ts';
-import { isHangUp, refusal, restrictedAddress, wrongPort } from './client/refusals.ts';
+import {
+  foreignTrack,
+  isHangUp,
+  refusal,
+  restrictedAddress,
+  wrongPort,
+} from './client/refusals.ts';
 import type { RtspAccess } from './client/rtsp/access.ts';
 import { describe } from './client/rtsp/describe.ts';
-import { startLoginProxy } from './client/rtsp/login-proxy.ts';
+import { ForeignUrlError, startLoginProxy } from './client/rtsp/login-proxy.ts';
 import { NotRtspError } from './client/rtsp/messages.ts';
 import { readTracks, type Tracks } from './client/rtsp/sdp.ts';
 import type { ZenitelConfig } from './config.ts';
@@ -86,7 +92,10 @@ export class RecorderClient {
     await services.budget.take();
     return startLoginProxy(access, {
       refused: (status) => events.refused(refusal(services, stream, status)),
-      failed: (cause) => events.failed(services.http.networkFailure(cause)),
+      failed(cause) {
+        if (cause instanceof ForeignUrlError) events.failed(foreignTrack(services));
+        else events.failed(services.http.networkFailure(cause));
+      },
     });
   }
 

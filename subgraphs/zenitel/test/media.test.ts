@@ -71,6 +71,7 @@ describe('with one recorder', () => {
     await expect.poll(() => site.recorder.openSockets()).toBe(0);
     site.recorder.requests.clear();
     site.recorder.faults.clear();
+    site.recorder.setRtspQuirk(null);
   });
 
   test.for([
@@ -224,6 +225,27 @@ describe('with one recorder', () => {
     await expect.poll(ffmpegProcesses).toEqual([]);
   });
 
+  test("passes on ffmpeg's answer to a request of the recorder's", async (context) => {
+    requireTool(context, 'ffmpeg');
+    site.recorder.setRtspQuirk('pings');
+    const viewer = await watch((await links(site.api, site.intercom)).MP4);
+    await expect.poll(() => site.recorder.requests.matching(/^ANSWER/)).toHaveLength(1);
+    viewer.close();
+  });
+
+  test.for([
+    ['udp-only', 'over TCP'],
+    ['tracks-elsewhere', "outside the stream's URL"],
+  ] as const)('names the cause when the recorder is %s', async ([quirk, cause], context) => {
+    requireTool(context, 'ffmpeg');
+    site.recorder.setRtspQuirk(quirk);
+    expect(await refusal((await links(site.api, site.intercom)).MP4)).toMatchObject({
+      status: 502,
+      message: expect.stringContaining(cause),
+    });
+    expect(site.recorder.requests.matching(/tracks/)).toEqual([]);
+  });
+
   test('keeps the password out of links, logs, errors and process arguments', async (context) => {
     requireTool(context, 'ffmpeg');
     const { api, recorder, intercom } = site;
@@ -270,6 +292,20 @@ test('bounds its ffmpeg processes, and ends them when it stops', async (context)
   await api.close();
   await expect.poll(ffmpegProcesses).toEqual([]);
   await expect.poll(() => recorder.openSockets()).toBe(0);
+});
+
+test('survives having no file descriptor left for ffmpeg', async () => {
+  const script = `
+    import { openSync } from 'node:fs';
+    import { runFfmpeg } from '${new URL('../src/media/ffmpeg.ts', import.meta.url).href}';
+    const { stdout } = process;
+    try {
+      for (;;) openSync('/dev/null');
+    } catch {}
+    await runFfmpeg('true', [], stdout, undefined).catch((error) => stdout.write(String(error.code)));`;
+  const limited = 'ulimit -n 100 && exec "$0" --input-type=module -e "$1"';
+  const { stdout } = await run('sh', ['-c', limited, process.execPath, script]);
+  expect(stdout).toBe('EMFILE');
 });
 
 test('gives up on a recorder that hangs, and on a recording that it no longer has', async (context) => {

@@ -1,3 +1,7 @@
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+import { closing } from '@sightline/e2e/cleanup';
+import type { Json } from '@sightline/e2e/client';
 import { expect, test } from 'vitest';
 import { device, guid, probed, startApi, startRecorder, states, STATUS_MS } from './rig.ts';
 
@@ -23,7 +27,7 @@ test('lists the configured devices with their status, and leaves no connection o
     commands: [],
   });
   expect(found.health[0]).toEqual({ component: 'stream', state: 'HEALTHY', detail: null });
-  const supported = found.capabilities.filter((each: { reason: unknown }) => !each.reason);
+  const supported = found.capabilities.filter((each: Json) => !each.reason);
   expect(supported).toMatchObject(
     ['LIVE_STREAMS', 'RECORDINGS', 'PLAYBACK', 'HEALTH'].map((feature) => ({ feature })),
   );
@@ -112,6 +116,20 @@ test.for(['mjpeg', 'rtsp'])(
     expect(new Set(Object.values(await states(api)))).toEqual(new Set(['ONLINE']));
   },
 );
+
+test('another service on the RTSP port is no restriction of addresses', async () => {
+  const other = await closing(
+    createServer((socket) =>
+      socket.on('error', () => {}).once('data', () => socket.end('220 Hello\r\n')),
+    ),
+  );
+  await once(other.listen(0, '127.0.0.1'), 'listening');
+  const { recorder } = await startRecorder();
+  const { api } = await startApi(recorder, { rtspPort: (other.address() as AddressInfo).port });
+
+  await expect.poll(() => api.accounts()).toMatchObject([{ state: 'UNREACHABLE' }]);
+  expect((await api.accounts())[0].problem).toContain('Check `host` and `rtspPort`');
+});
 
 test.for(['nonsense', 'wrong-shape', 'server-error', 'down'] as const)(
   'keeps the last statuses, and gives up the round early, when the recorder fails with %s',

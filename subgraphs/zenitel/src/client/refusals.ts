@@ -3,6 +3,7 @@ import type { AccountServices, SightlineError } from '@sightline/core';
 import type { Stream } from './addresses.ts';
 
 const HUNG_UP = /^(ECONNRESET|EPIPE)$/;
+const UNSUPPORTED_TRANSPORT = 461;
 
 /** The manual gives only the 401. The meanings of 404 and 503 are assumed. */
 export function refusal(services: AccountServices, stream: Stream, status: number): SightlineError {
@@ -25,6 +26,12 @@ export function refusal(services: AccountServices, stream: Stream, status: numbe
     return services.error(
       'DEVICE_OFFLINE',
       'The Zenitel recorder gets no stream from the device. Check its power and network.',
+    );
+  }
+  if (status === UNSUPPORTED_TRANSPORT) {
+    return services.error(
+      'VENDOR_REFUSED',
+      'The Zenitel recorder does not send RTP over TCP, which conversion needs. Open the RTSP link in a native player.',
     );
   }
   const answered = `The Zenitel recorder answered with status ${status}.`;
@@ -50,5 +57,12 @@ export function wrongPort(services: AccountServices, { protocol }: Stream): Sigh
   return services.error(
     'VENDOR_BAD_RESPONSE',
     `The Zenitel recorder answered with something other than an ${protocol.toUpperCase()} stream. Check \`host\` and \`${protocol}Port\`.`,
+  );
+}
+
+export function foreignTrack(services: AccountServices): SightlineError {
+  return services.error(
+    'VENDOR_BAD_RESPONSE',
+    "The Zenitel recorder names a track outside the stream's URL, where Sightline does not send the login. Open the RTSP link in a native player.",
   );
 }

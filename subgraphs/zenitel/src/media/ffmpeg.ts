@@ -51,13 +51,16 @@ export function runFfmpeg(
       // It has nothing to save, and a gentler signal is not heeded while a pipe is full.
       killSignal: 'SIGKILL',
     });
+    child.on('error', reject);
+    // It did not start, so it may have no pipes. The error follows.
+    if (child.pid === undefined) return;
+
     let complaint = '';
     child.stderr.on('data', (chunk: Buffer) => {
       complaint = `${complaint}${chunk.toString()}`.slice(-KEPT_COMPLAINT_CHARACTERS);
     });
     child.stdout.pipe(output, { end: false });
     output.once('close', () => child.stdout.destroy());
-    child.on('error', reject);
     child.on('close', (exitCode) => {
       if (exitCode === 0) resolve();
       else reject(new Error(`ffmpeg: ${complaint.trim()}`));

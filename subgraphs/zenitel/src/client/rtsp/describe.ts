@@ -1,7 +1,7 @@
 import { connect } from 'node:net';
 import { urlOf } from '../addresses.ts';
 import { socketError, type RtspAccess } from './access.ts';
-import { formatMessage, isMessage, MessageReader, statusOf } from './messages.ts';
+import { formatMessage, isMessage, MessageReader, NotRtspError, statusOf } from './messages.ts';
 
 /** Sends one DESCRIBE on a connection of its own. Unlike OPTIONS, it tests the login and the device. */
 export async function describe(access: RtspAccess): Promise<{ status: number; body: string }> {
@@ -25,6 +25,7 @@ export async function describe(access: RtspAccess): Promise<{ status: number; bo
       const reply = reader.push(chunk).find(isMessage);
       if (reply) return { status: statusOf(reply), body: reply.body.toString() };
     }
+    if (socket.bytesRead > 0) throw new NotRtspError('What was sent is no whole RTSP reply');
     throw socketError('ECONNRESET');
   } finally {
     clearTimeout(timer);

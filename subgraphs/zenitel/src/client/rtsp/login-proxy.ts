@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
+import type { Address } from '../addresses.ts';
 import { socketError, type RtspAccess } from './access.ts';
-import { formatMessage, isMessage, MessageReader, NotRtspError, type Message } from './messages.ts';
+import { formatMessage, isMessage, isReply, MessageReader, type Message } from './messages.ts';
 
 interface ProxyEvents {
   /** The recorder has refused a request before the stream began. */
@@ -9,19 +10,28 @@ interface ProxyEvents {
   failed(cause: unknown): void;
 }
 
+/** The player has asked for something that is neither the stream nor a track of it. */
+export class ForeignUrlError extends Error {}
+
 const REQUEST_LINE = /^([A-Z_]+) rtsp:\/\/[^/\s]+(\/\S*) RTSP\/1\.0\r\n/;
 const REFUSAL = /^RTSP\/1\.\d ([3-5]\d\d)/;
+const STATUS_LINE_START_BYTES = 'RTSP/1.0 200'.length;
+/** A playing stream may be silent for this many timeouts. */
 const IDLE_TIMEOUTS = 3;
+
+/** Whether a request's path and query name the stream, or something below it. */
+function isWithin(stream: Address, target: string): boolean {
+  const [streamPath = ''] = stream.target.toLowerCase().split('?');
+  const asked = decodeURIComponent(target).toLowerCase();
+  if (!asked.startsWith(streamPath)) return false;
+  const rest = asked.slice(streamPath.length);
+  return /^($|[/?])/.test(rest) && !rest.includes('..');
+}
 
 /** Only a request for this one stream, or for a track of it, gets the login. */
 function withLogin({ head, body }: Message, { address, authorization }: RtspAccess): Buffer {
   const [line = '', method, target = ''] = REQUEST_LINE.exec(head) ?? [];
-  const [streamPath = ''] = address.target.split('?');
-  const plainTarget = decodeURIComponent(target).toLowerCase();
-  const rest = plainTarget.slice(streamPath.length);
-  if (!plainTarget.startsWith(streamPath.toLowerCase()) || /^[^/?]|\.\./.test(rest)) {
-    throw new NotRtspError('A request names something other than the stream');
-  }
+  if (!isWithin(address, target)) throw new ForeignUrlError();
   const start = `${method} ${address.origin}${target} RTSP/1.0\r\nAuthorization: ${authorization}`;
   return formatMessage({ head: `${start}\r\n${head.slice(line.length)}`, body });
 }
@@ -29,7 +39,7 @@ function withLogin({ head, body }: Message, { address, authorization }: RtspAcce
 function relay(player: Socket, access: RtspAccess, events: ProxyEvents): void {
   const { address, timeoutMs, signal } = access;
   const recorder = connect(address.port, address.host).setTimeout(timeoutMs);
-  const requests = new MessageReader();
+  const fromPlayer = new MessageReader();
   signal.addEventListener('abort', () => {
     player.destroy();
     recorder.destroy();
@@ -38,19 +48,26 @@ function relay(player: Socket, access: RtspAccess, events: ProxyEvents): void {
   // Until PLAY has been answered, each reply follows its request and so starts a chunk.
   let hasAskedToPlay = false;
   function watchReply(chunk: Buffer): void {
-    const status = REFUSAL.exec(chunk.toString('latin1', 0, 16))?.[1];
+    const status = REFUSAL.exec(chunk.toString('latin1', 0, STATUS_LINE_START_BYTES))?.[1];
     if (status) events.refused(Number(status));
     if (hasAskedToPlay) recorder.off('data', watchReply).setTimeout(IDLE_TIMEOUTS * timeoutMs);
   }
   function forward(item: Message | Buffer): void {
     if (!recorder.writable) return;
-    hasAskedToPlay ||= isMessage(item) && item.head.startsWith('PLAY ');
-    recorder.write(isMessage(item) ? withLogin(item, access) : item);
+    if (!isMessage(item)) {
+      recorder.write(item);
+    } else if (isReply(item)) {
+      // A server may send requests too, to see whether the player is still there.
+      recorder.write(formatMessage(item));
+    } else {
+      hasAskedToPlay ||= item.head.startsWith('PLAY ');
+      recorder.write(withLogin(item, access));
+    }
   }
 
   player.on('data', (chunk: Buffer) => {
     try {
-      for (const item of requests.push(chunk)) forward(item);
+      for (const item of fromPlayer.push(chunk)) forward(item);
     } catch (error) {
       events.failed(error);
     }

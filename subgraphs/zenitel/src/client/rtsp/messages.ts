@@ -19,6 +19,10 @@ export function isMessage(item: Message | Buffer): item is Message {
   return 'head' in item;
 }
 
+export function isReply({ head }: Message): boolean {
+  return head.startsWith('RTSP/');
+}
+
 export function statusOf({ head }: Message): number {
   const status = /^RTSP\/1\.\d (\d{3})/.exec(head)?.[1];
   if (!status) throw new NotRtspError('The reply has no RTSP status line');
