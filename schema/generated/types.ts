@@ -1342,23 +1342,23 @@ export type Mutation = {
   /** Calls an operation of the VisionMax API that acts, and gives its reply without secrets. Needs the `admin` scope. */
   visionmaxWrite?: Maybe<Scalars['JSON']['output']>;
   /**
-   * Adds or replaces devices: at most 1,000 in a call and 2,000 in an account. If one row is wrong,
-   * none is stored. Needs the `admin` scope.
+   * Adds devices, or replaces those with the same GUID. An account holds 2,000 imported ones at most.
+   * If one row is wrong, none is stored. Null only with an error. Needs the `admin` scope.
    */
   zenitelImportDevices?: Maybe<ZenitelImport>;
   /**
-   * Adds or replaces recordings: at most 1,000 in a call and 10,000 for a device. If one row is wrong,
-   * none is stored. Needs the `admin` scope.
+   * Adds recordings, or replaces those with the same GUID and device. A device holds 10,000 imported
+   * ones at most. If one row is wrong, none is stored. Null only with an error. Needs the `admin` scope.
    */
   zenitelImportRecordings?: Maybe<ZenitelImport>;
   /**
-   * Forgets up to 1,000 imported devices, named by GUID or id, and says how many there were. A device
-   * that is also configured goes back to that; any other takes its imported recordings with it. Needs the `admin` scope.
+   * Forgets imported devices, and says how many there were. A device that is also configured goes back
+   * to that; any other takes its imported recordings with it. Null only with an error. Needs the `admin` scope.
    */
   zenitelRemoveDevices?: Maybe<Scalars['Int']['output']>;
   /**
-   * Forgets a device's imported recordings, and says how many there were. Give up to 1,000 `ids` (GUIDs
-   * or `Recording.id`), `endedBefore`, or both to need both. The recorder keeps the footage. Needs the `admin` scope.
+   * Forgets a device's imported recordings, and says how many there were. Give `ids`, `endedBefore`, or
+   * both to need both. The recorder keeps the footage. Null only with an error. Needs the `admin` scope.
    */
   zenitelRemoveRecordings?: Maybe<Scalars['Int']['output']>;
 };
@@ -2819,7 +2819,10 @@ export type VisionMaxWriteOperation =
   /** POST /webhook/unsubscribe */
   | 'WEBHOOK_UNSUBSCRIBE';
 
-/** A camera or intercom that a Zenitel Recorder records. */
+/**
+ * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
+ * without braces, and its `id` is found only in that spelling.
+ */
 export type ZenitelDevice = Device & {
   accountId: Scalars['ID']['output'];
   /** One entry for each `Feature`. */
@@ -2833,7 +2836,10 @@ export type ZenitelDevice = Device & {
   health?: Maybe<Array<HealthCheck>>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
-  /** Whether it comes from `zenitelImportDevices` rather than from the configuration. */
+  /**
+   * Whether it comes from `zenitelImportDevices` rather than from the configuration. Null only with an
+   * error.
+   */
   imported?: Maybe<Scalars['Boolean']['output']>;
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
@@ -2844,7 +2850,7 @@ export type ZenitelDevice = Device & {
   playback?: Maybe<Array<Media>>;
   /** The newest valid fix. Null for a device that has never had one. */
   position?: Maybe<Position>;
-  /** How the recorder serves it. */
+  /** How the recorder serves it. Null only with an error. */
   protocol?: Maybe<ZenitelProtocol>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
@@ -2861,7 +2867,10 @@ export type ZenitelDevice = Device & {
 };
 
 
-/** A camera or intercom that a Zenitel Recorder records. */
+/**
+ * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
+ * without braces, and its `id` is found only in that spelling.
+ */
 export type ZenitelDeviceEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -2871,13 +2880,19 @@ export type ZenitelDeviceEventsArgs = {
 };
 
 
-/** A camera or intercom that a Zenitel Recorder records. */
+/**
+ * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
+ * without braces, and its `id` is found only in that spelling.
+ */
 export type ZenitelDeviceLiveStreamsArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
-/** A camera or intercom that a Zenitel Recorder records. */
+/**
+ * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
+ * without braces, and its `id` is found only in that spelling.
+ */
 export type ZenitelDevicePlaybackArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
   from: Scalars['DateTime']['input'];
@@ -2885,7 +2900,10 @@ export type ZenitelDevicePlaybackArgs = {
 };
 
 
-/** A camera or intercom that a Zenitel Recorder records. */
+/**
+ * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
+ * without braces, and its `id` is found only in that spelling.
+ */
 export type ZenitelDeviceRecordingsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   channel?: InputMaybe<Scalars['Int']['input']>;
@@ -2895,7 +2913,10 @@ export type ZenitelDeviceRecordingsArgs = {
 };
 
 
-/** A camera or intercom that a Zenitel Recorder records. */
+/**
+ * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
+ * without braces, and its `id` is found only in that spelling.
+ */
 export type ZenitelDeviceTrackArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -2904,7 +2925,10 @@ export type ZenitelDeviceTrackArgs = {
 };
 
 
-/** A camera or intercom that a Zenitel Recorder records. */
+/**
+ * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
+ * without braces, and its `id` is found only in that spelling.
+ */
 export type ZenitelDeviceTripsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -2916,7 +2940,9 @@ export type ZenitelDeviceTripsArgs = {
 export type ZenitelDeviceInput = {
   /** Its GUID, in any letter case, with or without braces. */
   id: Scalars['String']['input'];
+  /** 1 to 200 characters. Space at either end is dropped. */
   name: Scalars['String']['input'];
+  /** The account must have the port for it. */
   protocol: ZenitelProtocol;
 };
 
@@ -2947,25 +2973,26 @@ export type ZenitelEvent = Event & {
   type: EventType;
 };
 
-/** What an import did. */
+/** What an import did. A row that is given twice counts once. */
 export type ZenitelImport = {
   /** How many rows were new. */
   added: Scalars['Int']['output'];
-  /** How many took the place of an imported or configured row with the same GUID. */
+  /** How many took the place of an imported or configured row. */
   replaced: Scalars['Int']['output'];
 };
 
 /** How the recorder serves a device. */
 export type ZenitelProtocol =
-  /** Pictures over HTTP. */
+  /** Pictures over HTTP, from the account's `mjpegPort`. */
   | 'MJPEG'
-  /** H.264, MPEG-4 or sound. Every intercom is served this way. */
+  /** H.264, MPEG-4 or sound, from the account's `rtspPort`. Every intercom is served this way. */
   | 'RTSP';
 
 /** A finished recording as the recorder's .NET library describes it. */
 export type ZenitelRecordingInput = {
-  /** The GUID of its device, or that device's id in this API. */
+  /** The GUID or the `Device.id` of its device, which must be configured or imported already. */
   deviceId: Scalars['String']['input'];
+  /** Not before `start`. */
   end: Scalars['DateTime']['input'];
   /** Its GUID, in any letter case, with or without braces. */
   id: Scalars['String']['input'];

@@ -753,7 +753,10 @@ export type VisionMaxEvent = Event & {
   type: EventType;
 };
 
-/** A camera or intercom that a Zenitel Recorder records. */
+/**
+ * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
+ * without braces, and its `id` is found only in that spelling.
+ */
 export type ZenitelDevice = Device & {
   accountId: Scalars['ID']['output'];
   /** One entry for each `Feature`. */

@@ -236,23 +236,23 @@ export type MediaFormat =
 /** What a client can do. */
 export type Mutation = {
   /**
-   * Adds or replaces devices: at most 1,000 in a call and 2,000 in an account. If one row is wrong,
-   * none is stored. Needs the `admin` scope.
+   * Adds devices, or replaces those with the same GUID. An account holds 2,000 imported ones at most.
+   * If one row is wrong, none is stored. Null only with an error. Needs the `admin` scope.
    */
   zenitelImportDevices?: Maybe<ZenitelImport>;
   /**
-   * Adds or replaces recordings: at most 1,000 in a call and 10,000 for a device. If one row is wrong,
-   * none is stored. Needs the `admin` scope.
+   * Adds recordings, or replaces those with the same GUID and device. A device holds 10,000 imported
+   * ones at most. If one row is wrong, none is stored. Null only with an error. Needs the `admin` scope.
    */
   zenitelImportRecordings?: Maybe<ZenitelImport>;
   /**
-   * Forgets up to 1,000 imported devices, named by GUID or id, and says how many there were. A device
-   * that is also configured goes back to that; any other takes its imported recordings with it. Needs the `admin` scope.
+   * Forgets imported devices, and says how many there were. A device that is also configured goes back
+   * to that; any other takes its imported recordings with it. Null only with an error. Needs the `admin` scope.
    */
   zenitelRemoveDevices?: Maybe<Scalars['Int']['output']>;
   /**
-   * Forgets a device's imported recordings, and says how many there were. Give up to 1,000 `ids` (GUIDs
-   * or `Recording.id`), `endedBefore`, or both to need both. The recorder keeps the footage. Needs the `admin` scope.
+   * Forgets a device's imported recordings, and says how many there were. Give `ids`, `endedBefore`, or
+   * both to need both. The recorder keeps the footage. Null only with an error. Needs the `admin` scope.
    */
   zenitelRemoveRecordings?: Maybe<Scalars['Int']['output']>;
 };
@@ -380,7 +380,10 @@ export type TripConnection = {
   pageInfo: PageInfo;
 };
 
-/** A camera or intercom that a Zenitel Recorder records. */
+/**
+ * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
+ * without braces, and its `id` is found only in that spelling.
+ */
 export type ZenitelDevice = Device & {
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
@@ -388,13 +391,16 @@ export type ZenitelDevice = Device & {
   health?: Maybe<Array<HealthCheck>>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
-  /** Whether it comes from `zenitelImportDevices` rather than from the configuration. */
+  /**
+   * Whether it comes from `zenitelImportDevices` rather than from the configuration. Null only with an
+   * error.
+   */
   imported?: Maybe<Scalars['Boolean']['output']>;
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
   /** Plays from `from`. To seek, ask again with another `from`. */
   playback?: Maybe<Array<Media>>;
-  /** How the recorder serves it. */
+  /** How the recorder serves it. Null only with an error. */
   protocol?: Maybe<ZenitelProtocol>;
   /** Footage that overlaps the range, oldest first. `first` is at most 1,000. */
   recordings?: Maybe<RecordingConnection>;
@@ -405,7 +411,10 @@ export type ZenitelDevice = Device & {
 };
 
 
-/** A camera or intercom that a Zenitel Recorder records. */
+/**
+ * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
+ * without braces, and its `id` is found only in that spelling.
+ */
 export type ZenitelDeviceEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -415,13 +424,19 @@ export type ZenitelDeviceEventsArgs = {
 };
 
 
-/** A camera or intercom that a Zenitel Recorder records. */
+/**
+ * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
+ * without braces, and its `id` is found only in that spelling.
+ */
 export type ZenitelDeviceLiveStreamsArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
-/** A camera or intercom that a Zenitel Recorder records. */
+/**
+ * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
+ * without braces, and its `id` is found only in that spelling.
+ */
 export type ZenitelDevicePlaybackArgs = {
   channel?: InputMaybe<Scalars['Int']['input']>;
   from: Scalars['DateTime']['input'];
@@ -429,7 +444,10 @@ export type ZenitelDevicePlaybackArgs = {
 };
 
 
-/** A camera or intercom that a Zenitel Recorder records. */
+/**
+ * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
+ * without braces, and its `id` is found only in that spelling.
+ */
 export type ZenitelDeviceRecordingsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   channel?: InputMaybe<Scalars['Int']['input']>;
@@ -439,7 +457,10 @@ export type ZenitelDeviceRecordingsArgs = {
 };
 
 
-/** A camera or intercom that a Zenitel Recorder records. */
+/**
+ * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
+ * without braces, and its `id` is found only in that spelling.
+ */
 export type ZenitelDeviceTrackArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -448,7 +469,10 @@ export type ZenitelDeviceTrackArgs = {
 };
 
 
-/** A camera or intercom that a Zenitel Recorder records. */
+/**
+ * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
+ * without braces, and its `id` is found only in that spelling.
+ */
 export type ZenitelDeviceTripsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -460,7 +484,9 @@ export type ZenitelDeviceTripsArgs = {
 export type ZenitelDeviceInput = {
   /** Its GUID, in any letter case, with or without braces. */
   id: Scalars['String']['input'];
+  /** 1 to 200 characters. Space at either end is dropped. */
   name: Scalars['String']['input'];
+  /** The account must have the port for it. */
   protocol: ZenitelProtocol;
 };
 
@@ -491,25 +517,26 @@ export type ZenitelEvent = Event & {
   type: EventType;
 };
 
-/** What an import did. */
+/** What an import did. A row that is given twice counts once. */
 export type ZenitelImport = {
   /** How many rows were new. */
   added: Scalars['Int']['output'];
-  /** How many took the place of an imported or configured row with the same GUID. */
+  /** How many took the place of an imported or configured row. */
   replaced: Scalars['Int']['output'];
 };
 
 /** How the recorder serves a device. */
 export type ZenitelProtocol =
-  /** Pictures over HTTP. */
+  /** Pictures over HTTP, from the account's `mjpegPort`. */
   | 'MJPEG'
-  /** H.264, MPEG-4 or sound. Every intercom is served this way. */
+  /** H.264, MPEG-4 or sound, from the account's `rtspPort`. Every intercom is served this way. */
   | 'RTSP';
 
 /** A finished recording as the recorder's .NET library describes it. */
 export type ZenitelRecordingInput = {
-  /** The GUID of its device, or that device's id in this API. */
+  /** The GUID or the `Device.id` of its device, which must be configured or imported already. */
   deviceId: Scalars['String']['input'];
+  /** Not before `start`. */
   end: Scalars['DateTime']['input'];
   /** Its GUID, in any letter case, with or without braces. */
   id: Scalars['String']['input'];
