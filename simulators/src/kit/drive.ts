@@ -25,6 +25,9 @@ interface Phase {
 }
 
 const STREETS_PER_TRIP = 6;
+const MS_PER_METER_AT_1_KPH = 3600;
+/** The odometer wraps, so that it reads like a vehicle's and not like an epoch's. */
+const ROUNDS_ON_ODOMETER = 20_000;
 
 /**
  * One vehicle's whole life as a function of time: a round of two trips, with red lights on the
@@ -44,7 +47,7 @@ export class Drive {
 
     for (const [index, street] of streets.entries()) {
       const speedKph = random.integer(30, 60);
-      this.#addPhase(street, speedKph, true, (street.meters / speedKph) * 3600);
+      this.#addPhase(street, speedKph, true, (street.meters / speedKph) * MS_PER_METER_AT_1_KPH);
       this.#roundMeters += street.meters;
       trip.distanceMeters += street.meters;
       trip.maxSpeedKph = Math.max(trip.maxSpeedKph, speedKph);
@@ -70,14 +73,14 @@ export class Drive {
     const phase = this.#phases.findLast(({ startMs }) => startMs <= intoRoundMs);
     if (!phase) throw new RangeError(`${timeMs} is not a time.`);
 
-    const meters = (phase.speedKph * (intoRoundMs - phase.startMs)) / 3600;
+    const meters = (phase.speedKph * (intoRoundMs - phase.startMs)) / MS_PER_METER_AT_1_KPH;
     return {
       ...displaced(phase.street.from, phase.street.headingDegrees, meters),
       speedKph: phase.speedKph,
       headingDegrees: phase.street.headingDegrees,
       ignition: phase.ignition,
-      // The odometer wraps now and then, so that it reads like a vehicle's and not like an epoch's.
-      odometerMeters: (round % 20_000) * this.#roundMeters + phase.metersBefore + meters,
+      odometerMeters:
+        (round % ROUNDS_ON_ODOMETER) * this.#roundMeters + phase.metersBefore + meters,
     };
   }
 
@@ -85,11 +88,8 @@ export class Drive {
   tripsBetween(fromMs: number, toMs: number): TrueTrip[] {
     const trips: TrueTrip[] = [];
     const firstRound = Math.floor((fromMs + this.#shiftMs) / this.#roundMs);
-    for (
-      let atMs = firstRound * this.#roundMs - this.#shiftMs;
-      atMs <= toMs;
-      atMs += this.#roundMs
-    ) {
+    const firstRoundMs = firstRound * this.#roundMs - this.#shiftMs;
+    for (let atMs = firstRoundMs; atMs <= toMs; atMs += this.#roundMs) {
       for (const trip of this.#trips) {
         trips.push({ ...trip, startMs: atMs + trip.startMs, endMs: atMs + trip.endMs });
       }

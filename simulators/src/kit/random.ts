@@ -11,6 +11,7 @@ export interface Random {
 export function seededRandom(seed: string): Random {
   let state = createHash('sha1').update(seed).digest().readUInt32BE(0);
   const between = (low: number, high: number): number => {
+    // A linear congruential generator, with the constants of Numerical Recipes.
     state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
     return low + (state / 2 ** 32) * (high - low);
   };

@@ -89,6 +89,7 @@ export class Catalogue {
     const hex = createHash('sha1')
       .update(`${this.#seed} ${++this.#guids}`)
       .digest('hex');
+    // The dashes, and the two digits that mark a random GUID.
     return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-4$3-a$4-$5');
   }
 }

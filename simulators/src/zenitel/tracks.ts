@@ -24,6 +24,23 @@ const MPEG4 = {
   picture: Buffer.of(0, 0, 1, 0xb6),
 };
 
+function videoTrack(encoding: string, format: string, frames: Buffer[][]): Track {
+  return {
+    sdp: ['m=video 0 RTP/AVP 96', `a=rtpmap:96 ${encoding}/90000`, `a=fmtp:96 ${format}`],
+    payloadType: 96,
+    ticksPerSecond: 90_000,
+    frameMs: FRAME_MS,
+    marksFrameEnd: true,
+    frames,
+  };
+}
+
+function inPieces(bytes: Buffer, pieceBytes: number): Buffer[] {
+  return Array.from({ length: Math.ceil(bytes.length / pieceBytes) }, (_, index) =>
+    bytes.subarray(index * pieceBytes, (index + 1) * pieceBytes),
+  );
+}
+
 function nalType(unit: Buffer): number {
   return unit.readUInt8(0) & 0x1f;
 }
@@ -72,14 +89,7 @@ function h264Track(): Track {
     `profile-level-id=${sps.toString('hex', 1, 4)}`,
     `sprop-parameter-sets=${sps.toString('base64')},${pps.toString('base64')}`,
   ];
-  return {
-    sdp: ['m=video 0 RTP/AVP 96', 'a=rtpmap:96 H264/90000', `a=fmtp:96 ${format.join(';')}`],
-    payloadType: 96,
-    ticksPerSecond: 90_000,
-    frameMs: FRAME_MS,
-    marksFrameEnd: true,
-    frames,
-  };
+  return videoTrack('H264', format.join(';'), frames);
 }
 
 /** RFC 6416: a frame is a picture with the headers before it, cut anywhere. */
@@ -88,27 +98,15 @@ function mpeg4Track(video: Buffer): Track {
   for (let start = 0; video.includes(MPEG4.picture, start);) {
     const next = video.indexOf(MPEG4.startCode, video.indexOf(MPEG4.picture, start) + 1);
     const frame = video.subarray(start, next < 0 ? undefined : next);
-    frames.push(
-      Array.from({ length: Math.ceil(frame.length / MAX_PAYLOAD_BYTES) }, (_, index) =>
-        frame.subarray(index * MAX_PAYLOAD_BYTES, (index + 1) * MAX_PAYLOAD_BYTES),
-      ),
-    );
+    frames.push(inPieces(frame, MAX_PAYLOAD_BYTES));
     start += frame.length;
   }
   const config = video.toString('hex', 0, video.indexOf(MPEG4.group));
-  return {
-    sdp: ['m=video 0 RTP/AVP 96', 'a=rtpmap:96 MP4V-ES/90000', `a=fmtp:96 config=${config}`],
-    payloadType: 96,
-    ticksPerSecond: 90_000,
-    frameMs: FRAME_MS,
-    marksFrameEnd: true,
-    frames,
-  };
+  return videoTrack('MP4V-ES', `config=${config}`, frames);
 }
 
 /** Assumed: G.711 µ-law. The manual does not name the audio codec. */
 function pcmuTrack(): Track {
-  const tone = footage('tone.ulaw');
   const samplesPerFrame = 160;
   return {
     sdp: ['m=audio 0 RTP/AVP 0', 'a=rtpmap:0 PCMU/8000'],
@@ -116,9 +114,7 @@ function pcmuTrack(): Track {
     ticksPerSecond: 8000,
     frameMs: 20,
     marksFrameEnd: false,
-    frames: Array.from({ length: tone.length / samplesPerFrame }, (_, index) => [
-      tone.subarray(index * samplesPerFrame, (index + 1) * samplesPerFrame),
-    ]),
+    frames: inPieces(footage('tone.ulaw'), samplesPerFrame).map((samples) => [samples]),
   };
 }
 
