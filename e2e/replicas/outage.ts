@@ -7,6 +7,7 @@ const EVENTS = 'subscription { events { node { id } } }';
 
 test.concurrent.for(['one process', 'split'] as const)(
   'in the mode %s, callers hear at once that Redis is away, and all recovers with it',
+  { timeout: 120_000 },
   async (mode, context) => {
     const { expect } = context;
     const site = siteFor(context);
@@ -16,8 +17,9 @@ test.concurrent.for(['one process', 'split'] as const)(
     const server = await site.add(
       launchSightline({ mode, accounts, redis: redis.url, folder: site.folder }),
     );
+    // The first split gateway loads its engine, which holds this whole process up for seconds.
+    await expect.poll(() => vendor.subscriptions(), { timeout: 40_000 }).toHaveLength(7);
     await server.connected();
-    await expect.poll(() => vendor.subscriptions()).toHaveLength(7);
     const feed = await server.subscribe(EVENTS);
     const heard = () => feed.items.map(({ node }) => node.id.split(':').at(-1));
     const probes = () =>
