@@ -16,8 +16,9 @@ const AUDIO = '-c:a aac -ar 44100 -b:a 64k';
 const VIDEO = {
   copy: '-c:v copy',
   // No browser decodes MPEG-4 part 2. Frequent key frames let a late viewer start soon.
+  // -fps_mode needs ffmpeg 5.1; version 9 no longer has its older name, -vsync.
   encode:
-    '-c:v libx264 -preset ultrafast -tune zerolatency -pix_fmt yuv420p -vf pad=ceil(iw/2)*2:ceil(ih/2)*2 -vsync vfr -force_key_frames expr:gte(t,n_forced*2)',
+    '-c:v libx264 -preset ultrafast -tune zerolatency -pix_fmt yuv420p -vf pad=ceil(iw/2)*2:ceil(ih/2)*2 -fps_mode vfr -force_key_frames expr:gte(t,n_forced*2)',
 };
 const CONTAINERS: Record<BrowserFormat, string> = {
   MP4: '-f mp4 -movflags empty_moov+default_base_moof+frag_keyframe -frag_duration 300000',
