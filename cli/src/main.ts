@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import module from 'node:module';
+import { codeOf, messageOf } from '@sightline/core/system-errors';
 import { createProgram } from './program.ts';
-import { codeOf, messageOf } from './system-errors.ts';
 
 // Shortens every start after the first. Node 20 lacks it.
 module.enableCompileCache?.();

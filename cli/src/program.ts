@@ -1,5 +1,6 @@
 // Each command is loaded when it is chosen, so that --help and errors come at once.
 import { Command, InvalidArgumentError, Option } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
 import type { DemoFlags } from './commands/demo.ts';
 import type { DoctorFlags } from './commands/doctor.ts';
 import type { RotateKeysFlags } from './commands/rotate-keys.ts';
@@ -111,6 +112,7 @@ export function createProgram(program = new Command()): Command {
   program
     .name('sightline')
     .description('One GraphQL API over five video and telematics vendors.')
+    .version(manifest.version)
     .showHelpAfterError('Add --help for the usage.');
   addFirstSteps(program);
   addServers(program);

@@ -18,6 +18,10 @@ async function sightline(...args: string[]) {
   return { text: text || ending.message, code: ending.exitCode };
 }
 
+test('--version prints the version', async () => {
+  expect((await sightline('--version')).text).toMatch(/^\d+\.\d+\.\d+\n$/);
+});
+
 test('every command has help, and the help lists every command', async () => {
   const names = createProgram().commands.map((command) => command.name());
   const { text: overview } = await sightline('--help');

@@ -66,7 +66,10 @@ export const vendorLimitsShape = {
   vendorCallsPerOperation: count
     .default(200)
     .describe('The most calls to one vendor that an operation may cause.'),
-  operationSeconds: positive.default(30).describe('How long an operation may wait for vendors.'),
+  operationSeconds: positive
+    .max(3600)
+    .default(30)
+    .describe('How long an operation may wait for vendors.'),
   callerQuotaShare: positive
     .max(1)
     .default(0.5)

@@ -1,6 +1,6 @@
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, beforeEach, expect, onTestFinished } from 'vitest';
-import { startChromium } from '../harness/browser.ts';
+import { problemsOf, startChromium } from '../harness/browser.ts';
 
 export const PHONE_CALL = { code: 30, details: { tp: '34' } };
 
@@ -19,11 +19,7 @@ export async function visit(browser: Browser, url: string, options?: BrowserCont
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
   context.setDefaultTimeout(20_000);
   const page = await context.newPage();
-  const problems: string[] = [];
-  page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
-  page.on('console', (message) => {
-    if (message.text().includes('Content Security Policy')) problems.push(message.text());
-  });
+  const problems = problemsOf(page);
   onTestFinished(async () => {
     await context.close();
     expect(problems).toEqual([]);

@@ -1,4 +1,4 @@
-import { chromium, type BrowserContextOptions } from 'playwright-core';
+import { chromium, type BrowserContextOptions, type Page } from 'playwright-core';
 import type { TestContext } from 'vitest';
 import { closing } from './cleanup.ts';
 import { requireTool } from './tools.ts';
@@ -22,16 +22,21 @@ export async function launchChromium(context: Pick<TestContext, 'skip'>) {
   return closing(startChromium(context));
 }
 
-/** A page in a new Chromium. `problems` gathers uncaught errors and breaches of a content security policy. */
+/** A page in a new Chromium. */
 export async function openPage(
   context: Pick<TestContext, 'skip'>,
   options?: BrowserContextOptions,
 ) {
   const page = await (await launchChromium(context)).newPage(options);
+  return { page, problems: problemsOf(page) };
+}
+
+/** Gathers uncaught errors and breaches of a content security policy. */
+export function problemsOf(page: Page) {
   const problems: string[] = [];
-  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
   page.on('console', (message) => {
     if (message.text().includes('Content Security Policy')) problems.push(message.text());
   });
-  return { page, problems };
+  return problems;
 }

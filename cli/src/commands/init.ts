@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { VendorDefinition } from '@sightline/core';
+import { onFile } from '@sightline/core/system-errors';
 import { configJsonSchema } from '../config/json-schema.ts';
-import { onFile } from '../system-errors.ts';
 import { loadVendors } from '../vendors.ts';
 
 const SCHEMA_FILE = 'sightline.schema.json';

@@ -1,4 +1,4 @@
-import { messageOf } from '../system-errors.ts';
+import { messageOf } from '@sightline/core/system-errors';
 
 interface Closable {
   close(): Promise<void>;

@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { rename, rm, writeFile } from 'node:fs/promises';
+import { onFile } from '@sightline/core/system-errors';
 import { stringify } from 'yaml';
 import { readConfigText } from '../config/source.ts';
 import { startSimulators } from '../run/simulators.ts';
 import { Teardown } from '../run/teardown.ts';
-import { onFile } from '../system-errors.ts';
 import { runUntilSignal } from './lifetime.ts';
 
 export interface SimulateFlags {

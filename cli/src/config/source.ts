@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { decodeTextFile } from '@sightline/core';
+import { onFile } from '@sightline/core/system-errors';
 import {
   isNode,
   isScalar,
@@ -10,7 +11,6 @@ import {
   type Scalar,
   type YAMLError,
 } from 'yaml';
-import { onFile } from '../system-errors.ts';
 import { describeProblem, type Problem } from './problems.ts';
 
 const VARIABLE = /\$(\$?)\{([A-Za-z_]\w*)\}/g;

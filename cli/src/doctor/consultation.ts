@@ -6,9 +6,9 @@ import {
   type ServerState,
   type Verdict,
 } from '@sightline/core';
+import { messageOf } from '@sightline/core/system-errors';
 import type { Config, ConfiguredAccount } from '../config/parse.ts';
 import { startPlatformFor } from '../run/platform.ts';
-import { messageOf } from '../system-errors.ts';
 import type { Printer } from './printer.ts';
 import type { Section } from './results.ts';
 import { askHealth, isListening, isSightline, judgeOwnAddress, judgePublicUrl } from './server.ts';

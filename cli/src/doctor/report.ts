@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { access, constants, readFile, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { parseJson } from '@sightline/core';
+import { onFile } from '@sightline/core/system-errors';
 import { z } from 'zod';
-import { onFile } from '../system-errors.ts';
 import type { Section } from './results.ts';
 
 const FORMAT = 1;

@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import { isIPv6, type AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { SECOND_MS, send, STARTING_HEADER } from '@sightline/core';
-import { codeOf, messageOf } from '../system-errors.ts';
+import { codeOf, messageOf } from '@sightline/core/system-errors';
 
 export interface Service {
   handle(request: IncomingMessage, response: ServerResponse): Promise<void>;

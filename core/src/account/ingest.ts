@@ -1,6 +1,6 @@
 import type { Position } from '@sightline/schema';
 import { DirectoryWriter } from '../directory/writer.ts';
-import { SETTLING_MS } from '../history/freshness.ts';
+import { isAhead, SETTLING_MS } from '../history/freshness.ts';
 import {
   identify,
   type EventDraft,
@@ -13,7 +13,7 @@ import type { Account, Platform } from '../platform.ts';
 import { accountKey } from '../redis/keys.ts';
 import { defineFencedScript } from '../redis/store.ts';
 import type { AccountCache } from '../stores/cache.ts';
-import { DAY_MS, MINUTE_MS, SECOND_MS } from '../time/clock.ts';
+import { DAY_MS, SECOND_MS } from '../time/clock.ts';
 import type { ListedDevice } from '../vendor/contract.ts';
 import type { WireReader } from '../wire/reader.ts';
 import { Batcher } from './batcher.ts';
@@ -34,7 +34,6 @@ const TELL_TRIP = defineFencedScript(`
   return redis.call('PUBLISH', ARGV[4], ARGV[5])`);
 
 const TRIP_MEMORY_MS = 2 * DAY_MS;
-const FURTHEST_AHEAD_MS = 10 * MINUTE_MS;
 
 /**
  * How what a vendor tells gets into Redis. Each call resolves once it is stored, and calls that
@@ -133,7 +132,7 @@ export class Ingest {
   async #writeFixes(rows: FixRow[]): Promise<void> {
     const nowMs = this.#parts.platform.clock.now();
     const credible = rows.filter(([, { recordedAt }]) => {
-      if (recordedAt > 0 && recordedAt <= nowMs + FURTHEST_AHEAD_MS) return true;
+      if (recordedAt > 0 && !isAhead(recordedAt, nowMs)) return true;
       this.#parts.wire.skip(
         'misdated fix',
         "Its time cannot be right. If all are like this, check the account's time zone.",

@@ -1,6 +1,6 @@
 import { SightlineError } from '../errors.ts';
-import { Alarm } from '../time/alarm.ts';
 import { backoffMs } from '../time/backoff.ts';
+import { Bell } from '../time/bell.ts';
 import { MINUTE_MS, SECOND_MS, type Clock } from '../time/clock.ts';
 import type { Job, JobSession } from '../vendor/contract.ts';
 import type { StateReporter } from './state-reporter.ts';
@@ -13,14 +13,14 @@ export class JobLoop {
   readonly name: string;
   readonly #job: Job;
   readonly #reporter: StateReporter;
-  readonly #alarm: Alarm;
+  readonly #bell: Bell;
   #failures = 0;
 
   constructor(job: Job, reporter: StateReporter, clock: Clock) {
     this.name = job.name;
     this.#job = job;
     this.#reporter = reporter;
-    this.#alarm = new Alarm(clock);
+    this.#bell = new Bell(clock);
   }
 
   get isFailing(): boolean {
@@ -28,7 +28,7 @@ export class JobLoop {
   }
 
   wake(): void {
-    this.#alarm.ring();
+    this.#bell.ring();
   }
 
   async run(
@@ -52,7 +52,7 @@ export class JobLoop {
         pauseMs = this.#pauseAfter(error);
         await this.#reporter.failed(this.name, error);
       }
-      await this.#alarm.wait(pauseMs, signal);
+      await this.#bell.wait(pauseMs, signal);
     }
   }
 

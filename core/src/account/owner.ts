@@ -3,7 +3,7 @@ import { withScope } from '../calls/scope.ts';
 import { accountKey } from '../redis/keys.ts';
 import { Lease } from '../redis/lease.ts';
 import { TaskWorker } from '../tasks/worker.ts';
-import { Alarm } from '../time/alarm.ts';
+import { Bell } from '../time/bell.ts';
 import { systemClock } from '../time/clock.ts';
 import type { Job } from '../vendor/contract.ts';
 import { Candidates } from './candidates.ts';
@@ -86,7 +86,7 @@ async function own(
     done.abort();
   });
 
-  const pause = new Alarm(systemClock);
+  const pause = new Bell(systemClock);
   while (!signal.aborted) {
     await pause.wait(ASK_EVERY_MS, signal);
     if (!signal.aborted && (await candidates.isAnothersTurn().catch(() => false))) done.abort();
@@ -100,7 +100,7 @@ async function own(
 export async function seekOwnership(served: ServedAccount, stopping: AbortSignal): Promise<void> {
   const { platform, account } = served;
   const candidates = new Candidates(platform, account.id);
-  const pause = new Alarm(systemClock);
+  const pause = new Bell(systemClock);
   async function tryToTake(): Promise<Lease | null> {
     return (await candidates.isAnothersTurn())
       ? null

@@ -1,4 +1,5 @@
 import { SightlineError } from '../errors.ts';
+import { codeOf } from '../system-errors.ts';
 
 interface NetworkCause {
   codes: RegExp;
@@ -43,8 +44,7 @@ const CAUSES: NetworkCause[] = [
 ];
 
 function causeOf(error: unknown): NetworkCause | undefined {
-  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
-  return CAUSES.find(({ codes }) => codes.test(code));
+  return CAUSES.find(({ codes }) => codes.test(codeOf(error)));
 }
 
 export function failedBeforeSending(error: unknown): boolean {

@@ -1,3 +1,4 @@
+import { isAhead } from '../history/freshness.ts';
 import type { Instant } from '../model.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../time/clock.ts';
 import type { TimeZone } from '../time/zone.ts';
@@ -9,7 +10,6 @@ export interface ZoneSetting {
   zone: TimeZone;
 }
 
-const FURTHEST_AHEAD_MS = 10 * MINUTE_MS;
 /** Less than the half hour by which zones differ. */
 const FRESH_MS = 20 * MINUTE_MS;
 /** How old the newest fix of an online device is taken to be, at most. */
@@ -49,10 +49,6 @@ function fittingOffset(aheadMs: number, configuredMs: number): number | undefine
 
 export function isFresh(recordedAt: Instant, nowMs: Instant): boolean {
   return recordedAt >= nowMs - FRESH_MS && !isAhead(recordedAt, nowMs);
-}
-
-export function isAhead(instant: Instant, nowMs: Instant): boolean {
-  return instant > nowMs + FURTHEST_AHEAD_MS;
 }
 
 /** The newest fix that speaks for the account, which one device with a wrong clock must not do. */

@@ -1,11 +1,12 @@
 // The checks that any vendor gets, through its connection alone.
 import type { Feature } from '@sightline/schema';
 import { quoted } from '../errors.ts';
+import { isAhead } from '../history/freshness.ts';
 import { identify } from '../model.ts';
 import { TimeZone } from '../time/zone.ts';
 import type { AccountConfig } from '../vendor/config.ts';
 import type { History, VendorConnection } from '../vendor/contract.ts';
-import { clockSuspects, isAhead, judgeFixTimes, spanName, type ZoneSetting } from './clock.ts';
+import { clockSuspects, judgeFixTimes, spanName, type ZoneSetting } from './clock.ts';
 import type { Check, DoctorPlan, Verdict } from './plan.ts';
 import type { DoctorServices } from './services.ts';
 import { counted, skipped } from './verdicts.ts';

@@ -8,6 +8,13 @@ export const SETTLING_MS = 10 * MINUTE_MS;
 /** How long an answer about the present is reused: enough to serve a burst of dashboards with one call. */
 export const BURST_MS = 2 * SECOND_MS;
 
+const FURTHEST_AHEAD_MS = 10 * MINUTE_MS;
+
+/** Whether a device's time lies too far in the future for a clock that is merely a little fast. */
+export function isAhead(instant: Instant, now: Instant): boolean {
+  return instant > now + FURTHEST_AHEAD_MS;
+}
+
 /** How long an answer about a range that ends at `to` may be reused. */
 export function reuseMs(
   { clock, settings }: Pick<Platform, 'clock' | 'settings'>,

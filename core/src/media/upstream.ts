@@ -3,6 +3,7 @@ import { Readable } from 'node:stream';
 import got, { type PlainResponse } from 'got';
 import type { VendorHttp } from '../calls/http.ts';
 import { SightlineError } from '../errors.ts';
+import { socketError } from '../system-errors.ts';
 import { statusFailure } from './failures.ts';
 import type { OpenStream, Upstream } from './source.ts';
 
@@ -29,10 +30,6 @@ const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const MOST_REDIRECTS = 5;
 const IDLE_TIMEOUTS = 3;
 
-function timedOut(): Error {
-  return Object.assign(new Error('The media server sent nothing in time'), { code: 'ETIMEDOUT' });
-}
-
 /** Resolves an address that a vendor gave, and refuses all but HTTP and HTTPS. */
 export function webUrl(address: string, base?: string): URL {
   const url = URL.canParse(address, base) ? new URL(address, base) : undefined;
@@ -49,7 +46,7 @@ function boundIdle(source: Readable, idleMs: number, explain: (cause: unknown) =
   const body = new Readable({
     read() {
       clearTimeout(timer);
-      timer = setTimeout(() => body.destroy(explain(timedOut())), idleMs);
+      timer = setTimeout(() => body.destroy(explain(socketError('ETIMEDOUT'))), idleMs);
       source.resume();
     },
     destroy(error, done) {
@@ -88,7 +85,7 @@ function send(http: VendorHttp, url: URL, request: UpstreamRequest): Promise<Ups
       followRedirect: false,
       throwHttpErrors: false,
     });
-    const timer = setTimeout(() => stream.destroy(timedOut()), http.timeoutMs);
+    const timer = setTimeout(() => stream.destroy(socketError('ETIMEDOUT')), http.timeoutMs);
     stream.on('error', (error) => {
       clearTimeout(timer);
       reject(explain(error));

@@ -1,5 +1,6 @@
 import { Redis, type RedisOptions } from 'ioredis';
 import type { Logger } from '../observe/logger.ts';
+import { messageOf } from '../system-errors.ts';
 import { FORMAT_VERSION, sharedKey } from './keys.ts';
 
 export interface RedisTarget {
@@ -71,7 +72,7 @@ async function open({ url, options }: RedisTarget, logger: Logger): Promise<Redi
     return redis;
   } catch (cause) {
     redis.disconnect();
-    const reason = lastError?.message || (cause instanceof Error ? cause.message : String(cause));
+    const reason = lastError?.message || messageOf(cause);
     throw new Error(`Cannot connect to Redis: ${reason}. Check \`redis\` in the configuration.`, {
       cause,
     });

@@ -1,7 +1,7 @@
 import type { ServedAccount } from '../account/served.ts';
 import type { Instant, TaskRecord } from '../model.ts';
 import type { Lease } from '../redis/lease.ts';
-import { Alarm } from '../time/alarm.ts';
+import { Bell } from '../time/bell.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS, sleep, systemClock } from '../time/clock.ts';
 import type { TaskRunner } from '../vendor/contract.ts';
 import { TaskSteps, type Write } from './steps.ts';
@@ -17,7 +17,7 @@ export class TaskWorker {
   readonly #served: ServedAccount;
   readonly #steps: TaskSteps;
   readonly #pollEveryMs: number;
-  readonly #alarm: Alarm;
+  readonly #bell: Bell;
   readonly #busy = new Map<string, Promise<void>>();
   #lastStepAt = new Map<string, Instant>();
   #prunedAt = -Infinity;
@@ -26,16 +26,16 @@ export class TaskWorker {
     this.#served = served;
     this.#steps = new TaskSteps(served, runner, lease);
     this.#pollEveryMs = runner.pollEveryMs ?? DEFAULT_POLL_MS;
-    this.#alarm = new Alarm(served.platform.clock);
+    this.#bell = new Bell(served.platform.clock);
   }
 
   async run(signal: AbortSignal): Promise<void> {
     const { channel } = this.#served.account;
-    const ring = (): void => this.#alarm.ring();
+    const ring = (): void => this.#bell.ring();
     channel.on('task', ring).on('gap', ring);
     while (!signal.aborted) {
       const pauseMs = await this.#startDueSteps(signal).catch(() => RETRY_MS);
-      await this.#alarm.wait(pauseMs, signal);
+      await this.#bell.wait(pauseMs, signal);
     }
     channel.off('task', ring).off('gap', ring);
     await Promise.all(this.#busy.values());
@@ -86,7 +86,7 @@ export class TaskWorker {
         services.logger.warn({ error, taskId: task.id }, 'Could not follow a task');
     } finally {
       this.#busy.delete(task.id);
-      this.#alarm.ring();
+      this.#bell.ring();
     }
   }
 

@@ -1,7 +1,7 @@
 import type { Clock } from './clock.ts';
 
 /** A wait that something else can cut short. A ring while nobody waits ends the next wait at once. */
-export class Alarm {
+export class Bell {
   readonly #clock: Clock;
   #hasRung = false;
   #wake: (() => void) | undefined;

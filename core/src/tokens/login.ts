@@ -24,7 +24,7 @@ export interface LoginRules<Token> {
   obtain(previous: Token | null): Promise<Token>;
   /**
    * What `obtain` does to a token that another process holds, for `sightline doctor`. `revokes` is
-   * for a refresh token that works once. Left out, doctor makes no login beside a running server.
+   * for a refresh token that works once. Left out, doctor makes no login while a server's token is stored.
    */
   secondLogin?: 'harmless' | 'revokes';
   isExpired?(token: Token): boolean;

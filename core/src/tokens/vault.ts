@@ -4,6 +4,7 @@ import type { Logger } from '../observe/logger.ts';
 import { accountKey, FORMAT_VERSION } from '../redis/keys.ts';
 import type { Store } from '../redis/store.ts';
 import type { Cipher } from '../secrecy/cipher.ts';
+import { codeOf } from '../system-errors.ts';
 
 interface VaultParts {
   accountId: string;
@@ -94,7 +95,7 @@ export class Vault<Value> {
     try {
       return await readFile(this.#path, 'utf8');
     } catch (error) {
-      if (error instanceof Error && 'code' in error && error.code === 'ENOENT') return null;
+      if (codeOf(error) === 'ENOENT') return null;
       throw error;
     }
   }

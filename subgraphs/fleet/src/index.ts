@@ -1,5 +1,5 @@
 import {
-  Alarm,
+  Bell,
   buildSchemaFor,
   MINUTE_MS,
   OperationContext,
@@ -14,12 +14,12 @@ async function keepJournalTrimmed(
   { journal, clock, logger }: Platform,
   signal: AbortSignal,
 ): Promise<void> {
-  const alarm = new Alarm(clock);
+  const bell = new Bell(clock);
   while (!signal.aborted) {
     await journal
       .trim()
       .catch((error: unknown) => logger.warn({ error }, 'Could not trim the journal'));
-    await alarm.wait(MINUTE_MS, signal);
+    await bell.wait(MINUTE_MS, signal);
   }
 }
 

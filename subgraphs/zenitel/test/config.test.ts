@@ -100,7 +100,7 @@ test.for([
   [{ host: 'http://127.0.0.1:8080' }, 'host: must be a host name'],
   [{ username: 'a:b' }, 'must not hold a colon'],
   [{ csvEncoding: 'ansi' }, 'not a known encoding'],
-  [{ devices: 'missing.csv' }, 'missing.csv: ENOENT'],
+  [{ devices: 'missing.csv' }, 'missing.csv: there is no such file'],
   [{ devices: [{ ...DEVICES[0], id: { [A]: null } }] }, 'needs quotes'],
   [{ devices: [{ ...DEVICES[0], protocl: 'rtsp' }] }, 'did you mean protocol?'],
 ] as const)('refuses a configuration that is wrong or ambiguous (%#)', async ([keys, cause]) => {

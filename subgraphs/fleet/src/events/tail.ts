@@ -1,5 +1,5 @@
 import {
-  Alarm,
+  Bell,
   isAfter,
   JOURNAL_CHANNEL,
   Mailbox,
@@ -30,15 +30,15 @@ export class JournalTail {
   }
 
   async run(signal: AbortSignal): Promise<void> {
-    const alarm = new Alarm(systemClock);
-    const ring = (): void => alarm.ring();
+    const bell = new Bell(systemClock);
+    const ring = (): void => bell.ring();
     const stopListening = this.#platform.bus.listen(JOURNAL_CHANNEL, {
       onMessage: ring,
       onGap: ring,
     });
     while (!signal.aborted) {
       const pauseMs = await this.#advance().catch(() => RETRY_MS);
-      if (pauseMs > 0) await alarm.wait(pauseMs, signal);
+      if (pauseMs > 0) await bell.wait(pauseMs, signal);
     }
     stopListening();
   }

@@ -1,4 +1,5 @@
 import {
+  isAhead,
   Batcher,
   LiveTrips,
   MINUTE_MS,
@@ -32,8 +33,6 @@ export interface IntakeParts {
 /** A write, or null for a push that needs none. */
 type Outcome = Promise<void> | null;
 
-/** A device's clock may be this far ahead of ours. */
-const FURTHEST_AHEAD_MS = 10 * MINUTE_MS;
 const ASK_FOR_DIRECTORY_EVERY_MS = MINUTE_MS;
 
 /** Stores what pushes and polls bring, for as long as this replica owns the account. */
@@ -72,7 +71,7 @@ export class Intake {
 
   fix(device: DeviceRecord, position: Position, now: Instant): Promise<void> {
     // Ingest counts and drops a fix from the future. Trips must not wait for its time to come.
-    if (position.recordedAt <= now + FURTHEST_AHEAD_MS) this.#trips.accept(device, position);
+    if (!isAhead(position.recordedAt, now)) this.#trips.accept(device, position);
     return this.#ingest.position(device.sourceId, position);
   }
 
@@ -101,7 +100,7 @@ export class Intake {
     const at = hasLocation ? recentTime(config.pushTimeZone, location.dtu, now) : now;
     if (at === null) return this.#skip('status push', 'Its time cannot be read.');
 
-    const isLatest = at >= (device.position?.recordedAt ?? 0) && at <= now + FURTHEST_AHEAD_MS;
+    const isLatest = at >= (device.position?.recordedAt ?? 0) && !isAhead(at, now);
     if (isLatest && (module ?? storage ?? mileage))
       this.#states.put(sourceId, { at, module, storage, mileage });
     const position = hasLocation ? positionOf(location, at, ignitionInState(payload)) : null;

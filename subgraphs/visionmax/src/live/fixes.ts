@@ -1,5 +1,5 @@
 import {
-  MINUTE_MS,
+  isAhead,
   type AccountServices,
   type Instant,
   type ListedDevice,
@@ -9,9 +9,6 @@ import type { VisionMaxSpeedLimit } from '../generated/resolvers.ts';
 import { positionOf } from '../mapping/positions.ts';
 import type { FixMessage } from '../wire/notifications.ts';
 import type { Connectivity } from './connectivity.ts';
-
-/** A fix from further ahead than this has a wrong time. */
-const FURTHEST_AHEAD_MS = 10 * MINUTE_MS;
 
 /** Takes the fixes in. The vendor has no track to ask for later, so they are kept here. */
 export class Fixes {
@@ -61,7 +58,7 @@ export class Fixes {
   }
 
   #isCredible(recordedAt: Instant): boolean {
-    return recordedAt <= this.#services.clock.now() + FURTHEST_AHEAD_MS;
+    return !isAhead(recordedAt, this.#services.clock.now());
   }
 
   /** Unlike those of `gps`, these speeds are in kilometres an hour. */

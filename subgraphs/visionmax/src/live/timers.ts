@@ -1,5 +1,5 @@
 import {
-  Alarm,
+  Bell,
   SECOND_MS,
   type AccountServices,
   type DeviceRecord,
@@ -40,13 +40,13 @@ export function timersJob(services: AccountServices, connectivity: Connectivity)
     everyMs: SECOND_MS,
     async run(session) {
       const { signal, ingest } = session;
-      const alarm = new Alarm(clock);
+      const bell = new Bell(clock);
       const changed = new Set<string>();
       let looks = new Map<string, Instant>();
 
       function onStatus({ sourceId }: DeviceRecord): void {
         changed.add(sourceId);
-        alarm.ring();
+        bell.ring();
       }
 
       /** Gives the time of the next round. */
@@ -73,7 +73,7 @@ export function timersJob(services: AccountServices, connectivity: Connectivity)
           await devices.current();
           const nextRoundAt = await round();
           session.healthy();
-          if (nextRoundAt > clock.now()) await alarm.wait(nextRoundAt - clock.now(), signal);
+          if (nextRoundAt > clock.now()) await bell.wait(nextRoundAt - clock.now(), signal);
         }
       } finally {
         devices.off('status', onStatus);

@@ -1,5 +1,5 @@
 // What the recorder's ways of saying no mean, on either port.
-import type { AccountServices, SightlineError } from '@sightline/core';
+import { codeOf, type AccountServices, type SightlineError } from '@sightline/core';
 import type { Stream } from './addresses.ts';
 
 const HUNG_UP = /^(ECONNRESET|EPIPE)$/;
@@ -41,7 +41,7 @@ export function refusal(services: AccountServices, stream: Stream, status: numbe
 }
 
 export function isHangUp(error: unknown): boolean {
-  return error instanceof Error && 'code' in error && HUNG_UP.test(String(error.code));
+  return HUNG_UP.test(codeOf(error));
 }
 
 /** For a connection that was closed before any answer. */

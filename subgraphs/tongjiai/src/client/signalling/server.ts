@@ -1,4 +1,4 @@
-import { currentScope, type AccountServices } from '@sightline/core';
+import { currentScope, type AccountServices, socketError } from '@sightline/core';
 import { io, type Socket } from 'socket.io-client';
 import { z } from 'zod';
 import { SignalSocket } from './socket.ts';
@@ -68,10 +68,7 @@ export class SignalServer {
         reject(error);
       };
       const close = (): void => end(stopping());
-      const timer = setTimeout(
-        () => end(Object.assign(new Error('No handshake in time'), { code: 'ETIMEDOUT' })),
-        timeoutMs,
-      );
+      const timer = setTimeout(() => end(socketError('ETIMEDOUT')), timeoutMs);
       this.#closers.add(close);
       signal?.addEventListener('abort', close);
       socket.on('disconnect', close);

@@ -8,8 +8,3 @@ export interface RtspAccess {
   /** Closes the connection. */
   signal: AbortSignal;
 }
-
-/** An error like the system's own, so that it is explained in the same way. */
-export function socketError(code: 'ETIMEDOUT' | 'ECONNRESET'): Error {
-  return Object.assign(new Error(`The RTSP connection failed with ${code}`), { code });
-}

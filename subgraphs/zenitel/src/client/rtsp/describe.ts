@@ -1,6 +1,7 @@
 import { connect } from 'node:net';
+import { socketError } from '@sightline/core';
 import { urlOf } from '../addresses.ts';
-import { socketError, type RtspAccess } from './access.ts';
+import type { RtspAccess } from './access.ts';
 import { formatMessage, isMessage, MessageReader, NotRtspError, statusOf } from './messages.ts';
 
 /** Sends one DESCRIBE on a connection of its own. Unlike OPTIONS, it tests the login and the device. */

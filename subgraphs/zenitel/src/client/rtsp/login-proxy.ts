@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
+import { socketError } from '@sightline/core';
 import type { Address } from '../addresses.ts';
-import { socketError, type RtspAccess } from './access.ts';
+import type { RtspAccess } from './access.ts';
 import { formatMessage, isMessage, isReply, MessageReader, type Message } from './messages.ts';
 
 interface ProxyEvents {
