@@ -1,5 +1,7 @@
 # Run by `npm run build`, after the subgraphs' SDL has been assembled.
 config:
+  # Composition has checked the SDL, whose federation directives are not declared in it.
+  assumeValidSDL: true
   enumsAsTypes: true
   useTypeImports: true
   skipTypename: true
@@ -12,9 +14,10 @@ generates:
 
   subgraphs/fleet/src/generated/resolvers.ts:
     schema: schema/generated/subgraphs/fleet.graphql
-    plugins: &plugins [typescript, typescript-resolvers]
+    plugins: &plugins
+      - add: { content: "import type * as Types from '@sightline/schema';" }
+      - typescript-resolvers: { namespacedImportName: Types }
     config:
-      federation: true
       mappers:
         Device: '@sightline/core#DeviceRecord'
         Event: '@sightline/core#EventRecord'
@@ -28,30 +31,28 @@ generates:
     schema: schema/generated/subgraphs/angelcam.graphql
     plugins: *plugins
     config:
-      federation: true
       mappers:
         AngelcamDevice: '@sightline/core#DeviceRecord'
         AngelcamEvent: '@sightline/core#EventRecord'
+        Task: '@sightline/core#TaskRecord'
         <<: &shared
           Media: '@sightline/core#MediaRecord'
-          Task: '@sightline/core#TaskRecord'
           Trip: '@sightline/core#TripRecord'
 
   subgraphs/howen/src/generated/resolvers.ts:
     schema: schema/generated/subgraphs/howen.graphql
     plugins: *plugins
     config:
-      federation: true
       mappers:
         HowenDevice: '@sightline/core#DeviceRecord'
         HowenEvent: '@sightline/core#EventRecord'
+        Task: '@sightline/core#TaskRecord'
         <<: *shared
 
   subgraphs/tongjiai/src/generated/resolvers.ts:
     schema: schema/generated/subgraphs/tongjiai.graphql
     plugins: *plugins
     config:
-      federation: true
       mappers:
         TongjiAIDevice: '@sightline/core#DeviceRecord'
         TongjiAIEvent: '@sightline/core#EventRecord'
@@ -61,7 +62,6 @@ generates:
     schema: schema/generated/subgraphs/visionmax.graphql
     plugins: *plugins
     config:
-      federation: true
       mappers:
         VisionMaxDevice: '@sightline/core#DeviceRecord'
         VisionMaxEvent: '@sightline/core#EventRecord'
@@ -71,7 +71,6 @@ generates:
     schema: schema/generated/subgraphs/zenitel.graphql
     plugins: *plugins
     config:
-      federation: true
       mappers:
         ZenitelDevice: '@sightline/core#DeviceRecord'
         ZenitelEvent: '@sightline/core#EventRecord'

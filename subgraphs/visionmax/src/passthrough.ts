@@ -1,10 +1,10 @@
 import { badInput, wireNumber, type VendorReply } from '@sightline/core';
+import type { VisionMaxOperationInput } from '@sightline/schema';
 import { z } from 'zod';
 import type { Call, VisionMaxClient } from './client.ts';
 import { LONGEST_DELEGATION_SECONDS } from './client/login.ts';
 import { operationNamed, type OperationName } from './client/operations.ts';
 import { FLEET_RECORDS } from './client/pages.ts';
-import type { VisionMaxOperationInput } from './generated/resolvers.ts';
 import { checked, toCall } from './passthrough/request.ts';
 
 type SessionOperation = (client: VisionMaxClient, call: Call) => Promise<unknown>;

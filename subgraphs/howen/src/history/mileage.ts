@@ -1,6 +1,6 @@
 import type { History, HistoryKind } from '@sightline/core';
+import type { HowenMileage } from '@sightline/schema';
 import type { Account } from '../client.ts';
-import type { HowenMileage } from '../generated/resolvers.ts';
 import { numberOf } from '../wire/fields.ts';
 import { readPlainTrack } from './track.ts';
 

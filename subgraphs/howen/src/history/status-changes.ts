@@ -1,7 +1,7 @@
 import type { History, HistoryKind } from '@sightline/core';
+import type { HowenStatusChange } from '@sightline/schema';
 import type { Account } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';
-import type { HowenStatusChange } from '../generated/resolvers.ts';
 import { networkOf, stateOf } from '../mapping/access.ts';
 import { connectionRow } from '../wire/devices.ts';
 import { readDatedPages } from './dated-pages.ts';

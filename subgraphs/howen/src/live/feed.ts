@@ -9,9 +9,9 @@ import {
   type Job,
   type JobSession,
 } from '@sightline/core';
+import type { HowenFeed } from '@sightline/schema';
 import { OPERATIONS } from '../client/operations.ts';
 import type { Session } from '../client/transport.ts';
-import type { HowenFeed } from '../generated/resolvers.ts';
 import { Backlog } from './backlog.ts';
 import { Intake, type IntakeParts } from './intake.ts';
 import { storeFeed } from './kept-state.ts';

@@ -1,6 +1,6 @@
 // What Howen tells of a device and core's directory has no place for. One entry for each device.
 import type { AccountServices, Instant, Records } from '@sightline/core';
-import type { HowenFeed } from '../generated/resolvers.ts';
+import type { HowenFeed } from '@sightline/schema';
 import { stateOf, type Access } from '../mapping/access.ts';
 
 /** The parts of a status push, as they came. They are parsed only when somebody asks. */

@@ -1,6 +1,5 @@
 import type { Instant, StatusReport, TimeZone } from '@sightline/core';
-import type { DeviceState } from '@sightline/schema';
-import type { HowenNetwork } from '../generated/resolvers.ts';
+import type { DeviceState, HowenNetwork } from '@sightline/schema';
 import { recentTime } from './wall-time.ts';
 
 /** A device's `accessMode`, with the times of its last changes where the reply has them. */

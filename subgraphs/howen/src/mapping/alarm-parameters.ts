@@ -1,4 +1,4 @@
-import type { HowenAlarmParameter } from '../generated/resolvers.ts';
+import type { HowenAlarmParameter } from '@sightline/schema';
 import { numberOf, type Fields } from '../wire/fields.ts';
 import { activeSafetyTitle, isActiveSafety } from './event-codes.ts';
 

@@ -1,5 +1,4 @@
-import type { Command } from '@sightline/schema';
-import type { HowenPtzMove } from '../generated/resolvers.ts';
+import type { Command, HowenPtzMove } from '@sightline/schema';
 
 /** The actions of `apiVehicleControl`. The ninth, 3, is PTZ, which needs the other control call. */
 export const CONTROLS: ReadonlyMap<Command, number> = new Map<Command, number>([

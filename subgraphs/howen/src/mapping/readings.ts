@@ -1,5 +1,5 @@
 import type { Instant } from '@sightline/core';
-import type { HowenReadings } from '../generated/resolvers.ts';
+import type { HowenReadings } from '@sightline/schema';
 import type { PushedState } from '../live/kept-state.ts';
 import { deviceState, type DeviceState, type ReportRow } from '../wire/devices.ts';
 import { numberOf, parseFields } from '../wire/fields.ts';

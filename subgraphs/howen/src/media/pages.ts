@@ -1,6 +1,6 @@
 import { badInput, checkChannel, type DeviceRecord } from '@sightline/core';
+import type { HowenPlayerInput } from '@sightline/schema';
 import type { Account } from '../client.ts';
-import type { HowenPlayerInput } from '../generated/resolvers.ts';
 
 const PAGES = {
   preview: 'RealVideo.html',

@@ -1,12 +1,12 @@
 import { checkRange, type DeviceRecord } from '@sightline/core';
-import type { Account } from '../client.ts';
 import type {
   QueryHowenAlarmClipPageArgs,
   QueryHowenListenPageArgs,
   QueryHowenPreviewPageArgs,
   QueryHowenReplayPageArgs,
   QueryHowenServerClipPageArgs,
-} from '../generated/resolvers.ts';
+} from '@sightline/schema';
+import type { Account } from '../client.ts';
 import { compact, footageBounds } from '../mapping/wall-time.ts';
 import {
   channelOption,

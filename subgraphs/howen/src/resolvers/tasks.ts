@@ -1,6 +1,6 @@
 import { badInput, checkChannel, checkRange } from '@sightline/core';
+import type { HowenPtzInput } from '@sightline/schema';
 import type { Account } from '../client.ts';
-import type { HowenPtzInput } from '../generated/resolvers.ts';
 import { findDownload } from '../history/downloads.ts';
 import { PTZ_MOVES, TEXT_TYPES } from '../mapping/controls.ts';
 import { DOWNLOAD_ACTIONS, manageDownload } from '../tasks/downloads.ts';

@@ -1,7 +1,7 @@
 import type { Chunk, DeviceRecord, EventDraft, HistoryQuery } from '@sightline/core';
+import type { VisionMaxEventDetail } from '@sightline/schema';
 import { unlessMissing, type VisionMaxClient } from '../client.ts';
 import { PAGE_SIZE, readPages, type Reuse, type Rows } from '../client/pages.ts';
-import type { VisionMaxEventDetail } from '../generated/resolvers.ts';
 import { codesOf } from '../mapping/event-codes.ts';
 import { eventOfRow } from '../mapping/events.ts';
 import { eventRow, type EventRow } from '../wire/published.ts';

@@ -5,7 +5,7 @@ import {
   type ListedDevice,
   type Records,
 } from '@sightline/core';
-import type { VisionMaxSpeedLimit } from '../generated/resolvers.ts';
+import type { VisionMaxSpeedLimit } from '@sightline/schema';
 import { positionOf } from '../mapping/positions.ts';
 import type { FixMessage } from '../wire/notifications.ts';
 import type { Connectivity } from './connectivity.ts';

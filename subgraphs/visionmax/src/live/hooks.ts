@@ -1,8 +1,8 @@
 import { MINUTE_MS, type DeviceRecord } from '@sightline/core';
+import type { VisionMaxHook } from '@sightline/schema';
 import type { z } from 'zod';
 import type { VisionMaxClient } from '../client.ts';
 import { EVENT_PAGES } from '../client/pages.ts';
-import type { VisionMaxHook } from '../generated/resolvers.ts';
 import { eventOfMessage } from '../mapping/events.ts';
 import { takeTaskUpdate } from '../tasks/progress.ts';
 import {

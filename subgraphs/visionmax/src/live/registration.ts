@@ -1,7 +1,7 @@
 import { badInput, hasCode, MINUTE_MS, type Job, type Records } from '@sightline/core';
+import type { VisionMaxHook, VisionMaxWebhook } from '@sightline/schema';
 import type { Call, VisionMaxClient } from '../client.ts';
 import { readList } from '../client/pages.ts';
-import type { VisionMaxHook, VisionMaxWebhook } from '../generated/resolvers.ts';
 
 const FLEET_HOOKS: VisionMaxHook[] = [
   'EVENT_TRIGGERED',

@@ -1,4 +1,4 @@
-import type { VisionMaxDriver, VisionMaxObd2, VisionMaxVehicle } from '../generated/resolvers.ts';
+import type { VisionMaxDriver, VisionMaxObd2, VisionMaxVehicle } from '@sightline/schema';
 import type { Assumed, AssumedShapes } from '../wire/assumed.ts';
 import type { Obd2Row, VehicleRow } from '../wire/published.ts';
 

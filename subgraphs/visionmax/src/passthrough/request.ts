@@ -1,10 +1,10 @@
 import { badInput, describeMismatch } from '@sightline/core';
+import type { VisionMaxOperationInput } from '@sightline/schema';
 import { z } from 'zod';
 import type { Call } from '../client.ts';
 import { operationNamed, type OperationName } from '../client/operations.ts';
 import { VEHICLES_PER_PAGE } from '../client/pages.ts';
 import type { VisionMaxConfig } from '../config.ts';
-import type { VisionMaxOperationInput } from '../generated/resolvers.ts';
 
 const MOST_BULK_DEVICES = 100;
 

@@ -1,8 +1,8 @@
 import { MINUTE_MS, type DeviceRecord } from '@sightline/core';
+import type { VisionMaxDriver, VisionMaxObd2, VisionMaxVehicle } from '@sightline/schema';
 import { unlessMissing, type VisionMaxClient } from '../client.ts';
 import { askEachFleet } from '../client/fleets.ts';
 import { FLEET_RECORDS, readList, VEHICLES_PER_PAGE } from '../client/pages.ts';
-import type { VisionMaxDriver, VisionMaxObd2, VisionMaxVehicle } from '../generated/resolvers.ts';
 import { attributesOf } from '../mapping/devices.ts';
 import { driverOf, obd2Of, vehicleOf } from '../mapping/vehicles.ts';
 import { obd2Row, vehicleRow } from '../wire/published.ts';
