@@ -15,8 +15,9 @@ const { values: options } = parseArgs({
     only: { type: 'string' },
   },
 });
-if (options.only && !PARTS.includes(options.only))
+if (options.only && !PARTS.includes(options.only)) {
   throw new Error(`--only takes one of ${PARTS.join(', ')}.`);
+}
 
 const wants = (part: string): boolean =>
   options.only ? options.only === part : part !== 'growth' || !options.quick;

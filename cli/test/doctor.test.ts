@@ -39,8 +39,9 @@ describe('with nothing wrong', () => {
 
     expect(text).toContain('0 failed, 0 warnings');
     expect(works).toBe(true);
-    for (const title of ['Push time zone', 'Clip link', 'Recorded picture', 'OBD2', 'MJPEG port'])
+    for (const title of ['Push time zone', 'Clip link', 'Recorded picture', 'OBD2', 'MJPEG port']) {
       expect(text).toMatch(new RegExp(`ok +${title}`));
+    }
     for (const { requests } of [shops, depot, vans]) {
       const calls = requests.matching().map(({ url, body }) => `${url.href} ${body.toString()}`);
       expect(calls).toEqual([...new Set(calls)]);
@@ -49,8 +50,9 @@ describe('with nothing wrong', () => {
     expect([depot.commands(), vans.commands(), vans.subscriptions()]).toEqual([[], [], []]);
     expect(helmets.streamingDevices()).toEqual([]);
     expect(readdirSync(folder)).toEqual([]);
-    for (const secret of all.flatMap(([, each]) => each.secrets()))
+    for (const secret of all.flatMap(([, each]) => each.secrets())) {
       expect(text).not.toContain(secret);
+    }
   });
 
   test('the command exits with 0 or 1, and tries only the chosen account', async () => {

@@ -86,8 +86,9 @@ test('a batch is one read of only the pages that it needs, and a finished range 
 
 test('a read that fails midway is an error, and is not cached', async () => {
   const { server, pageRead } = await start(() => {
-    if (pageRead.mock.calls.length === 2)
+    if (pageRead.mock.calls.length === 2) {
       throw server.services.a!.error('VENDOR_UNAVAILABLE', 'Gone.');
+    }
   });
   expect(await server.request(PAGE, { ids: ['a:1'] })).toMatchObject({
     data: { devices: { nodes: [{ events: null }] } },
@@ -109,8 +110,9 @@ test("another query's cursor, a page too large and a range too long are bad inpu
     { from: '2025-01-01T00:00:00Z' },
     { from: '2026-03-01T13:00:00Z' },
   ];
-  for (const variables of inputs)
+  for (const variables of inputs) {
     expect((await server.error(PAGE, variables)).code).toBe('BAD_USER_INPUT');
+  }
 });
 
 test('an operation that needs too many vendor calls is told how to narrow it', async () => {
@@ -119,10 +121,11 @@ test('an operation that needs too many vendor calls is told how to narrow it', a
     connect: ({ http, settings }) => ({
       events: {
         async *perDevice() {
-          for (;;)
+          for (;;) {
             yield await http
               .request({ operation: 'page', url: `${settings.publicUrl}/healthz` })
               .then(() => ({ rows: [] }));
+          }
         },
       },
     }),

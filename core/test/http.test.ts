@@ -15,8 +15,9 @@ test('a vendor that keeps failing trips the breaker, which lets a trial through 
   const { clock, http, server } = await start();
   const url = `http://127.0.0.1:${await freePort()}/?token=hush`;
   const messages: string[] = [];
-  for (let call = 0; call < 9; call++)
+  for (let call = 0; call < 9; call++) {
     await http.request({ operation: 'test', url }).catch(({ message }) => messages.push(message));
+  }
   expect(messages.map((message) => message.includes('on hold'))).toEqual([
     ...Array(8).fill(false),
     true,

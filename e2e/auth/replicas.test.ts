@@ -109,8 +109,9 @@ test('tokens survive a restart and a new secret, but not a new password', async 
   await second.close();
 
   const third = await startGuarded({ redis, secret });
-  for (const { access_token } of [tokens, renewed])
+  for (const { access_token } of [tokens, renewed]) {
     expect(await statusWith(third.url, access_token)).toBe(200);
+  }
   const { status, body: latest } = await refresh(third.url, renewed.refresh_token);
   expect(status).toBe(200);
 
@@ -184,7 +185,8 @@ test('a Redis dump holds no token, password or key in the clear', async (context
   expect(secrets.filter((secret) => (dump + logs.join('')).includes(secret))).toEqual([]);
 
   const lasting = [];
-  for (const key of await platform.store.redis.keys('sightline:oauth:*'))
+  for (const key of await platform.store.redis.keys('sightline:oauth:*')) {
     if ((await platform.store.redis.ttl(key)) === -1) lasting.push(key);
+  }
   expect(lasting).toEqual(['sightline:oauth:signing-keys']);
 });

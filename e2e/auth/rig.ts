@@ -51,8 +51,9 @@ export class Visitor {
       headers: { accept: 'text/html', cookie: [...this.#cookies.values()].join('; ') },
       ...(form && { method: 'POST', body: new URLSearchParams(form) }),
     });
-    for (const [pair = ''] of response.headers.getSetCookie().map((cookie) => cookie.split(';')))
+    for (const [pair = ''] of response.headers.getSetCookie().map((cookie) => cookie.split(';'))) {
       this.#cookies.set(pair.split('=')[0] ?? '', pair);
+    }
     return response;
   }
 

@@ -83,13 +83,14 @@ describe.each(ROOT_FIELDS)('$kind $name', (root) => {
   }
 
   test('needs a token', async () => {
-    if (root.kind === 'subscription')
+    if (root.kind === 'subscription') {
       expect((await (await connectWith(server.url)).closed).code).toBe(4403);
-    else
+    } else {
       expect(await run(new ApiClient(server.url), true)).toEqual({
         answer: null,
         code: 'UNAUTHENTICATED',
       });
+    }
   });
 
   test(`needs ${root.scope}`, async () => {

@@ -24,8 +24,9 @@ export async function deploy(site: Site, layout: Layout, accounts: { vendor: str
   const redis = await site.redis(['--appendfsync', 'always']);
   const subgraphNames = ['fleet', ...accounts.map(({ vendor }) => vendor)];
   const ports: Record<string, number[]> = {};
-  for (const name of ['gateway', ...subgraphNames])
+  for (const name of ['gateway', ...subgraphNames]) {
     ports[name] = [await freePort(), await freePort()];
+  }
   const { url } = await site.add(startBalancer(ports.gateway!));
   const urlsOf = (name: string) => ports[name]!.map((port) => `http://127.0.0.1:${port}/graphql`);
   const subgraphs = Object.fromEntries(subgraphNames.map((name) => [name, urlsOf(name)]));
@@ -35,8 +36,9 @@ export async function deploy(site: Site, layout: Layout, accounts: { vendor: str
     Promise.all(ports[name]!.map((port) => site.sightline(command, config, port)));
   const front = await pair(layout === 'split' ? 'gateway' : 'serve', 'gateway');
   const parts: Record<string, Service[]> = { gateway: front, redis: [redis, redis] };
-  for (const name of subgraphNames)
+  for (const name of subgraphNames) {
     parts[name] = layout === 'split' ? await pair(`subgraph ${name}`, name) : front;
+  }
   const processes = new Set(Object.values(parts).flat());
   processes.delete(redis);
   await Promise.all([...processes].map((service) => service.start()));

@@ -30,8 +30,9 @@ if (!options) {
 }
 
 const site = new Site();
-for (const signal of ['SIGINT', 'SIGTERM'])
+for (const signal of ['SIGINT', 'SIGTERM']) {
   process.once(signal, () => void site.close().then(() => process.exit(1)));
+}
 console.log(inspect(options, { breakLength: Infinity }));
 try {
   const report = await runChaos(site, { ...options, onFault });

@@ -32,8 +32,9 @@ export async function runChaos(site: Site, options: ChaosOptions) {
   const vendors = await startVendors(site, ended.signal);
   await site.add({ close: () => ended.abort() });
   const deployment = await deploy(site, options.layout, vendors.accounts);
-  if (!(await until(vendors.areWired, CONNECT_WITHIN_MS)))
+  if (!(await until(vendors.areWired, CONNECT_WITHIN_MS))) {
     throw new Error('The accounts did not connect.');
+  }
   // Vendors keep whole seconds, and what is dated before an account's first start is not news.
   await sleep(1000);
 

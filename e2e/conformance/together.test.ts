@@ -27,8 +27,9 @@ describe.for(availableModes())('in the mode %s', (mode) => {
   let server: TestSightline;
 
   beforeAll(async () => {
-    for (const [id, start] of Object.entries(SIMULATORS))
+    for (const [id, start] of Object.entries(SIMULATORS)) {
       simulators.set(id, await start({ devices: 2 }));
+    }
     server = await startSightline({
       mode,
       accounts: [...simulators].map(([id, { account }]) => ({ id, ...account, timeoutMs: 2000 })),
@@ -55,8 +56,9 @@ describe.for(availableModes())('in the mode %s', (mode) => {
     const hundred = await cost(100);
     expect(Math.max(...one)).toBeGreaterThan(0);
     // Background work may add a call to either count.
-    for (const [index, calls] of hundred.entries())
+    for (const [index, calls] of hundred.entries()) {
       expect(calls).toBeLessThanOrEqual(one[index]! + 2);
+    }
   });
 
   test.for(mode === 'one process' ? FAULTS : FAULTS.slice(0, 1))(

@@ -133,8 +133,9 @@ function checkVendor(id: string, deployment: () => Deployment) {
     const links = [recordings.flatMap(({ media }) => media).find(isVideo)];
     const live = onlineWith('LIVE_STREAMS');
     if (live) links.push((await ask(FIELD_BY_FEATURE.LIVE_STREAMS, { id: live.id })).find(isVideo));
-    for (const { url, format } of links)
+    for (const { url, format } of links) {
       expect(await decodedCodecs(context, url, format), format).not.toEqual([]);
+    }
   });
 
   test('makes a clip that decodes, or says that it cannot', async (context) => {
@@ -192,8 +193,9 @@ describe.for(availableModes())('in the mode %s', { concurrent: true }, (mode) =>
   let server: TestSightline;
 
   beforeAll(async () => {
-    for (const [id, start] of Object.entries(SIMULATORS))
+    for (const [id, start] of Object.entries(SIMULATORS)) {
       simulators[id] = await start({ devices: 3 });
+    }
     const accounts = Object.entries(simulators).map(([id, { account }]) => ({ id, ...account }));
     server = await startSightline({ mode, accounts });
     await server.connected();

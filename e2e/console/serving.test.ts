@@ -30,8 +30,9 @@ test('serves the page under a policy, and its assets compressed and for good', a
   ]);
   expect(await packed.text()).toBe(await plain.text());
 
-  for (const path of ['/assets/gone.js', '/assets/..%2F..%2Fpackage.json', '/package.json'])
+  for (const path of ['/assets/gone.js', '/assets/..%2F..%2Fpackage.json', '/package.json']) {
     expect((await fetch(url + path)).status, path).toBe(404);
+  }
 });
 
 test.for([

@@ -6,10 +6,11 @@ import { onTestFinished, TestRunner } from 'vitest';
 /** Inside a test, closes the thing when the test ends. In `beforeAll`, that is left to the caller. */
 export async function closing<Thing extends { close(): unknown }>(thing: Thing | Promise<Thing>) {
   const started = await thing;
-  if (TestRunner.getCurrentTest())
+  if (TestRunner.getCurrentTest()) {
     onTestFinished(async () => {
       await started.close();
     });
+  }
   return started;
 }
 
@@ -20,8 +21,8 @@ process.once('exit', () => {
 
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'sightline-test-'));
-  if (TestRunner.getCurrentTest())
+  if (TestRunner.getCurrentTest()) {
     onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  else folders.push(folder);
+  } else folders.push(folder);
   return folder;
 }

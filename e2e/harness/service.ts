@@ -45,8 +45,9 @@ export class Service {
         clearTimeout(timer);
         resolve(this);
       };
-      for (const stream of [child.stdout, child.stderr])
+      for (const stream of [child.stdout, child.stderr]) {
         stream.setEncoding('utf8').on('data', hear);
+      }
       child.on('error', ({ message }) =>
         fail(`needs ${program}, which cannot be run (${message})`),
       );

@@ -141,8 +141,9 @@ test('a mutation by GET or by a form is refused', async () => {
   const multipart = new FormData();
   multipart.set('operations', JSON.stringify({ query: RESTART }));
   expect((await fetch(`${api}?${form.toString()}`)).status).toBe(405);
-  for (const body of [form, multipart, JSON.stringify({ query: RESTART })])
+  for (const body of [form, multipart, JSON.stringify({ query: RESTART })]) {
     expect((await fetch(api, { method: 'POST', body })).status).toBe(415);
+  }
   expect((await server.query('{ tasks { nodes { id } } }')).tasks.nodes).toEqual([]);
 });
 

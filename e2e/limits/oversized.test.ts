@@ -101,10 +101,11 @@ test('so are a frame, a webhook and a token request', async () => {
 test('more different documents than the heap could hold are all answered', async () => {
   // As syntax trees, these comments take about a megabyte.
   const padding = '#\n'.repeat(9900);
-  for (let index = 0; index < 250; index++)
+  for (let index = 0; index < 250; index++) {
     expect(await api.query(`query Q${index} { __typename }${padding}`)).toEqual({
       __typename: 'Query',
     });
+  }
 });
 
 test('introspection and a page of 1,000 devices with streams and recordings are allowed', async () => {

@@ -63,8 +63,9 @@ test('every link between the pages leads to a file and a heading', () => {
   for (const { path, text } of pages) {
     for (const [link, file, anchor] of text.matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)) {
       const target = file ? readFileSync(join(ROOT, dirname(path), file), 'utf8') : text;
-      if (anchor)
+      if (anchor) {
         expect(target.match(/^#+ .*/gm)?.map(anchorOf), `${path} ${link}`).toContain(anchor);
+      }
     }
   }
 });

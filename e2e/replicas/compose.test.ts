@@ -30,8 +30,9 @@ const dockerfile = read('Dockerfile');
 /** Does what an engine's network and volumes would: free ports on loopback, and a folder for each mount. */
 async function localiser(site: Site) {
   const ports = new Map<string, number>();
-  for (const port of [6379, 4000, 4001, 4002, 4003, 4004, 4005, 4006])
+  for (const port of [6379, 4000, 4001, 4002, 4003, 4004, 4005, 4006]) {
     ports.set(String(port), await freePort());
+  }
   for (const mount of ['data', 'config', 'demo']) mkdirSync(join(site.folder, mount));
   return (text: string) =>
     text
@@ -72,8 +73,9 @@ test(
         );
 
       // The subgraphs have the gateway's check, which is the image's.
-      if (healthcheck || name === 'gateway')
+      if (healthcheck || name === 'gateway') {
         expect(await isHealthy(), `${name} before its start`).toBe(false);
+      }
       const service = await (await site.add(new Service(line, ready, env))).start();
       expect(await isHealthy(), name).toBe(true);
       return service;

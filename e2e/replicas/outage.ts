@@ -48,8 +48,9 @@ test.concurrent.for(['one process', 'split'] as const)(
       '{ devices { totalCount } }',
       '{ events { liveCursor } }',
       `mutation { sendCommand(input: { deviceId: "vans:${cid}", command: RESTART }) { id } }`,
-    ])
+    ]) {
       expect((await server.error(operation)).code).toBe('STORE_UNAVAILABLE');
+    }
     const refused = await server.subscribe(EVENTS.replace('id', 'title'));
     await expect
       .poll(() => refused.errors)

@@ -81,8 +81,9 @@ describe.runIf(availableModes().includes('split'))('a gateway with separate subg
     };
     config = await parseConfig(file, site.folder);
     ({ url } = await site.add(startGateway(config, logging('gateway'))));
-    for (const name of names)
+    for (const name of names) {
       parts[name] = await site.add(startSubgraph(config, name, undefined, logging(name)));
+    }
     await vi.waitUntil(() => howen.subscribers() === 1 && visionmax.subscriptions().length === 7, {
       timeout: 15_000,
     });
@@ -110,8 +111,9 @@ describe.runIf(availableModes().includes('split'))('a gateway with separate subg
       'nonsense',
       pass(`other-${TEST_SECRET}`, 'howen'),
       pass(TEST_SECRET, 'fleet'),
-    ])
+    ]) {
       expect(await statusesWith(wrong)).toEqual([401, 401, 401]);
+    }
     expect((await postQuery(parts.howen!.url, await tokenFor(url, 'all'))).status).toBe(401);
   });
 
@@ -181,8 +183,9 @@ describe.runIf(availableModes().includes('split'))('a gateway with separate subg
       /^sightline_push_lag_seconds_count\{account="depot"\} [1-9]/m,
       /^sightline_skipped_rows_total\{account="depot",kind="frame"\} 1$/m,
       /^sightline_vendor_quota_remaining\{account="vans",window_seconds="60"\} 9\d\d$/m,
-    ])
+    ]) {
       await expect.poll(metrics).toMatch(line);
+    }
   });
 
   // These wait for timeouts, so they run together.

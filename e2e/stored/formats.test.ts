@@ -47,8 +47,9 @@ async function commandsFor(redis: Platform['store']['redis'], key: string): Prom
   if (type === 'string') return [['SET', key, (await redis.get(key))!]];
   if (type === 'hash') return [['HSET', key, ...Object.entries(await redis.hgetall(key)).flat()]];
   if (type === 'set') return [['SADD', key, ...(await redis.smembers(key))]];
-  if (type === 'zset')
+  if (type === 'zset') {
     return [['ZADD', key, ...(await redis.zrange(key, '0', '-1', 'WITHSCORES')).reverse()]];
+  }
   return (await redis.xrange(key, '-', '+')).map(([id, fields]) => ['XADD', key, id, ...fields]);
 }
 
@@ -106,8 +107,9 @@ async function recordSample() {
   );
 }
 
-if (process.env.RECORD_SAMPLE && !existsSync(samplePath(FORMAT_VERSION)))
+if (process.env.RECORD_SAMPLE && !existsSync(samplePath(FORMAT_VERSION))) {
   test('records a sample', recordSample);
+}
 
 for (let version = 1; version <= FORMAT_VERSION; version++) {
   const read = (): Json => JSON.parse(readFileSync(samplePath(version), 'utf8'));

@@ -64,15 +64,17 @@ export async function createGateway({
     response: ServerResponse,
     requestId: string,
   ): Promise<void> {
-    if (request.method === 'GET' && request.headers.accept?.includes('text/html'))
+    if (request.method === 'GET' && request.headers.accept?.includes('text/html')) {
       return sendGraphiql(response);
+    }
     if (door.origins.answer(request, response)) return;
     response.setHeader('cache-control', 'no-store');
     const caller = await door.admit(request, response);
     if (request.method === 'GET') checkQueryString(request);
     // Yoga takes a `body` that has already been parsed.
-    if (request.method === 'POST')
+    if (request.method === 'POST') {
       Object.assign(request, { body: await readOperation(request, settings.limits.bodyBytes) });
+    }
     await graph.handle(request, response, { caller, requestId });
   }
 
@@ -89,8 +91,9 @@ export async function createGateway({
     if (!HEALTH_PATHS.includes(path)) door.checkHost(request);
     if (path === '/graphql') return answerApi(request, response, requestId);
     if (path === '/sandbox') return sendSandbox(response);
-    if (path === '/auth.json')
+    if (path === '/auth.json') {
       return send(response, 200, { enabled: access !== undefined, ...access?.signIn });
+    }
     if (access?.handleOauth && OAUTH_PATH.test(path)) return access.handleOauth(request, response);
     if (path === '/metrics') await door.admitToMetrics(request, response);
     if (await answerProbe(platform, path, response)) return;

@@ -15,8 +15,9 @@ describe.for(['joined', 'router', 'stitching'])('on the %s engine', (engine) => 
       connect: (services) => ({
         health: async (devices) =>
           devices.map(({ sourceId }) => {
-            if (sourceId === 'broken')
+            if (sourceId === 'broken') {
               return services.error('VENDOR_THROTTLED', 'Later.', { retryAfterSeconds: 7 });
+            }
             if (sourceId === 'buggy') return new TypeError('http://internal.example/secret');
             return [{ component: `part of ${sourceId}`, state: 'HEALTHY' }];
           }),
@@ -109,11 +110,12 @@ describe.for(['joined', 'router', 'stitching'])('on the %s engine', (engine) => 
         'query ($from: DateTime) { events(from: $from) { liveCursor } }',
         { from },
       );
-      for (const error of [literal, variable])
+      for (const error of [literal, variable]) {
         expect(error).toMatchObject({
           code: 'BAD_USER_INPUT',
           message: expect.stringContaining('offset'),
         });
+      }
     },
   );
 

@@ -59,14 +59,19 @@ export async function requestsPerSecond({ url, token }: Endpoint, load: Load): P
         });
         response.on('end', () => {
           firstBytes ??= bytes;
-          if (response.statusCode === 200 && !hasErrors && Math.abs(bytes / firstBytes - 1) < 0.05)
+          if (
+            response.statusCode === 200 &&
+            !hasErrors &&
+            Math.abs(bytes / firstBytes - 1) < 0.05
+          ) {
             resolve();
-          else
+          } else {
             reject(
               new Error(
                 `${url} gave another answer under load: HTTP ${response.statusCode}, ${bytes} bytes.`,
               ),
             );
+          }
         });
       });
       outgoing

@@ -163,8 +163,9 @@ function demoStart(): Promise<string[]> {
 
 /** Whether cost grows faster than the job. Yields one line for each finding. */
 export async function* measureGrowth(): AsyncIterable<string> {
-  for (const measure of [listTimes, filteredSubscribers, idleMemory, demoStart])
+  for (const measure of [listTimes, filteredSubscribers, idleMemory, demoStart]) {
     yield* await measure();
+  }
   const [one, thousand] = [await vendorCalls(1), await vendorCalls(1000)];
   assert(one > 0);
   yield `Vendor calls: ${one} for one dashboard, ${thousand} for 1,000`;

@@ -49,8 +49,9 @@ export function measureIngest(isQuick: boolean): Promise<Rounds> {
         );
         // It is held while the frames pile up, so that the simulator's own speed does not count.
         server.process.kill('SIGSTOP');
-        for (const time of times)
+        for (const time of times) {
           for (const frame of frames) howen.pushFrame(frame.replaceAll(TIME, time));
+        }
         server.process.kill('SIGCONT');
         const startedAt = performance.now();
         await until(
@@ -59,12 +60,13 @@ export function measureIngest(isQuick: boolean): Promise<Rounds> {
           60_000,
         );
         // The first round is a warm-up.
-        if (round >= 0)
+        if (round >= 0) {
           record(
             rounds,
             name,
             (DEVICES * FIXES_PER_DEVICE * 1000) / (performance.now() - startedAt),
           );
+        }
       }
     }
 

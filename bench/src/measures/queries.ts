@@ -40,11 +40,13 @@ async function comparableAnswer(endpoint: Endpoint, query: string): Promise<unkn
 
 async function startContestants(stage: Stage, isQuick: boolean): Promise<Map<string, Endpoint>> {
   const accounts: ({ id: string; vendor: string } & Record<string, unknown>)[] = [];
-  for (const [id, start] of Object.entries(SIMULATORS))
+  for (const [id, start] of Object.entries(SIMULATORS)) {
     accounts.push({ id, ...(await stage.use(start({ devices: 24 }))).account });
+  }
   const ports = new Map<string, number>();
-  for (const name of ['fleet', ...accounts.map(({ vendor }) => vendor)])
+  for (const name of ['fleet', ...accounts.map(({ vendor }) => vendor)]) {
     ports.set(name, await freePort());
+  }
   const subgraphs = Object.fromEntries(
     [...ports].map(([name, port]) => [name, `http://127.0.0.1:${port}/graphql`]),
   );
@@ -107,14 +109,16 @@ export function measureQueries(isQuick: boolean): Promise<{ flat: Rounds; hop: R
         // A status may change between two answers, but not twice in a row.
         const before = await comparableAnswer(reference, query);
         const answer = await comparableAnswer(endpoint, query);
-        if (!isDeepStrictEqual(answer, before))
+        if (!isDeepStrictEqual(answer, before)) {
           assert.deepEqual(answer, await comparableAnswer(reference, query));
+        }
         await requestsPerSecond(endpoint, { ...load, seconds: 2 * load.seconds });
       }
       const rounds: Rounds = new Map();
       for (let round = 0; round < (isQuick ? 3 : 5); round++) {
-        for (const [name, endpoint] of contestants)
+        for (const [name, endpoint] of contestants) {
           record(rounds, name, await requestsPerSecond(endpoint, load));
+        }
       }
       return rounds;
     }

@@ -15,8 +15,9 @@ const redis = new Redis(redisUrl, { enableAutoPipelining: true });
     action: string;
     payload: { deviceID: string; location: object };
   };
-  if (action === '80003')
+  if (action === '80003') {
     void redis.hset('bare-fixes', payload.deviceID, JSON.stringify(payload.location));
+  }
 });
 
 servePeer(

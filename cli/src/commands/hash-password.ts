@@ -18,9 +18,10 @@ async function readPassword(): Promise<string> {
 
 export async function printPasswordHash(): Promise<void> {
   const password = await readPassword();
-  if (password.length < SHORTEST_PASSWORD)
+  if (password.length < SHORTEST_PASSWORD) {
     throw new Error(
       `Give a password of ${SHORTEST_PASSWORD} characters or more on standard input.`,
     );
+  }
   console.log(await hashPassword(password));
 }

@@ -10,10 +10,12 @@ export interface RotateKeysFlags {
 
 export async function rotateKeys(flags: RotateKeysFlags): Promise<void> {
   const config = await loadConfig(flags.config);
-  if (config.auth === 'none' || config.auth.issuer)
+  if (config.auth === 'none' || config.auth.issuer) {
     throw new Error('This configuration issues no tokens, so it has no signing keys.');
-  if (!config.redis)
+  }
+  if (!config.redis) {
     throw new Error('With the embedded Redis, every start makes a new key. Restart the server.');
+  }
 
   const platform = await startPlatformFor(config, urlOf(config.listen));
   try {

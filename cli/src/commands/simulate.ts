@@ -26,8 +26,9 @@ async function readBase(path: string | undefined): Promise<string> {
     return stringify({ listen, secret: randomBytes(32).toString('hex'), auth: 'none' });
   }
   const text = await readConfigText(path);
-  if (/^accounts\s*:/m.test(text))
+  if (/^accounts\s*:/m.test(text)) {
     throw new Error(`${path} has \`accounts\`. Remove them: the simulated ones take their place.`);
+  }
   return `${text.trimEnd()}\n`;
 }
 
@@ -53,13 +54,15 @@ function start({ devices, output }: SimulateFlags, base: string): Promise<Simula
 
 export async function simulate(flags: SimulateFlags): Promise<void> {
   const { output } = flags;
-  if (output !== undefined && existsSync(output))
+  if (output !== undefined && existsSync(output)) {
     throw new Error(`${output} exists. Remove it, or choose another --output.`);
+  }
   const base = await readBase(flags.base);
   const { configText } = await runUntilSignal(() => start(flags, base));
 
-  if (output === undefined)
+  if (output === undefined) {
     await new Promise((resolve) => process.stdout.write(configText, resolve));
+  }
   const source = output ?? 'the configuration from standard output';
   console.error(
     `The simulated vendors are running. Pass ${source} to \`sightline serve --config\`.`,

@@ -43,13 +43,15 @@ export class Checker {
     const issues = flattenIssues(result.error.issues);
     let hasConverted = false;
     for (const issue of issues) {
-      if (issue.code === 'invalid_type' && convertAt(value, issue.path, issue.expected))
+      if (issue.code === 'invalid_type' && convertAt(value, issue.path, issue.expected)) {
         hasConverted = true;
+      }
     }
     if (hasConverted) return this.read(schema, value, path);
 
-    for (const problem of issues.flatMap(toProblems))
+    for (const problem of issues.flatMap(toProblems)) {
       this.refuse([...path, ...problem.path], problem.cause);
+    }
     return undefined;
   }
 

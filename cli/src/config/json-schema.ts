@@ -9,8 +9,12 @@ const VARIABLE = { type: 'string', pattern: '^\\$\\{\\w+\\}$' } as const;
 /** Any value may be `${NAME}`, and YAML takes an id such as 12 for a number where we take it for text. */
 function allowWhatTheReaderDoes({ jsonSchema }: { jsonSchema: JsonSchema }): void {
   const { description, default: fallback, ...rules } = jsonSchema;
-  if (!['string', 'number', 'integer', 'boolean'].includes(String(rules.type)) || 'const' in rules)
+  if (
+    !['string', 'number', 'integer', 'boolean'].includes(String(rules.type)) ||
+    'const' in rules
+  ) {
     return;
+  }
   if (rules.maximum === Number.MAX_SAFE_INTEGER) delete rules.maximum;
   const isText = rules.type === 'string' && !rules.enum && !rules.format;
   for (const key of Object.keys(jsonSchema)) Reflect.deleteProperty(jsonSchema, key);

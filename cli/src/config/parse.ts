@@ -58,8 +58,9 @@ async function readAccounts(
     if (!account) continue;
     const { id } = account.config;
     // An id names a token's file, and some file systems ignore case.
-    if (accounts.some(({ config }) => config.id.toLowerCase() === id.toLowerCase()))
+    if (accounts.some(({ config }) => config.id.toLowerCase() === id.toLowerCase())) {
       checker.refuse([...path, 'id'], `${id} is also the id of an earlier account`);
+    }
     accounts.push(account);
   }
   return accounts;
@@ -94,8 +95,9 @@ export async function parseConfig(
     const certificates = configFile({ folder }, readCertificates).optional();
     general.redis.caFile = checker.read(certificates, general.redis.caFile, ['redis', 'caFile']);
   }
-  if (!general || checker.problems.length > 0)
+  if (!general || checker.problems.length > 0) {
     throw new Error(checker.problems.map((problem) => describe(problem)).join('\n'));
+  }
   return { ...general, accounts, dataDir: resolve(folder, general.dataDir) };
 }
 

@@ -22,8 +22,9 @@ const UNITS: Record<string, string> = { string: ' characters long', array: ' ite
 
 function keysOf(schema: unknown): string[] {
   if (schema instanceof z.ZodObject) return Object.keys(schema.shape);
-  if (schema instanceof z.ZodRecord && schema.keyType instanceof z.ZodEnum)
+  if (schema instanceof z.ZodRecord && schema.keyType instanceof z.ZodEnum) {
     return schema.keyType.options.map(String);
+  }
   return [];
 }
 

@@ -50,10 +50,11 @@ const redisKeys = z
     caFile: configText.optional().describe('More certificates to trust, for a private CA.'),
   })
   .superRefine(({ url, sentinels, masterName }, check) => {
-    if ((url === undefined) === (sentinels === undefined))
+    if ((url === undefined) === (sentinels === undefined)) {
       check.addIssue('needs either `url` or `sentinels`');
-    else if ((sentinels === undefined) !== (masterName === undefined))
+    } else if ((sentinels === undefined) !== (masterName === undefined)) {
       check.addIssue('needs `sentinels` and `masterName` together');
+    }
   });
 
 export const redisSchema = z.union([redisUrl, redisKeys], `${URL_PROBLEM}, or a group of keys`);

@@ -76,8 +76,9 @@ export class ConfigSource {
       },
       Scalar: (_, node) => this.#fillIn(node, env),
       Alias: (_, node) => {
-        if (!node.resolve(this.#document))
+        if (!node.resolve(this.#document)) {
           this.#refuse(node, 'a value that starts with * needs quotes');
+        }
       },
     });
     if (this.#faults.length > 0) throw new Error(this.#faults.join('\n'));
@@ -93,12 +94,14 @@ export class ConfigSource {
 
   #fillIn(node: Scalar, env: NodeJS.ProcessEnv): void {
     const text = String(node.value);
-    if (VARIABLE_WITH_DEFAULT.test(text))
+    if (VARIABLE_WITH_DEFAULT.test(text)) {
       this.#refuse(node, 'a variable takes no default or message. Write it as ${NAME}.');
+    }
     node.value = text.replaceAll(DISGUISED_VARIABLE, (_, escape: string, name: string) => {
       if (escape) return `\${${name}}`;
-      if (env[name] === undefined)
+      if (env[name] === undefined) {
         this.#refuse(node, `the environment variable ${name} is not set`);
+      }
       return env[name] ?? '';
     });
   }

@@ -51,8 +51,9 @@ export class Printer implements Progress {
 
   begin(title: string): void {
     this.#current = title;
-    if (this.#output.isTTY)
+    if (this.#output.isTTY) {
       this.#output.write(`${CLEAR_LINE}  ${'...'.padEnd(MARK_WIDTH)}${title}`);
+    }
   }
 
   wait(seconds: number, reason: string): void {

@@ -14,8 +14,9 @@ async function checkReplaceable(path: string): Promise<void> {
   const stats = await stat(path);
   if (stats.isDirectory()) throw new Error('it is a folder');
   const hasText = stats.isFile() && stats.size > 0;
-  if (hasText && !anyReport.safeParse(parseJson(await readFile(path, 'utf8'))).success)
+  if (hasText && !anyReport.safeParse(parseJson(await readFile(path, 'utf8'))).success) {
     throw new Error('it is not an earlier report, and was left as it is');
+  }
   await access(path, constants.W_OK);
 }
 

@@ -26,8 +26,9 @@ function chooseAccounts({ accounts }: Config, id: string | undefined): Configure
 
 function hideSecrets({ secrets }: Platform, { accounts, redis }: Config): void {
   const configured = accounts.flatMap(({ vendor, config }) => vendor.secretsOf(config));
-  for (const secret of [...configured, ...redisPasswordsOf(redis)])
+  for (const secret of [...configured, ...redisPasswordsOf(redis)]) {
     if (secret) secrets.addConfigured(secret);
+  }
 }
 
 /** Prints what works, and gives whether all does. */

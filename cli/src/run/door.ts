@@ -42,8 +42,9 @@ export async function listen({ host, port }: Address): Promise<Door> {
   let service: Service | undefined;
   const draining = new Set<ServerResponse>();
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
-    if (!service)
+    if (!service) {
       return send(response, 503, 'Starting.', { 'retry-after': '1', [STARTING_HEADER]: '1' });
+    }
     if (!server.listening) response.shouldKeepAlive = false;
     // A media stream may never end, so a stop does not wait for one.
     if (!request.url?.startsWith('/media/')) {

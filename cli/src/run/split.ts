@@ -7,10 +7,11 @@ import { createSubgraph, subgraphNames } from './subgraphs.ts';
 import { Teardown } from './teardown.ts';
 
 function checkRedis({ redis }: Config): void {
-  if (!redis)
+  if (!redis) {
     throw new Error(
       'redis: is required here, because separate processes cannot share the embedded one',
     );
+  }
 }
 
 function checkSubgraphName(config: Config, name: string): void {
@@ -35,10 +36,11 @@ export function startGateway(config: Config, options: RunOptions = {}): Promise<
     const { engine } = config;
     if (engine === 'joined') throw new Error('engine: `joined` needs the subgraphs in one process');
     const missing = subgraphNames(config).filter((name) => !config.subgraphs[name]);
-    if (missing.length > 0)
+    if (missing.length > 0) {
       throw new Error(
         missing.map((name) => `subgraphs.${name}: is required by \`sightline gateway\``).join('\n'),
       );
+    }
 
     const door = teardown.use(await listen(config.listen));
     const platform = teardown.use(await startPlatformFor(config, door.url, options));

@@ -32,8 +32,9 @@ interface Reading {
 
 function Evidence({ node: { media }, error, onRetry }: Pick<Edge, 'node'> & Reading): ReactNode {
   if (media?.length) return <Gallery links={media} onRetry={onRetry} />;
-  if (error)
+  if (error) {
     return <FailureScreen title="The evidence could not be read" error={error} onRetry={onRetry} />;
+  }
   return (
     <EmptyScreen
       icon={VideoOff}
@@ -87,8 +88,9 @@ function Place({ node: { position, title } }: Pick<Edge, 'node'>): ReactNode {
 }
 
 function Parts({ edge, error, onRetry }: { edge?: Edge } & Reading): ReactNode {
-  if (!edge && error)
+  if (!edge && error) {
     return <Failure title="The alarm could not be read" error={error} onRetry={onRetry} />;
+  }
   if (!edge) return <Empty icon={BellOff} title="This alarm is no longer in the journal" />;
   return (
     <div className="alarm-parts">

@@ -104,8 +104,9 @@ export function DeviceView(): ReactNode {
   });
   if (data?.device) return <DevicePage key={deviceId} device={data.device} />;
   if (loading) return <Loading>Reading the device…</Loading>;
-  if (error)
+  if (error) {
     return <Failure title="The device could not be read" error={error} onRetry={refetch} />;
+  }
   return (
     <Empty icon={SearchX} title="No such device" detail="It is gone, or you may not see it.">
       <a href={linkTo('fleet')}>Go to the fleet</a>

@@ -13,8 +13,9 @@ type Track = NonNullable<TrackQuery['device']>['track'];
 function remarkOn(trip: Trip, track?: Track): string | undefined {
   if (track?.path.length === 0) return 'The route of this trip is not kept.';
   if (track?.pageInfo.hasNextPage) return 'Only the first part of the route is drawn.';
-  if (track?.availableFrom && Date.parse(track.availableFrom) > Date.parse(trip.startedAt))
+  if (track?.availableFrom && Date.parse(track.availableFrom) > Date.parse(trip.startedAt)) {
     return `The route is kept only from ${formatMinute(track.availableFrom)}.`;
+  }
   return undefined;
 }
 

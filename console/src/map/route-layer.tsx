@@ -24,8 +24,9 @@ export function RouteLayer({ start, end, path }: RouteLayerProps): null {
   const map = useMap();
   useEffect(() => {
     const layer = L.featureGroup();
-    if (path?.length)
+    if (path?.length) {
       layer.addLayer(L.polyline(path.map(toLatLng), { className: 'route', interactive: false }));
+    }
     if (start) layer.addLayer(flag(start, 'good', 'Start'));
     if (end) layer.addLayer(flag(end, 'info', 'End'));
     const bounds = layer.getBounds();

@@ -40,8 +40,9 @@ export function AngelcamPlayback({ deviceId, fromMs, onClock }: LinkPlaybackProp
     return () => subscription.unsubscribe();
   }, [deviceId, playbackId]);
 
-  if (opening.error)
+  if (opening.error) {
     return <FailureScreen title="No playback" error={opening.error} onRetry={open} />;
+  }
   if (!playback) return <LoadingScreen>Finding the footage…</LoadingScreen>;
 
   const variables = { deviceId, playbackId: playback.id };

@@ -31,8 +31,9 @@ export function LinkPlayback(props: LinkPlaybackProps): ReactNode {
   const links = data?.device?.playback ?? [];
   if (loading) return <LoadingScreen>Finding the footage…</LoadingScreen>;
   if (error) return <FailureScreen title="No playback" error={error} onRetry={refetch} />;
-  if (links.length === 0)
+  if (links.length === 0) {
     return <EmptyScreen icon={VideoOff} title="Nothing was recorded in this hour" />;
+  }
 
   const link = bestOf(links);
   const span = link && labelledSpanOf(link);

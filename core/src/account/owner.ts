@@ -47,8 +47,9 @@ async function work(served: ServedAccount, lease: Lease, signal: AbortSignal): P
     running.push(...others.map((loop) => loop.run(session)));
   }
   function wake(jobName: string | null): void {
-    for (const loop of [directory, ...others])
+    for (const loop of [directory, ...others]) {
       if (jobName === null || jobName === loop.name) loop.wake();
+    }
   }
   // What failed for want of Redis need not sit out its back-off. And any replica may have had to
   // turn a webhook away, which its vendor repeats only much later.

@@ -27,8 +27,9 @@ export class StateReporter {
   }
 
   succeeded(jobName: string): Promise<void> {
-    if (this.#problems.delete(jobName))
+    if (this.#problems.delete(jobName)) {
       this.#served.services.logger.info({ job: jobName }, 'Works again');
+    }
     if (jobName === 'directory') {
       this.#hasSynced = true;
       this.#syncedAt = this.#served.services.clock.now();

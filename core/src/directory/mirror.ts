@@ -80,8 +80,9 @@ export class DeviceMirror extends EventEmitter<Changes> {
   // Subscribers do not ask, so nothing else would prompt a reload. The other connection may still be down.
   #reloadUntilDone(attemptsLeft = RELOAD_ATTEMPTS): void {
     this.current().catch(() => {
-      if (attemptsLeft > 0)
+      if (attemptsLeft > 0) {
         setTimeout(() => this.#reloadUntilDone(attemptsLeft - 1), RELOAD_PAUSE_MS).unref();
+      }
     });
   }
 
@@ -132,8 +133,9 @@ export class DeviceMirror extends EventEmitter<Changes> {
       if (!device) continue;
       const before = device.status;
       device.status = status;
-      if (before.state !== status.state)
+      if (before.state !== status.state) {
         this.emit('status', device, status, before === NO_STATUS ? null : before.state);
+      }
     }
   }
 

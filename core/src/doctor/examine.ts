@@ -17,8 +17,9 @@ export async function isAccountServed({ store }: Platform, accountId: string): P
 }
 
 function explain(title: string, error: unknown): Finding {
-  if (error instanceof Skip || hasCode(error, 'UNSUPPORTED', 'DEVICE_OFFLINE'))
+  if (error instanceof Skip || hasCode(error, 'UNSUPPORTED', 'DEVICE_OFFLINE')) {
     return { title, ...skipped(error.message) };
+  }
   if (error instanceof SightlineError) {
     const isLogin = error.code === 'VENDOR_LOGIN_FAILED';
     return { title: isLogin ? 'Login' : title, outcome: 'failed', detail: error.message };

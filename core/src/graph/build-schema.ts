@@ -33,8 +33,9 @@ export function buildSchemaFor(name: string, ...resolverMaps: object[]): GraphQL
     Object.entries(COMMON_RESOLVERS).filter(([type]) => typeNames.has(type)),
   );
   for (const map of resolverMaps as Record<string, object>[]) {
-    for (const [type, fields] of Object.entries(map))
+    for (const [type, fields] of Object.entries(map)) {
       resolvers[type] = { ...resolvers[type], ...fields };
+    }
   }
   const schema = buildSubgraphSchema([
     { typeDefs, resolvers: resolvers as SchemaModule['resolvers'] },

@@ -18,8 +18,9 @@ export function toPublicError(
   located: Located,
 ): GraphQLError {
   const { code, message, details, cause } = causeOf(located);
-  if (code === 'INTERNAL_SERVER_ERROR')
+  if (code === 'INTERNAL_SERVER_ERROR') {
     logger.error({ error: cause, path: located.path }, 'An operation failed');
+  }
   const { accountId, retryAfterSeconds } = details;
   return new GraphQLError(secrets.redact(message), {
     path: located.path,

@@ -24,8 +24,9 @@ function guarded(resolve: Resolver, fieldName: string, scope: string | undefined
     ? `\`${fieldName}\` needs the \`${scope}\` scope.`
     : `\`${fieldName}\` declares no scope, so nobody may use it.`;
   return (parent, args, context, info) => {
-    if (!context.caller.scopes.some((granted) => granted === scope))
+    if (!context.caller.scopes.some((granted) => granted === scope)) {
       throw new SightlineError('FORBIDDEN', message);
+    }
     return resolve(parent, args, context, info);
   };
 }

@@ -53,8 +53,9 @@ export async function readBodyOrRefuse(
   mostBytes: number,
 ): Promise<Buffer | null> {
   const body = await readBody(request, mostBytes);
-  if (!body)
+  if (!body) {
     sendProblem(response, 413, 'BAD_USER_INPUT', `The body may have ${mostBytes} bytes at most.`);
+  }
   return body;
 }
 

@@ -27,8 +27,9 @@ export function statusFailure(status: number, headers: IncomingHttpHeaders): Sig
       `${answered} Check that the account may see this device's footage.`,
     );
   }
-  if (status >= 500)
+  if (status >= 500) {
     return new SightlineError('VENDOR_UNAVAILABLE', `${answered} Try again later.`);
+  }
   return new SightlineError('VENDOR_BAD_RESPONSE', `${answered} Check the account's URLs.`);
 }
 

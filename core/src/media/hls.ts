@@ -41,8 +41,9 @@ async function readPlaylist(body: Readable): Promise<string> {
   try {
     for await (const chunk of body as AsyncIterable<Buffer>) {
       size += chunk.length;
-      if (size > LARGEST_PLAYLIST_MIB * 2 ** 20)
+      if (size > LARGEST_PLAYLIST_MIB * 2 ** 20) {
         throw badMedia(`a playlist of more than ${LARGEST_PLAYLIST_MIB} MiB`);
+      }
       chunks.push(chunk);
     }
   } finally {

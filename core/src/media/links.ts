@@ -55,8 +55,9 @@ export class MediaLinks {
   /** Equal drafts give the same link for a while, so a page that asks again keeps its player. */
   describe(deviceId: string, draft: MediaDraft): MediaRecord {
     const { format, channel = null, label = null } = draft;
-    if ('directUrl' in draft)
+    if ('directUrl' in draft) {
       return { format, url: draft.directUrl, channel, label, expiresAt: null };
+    }
 
     const bucketMs = Math.ceil(this.#lifetimeMs / BUCKETS_PER_LIFETIME);
     const expiresAt = Math.ceil((this.#clock.now() + this.#lifetimeMs) / bucketMs) * bucketMs;

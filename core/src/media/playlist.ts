@@ -42,8 +42,9 @@ class PlaylistRewriter {
 
   #tag(line: string): string | null {
     const [tag = ''] = line.split(':', 1);
-    if (tag === '#EXT-X-DEFINE')
+    if (tag === '#EXT-X-DEFINE') {
       throw badMedia('a playlist with variables, which cannot be relayed');
+    }
     // Steering would send the player to the vendor's other hosts.
     if (tag === '#EXT-X-CONTENT-STEERING') return null;
     // Its title is free text, not attributes.

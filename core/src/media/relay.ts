@@ -183,8 +183,9 @@ export class MediaRelay {
       response.destroy();
       return;
     }
-    if (retryAfterSeconds !== undefined)
+    if (retryAfterSeconds !== undefined) {
       response.setHeader('retry-after', Math.ceil(retryAfterSeconds));
+    }
     sendProblem(response, STATUS_OF[error.code], error.code, secrets.redact(error.message));
   }
 }

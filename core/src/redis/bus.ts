@@ -66,8 +66,9 @@ export class Bus {
   #resume(): void {
     if (this.#listeners.size === 0) return;
     this.#redis.subscribe(...this.#listeners.keys()).catch(() => {});
-    for (const listeners of this.#listeners.values())
+    for (const listeners of this.#listeners.values()) {
       this.#tell(listeners, (listener) => listener.onGap?.());
+    }
   }
 
   #tell(listeners: Set<BusListener> | undefined, tell: (listener: BusListener) => void): void {

@@ -26,8 +26,9 @@ export class Lease {
   static async take(store: Store, key: string): Promise<Lease | null> {
     const lease = new Lease(store, key);
     lease.#validUntil = performance.now() + LEASE_MS;
-    if (!(await store.run((redis) => redis.set(key, lease.fence, 'PX', LEASE_MS, 'NX'))))
+    if (!(await store.run((redis) => redis.set(key, lease.fence, 'PX', LEASE_MS, 'NX')))) {
       return null;
+    }
     lease.#renewal = setInterval(() => void lease.confirm().catch(() => {}), RENEW_MS).unref();
     return lease;
   }

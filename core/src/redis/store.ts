@@ -73,8 +73,9 @@ export class Store {
     let cursor = '0';
     do {
       const [next, flat] = await this.run((redis) => redis.hscan(key, cursor, 'COUNT', 2000));
-      for (let index = 0; index < flat.length; index += 2)
+      for (let index = 0; index < flat.length; index += 2) {
         fields.set(flat[index] ?? '', flat[index + 1] ?? '');
+      }
       cursor = next;
     } while (cursor !== '0');
     return fields;

@@ -107,8 +107,9 @@ export class RemoteSubgraph {
       const { statusCode: status } = response;
       const durationMs = Math.round(performance.now() - startedAt);
       this.#logger.debug({ requestId, status, durationMs }, 'A subgraph answered');
-      if (response.headers['content-type'] === STREAM_TYPE)
+      if (response.headers['content-type'] === STREAM_TYPE) {
         return readEventStream(response, parseResult);
+      }
       const body = await readWithin(response, this.#timeoutMs - durationMs);
       if (status === 200) return parseResult(body);
       throw new Error(

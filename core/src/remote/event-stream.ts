@@ -28,8 +28,9 @@ export async function writeEventStream(
 
   response.once('close', stop).writeHead(200, { 'content-type': STREAM_TYPE }).flushHeaders();
   for await (const result of results) {
-    if (!response.write(`${JSON.stringify(result)}\n`))
+    if (!response.write(`${JSON.stringify(result)}\n`)) {
       await once(response, 'drain', { signal: gone.signal }).catch(() => {});
+    }
   }
   clearInterval(heartbeat);
   response.end();
@@ -60,8 +61,9 @@ export function readEventStream(
       for (;;) {
         const line = lines.pop();
         if (line !== undefined) return { done: false, value: parse(line) };
-        if (!(await readChunk()))
+        if (!(await readChunk())) {
           return { done: true, value: response.complete ? undefined : 'cut' };
+        }
       }
     },
     return() {

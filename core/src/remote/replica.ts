@@ -75,10 +75,12 @@ export class Replica {
     } catch (error) {
       this.isAlive = false;
       // One that refuses connections may be draining, and will still answer what it has.
-      if (isTimeout(error))
+      if (isTimeout(error)) {
         for (const outgoing of this.#unanswered) outgoing.destroy(new Error('It has frozen.'));
+      }
     }
-    if (!this.#isClosed)
+    if (!this.#isClosed) {
       this.#nextProbe = setTimeout(() => void this.#probe(), PROBE_PAUSE_MS).unref();
+    }
   }
 }

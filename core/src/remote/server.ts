@@ -122,16 +122,18 @@ export async function createSubgraphServer(
   ): Promise<void> {
     if (await answerProbe(platform, request.url ?? '', response)) return;
     const caller = passes.read(request.headers[PASS_HEADER]);
-    if (!caller)
+    if (!caller) {
       return sendProblem(
         response,
         401,
         'UNAUTHENTICATED',
         'This subgraph answers only its gateway.',
       );
+    }
     platform.logger.debug({ callerId: caller.id }, 'The gateway asks');
-    if (subgraph.handleHttp && parseAccountRoute(request.url))
+    if (subgraph.handleHttp && parseAccountRoute(request.url)) {
       return subgraph.handleHttp(request, response);
+    }
 
     const body = await readBodyOrRefuse(request, response, LARGEST_BODY_BYTES);
     if (!body) return;

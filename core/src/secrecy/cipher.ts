@@ -31,8 +31,9 @@ export class Cipher {
       bytes.length < HEAD_BYTES ||
       bytes[0] !== FORMAT[0] ||
       bytes.toString('base64url') !== sealed
-    )
+    ) {
       return null;
+    }
     for (const [index, key] of this.#keys.entries()) {
       const decipher = createDecipheriv('aes-256-gcm', key, bytes.subarray(1, 1 + IV_BYTES));
       decipher.setAuthTag(bytes.subarray(1 + IV_BYTES, HEAD_BYTES));

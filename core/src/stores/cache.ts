@@ -72,8 +72,9 @@ export class AccountCache {
   remember<T>(request: CacheRequest<T>, load: () => Promise<T>): Promise<T> {
     const localKey = this.#localKey(request);
     const known = this.#memory.get(localKey);
-    if (known && known.expiresAt > this.#parts.clock.now())
+    if (known && known.expiresAt > this.#parts.clock.now()) {
       return Promise.resolve(known.value as T);
+    }
     return this.#flights.run(localKey, () => this.#fetch(request, localKey, load));
   }
 
@@ -98,12 +99,13 @@ export class AccountCache {
     const json = JSON.stringify(entry);
     if (json.length > LARGEST_ENTRY_BYTES) return value;
     this.#memory.set(localKey, entry, { size: json.length + localKey.length });
-    if (ttlMs > LOCAL_ONLY_MS)
+    if (ttlMs > LOCAL_ONLY_MS) {
       await store.script(
         PUT,
         [this.#groupKey(group)],
         [digest(key), cipher.seal(json), Math.ceil(ttlMs)],
       );
+    }
     return value;
   }
 

@@ -26,7 +26,8 @@ export function objectionTo(
   { position }: DeviceRecord,
 ): string | undefined {
   const speedKph = position?.speedKph ?? 0;
-  if (DANGERS[action] !== STOPS_A_VEHICLE || input.evenIfMoving || speedKph < MOVING_FROM_KPH)
+  if (DANGERS[action] !== STOPS_A_VEHICLE || input.evenIfMoving || speedKph < MOVING_FROM_KPH) {
     return undefined;
+  }
   return `The vehicle's latest fix shows it moving at ${Math.round(speedKph)} km/h. Wait until it stands, or pass \`evenIfMoving: true\`.`;
 }

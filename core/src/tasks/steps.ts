@@ -51,8 +51,9 @@ export class TaskSteps {
         `The server stopped while it sent this. ${NOT_SENT_AGAIN}`,
       );
     }
-    if (!device)
+    if (!device) {
       return this.#ending(task, 'FAILED', 'The device has been removed from the account.');
+    }
     if (task.state === 'QUEUED') return this.#send(task, device);
     if (task.cancelRequested) return this.#cancel(task, device);
 
@@ -103,8 +104,9 @@ export class TaskSteps {
   #objectionTo(task: TaskRecord, device: DeviceRecord): string | undefined {
     const { clock, settings } = this.#served.platform;
     const { queueSeconds } = settings.tasks;
-    if (clock.now() <= task.requestedAt + queueSeconds * SECOND_MS)
+    if (clock.now() <= task.requestedAt + queueSeconds * SECOND_MS) {
       return objectionTo(task.action, task.input, device);
+    }
     return `It could not be sent within ${queueSeconds} s, so it expired. ${task.problem ?? ''}`.trim();
   }
 
@@ -113,14 +115,16 @@ export class TaskSteps {
     const problem = this.#served.platform.secrets.redact(error.message);
     this.#served.services.logger.warn({ error, taskId: task.id }, 'A task could not be sent');
 
-    if (maybeSent && UNCLEAR.includes(error.code))
+    if (maybeSent && UNCLEAR.includes(error.code)) {
       return this.#ending(
         task,
         'UNCONFIRMED',
         `No clear answer came. ${NOT_SENT_AGAIN} (${problem})`,
       );
-    if (!maybeSent && PASSING.includes(error.code))
+    }
+    if (!maybeSent && PASSING.includes(error.code)) {
       return this.#changing(task, 'RUNNING', { state: 'QUEUED', problem });
+    }
     return this.#ending(task, 'FAILED', problem);
   }
 

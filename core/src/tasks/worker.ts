@@ -61,8 +61,9 @@ export class TaskWorker {
       if (mustWait || wasBusy.has(task.id)) continue;
       const dueAt = this.#dueAt(task);
       if (dueAt > nowMs) nextDueAt = Math.min(nextDueAt, dueAt);
-      else if (this.#busy.size < MOST_AT_ONCE && !signal.aborted)
+      else if (this.#busy.size < MOST_AT_ONCE && !signal.aborted) {
         this.#busy.set(task.id, this.#step(task, signal));
+      }
     }
     return nextDueAt - nowMs;
   }
@@ -82,8 +83,9 @@ export class TaskWorker {
       this.#lastStepAt.set(task.id, services.clock.now());
       await this.#store(await this.#steps.advance(task), signal);
     } catch (error) {
-      if (!signal.aborted)
+      if (!signal.aborted) {
         services.logger.warn({ error, taskId: task.id }, 'Could not follow a task');
+      }
     } finally {
       this.#busy.delete(task.id);
       this.#bell.ring();

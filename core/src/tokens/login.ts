@@ -130,8 +130,9 @@ export class Login<Token> {
       await this.#write(token, stored);
       return token;
     } catch (error) {
-      if (!hasCode(error, 'VENDOR_LOGIN_FAILED', 'VENDOR_THROTTLED') || error.details.callersOwn)
+      if (!hasCode(error, 'VENDOR_LOGIN_FAILED', 'VENDOR_THROTTLED') || error.details.callersOwn) {
         throw error;
+      }
       // A replica whose lock lapsed may have spent the refresh token, and stored its successor.
       const { token: latest } = await this.#read();
       if (this.#isUsable(latest, stored.token)) return latest;
@@ -157,8 +158,9 @@ export class Login<Token> {
     const { accountId, clock } = this.#parts;
     if (untilMs === null) throw new SightlineError(code, message, { accountId, final: true });
     const retryAfterSeconds = Math.ceil((untilMs - clock.now()) / SECOND_MS);
-    if (retryAfterSeconds > 0)
+    if (retryAfterSeconds > 0) {
       throw new SightlineError(code, message, { accountId, retryAfterSeconds });
+    }
   }
 
   #isUsable(token: Token | null, rejected: Token | null): token is Token {

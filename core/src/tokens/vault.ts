@@ -84,8 +84,9 @@ export class Vault<Value> {
       await store.run((redis) => redis.set(this.#key, sealed));
       if (this.#unsaved === sealed) this.#unsaved = undefined;
     } catch (error) {
-      if (isFirstTry)
+      if (isFirstTry) {
         logger.error({ error }, 'Cannot store a new login yet; it is held in memory meanwhile');
+      }
       if (!signal.aborted) setTimeout(() => void this.#save(sealed, false), RETRY_MS).unref();
     }
   }

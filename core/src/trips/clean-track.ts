@@ -51,15 +51,17 @@ class Cleaner {
   #sortedUntil = -Infinity;
 
   constructor(devices: readonly DeviceRecord[]) {
-    for (const { sourceId } of devices)
+    for (const { sourceId } of devices) {
       this.#lanes.set(sourceId, { filter: new JumpFilter(), unsorted: [] });
+    }
   }
 
   add(rows: TrackPoint[]): void {
     for (const { sourceId, position } of rows) {
       // Pages that shift while they are read repeat rows.
-      if (position.recordedAt >= this.#sortedUntil)
+      if (position.recordedAt >= this.#sortedUntil) {
         this.#lanes.get(sourceId)?.unsorted.push(position);
+      }
     }
   }
 

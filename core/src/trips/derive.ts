@@ -84,8 +84,9 @@ class Derivation {
     const devices = lanes.map(({ device }) => device);
     for await (const { rows, reached } of this.#read(devices, { from, to, wanted: FIXES_WANTED })) {
       for (const { sourceId, position } of rows) {
-        if (position.recordedAt >= from && position.recordedAt <= to)
+        if (position.recordedAt >= from && position.recordedAt <= to) {
           bySourceId.get(sourceId)?.fixes.push(position);
+        }
       }
       if (reached !== undefined && reached <= to) yield reached;
     }

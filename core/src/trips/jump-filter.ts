@@ -37,8 +37,9 @@ export class JumpFilter {
   push(fix: Position): Position[] {
     const previous = this.#waiting.at(-1) ?? this.#judged.at(-1);
     const isEarly = this.#judged.length < WITNESSES;
-    if (isEarly && previous && !isReachable(previous, fix))
+    if (isEarly && previous && !isReachable(previous, fix)) {
       this.#shakyUntil = fix.recordedAt + WITNESS_WINDOW_MS;
+    }
 
     this.#waiting.push(fix);
     return this.advanceTo(fix.recordedAt);
@@ -69,8 +70,9 @@ export class JumpFilter {
     const votesBefore = votesFor(fix, before);
     if (previous && !isReachable(previous, fix)) {
       if (!next && unheard > 0) return 'wait';
-      if (next && isReachable(previous, next) && (votesBefore < -1 || !isReachable(fix, next)))
+      if (next && isReachable(previous, next) && (votesBefore < -1 || !isReachable(fix, next))) {
         return 'drop';
+      }
     }
 
     const votes = votesBefore + votesFor(fix, after);

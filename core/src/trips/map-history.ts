@@ -12,8 +12,9 @@ export function mapHistory<In, Out>(
   history: History<In>,
   wrap: (read: Read<In>) => Read<Out>,
 ): History<Out> {
-  if ('perBatch' in history)
+  if ('perBatch' in history) {
     return { perBatch: wrap((devices, query) => history.perBatch(devices, query)) };
+  }
 
   return {
     perDevice(device, query) {

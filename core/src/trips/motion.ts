@@ -90,8 +90,9 @@ export class Motion {
         ? meters >= metersAt(ROLLING_KPH, end.recordedAt - last.recordedAt)
         : Math.max(last.speedKph, end.speedKph) >= ROLLING_KPH;
     const awayMeters = metersBetween(this.#anchor, end);
-    if (isRolling)
+    if (isRolling) {
       return { end, meters, isRolling, isProgress: awayMeters > DRIFT_METERS, opensSlot };
+    }
 
     const isProgress = awayMeters > STANDING_DRIFT_METERS;
     return { end, meters: isProgress ? awayMeters : 0, isRolling, isProgress, opensSlot };

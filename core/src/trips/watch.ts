@@ -53,8 +53,9 @@ export class Watch {
   sweep(now: Instant): Finding[] {
     const findings: Finding[] = [];
     // A fix from the future stays behind, or every true one after it would count as late.
-    while (this.#held[0] && this.#held[0].recordedAt <= now)
+    while (this.#held[0] && this.#held[0].recordedAt <= now) {
       findings.push(...this.#releaseOldest());
+    }
 
     // A device that is uploading old fixes is not silent.
     const deviceNow = Math.min(now, this.#releasedUntil + now - this.heardAt);

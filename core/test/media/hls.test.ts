@@ -28,9 +28,9 @@ function vendorServer({ url = '' }, response: ServerResponse) {
   const segment = /^\/moved\/(segment-\d\.mpegts)\?token=/.exec(url)?.[1];
   if (segment) response.end(sample(segment));
   else if (url === '/start') response.writeHead(301, { location: '/moved/master' }).end();
-  else if (url === '/moved/master')
+  else if (url === '/moved/master') {
     response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync(MASTER));
-  else if (url === '/moved/low/list') response.end(MEDIA);
+  } else if (url === '/moved/low/list') response.end(MEDIA);
   else response.writeHead(404).end();
 }
 
@@ -106,8 +106,9 @@ test('segments have the same names on every replica, and serve only their own st
   const [list = ''] = await urisIn(link);
   const segments = await urisIn(list);
   expect(segments.join()).not.toContain(TOKEN);
-  for (const segment of segments)
+  for (const segment of segments) {
     expect((await fetch(moved(segment))).headers.get('content-type')).toBe('video/mp2t');
+  }
   expect(other.resolves()).toBe(1);
   expect(await urisIn(moved(list))).toEqual(segments.map(moved));
 

@@ -41,8 +41,9 @@ test('concurrent opens share one resolve, and a later open makes its own', async
   const replies = Array.from({ length: 10 }, open);
   await expect.poll(() => relay.requests.length).toBe(10);
   gate.resolve(redirect);
-  for (const reply of await Promise.all(replies))
+  for (const reply of await Promise.all(replies)) {
     expect(reply.headers.get('location')).toBe(redirect.url);
+  }
   expect(relay.resolves()).toBe(1);
   await open();
   expect(relay.resolves()).toBe(2);

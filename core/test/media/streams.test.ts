@@ -64,8 +64,9 @@ test.for([
     expect(complaints).toBe('');
     expect([10, 20, 30]).toContain(pictures.length);
     expect(pictures[0]?.key_frame).toBe(1);
-    if (format !== 'MPEG_TS')
+    if (format !== 'MPEG_TS') {
       expect(Number(pictures[0]?.best_effort_timestamp_time)).toBeLessThan(0.5);
+    }
   },
 );
 
@@ -182,8 +183,9 @@ test('each viewer of an unshared stream gets its own, from the start', async () 
   const { feed, link } = await relayOfStream('FLV', false);
   const viewers = [watch(link), watch(link)];
   for (const index of [0, 1]) (await feed(index)).end(clip);
-  for (const viewer of viewers)
+  for (const viewer of viewers) {
     expect([await viewer.ending, viewer.bytes().equals(clip)]).toEqual(['complete', true]);
+  }
 });
 
 test('an unshared stream is read no faster than its viewer takes it', async () => {

@@ -57,8 +57,13 @@ export class Journey {
   }
 
   #repeat(minutes: number, step: () => void) {
-    for (const until = this.#now + minutes * 60_000; this.#now < until; this.#now += this.#everyMs)
+    for (
+      const until = this.#now + minutes * 60_000;
+      this.#now < until;
+      this.#now += this.#everyMs
+    ) {
       step();
+    }
     return this;
   }
 }
@@ -125,12 +130,13 @@ export const anyNoisyFixes = fc
     for (const [where, length, meters] of faults) {
       const first = where % fixes.length;
       if (length === 0) fixes.splice(first, 0, { ...fixes[first]!, speedKph: meters % 90 });
-      else
+      else {
         fixes.splice(
           first,
           length,
           ...fixes.slice(first, first + length).map((fix) => jumped(fix, meters)),
         );
+      }
     }
     return fixes;
   });

@@ -62,8 +62,9 @@ export async function rowsOf<Row>(chunks: AsyncIterable<Chunk<Row>>, timeOf: (ro
   const all: Row[] = [];
   let promised = -Infinity;
   for await (const { rows, reached } of chunks) {
-    if (rows.some((row) => timeOf(row) < promised))
+    if (rows.some((row) => timeOf(row) < promised)) {
       throw new Error(`A row came from before ${promised}.`);
+    }
     all.push(...rows);
     promised = Math.max(promised, reached ?? promised);
   }

@@ -111,8 +111,9 @@ function checkCallerIds({ clients, users }: AuthConfig, check: z.RefinementCtx):
 
 function checkMode(auth: AuthConfig, check: z.RefinementCtx): void {
   const hasOwnCallers = auth.clients.length + auth.users.length > 0;
-  if (auth.issuer && hasOwnCallers)
+  if (auth.issuer && hasOwnCallers) {
     check.addIssue('has `issuer`, which takes the place of `clients` and `users`: remove one side');
+  }
   if (!auth.issuer && !hasOwnCallers) check.addIssue('needs `clients`, `users` or `issuer`');
 }
 

@@ -22,8 +22,9 @@ async function discover(url: string): Promise<JWTVerifyGetKey> {
   });
   if (!response.ok) throw new Error(`Discovery answered with the status ${response.status}.`);
   const { issuer, jwks_uri } = discoverySchema.parse(await response.json());
-  if (issuer !== url && issuer !== `${url}/`)
+  if (issuer !== url && issuer !== `${url}/`) {
     throw new Error(`The provider calls itself ${issuer}. Set auth.issuer.url to that.`);
+  }
   return createRemoteJWKSet(new URL(jwks_uri), { timeoutDuration: TIMEOUT_MS });
 }
 
@@ -60,8 +61,9 @@ function keysOf({ clock, logger }: Platform, url: string): JWTVerifyGetKey {
 
 function valueAt(payload: JWTPayload, path: string[]): unknown {
   let value: unknown = payload;
-  for (const key of path)
+  for (const key of path) {
     value = typeof value === 'object' && value !== null ? Reflect.get(value, key) : undefined;
+  }
   return value;
 }
 

@@ -42,7 +42,8 @@ export function insufficientScope(reason: string): Refusal {
 export function refusalForJwt(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
   if (error instanceof errors.JWTExpired) return invalidToken(EXPIRED);
-  if (error instanceof errors.JWTClaimValidationFailed)
+  if (error instanceof errors.JWTClaimValidationFailed) {
     return invalidToken(`The token is not for this API: its ${error.claim} is wrong or missing.`);
+  }
   return invalidToken('The token is not a JWT signed by a key that this API trusts.');
 }

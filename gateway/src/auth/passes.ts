@@ -75,13 +75,15 @@ export class Passes {
 
   #onRevoked(id: string): void {
     this.#known.clear();
-    for (const watcher of this.#watchers)
+    for (const watcher of this.#watchers) {
       if (watcher.pass.revocableBy.includes(id)) watcher.onEnd(invalidToken(REVOKED));
+    }
   }
 
   #doubtAll(): void {
     this.#known.clear();
-    for (const watcher of this.#watchers)
+    for (const watcher of this.#watchers) {
       this.check(watcher.token).catch((error: unknown) => watcher.onEnd(error));
+    }
   }
 }

@@ -89,8 +89,9 @@ export class SigningKeys {
       const opened = this.#cipher.open(sealed);
       if (opened) keys.push(JSON.parse(opened.text) as StoredKey);
       else logger.warn({ kid }, 'A signing key needs a secret that is not in `previousSecrets`');
-      if (opened?.outdated)
+      if (opened?.outdated) {
         await store.run((redis) => redis.hset(STORED_KEYS, kid, this.#cipher.seal(opened.text)));
+      }
     }
     keys.sort((a, b) => b.createdAtMs - a.createdAtMs);
 

@@ -95,9 +95,11 @@ export class Documents {
 
     const fragments = fragmentsOf(document);
     const costs: ValidDocument['costs'] = new Map();
-    for (const node of document.definitions)
-      if (node.kind === Kind.OPERATION_DEFINITION)
+    for (const node of document.definitions) {
+      if (node.kind === Kind.OPERATION_DEFINITION) {
         costs.set(node, compileCost(this.#model, node, fragments));
+      }
+    }
     const estimatedBytes =
       query.length * BYTES_PER_CHARACTER + tokens * BYTES_PER_TOKEN + fields * BYTES_PER_FIELD;
     const valid = { document, costs, estimatedBytes };

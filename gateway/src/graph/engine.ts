@@ -26,11 +26,12 @@ export async function loadPlanner(
     await import('@graphql-hive/router-query-planner');
     return (await import('@graphql-hive/router-runtime')).unifiedGraphHandler;
   } catch (error) {
-    if (engine === 'router')
+    if (engine === 'router') {
       throw new Error(
         'The router engine has no build for this platform. Set `engine: stitching`.',
         { cause: error },
       );
+    }
     logger.info(
       'The router engine has no build for this platform, so queries run on the stitching engine',
     );

@@ -24,15 +24,18 @@ function parseJson(text: string): unknown {
 
 /** Reads a POST to /graphql. Only JSON is taken, which no form on another site can send. */
 export async function readOperation(request: IncomingMessage, mostBytes: number): Promise<object> {
-  if (!JSON_TYPE.test(request.headers['content-type'] ?? ''))
+  if (!JSON_TYPE.test(request.headers['content-type'] ?? '')) {
     throw badRequest('A POST needs `Content-Type: application/json`.', 415);
+  }
   const body = await readBody(request, mostBytes).catch(refuseCutOff);
-  if (!body)
+  if (!body) {
     throw badRequest(`A request may have ${mostBytes} bytes at most (limits.bodyBytes).`, 413);
+  }
 
   const value = parseJson(body.toString());
-  if (typeof value !== 'object' || value === null || Array.isArray(value))
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw badRequest('The body must be one JSON object with a `query`.');
+  }
   const { query, operationName, variables, extensions } = value as Record<string, unknown>;
   return { query, operationName, variables, extensions };
 }
@@ -42,8 +45,9 @@ export function checkQueryString({ url = '' }: IncomingMessage): void {
   const params = new URLSearchParams(url.slice(url.indexOf('?') + 1));
   for (const name of ['variables', 'extensions']) {
     const text = params.get(name);
-    if (text && parseJson(text) === undefined)
+    if (text && parseJson(text) === undefined) {
       throw badRequest(`\`${name}\` in the URL must be JSON.`);
+    }
   }
 }
 

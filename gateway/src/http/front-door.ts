@@ -48,8 +48,9 @@ export class FrontDoor {
     const { auth } = this.settings;
     if (auth === 'none' || auth.publicMetrics) return;
     const { scopes, accountIds } = await this.admit(request, response);
-    if (!scopes.includes('read') || accountIds !== null)
+    if (!scopes.includes('read') || accountIds !== null) {
       throw insufficientScope('/metrics needs the `read` scope for all accounts.');
+    }
   }
 
   #expiryText(pass: Pass): string {

@@ -14,8 +14,9 @@ function forbidden(message: string): Refusal {
 
 /** Without authentication, neither a name that was pointed at 127.0.0.1 nor a proxy may let others in. */
 export function checkIsLocal(request: IncomingMessage): void {
-  if (isAddressedToLoopback(request) && !PROXY_HEADERS.some((name) => name in request.headers))
+  if (isAddressedToLoopback(request) && !PROXY_HEADERS.some((name) => name in request.headers)) {
     return;
+  }
   throw forbidden(
     'With `auth: none` this is served only to this machine, as localhost and without a proxy. Configure `auth` to serve others.',
   );
@@ -33,8 +34,9 @@ export class Origins {
     const { origin, host } = headers;
     if (origin === undefined) {
       // An image or a link sends a GET with no Origin. It reads nothing, but would spend vendor quota.
-      if (headers['sec-fetch-site']?.endsWith('-site'))
+      if (headers['sec-fetch-site']?.endsWith('-site')) {
         throw forbidden('Another site may call this API only with CORS, from a listed origin.');
+      }
     } else if (origin.replace(/^https?:\/\//, '') !== host && !this.#listed.has(origin)) {
       throw forbidden(`The origin ${quoted(origin)} is not in \`origins\` in the configuration.`);
     }

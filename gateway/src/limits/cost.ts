@@ -100,8 +100,9 @@ export function compileCost(
     const share = isVendors ? VENDOR_PAGE_SHARE : 1;
     const ownPage: Length | undefined = asked && ((variables) => asked(variables) * share);
     const type = getNamedType(field.type);
-    if (!isListType(getNullableType(field.type)))
+    if (!isListType(getNullableType(field.type))) {
       return addSet(node.selectionSet, type, items, ownPage);
+    }
 
     const usual = LENGTHS.get(field.name) ?? USUAL_LENGTH;
     const list: Items = { length: ownPage ?? page ?? (() => usual), own: 0, inner: [] };
@@ -132,7 +133,8 @@ export function compileCost(
   if (rootType) addSet(operation.selectionSet, rootType, root);
 
   const defaults: Variables = {};
-  for (const { variable, defaultValue } of operation.variableDefinitions ?? [])
+  for (const { variable, defaultValue } of operation.variableDefinitions ?? []) {
     if (defaultValue) defaults[variable.name.value] = valueFromASTUntyped(defaultValue);
+  }
   return (variables) => Math.ceil(total(root, { ...defaults, ...variables }));
 }

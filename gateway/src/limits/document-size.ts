@@ -31,8 +31,9 @@ export function checkTokens(query: string, limits: GatewayLimits): number {
   let openBrackets = 0;
   for (let token = lexer.advance(); ; token = lexer.advance()) {
     // The lexer skips comments, but a document keeps them.
-    for (let before = token.prev; before?.kind === TokenKind.COMMENT; before = before.prev)
+    for (let before = token.prev; before?.kind === TokenKind.COMMENT; before = before.prev) {
       tokens++;
+    }
     if (token.kind !== TokenKind.EOF) tokens++;
     if (tokens > limits.documentTokens) {
       throw badInput(
@@ -41,8 +42,9 @@ export function checkTokens(query: string, limits: GatewayLimits): number {
     }
     if (token.kind === TokenKind.EOF) return tokens;
     if (CLOSING.has(token.kind)) openBrackets--;
-    if (OPENING.has(token.kind) && ++openBrackets > MOST_OPEN_BRACKETS)
+    if (OPENING.has(token.kind) && ++openBrackets > MOST_OPEN_BRACKETS) {
       throw tooDeep('Fields and values', limits);
+    }
   }
 }
 
@@ -61,10 +63,11 @@ interface Spot {
 function enter(parent: Spot, name: string): Spot {
   const spot = parent.below.get(name) ?? { depth: parent.depth + 1, repeats: 0, below: new Map() };
   parent.below.set(name, spot);
-  if (++spot.repeats > MOST_REPEATS)
+  if (++spot.repeats > MOST_REPEATS) {
     throw badInput(
       `One selection may repeat a field, or hold fragments, ${MOST_REPEATS} times at most.`,
     );
+  }
   return spot;
 }
 
@@ -82,11 +85,13 @@ export function checkSelections(document: DocumentNode, limits: GatewayLimits): 
     reached.add(set);
     open.add(set);
     for (const node of set.selections) {
-      if (++fields > limits.fields)
+      if (++fields > limits.fields) {
         throw badInput(`A document may select ${limits.fields} fields at most (limits.fields).`);
+      }
       if (node.kind === Kind.FIELD) {
-        if (node.alias && ++aliases > limits.aliases)
+        if (node.alias && ++aliases > limits.aliases) {
           throw badInput(`A document may have ${limits.aliases} aliases at most (limits.aliases).`);
+        }
         if (parent.depth >= limits.depth) throw tooDeep('Fields', limits);
         walk(node.selectionSet, enter(parent, (node.alias ?? node.name).value));
       } else {
@@ -102,8 +107,9 @@ export function checkSelections(document: DocumentNode, limits: GatewayLimits): 
   // Operations come first. A fragment that none of them reaches is validated all the same.
   for (const kind of [Kind.OPERATION_DEFINITION, Kind.FRAGMENT_DEFINITION]) {
     for (const node of document.definitions) {
-      if (node.kind === kind && 'selectionSet' in node && !reached.has(node.selectionSet))
+      if (node.kind === kind && 'selectionSet' in node && !reached.has(node.selectionSet)) {
         walk(node.selectionSet, { depth: 0, repeats: 0, below: new Map() });
+      }
     }
   }
   return fields;

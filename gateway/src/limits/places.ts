@@ -16,8 +16,9 @@ export class Places {
   /** Throws a `Refusal`, or returns the function that gives them back. That may be called twice. */
   take(holder: string, count = 1): () => void {
     const total = (this.#taken.get(holder) ?? 0) + count;
-    if (total > this.#most)
+    if (total > this.#most) {
       throw new Refusal(429, 'RATE_LIMITED', this.#whenFull, { retryAfterSeconds: RETRY_SECONDS });
+    }
     this.#taken.set(holder, total);
 
     let held = count;

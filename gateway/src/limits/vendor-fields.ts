@@ -23,8 +23,9 @@ export function findVendorFields(supergraphSdl: string): ReadonlySet<string> {
     for (const field of type.fields ?? []) {
       const graphs = graphsIn(field.directives, 'join__field');
       if (graphs.length === 0 || graphs.includes(FLEET)) continue;
-      for (const { name } of [type, ...(type.interfaces ?? [])])
+      for (const { name } of [type, ...(type.interfaces ?? [])]) {
         found.add(`${name.value}.${field.name.value}`);
+      }
     }
   }
   return found;

@@ -45,8 +45,9 @@ function metadataOf({ id, secret, redirectUris, scopes }: ClientConfig): ClientM
 function fillInScopes({ oidc: { params, route } }: KoaContextWithOIDC, scopes: string[]): void {
   if (!params || (route !== 'authorization' && params.grant_type !== 'client_credentials')) return;
   const asked = typeof params.scope === 'string' ? params.scope.split(' ') : [];
-  if (asked.every((scope) => OPENID_SCOPES.includes(scope)))
+  if (asked.every((scope) => OPENID_SCOPES.includes(scope))) {
     params.scope = [...asked, ...scopes].join(' ');
+  }
 }
 
 function featuresFor(roster: Roster): Configuration['features'] {

@@ -66,9 +66,9 @@ export function createOauthServer(
       await rate.take(address);
       const { provider, handle } = instanceFor(await keys.current());
       presentAsPublic(request, address);
-      if (request.url?.startsWith(SIGN_IN_PATH))
+      if (request.url?.startsWith(SIGN_IN_PATH)) {
         await pages.answer({ provider, request, response, address });
-      else await handle(request, response);
+      } else await handle(request, response);
     } catch (error) {
       const { status, message, headers } = Refusal.from(error);
       const body = { error: 'temporarily_unavailable', error_description: message };

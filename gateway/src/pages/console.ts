@@ -71,12 +71,13 @@ function sendAsset(request: IncomingMessage, response: ServerResponse, asset: As
 
 async function sendPage(response: ServerResponse, policy: string): Promise<void> {
   const page = await readBuilt('index.html');
-  if (!page)
+  if (!page) {
     return send(
       response,
       503,
       'The console is not built: run `npm run build`. The API is at /graphql.\n',
     );
+  }
   send(response, 200, page.toString(), {
     'content-type': 'text/html; charset=utf-8',
     'content-security-policy': policy,

@@ -23,8 +23,9 @@ export function useAdmittedDocuments(pipeline: () => Pipeline): GatewayPlugin {
         const admitted = documents.admit(params as OperationParams);
         if ('errors' in admitted) return admitted;
         const kind = admitted.operation.operation;
-        if (kind === OperationTypeNode.MUTATION && request.method !== 'POST')
+        if (kind === OperationTypeNode.MUTATION && request.method !== 'POST') {
           return { errors: [mutationByGet()] };
+        }
 
         const engine = runtime.getEnveloped(Object.assign(context, { params }));
         const run = kind === OperationTypeNode.SUBSCRIPTION ? engine.subscribe : engine.execute;

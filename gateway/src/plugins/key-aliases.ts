@@ -11,8 +11,9 @@ function withSafeAliases(document: DocumentNode): DocumentNode {
   return visit(document, {
     Field(field) {
       const { alias, name } = field;
-      if (!alias || alias.value === name.value || !KEY_FIELDS.includes(alias.value))
+      if (!alias || alias.value === name.value || !KEY_FIELDS.includes(alias.value)) {
         return undefined;
+      }
       return { ...field, alias: { ...alias, value: PREFIX + alias.value } };
     },
   });

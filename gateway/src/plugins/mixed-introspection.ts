@@ -28,8 +28,9 @@ function without(schema: GraphQLSchema, document: DocumentNode, kind: keyof Halv
     document,
     visitWithTypeInfo(types, {
       Field({ alias, name, directives }) {
-        if (types.getParentType() !== schema.getQueryType() || name.value === '__typename')
+        if (types.getParentType() !== schema.getQueryType() || name.value === '__typename') {
           return undefined;
+        }
         if (name.value.startsWith('__') !== (kind === 'introspection')) return undefined;
         const placeholder = { ...name, value: PLACEHOLDER + (alias ?? name).value };
         return {

@@ -65,8 +65,9 @@ export class Outlet {
 
   /** Sends one message. Its end is usually the same buffer for many sockets. */
   sendHalves(start: Buffer, end: Buffer): void {
-    if (this.#waitingBytes === 0 && Outlet.#unflushed.push(this) === 1)
+    if (this.#waitingBytes === 0 && Outlet.#unflushed.push(this) === 1) {
       setImmediate(() => Outlet.#flushAll());
+    }
     const length = start.length + end.length;
     this.#halves.push(start, end);
     this.#waitingBytes += headerBytes(length) + length;

@@ -49,8 +49,16 @@ test('an event comes once, and once more when it has ended; the feed lists it on
   const live = await server.subscribe(LIVE);
   const open = anEvent('long', { occurredAt: minute(0) });
   const ended = { ...open, endedAt: minute(1) };
-  for (const event of [open, open, ended, open, ended, anEvent('last', { occurredAt: minute(2) })])
+  for (const event of [
+    open,
+    open,
+    ended,
+    open,
+    ended,
+    anEvent('last', { occurredAt: minute(2) }),
+  ]) {
     await ingest.events([event]);
+  }
 
   const expected = [
     { title: 'long', endedAt: null },

@@ -43,8 +43,9 @@ async function readBack(
   const listed = await readDeviceRows(account, sourceId).catch(() => []);
   const found = listed.find(({ row }) => row.deviceno === sourceId);
   const now = services.clock.now();
-  if (found)
+  if (found) {
     return services.ingest.putDevices([describeDevice(found, config.timeZone, now)], askedAt);
+  }
 
   // The change has been made, so this is no failure. What was sent stands in until the list is read.
   const raw = {

@@ -25,8 +25,9 @@ export async function passThrough(
   parameters: unknown,
   encoding: Encoding,
 ): Promise<unknown> {
-  if (!ACTION_PATH.test(path))
+  if (!ACTION_PATH.test(path)) {
     throw badInput('`path` must be like /vss/vehicle/findAll.action, with no host or query.');
+  }
   const [, advice] = KEPT_BACK.find(([pattern]) => pattern.test(path)) ?? [];
   if (advice) throw badInput(`This operation is not passed through. ${advice}`);
   const given = parameters ?? {};

@@ -170,8 +170,9 @@ describe('pushes', () => {
       { action: '80003', payload: { deviceID, location: { dtu: 'soon' } } },
       { action: '80005', payload: 7 },
       { action: '1' },
-    ])
+    ]) {
       rig.howen.pushFrame(frame);
+    }
     await drained();
     expect(rig.howen.requests.matching(/GET \/ws/)).toHaveLength(1);
     expect(rig.api.logs.join('')).toContain('Skipped something that the vendor sent');
@@ -222,8 +223,9 @@ it('stores a flood of fixes for a list of several pages', async (context) => {
       latitude: String(second + 1),
       longitude: '5',
     };
-    for (const deviceID of ids)
+    for (const deviceID of ids) {
       howen.pushFrame({ action: '80003', payload: { deviceID, location } });
+    }
   }
   const query =
     '{ devices(filter: { within: { south: 10, north: 10, west: 5, east: 5 } }) { totalCount } }';

@@ -71,8 +71,9 @@ describe('alarms', () => {
     const known = vendor.eventCodes?.map(({ code }) => code);
     expect(known).toEqual(expect.arrayContaining([...span(0, 30), ...span(101, 133)].map(String)));
     // The manual lists both in one order.
-    for (const [index, subtype] of subtypes.entries())
+    for (const [index, subtype] of subtypes.entries()) {
       expect(kindOf('30', () => String(subtype))).toEqual(kindOf(String(101 + index), () => null));
+    }
   });
 
   it('reads back any details, whose values may hold colons', () => {

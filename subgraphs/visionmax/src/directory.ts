@@ -46,8 +46,9 @@ async function withoutLapsedStatus(
   askedAt: Instant,
 ): Promise<ListedDevice> {
   const { sourceId, status } = device;
-  if (!status || status.state === client.services.devices.get(sourceId)?.status.state)
+  if (!status || status.state === client.services.devices.get(sourceId)?.status.state) {
     return device;
+  }
   const hasLapsed = await connectivity.hasLapsedSince(sourceId, status.state, askedAt);
   return hasLapsed ? { ...device, status: undefined } : device;
 }

@@ -43,8 +43,9 @@ async function readHooks(
   const hooks = await registration.list();
   const own = hooks.filter(({ reachesSightline }) => reachesSightline).length;
   const foreign = hooks.filter(({ url }) => url !== null).length - own;
-  if (foreign === 0 || !config.webhooks)
+  if (foreign === 0 || !config.webhooks) {
     return `${own} of ${hooks.length} point at \`publicUrl\`. The server registers its own.`;
+  }
   return {
     outcome: 'warning',
     detail: `${foreign} of ${hooks.length} point elsewhere. VisionMax keeps one URL for each, and the server puts its own there.`,

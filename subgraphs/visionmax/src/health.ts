@@ -12,8 +12,9 @@ async function readReports(
   [first, ...others]: DeviceRecord[],
 ): Promise<Rows<Assumed<'health'>>> {
   const row = client.shapes.health;
-  if (first && others.length === 0)
+  if (first && others.length === 0) {
     return [await client.one('DEVICE_HEALTH', row, { fleetId, parameter: first.sourceId })];
+  }
   return readList(client, { operation: 'FLEET_HEALTH', row, callAt: () => ({ fleetId }) });
 }
 

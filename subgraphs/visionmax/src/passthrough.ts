@@ -27,8 +27,9 @@ function requirePortal(client: VisionMaxClient, name: OperationName): void {
 function logIn(name: OperationName): SessionOperation {
   return (client, { json }) => {
     requirePortal(client, name);
-    if (json !== undefined)
+    if (json !== undefined) {
       throw badInput(`${name} uses the account's own credentials, and takes no \`body\`.`);
+    }
     return client.logins.logInAgain();
   };
 }
@@ -46,8 +47,9 @@ const SESSION_OPERATIONS: Partial<Record<OperationName, SessionOperation>> = {
   async TOKEN_SWITCH(client, { json }) {
     requirePortal(client, 'TOKEN_SWITCH');
     // Without a fleet the vendor only lists them, and the token stays.
-    if (json === undefined)
+    if (json === undefined) {
       return (await client.call('TOKEN_SWITCH', { multipart: { fleet_id: '' } })).json();
+    }
     const body = checked(switchBody, json, '`body` takes `fleet_id`');
     const reply = await client.logins.switchFleet(body.fleet_id);
     await client.services.wake('webhooks');
@@ -63,8 +65,9 @@ const SESSION_OPERATIONS: Partial<Record<OperationName, SessionOperation>> = {
 function contentOf(name: OperationName, reply: VendorReply): unknown {
   const contentType = reply.headers['content-type'] ?? '';
   if (name === 'WEBHOOK_SIGNING_KEY') return reply.text;
-  if (name === 'MASTER_ACTIVITY_EXPORT' && !contentType.includes('json'))
+  if (name === 'MASTER_ACTIVITY_EXPORT' && !contentType.includes('json')) {
     return { contentType, base64: Buffer.from(reply.bytes).toString('base64') };
+  }
   return reply.text === '' ? null : reply.json();
 }
 
@@ -77,8 +80,9 @@ export async function passThrough(
 ): Promise<unknown> {
   const { services } = client;
   const { effect } = operationNamed(name);
-  if (effect === 'destroys' && !isConfirmed)
+  if (effect === 'destroys' && !isConfirmed) {
     throw badInput(`${name} cannot be undone. Pass \`confirm: true\` to send it.`);
+  }
 
   const call = toCall(client.config, name, input);
   const onSession = SESSION_OPERATIONS[name];

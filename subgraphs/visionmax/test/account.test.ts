@@ -98,8 +98,9 @@ describe('logging in', () => {
     clock.advance(SECOND);
     const notWoken = () => clock.waitsMs.filter((waitMs) => waitMs === 59 * SECOND);
     const before = notWoken();
-    for (const message of [{ action_at: (START - HOUR) / SECOND }, { device_cid: cid }])
+    for (const message of [{ action_at: (START - HOUR) / SECOND }, { device_cid: cid }]) {
       await post(api, await vendor.sign('DEVICE_PROVISIONED', message));
+    }
     expect(await listed(api)).toHaveLength(3);
     expect(notWoken()).toEqual(before);
 

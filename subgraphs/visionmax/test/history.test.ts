@@ -222,8 +222,9 @@ test('merged histories keep every row, and never promise more than they have rea
     async (histories, order) => {
       const sign = order === 'ASC' ? 1 : -1;
       async function* chunks(times: number[]) {
-        for (const time of times.toSorted((a, b) => sign * (a - b)))
+        for (const time of times.toSorted((a, b) => sign * (a - b))) {
           yield { rows: [time], reached: time };
+        }
       }
       const seen: number[] = [];
       let promised = -Infinity;

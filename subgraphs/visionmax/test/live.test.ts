@@ -106,8 +106,9 @@ describe('notifications', () => {
       { kid: '..' },
       { message: JSON.stringify(JSON.parse(good.message)) },
     ];
-    for (const change of spoilt)
+    for (const change of spoilt) {
       expect((await post(shared.api, { ...good, ...change })).status).toBe(401);
+    }
     expect((await post(shared.api, '{"type":')).status).toBe(400);
     expect(await stored('spoilt')).toEqual([]);
   });
@@ -157,8 +158,9 @@ describe('notifications', () => {
       speedKph: 72,
     });
     const fixes = [at(1, 50), at(2, 50.0002), at(3, 20), at(5, 50.0008), at(4, 50.0006)];
-    for (const fix of [...fixes, fixes[1], { ...at(0, 0), longitude: 0 }])
+    for (const fix of [...fixes, fixes[1], { ...at(0, 0), longitude: 0 }]) {
       await vendor.pushFix(cids[1], fix);
+    }
 
     const fields = `position { latitude speedKph } speedLimit { limitKph speedKph excessKph isSpeeding }
       track(${range(START, START + MINUTE)}) { availableFrom nodes { latitude } }`;
@@ -201,8 +203,9 @@ describe('notifications', () => {
     const other = await closing(startVisionMax({ devices: 1 }));
     const updates = await api.subscribe('subscription { tripUpdates { trip { endedAt } } }');
     const message = eventMessage(cids[2], { detail: `${other.account.baseUrl}/V2/trip?trip_id=1` });
-    for (const hook of ['TRIP_STARTED', 'TRIP_FINISHED', 'EVENT_TRIGGERED'] as const)
+    for (const hook of ['TRIP_STARTED', 'TRIP_FINISHED', 'EVENT_TRIGGERED'] as const) {
       expect(await post(api, await vendor.sign(hook, message))).toEqual(TAKEN);
+    }
     await expect.poll(() => updates.items).toHaveLength(2);
     expect(other.requests.matching()).toEqual([]);
   });

@@ -84,8 +84,9 @@ describe('with webhooks', () => {
     const { api, cids } = shared;
     const snapshot = await outcome(shared, await send(api, cids[1], 'SNAPSHOT', 'channels: [2]'));
     expect(snapshot.media).toMatchObject([{ format: 'JPEG', channel: 2 }]);
-    for (const command of ['FORMAT_STORAGE', 'CALIBRATE'])
+    for (const command of ['FORMAT_STORAGE', 'CALIBRATE']) {
       expect((await outcome(shared, await send(api, cids[1], command))).state).toBe('SUCCEEDED');
+    }
     expect(sentTo(cids[1])).toEqual(['snapshot', 'format_sd_card', 're_calibrate']);
   });
 

@@ -51,8 +51,9 @@ function put(overrides: Overrides, [key = '', ...rest]: readonly string[], name:
 function renaming(fields: FieldShape[]): string | undefined {
   const overrides: Overrides = {};
   for (const { override, required } of fields) {
-    if (override && (override.likely || required))
+    if (override && (override.likely || required)) {
       put(overrides, override.key, override.likely ?? 'ITS_NAME');
+    }
   }
   const keys = entriesAsYaml(overrides);
   if (keys === '') return undefined;

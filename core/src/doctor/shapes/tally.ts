@@ -34,8 +34,9 @@ export function canRead(schema: Schema, value: unknown): boolean {
 function unwrap(schema: Schema, value: unknown): [Schema, unknown] {
   const inner = wireHints.get(schema)?.inner;
   if (inner) return unwrap(inner, value);
-  if (schema instanceof z.ZodOptional || schema instanceof z.ZodNullable)
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodNullable) {
     return unwrap(schema.unwrap(), value);
+  }
   if (schema instanceof z.ZodPipe) {
     return schema.in instanceof z.ZodTransform
       ? unwrap(schema.out, schema.in.safeParse(value).data)
@@ -68,12 +69,14 @@ export class Tally {
     if (typeof value === 'string') onText(value);
     if (depth >= MOST_LEVELS) return;
     if (Array.isArray(value)) {
-      for (const item of value.slice(0, MOST_ITEMS))
+      for (const item of value.slice(0, MOST_ITEMS)) {
         this.#child(ITEMS).see(item, onText, depth + 1);
+      }
     } else if (isObject(value)) {
       for (const [key, item] of Object.entries(value)) {
-        if (this.children.has(key) || this.children.size < MOST_KEYS)
+        if (this.children.has(key) || this.children.size < MOST_KEYS) {
           this.#child(key).see(item, onText, depth + 1);
+        }
       }
     }
   }
@@ -92,8 +95,9 @@ export class Tally {
       this.#compareFields(schema, value);
     } else if (schema instanceof z.ZodArray && Array.isArray(value)) {
       this.readable += 1;
-      for (const item of value.slice(0, MOST_ITEMS))
+      for (const item of value.slice(0, MOST_ITEMS)) {
         this.#child(ITEMS).compare(schema.element, item);
+      }
     } else if (!canRead(expected, given)) {
       this.unreadable += 1;
     } else if (!isEmpty(given)) {

@@ -66,11 +66,13 @@ export class FlvFramer implements Framer {
     return (frame) => {
       if (frame.role === 'setup' && frame.slot === 'header') return frame.bytes;
       // Devices often stamp these with zero, wherever they come.
-      if (frame.role === 'setup' || frame.bytes[0] === TAG.script)
+      if (frame.role === 'setup' || frame.bytes[0] === TAG.script) {
         return withTimestamp(frame.bytes, latestMs);
+      }
       const timestampMs = timestampOf(frame.bytes);
-      if (originMs === undefined || timestampMs < originMs - LONGEST_LAG_MS)
+      if (originMs === undefined || timestampMs < originMs - LONGEST_LAG_MS) {
         originMs = timestampMs - latestMs;
+      }
       latestMs = Math.max(0, timestampMs - originMs);
       return withTimestamp(frame.bytes, latestMs);
     };

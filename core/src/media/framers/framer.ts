@@ -28,8 +28,9 @@ const LARGEST_FRAME_MIB = 16;
 const SMALLEST_STORE_BYTES = 64 * 1024;
 
 export function checkFrameSize(bytes: number): void {
-  if (bytes > LARGEST_FRAME_MIB * 2 ** 20)
+  if (bytes > LARGEST_FRAME_MIB * 2 ** 20) {
     throw badMedia(`a frame of more than ${LARGEST_FRAME_MIB} MiB`);
+  }
 }
 
 /** The bytes that make no whole frame yet. What has been taken is never written over. */

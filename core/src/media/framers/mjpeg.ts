@@ -55,8 +55,9 @@ export class MjpegFramer implements Framer {
       const at = bytes.indexOf(MARK, this.#offset);
       this.#offset = at < 0 ? Math.max(this.#offset, bytes.length) : at;
       const marker = bytes[this.#offset + 1];
-      if (marker === undefined || marker === START_OF_IMAGE || marker === END_OF_IMAGE)
+      if (marker === undefined || marker === START_OF_IMAGE || marker === END_OF_IMAGE) {
         return marker;
+      }
       if (standsAlone(marker)) this.#offset += 1;
       else if (at + 4 <= bytes.length) this.#offset += 2 + bytes.readUInt16BE(at + 2);
       else return undefined;

@@ -49,8 +49,9 @@ export function boxHeader(
   if (bytes.length < headerSize) return undefined;
   const size = isLarge ? Number(bytes.readBigUInt64BE(8)) : bytes.readUInt32BE(0);
   const type = bytes.toString('latin1', 4, 8);
-  if (size < headerSize || !/^[ -~]{4}$/.test(type))
+  if (size < headerSize || !/^[ -~]{4}$/.test(type)) {
     throw badMedia('something that is not fragmented MP4');
+  }
   return { type, size, headerSize };
 }
 

@@ -56,11 +56,12 @@ export class Mp4Framer implements Framer {
       const parts = readFragment(copy);
       originSeconds ??= this.#startSeconds(parts);
       for (const { trackId, timeField, offsetField } of parts) {
-        if (timeField)
+        if (timeField) {
           subtract(
             timeField,
             BigInt(Math.round(originSeconds * this.#track(trackId).ticksPerSecond)),
           );
+        }
         if (offsetField) subtract(offsetField, BigInt(missedBytes));
       }
       return copy;

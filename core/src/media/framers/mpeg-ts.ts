@@ -61,8 +61,9 @@ export class MpegTsFramer implements Framer {
     if (!picture) return;
     if (leads) picture.pes = Buffer.concat([picture.pes, payload]);
     const isKey = codec && isKeyPicture(picture.pes, codec);
-    if (isKey !== undefined || picture.rest.length >= MOST_HELD_PACKETS)
+    if (isKey !== undefined || picture.rest.length >= MOST_HELD_PACKETS) {
       this.#decide(isKey ?? false);
+    }
   }
 
   #decide(isKey: boolean): void {

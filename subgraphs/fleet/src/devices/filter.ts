@@ -18,10 +18,12 @@ export interface Selection {
 }
 
 function checkBounds({ south, west, north, east }: BoundsInput): void {
-  if (Math.abs(south) > 90 || Math.abs(north) > 90)
+  if (Math.abs(south) > 90 || Math.abs(north) > 90) {
     throw badInput('`south` and `north` must be from -90 to 90.');
-  if (Math.abs(west) > 180 || Math.abs(east) > 180)
+  }
+  if (Math.abs(west) > 180 || Math.abs(east) > 180) {
     throw badInput('`west` and `east` must be from -180 to 180.');
+  }
   if (south > north) throw badInput('`south` is greater than `north`. Swap them.');
 }
 
@@ -43,8 +45,9 @@ const searchTexts = new WeakMap<DeviceRecord, string>();
 
 function searchTextOf(device: DeviceRecord): string {
   let text = searchTexts.get(device);
-  if (text === undefined)
+  if (text === undefined) {
     searchTexts.set(device, (text = fold(`${device.name}\n${device.sourceId}`)));
+  }
   return text;
 }
 

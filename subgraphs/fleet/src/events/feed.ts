@@ -16,8 +16,9 @@ export async function readFeed(context: OperationContext, args: QueryEventsArgs)
   const first = pageSize(args.first);
   if (from !== null && to !== null) checkRange(from, to);
   const before = after == null ? null : placeOf(after).sortKey;
-  if (after != null && before === null)
+  if (after != null && before === null) {
     throw badInput('A `liveCursor` is for the subscription. To page, pass `pageInfo.endCursor`.');
+  }
 
   const selection = select(context, filter?.devices);
   // The head is read first, so an event that arrives meanwhile may come twice, but is never missed.

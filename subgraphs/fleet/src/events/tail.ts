@@ -75,8 +75,9 @@ export class JournalTail {
       checkReaches(now, bookmark);
       // The tail is ahead, so there must be entries, unless Redis came back with an older copy.
       if (entries.length === 0) throw cursorExpired();
-      for (const edge of announced(entries, bookmark.epoch))
+      for (const edge of announced(entries, bookmark.epoch)) {
         if (selects(selection, edge.node.deviceId)) deliver(edge);
+      }
       bookmark = { ...bookmark, streamId: entries.at(-1)?.streamId ?? bookmark.streamId };
       return true;
     };

@@ -17,8 +17,9 @@ export class Audience<Item> {
     const keys = selection.ids
       ? [...selection.ids].filter((id) => id.includes(':'))
       : [...selection.accounts.keys()];
-    for (const key of keys)
+    for (const key of keys) {
       this.#listeners.set(key, (this.#listeners.get(key) ?? new Set()).add(listener));
+    }
     return () => {
       for (const key of keys) {
         const listeners = this.#listeners.get(key);

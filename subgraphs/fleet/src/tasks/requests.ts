@@ -33,10 +33,12 @@ export async function sendCommand(
     );
   }
   const danger = dangerOf(command);
-  if (danger && !confirm)
+  if (danger && !confirm) {
     throw badInput(`${command} ${danger}. Pass \`confirm: true\` to send it.`);
-  if (input.channels?.length === 0)
+  }
+  if (input.channels?.length === 0) {
     throw badInput('`channels` is empty. Leave it out for all channels.');
+  }
   for (const channel of input.channels ?? []) checkChannel(device, channel);
 
   const channels = input.channels ? [...new Set(input.channels)].sort((a, b) => a - b) : undefined;

@@ -55,8 +55,9 @@ export async function readLatestReports(
   const reports: [string, ReportRow][] = [];
   for (const ids of idLists(devices)) {
     const values = await readList(account, latestReports, ids);
-    for (const { row } of wire.rows(reportRow, values, latestReports.name))
+    for (const { row } of wire.rows(reportRow, values, latestReports.name)) {
       reports.push([sourceIdIn(row.deviceguid, directory), row]);
+    }
   }
   return reports;
 }

@@ -98,8 +98,9 @@ export function downloadHistory(account: Account): History<Download> {
   return {
     async *perBatch(devices, range) {
       const sourceId = devices.length === 1 ? (devices[0]?.sourceId ?? '') : '';
-      for await (const page of readDownloads(account, sourceId, range))
+      for await (const page of readDownloads(account, sourceId, range)) {
         yield { rows: page.flatMap(({ row }) => describeDownload(account, row)) };
+      }
     },
   };
 }

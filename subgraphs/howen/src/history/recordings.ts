@@ -127,8 +127,9 @@ export function fileHistory(
   const asksDevice = searches.some(({ location }) => location === 'DEVICE');
   return {
     async *perDevice(device, range) {
-      if (asksDevice && device.status.state === 'OFFLINE')
+      if (asksDevice && device.status.state === 'OFFLINE') {
         throw deviceOffline(account, device, ", or ask `files` for the server's locations");
+      }
       for (const search of searches) {
         const found = await searchFiles(account, device.sourceId, search, range);
         yield { rows: found.map((file) => describeFile(account, device, search, file)) };

@@ -88,8 +88,9 @@ export class Intake {
   // The hot path: nothing here awaits, calls Redis or makes a promise of its own.
   #status(payload: unknown): Outcome {
     const sourceId = isFields(payload) ? textOf(payload.deviceID) : null;
-    if (!isFields(payload) || sourceId === null)
+    if (!isFields(payload) || sourceId === null) {
       return this.#skip('status push', 'It names no device.');
+    }
     const { config, services } = this.#account;
     const device = services.devices.get(sourceId);
     if (!device) return this.#unlisted();
@@ -101,8 +102,9 @@ export class Intake {
     if (at === null) return this.#skip('status push', 'Its time cannot be read.');
 
     const isLatest = at >= (device.position?.recordedAt ?? 0) && !isAhead(at, now);
-    if (isLatest && (module ?? storage ?? mileage))
+    if (isLatest && (module ?? storage ?? mileage)) {
       this.#states.put(sourceId, { at, module, storage, mileage });
+    }
     const position = hasLocation ? positionOf(location, at, ignitionInState(payload)) : null;
     return position && this.fix(device, position, now);
   }

@@ -91,9 +91,9 @@ export class PushSocket {
     const frame = parseFields(text);
     if (!frame) return this.#account.services.wire.skip('frame', 'It is no JSON object.');
     const action = textOf(frame.action);
-    if (action === ACTION.logIn || action === ACTION.heartbeat)
+    if (action === ACTION.logIn || action === ACTION.heartbeat) {
       this.#hearVerdict(action, frame.payload);
-    else if (action !== ACTION.subscribe) this.#listener.onPush(action, frame.payload);
+    } else if (action !== ACTION.subscribe) this.#listener.onPush(action, frame.payload);
   }
 
   #hearVerdict(action: string, payload: unknown): void {
@@ -123,8 +123,9 @@ export class PushSocket {
     for (;;) {
       await sleep(this.#account.services.clock, HEARTBEAT_MS, this.#ending.signal);
       // An answer may be waiting behind frames that we were too busy to read.
-      if (this.#awaitsHeartbeat && !this.#wasPaused)
+      if (this.#awaitsHeartbeat && !this.#wasPaused) {
         throw this.#problem('stopped answering heartbeats');
+      }
       this.#wasPaused = this.#socket.isPaused;
       this.#awaitsHeartbeat = true;
       this.#send(ACTION.heartbeat, this.#credentials);

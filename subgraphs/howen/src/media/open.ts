@@ -38,8 +38,9 @@ export async function openMedia(
 ): Promise<MediaSource> {
   const { services } = account;
   const target = mediaTarget.parse(sealed);
-  if (target.kind === 'live' || target.kind === 'replay')
+  if (target.kind === 'live' || target.kind === 'replay') {
     return streamSource(account, device, target);
+  }
 
   const request = { group: device.sourceId, key: ['file URL', target], ttlMs: URL_REUSE_MS };
   const url = await services.cache.remember(request, async () => {

@@ -18,8 +18,9 @@ export type Page = keyof typeof PAGES;
 export type PageOptions = Record<string, string | number | null | undefined>;
 
 function checkChoice(name: string, value: number | null | undefined, choices: number[]): void {
-  if (value != null && !choices.includes(value))
+  if (value != null && !choices.includes(value)) {
     throw badInput(`\`${name}\` must be one of ${choices.join(', ')}, and is ${value}.`);
+  }
 }
 
 /** Default: all of the device's channels. */

@@ -50,8 +50,9 @@ export function playback(
   query: PlaybackQuery,
 ): MediaDraft[] {
   const range = { from: query.from, to: query.to ?? query.from + OPEN_ENDED_MS };
-  if (range.from > services.clock.now())
+  if (range.from > services.clock.now()) {
     throw badInput('`from` is in the future, so there is no footage yet.');
+  }
   // Refuses now what would fail when the link is opened.
   footageBounds(config.timeZone, range);
   return channelsOf(device, query.channel).map((channel) => replay(channel, range));

@@ -10,17 +10,20 @@ const LONGEST = { sourceId: 64, name: 64, model: 64, fleetId: 255, channelNames:
 
 function checkSourceId(sourceId: string): void {
   checkText('sourceId', sourceId, LONGEST.sourceId);
-  if (/[\s,]/.test(sourceId))
+  if (/[\s,]/.test(sourceId)) {
     throw badInput('`sourceId` must not hold a space or a comma, which Howen puts between ids.');
+  }
 }
 
 function checkChannelNames(names: string[]): void {
-  if (names.length > MOST_CHANNELS)
+  if (names.length > MOST_CHANNELS) {
     throw badInput(`A device has ${MOST_CHANNELS} channels at most.`);
-  if (names.some((name) => name.trim() === '' || name.includes(';')))
+  }
+  if (names.some((name) => name.trim() === '' || name.includes(';'))) {
     throw badInput(
       'A channel name must not be empty or hold a semicolon, which Howen puts between them.',
     );
+  }
   checkText('channelNames', names.join(';'), LONGEST.channelNames);
 }
 
@@ -44,8 +47,9 @@ export const adminMutations: HowenResolvers['Mutation'] = {
     const { account, device } = await findDevice(context, input.deviceId);
     // Howen wants the name and the model even when they stay.
     const model = input.model ?? device.model;
-    if (model === null)
+    if (model === null) {
       throw badInput('Howen lists no model for this device, so `model` is needed.');
+    }
     const settings = {
       sourceId: device.sourceId,
       name: input.name ?? device.name,

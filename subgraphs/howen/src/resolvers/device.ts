@@ -55,8 +55,9 @@ export const deviceResolvers: HowenResolvers['HowenDevice'] = {
     const searches = [...new Set(locations)].flatMap((location) =>
       [...new Set(types)].map((type) => ({ location, type })),
     );
-    if (searches.length === 0)
+    if (searches.length === 0) {
       throw badInput('`locations` and `types` each need at least one value.');
+    }
     const { nodes, pageInfo } = await context.page<StoredFile>({
       kind: { ...RECORDINGS, name: `howen files ${JSON.stringify(searches)}` },
       history: fileHistory(context.connection(device.accountId), searches),

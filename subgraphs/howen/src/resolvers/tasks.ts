@@ -14,8 +14,9 @@ const PTZ_PRESETS: [number, number] = [0, 255];
 
 function ptzPayload({ move, channel, panSpeed = 5, tiltSpeed = 5, preset }: HowenPtzInput): object {
   const needsPreset = move.endsWith('_PRESET');
-  if (needsPreset !== (preset != null))
+  if (needsPreset !== (preset != null)) {
     throw badInput(needsPreset ? `${move} needs \`preset\`.` : `${move} takes no \`preset\`.`);
+  }
   checkBetween('panSpeed', panSpeed, PTZ_SPEEDS);
   checkBetween('tiltSpeed', tiltSpeed, PTZ_SPEEDS);
   if (preset != null) checkBetween('preset', preset, PTZ_PRESETS);

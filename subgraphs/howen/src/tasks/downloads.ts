@@ -66,22 +66,25 @@ export async function pollDownload(
   try {
     data = await client.call(operation, { ...handle });
   } catch (error) {
-    if (hasCode(error, 'NOT_FOUND', 'DEVICE_OFFLINE'))
+    if (hasCode(error, 'NOT_FOUND', 'DEVICE_OFFLINE')) {
       return { state: 'FAILED', problem: error.message };
+    }
     throw error;
   }
 
   const { downState, progress } = services.wire.reply(downloadProgress, data, operation.name);
-  if (downState === COMPLETE)
+  if (downState === COMPLETE) {
     return {
       state: 'SUCCEEDED',
       media: [downloadMedia(handle.taskId, task.input.clip?.channel ?? null)],
     };
-  if (downState < 0 && !WAITS.has(downState))
+  }
+  if (downState < 0 && !WAITS.has(downState)) {
     return {
       state: 'FAILED',
       problem: FAILURES.get(downState) ?? `Howen gave the download up, in state ${downState}.`,
     };
+  }
   return {
     state: 'RUNNING',
     handle: JSON.stringify(handle),

@@ -164,8 +164,9 @@ export class Logins {
     const token = this.#tokenIn(name, reply);
     if (token) return { token, reply };
     // Read once more through `wire`, so that doctor can suggest the field's name.
-    for (const part of [reply, envelope.parse(reply).data ?? {}])
+    for (const part of [reply, envelope.parse(reply).data ?? {}]) {
       this.#services.wire.row(this.#shapes.login, part, 'token');
+    }
     const message = `VisionMax accepted the ${operationNamed(name).label}, but Sightline found no token in the reply. Name its field in \`fieldNames.login\`.`;
     throw this.#services.error('VENDOR_LOGIN_FAILED', message);
   }

@@ -21,8 +21,9 @@ const UNSTATED_WAIT_MS = MINUTE_MS;
 function pathOf({ path, parameter: name }: Operation, value = ''): string {
   if (!name) return path;
   // No escaping keeps these from leading to another path.
-  if (['', '.', '..'].includes(value))
+  if (['', '.', '..'].includes(value)) {
     throw badInput(`${quoted(value)} cannot be the ${name} of ${path}.`);
+  }
   return path.replace(`{${name}}`, () => encodeURIComponent(value.toWellFormed()));
 }
 

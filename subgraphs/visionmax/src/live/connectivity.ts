@@ -57,8 +57,9 @@ export class Connectivity {
   async hearFix(sourceId: string, recordedAt: Instant): Promise<void> {
     const { clock, ingest } = this.#services;
     await this.#note('fix', [[sourceId, recordedAt]]);
-    if (clock.now() - recordedAt < FIX_LASTS_MS)
+    if (clock.now() - recordedAt < FIX_LASTS_MS) {
       await ingest.statuses([{ sourceId, state: 'ONLINE' }]);
+    }
   }
 
   async hearStatus(message: StatusMessage): Promise<void> {

@@ -51,8 +51,9 @@ export function hookHandlers(
   /** Only the account's own list can say whether the device is now its own. */
   async function takeProvisioning(raw: unknown): Promise<void> {
     const message = wire.row(provisioningMessage, raw, 'provisioning notification');
-    if (message && clock.now() - message.action_at < PROVISIONING_IS_NEWS_MS)
+    if (message && clock.now() - message.action_at < PROVISIONING_IS_NEWS_MS) {
       await services.wake('directory');
+    }
   }
 
   return {

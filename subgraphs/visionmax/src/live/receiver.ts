@@ -21,20 +21,22 @@ export function createReceiver(
   const byName = new Map(Object.entries(handlers));
 
   return async ({ method, body }) => {
-    if (method !== 'POST')
+    if (method !== 'POST') {
       return webhookRefusal(405, 'BAD_USER_INPUT', 'A notification is a POST.');
+    }
     const posted = delivery.safeParse(parseJson(body.toString())).data;
     if (!posted) return webhookRefusal(400, 'BAD_USER_INPUT', 'The body must be a JSON object.');
     // This only asks whether the URL answers, so it needs no proof.
     if (posted.type === 'Subscription') return TAKEN;
 
     const { hookName, message, signature, kid } = posted;
-    if (!message || !signature || !kid || !(await signatures.isGenuine(message, signature, kid)))
+    if (!message || !signature || !kid || !(await signatures.isGenuine(message, signature, kid))) {
       return webhookRefusal(
         401,
         'UNAUTHENTICATED',
         'The signature is missing, wrong or of an unknown key.',
       );
+    }
 
     // What cannot be read now could not be read in an hour either.
     const handle = byName.get(hookName ?? '');

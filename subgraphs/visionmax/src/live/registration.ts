@@ -54,10 +54,12 @@ export class Registration {
 
   async subscribe(hook: VisionMaxHook, chosenUrl?: string | null): Promise<VisionMaxWebhook> {
     const url = chosenUrl ?? this.#ownUrl;
-    if (url === null)
+    if (url === null) {
       throw badInput("VisionMax cannot reach Sightline's `publicUrl`. Change that, or give `url`.");
-    if (!/^https?:\/\//i.test(url) || !URL.canParse(url))
+    }
+    if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
       throw badInput('`url` must be a URL that starts with http:// or https://.');
+    }
     await this.#client.data('WEBHOOK_SUBSCRIBE', this.#callFor(hook, url));
     return this.#remember(hook, url);
   }
@@ -81,8 +83,9 @@ export class Registration {
     try {
       const missing = (await this.list()).filter(({ reachesSightline }) => !reachesSightline);
       const leftAlone = await this.#leftAlone.all();
-      for (const { hook } of missing.filter((each) => !leftAlone.has(each.hook)))
+      for (const { hook } of missing.filter((each) => !leftAlone.has(each.hook))) {
         await this.#client.data('WEBHOOK_SUBSCRIBE', this.#callFor(hook, url));
+      }
       this.#isIncomplete = missing.some(({ hook }) => leftAlone.has(hook));
     } catch (error) {
       this.#isIncomplete = true;
@@ -106,8 +109,9 @@ export class Registration {
 
   #callFor(hook: VisionMaxHook, url?: string): Call {
     const { names, services } = this.#client;
-    if (!this.#hooks.includes(hook))
+    if (!this.#hooks.includes(hook)) {
       throw services.error('UNSUPPORTED', `${hook} needs an account with \`portal: master\`.`);
+    }
     const json = names.write('webhook', { hook_name: hook, url });
     return { fleetId: this.#subscriber(hook), json };
   }

@@ -99,8 +99,9 @@ export function tripsJob(client: VisionMaxClient, everyMs: () => number): Job {
         const devices = services.devices.all().filter(({ unsupported }) => !unsupported.TRIPS);
         const isNews = ({ sourceId, startedAt, endedAt }: TripDraft): boolean =>
           (endedAt ?? startedAt) >= from && services.devices.get(sourceId) !== undefined;
-        for await (const { rows } of readTrips(client, devices, { from, to }))
+        for await (const { rows } of readTrips(client, devices, { from, to })) {
           await Promise.all(rows.filter(isNews).map((trip) => ingest.trip(trip)));
+        }
       }
       await progress.set('trips', { liveSince: earlier?.liveSince ?? to, readUntil: to });
     },

@@ -56,7 +56,8 @@ export function problemIn(report: CameraReport | null): string | undefined {
   const { code, desc, progress_status: cameras } = report ?? {};
   const known = CAMERA_CODES.get(code ?? '');
   if (known) return `${known} (${code})`;
-  if (code?.startsWith('D_E'))
+  if (code?.startsWith('D_E')) {
     return `The camera reported ${quoted(`${code} ${desc ?? ''}`.trim())}.`;
+  }
   return cameras?.map(({ state_number }) => FAILED_STEPS.get(state_number)).find(Boolean);
 }

@@ -35,21 +35,27 @@ export function toCall(
   { pathParameter, query, body, fleetId }: VisionMaxOperationInput,
 ): Call {
   const { method, path, parameter } = operationNamed(name);
-  if (parameter && pathParameter == null)
+  if (parameter && pathParameter == null) {
     throw badInput(`${name} is ${path}. Give its ${parameter} as \`pathParameter\`.`);
-  if (!parameter && pathParameter != null)
+  }
+  if (!parameter && pathParameter != null) {
     throw badInput(`${name} is ${path}, which takes no \`pathParameter\`.`);
-  if (method === 'GET' && body != null)
+  }
+  if (method === 'GET' && body != null) {
     throw badInput(`${name} is a GET, which takes no \`body\`. Use \`query\`.`);
-  if (fleetId != null && config.portal === 'fleet')
+  }
+  if (fleetId != null && config.portal === 'fleet') {
     throw badInput('`fleetId` is for a master account. A fleet account has TOKEN_SWITCH.');
-  if (fleetId != null && (fleetId < 1 || fleetId !== (config.fleetId ?? fleetId)))
+  }
+  if (fleetId != null && (fleetId < 1 || fleetId !== (config.fleetId ?? fleetId))) {
     throw badInput(`This account does not serve fleet ${fleetId}.`);
+  }
   if (name.startsWith('BULK_')) checkBulkSize(body);
 
   const values = checked(querySchema, query, '`query` must hold texts, numbers and booleans');
-  if (name === 'VEHICLE_LIST' && Number(values?.page_size) > VEHICLES_PER_PAGE)
+  if (name === 'VEHICLE_LIST' && Number(values?.page_size) > VEHICLES_PER_PAGE) {
     throw badInput(`\`page_size\` may be ${VEHICLES_PER_PAGE} at most.`);
+  }
   return {
     parameter: pathParameter ?? undefined,
     query: values ?? undefined,

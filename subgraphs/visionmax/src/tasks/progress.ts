@@ -42,12 +42,15 @@ async function finished(
   const media = files.filter(({ channel }) => !channels || !channel || channels.includes(channel));
 
   if (media.length > 0) return { state: 'SUCCEEDED', media };
-  if (files.length === 0 && (task.action === 'CLIP' || ticket !== null))
+  if (files.length === 0 && (task.action === 'CLIP' || ticket !== null)) {
     return running(task, 0, 'The camera has finished, but VisionMax does not list the file yet.');
-  if (stage === 'partly done')
+  }
+  if (stage === 'partly done') {
     return { state: 'FAILED', problem: problemIn(report) ?? 'The camera did only part of it.' };
-  if (files.length > 0)
+  }
+  if (files.length > 0) {
     return { state: 'FAILED', problem: 'The camera sent files of other channels only.' };
+  }
   return { state: 'SUCCEEDED' };
 }
 

@@ -42,8 +42,9 @@ async function start(
   if (!action) throw services.error('UNSUPPORTED', `VisionMax cannot do ${task.action}.`);
   const isClip = task.action === 'CLIP';
   // The vendor would hold it for days, and a driver must not be surprised by it.
-  if (!isClip && device.status.state === 'OFFLINE')
+  if (!isClip && device.status.state === 'OFFLINE') {
     throw services.error('DEVICE_OFFLINE', 'The camera is offline. Send it again once it is back.');
+  }
 
   const [operation, id] = action;
   const data = await client.data(operation, {
@@ -78,8 +79,9 @@ async function poll(
   const { queueSeconds } = settings.tasks;
   const news = await askTaskNews(client, task, device);
   const isOverdue = clock.now() > task.requestedAt + queueSeconds * SECOND_MS;
-  if (task.action === 'CLIP' || news.stage !== 'waiting' || !isOverdue)
+  if (task.action === 'CLIP' || news.stage !== 'waiting' || !isOverdue) {
     return outcomeOf(client, task, device, news);
+  }
 
   await cancel(client, task, device);
   const problem = `The camera did not take it up within ${queueSeconds} s, so it was withdrawn. Send WAKE_UP first.`;
