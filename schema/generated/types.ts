@@ -2996,5 +2996,6 @@ export type ZenitelRecordingInput = {
   end: Scalars['DateTime']['input'];
   /** Its GUID, in any letter case, with or without braces. */
   id: Scalars['String']['input'];
+  /** When the recording began. */
   start: Scalars['DateTime']['input'];
 };

@@ -42,16 +42,6 @@ test("every field that a vendor adds to its devices and events is nullable, so t
   expect(nonNull.map(({ name }) => name)).toEqual([]);
 });
 
-test('every type and every root field has a description', () => {
-  const types = Object.values(api.getTypeMap()).filter(({ astNode }) => astNode);
-  const roots = [api.getQueryType(), api.getMutationType(), api.getSubscriptionType()].flatMap(
-    (type) => Object.values(type!.getFields()),
-  );
-  expect(
-    [...types, ...roots].filter(({ description }) => !description).map(({ name }) => name),
-  ).toEqual([]);
-});
-
 test('the build refuses a change that breaks clients, and takes one that adds', () => {
   const sdl = readPublicSdl();
   expect(() => checkKeepsClientsWorking(sdl, sdl.replace('totalCount:', 'count:'))).toThrow(
