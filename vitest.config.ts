@@ -1,9 +1,15 @@
 import { availableParallelism } from 'node:os';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
+
+/** These start first, so that none is left running alone at the end. Each gets a fresh process. */
+const LONG = [
+  'e2e/conformance/working.test.ts',
+  'e2e/console/demo.test.ts',
+  'e2e/replicas/{compose,faults,memory}.test.ts',
+];
 
 export default defineConfig({
   test: {
-    include: ['**/test/**/*.test.ts', 'e2e/**/*.test.ts'],
     // Tests spend much of their time waiting for sockets and leases.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     testTimeout: 60_000,
@@ -11,5 +17,19 @@ export default defineConfig({
     expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 20 } },
     // Node runs the source as it does for users. Vite's loader would also load graphql twice.
     experimental: { viteModuleRunner: false, nodeLoader: false },
+    // They run in the order of their names.
+    projects: [
+      { extends: true, test: { name: 'long', include: LONG } },
+      {
+        extends: true,
+        test: {
+          name: 'short',
+          include: ['**/test/**/*.test.ts', 'e2e/**/*.test.ts'],
+          exclude: [...defaultExclude, ...LONG],
+          // Loading and warming up the product anew for each file would nearly double their cost.
+          isolate: false,
+        },
+      },
+    ],
   },
 });

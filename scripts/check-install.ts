@@ -5,6 +5,7 @@ import { execFile, execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { Service } from '../e2e/harness/service.ts';
@@ -21,6 +22,7 @@ const usersEnv = Object.fromEntries(
 );
 const env = { ...usersEnv, PATH: usersPath?.join(delimiter) };
 const usersNode = execFileSync('node', ['-p', 'process.execPath'], { env }).toString().trim();
+const CONNECTS_WITHIN_MS = 60_000;
 const READY = /ready at (\S+)\/graphql/;
 
 async function npm(cwd: string, ...args: string[]): Promise<string> {
@@ -36,46 +38,52 @@ async function install(name: string, source: string): Promise<string> {
   return join(folder, 'node_modules/.bin/sightline');
 }
 
+/** Asks until every account is connected, and gives the last answer. */
+async function answerOnceConnected(url: string): Promise<string> {
+  const query = '{ accounts { state } devices { nodes { vendor liveStreams { url } } } }';
+  const giveUpAt = Date.now() + CONNECTS_WITHIN_MS;
+  for (;;) {
+    const answer = await (await fetch(`${url}/graphql?query=${encodeURIComponent(query)}`)).text();
+    const isWaiting = /"state":"(?!CONNECTED")/.test(answer);
+    if (!isWaiting) return answer;
+    assert(Date.now() < giveUpAt, `Not every account connected: ${answer}`);
+    await sleep(100);
+  }
+}
+
 async function checkServes(command: string[]): Promise<void> {
   const service = await new Service([...command, '--port', '0'], READY).start();
-  const url = READY.exec(service.output)?.[1];
-  const query = '{ accounts { state } devices { nodes { vendor liveStreams { url } } } }';
-  let answer = '';
-  for (let tries = 0; tries < 200 && answer.split('"CONNECTED"').length <= 5; tries++) {
-    await new Promise((resolve) => setTimeout(resolve, 100));
-    answer = await (await fetch(`${url}/graphql?query=${encodeURIComponent(query)}`)).text();
-  }
-  assert(
-    new Set(answer.match(/"vendor":"\w+"/g)).size >= 5 && !answer.includes('"errors"'),
-    answer + service.output,
-  );
+  const url = READY.exec(service.output)?.[1] ?? '';
+  const answer = await answerOnceConnected(url);
+  const vendors = new Set(answer.match(/"vendor":"\w+"/g));
+  assert(vendors.size >= 5 && !answer.includes('"errors"'), answer + service.output);
   assert.match(await (await fetch(`${url}/`)).text(), /assets\/.*\.js/);
   assert.equal(await service.stop('SIGTERM'), 0);
 }
 
-try {
-  const tarball =
-    (await npm(root, 'pack', '--pack-destination', scratch)).trim().split('\n').at(-1) ?? '';
-  const commands = await Promise.all([
-    install('tarball', join(scratch, tarball)),
-    install('git', `git+${pathToFileURL(root).href}`),
-  ]);
-  for (const sightline of commands) {
-    for (const node of new Set([usersNode, process.execPath])) {
-      const config = join(scratch, 'sightline.yaml');
-      await checkServes([node, sightline, 'demo']);
-      const simulate = await new Service(
-        [node, sightline, 'simulate', '--output', config],
-        /are running/,
-      ).start();
-      await checkServes([node, sightline, 'serve', '--config', config]);
-      await simulate.stop('SIGTERM');
-      rmSync(join(scratch, '.sightline'), { recursive: true, force: true });
-      console.log(
-        `${sightline.slice(scratch.length + 1)} runs on Node ${execFileSync(node, ['-v']).toString().trim()}`,
-      );
-    }
+async function checkInstall(name: string, source: string): Promise<void> {
+  const sightline = await install(name, source);
+  const config = join(scratch, name, 'sightline.yaml');
+  const simulate = [usersNode, sightline, 'simulate', '--output', config];
+  const simulators = await new Service(simulate, /are running/).start();
+  for (const node of new Set([usersNode, process.execPath])) {
+    await checkServes([node, sightline, 'demo']);
+    await checkServes([node, sightline, 'serve', '--config', config]);
+    console.log(`The ${name} install runs on Node ${execFileSync(node, ['-v']).toString().trim()}`);
   }
+  await simulators.stop('SIGTERM');
+}
+
+async function pack(): Promise<string> {
+  const output = await npm(root, 'pack', '--pack-destination', scratch);
+  return join(scratch, output.trim().split('\n').at(-1) ?? '');
+}
+
+try {
+  await Promise.all([
+    checkInstall('git', `git+${pathToFileURL(root).href}`),
+    pack().then((tarball) => checkInstall('tarball', tarball)),
+  ]);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -23,6 +23,9 @@ export interface HttpServer extends Listening {
   server: Server;
 }
 
+// Where it shares a busy process with its client, Node's five seconds can pass in one turn of the loop.
+const KEEP_ALIVE_MS = 60_000;
+
 export function sendJson(response: ServerResponse, status: number, body: unknown): void {
   response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
 }
@@ -58,7 +61,7 @@ export async function startHttpServer(
     }
   }
 
-  const server = createServer((incoming, response) => {
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (incoming, response) => {
     answer(incoming, response).catch((error: unknown) => {
       if (response.headersSent) response.destroy();
       else response.writeHead(500).end(`The simulator failed: ${String(error)}`);
