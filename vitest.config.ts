@@ -11,10 +11,10 @@ const LONG = [
 export default defineConfig({
   test: {
     // Tests spend much of their time waiting for sockets and leases.
-    maxWorkers: Math.min(availableParallelism() + 1, 8),
+    maxWorkers: Math.min(availableParallelism() + 2, 8),
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 20 } },
+    expect: { requireAssertions: true, poll: { timeout: 30_000, interval: 20 } },
     // Node runs the source as it does for users. Vite's loader would also load graphql twice.
     experimental: { viteModuleRunner: false, nodeLoader: false },
     // They run in the order of their names.

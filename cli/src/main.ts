@@ -13,6 +13,8 @@ process.stdout.on('error', (error) => {
 
 try {
   await createProgram().parseAsync();
+  // Node writes the cache at exit, which a server that is killed never reaches.
+  module.flushCompileCache?.();
 } catch (error) {
   console.error(messageOf(error));
   process.exit(1);

@@ -2,7 +2,7 @@
 import { SIMULATORS, type Simulator } from '@sightline/simulators';
 import { afterAll, beforeAll, describe, test, vi } from 'vitest';
 import { decodedCodecs } from '../harness/ffprobe.ts';
-import { availableModes } from '../harness/modes.ts';
+import { availableModes, type Mode } from '../harness/modes.ts';
 import { startSightline, type TestSightline } from '../harness/sightline.ts';
 import {
   DEVICES,
@@ -30,10 +30,12 @@ interface Deployment {
   simulators: Record<string, Simulator>;
 }
 
-function checkVendor(id: string, deployment: () => Deployment) {
+function checkVendor(id: string, mode: Mode, deployment: () => Deployment) {
   let simulator: Simulator;
   let server: TestSightline;
   let devices;
+  // No engine stands between a link and its bytes, so the two ways of running cover the relay.
+  const checksMedia = mode === 'one process' || mode === 'split';
   const range = pastRange();
   const own = { filter: { accountIds: [id] } };
   const ask = async (field: string, variables: object) =>
@@ -124,35 +126,39 @@ function checkVendor(id: string, deployment: () => Deployment) {
     expect([backward.code, unknown.code]).toEqual(['BAD_USER_INPUT', 'BAD_USER_INPUT']);
   });
 
-  test('gives live and recorded links that decode', async (context) => {
-    const { expect } = context;
-    const isVideo = ({ format }) => format !== 'RTSP' && format !== 'JPEG';
-    const recordings = (
-      await server.query(RECORDINGS, { ...pastRange(48), ...own, first: 500 })
-    ).devices.nodes.flatMap((device) => device.recordings?.nodes ?? []);
-    const links = [recordings.flatMap(({ media }) => media).find(isVideo)];
-    const live = onlineWith('LIVE_STREAMS');
-    if (live) links.push((await ask(FIELD_BY_FEATURE.LIVE_STREAMS, { id: live.id })).find(isVideo));
-    for (const { url, format } of links) {
-      expect(await decodedCodecs(context, url, format), format).not.toEqual([]);
-    }
-  });
+  if (checksMedia) {
+    test('gives live and recorded links that decode', async (context) => {
+      const { expect } = context;
+      const isVideo = ({ format }) => format !== 'RTSP' && format !== 'JPEG';
+      const recordings = (
+        await server.query(RECORDINGS, { ...pastRange(48), ...own, first: 500 })
+      ).devices.nodes.flatMap((device) => device.recordings?.nodes ?? []);
+      const links = [recordings.flatMap(({ media }) => media).find(isVideo)];
+      const live = onlineWith('LIVE_STREAMS');
+      if (live) {
+        links.push((await ask(FIELD_BY_FEATURE.LIVE_STREAMS, { id: live.id })).find(isVideo));
+      }
+      for (const { url, format } of links) {
+        expect(await decodedCodecs(context, url, format), format).not.toEqual([]);
+      }
+    });
 
-  test('makes a clip that decodes, or says that it cannot', async (context) => {
-    const { expect } = context;
-    const device = onlineWith('CLIPS');
-    if (!device) {
-      const input = { deviceId: devices[0].id, ...range };
-      expect(await server.error(REQUEST_CLIP, { input })).toMatchObject({ code: 'UNSUPPORTED' });
-      return;
-    }
-    const starts = 'recordings(from: $from, to: $to) { nodes { startedAt } }';
-    const [{ startedAt }] = (await ask(starts, { id: device.id, ...range })).nodes;
-    const to = new Date(Date.parse(startedAt) + 10_000).toISOString();
-    const clip = await outcomeOf(REQUEST_CLIP, { deviceId: device.id, from: startedAt, to });
-    expect(clip).toMatchObject({ state: 'SUCCEEDED' });
-    expect(await decodedCodecs(context, clip.media[0].url, clip.media[0].format)).not.toEqual([]);
-  });
+    test('makes a clip that decodes, or says that it cannot', async (context) => {
+      const { expect } = context;
+      const device = onlineWith('CLIPS');
+      if (!device) {
+        const input = { deviceId: devices[0].id, ...range };
+        expect(await server.error(REQUEST_CLIP, { input })).toMatchObject({ code: 'UNSUPPORTED' });
+        return;
+      }
+      const starts = 'recordings(from: $from, to: $to) { nodes { startedAt } }';
+      const [{ startedAt }] = (await ask(starts, { id: device.id, ...range })).nodes;
+      const to = new Date(Date.parse(startedAt) + 10_000).toISOString();
+      const clip = await outcomeOf(REQUEST_CLIP, { deviceId: device.id, from: startedAt, to });
+      expect(clip).toMatchObject({ state: 'SUCCEEDED' });
+      expect(await decodedCodecs(context, clip.media[0].url, clip.media[0].format)).not.toEqual([]);
+    });
+  }
 
   test('carries out each command that a device lists, or says that it takes none', async ({
     expect,
@@ -185,10 +191,10 @@ function checkVendor(id: string, deployment: () => Deployment) {
   });
 }
 
-// Much of the time goes on waiting for clips and commands, so modes and vendors are checked side by side.
-vi.setConfig({ maxConcurrency: 20, testTimeout: 60_000 });
+// Much of the time goes on waiting for clips and commands, so the vendors are checked side by side.
+vi.setConfig({ maxConcurrency: 20 });
 
-describe.for(availableModes())('in the mode %s', { concurrent: true }, (mode) => {
+describe.for(availableModes())('in the mode %s', (mode) => {
   const simulators: Deployment['simulators'] = {};
   let server: TestSightline;
 
@@ -207,7 +213,7 @@ describe.for(availableModes())('in the mode %s', { concurrent: true }, (mode) =>
 
   describe.for(Object.keys(SIMULATORS))('the vendor', { concurrent: true }, (id) => {
     describe(`of ${id}`, { concurrent: false }, () =>
-      checkVendor(id, () => ({ server, simulators })),
+      checkVendor(id, mode, () => ({ server, simulators })),
     );
   });
 });

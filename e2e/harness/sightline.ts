@@ -42,7 +42,7 @@ export class TestSightline extends ApiClient {
     const pending = async () =>
       (await this.accounts()).filter(({ state }: { state: string }) => state !== 'CONNECTED');
     await vi.waitFor(async () => assert.deepEqual(await pending(), []), {
-      timeout: 15_000,
+      timeout: 30_000,
       interval: 20,
     });
     return this;

@@ -6,6 +6,11 @@ import { expect, test } from 'vitest';
 const EVENTS =
   'subscription ($after: String, $filter: EventFilter) { events(after: $after, filter: $filter) { cursor node { title details } } }';
 const POSITIONS = 'subscription { positions { device { raw } position { latitude } } }';
+/** Makes 200 kB of an event with 2 kB of details, which is much cheaper to store. */
+const INFLATED = EVENTS.replace(
+  'details',
+  Array.from({ length: 100 }, (_, index) => `copy${index}: details`).join(' '),
+);
 const LARGE = 'x'.repeat(200_000);
 
 const titles = (edges) => edges.map(({ node }) => node.title);
@@ -74,16 +79,16 @@ test.for([
   'a client that stops reading events %s ends with SLOW_CONSUMER, and can resume',
   async ([, hasCompany]) => {
     const { server, ingest } = await start({ limits: { subscriptionBacklog: 20 } });
-    const quick = hasCompany ? await server.subscribe(EVENTS) : undefined;
+    const quick = hasCompany ? await server.subscribe(INFLATED) : undefined;
     const slow = await closing(openRawSocket(server.url));
-    await slow.subscribe(EVENTS);
+    await slow.subscribe(INFLATED);
     await expect.poll(() => metric(server.url, 'subscribers')).toBe(hasCompany ? 2 : 1);
     await server.query('{ events(first: 0) { liveCursor } }');
     slow.socket.pause();
 
     const sent = Array.from({ length: 100 }, (_, index) => `e${index}`);
     for (const [index, key] of sent.entries()) {
-      await ingest.events([anEvent(key, { details: LARGE })]);
+      await ingest.events([anEvent(key, { details: 'x'.repeat(2000) })]);
       if (quick && index % 5 === 4) await expect.poll(() => quick.items.length).toBe(index + 1);
     }
     slow.socket.resume();
