@@ -11,7 +11,7 @@ const LONG = [
 export default defineConfig({
   test: {
     // Tests spend much of their time waiting for sockets and leases.
-    maxWorkers: Math.min(availableParallelism() + 2, 8),
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 30_000, interval: 20 } },

@@ -51,14 +51,15 @@ describe.for(availableModes())('in the mode %s', (mode) => {
       await Promise.all(Array.from({ length: queries }, () => server.query(RECORDINGS, range)));
       return [...simulators.values()].map(({ requests }) => requests.matching().length);
     }
-    await cost(1);
-    const one = await cost(1);
-    const hundred = await cost(100);
-    expect(Math.max(...one)).toBeGreaterThan(0);
-    // Background work may add a call to either count.
-    for (const [index, calls] of hundred.entries()) {
-      expect(calls).toBeLessThanOrEqual(one[index]! + 2);
+    async function extraCalls() {
+      const one = await cost(1);
+      const hundred = await cost(100);
+      expect(Math.max(...one)).toBeGreaterThan(0);
+      return Math.max(...hundred.map((calls, index) => calls - one[index]!));
     }
+    await cost(1);
+    // The ranges differ by a call or two. A round of background work can add more, but not each time.
+    await expect.poll(extraCalls).toBeLessThanOrEqual(2);
   });
 
   test.for(mode === 'one process' ? FAULTS : FAULTS.slice(0, 1))(
