@@ -1,6 +1,6 @@
 // No container is built or run. The compose file's commands and health checks run as processes.
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { loadConfig } from '@sightline/cli';
@@ -14,7 +14,8 @@ import { Service } from '../harness/service.ts';
 import { freePort, SIGHTLINE, TEST_SECRET, type Site } from '../harness/site.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
-const PARTS = ['gateway', 'fleet', 'angelcam', 'howen', 'tongjiai', 'visionmax', 'zenitel'];
+const VENDORS = readdirSync(join(ROOT, 'subgraphs')).filter((name) => name !== 'fleet');
+const PARTS = ['gateway', 'fleet', ...VENDORS];
 const DOT_ENV = {
   SIGHTLINE_SECRET: TEST_SECRET,
   REDIS_PASSWORD: 'the-password-of-redis',
@@ -30,13 +31,13 @@ const dockerfile = read('Dockerfile');
 /** Does what an engine's network and volumes would: free ports on loopback, and a folder for each mount. */
 async function localiser(site: Site) {
   const ports = new Map<string, number>();
-  for (const port of [6379, 4000, 4001, 4002, 4003, 4004, 4005, 4006]) {
+  for (const port of [6379, ...PARTS.map((_, index) => 4000 + index)]) {
     ports.set(String(port), await freePort());
   }
   for (const mount of ['data', 'config', 'demo']) mkdirSync(join(site.folder, mount));
   return (text: string) =>
     text
-      .replace(/\b(6379|400\d)\b/g, (port) => String(ports.get(port)))
+      .replace(/\b(6379|40\d\d)\b/g, (port) => String(ports.get(port)))
       .replace(/0\.0\.0\.0|(?<=\/\/)(redis|localhost)(?=:)/g, '127.0.0.1')
       .replace(/^\/(?=data|config|demo)/, `${site.folder}/`);
 }
@@ -81,7 +82,7 @@ test(
       return service;
     }
 
-    expect(Object.keys(services)).toEqual(['redis', ...PARTS, 'simulators']);
+    expect(new Set(Object.keys(services))).toEqual(new Set(['redis', ...PARTS, 'simulators']));
     const [, simulators] = await Promise.all([
       up('redis', /Ready to accept/, ['--bind', '127.0.0.1', '--port', '6379']),
       up('simulators', /are running/),
@@ -91,14 +92,14 @@ test(
     const client = await clientFor(localise('http://localhost:4000'), 'backend');
     const states = async () =>
       (await client.query('{ accounts { state } }')).accounts.map(({ state }) => state);
-    await expect.poll(states, { timeout: 40_000 }).toEqual(Array(5).fill('CONNECTED'));
+    await expect.poll(states, { timeout: 40_000 }).toEqual(VENDORS.map(() => 'CONNECTED'));
     const { data, errors = [] } = await client.request(RECORDINGS, pastRange(1));
     // One simulated vehicle drops out now and then.
     expect(errors.filter(({ extensions }) => extensions.code !== 'DEVICE_OFFLINE')).toEqual([]);
     const { nodes } = data.devices;
     expect(
       new Set(nodes.filter(({ recordings }) => recordings).map(({ accountId }) => accountId)).size,
-    ).toBe(5);
+    ).toBe(VENDORS.length);
     const { visionmaxWebhooks } = await client.query(
       '{ visionmaxWebhooks(accountId: "vans") { reachesSightline } }',
     );
@@ -108,7 +109,7 @@ test(
     expect(existsSync(join(site.folder, 'data/appendonlydir'))).toBe(true);
 
     const codes = await Promise.all([...parts, simulators].map((part) => part.stop('SIGTERM')));
-    expect(codes).toEqual(Array(8).fill(0));
+    expect(new Set(codes)).toEqual(new Set([0]));
     expect(existsSync(join(site.folder, 'config/sightline.yaml'))).toBe(false);
   },
 );
@@ -125,7 +126,7 @@ test('the real configuration is valid, and names each service at the port of its
   expect(config.subgraphs).toEqual(
     Object.fromEntries(PARTS.slice(1).map((name) => [name, [urlOf(name)]])),
   );
-  expect(config.accounts.map(({ vendor }) => vendor.name)).toEqual(PARTS.slice(2));
+  expect(new Set(config.accounts.map(({ vendor }) => vendor.name))).toEqual(new Set(VENDORS));
 });
 
 test("the demo puts every part on the simulators' loopback, and the image does not run as root", () => {
