@@ -4,6 +4,7 @@ import { SERVICE_RESTART } from './close-codes.ts';
 
 /** From here a subscription that has this client alone waits for it. */
 const CONGESTED_BYTES = 256 * 1024;
+const SCRATCH_BYTES = 64 * 1024;
 const NOTHING = Buffer.alloc(0);
 
 const WHOLE_TEXT_FRAME = 0x81;
@@ -35,6 +36,8 @@ function writeHeader(target: Buffer, offset: number, length: number): number {
  */
 export class Outlet {
   static #unflushed: Outlet[] = [];
+  /** The kernel copies most writes at once, so one buffer can serve socket after socket. */
+  static #scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
 
   /** Resolves once the subscriptions that this client has asked for so far are listening. */
   listening: Promise<unknown> = Promise.resolve();
@@ -92,11 +95,13 @@ export class Outlet {
 
   #flush(): void {
     const halves = this.#halves;
-    const frames = Buffer.allocUnsafe(this.#waitingBytes);
+    const bytes = this.#waitingBytes;
     this.#halves = [];
     this.#waitingBytes = 0;
     if (halves.length === 0 || this.#socket.readyState !== WebSocket.OPEN) return;
 
+    const usesScratch = bytes <= SCRATCH_BYTES && this.#wire.writableLength === 0;
+    const frames = usesScratch ? Outlet.#scratch.subarray(0, bytes) : Buffer.allocUnsafe(bytes);
     for (let index = 0, offset = 0; index < halves.length; index += 2) {
       const start = halves[index] ?? NOTHING;
       const end = halves[index + 1] ?? NOTHING;
@@ -105,8 +110,12 @@ export class Outlet {
       frames.set(end, offset + start.length);
       offset += start.length + end.length;
     }
+    const hasRoom = this.#wire.write(frames);
+    // A write that has to wait keeps its buffer.
+    if (usesScratch && this.#wire.writableLength > 0)
+      Outlet.#scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
     // A write that the kernel takes at once is followed by no `drain`.
-    if (this.#wire.write(frames)) this.#tellDrained();
+    if (hasRoom) this.#tellDrained();
   }
 
   #tellDrained(): void {

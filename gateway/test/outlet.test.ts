@@ -1,0 +1,37 @@
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { setImmediate as flushed } from 'node:timers/promises';
+import { closing } from '@sightline/e2e/cleanup';
+import { expect, test } from 'vitest';
+import { WebSocket, WebSocketServer } from 'ws';
+import { Outlet } from '../src/sockets/outlet.ts';
+
+async function connect(server: WebSocketServer) {
+  const client = new WebSocket(`ws://127.0.0.1:${(server.address() as AddressInfo).port}`);
+  await closing({ close: () => client.terminate() });
+  const received: string[] = [];
+  client.on('message', (data: Buffer) => received.push(data.toString()));
+  const [[socket, request]] = await Promise.all([once(server, 'connection'), once(client, 'open')]);
+  return { client, received, outlet: new Outlet(socket, request.socket) };
+}
+
+test("a write that has to wait is not overwritten by another socket's", async () => {
+  const server = await closing(new WebSocketServer({ host: '127.0.0.1', port: 0 }));
+  await once(server, 'listening');
+  const [slow, quick] = [await connect(server), await connect(server)];
+  const [forSlow, forQuick] = ['s'.repeat(50_000), 'q'.repeat(50_000)];
+
+  slow.client.pause();
+  let count = 0;
+  while (!slow.outlet.isCongested) {
+    slow.outlet.send(forSlow);
+    quick.outlet.send(forQuick);
+    count += 1;
+    await flushed();
+  }
+  slow.client.resume();
+
+  await expect.poll(() => [slow.received.length, quick.received.length]).toEqual([count, count]);
+  expect(slow.received.every((message) => message === forSlow)).toBe(true);
+  expect(quick.received.every((message) => message === forQuick)).toBe(true);
+});
