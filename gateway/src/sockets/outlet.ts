@@ -112,8 +112,9 @@ export class Outlet {
     }
     const hasRoom = this.#wire.write(frames);
     // A write that has to wait keeps its buffer.
-    if (usesScratch && this.#wire.writableLength > 0)
+    if (usesScratch && this.#wire.writableLength > 0) {
       Outlet.#scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
+    }
     // A write that the kernel takes at once is followed by no `drain`.
     if (hasRoom) this.#tellDrained();
   }
