@@ -3,7 +3,7 @@ export type { Ingest } from './account/ingest.ts';
 export { isLoopbackHost } from './account/reach.ts';
 export type { AccountServices } from './account/services.ts';
 export { readAccount } from './account/state.ts';
-export type { BudgetRules } from './calls/budget.ts';
+export { BACKGROUND_SHARE, type BudgetRules } from './calls/budget.ts';
 export type { VendorReply, VendorRequest } from './calls/http.ts';
 export { retryAfterMs } from './calls/retry-after.ts';
 export { currentScope, withScope } from './calls/scope.ts';

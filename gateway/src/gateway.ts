@@ -1,7 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { answerProbe, parseAccountRoute, send, withScope, type Platform } from '@sightline/core';
+import {
+  answerProbe,
+  parseAccountRoute,
+  send,
+  sendProblem,
+  withScope,
+  type Platform,
+} from '@sightline/core';
 import { createAccess } from './auth/access.ts';
 import type { Backend } from './graph/engine.ts';
 import { createGraph } from './graph/graph.ts';
@@ -98,7 +105,7 @@ export async function createGateway({
     if (path === '/metrics') await door.admitToMetrics(request, response);
     if (await answerProbe(platform, path, response)) return;
     if (await answerConsole(path, request, response)) return;
-    send(response, 404, { code: 'NOT_FOUND', message: NOTHING_HERE });
+    sendProblem(response, 404, 'NOT_FOUND', NOTHING_HERE);
   }
 
   return {

@@ -23,7 +23,7 @@ interface BudgetParts {
   clock: Clock;
 }
 
-const BACKGROUND_SHARE = 0.5;
+export const BACKGROUND_SHARE = 0.5;
 const LONGEST_PAUSE_MS = 24 * HOUR_MS;
 const LONGEST_QUEUE = 2000;
 const LONGEST_WAIT_MS = { interactive: 25 * SECOND_MS, background: 2 * MINUTE_MS };

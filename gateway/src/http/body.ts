@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { readBody } from '@sightline/core';
+import { parseJson, readBody } from '@sightline/core';
 import { Refusal } from './refusal.ts';
 
 const MOST_FORM_BYTES = 8192;
@@ -11,15 +11,6 @@ function badRequest(message: string, status = 400): Refusal {
 
 function refuseCutOff(): never {
   throw badRequest('The body was cut off.');
-}
-
-/** Undefined for what is not JSON. */
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Reads a POST to /graphql. Only JSON is taken, which no form on another site can send. */

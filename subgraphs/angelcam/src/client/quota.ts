@@ -1,5 +1,12 @@
 // How the quota becomes intervals. Nothing here asks the vendor.
-import { BURST_MS, DAY_MS, MINUTE_MS, SECOND_MS, type BudgetRules } from '@sightline/core';
+import {
+  BACKGROUND_SHARE,
+  BURST_MS,
+  DAY_MS,
+  MINUTE_MS,
+  SECOND_MS,
+  type BudgetRules,
+} from '@sightline/core';
 import type { AngelcamConfig } from '../config.ts';
 
 type Quota = AngelcamConfig['quota'];
@@ -18,9 +25,6 @@ export const SHORTEST_POLL_MS: Record<Mode, number> = {
   webhooks: 5 * MINUTE_MS,
   polling: 15 * SECOND_MS,
 };
-
-/** Core gives background work half of each window. */
-const BACKGROUND_SHARE = 0.5;
 
 export function budgetOf({ quota }: AngelcamConfig): BudgetRules {
   return {
