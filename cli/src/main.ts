@@ -3,7 +3,8 @@ import module from 'node:module';
 import { codeOf, messageOf } from '@sightline/core/system-errors';
 import { createProgram } from './program.ts';
 
-// Shortens every start after the first. Node 20 lacks it.
+// Shortens every start after the first. Node 20 lacks it. It is written only at exit, because
+// writing blocks the process for seconds on a busy disk, which would cost a server its leases.
 module.enableCompileCache?.();
 
 // A reader such as `head` may leave early, which is no reason to stop halfway.
@@ -13,8 +14,6 @@ process.stdout.on('error', (error) => {
 
 try {
   await createProgram().parseAsync();
-  // Node writes the cache at exit, which a server that is killed never reaches.
-  module.flushCompileCache?.();
 } catch (error) {
   console.error(messageOf(error));
   process.exit(1);

@@ -78,7 +78,7 @@ test(
         expect(await isHealthy(), `${name} before its start`).toBe(false);
       }
       const service = await (await site.add(new Service(line, ready, env))).start();
-      expect(await isHealthy(), name).toBe(true);
+      expect(await isHealthy(), `${name}, which wrote:\n${service.output}`).toBe(true);
       return service;
     }
 
