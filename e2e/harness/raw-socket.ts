@@ -12,6 +12,7 @@ export async function openRawSocket(url: string) {
   return {
     socket,
     send,
+    messages,
     payloads: () => messages.filter(({ type }) => type === 'next').map(({ payload }) => payload),
     async subscribe(query: string, variables?: object) {
       send({ type: 'connection_init' });

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { closing } from '@sightline/e2e/cleanup';
 import { metric, openRawSocket } from '@sightline/e2e/raw-socket';
 import { aDevice, anEvent, startScripted } from '@sightline/e2e/scripted';
@@ -135,6 +136,49 @@ test('a subscription may be as long as a raised limits.documentTokens allows', a
   expect(feed.errors).toEqual([]);
   await ingest.events([anEvent('one', { type: 'PANIC' })]);
   await expect.poll(() => titles(feed.items)).toEqual(['one']);
+});
+
+test('an id may be used again as soon as the client has completed its operation', async () => {
+  const { server, ingest } = await start();
+  const client = await closing(openRawSocket(server.url));
+  const subscribe = (id: string, query: string) =>
+    client.send({ id, type: 'subscribe', payload: { query } });
+  const heard = (wanted: string) =>
+    client.messages.filter(({ id }) => id === wanted).map(({ type, payload }) => payload ?? type);
+  const titleAs = (name: string) => `subscription { ${name}: events { node { title } } }`;
+  async function caughtUp(id: string) {
+    subscribe(id, '{ __typename }');
+    await expect.poll(() => heard(id)).toContain('complete');
+  }
+
+  await client.subscribe(titleAs('running'));
+  await caughtUp('first');
+  for (const query of [titleAs('starting'), '{ accounts { id } }', '{ wrong }', titleAs('last')]) {
+    client.send({ id: '1', type: 'complete' });
+    subscribe('1', query);
+  }
+  await caughtUp('second');
+  await ingest.events([anEvent('one')]);
+  await expect.poll(() => heard('1')).toEqual([{ data: { last: { node: { title: 'one' } } } }]);
+
+  client.send({ id: '1', type: 'complete' });
+  await expect.poll(() => metric(server.url, 'subscribers')).toBe(0);
+  expect(heard('1')).toHaveLength(1);
+});
+
+test('an id that is in use, an early operation and a broken message each close the socket', async () => {
+  const { server } = await start();
+  const operation = { id: '1', type: 'subscribe', payload: { query: POSITIONS } };
+  for (const [isGreeted, message, code] of [
+    [true, operation, 4409],
+    [false, operation, 4401],
+    [true, { id: '2', type: 'subscribe' }, 4400],
+  ] as const) {
+    const client = await closing(openRawSocket(server.url));
+    if (isGreeted) await client.subscribe(POSITIONS);
+    client.send(message);
+    expect((await once(client.socket, 'close'))[0]).toBe(code);
+  }
 });
 
 test('a stop closes sockets with a code that makes clients reconnect', async () => {

@@ -1,0 +1,142 @@
+import { randomUUID } from 'node:crypto';
+import type { Platform } from '@sightline/core';
+import type { ExecutionResult, GraphQLError } from 'graphql';
+import type { SubscribePayload } from 'graphql-ws';
+import type { Graph } from '../graph/graph.ts';
+import { Refusal } from '../http/refusal.ts';
+import type { Guest } from './admission.ts';
+import type { SubscriptionHub } from './hub.ts';
+import type { Outlet } from './outlet.ts';
+import { planSubscription } from './sharing-key.ts';
+import type { Subscriber } from './subscriber.ts';
+
+export interface OperationParts {
+  platform: Platform;
+  graph: Graph;
+  hub: SubscriptionHub;
+}
+
+interface Operation {
+  id: string;
+  subscriber?: Subscriber;
+}
+
+/** `http` is only a hint for an HTTP response. */
+function forSocket({
+  message,
+  locations,
+  path,
+  extensions: { http: _http, ...extensions },
+}: GraphQLError): object {
+  return { message, locations, path, extensions };
+}
+
+/**
+ * The open operations of one socket. A client may use an id again as soon as it has sent `complete`.
+ * graphql-ws would then mix up the new operation with the one that is still ending.
+ */
+export class SocketOperations {
+  readonly #parts: OperationParts;
+  readonly #outlet: Outlet;
+  readonly #guest: Guest;
+  readonly #open = new Map<string, Operation>();
+
+  constructor(parts: OperationParts, outlet: Outlet, guest: Guest) {
+    this.#parts = parts;
+    this.#outlet = outlet;
+    this.#guest = guest;
+  }
+
+  has(id: string): boolean {
+    return this.#open.has(id);
+  }
+
+  async start(id: string, params: SubscribePayload): Promise<void> {
+    const operation = { id };
+    this.#open.set(id, operation);
+    try {
+      await this.#run(operation, params);
+    } catch (error) {
+      this.#end(operation, [Refusal.from(error).toGraphQLError()]);
+    }
+  }
+
+  /** The client hears no more of it. A query or mutation still runs to its end. */
+  stop(id: string): void {
+    const operation = this.#open.get(id);
+    this.#open.delete(id);
+    operation?.subscriber?.finish();
+  }
+
+  stopAll(): void {
+    for (const id of this.#open.keys()) this.stop(id);
+  }
+
+  async #run(operation: Operation, params: SubscribePayload): Promise<void> {
+    const { graph } = this.#parts;
+    const { caller } = this.#guest;
+    const freePlace = await this.#guest.begin(operation.id, params);
+    try {
+      // Everything after this check may trust the size and depth of the operation.
+      const problems = graph.check(params);
+      if (problems) return this.#end(operation, problems);
+
+      const visit = { caller, requestId: randomUUID() };
+      const plan = planSubscription(params, caller);
+      if (plan) return this.#subscribe(operation, { params, plan, visit }, freePlace);
+      // A client that subscribes and then acts must not miss what its action causes.
+      await this.#outlet.listening;
+      this.#answer(operation, (await graph.run(params, visit)) as ExecutionResult);
+    } finally {
+      if (!operation.subscriber) freePlace();
+    }
+  }
+
+  /** The hub writes the events itself. */
+  #subscribe(
+    operation: Operation,
+    wanted: Pick<Subscriber, 'params' | 'plan' | 'visit'>,
+    freePlace: () => void,
+  ): void {
+    if (!this.#isOpen(operation)) return;
+    const { platform, hub } = this.#parts;
+    let hasFinished = false;
+    const subscriber: Subscriber = {
+      ...wanted,
+      outlet: this.#outlet,
+      messageStart: Buffer.from(`{"id":${JSON.stringify(operation.id)},"type":"next","payload":`),
+      leave: undefined,
+      finish: (errors) => {
+        if (hasFinished) return;
+        hasFinished = true;
+        platform.metrics.subscribers.dec();
+        subscriber.leave?.();
+        freePlace();
+        this.#end(operation, errors);
+      },
+    };
+    operation.subscriber = subscriber;
+    platform.metrics.subscribers.inc();
+    hub.serve(subscriber);
+  }
+
+  #answer(operation: Operation, result: ExecutionResult): void {
+    if (result.data === undefined && result.errors) return this.#end(operation, result.errors);
+    this.#send(operation, 'next', result);
+    this.#end(operation);
+  }
+
+  #end(operation: Operation, errors?: readonly GraphQLError[]): void {
+    this.#send(operation, errors ? 'error' : 'complete', errors?.map(forSocket));
+    if (this.#isOpen(operation)) this.#open.delete(operation.id);
+  }
+
+  #send(operation: Operation, type: 'next' | 'error' | 'complete', payload?: object): void {
+    if (!this.#isOpen(operation)) return;
+    this.#outlet.send(JSON.stringify({ id: operation.id, type, payload }));
+  }
+
+  #isOpen(operation: Operation): boolean {
+    return this.#open.get(operation.id) === operation;
+  }
+}
