@@ -44,6 +44,18 @@ test("a revocation on one replica closes the token's socket on another, and no o
   expect(bystander.isOpen()).toBe(true);
 });
 
+test('a revocation that Redis does not take tells the client to try again', async (context) => {
+  const redis = await startRedisServer(context);
+  const { url, platform } = await startGuarded({ redis: redis.url });
+  const token = await tokenFor(url, 'backend');
+  await platform.store.redis.acl('SETUSER', 'default', '-publish');
+
+  const form = { client_id: 'backend', client_secret: secretOf('backend'), token };
+  const { status, headers, body } = await postForm(`${url}/oauth/revoke`, form);
+  expect([status, headers.get('retry-after')]).toEqual([503, '1']);
+  expect(body.error).toBe('temporarily_unavailable');
+});
+
 test('a code and a refresh token are good once, even when sent to two replicas at once', async (context) => {
   const { one, two } = await startPair(context);
   const urls = [one.url, two.url, one.url, two.url];

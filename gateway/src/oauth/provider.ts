@@ -26,6 +26,12 @@ function limitSecretGuesses(provider: Provider, attempts: LoginAttempts): void {
   };
 }
 
+function askToTryAgain(context: KoaContextWithOIDC, { status, message, details }: Refusal): void {
+  context.status = status;
+  context.set('retry-after', String(details.retryAfterSeconds));
+  context.body = { error: 'temporarily_unavailable', error_description: message };
+}
+
 /** The provider authenticates the client and then declines to revoke a JWT. This takes over from there. */
 async function revokeAccessToken(authority: Authority, context: KoaContextWithOIDC): Promise<void> {
   const { params, client } = context.oidc;
@@ -34,7 +40,8 @@ async function revokeAccessToken(authority: Authority, context: KoaContextWithOI
     if (client_id === client?.clientId) await revoke(authority.platform, jti);
   } catch (error) {
     // By RFC 7009, a token that is not valid counts as revoked.
-    if (!(error instanceof Refusal)) throw error;
+    const refusal = Refusal.from(error);
+    if (refusal.code === 'STORE_UNAVAILABLE') return askToTryAgain(context, refusal);
   }
   context.status = 200;
   context.body = '';
