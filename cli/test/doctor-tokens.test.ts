@@ -1,15 +1,18 @@
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { closing, temporaryFolder } from '@sightline/e2e/cleanup';
 import { startRedisServer } from '@sightline/e2e/redis-server';
 import { startSightline, TEST_SECRET, type TestSightline } from '@sightline/e2e/sightline';
+import { SIGHTLINE } from '@sightline/e2e/site';
 import type { Simulator } from '@sightline/simulators';
 import { startAngelcam } from '@sightline/simulators/angelcam';
 import { startHowen } from '@sightline/simulators/howen';
 import { startTongjiAi } from '@sightline/simulators/tongjiai';
 import { startVisionMax } from '@sightline/simulators/visionmax';
 import { describe, expect, test, type TestContext } from 'vitest';
-import { doctor } from './doctor-rig.ts';
+import { doctor, editReplies } from './doctor-rig.ts';
 
 const LOGINS = /^POST .*(oauth\/token|apiLogin|\/auth|token)/i;
 const loginsAt = ({ requests }: Simulator) => requests.matching(LOGINS).length;
@@ -153,6 +156,25 @@ test('a new refresh token that cannot be stored is not said to be stored', async
 
   expect(text).toMatch(/FAILED +Login .*could not be stored/);
   expect(works).toBe(false);
+});
+
+test('Ctrl-C during a login that spends the refresh token loses nothing', async () => {
+  const shops = await closing(startAngelcam({ login: 'oauth', devices: 1 }));
+  const baseUrl = await editReplies(shops.account.baseUrl, (path) => {
+    if (path.includes('oauth/token')) interrupted.kill('SIGINT');
+  });
+  const accounts = [{ id: 'main', ...shops.account, baseUrl }];
+  const folder = temporaryFolder();
+  const config = join(folder, 'sightline.yaml');
+  const file = { listen: { port: 0 }, secret: TEST_SECRET, auth: 'none', accounts };
+  writeFileSync(config, JSON.stringify(file));
+
+  const [node = '', ...args] = [...SIGHTLINE, 'doctor', '--config', config];
+  const interrupted = spawn(node, args, { stdio: 'ignore' });
+  expect(await once(interrupted, 'exit')).toEqual([null, 'SIGINT']);
+
+  expect((await doctor(accounts, { folder })).text).toMatch(/skipped +Login +Doctor borrows/);
+  expect(loginsAt(shops)).toBe(1);
 });
 
 test("on redis-server, doctor's calls count in the server's budget", async (context) => {

@@ -12,6 +12,7 @@ import { startPlatformFor } from '../run/platform.ts';
 import type { Printer } from './printer.ts';
 import type { Section } from './results.ts';
 import { askHealth, isListening, isSightline, judgeOwnAddress, judgePublicUrl } from './server.ts';
+import { uninterrupted } from './uninterrupted.ts';
 
 const SERVER_STATES: Record<ServerState, string> = {
   running: 'One is running. Doctor leaves its tokens, devices and events alone.',
@@ -70,6 +71,7 @@ export class Consultation {
       scratch: this.#scratch,
       server: this.#server,
       serverState: this.#serverState,
+      uninterrupted,
     });
   }
 

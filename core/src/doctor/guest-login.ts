@@ -10,6 +10,9 @@ import { ServerLogin } from './server-login.ts';
 /** `unseen`: none answered, but with the embedded Redis one may run on another port. */
 export type ServerState = 'running' | 'stopped' | 'unseen';
 
+/** Lets work finish even if the user stops the command. */
+export type Uninterrupted = <T>(work: () => Promise<T>) => Promise<T>;
+
 interface GuestParts<Token> {
   accountId: string;
   rules: LoginRules<Token>;
@@ -17,6 +20,7 @@ interface GuestParts<Token> {
   server: Platform | null;
   serverState: ServerState;
   clock: Clock;
+  uninterrupted: Uninterrupted;
   tell(verdict: Verdict): void;
 }
 
@@ -86,7 +90,8 @@ export class GuestLogin<Token> {
     this.#respectRefusal(own);
     if (rules.secondLogin === 'revokes') {
       if (!this.#mayRevoke(stored, own !== null)) throw refused(SERVER_RENEWS);
-      return this.#renewForServer(isSpent);
+      // Stopping halfway would spend the old token and lose the new one.
+      return this.#parts.uninterrupted(() => this.#renewForServer(isSpent));
     }
     if (serverState === 'running' && stored?.token && !isHarmless) throw refused(SERVER_RENEWS);
     return this.#logIn();

@@ -4,7 +4,7 @@ import type { Account, Platform } from '../platform.ts';
 import type { Login, LoginRules } from '../tokens/login.ts';
 import type { AccountConfig } from '../vendor/config.ts';
 import type { VendorDefinition } from '../vendor/contract.ts';
-import { GuestLogin, type ServerState } from './guest-login.ts';
+import { GuestLogin, type ServerState, type Uninterrupted } from './guest-login.ts';
 import { PatientBudget } from './patient-budget.ts';
 import type { Progress } from './plan.ts';
 import { ObservingReader } from './shapes/reader.ts';
@@ -18,6 +18,7 @@ export interface Patient {
   server: Platform | null;
   serverState: ServerState;
   progress: Progress;
+  uninterrupted: Uninterrupted;
 }
 
 /** An account's services, changed so that the vendor's own code can run beside a server. */
@@ -46,7 +47,7 @@ export class DoctorServices extends AccountServices {
   }
 
   override login<Token>(rules: LoginRules<Token>): Login<Token> {
-    const { server, serverState, progress } = this.#patient;
+    const { server, serverState, progress, uninterrupted } = this.#patient;
     const isMain = (rules.name ?? 'login') === 'login';
     const guest = new GuestLogin({
       accountId: this.accountId,
@@ -54,6 +55,7 @@ export class DoctorServices extends AccountServices {
       rules,
       server,
       serverState,
+      uninterrupted,
       // A further token is obtained with the main one, and says nothing about the credentials.
       tell(verdict) {
         if (isMain) progress.found({ title: 'Login', ...verdict });
