@@ -111,6 +111,20 @@ describe('the directory', () => {
 });
 
 describe('webhooks', () => {
+  it('keeps the newer of two statuses that arrive swapped, a second apart', async () => {
+    const { sim, clock, camera, read } = await startRig();
+    const send = (online: boolean, issuedAtMs: number) =>
+      sim.sendWebhook(
+        `camera_status_${online ? 'online' : 'offline'}`,
+        JSON.stringify({ camera_id: camera(0).id, online }),
+        { issuedAtMs },
+      );
+    clock.advance(2000);
+    await send(false, NOW + 2000);
+    await send(true, NOW + 1000);
+    expect((await read(0, 'status { state }')).status.state).toBe('OFFLINE');
+  });
+
   it('follows cameras and connectors, and refuses what is not signed or is stale', async () => {
     const { sim, api, clock, camera, idOf, read } = await startRig();
     const changes = await api.subscribe(

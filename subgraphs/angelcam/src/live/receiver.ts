@@ -25,7 +25,7 @@ async function takeStatus(
   const { ingest, devices, clock } = client.services;
   const state = isOnline ? 'ONLINE' : 'OFFLINE';
   // Dated by its signature, so that a late or repeated webhook cannot undo a newer one.
-  const observedAt = Math.min(clock.now(), sentAt + CLOCK_SKEW_MS);
+  const observedAt = Math.min(clock.now(), sentAt) + CLOCK_SKEW_MS;
   await ingest.statuses(sourceIds.map((sourceId) => ({ sourceId, state, observedAt })));
   // An offline camera is listed without its snapshot's URL.
   if (isOnline) await forgetStreamUrls(client);
