@@ -19,6 +19,6 @@ function firstWord(category: string): string {
 const CODES = new Map(EVENT_CODES.map((each) => [firstWord(each.code), each]));
 
 /** Since the spellings are assumed, a category is known by its first word. */
-export function codeOf(category: string): EventCode | undefined {
+export function eventCodeOf(category: string): EventCode | undefined {
   return CODES.get(firstWord(category));
 }

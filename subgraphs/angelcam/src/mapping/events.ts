@@ -1,6 +1,6 @@
 import type { EventDraft, Instant } from '@sightline/core';
 import type { WireEvent } from '../wire.ts';
-import { codeOf } from './event-codes.ts';
+import { eventCodeOf } from './event-codes.ts';
 
 export interface Incident {
   id: string;
@@ -31,7 +31,7 @@ export function toEvents(sourceId: string, rows: readonly EventRow[]): CameraEve
   const counts = new Map<string, number>();
   const oldestFirst = rows.toReversed().map(({ row, raw }): CameraEvent => {
     const category = row.category ?? 'unknown';
-    const known = codeOf(category);
+    const known = eventCodeOf(category);
     const key = `${row.occurred_at}-${category}`;
     const ordinal = (counts.get(key) ?? 0) + 1;
     counts.set(key, ordinal);
