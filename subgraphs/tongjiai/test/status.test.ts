@@ -127,6 +127,27 @@ test("another replica's viewer is neither disturbed nor taken for the camera", a
   await rig.inTime(async () => (await statesOf(api))[0]).toBe('OFFLINE');
 });
 
+test('a socket that stays in a room is not taken for the camera once another has left', async (context) => {
+  const redis = await startRedisServer(context);
+  const { api, vendor, clock, count, startReplica } = await startCheckedRig({
+    config: { redis: redis.url },
+    account: { statusSeconds: 5, timeoutMs: 600_000 },
+  });
+  const clips = `{ device(id: "helmets:tj04") {
+    recordings(from: "2026-03-09T00:00:00Z", to: "2026-03-10T00:00:00Z") { nodes { id } } } }`;
+  vendor.faults.add('hang', { match: /getRecList/, times: 1 });
+  const staying = api.request(clips);
+  await expect.poll(() => count(/getRecList/)).toBe(1);
+  await (await startReplica()).query(clips);
+
+  vendor.setOnline('tj02', false);
+  clock.advance(5000);
+  await expect.poll(async () => (await statesOf(api))[1]).toBe('OFFLINE');
+  expect((await statesOf(api))[3]).toBe('OFFLINE');
+  vendor.cutSockets();
+  await staying;
+});
+
 test('a takeover needs no new login', async (context) => {
   const redis = await startRedisServer(context);
   const { api, count, startReplica } = await startCheckedRig({ config: { redis: redis.url } });

@@ -39,14 +39,14 @@ export class Signalling {
 
   /** The names of all of a camera's clips, as the server sent them. */
   listClips(sourceId: string): Promise<unknown[]> {
-    return this.#presence.during('clip list', sourceId, () =>
+    return this.#presence.during(sourceId, () =>
       this.#server.use('clip list', (socket) => this.#askForClips(socket, sourceId)),
     );
   }
 
   /** Costs the camera mobile data, so it is only for a real viewer. Null if the camera is away. */
   startUpload(sourceId: string): Promise<Upload | null> {
-    return this.#presence.during('handshake', sourceId, async () => {
+    return this.#presence.during(sourceId, async () => {
       const socket = await this.#server.open('live stream');
       let upload: Upload | null = null;
       try {
@@ -59,8 +59,8 @@ export class Signalling {
   }
 
   /** Keeps every replica's status checks from taking an upload's socket for the camera. */
-  noteViewer(sourceId: string, forMs: number): Promise<void> {
-    return this.#presence.note('viewer', sourceId, forMs);
+  async noteViewer(sourceId: string, forMs: number): Promise<void> {
+    await this.#presence.note(sourceId, forMs);
   }
 
   close(): void {
