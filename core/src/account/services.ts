@@ -4,6 +4,8 @@ import type { DeviceMirror } from '../directory/mirror.ts';
 import { SightlineError, type ErrorCode, type ErrorDetails } from '../errors.ts';
 import type { Logger } from '../observe/logger.ts';
 import type { Account, Platform } from '../platform.ts';
+import { accountKey } from '../redis/keys.ts';
+import { withLock } from '../redis/lock.ts';
 import { Cipher } from '../secrecy/cipher.ts';
 import type { Secrets } from '../secrecy/secrets.ts';
 import type { Settings } from '../settings.ts';
@@ -117,6 +119,15 @@ export class AccountServices {
 
   records<Value>(name: string): Records<Value> {
     return new Records(this.#platform.store, this.accountId, name);
+  }
+
+  /** Runs work while none of the same name runs for this account, on any replica. */
+  exclusively<T>(name: string, work: () => Promise<T>): Promise<T> {
+    const key = accountKey(this.accountId, `lock:${name}`);
+    const message = `Other ${name} of this account have not finished. Send them one at a time.`;
+    return withLock(this.#platform.store, key, work, () =>
+      this.error('RATE_LIMITED', message, { retryAfterSeconds: 1 }),
+    );
   }
 
   /** Its key is this account's and this purpose's alone, and the same on every replica. */

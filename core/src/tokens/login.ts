@@ -2,12 +2,12 @@ import { currentScope, withScope } from '../calls/scope.ts';
 import { SingleFlight } from '../calls/single-flight.ts';
 import { hasCode, SightlineError, type ErrorCode } from '../errors.ts';
 import { accountKey } from '../redis/keys.ts';
-import { Lease } from '../redis/lease.ts';
+import { withLock } from '../redis/lock.ts';
 import type { Store } from '../redis/store.ts';
 import { digest } from '../secrecy/cipher.ts';
 import type { Secrets } from '../secrecy/secrets.ts';
 import { backoffMs } from '../time/backoff.ts';
-import { MINUTE_MS, SECOND_MS, sleep, systemClock, type Clock } from '../time/clock.ts';
+import { MINUTE_MS, SECOND_MS, type Clock } from '../time/clock.ts';
 import type { Vault } from './vault.ts';
 
 export interface LoginRules<Token> {
@@ -55,9 +55,6 @@ interface LoginParts<Token> {
   secrets: Secrets;
   clock: Clock;
 }
-
-const LOCK_WAIT_MS = 45 * SECOND_MS;
-const LOCK_POLL_MS = 25;
 
 /** One account's token. However many callers and replicas need a new one, the vendor is asked once. */
 export class Login<Token> {
@@ -195,25 +192,15 @@ export class Login<Token> {
     this.#hasCheckedSecret = true;
   }
 
-  async #exclusively<T>(work: () => Promise<T>): Promise<T> {
+  #exclusively<T>(work: () => Promise<T>): Promise<T> {
     const { accountId, store } = this.#parts;
     const key = accountKey(accountId, `token-lock:${this.#rules.name ?? 'login'}`);
-    for (let waitedMs = 0; waitedMs < LOCK_WAIT_MS; waitedMs += LOCK_POLL_MS) {
-      const lock = await Lease.take(store, key);
-      if (!lock) {
-        await sleep(systemClock, LOCK_POLL_MS);
-        continue;
-      }
-      try {
-        return await work();
-      } finally {
-        await lock.release();
-      }
-    }
-    throw new SightlineError(
-      'VENDOR_UNAVAILABLE',
-      'Another login to this account has not finished. Try again.',
-      { accountId },
+    const message = 'Another login to this account has not finished. Try again.';
+    return withLock(
+      store,
+      key,
+      work,
+      () => new SightlineError('VENDOR_UNAVAILABLE', message, { accountId }),
     );
   }
 }

@@ -16,7 +16,8 @@ import { mediaOpener } from './media/open.ts';
 import { playbackLinks } from './media/playback.ts';
 
 export interface ZenitelConnection extends VendorConnection {
-  imports: Imports;
+  /** Changes take turns, because each checks what is stored and then writes. */
+  changeImports<T>(change: (imports: Imports) => Promise<T>): Promise<T>;
 }
 
 export function connect(config: ZenitelConfig, services: AccountServices): ZenitelConnection {
@@ -27,6 +28,7 @@ export function connect(config: ZenitelConfig, services: AccountServices): Zenit
   const converterProblem = converter.problem;
   const listedDevice = deviceMapper(config.ports, converterProblem);
   const linksOf = linkMaker(client, converter);
+  const imports = new Imports({ config, services, catalogue, findings, listedDevice });
 
   return {
     directory: directoryOf({ config, services, catalogue, converterProblem, listedDevice }),
@@ -37,6 +39,6 @@ export function connect(config: ZenitelConfig, services: AccountServices): Zenit
     openMedia: mediaOpener(client, converter),
     health: (devices) => readHealth(findings, devices),
     doctor: () => doctorPlan(services, client, converter),
-    imports: new Imports({ config, services, catalogue, findings, listedDevice }),
+    changeImports: (change) => services.exclusively('imports', () => change(imports)),
   };
 }

@@ -14,15 +14,16 @@ const ownResolvers: Resolvers<Context> = {
 
   Mutation: {
     zenitelImportDevices: (_, { accountId, devices }, context) =>
-      context.connection(accountId).imports.putDevices(devices),
+      context.connection(accountId).changeImports((imports) => imports.putDevices(devices)),
     zenitelImportRecordings: (_, { accountId, recordings }, context) =>
-      context.connection(accountId).imports.putRecordings(recordings),
+      context.connection(accountId).changeImports((imports) => imports.putRecordings(recordings)),
     zenitelRemoveDevices: (_, { accountId, ids }, context) =>
-      context.connection(accountId).imports.removeDevices(ids),
+      context.connection(accountId).changeImports((imports) => imports.removeDevices(ids)),
     async zenitelRemoveRecordings(_, { deviceId, ids = null, endedBefore = null }, context) {
       const device = await context.device(deviceId);
-      const { imports } = context.connection(device.accountId);
-      return imports.removeRecordings(device, ids, endedBefore);
+      return context
+        .connection(device.accountId)
+        .changeImports((imports) => imports.removeRecordings(device, ids, endedBefore));
     },
   },
 };

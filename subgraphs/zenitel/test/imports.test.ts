@@ -160,6 +160,32 @@ test('a wrong call says why and changes nothing', async () => {
   expect(await recordingIds(api, intercom)).toEqual([]);
 });
 
+test('changes that come at once pass no limit, and leave no recording without its device', async () => {
+  const { recorder } = await startRecorder(0);
+  const { api } = await startApi(recorder);
+  const lifts = (first: number, length: number) =>
+    Array.from({ length }, (_, index) => ({
+      id: guid(first + index),
+      name: 'Lift',
+      protocol: 'RTSP',
+    }));
+
+  await change(api, PUT_DEVICES, { rows: lifts(0, 1) });
+  await Promise.all([
+    api.request(REMOVE_DEVICES, { ids: [guid(0)] }),
+    api.request(PUT_RECORDINGS, { rows: [recording(1, guid(0))] }),
+  ]);
+  await change(api, PUT_DEVICES, { rows: lifts(0, 1000) });
+  expect(await recordingIds(api, guid(0))).toEqual([]);
+
+  const answers = await Promise.all(
+    [1000, 2000].map((first) => api.request(PUT_DEVICES, { rows: lifts(first, 501) })),
+  );
+  expect(answers.flatMap(({ errors = [] }) => errors)).toMatchObject([
+    { message: expect.stringContaining('2000 imported devices at most') },
+  ]);
+});
+
 test('pages through many recordings, and bounds how many it keeps and plays', async () => {
   const { recorder, intercom } = await startRecorder();
   const { api } = await startApi(recorder);
