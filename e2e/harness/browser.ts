@@ -1,7 +1,7 @@
 import { chromium, type BrowserContextOptions, type Page } from 'playwright-core';
 import type { TestContext } from 'vitest';
 import { closing } from './cleanup.ts';
-import { requireTool } from './tools.ts';
+import { findOnPath, requireTool } from './tools.ts';
 
 const QUIET = [
   '--disable-gpu',
@@ -14,7 +14,9 @@ const QUIET = [
 
 /** Headless Chromium from PATH, for tests that share it. The caller closes it. */
 export function startChromium(context: Pick<TestContext, 'skip'>) {
-  return chromium.launch({ executablePath: requireTool(context, 'chromium'), args: QUIET });
+  // The shell is the same engine without a window's trimmings, and costs far less for each page.
+ const executablePath = findOnPath('chromium-headless-shell') ?? requireTool(context, 'chromium');
+ return chromium.launch({ executablePath, args: QUIET });
 }
 
 /** Inside a test, it closes when the test ends. */
