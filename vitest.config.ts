@@ -15,6 +15,8 @@ export default defineConfig({
   test: {
     // Tests spend much of their time waiting for sockets and leases.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
+    // Otherwise each embedded Redis forces a full collection, by reserving 64 MB for its Lua.
+    execArgv: ['--external-memory-accounted-in-global-limit'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 30_000, interval: 20 } },

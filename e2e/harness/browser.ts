@@ -15,8 +15,8 @@ const QUIET = [
 /** Headless Chromium from PATH, for tests that share it. The caller closes it. */
 export function startChromium(context: Pick<TestContext, 'skip'>) {
   // The shell is the same engine without a window's trimmings, and costs far less for each page.
- const executablePath = findOnPath('chromium-headless-shell') ?? requireTool(context, 'chromium');
- return chromium.launch({ executablePath, args: QUIET });
+  const executablePath = findOnPath('chromium-headless-shell') ?? requireTool(context, 'chromium');
+  return chromium.launch({ executablePath, args: QUIET });
 }
 
 /** Inside a test, it closes when the test ends. */
