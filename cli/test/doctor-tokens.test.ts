@@ -169,7 +169,7 @@ test('Ctrl-C during a login that spends the refresh token loses nothing', async 
   const file = { listen: { port: 0 }, secret: TEST_SECRET, auth: 'none', accounts };
   writeFileSync(config, JSON.stringify(file));
 
-  const [node = '', ...args] = [...SIGHTLINE, 'doctor', '--config', config];
+  const [node, ...args] = [...SIGHTLINE, 'doctor', '--config', config];
   const interrupted = spawn(node, args, { stdio: 'ignore' });
   expect(await once(interrupted, 'exit')).toEqual([null, 'SIGINT']);
 
