@@ -55,6 +55,25 @@ test('beside the embedded Redis, a token is in an encrypted file before it is us
   ).not.toBe(token);
 });
 
+test('a stop waits for a login that nobody waits for, and begins no other', async () => {
+  const folder = temporaryFolder();
+  const answer = Promise.withResolvers<string>();
+  const obtain = vi.fn(() => answer.promise);
+  const { server, login } = await start(obtain, { folder });
+  await server.connected();
+  void login.token();
+  await expect.poll(() => obtain).toHaveBeenCalled();
+
+  const stopped = server.close();
+  await expect.poll(() => server.logs.join()).toContain('no longer owns');
+  await expect(login.renew('another-token')).rejects.toThrow('stopping');
+  answer.resolve('single-use-token');
+  await stopped;
+
+  expect(readdirSync(join(folder, 'tokens-v1'))).toEqual(['a.login']);
+  expect(await (await start(issuer(), { folder })).login.token()).toBe('single-use-token');
+});
+
 test('a token moves to a new secret while the old one is listed', async () => {
   const folder = temporaryFolder();
   const obtain = issuer();

@@ -14,6 +14,7 @@ import { KeptTrack } from '../stores/kept-track.ts';
 import { Records } from '../stores/records.ts';
 import type { TaskStore } from '../tasks/store.ts';
 import { DAY_MS, type Clock } from '../time/clock.ts';
+import { Errands } from '../tokens/errands.ts';
 import { Login, type LoginRules, type StoredLogin } from '../tokens/login.ts';
 import { Vault } from '../tokens/vault.ts';
 import type { AccountConfig } from '../vendor/config.ts';
@@ -42,6 +43,7 @@ export class AccountServices {
   readonly ingest: Ingest;
   readonly #platform: Platform;
   readonly #account: Account;
+  readonly #errands = new Errands();
 
   constructor(
     platform: Platform,
@@ -114,7 +116,7 @@ export class AccountServices {
       backupDir,
       cipher: this.cipher('tokens'),
     });
-    return new Login(rules, { accountId, vault, store, secrets, clock });
+    return new Login(rules, { accountId, vault, store, secrets, clock, errands: this.#errands });
   }
 
   records<Value>(name: string): Records<Value> {
@@ -143,6 +145,12 @@ export class AccountServices {
   /** Has the owner run a job now: "directory", "catch-up", one of the vendor's, or all of them. */
   wake(jobName?: string): Promise<void> {
     return this.#account.channel.send('wake', jobName ?? null);
+  }
+
+  /** For core. */
+  async close(): Promise<void> {
+    await this.#errands.close();
+    this.http.close();
   }
 
   /** For core: an ingest whose writes need the lease. */

@@ -79,7 +79,7 @@ export async function examineAccount(patient: Patient): Promise<ReplyShape[]> {
     );
   } finally {
     await connection.close?.();
-    services.http.close();
+    await services.close();
   }
   const shapes = services.wire.shapes(scratch.secrets);
   for (const finding of judgeShapes(shapes, services.wire.omissions)) progress.found(finding);

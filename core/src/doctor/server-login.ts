@@ -1,6 +1,7 @@
 import { access, constants, mkdir } from 'node:fs/promises';
 import type { Platform } from '../platform.ts';
 import { Cipher, digest } from '../secrecy/cipher.ts';
+import { Errands } from '../tokens/errands.ts';
 import { Login, type LoginRules, type StoredLogin } from '../tokens/login.ts';
 import { Vault } from '../tokens/vault.ts';
 
@@ -36,7 +37,12 @@ export class ServerLogin<Token> {
       cipher: this.#cipher,
     };
     this.#vault = new Vault(place);
-    this.#login = new Login(rules, { ...server, accountId, vault: new Vault(place) });
+    this.#login = new Login(rules, {
+      ...server,
+      accountId,
+      vault: new Vault(place),
+      errands: new Errands(),
+    });
   }
 
   /** Writes nothing, not even to encrypt the token under a newer secret. */

@@ -8,6 +8,7 @@ import { digest } from '../secrecy/cipher.ts';
 import type { Secrets } from '../secrecy/secrets.ts';
 import { backoffMs } from '../time/backoff.ts';
 import { MINUTE_MS, SECOND_MS, type Clock } from '../time/clock.ts';
+import type { Errands } from './errands.ts';
 import type { Vault } from './vault.ts';
 
 export interface LoginRules<Token> {
@@ -54,6 +55,7 @@ interface LoginParts<Token> {
   store: Store;
   secrets: Secrets;
   clock: Clock;
+  errands: Errands;
 }
 
 /** One account's token. However many callers and replicas need a new one, the vendor is asked once. */
@@ -193,14 +195,14 @@ export class Login<Token> {
   }
 
   #exclusively<T>(work: () => Promise<T>): Promise<T> {
-    const { accountId, store } = this.#parts;
+    const { accountId, store, errands } = this.#parts;
     const key = accountKey(accountId, `token-lock:${this.#rules.name ?? 'login'}`);
-    const message = 'Another login to this account has not finished. Try again.';
-    return withLock(
-      store,
-      key,
-      work,
-      () => new SightlineError('VENDOR_UNAVAILABLE', message, { accountId }),
-    );
+    const busy = (): Error =>
+      new SightlineError(
+        'VENDOR_UNAVAILABLE',
+        'Another login to this account has not finished. Try again.',
+        { accountId },
+      );
+    return errands.run(() => withLock(store, key, work, busy));
   }
 }
