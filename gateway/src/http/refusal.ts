@@ -53,6 +53,11 @@ export class Refusal extends Error {
     return new GraphQLError(this.message, { extensions: { code: this.code, retryAfterSeconds } });
   }
 
+  /** The body that an OAuth endpoint answers with. */
+  toOauthError(): object {
+    return { error: 'temporarily_unavailable', error_description: this.message };
+  }
+
   send(response: ServerResponse): void {
     send(response, this.status, { errors: [this.toGraphQLError()] }, this.headers);
   }

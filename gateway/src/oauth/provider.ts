@@ -26,10 +26,10 @@ function limitSecretGuesses(provider: Provider, attempts: LoginAttempts): void {
   };
 }
 
-function askToTryAgain(context: KoaContextWithOIDC, { status, message, details }: Refusal): void {
-  context.status = status;
-  context.set('retry-after', String(details.retryAfterSeconds));
-  context.body = { error: 'temporarily_unavailable', error_description: message };
+function askToTryAgain(context: KoaContextWithOIDC, refusal: Refusal): void {
+  context.status = refusal.status;
+  context.set('retry-after', String(refusal.details.retryAfterSeconds));
+  context.body = refusal.toOauthError();
 }
 
 /** The provider authenticates the client and then declines to revoke a JWT. This takes over from there. */

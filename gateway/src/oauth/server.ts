@@ -70,9 +70,8 @@ export function createOauthServer(
         await pages.answer({ provider, request, response, address });
       } else await handle(request, response);
     } catch (error) {
-      const { status, message, headers } = Refusal.from(error);
-      const body = { error: 'temporarily_unavailable', error_description: message };
-      send(response, status, body, headers);
+      const refusal = Refusal.from(error);
+      send(response, refusal.status, refusal.toOauthError(), refusal.headers);
     }
   };
 }
