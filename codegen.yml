@@ -19,11 +19,11 @@ generates:
       - typescript-resolvers: { namespacedImportName: Types }
     config:
       mappers:
-        Device: '@sightline/core#DeviceRecord'
-        Event: '@sightline/core#EventRecord'
-        Media: '@sightline/core#MediaRecord'
-        Task: '@sightline/core#TaskRecord'
-        Trip: '@sightline/core#TripRecord'
+        Device: '@sightline/base#DeviceRecord'
+        Event: '@sightline/base#EventRecord'
+        Media: '@sightline/base#MediaRecord'
+        Task: '@sightline/base#TaskRecord'
+        Trip: '@sightline/base#TripRecord'
         DeviceConnection: ../devices/list.ts#DevicePage
         EventEdge: ../events/edge.ts#Edge
 
@@ -32,21 +32,21 @@ generates:
     plugins: *plugins
     config:
       mappers:
-        AngelcamDevice: '@sightline/core#DeviceRecord'
-        AngelcamEvent: '@sightline/core#EventRecord'
-        Task: '@sightline/core#TaskRecord'
+        AngelcamDevice: '@sightline/base#DeviceRecord'
+        AngelcamEvent: '@sightline/base#EventRecord'
+        Task: '@sightline/base#TaskRecord'
         <<: &shared
-          Media: '@sightline/core#MediaRecord'
-          Trip: '@sightline/core#TripRecord'
+          Media: '@sightline/base#MediaRecord'
+          Trip: '@sightline/base#TripRecord'
 
   subgraphs/howen/src/generated/resolvers.ts:
     schema: schema/generated/subgraphs/howen.graphql
     plugins: *plugins
     config:
       mappers:
-        HowenDevice: '@sightline/core#DeviceRecord'
-        HowenEvent: '@sightline/core#EventRecord'
-        Task: '@sightline/core#TaskRecord'
+        HowenDevice: '@sightline/base#DeviceRecord'
+        HowenEvent: '@sightline/base#EventRecord'
+        Task: '@sightline/base#TaskRecord'
         <<: *shared
 
   subgraphs/tongjiai/src/generated/resolvers.ts:
@@ -54,8 +54,8 @@ generates:
     plugins: *plugins
     config:
       mappers:
-        TongjiAIDevice: '@sightline/core#DeviceRecord'
-        TongjiAIEvent: '@sightline/core#EventRecord'
+        TongjiAIDevice: '@sightline/base#DeviceRecord'
+        TongjiAIEvent: '@sightline/base#EventRecord'
         <<: *shared
 
   subgraphs/visionmax/src/generated/resolvers.ts:
@@ -63,8 +63,8 @@ generates:
     plugins: *plugins
     config:
       mappers:
-        VisionMaxDevice: '@sightline/core#DeviceRecord'
-        VisionMaxEvent: '@sightline/core#EventRecord'
+        VisionMaxDevice: '@sightline/base#DeviceRecord'
+        VisionMaxEvent: '@sightline/base#EventRecord'
         <<: *shared
 
   subgraphs/zenitel/src/generated/resolvers.ts:
@@ -72,8 +72,8 @@ generates:
     plugins: *plugins
     config:
       mappers:
-        ZenitelDevice: '@sightline/core#DeviceRecord'
-        ZenitelEvent: '@sightline/core#EventRecord'
+        ZenitelDevice: '@sightline/base#DeviceRecord'
+        ZenitelEvent: '@sightline/base#EventRecord'
         <<: *shared
 
   console/src/generated/operations.ts:

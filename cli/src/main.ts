@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import module from 'node:module';
-import { codeOf, messageOf } from '@sightline/core/system-errors';
+import { codeOf, messageOf } from '@sightline/base/system-errors';
 import { createProgram } from './program.ts';
 
 // Shortens every start after the first. Node 20 lacks it. It is written only at exit, because

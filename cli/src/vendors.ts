@@ -1,4 +1,4 @@
-import type { VendorDefinition } from '@sightline/core';
+import type { VendorDefinition } from '@sightline/vendor';
 
 /** Every vendor. Each is loaded only when an account needs it. */
 export const VENDORS = new Map<string, () => Promise<{ vendor: VendorDefinition }>>([

@@ -4,7 +4,7 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import { connect, type AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { createServer as createTlsServer } from 'node:tls';
-import type { Clock } from '@sightline/core';
+import type { Clock } from '@sightline/base';
 import { closing, temporaryFolder } from '@sightline/e2e/cleanup';
 import type { Json } from '@sightline/e2e/client';
 import { TEST_SECRET } from '@sightline/e2e/sightline';

@@ -1,11 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { judgeFixTimes, MINUTE_MS, TimeZone } from '@sightline/core';
+import { MINUTE_MS, TimeZone } from '@sightline/base';
 import { closing, temporaryFolder } from '@sightline/e2e/cleanup';
 import type { Json } from '@sightline/e2e/client';
 import { startAngelcam } from '@sightline/simulators/angelcam';
 import { startHowen } from '@sightline/simulators/howen';
 import { startVisionMax } from '@sightline/simulators/visionmax';
+import { judgeFixTimes } from '@sightline/vendor';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { warnIfExposed } from '../src/commands/exposure.ts';
 import type { Config } from '../src/index.ts';
 import { createProgram } from '../src/program.ts';
-import { listen } from '../src/run/door.ts';
+import { listen } from '../src/run/http-listener.ts';
 
 /** In this process, for the runs that end before anything has started. */
 async function sightline(...args: string[]) {

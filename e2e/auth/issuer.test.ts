@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { DAY_MS, MINUTE_MS } from '@sightline/core';
+import { DAY_MS, MINUTE_MS } from '@sightline/base';
 import { SigningKeys } from '@sightline/gateway';
 import {
   decodeJwt,

@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { digest, sharedKey } from '@sightline/core';
+import { digest } from '@sightline/base';
 import { SIMULATORS } from '@sightline/simulators';
+import { sharedKey } from '@sightline/store';
 import { decodeJwt, decodeProtectedHeader } from 'jose';
 import { expect, test, type TestContext } from 'vitest';
 import {

@@ -1,6 +1,6 @@
+import type { Clock } from '@sightline/base';
 import { startServer, type Config, type Running } from '@sightline/cli';
 import { startGateway, startSubgraph } from '@sightline/cli/split';
-import type { Clock } from '@sightline/core';
 import { freePort, Site } from './site.ts';
 import { requireTool } from './tools.ts';
 

@@ -1,13 +1,12 @@
+import type { Clock, EventDraft } from '@sightline/base';
 import { configSchema } from '@sightline/cli';
 import type {
   AccountServices,
   BudgetRules,
-  Clock,
-  EventDraft,
   ListedDevice,
   VendorConnection,
   VendorDefinition,
-} from '@sightline/core';
+} from '@sightline/vendor';
 import { z } from 'zod';
 import { closing, temporaryFolder } from './cleanup.ts';
 import { startIn, type Mode } from './modes.ts';

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
+import type { Clock } from '@sightline/base';
 import { parseConfig } from '@sightline/cli';
-import type { Clock, Platform } from '@sightline/core';
+import type { Platform } from '@sightline/platform';
 import { vi } from 'vitest';
 import { closing, temporaryFolder } from './cleanup.ts';
 import { ApiClient } from './client.ts';

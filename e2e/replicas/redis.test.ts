@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { withScope } from '@sightline/base';
 import { parseConfig } from '@sightline/cli';
-import { withScope } from '@sightline/core';
 import { startHowen } from '@sightline/simulators/howen';
 import { expect, test } from 'vitest';
 import { siteFor } from '../harness/redis-server.ts';

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import { parseConfig, type Config, type Running } from '@sightline/cli';
 import { startGateway, startSubgraph } from '@sightline/cli/split';
-import { STARTING_HEADER } from '@sightline/core';
-import { PASS_HEADER, Passes } from '@sightline/core/remote';
+import { CALLER_TOKEN_HEADER, CallerTokens } from '@sightline/graph';
+import { STARTING_HEADER } from '@sightline/platform';
 import { startHowen } from '@sightline/simulators/howen';
 import { startVisionMax } from '@sightline/simulators/visionmax';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
@@ -93,11 +93,11 @@ describe.runIf(availableModes().includes('split'))('a gateway with separate subg
   test('a subgraph answers only a pass that was written for it with the secret', async () => {
     const caller = { id: 'someone', scopes: ['read' as const], accountIds: null };
     const pass = (secret: string, name: string) =>
-      new Passes({ secrets: [secret] }, name).write(caller);
+      new CallerTokens({ secrets: [secret] }, name).write(caller);
     async function statusesWith(sealed?: string) {
       const headers = {
         'content-type': 'application/json',
-        ...(sealed && { [PASS_HEADER]: sealed }),
+        ...(sealed && { [CALLER_TOKEN_HEADER]: sealed }),
       };
       const request = { method: 'POST', headers, body: '{"query":"{ __typename }"}' };
       const paths = ['graphql', 'subscriptions', 'webhooks/depot'];

@@ -2,14 +2,14 @@
 // With RECORD_SAMPLE=1 this file writes the sample of the present version, if there is none yet.
 import { existsSync, globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Platform } from '@sightline/core';
+import type { Platform } from '@sightline/platform';
 import { startAngelcam } from '@sightline/simulators/angelcam';
 import { startHowen } from '@sightline/simulators/howen';
 import { startVisionMax } from '@sightline/simulators/visionmax';
 import { startZenitel } from '@sightline/simulators/zenitel';
+import { FORMAT_VERSION } from '@sightline/store';
 import { Redis } from 'ioredis';
 import { expect, test } from 'vitest';
-import { FORMAT_VERSION } from '../../core/src/redis/keys.ts';
 import { aClient, clientFor } from '../harness/callers.ts';
 import { closing, temporaryFolder } from '../harness/cleanup.ts';
 import type { Json } from '../harness/client.ts';

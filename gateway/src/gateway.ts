@@ -1,14 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
-import {
-  answerProbe,
-  parseAccountRoute,
-  send,
-  sendProblem,
-  withScope,
-  type Platform,
-} from '@sightline/core';
+import { parseAccountRoute, send, sendProblem, withScope } from '@sightline/base';
+import { answerProbe, type Platform } from '@sightline/platform';
 import { createAccess } from './auth/access.ts';
 import type { Backend } from './graph/engine.ts';
 import { createGraph } from './graph/graph.ts';

@@ -1,4 +1,4 @@
-import { configUrl } from '@sightline/core';
+import { configUrl } from '@sightline/base';
 import { z } from 'zod';
 import { authSchema } from './auth/config.ts';
 import type { ConsoleSettings } from './pages/console-settings.ts';

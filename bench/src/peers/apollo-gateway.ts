@@ -3,8 +3,7 @@ import { json } from 'node:stream/consumers';
 import { ApolloGateway, RemoteGraphQLDataSource, type GraphQLDataSource } from '@apollo/gateway';
 import { ApolloServer, HeaderMap } from '@apollo/server';
 import { loadConfig } from '@sightline/cli';
-import type { SubgraphExecutor } from '@sightline/core';
-import { PASS_HEADER, Passes } from '@sightline/core/remote';
+import { CALLER_TOKEN_HEADER, CallerTokens, type SubgraphExecutor } from '@sightline/graph';
 import { readSupergraphSdl } from '@sightline/schema';
 import { parse, type DocumentNode, type ExecutionResult } from 'graphql';
 import { READER, startOwnSubgraphs } from './own-subgraphs.ts';
@@ -15,10 +14,11 @@ const config = await loadConfig(configPath);
 const executorOf = inProcess ? await startOwnSubgraphs(configPath) : undefined;
 
 function overHttp(name: string): GraphQLDataSource {
-  const passes = new Passes({ secrets: [config.secret] }, name);
+  const passes = new CallerTokens({ secrets: [config.secret] }, name);
   return new RemoteGraphQLDataSource({
     url: config.subgraphs[name]?.[0],
-    willSendRequest: ({ request }) => request.http?.headers.set(PASS_HEADER, passes.write(READER)),
+    willSendRequest: ({ request }) =>
+      request.http?.headers.set(CALLER_TOKEN_HEADER, passes.write(READER)),
   });
 }
 

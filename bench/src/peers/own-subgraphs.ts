@@ -1,5 +1,6 @@
+import type { Caller } from '@sightline/base';
 import { createSubgraphs, loadConfig, startPlatformFor } from '@sightline/cli';
-import { createExecutor, type Caller, type SubgraphExecutor } from '@sightline/core';
+import { createExecutor, type SubgraphExecutor } from '@sightline/graph';
 
 export const READER: Caller = { id: 'bench', scopes: ['read'], accountIds: null };
 

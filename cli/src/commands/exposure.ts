@@ -1,4 +1,4 @@
-import { isLoopbackHost } from '@sightline/core';
+import { isLoopbackHost } from '@sightline/base';
 import type { Config } from '../config/parse.ts';
 
 /** `auth: none` needs a loopback address, but a proxy can still bring the world to it. */

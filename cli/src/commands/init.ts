@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { VendorDefinition } from '@sightline/core';
-import { onFile } from '@sightline/core/system-errors';
+import { onFile } from '@sightline/base/system-errors';
+import type { VendorDefinition } from '@sightline/vendor';
 import { configJsonSchema } from '../config/json-schema.ts';
 import { loadVendors } from '../vendors.ts';
 

@@ -1,4 +1,4 @@
-import { messageOf } from '@sightline/core/system-errors';
+import { messageOf } from '@sightline/base/system-errors';
 
 interface Closable {
   close(): Promise<void>;

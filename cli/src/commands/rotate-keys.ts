@@ -1,6 +1,6 @@
+import { urlOf } from '@sightline/base';
 import { SigningKeys } from '@sightline/gateway';
 import { loadConfig } from '../config/parse.ts';
-import { urlOf } from '../run/door.ts';
 import { startPlatformFor } from '../run/platform.ts';
 
 export interface RotateKeysFlags {

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { rename, rm, writeFile } from 'node:fs/promises';
-import { onFile } from '@sightline/core/system-errors';
+import { onFile } from '@sightline/base/system-errors';
 import { stringify } from 'yaml';
 import { readConfigText } from '../config/source.ts';
 import { startSimulators } from '../run/simulators.ts';

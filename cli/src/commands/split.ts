@@ -1,5 +1,5 @@
+import { urlOf } from '@sightline/base';
 import { loadConfig, withPort } from '../config/parse.ts';
-import { urlOf } from '../run/door.ts';
 import { startGateway, startSubgraph } from '../run/split.ts';
 import { warnIfExposed } from './exposure.ts';
 import { runUntilSignal } from './lifetime.ts';

@@ -1,10 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import {
-  configFile,
-  readCertificates,
-  type AccountConfig,
-  type VendorDefinition,
-} from '@sightline/core';
+import { configFile, readCertificates } from '@sightline/base';
+import type { AccountConfig, VendorDefinition } from '@sightline/vendor';
 import { z } from 'zod';
 import { VENDORS } from '../vendors.ts';
 import { Checker } from './checker.ts';

@@ -1,6 +1,7 @@
 import { isIP } from 'node:net';
 import { rootCertificates } from 'node:tls';
-import { configText, type RedisTarget } from '@sightline/core';
+import { configText } from '@sightline/base';
+import type { RedisTarget } from '@sightline/store';
 import { z } from 'zod';
 
 const URL_PROBLEM = 'must be a URL that starts with redis:// or rediss://';

@@ -4,7 +4,7 @@ import {
   isLoopbackHost,
   tuningShape,
   vendorLimitsShape,
-} from '@sightline/core';
+} from '@sightline/base';
 import { accessShape, consoleShape, ENGINES, gatewayLimitsShape } from '@sightline/gateway';
 import { z } from 'zod';
 import { VENDORS } from '../vendors.ts';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { decodeTextFile } from '@sightline/core';
-import { onFile } from '@sightline/core/system-errors';
+import { onFile } from '@sightline/base/system-errors';
+import { decodeTextFile } from '@sightline/vendor';
 import {
   isNode,
   isScalar,

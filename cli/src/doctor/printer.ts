@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import type { Finding, Outcome, Progress } from '@sightline/core';
+import type { Finding, Outcome, Progress } from '@sightline/vendor';
 
 export interface Output {
   write(text: string): unknown;
@@ -39,6 +39,7 @@ export class Printer implements Progress {
   readonly #output: Output;
   readonly #redact: (text: string) => string;
   #current = '';
+  #hasSection = false;
 
   constructor(output: Output, redact: (text: string) => string) {
     this.#output = output;
@@ -47,6 +48,13 @@ export class Printer implements Progress {
 
   line(text = ''): void {
     this.#output.write(`${this.#output.isTTY ? CLEAR_LINE : ''}${text}\n`);
+  }
+
+  section(heading: string): this {
+    if (this.#hasSection) this.line();
+    this.#hasSection = true;
+    this.line(heading);
+    return this;
   }
 
   begin(title: string): void {

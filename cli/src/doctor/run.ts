@@ -1,13 +1,11 @@
-import type { Clock, Platform } from '@sightline/core';
+import { urlOf, type Clock } from '@sightline/base';
+import { allWorks, checkReportPath, DoctorRun, summaryOf, writeReport } from '@sightline/doctor';
+import type { Platform } from '@sightline/platform';
 import type { Config, ConfiguredAccount } from '../config/parse.ts';
 import { redisPasswordsOf } from '../config/redis.ts';
 import { suggestion } from '../config/suggestion.ts';
-import { urlOf } from '../run/door.ts';
 import { startPlatformFor } from '../run/platform.ts';
-import { Consultation } from './consultation.ts';
 import { Printer, type Output } from './printer.ts';
-import { checkReportPath, writeReport } from './report.ts';
-import { allWorks, summaryOf } from './results.ts';
 
 export interface DoctorOptions {
   output: Output;
@@ -42,16 +40,22 @@ export async function runDoctor(given: Config, options: DoctorOptions): Promise<
   const scratch = await startPlatformFor(ownRedis, urlOf(config.listen), { clock });
   hideSecrets(scratch, config);
   const printer = new Printer(output, (text) => scratch.secrets.redact(text));
-  const consultation = new Consultation(config, scratch, printer);
+  const run = new DoctorRun({
+    listen: config.listen,
+    publicUrl: config.publicUrl,
+    scratch,
+    connect: config.redis ? () => startPlatformFor(config, urlOf(config.listen), { clock }) : null,
+    printSection: (heading) => printer.section(heading),
+  });
   try {
-    await consultation.examineServer();
-    for (const account of accounts) await consultation.examine(account);
+    await run.examineServer();
+    for (const account of accounts) await run.examine(account.vendor, account.config);
   } finally {
-    await consultation.close();
+    await run.close();
     await scratch.close();
   }
 
-  const { sections } = consultation;
+  const { sections } = run;
   for (const line of ['', ...summaryOf(sections)]) printer.line(line);
   if (reportPath) {
     await writeReport(reportPath, sections);

@@ -1,8 +1,9 @@
-import { createExecutor, joinSubgraphs, type Platform, type Subgraph } from '@sightline/core';
 import type { Backend } from '@sightline/gateway';
+import { createExecutor, joinSubgraphs, type Subgraph } from '@sightline/graph';
+import type { Platform } from '@sightline/platform';
 import type { Config } from '../config/parse.ts';
-import { listen } from './door.ts';
-import { openGateway, type Running } from './front.ts';
+import { openGateway, type Running } from './gateway.ts';
+import { listen } from './http-listener.ts';
 import { startPlatformFor, type RunOptions } from './platform.ts';
 import { createSubgraphs } from './subgraphs.ts';
 import { Teardown } from './teardown.ts';
@@ -23,12 +24,12 @@ function backendFor(platform: Platform, subgraphs: Subgraph[], { engine }: Confi
 /** The gateway and every subgraph that has an account, in this process. */
 export function startServer(config: Config, options: RunOptions = {}): Promise<Running> {
   return Teardown.around(async (teardown) => {
-    const door = teardown.use(await listen(config.listen));
-    const platform = teardown.use(await startPlatformFor(config, door.url, options));
+    const listener = teardown.use(await listen(config.listen));
+    const platform = teardown.use(await startPlatformFor(config, listener.url, options));
     const subgraphs = createSubgraphs(platform, config);
     teardown.add(() => Promise.all(subgraphs.map((subgraph) => subgraph.close())));
 
-    await openGateway(teardown, door, platform, config, {
+    await openGateway(teardown, listener, platform, config, {
       backend: backendFor(platform, subgraphs, config),
       forwarderOf(name) {
         const subgraph = subgraphs.find((each) => each.name === name);
@@ -36,6 +37,6 @@ export function startServer(config: Config, options: RunOptions = {}): Promise<R
       },
     });
     for (const subgraph of subgraphs) subgraph.start();
-    return { url: door.url, platform };
+    return { url: listener.url, platform };
   });
 }

@@ -1,12 +1,11 @@
 import {
   createLogger,
   Secrets,
-  startPlatform,
   systemClock,
   type Clock,
   type DestinationStream,
-  type Platform,
-} from '@sightline/core';
+} from '@sightline/base';
+import { startPlatform, type Platform } from '@sightline/platform';
 import type { Vendor } from '@sightline/schema';
 import type { Config } from '../config/parse.ts';
 import { redisPasswordsOf, redisTargetOf } from '../config/redis.ts';

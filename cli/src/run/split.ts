@@ -1,7 +1,8 @@
-import { createSubgraphServer, RemoteSubgraph } from '@sightline/core/remote';
+import { urlOf } from '@sightline/base';
+import { createSubgraphServer, RemoteSubgraph } from '@sightline/graph';
 import type { Config } from '../config/parse.ts';
-import { listen, urlOf } from './door.ts';
-import { openGateway, type Running } from './front.ts';
+import { openGateway, type Running } from './gateway.ts';
+import { listen } from './http-listener.ts';
 import { startPlatformFor, type RunOptions } from './platform.ts';
 import { createSubgraph, subgraphNames } from './subgraphs.ts';
 import { Teardown } from './teardown.ts';
@@ -42,19 +43,19 @@ export function startGateway(config: Config, options: RunOptions = {}): Promise<
       );
     }
 
-    const door = teardown.use(await listen(config.listen));
-    const platform = teardown.use(await startPlatformFor(config, door.url, options));
+    const listener = teardown.use(await listen(config.listen));
+    const platform = teardown.use(await startPlatformFor(config, listener.url, options));
     const remotes = new Map<string, RemoteSubgraph>();
     for (const name of subgraphNames(config)) {
       const urls = config.subgraphs[name] ?? [];
       remotes.set(name, teardown.use(new RemoteSubgraph(platform, name, urls)));
     }
     const executors = new Map([...remotes].map(([name, { execute }]) => [name, execute]));
-    await openGateway(teardown, door, platform, config, {
+    await openGateway(teardown, listener, platform, config, {
       backend: { engine, executors },
       forwarderOf: (name) => remotes.get(name)?.forward,
     });
-    return { url: door.url, platform };
+    return { url: listener.url, platform };
   });
 }
 
@@ -70,13 +71,13 @@ export function startSubgraph(
     checkSubgraphName(config, name);
     const address = { host: config.listen.host, port: port ?? listedPortOf(config, name) };
 
-    const door = teardown.use(await listen(address));
+    const listener = teardown.use(await listen(address));
     const platform = teardown.use(await startPlatformFor(config, urlOf(config.listen), options));
     const subgraph = teardown.use(createSubgraph(platform, config, name));
     const server = teardown.use(await createSubgraphServer(platform, subgraph));
-    door.open(server);
-    teardown.add(() => Promise.all([door.close(), Promise.resolve(server.cutStreams())]));
+    listener.open(server);
+    teardown.add(() => Promise.all([listener.close(), Promise.resolve(server.cutStreams())]));
     subgraph.start();
-    return { url: door.url, platform };
+    return { url: listener.url, platform };
   });
 }

@@ -1,5 +1,7 @@
-import { createVendorSubgraph, type Platform, type Subgraph } from '@sightline/core';
 import { createFleetSubgraph } from '@sightline/fleet';
+import type { Subgraph } from '@sightline/graph';
+import type { Platform } from '@sightline/platform';
+import { createVendorSubgraph } from '@sightline/vendor';
 import type { Config } from '../config/parse.ts';
 
 /** Fleet, and each vendor that has an account. */

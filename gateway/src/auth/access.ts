@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { SCOPES, type Platform } from '@sightline/core';
+import { SCOPES } from '@sightline/base';
+import type { Platform } from '@sightline/platform';
 import type { GatewaySettings } from '../settings.ts';
 import { CONSOLE_CLIENT_ID, type AuthConfig, type IssuerConfig } from './config.ts';
 import { issuerTokens } from './issuer-tokens.ts';

@@ -1,4 +1,4 @@
-import { ANONYMOUS, configText, configUrl, isLoopbackHost, SCOPES } from '@sightline/core';
+import { ANONYMOUS, configText, configUrl, isLoopbackHost, SCOPES } from '@sightline/base';
 import { z } from 'zod';
 import { isPasswordHash } from './passwords.ts';
 

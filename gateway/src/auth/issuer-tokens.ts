@@ -1,4 +1,5 @@
-import { SCOPES, SECOND_MS, type Caller, type Platform } from '@sightline/core';
+import { SCOPES, SECOND_MS, type Caller } from '@sightline/base';
+import type { Platform } from '@sightline/platform';
 import { createRemoteJWKSet, errors, jwtVerify, type JWTPayload, type JWTVerifyGetKey } from 'jose';
 import { z } from 'zod';
 import { Refusal } from '../http/refusal.ts';

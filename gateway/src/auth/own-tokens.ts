@@ -1,4 +1,5 @@
-import { SECOND_MS, type Platform } from '@sightline/core';
+import { SECOND_MS } from '@sightline/base';
+import type { Platform } from '@sightline/platform';
 import { jwtVerify } from 'jose';
 import { z } from 'zod';
 import { invalidToken, refusalForJwt, REVOKED, type Pass } from './pass.ts';

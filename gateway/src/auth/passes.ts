@@ -1,4 +1,5 @@
-import { MINUTE_MS, type Platform } from '@sightline/core';
+import { MINUTE_MS } from '@sightline/base';
+import type { Platform } from '@sightline/platform';
 import { LRUCache } from 'lru-cache';
 import { EXPIRED, invalidToken, REVOKED, type Pass, type ReadToken } from './pass.ts';
 import { AUTH_CHANNEL, KEYS_CHANGED } from './revocations.ts';

@@ -1,4 +1,6 @@
-import { digest, sharedKey, type Platform } from '@sightline/core';
+import { digest } from '@sightline/base';
+import type { Platform } from '@sightline/platform';
+import { sharedKey } from '@sightline/store';
 import { LONGEST_ACCESS_TOKEN_SECONDS } from './config.ts';
 
 /** Carries the id of a revoked token or grant, or KEYS_CHANGED. */

@@ -1,4 +1,4 @@
-import { digest, isLoopbackHost, SCOPES, type Caller } from '@sightline/core';
+import { digest, isLoopbackHost, SCOPES, type Caller } from '@sightline/base';
 import {
   CONSOLE_CLIENT_ID,
   type AuthConfig,

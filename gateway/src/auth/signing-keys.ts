@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { Cipher, SECOND_MS, sharedKey, type Platform } from '@sightline/core';
+import { Cipher, SECOND_MS } from '@sightline/base';
+import type { Platform } from '@sightline/platform';
+import { sharedKey } from '@sightline/store';
 import { createLocalJWKSet, exportJWK, generateKeyPair, type JWK } from 'jose';
 import { LONGEST_ACCESS_TOKEN_SECONDS } from './config.ts';
 import { AUTH_CHANNEL, KEYS_CHANGED } from './revocations.ts';

@@ -1,4 +1,4 @@
-import { badInput, SightlineError } from '@sightline/core';
+import { badInput, SightlineError } from '@sightline/base';
 import {
   getOperationAST,
   GraphQLError,

@@ -1,5 +1,6 @@
 import type { unifiedGraphHandler } from '@graphql-hive/router-runtime';
-import type { Logger, SubgraphExecutor } from '@sightline/core';
+import type { Logger } from '@sightline/base';
+import type { SubgraphExecutor } from '@sightline/graph';
 
 /**
  * `joined` needs every subgraph in this process, and is the fastest. The others are Hive's: `router`

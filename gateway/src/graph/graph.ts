@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Platform } from '@sightline/core';
+import type { Platform } from '@sightline/platform';
 import { readSupergraphSdl } from '@sightline/schema';
 import type { GraphQLError } from 'graphql';
 import { findVendorFields } from '../limits/vendor-fields.ts';

@@ -1,5 +1,6 @@
 import type { GatewayPlugin, GatewayRuntime } from '@graphql-hive/gateway-runtime';
-import type { Platform, SubgraphExecutor } from '@sightline/core';
+import type { SubgraphExecutor } from '@sightline/graph';
+import type { Platform } from '@sightline/platform';
 import { readPublicSdl, readSupergraphSdl } from '@sightline/schema';
 import { buildSchema, type GraphQLSchema } from 'graphql';
 import { createYoga } from 'graphql-yoga';

@@ -1,5 +1,5 @@
 import type { GatewayConfig } from '@graphql-hive/gateway-runtime';
-import type { SubgraphExecutor, SubgraphRequest } from '@sightline/core';
+import type { SubgraphExecutor, SubgraphRequest } from '@sightline/graph';
 import { GraphQLError, type ExecutionResult } from 'graphql';
 import type { Progress } from '../sockets/progress.ts';
 import type { FederatedBackend } from './engine.ts';

@@ -1,4 +1,4 @@
-import type { Caller } from '@sightline/core';
+import type { Caller } from '@sightline/base';
 import type { Progress } from '../sockets/progress.ts';
 
 /** What the gateway knows of an operation beside its text. */

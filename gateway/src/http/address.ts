@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { isIPv6 } from 'node:net';
-import { isLoopbackHost } from '@sightline/core';
+import { isLoopbackHost } from '@sightline/base';
 
 const IPV6_GROUPS = 8;
 const NETWORK_GROUPS = 4;

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { parseJson, readBody } from '@sightline/core';
+import { parseJson, readBody } from '@sightline/base';
 import { Refusal } from './refusal.ts';
 
 const MOST_FORM_BYTES = 8192;

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { ANONYMOUS, type Caller, type Platform } from '@sightline/core';
+import { ANONYMOUS, type Caller } from '@sightline/base';
+import type { Platform } from '@sightline/platform';
 import { bearerToken, type Access } from '../auth/access.ts';
 import { insufficientScope, type Pass } from '../auth/pass.ts';
 import { RequestRate } from '../limits/request-rate.ts';

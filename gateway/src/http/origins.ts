@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { quoted } from '@sightline/core';
+import { quoted } from '@sightline/base';
 import { isAddressedToLoopback } from './address.ts';
 import { Refusal } from './refusal.ts';
 

@@ -6,7 +6,7 @@ import {
   send,
   type ErrorCode,
   type Logger,
-} from '@sightline/core';
+} from '@sightline/base';
 import { GraphQLError } from 'graphql';
 
 type RefusalCode = ErrorCode | 'ISSUER_UNAVAILABLE';

@@ -1,4 +1,4 @@
-import { badInput } from '@sightline/core';
+import { badInput } from '@sightline/base';
 import {
   Kind,
   Lexer,

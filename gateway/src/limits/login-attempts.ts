@@ -1,4 +1,6 @@
-import { digest, SECOND_MS, sharedKey, type Platform } from '@sightline/core';
+import { digest, SECOND_MS } from '@sightline/base';
+import type { Platform } from '@sightline/platform';
+import { sharedKey } from '@sightline/store';
 import { RateLimiterRedis } from 'rate-limiter-flexible';
 import { rateLimited } from '../http/refusal.ts';
 

@@ -1,4 +1,6 @@
-import { digest, MINUTE_MS, sharedKey, type Platform } from '@sightline/core';
+import { digest, MINUTE_MS } from '@sightline/base';
+import type { Platform } from '@sightline/platform';
+import { sharedKey } from '@sightline/store';
 import { LRUCache } from 'lru-cache';
 import { rateLimited } from '../http/refusal.ts';
 

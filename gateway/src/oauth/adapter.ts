@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { Cipher, sharedKey } from '@sightline/core';
+import { Cipher } from '@sightline/base';
+import { sharedKey } from '@sightline/store';
 import { errors, type Adapter, type AdapterPayload } from 'oidc-provider';
 import type { Authority } from '../auth/own-tokens.ts';
 import { revoke } from '../auth/revocations.ts';

@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { SCOPES } from '@sightline/core';
+import { SCOPES } from '@sightline/base';
 import {
   errors,
   type ClientMetadata,

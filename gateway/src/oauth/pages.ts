@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Caller, Scope } from '@sightline/core';
+import type { Caller, Scope } from '@sightline/base';
 
 const STYLE = `
 :root { color-scheme: light dark; --page: #f3f5f8; --card: #fff; --text: #17202b; --quiet: #556170;

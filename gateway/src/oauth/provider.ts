@@ -1,5 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import { hasCode } from '@sightline/core';
+import { hasCode } from '@sightline/base';
 import { errors, Provider, type Configuration, type KoaContextWithOIDC } from 'oidc-provider';
 import { readClaims, type Authority } from '../auth/own-tokens.ts';
 import { revoke } from '../auth/revocations.ts';

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { isLoopbackHost, send } from '@sightline/core';
+import { isLoopbackHost, send } from '@sightline/base';
 import type { Provider } from 'oidc-provider';
 import type { AuthConfig } from '../auth/config.ts';
 import type { Authority } from '../auth/own-tokens.ts';

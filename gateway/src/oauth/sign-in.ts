@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { SCOPES, send, type Caller } from '@sightline/core';
+import { SCOPES, send, type Caller } from '@sightline/base';
 import { errors, type Interaction, type Provider } from 'oidc-provider';
 import { z } from 'zod';
 import type { Authority } from '../auth/own-tokens.ts';

@@ -1,4 +1,4 @@
-import { configText, isLoopbackHost } from '@sightline/core';
+import { configText, isLoopbackHost } from '@sightline/base';
 import { z } from 'zod';
 
 // Strict, because both end up in a header.

@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { send } from '@sightline/core';
+import { send } from '@sightline/base';
 import { LRUCache } from 'lru-cache';
 import { contentSecurityPolicy, type ConsoleSettings } from './console-settings.ts';
 

@@ -1,4 +1,5 @@
-import { toPublicError, type Platform } from '@sightline/core';
+import { toPublicError } from '@sightline/graph';
+import type { Platform } from '@sightline/platform';
 import { GraphQLError, type ExecutionResult } from 'graphql';
 import { mapOutcome } from '../graph/results.ts';
 import type { Around } from './around-execution.ts';

@@ -1,5 +1,6 @@
 import type { GatewayPlugin } from '@graphql-hive/gateway-runtime';
-import { badInput, parseDateTime } from '@sightline/core';
+import { badInput } from '@sightline/base';
+import { parseDateTime } from '@sightline/graph';
 import { getOperationAST, getVariableValues, isScalarType, Kind, OperationTypeNode } from 'graphql';
 import { refusedResult } from '../graph/results.ts';
 import type { Around } from './around-execution.ts';

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { ANONYMOUS, type Caller, type Logger } from '@sightline/core';
+import { ANONYMOUS, type Caller, type Logger } from '@sightline/base';
 import type { SubscribePayload } from 'graphql-ws';
 import type { WebSocket } from 'ws';
 import { bearerToken } from '../auth/access.ts';

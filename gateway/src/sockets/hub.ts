@@ -1,4 +1,5 @@
-import { slowConsumer, toPublicError, type Platform } from '@sightline/core';
+import { slowConsumer, toPublicError } from '@sightline/graph';
+import type { Platform } from '@sightline/platform';
 import type { ExecutionResult } from 'graphql';
 import type { Graph } from '../graph/graph.ts';
 import { SharedExecution } from './shared-execution.ts';

@@ -1,4 +1,4 @@
-import type { Caller } from '@sightline/core';
+import type { Caller } from '@sightline/base';
 import {
   getOperationAST,
   Kind,

@@ -1,10 +1,10 @@
 import {
   SECOND_MS,
-  type AccountServices,
   type SightlineError,
   type VendorReply,
   type VendorRequest,
-} from '@sightline/core';
+} from '@sightline/base';
+import type { AccountServices } from '@sightline/vendor';
 import type { z } from 'zod';
 import { OAuth } from './client/login.ts';
 import { REPORT_EVENT_PATH } from './client/paths.ts';

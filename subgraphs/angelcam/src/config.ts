@@ -1,4 +1,5 @@
-import { accountShape, configText, configUrl, type ConfigContext } from '@sightline/core';
+import { configText, configUrl, type ConfigContext } from '@sightline/base';
+import { accountShape } from '@sightline/vendor';
 import { z } from 'zod';
 
 const API_URL = 'https://api.angelcam.com';

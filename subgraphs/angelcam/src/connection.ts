@@ -1,4 +1,4 @@
-import type { AccountServices, VendorConnection } from '@sightline/core';
+import type { AccountServices, VendorConnection } from '@sightline/vendor';
 import { AngelcamClient } from './client.ts';
 import type { AngelcamConfig } from './config.ts';
 import { cameraDirectory } from './directory.ts';
@@ -47,7 +47,7 @@ export function connect(config: AngelcamConfig, services: AccountServices): Ange
     health: (devices) => Promise.resolve(devices.map(healthOf)),
 
     tasks: taskRunner(client),
-    doctor: (visit) => doctorPlan(client, visit),
+    doctor: (context) => doctorPlan(client, context),
     close: () => clocks.close(),
   };
 }

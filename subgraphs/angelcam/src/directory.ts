@@ -1,10 +1,5 @@
-import {
-  DAY_MS,
-  hasCode,
-  MINUTE_MS,
-  type DirectoryReader,
-  type ListedDevice,
-} from '@sightline/core';
+import { DAY_MS, hasCode, MINUTE_MS } from '@sightline/base';
+import type { DirectoryReader, ListedDevice } from '@sightline/vendor';
 import type { AngelcamClient } from './client.ts';
 import { PAGE_SIZE, readPages } from './client/pages.ts';
 import { listPath } from './client/paths.ts';

@@ -4,8 +4,8 @@ import {
   skipped,
   type DoctorPlan,
   type Verdict,
-  type Visit,
-} from '@sightline/core';
+  type CheckContext,
+} from '@sightline/vendor';
 import type { AngelcamClient } from './client.ts';
 import { listMethods, listRules, readUser, SENSOR_LIST } from './client/operations.ts';
 import { readPage } from './client/pages.ts';
@@ -31,7 +31,7 @@ async function readRegistration(client: AngelcamClient): Promise<string> {
 }
 
 /** Playbacks and downloads are left out: asking for one starts work at Angelcam. */
-export function doctorPlan(client: AngelcamClient, visit: Visit): DoctorPlan {
+export function doctorPlan(client: AngelcamClient, context: CheckContext): DoctorPlan {
   async function checkUser(): Promise<string> {
     await readUser(client);
     return "The token's user can be read.";
@@ -43,13 +43,13 @@ export function doctorPlan(client: AngelcamClient, visit: Visit): DoctorPlan {
   }
 
   async function readClips(): Promise<string> {
-    return `Read ${counted((await listClips(client, visit.device('CLIPS'))).length, 'clip')}.`;
+    return `Read ${counted((await listClips(client, context.device('CLIPS'))).length, 'clip')}.`;
   }
 
   async function askForStill(): Promise<Verdict | string> {
-    const device = visit.device('RECORDINGS');
+    const device = context.device('RECORDINGS');
     if (factsOf(device).isShared) return skipped('Angelcam gives none of a shared camera.');
-    const { startedAt, endedAt } = visit.recording();
+    const { startedAt, endedAt } = context.recording();
     const at = Math.round((startedAt + (endedAt ?? startedAt)) / 2);
     await stillUrl(client, device, { kind: 'still', recordingId: null, at });
     return 'Angelcam gives a link to a picture of a recording.';

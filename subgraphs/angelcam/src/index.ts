@@ -1,4 +1,4 @@
-import type { VendorDefinition } from '@sightline/core';
+import type { VendorDefinition } from '@sightline/vendor';
 import { budgetOf } from './client/quota.ts';
 import { accountSchema, type AngelcamConfig } from './config.ts';
 import { connect, type AngelcamConnection } from './connection.ts';

@@ -1,4 +1,4 @@
-import { badInput, parseJson } from '@sightline/core';
+import { badInput, parseJson } from '@sightline/base';
 import type { AngelcamReply, MutationAngelcamRequestArgs } from '@sightline/schema';
 import { z } from 'zod';
 import type { AngelcamClient } from './client.ts';

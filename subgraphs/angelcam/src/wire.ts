@@ -1,13 +1,5 @@
-import {
-  listOrNull,
-  orNull,
-  parseRfc3339,
-  wireId,
-  wireNumber,
-  wireText,
-  wireUrl,
-  type Instant,
-} from '@sightline/core';
+import { parseRfc3339, type Instant } from '@sightline/base';
+import { listOrNull, orNull, wireId, wireNumber, wireText, wireUrl } from '@sightline/vendor';
 import { z } from 'zod';
 
 const time = z.string().transform(parseRfc3339).pipe(z.number('not an RFC 3339 time'));

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { currentScope } from '@sightline/core';
+import { currentScope } from '@sightline/base';
 import { closing } from '@sightline/e2e/cleanup';
 import type { Json } from '@sightline/e2e/client';
 import { ManualClock } from '@sightline/e2e/manual-clock';

@@ -1,11 +1,6 @@
-import {
-  Bell,
-  buildSchemaFor,
-  MINUTE_MS,
-  OperationContext,
-  type Platform,
-  type Subgraph,
-} from '@sightline/core';
+import { Wakeup, MINUTE_MS } from '@sightline/base';
+import { buildSchemaFor, OperationContext, type Subgraph } from '@sightline/graph';
+import type { Platform } from '@sightline/platform';
 import { JournalTail } from './events/tail.ts';
 import { DeviceNews } from './live/device-news.ts';
 import { entityResolvers, fleetResolvers } from './resolvers.ts';
@@ -14,12 +9,12 @@ async function keepJournalTrimmed(
   { journal, clock, logger }: Platform,
   signal: AbortSignal,
 ): Promise<void> {
-  const bell = new Bell(clock);
+  const wakeup = new Wakeup(clock);
   while (!signal.aborted) {
     await journal
       .trim()
       .catch((error: unknown) => logger.warn({ error }, 'Could not trim the journal'));
-    await bell.wait(MINUTE_MS, signal);
+    await wakeup.wait(MINUTE_MS, signal);
   }
 }
 

@@ -1,4 +1,4 @@
-import { checkFirst } from '@sightline/core';
+import { checkFirst } from '@sightline/graph';
 import type { PageInfo } from '@sightline/schema';
 
 export interface Page<Node> {

@@ -1,10 +1,6 @@
-import {
-  entityTypeNames,
-  readAccount,
-  type DeviceRecord,
-  type EventRecord,
-  type OperationContext,
-} from '@sightline/core';
+import type { DeviceRecord, EventRecord } from '@sightline/base';
+import { entityTypeNames, type OperationContext } from '@sightline/graph';
+import { readAccount } from '@sightline/platform';
 import { capabilitiesOf } from './devices/capabilities.ts';
 import { select } from './devices/filter.ts';
 import { countDevices, listDevices } from './devices/list.ts';

@@ -1,4 +1,4 @@
-import type { DeviceRecord } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/base';
 import type { Account } from './client.ts';
 import { OPERATIONS } from './client/operations.ts';
 import { readDeviceRows } from './directory.ts';

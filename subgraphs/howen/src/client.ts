@@ -1,4 +1,5 @@
-import { currentScope, type Login } from '@sightline/core';
+import { currentScope } from '@sightline/base';
+import type { Login } from '@sightline/vendor';
 import { createLogin, endSession } from './client/login.ts';
 import type { Operation } from './client/operations.ts';
 import { isRejection, refusalOf, slowDown, STATUS } from './client/refusals.ts';

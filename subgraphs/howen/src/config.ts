@@ -1,12 +1,11 @@
 import {
-  accountShape,
   configText,
   configTimeZone,
   configUrl,
-  type AccountConfig,
   type ConfigContext,
   type TimeZone,
-} from '@sightline/core';
+} from '@sightline/base';
+import { accountShape, type AccountConfig } from '@sightline/vendor';
 import { z } from 'zod';
 import { FILE_LOCATION_NAMES, FILE_TYPE_NAMES, type FileSearch } from './mapping/file-kinds.ts';
 

@@ -1,10 +1,6 @@
-import {
-  cleanTrack,
-  deriveTrips,
-  MINUTE_MS,
-  type AccountServices,
-  type VendorConnection,
-} from '@sightline/core';
+import { MINUTE_MS } from '@sightline/base';
+import { cleanTrack, deriveTrips } from '@sightline/trips';
+import type { AccountServices, VendorConnection } from '@sightline/vendor';
 import { HowenClient, type Account } from './client.ts';
 import type { HowenConfig } from './config.ts';
 import { readDirectory } from './directory.ts';
@@ -46,6 +42,6 @@ export function connect(config: HowenConfig, services: AccountServices): HowenCo
     trips: deriveTrips(track, services.settings.trips, services.clock),
     health: (devices) => readHealth(account, devices),
     tasks: taskRunner(account),
-    doctor: (visit) => doctorPlan(account, visit),
+    doctor: (context) => doctorPlan(account, context),
   };
 }

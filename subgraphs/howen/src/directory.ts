@@ -1,4 +1,4 @@
-import type { ListedDevice } from '@sightline/core';
+import type { ListedDevice } from '@sightline/vendor';
 import type { Account } from './client.ts';
 import { OPERATIONS } from './client/operations.ts';
 import { readPages, type ReadRow } from './client/pages.ts';

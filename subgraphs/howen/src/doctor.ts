@@ -1,4 +1,5 @@
-import { counted, type Check, type DoctorPlan, type History, type Visit } from '@sightline/core';
+import type { History } from '@sightline/base';
+import { counted, type Check, type DoctorPlan, type CheckContext } from '@sightline/vendor';
 import type { Account } from './client.ts';
 import { readAccess, readAccesses } from './client/statuses.ts';
 import { pushChecks } from './doctor/push.ts';
@@ -6,17 +7,17 @@ import { downloadHistory } from './history/downloads.ts';
 import { mileageHistory } from './history/mileage.ts';
 import { statusChangeHistory } from './history/status-changes.ts';
 
-export function doctorPlan(account: Account, visit: Visit): DoctorPlan {
+export function doctorPlan(account: Account, context: CheckContext): DoctorPlan {
   function sampling<Row>(title: string, history: History<Row>, noun: string): Check {
     async function run(): Promise<string> {
-      const rows = await visit.sample(history, visit.device('POSITIONS'));
+      const rows = await context.sample(history, context.device('POSITIONS'));
       return `Read ${counted(rows.length, noun)}.`;
     }
     return { title, run };
   }
 
   async function readStatuses(): Promise<string> {
-    const device = visit.device('POSITIONS');
+    const device = context.device('POSITIONS');
     await readAccess(account, device.sourceId);
     return (await readAccesses(account, [device]))
       ? 'Both calls answer.'

@@ -1,5 +1,6 @@
-import { BURST_MS, type DeviceRecord } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/base';
 import type { HealthCheck } from '@sightline/schema';
+import { BURST_MS } from '@sightline/vendor';
 import type { Account } from './client.ts';
 import { readLatestReports } from './client/statuses.ts';
 import { pushedStates } from './live/kept-state.ts';

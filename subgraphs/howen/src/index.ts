@@ -1,4 +1,4 @@
-import type { VendorDefinition } from '@sightline/core';
+import type { VendorDefinition } from '@sightline/vendor';
 import { md5 } from './client/login.ts';
 import { accountSchema, type HowenConfig } from './config.ts';
 import { connect, type HowenConnection } from './connection.ts';

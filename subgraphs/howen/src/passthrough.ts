@@ -1,4 +1,4 @@
-import { badInput } from '@sightline/core';
+import { badInput } from '@sightline/base';
 import type { Account } from './client.ts';
 import type { Encoding } from './client/transport.ts';
 import { withoutSignatures } from './media/signatures.ts';

@@ -1,6 +1,7 @@
-import { createExecutor, createVendorSubgraph } from '@sightline/core';
 import type { Json } from '@sightline/e2e/client';
 import { decodedCodecs } from '@sightline/e2e/ffprobe';
+import { createExecutor } from '@sightline/graph';
+import { createVendorSubgraph } from '@sightline/vendor';
 import { parse } from 'graphql';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { vendor } from '../src/index.ts';

@@ -1,4 +1,4 @@
-import type { AccountServices } from '@sightline/core';
+import type { AccountServices } from '@sightline/vendor';
 import { ClipApi } from './client/clip-api.ts';
 import { LiveHost } from './client/live-host.ts';
 import { Signalling } from './client/signalling.ts';

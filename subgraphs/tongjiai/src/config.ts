@@ -1,13 +1,12 @@
 import {
-  accountShape,
   configText,
   configTimeZone,
   configUrl,
   quoted,
-  type AccountConfig,
   type ConfigContext,
   type TimeZone,
-} from '@sightline/core';
+} from '@sightline/base';
+import { accountShape, type AccountConfig } from '@sightline/vendor';
 import { z } from 'zod';
 
 export interface TongjiAiConfig extends AccountConfig {

@@ -1,4 +1,5 @@
-import { MINUTE_MS, type AccountServices, type VendorConnection } from '@sightline/core';
+import { MINUTE_MS } from '@sightline/base';
+import type { AccountServices, VendorConnection } from '@sightline/vendor';
 import { createClient } from './client.ts';
 import type { TongjiAiConfig } from './config.ts';
 import { configuredDirectory } from './directory.ts';
@@ -25,7 +26,7 @@ export function connect(config: TongjiAiConfig, services: AccountServices): Vend
     openMedia: mediaOpener(config, client, sessions, services),
     recordings: clipHistory(config, client, services),
     health: (devices) => Promise.resolve(devices.map(healthOf)),
-    doctor: (visit) => doctorPlan(config, client, services, visit),
+    doctor: (context) => doctorPlan(config, client, services, context),
     close() {
       sessions.close();
       client.signalling.close();

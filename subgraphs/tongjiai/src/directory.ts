@@ -1,4 +1,5 @@
-import { HOUR_MS, type DeviceDescription, type DirectoryReader } from '@sightline/core';
+import { HOUR_MS, type DeviceDescription } from '@sightline/base';
+import type { DirectoryReader } from '@sightline/vendor';
 import type { TongjiAiConfig } from './config.ts';
 
 type Reasons = DeviceDescription['unsupported'];

@@ -1,12 +1,12 @@
+import type { StatusReport } from '@sightline/base';
 import {
   counted,
   skipped,
   type AccountServices,
   type DoctorPlan,
-  type StatusReport,
   type Verdict,
-  type Visit,
-} from '@sightline/core';
+  type CheckContext,
+} from '@sightline/vendor';
 import type { TongjiAiClient } from './client.ts';
 import type { TongjiAiConfig } from './config.ts';
 
@@ -20,9 +20,9 @@ export function doctorPlan(
   { dialect, devices }: TongjiAiConfig,
   { signalling, clipApi }: TongjiAiClient,
   { ingest }: AccountServices,
-  visit: Visit,
+  context: CheckContext,
 ): DoctorPlan {
-  const staysOutOfRooms = visit.isServerRunning && dialect === 'find';
+  const staysOutOfRooms = context.isServerRunning && dialect === 'find';
   let isDialectRight = false;
 
   async function checkToken(): Promise<string> {
@@ -51,7 +51,7 @@ export function doctorPlan(
   }
 
   async function checkClipLink(): Promise<string> {
-    const { sourceId, key } = visit.recording();
+    const { sourceId, key } = context.recording();
     await clipApi.presign(sourceId, key);
     return 'TongjiAI gives a link to a clip.';
   }

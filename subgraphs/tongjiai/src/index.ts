@@ -1,4 +1,4 @@
-import type { VendorDefinition } from '@sightline/core';
+import type { VendorDefinition } from '@sightline/vendor';
 import { accountSchema, type TongjiAiConfig } from './config.ts';
 import { connect } from './connection.ts';
 import { resolvers } from './resolvers.ts';

@@ -1,4 +1,5 @@
-import { badInput, type VendorContext } from '@sightline/core';
+import { badInput } from '@sightline/base';
+import type { VendorContext } from '@sightline/vendor';
 import type { Resolvers } from './generated/resolvers.ts';
 import { clipLink } from './media/links.ts';
 

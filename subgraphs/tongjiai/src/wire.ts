@@ -1,4 +1,5 @@
-import { orNull, wireId, wireText, wireUrl, type Instant, type TimeZone } from '@sightline/core';
+import type { Instant, TimeZone } from '@sightline/base';
+import { orNull, wireId, wireText, wireUrl } from '@sightline/vendor';
 import { z } from 'zod';
 
 /** Both HTTP APIs answer in this form, and a failure may come with HTTP 200. */

@@ -1,4 +1,4 @@
-import { TimeZone } from '@sightline/core';
+import { TimeZone } from '@sightline/base';
 import type { Json } from '@sightline/e2e/client';
 import { decodedCodecs } from '@sightline/e2e/ffprobe';
 import fc from 'fast-check';

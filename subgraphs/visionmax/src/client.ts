@@ -1,12 +1,5 @@
-import {
-  badInput,
-  groupBy,
-  hasCode,
-  type AccountServices,
-  type DeviceRecord,
-  type Login,
-  type VendorReply,
-} from '@sightline/core';
+import { badInput, groupBy, hasCode, type DeviceRecord, type VendorReply } from '@sightline/base';
+import type { AccountServices, Login } from '@sightline/vendor';
 import type { z } from 'zod';
 import { Logins } from './client/login.ts';
 import { operationNamed, type OperationName } from './client/operations.ts';

@@ -1,10 +1,5 @@
-import {
-  accountShape,
-  configText,
-  configUrl,
-  type AccountConfig,
-  type ConfigContext,
-} from '@sightline/core';
+import { configText, configUrl, type ConfigContext } from '@sightline/base';
+import { accountShape, type AccountConfig } from '@sightline/vendor';
 import { z } from 'zod';
 import { fieldOverridesSchema, type FieldOverrides } from './wire/field-names.ts';
 

@@ -1,10 +1,6 @@
-import {
-  cleanTrack,
-  MINUTE_MS,
-  SECOND_MS,
-  type AccountServices,
-  type VendorConnection,
-} from '@sightline/core';
+import { MINUTE_MS, SECOND_MS } from '@sightline/base';
+import { cleanTrack } from '@sightline/trips';
+import type { AccountServices, VendorConnection } from '@sightline/vendor';
 import { VisionMaxClient } from './client.ts';
 import type { VisionMaxConfig } from './config.ts';
 import { readDirectory } from './directory.ts';
@@ -70,6 +66,6 @@ export function connect(config: VisionMaxConfig, services: AccountServices): Vis
     openMedia: (device, target) => openMedia(client, device, target),
 
     tasks: taskRunner(client, connectivity),
-    doctor: (visit) => doctorPlan(client, registration, visit),
+    doctor: (context) => doctorPlan(client, registration, context),
   };
 }

@@ -1,5 +1,6 @@
-import type { DeviceRecord, Instant, ListedDevice } from '@sightline/core';
+import type { DeviceRecord, Instant } from '@sightline/base';
 import type { DeviceState } from '@sightline/schema';
+import type { ListedDevice } from '@sightline/vendor';
 import type { VisionMaxClient } from './client.ts';
 import type { OperationName } from './client/operations.ts';
 import { readList, type Rows } from './client/pages.ts';

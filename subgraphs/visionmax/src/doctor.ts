@@ -1,12 +1,12 @@
+import type { DeviceRecord } from '@sightline/base';
 import {
   counted,
   judgeWebhookAddress,
   skipped,
-  type DeviceRecord,
   type DoctorPlan,
   type Verdict,
-  type Visit,
-} from '@sightline/core';
+  type CheckContext,
+} from '@sightline/vendor';
 import type { z } from 'zod';
 import type { Call, VisionMaxClient } from './client.ts';
 import { operationNamed, type OperationName } from './client/operations.ts';
@@ -56,7 +56,7 @@ async function readHooks(
 export function doctorPlan(
   client: VisionMaxClient,
   registration: Registration,
-  visit: Visit,
+  context: CheckContext,
 ): DoctorPlan {
   const { shapes } = client;
 
@@ -66,7 +66,7 @@ export function doctorPlan(
     noun: string,
     query?: Call['query'],
   ): Promise<string> {
-    const call = { fleetId: client.fleetOf(visit.device('HEALTH')), query };
+    const call = { fleetId: client.fleetOf(context.device('HEALTH')), query };
     const page = await readPages(client, { operation, row, callAt: () => call }).next();
     return `Read ${counted(page.done ? 0 : page.value.length, noun)}.`;
   }
@@ -75,7 +75,7 @@ export function doctorPlan(
     return (await reading) ? `Read one ${noun}.` : `VisionMax answers that it has no ${noun}.`;
   }
 
-  const device = (): DeviceRecord => visit.device('EVENTS');
+  const device = (): DeviceRecord => context.device('EVENTS');
   const pairedVehicle = vehicleRow.extend({ device: shapes.vehicleDevice });
   const vehiclePage = { page: 1, page_size: VEHICLES_PER_PAGE };
 
@@ -84,7 +84,7 @@ export function doctorPlan(
     last: [
       {
         title: 'Event detail',
-        run: () => askAbout('detail', readEventDetail(client, device(), visit.event().key)),
+        run: () => askAbout('detail', readEventDetail(client, device(), context.event().key)),
       },
       { title: 'Fleet health', run: () => firstPage('FLEET_HEALTH', shapes.health, 'report') },
       {

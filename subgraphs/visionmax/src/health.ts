@@ -1,4 +1,4 @@
-import type { DeviceRecord } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/base';
 import type { HealthCheck } from '@sightline/schema';
 import type { VisionMaxClient } from './client.ts';
 import { askEachFleet } from './client/fleets.ts';

@@ -1,4 +1,5 @@
-import { MINUTE_MS, type VendorDefinition } from '@sightline/core';
+import { MINUTE_MS } from '@sightline/base';
+import type { VendorDefinition } from '@sightline/vendor';
 import { accountSchema, type VisionMaxConfig } from './config.ts';
 import { connect, type VisionMaxConnection } from './connection.ts';
 import { EVENT_CODES } from './mapping/event-codes.ts';

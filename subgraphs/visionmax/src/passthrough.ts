@@ -1,5 +1,6 @@
-import { badInput, wireNumber, type VendorReply } from '@sightline/core';
+import { badInput, type VendorReply } from '@sightline/base';
 import type { VisionMaxOperationInput } from '@sightline/schema';
+import { wireNumber } from '@sightline/vendor';
 import { z } from 'zod';
 import type { Call, VisionMaxClient } from './client.ts';
 import { LONGEST_DELEGATION_SECONDS } from './client/login.ts';

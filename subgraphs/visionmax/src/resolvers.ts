@@ -1,10 +1,5 @@
-import {
-  BURST_MS,
-  identify,
-  type DeviceRecord,
-  type TripRecord,
-  type VendorContext,
-} from '@sightline/core';
+import { identify, type DeviceRecord, type TripRecord } from '@sightline/base';
+import { BURST_MS, type VendorContext } from '@sightline/vendor';
 import type { VisionMaxClient } from './client.ts';
 import type { VisionMaxConnection } from './connection.ts';
 import type { Resolvers } from './generated/resolvers.ts';

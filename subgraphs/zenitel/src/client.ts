@@ -1,9 +1,5 @@
-import {
-  openUpstream,
-  SightlineError,
-  type AccountServices,
-  type OpenStream,
-} from '@sightline/core';
+import { SightlineError } from '@sightline/base';
+import { openUpstream, type AccountServices, type OpenStream } from '@sightline/vendor';
 import { addressOf, urlOf, type Address, type Stream } from './client/addresses.ts';
 import {
   foreignTrack,

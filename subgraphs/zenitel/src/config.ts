@@ -1,12 +1,7 @@
 import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
-import {
-  accountShape,
-  configText,
-  configTimeZone,
-  type AccountConfig,
-  type ConfigContext,
-} from '@sightline/core';
+import { configText, configTimeZone, type ConfigContext } from '@sightline/base';
+import { accountShape, type AccountConfig } from '@sightline/vendor';
 import { z } from 'zod';
 import {
   deviceRow,

@@ -1,4 +1,4 @@
-import type { AccountServices, VendorConnection } from '@sightline/core';
+import type { AccountServices, VendorConnection } from '@sightline/vendor';
 import { Imports } from './admin/imports.ts';
 import { RecorderClient } from './client.ts';
 import type { ZenitelConfig } from './config.ts';

@@ -1,4 +1,5 @@
-import { digest, MINUTE_MS, type AccountServices, type DirectoryReader } from '@sightline/core';
+import { digest, MINUTE_MS } from '@sightline/base';
+import type { AccountServices, DirectoryReader } from '@sightline/vendor';
 import type { ZenitelConfig } from './config.ts';
 import type { Catalogue } from './history/catalogue.ts';
 import type { DeviceMapper } from './mapping/devices.ts';

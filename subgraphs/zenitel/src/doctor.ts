@@ -1,11 +1,5 @@
-import {
-  quoted,
-  skipped,
-  type AccountServices,
-  type DeviceRecord,
-  type DoctorPlan,
-  type Verdict,
-} from '@sightline/core';
+import { quoted, type DeviceRecord } from '@sightline/base';
+import { skipped, type AccountServices, type DoctorPlan, type Verdict } from '@sightline/vendor';
 import type { RecorderClient } from './client.ts';
 import { PROTOCOLS, type Protocol } from './history/catalogue/rows.ts';
 import { probe } from './live/probe.ts';

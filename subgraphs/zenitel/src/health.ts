@@ -1,4 +1,4 @@
-import type { DeviceRecord } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/base';
 import type { HealthCheck } from '@sightline/schema';
 import { NOT_PROBED, type Findings } from './live/findings.ts';
 import { healthOf } from './mapping/health.ts';

@@ -1,4 +1,4 @@
-import type { VendorDefinition } from '@sightline/core';
+import type { VendorDefinition } from '@sightline/vendor';
 import { basicCredentials } from './client.ts';
 import { accountSchema, type ZenitelConfig } from './config.ts';
 import { connect, type ZenitelConnection } from './connection.ts';

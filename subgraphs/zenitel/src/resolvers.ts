@@ -1,4 +1,5 @@
-import type { MediaDraft, MediaRecord, VendorContext } from '@sightline/core';
+import type { MediaDraft, MediaRecord } from '@sightline/base';
+import type { VendorContext } from '@sightline/vendor';
 import { withNewPlaybackId } from './client/addresses.ts';
 import type { ZenitelConnection } from './connection.ts';
 import type { Resolvers } from './generated/resolvers.ts';

@@ -7,7 +7,7 @@ import { TASK_STATES, type Hook } from '../documented/vocabulary.ts';
 import type { MediaStore } from '../media-store.ts';
 import type { Device } from '../state/device.ts';
 import type { Asset, CameraEvent } from '../state/events.ts';
-import type { Fleet } from '../state/fleets.ts';
+import type { Fleet } from '../state/fleet.ts';
 import type { Task } from '../state/tasks.ts';
 import type { Trip } from '../state/trips.ts';
 import { healthItems } from './message-parts.ts';

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Device } from '../state/device.ts';
 import type { CameraEvent } from '../state/events.ts';
-import type { Fleet } from '../state/fleets.ts';
+import type { Fleet } from '../state/fleet.ts';
 import type { Task, TaskReport } from '../state/tasks.ts';
 import { tripIdAt } from '../state/trips.ts';
 import { unixSeconds, type Shape } from './values.ts';

@@ -3,7 +3,7 @@ import { Drive } from '../../kit/drive.ts';
 import type { Place } from '../../kit/route.ts';
 import type { CaptureMode, Connectivity, HealthStatus } from '../documented/vocabulary.ts';
 import { derive } from './derive.ts';
-import type { Fleet } from './fleets.ts';
+import type { Fleet } from './fleet.ts';
 
 export interface Fix extends Place {
   atMs: number;

@@ -1,10 +1,6 @@
 import type { SimulatorClock } from '../../kit/clock.ts';
 import { Device } from './device.ts';
-
-export interface Fleet {
-  id: number;
-  name: string;
-}
+import type { Fleet } from './fleet.ts';
 
 /** Who is asking: the master, who sees every fleet, or one fleet. */
 export type Viewer = 'master' | Fleet;

@@ -1,4 +1,4 @@
-import { deviceIdOf, type DeviceRecord } from '@sightline/core';
+import { deviceIdOf, type DeviceRecord } from '@sightline/base';
 import type { AngelcamCameraChanges, AngelcamNewCamera } from '@sightline/schema';
 import type { AngelcamClient, Call } from '../client.ts';
 import { cameraPath } from '../client/paths.ts';

@@ -1,4 +1,4 @@
-import type { DeviceRecord } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/base';
 import type { MutationAngelcamReportEventArgs } from '@sightline/schema';
 import type { AngelcamClient } from '../client.ts';
 import { cameraPath, REPORT_EVENT_PATH } from '../client/paths.ts';

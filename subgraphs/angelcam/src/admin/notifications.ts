@@ -1,4 +1,4 @@
-import { badInput, quoted, splitId } from '@sightline/core';
+import { badInput, quoted, splitId } from '@sightline/base';
 import type {
   AngelcamNotificationMethod,
   AngelcamNotificationMethodInput,

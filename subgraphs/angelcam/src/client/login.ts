@@ -5,12 +5,11 @@ import {
   parseJson,
   quoted,
   SECOND_MS,
-  type AccountServices,
   type Instant,
-  type Login,
   type SightlineError,
   type VendorReply,
-} from '@sightline/core';
+} from '@sightline/base';
+import { type AccountServices, type Login } from '@sightline/vendor';
 import { loginUrlOf, type OAuthConfig } from '../config.ts';
 import { wireOAuthRefusal, wireToken } from '../wire.ts';
 import { askedWaitMs, isSuccess } from './refusals.ts';

@@ -1,4 +1,4 @@
-import type { SightlineError } from '@sightline/core';
+import type { SightlineError } from '@sightline/base';
 import type { z } from 'zod';
 import type { AngelcamClient, Call } from '../client.ts';
 import { wirePage } from '../wire.ts';

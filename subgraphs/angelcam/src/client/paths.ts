@@ -1,4 +1,4 @@
-import type { DeviceRecord } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/base';
 import { factsOf } from '../mapping/devices.ts';
 
 export const REPORT_EVENT_PATH = 'events/';

@@ -1,12 +1,6 @@
+import { DAY_MS, MINUTE_MS, SECOND_MS } from '@sightline/base';
 // How the quota becomes intervals. Nothing here asks the vendor.
-import {
-  BACKGROUND_SHARE,
-  BURST_MS,
-  DAY_MS,
-  MINUTE_MS,
-  SECOND_MS,
-  type BudgetRules,
-} from '@sightline/core';
+import { BACKGROUND_SHARE, BURST_MS, type BudgetRules } from '@sightline/vendor';
 import type { AngelcamConfig } from '../config.ts';
 
 type Quota = AngelcamConfig['quota'];

@@ -2,10 +2,10 @@ import {
   parseJson,
   quoted,
   SECOND_MS,
-  type AccountServices,
   type SightlineError,
   type VendorReply,
-} from '@sightline/core';
+} from '@sightline/base';
+import { type AccountServices } from '@sightline/vendor';
 import { wireRefusal } from '../wire.ts';
 
 const UNSTATED_WAIT_SECONDS = 60;

@@ -8,10 +8,9 @@ import {
   SightlineError,
   withScope,
   type Instant,
-  type Records,
-  type WebhookReply,
-} from '@sightline/core';
+} from '@sightline/base';
 import type { AngelcamAuthorization } from '@sightline/schema';
+import type { Records, WebhookReply } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { distrustRegistration } from '../live/registration.ts';
 import { forgetSensors } from '../live/sensors.ts';

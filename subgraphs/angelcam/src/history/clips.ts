@@ -1,4 +1,4 @@
-import type { DeviceRecord } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/base';
 import type { AngelcamClient } from '../client.ts';
 import { readList } from '../client/pages.ts';
 import { cameraPath, path } from '../client/paths.ts';

@@ -1,5 +1,5 @@
 // What Angelcam calls a recording is a standing order to record. A camera can have several.
-import { hasCode, HOUR_MS, type DeviceRecord } from '@sightline/core';
+import { hasCode, HOUR_MS, type DeviceRecord } from '@sightline/base';
 import type { AngelcamClient } from '../client.ts';
 import { readList } from '../client/pages.ts';
 import { cameraPath } from '../client/paths.ts';

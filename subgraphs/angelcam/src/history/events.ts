@@ -5,7 +5,7 @@ import {
   type DeviceRecord,
   type HistoryQuery,
   type Instant,
-} from '@sightline/core';
+} from '@sightline/base';
 import type { AngelcamClient, Call } from '../client.ts';
 import { eachPage, PAGE_SIZE, readPage, type Page } from '../client/pages.ts';
 import { path } from '../client/paths.ts';

@@ -1,4 +1,4 @@
-import type { Chunk, DeviceRecord, HistoryQuery, RecordingDraft } from '@sightline/core';
+import type { Chunk, DeviceRecord, HistoryQuery, RecordingDraft } from '@sightline/base';
 import type { AngelcamClient } from '../client.ts';
 import { footageLinks } from '../media/links.ts';
 import { wireTime } from '../wire.ts';

@@ -1,4 +1,4 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS, type Instant } from '@sightline/core';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS, type Instant } from '@sightline/base';
 
 export interface Span {
   from: Instant;

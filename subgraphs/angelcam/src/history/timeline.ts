@@ -1,11 +1,5 @@
-import {
-  DAY_MS,
-  hasCode,
-  SECOND_MS,
-  SETTLING_MS,
-  type DeviceRecord,
-  type Instant,
-} from '@sightline/core';
+import { DAY_MS, hasCode, SECOND_MS, type DeviceRecord, type Instant } from '@sightline/base';
+import { SETTLING_MS } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { recordingPath } from '../client/paths.ts';
 import { freshMs } from '../client/quota.ts';

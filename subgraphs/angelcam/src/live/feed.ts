@@ -1,11 +1,5 @@
-import {
-  HOUR_MS,
-  SECOND_MS,
-  type DeviceRecord,
-  type Instant,
-  type JobSession,
-  type Records,
-} from '@sightline/core';
+import { HOUR_MS, SECOND_MS, type DeviceRecord, type Instant } from '@sightline/base';
+import type { JobSession, Records } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { eventPages, forgetEventPages, readEventPage } from '../history/events.ts';
 import type { CameraEvent } from '../mapping/events.ts';

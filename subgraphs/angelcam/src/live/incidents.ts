@@ -1,13 +1,7 @@
 // An incident's webhook names neither a camera nor a time. So it is taken as a sign to read the
 // events of its sensor's camera, which gives a push and its history row one mapping and one id.
-import {
-  MINUTE_MS,
-  SECOND_MS,
-  type DeviceRecord,
-  type Instant,
-  type Job,
-  type Records,
-} from '@sightline/core';
+import { MINUTE_MS, SECOND_MS, type DeviceRecord, type Instant } from '@sightline/base';
+import type { Job, Records } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import type { Mode } from '../client/quota.ts';
 import type { CameraEvent, Incident } from '../mapping/events.ts';

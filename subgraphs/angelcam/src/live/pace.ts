@@ -1,4 +1,5 @@
-import { DAY_MS, sleep, type Instant, type Records } from '@sightline/core';
+import { DAY_MS, sleep, type Instant } from '@sightline/base';
+import type { Records } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { dailyCallsFor, type Mode, type Work } from '../client/quota.ts';
 

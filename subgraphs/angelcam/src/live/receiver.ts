@@ -1,11 +1,5 @@
-import {
-  parseJson,
-  SECOND_MS,
-  webhookRefusal,
-  type Instant,
-  type WebhookReply,
-  type WebhookRequest,
-} from '@sightline/core';
+import { parseJson, SECOND_MS, type Instant } from '@sightline/base';
+import { webhookRefusal, type WebhookReply, type WebhookRequest } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { finishAuthorization, REDIRECT_PATH } from '../client/sign-in.ts';
 import { readDirectoryEarly } from '../directory.ts';

@@ -1,4 +1,5 @@
-import { DAY_MS, digest, hasCode, type Instant, type Job, type Records } from '@sightline/core';
+import { DAY_MS, digest, hasCode, type Instant } from '@sightline/base';
+import type { Job, Records } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { listMethods, listRules, saveMethod, saveRule } from '../client/operations.ts';
 import type { Mode } from '../client/quota.ts';

@@ -1,4 +1,4 @@
-import { HOUR_MS, MINUTE_MS, type Instant } from '@sightline/core';
+import { HOUR_MS, MINUTE_MS, type Instant } from '@sightline/base';
 import type { AngelcamClient } from '../client.ts';
 import { SENSOR_LIST } from '../client/operations.ts';
 import { readList } from '../client/pages.ts';

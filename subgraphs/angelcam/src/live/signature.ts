@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { SECOND_MS, type Instant, type WebhookRequest } from '@sightline/core';
+import { SECOND_MS, type Instant } from '@sightline/base';
+import type { WebhookRequest } from '@sightline/vendor';
 import { jwtVerify } from 'jose';
 
 const CLOCK_TOLERANCE_SECONDS = 60;

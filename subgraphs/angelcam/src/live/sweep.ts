@@ -1,4 +1,5 @@
-import { hasCode, type Job } from '@sightline/core';
+import { hasCode } from '@sightline/base';
+import type { Job } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { SHORTEST_POLL_MS, type Mode } from '../client/quota.ts';
 import { readDirectoryEarly } from '../directory.ts';

@@ -1,5 +1,6 @@
-import { HOUR_MS, type DeviceRecord, type ListedDevice } from '@sightline/core';
+import { HOUR_MS, type DeviceRecord } from '@sightline/base';
 import type { DeviceState } from '@sightline/schema';
+import type { ListedDevice } from '@sightline/vendor';
 import { z } from 'zod';
 import type { WireCamera } from '../wire.ts';
 

@@ -1,4 +1,4 @@
-import type { EventCode } from '@sightline/core';
+import type { EventCode } from '@sightline/vendor';
 
 /** Angelcam publishes only the first. The others are assumed from its types of sensor. */
 export const EVENT_CODES: readonly EventCode[] = [

@@ -1,4 +1,4 @@
-import type { EventDraft, Instant } from '@sightline/core';
+import type { EventDraft, Instant } from '@sightline/base';
 import type { WireEvent } from '../wire.ts';
 import { eventCodeOf } from './event-codes.ts';
 

@@ -1,4 +1,4 @@
-import type { DeviceRecord } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/base';
 import type { DeviceState, HealthCheck } from '@sightline/schema';
 
 type Verdict = Omit<HealthCheck, 'component'>;

@@ -1,4 +1,4 @@
-import { deviceIdOf } from '@sightline/core';
+import { deviceIdOf } from '@sightline/base';
 import type { AngelcamNotificationMethod, AngelcamNotificationRule } from '@sightline/schema';
 import type { WireMethod, WireRule } from '../wire.ts';
 

@@ -4,7 +4,7 @@ import {
   type DeviceRecord,
   type EventRecord,
   type MediaDraft,
-} from '@sightline/core';
+} from '@sightline/base';
 import type { AngelcamClient } from '../client.ts';
 import { recordingIdsOf } from '../history/configurations.ts';
 import { coverageOf } from '../history/timeline.ts';

@@ -1,5 +1,5 @@
 // Asks Angelcam for the addresses of recorded footage.
-import { hasCode, type DeviceRecord } from '@sightline/core';
+import { hasCode, type DeviceRecord } from '@sightline/base';
 import type { z } from 'zod';
 import type { AngelcamClient, Call } from '../client.ts';
 import { cameraPath, path, recordingPath } from '../client/paths.ts';

@@ -1,5 +1,5 @@
 // Names what can be played. Nothing here asks the vendor.
-import type { DeviceRecord, Instant, MediaDraft } from '@sightline/core';
+import type { DeviceRecord, Instant, MediaDraft } from '@sightline/base';
 import type { MediaFormat } from '@sightline/schema';
 import { cutInto } from '../history/spans.ts';
 import { factsOf, LONGEST_FILE_MS } from '../mapping/devices.ts';

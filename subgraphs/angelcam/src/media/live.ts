@@ -1,10 +1,5 @@
-import {
-  openUpstream,
-  SECOND_MS,
-  type DeviceRecord,
-  type MediaSource,
-  type SightlineError,
-} from '@sightline/core';
+import { SECOND_MS, type DeviceRecord, type SightlineError } from '@sightline/base';
+import { openUpstream, type MediaSource } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { PAGE_SIZE, readList } from '../client/pages.ts';
 import { listPath } from '../client/paths.ts';

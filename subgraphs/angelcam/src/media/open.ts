@@ -1,4 +1,5 @@
-import { BURST_MS, SECOND_MS, type DeviceRecord, type MediaSource } from '@sightline/core';
+import { SECOND_MS, type DeviceRecord } from '@sightline/base';
+import { BURST_MS, type MediaSource } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { clipUrl, downloadUrl, startStream, stillUrl } from './footage.ts';
 import { openLive, openStoredSnapshot } from './live.ts';

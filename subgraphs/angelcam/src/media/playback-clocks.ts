@@ -1,9 +1,10 @@
-import { hasCode, Mailbox, SECOND_MS, sleep, withScope } from '@sightline/core';
+import { hasCode, SECOND_MS, sleep, withScope } from '@sightline/base';
 import type { AngelcamPlaybackPosition } from '@sightline/schema';
+import { SubscriptionQueue } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { positionOf, type Playback } from './playbacks.ts';
 
-type Watcher = Mailbox<AngelcamPlaybackPosition>;
+type Watcher = SubscriptionQueue<AngelcamPlaybackPosition>;
 
 interface Watch {
   watchers: Set<Watcher>;
@@ -25,7 +26,7 @@ export class PlaybackClocks {
   async subscribe(playback: Playback): Promise<Watcher> {
     const first = await positionOf(this.#client, playback);
     const { watchers, stop } = this.#watches.get(playback.id) ?? this.#start(playback);
-    const watcher: Watcher = new Mailbox({
+    const watcher: Watcher = new SubscriptionQueue({
       limit: 1,
       // With a key, a slow client loses positions and not its subscription.
       keyOf: () => playback.id,

@@ -8,7 +8,7 @@ import {
   type SightlineError,
   type VendorReply,
   type VendorRequest,
-} from '@sightline/core';
+} from '@sightline/base';
 import type { AngelcamPlaybackPosition } from '@sightline/schema';
 import type { AngelcamClient } from '../client.ts';
 import { isSuccess, refusalOf } from '../client/refusals.ts';

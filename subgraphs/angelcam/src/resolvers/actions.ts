@@ -1,4 +1,4 @@
-import { badInput, type TaskRecord } from '@sightline/core';
+import { badInput, type TaskRecord } from '@sightline/base';
 import type { MutationAngelcamStopRecordingArgs } from '@sightline/schema';
 import { shareClip } from '../admin/clips.ts';
 import { reportEvent } from '../admin/events.ts';

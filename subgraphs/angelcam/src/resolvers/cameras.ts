@@ -1,4 +1,4 @@
-import { badInput } from '@sightline/core';
+import { badInput } from '@sightline/base';
 import { addCamera, removeCamera, updateCamera } from '../admin/cameras.ts';
 import { cameraOf, checkOwned, clientOf, type AngelcamResolvers } from './context.ts';
 

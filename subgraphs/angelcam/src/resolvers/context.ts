@@ -1,5 +1,6 @@
-import { badInput, quoted, type DeviceRecord, type VendorContext } from '@sightline/core';
+import { badInput, quoted, type DeviceRecord } from '@sightline/base';
 import type { Feature } from '@sightline/schema';
+import type { VendorContext } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import type { AngelcamConnection } from '../connection.ts';
 import type { Resolvers } from '../generated/resolvers.ts';

@@ -1,4 +1,4 @@
-import { badInput, type EventRecord } from '@sightline/core';
+import { badInput, type EventRecord } from '@sightline/base';
 import { listClips } from '../history/clips.ts';
 import { configurationsOf } from '../history/configurations.ts';
 import { factsOf } from '../mapping/devices.ts';

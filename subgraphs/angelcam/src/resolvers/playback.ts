@@ -1,5 +1,6 @@
-import { badInput, checkRange } from '@sightline/core';
+import { badInput } from '@sightline/base';
 import type { AngelcamPlaybackPosition } from '@sightline/schema';
+import { checkRange } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { streamLink } from '../media/links.ts';
 import {

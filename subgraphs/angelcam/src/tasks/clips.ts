@@ -1,4 +1,4 @@
-import { hasCode, type DeviceRecord, type TaskOutcome } from '@sightline/core';
+import { hasCode, type DeviceRecord, type TaskOutcome } from '@sightline/base';
 import type { AngelcamClient } from '../client.ts';
 import { cameraPath } from '../client/paths.ts';
 import { readClip } from '../history/clips.ts';

@@ -1,4 +1,5 @@
-import { SECOND_MS, type TaskRunner } from '@sightline/core';
+import { SECOND_MS } from '@sightline/base';
+import type { TaskRunner } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { freshMs } from '../client/quota.ts';
 import { followClip, startClip } from './clips.ts';

@@ -1,5 +1,5 @@
 // The commands that start and stop a recording.
-import type { DeviceRecord, TaskOutcome, TaskRecord } from '@sightline/core';
+import type { DeviceRecord, TaskOutcome, TaskRecord } from '@sightline/base';
 import { z } from 'zod';
 import type { AngelcamClient } from '../client.ts';
 import { path } from '../client/paths.ts';

@@ -1,4 +1,4 @@
-import type { DeviceRecord } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/base';
 import type { Capability, Feature } from '@sightline/schema';
 
 const FEATURES: Feature[] = [

@@ -1,10 +1,6 @@
-import {
-  badInput,
-  splitId,
-  type Account,
-  type DeviceRecord,
-  type OperationContext,
-} from '@sightline/core';
+import { badInput, splitId, type DeviceRecord } from '@sightline/base';
+import type { OperationContext } from '@sightline/graph';
+import type { Account } from '@sightline/platform';
 import type { BoundsInput, DeviceFilter, Position } from '@sightline/schema';
 
 /** A filter and the caller's permissions, ready to be applied many times. */

@@ -1,10 +1,5 @@
-import {
-  decodeCursor,
-  encodeCursor,
-  splitId,
-  type DeviceRecord,
-  type OperationContext,
-} from '@sightline/core';
+import { splitId, type DeviceRecord } from '@sightline/base';
+import { decodeCursor, encodeCursor, type OperationContext } from '@sightline/graph';
 import type { QueryDevicesArgs } from '@sightline/schema';
 import { z } from 'zod';
 import { pageOf, pageSize, type Page } from '../paging.ts';

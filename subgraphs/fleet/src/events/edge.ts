@@ -1,13 +1,6 @@
-import {
-  decodeCursor,
-  encodeCursor,
-  isAfter,
-  SightlineError,
-  sortKey,
-  type EventRecord,
-  type JournalEntry,
-  type JournalState,
-} from '@sightline/core';
+import { SightlineError, type EventRecord } from '@sightline/base';
+import { decodeCursor, encodeCursor } from '@sightline/graph';
+import { isAfter, sortKey, type JournalEntry, type JournalState } from '@sightline/store';
 import { z } from 'zod';
 
 /** A place in the journal's order of arrival. */

@@ -1,4 +1,5 @@
-import { badInput, checkRange, type OperationContext } from '@sightline/core';
+import { badInput } from '@sightline/base';
+import { checkRange, type OperationContext } from '@sightline/graph';
 import type { PageInfo, QueryEventsArgs } from '@sightline/schema';
 import { refresh, select, selects } from '../devices/filter.ts';
 import { pageOf, pageSize } from '../paging.ts';

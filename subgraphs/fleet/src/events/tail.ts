@@ -1,14 +1,8 @@
-import {
-  Bell,
-  isAfter,
-  JOURNAL_CHANNEL,
-  Mailbox,
-  SECOND_MS,
-  systemClock,
-  type JournalEntry,
-  type Platform,
-} from '@sightline/core';
+import { Wakeup, SECOND_MS, systemClock } from '@sightline/base';
+import { SubscriptionQueue } from '@sightline/graph';
+import type { Platform } from '@sightline/platform';
 import type { EventType } from '@sightline/schema';
+import { isAfter, JOURNAL_CHANNEL, type JournalEntry } from '@sightline/store';
 import { refresh, selects, type Selection } from '../devices/filter.ts';
 import { Audience } from '../live/audience.ts';
 import { checkReaches, cursorExpired, edgeOf, type Bookmark, type Edge } from './edge.ts';
@@ -22,7 +16,7 @@ const LOOK_EVERY_MS = 5 * SECOND_MS;
 export class JournalTail {
   readonly #platform: Platform;
   readonly #audience = new Audience<Edge>();
-  readonly #live = new Set<Mailbox<Edge>>();
+  readonly #live = new Set<SubscriptionQueue<Edge>>();
   #bookmark: Bookmark | undefined;
 
   constructor(platform: Platform) {
@@ -30,15 +24,15 @@ export class JournalTail {
   }
 
   async run(signal: AbortSignal): Promise<void> {
-    const bell = new Bell(systemClock);
-    const ring = (): void => bell.ring();
+    const wakeup = new Wakeup(systemClock);
+    const ring = (): void => wakeup.wake();
     const stopListening = this.#platform.bus.listen(JOURNAL_CHANNEL, {
       onMessage: ring,
       onGap: ring,
     });
     while (!signal.aborted) {
       const pauseMs = await this.#advance().catch(() => RETRY_MS);
-      if (pauseMs > 0) await bell.wait(pauseMs, signal);
+      if (pauseMs > 0) await wakeup.wait(pauseMs, signal);
     }
     stopListening();
   }
@@ -48,7 +42,7 @@ export class JournalTail {
     selection: Selection,
     types: EventType[] | null,
     after: Bookmark | null,
-  ): Promise<Mailbox<Edge>> {
+  ): Promise<SubscriptionQueue<Edge>> {
     const { journal, settings } = this.#platform;
     const [state] = await Promise.all([journal.state(), refresh(selection)]);
     this.#bookmark ??= { epoch: state.epoch, streamId: state.head };
@@ -58,14 +52,14 @@ export class JournalTail {
 
     const deliver = (edge: Edge): void => {
       const isNew = edge.epoch !== bookmark.epoch || isAfter(edge.streamId, bookmark.streamId);
-      if (isNew && (types?.includes(edge.node.type) ?? true)) mailbox.push(edge);
+      if (isNew && (types?.includes(edge.node.type) ?? true)) queue.push(edge);
     };
     const joinUnlessBehind = (): boolean => {
       const tail = this.#bookmark;
       if (tail?.epoch === bookmark.epoch && isAfter(tail.streamId, bookmark.streamId)) return false;
-      if (mailbox.isClosed) return true;
+      if (queue.isClosed) return true;
       leave = this.#audience.join(selection, deliver);
-      this.#live.add(mailbox);
+      this.#live.add(queue);
       return true;
     };
     const refill = async (): Promise<boolean> => {
@@ -82,17 +76,17 @@ export class JournalTail {
       return true;
     };
 
-    const mailbox: Mailbox<Edge> = new Mailbox({
+    const queue: SubscriptionQueue<Edge> = new SubscriptionQueue({
       limit: settings.limits.subscriptionBacklog,
       refill,
       markOf: ({ epoch, streamId }) => `${epoch} ${streamId}`,
       onClose: () => {
         leave?.();
-        this.#live.delete(mailbox);
+        this.#live.delete(queue);
       },
     });
     joinUnlessBehind();
-    return mailbox;
+    return queue;
   }
 
   /** Returns how long to wait before the next read. */
@@ -110,7 +104,7 @@ export class JournalTail {
     }
     const hasReadTrimmed = entries.some((entry) => entry.streamId === state.trimmed);
     if (isAfter(state.trimmed, streamId) && !hasReadTrimmed) {
-      for (const mailbox of this.#live) mailbox.end(cursorExpired());
+      for (const queue of this.#live) queue.end(cursorExpired());
       this.#bookmark = { epoch, streamId: state.trimmed };
       return 0;
     }

@@ -1,6 +1,6 @@
 import type * as Types from '@sightline/schema';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { DeviceRecord, EventRecord, MediaRecord, TaskRecord, TripRecord } from '@sightline/core';
+import type { DeviceRecord, EventRecord, MediaRecord, TaskRecord, TripRecord } from '@sightline/base';
 import type { DevicePage } from '../devices/list.ts';
 import type { Edge } from '../events/edge.ts';
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;

@@ -1,4 +1,4 @@
-import { splitId } from '@sightline/core';
+import { splitId } from '@sightline/base';
 import { selects, type Selection } from '../devices/filter.ts';
 
 interface Listener<Item> {

@@ -1,12 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import {
-  Mailbox,
-  type DeviceRecord,
-  type MailboxRules,
-  type Platform,
-  type Status,
-  type TripRecord,
-} from '@sightline/core';
+import type { DeviceRecord, Status, TripRecord } from '@sightline/base';
+import { SubscriptionQueue, type SubscriptionQueueRules } from '@sightline/graph';
+import type { Platform } from '@sightline/platform';
 import type { DeviceState, Position } from '@sightline/schema';
 import { refresh, type Selection } from '../devices/filter.ts';
 import { selectedDevices } from '../devices/list.ts';
@@ -54,25 +49,25 @@ export class DeviceNews {
     }
   }
 
-  async positions(selection: Selection): Promise<Mailbox<PositionNews>> {
+  async positions(selection: Selection): Promise<SubscriptionQueue<PositionNews>> {
     await refresh(selection);
     // No fix can come between joining and the snapshot, because nothing is awaited there.
-    const mailbox = this.#open(this.#positions, selection, {
+    const queue = this.#open(this.#positions, selection, {
       keyOf: ({ device }) => device.id,
       markOf: (_, isLast) => (isLast ? `${this.#replicaId} ${this.#fixCount}` : undefined),
     });
     for (const device of selectedDevices(selection)) {
-      if (device.position) mailbox.push({ device, position: device.position });
+      if (device.position) queue.push({ device, position: device.position });
     }
-    return mailbox;
+    return queue;
   }
 
-  async statusChanges(selection: Selection): Promise<Mailbox<StatusNews>> {
+  async statusChanges(selection: Selection): Promise<SubscriptionQueue<StatusNews>> {
     await refresh(selection);
     return this.#open(this.#statuses, selection);
   }
 
-  async tripUpdates(selection: Selection): Promise<Mailbox<TripNews>> {
+  async tripUpdates(selection: Selection): Promise<SubscriptionQueue<TripNews>> {
     await refresh(selection);
     return this.#open(this.#trips, selection);
   }
@@ -80,10 +75,10 @@ export class DeviceNews {
   #open<Item>(
     audience: Audience<Item>,
     selection: Selection,
-    rules?: Partial<MailboxRules<Item>>,
-  ): Mailbox<Item> {
-    const leave = audience.join(selection, (item) => mailbox.push(item));
-    const mailbox = new Mailbox<Item>({ ...rules, limit: this.#backlog, onClose: leave });
-    return mailbox;
+    rules?: Partial<SubscriptionQueueRules<Item>>,
+  ): SubscriptionQueue<Item> {
+    const leave = audience.join(selection, (item) => queue.push(item));
+    const queue = new SubscriptionQueue<Item>({ ...rules, limit: this.#backlog, onClose: leave });
+    return queue;
   }
 }

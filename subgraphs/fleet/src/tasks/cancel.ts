@@ -1,4 +1,6 @@
-import { isOpen, SightlineError, type OperationContext, type TaskRecord } from '@sightline/core';
+import { SightlineError, type TaskRecord } from '@sightline/base';
+import type { OperationContext } from '@sightline/graph';
+import { isOpen } from '@sightline/store';
 import { requireTask, watchTask } from './updates.ts';
 
 const ANSWER_WITHIN_MS = 5000;

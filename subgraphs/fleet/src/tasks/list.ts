@@ -1,10 +1,5 @@
-import {
-  decodeCursor,
-  encodeCursor,
-  splitId,
-  type OperationContext,
-  type TaskRecord,
-} from '@sightline/core';
+import { splitId, type TaskRecord } from '@sightline/base';
+import { decodeCursor, encodeCursor, type OperationContext } from '@sightline/graph';
 import type { QueryTasksArgs } from '@sightline/schema';
 import { z } from 'zod';
 import { pageOf, pageSize, type Page } from '../paging.ts';

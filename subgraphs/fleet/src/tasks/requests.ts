@@ -1,14 +1,12 @@
 import {
   badInput,
-  checkChannel,
-  checkRange,
-  dangerOf,
   MINUTE_MS,
   SightlineError,
   type DeviceRecord,
-  type OperationContext,
   type TaskRecord,
-} from '@sightline/core';
+} from '@sightline/base';
+import { checkChannel, checkRange, type OperationContext } from '@sightline/graph';
+import { dangerOf } from '@sightline/platform';
 import type { ClipInput, CommandInput } from '@sightline/schema';
 
 function unsupported(

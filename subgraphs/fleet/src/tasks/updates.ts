@@ -1,13 +1,7 @@
-import {
-  isOpen,
-  Mailbox,
-  quoted,
-  SightlineError,
-  splitId,
-  type Account,
-  type OperationContext,
-  type TaskRecord,
-} from '@sightline/core';
+import { quoted, SightlineError, splitId, type TaskRecord } from '@sightline/base';
+import { SubscriptionQueue, type OperationContext } from '@sightline/graph';
+import type { Account } from '@sightline/platform';
+import { isOpen } from '@sightline/store';
 
 export async function requireTask(
   context: OperationContext,
@@ -19,37 +13,37 @@ export async function requireTask(
   throw new SightlineError('NOT_FOUND', `There is no task ${quoted(id)}. \`tasks\` lists the ids.`);
 }
 
-export function watchAllTasks(context: OperationContext): Mailbox<TaskRecord> {
+export function watchAllTasks(context: OperationContext): SubscriptionQueue<TaskRecord> {
   const channels = context.accounts().map(({ channel }) => channel);
-  const push = (task: TaskRecord): void => mailbox.push(task);
-  const mailbox: Mailbox<TaskRecord> = new Mailbox({
+  const push = (task: TaskRecord): void => queue.push(task);
+  const queue: SubscriptionQueue<TaskRecord> = new SubscriptionQueue({
     limit: context.platform.settings.limits.subscriptionBacklog,
     onClose() {
       for (const channel of channels) channel.off('task', push);
     },
   });
   for (const channel of channels) channel.on('task', push);
-  return mailbox;
+  return queue;
 }
 
 /** The task as it is, then each change, until it has ended. */
 export async function watchTask(
   context: OperationContext,
   id: string,
-): Promise<Mailbox<TaskRecord>> {
+): Promise<SubscriptionQueue<TaskRecord>> {
   const { task: present, account } = await requireTask(context, id);
   let revision = -1;
 
   function push(task: TaskRecord | null): void {
     if (task?.id !== id || task.revision <= revision) return;
     revision = task.revision;
-    mailbox.push(task);
-    if (!isOpen(task)) mailbox.end();
+    queue.push(task);
+    if (!isOpen(task)) queue.end();
   }
   function reread(): void {
-    account.tasks.get(id).then(push, (error: unknown) => mailbox.end(error));
+    account.tasks.get(id).then(push, (error: unknown) => queue.end(error));
   }
-  const mailbox: Mailbox<TaskRecord> = new Mailbox({
+  const queue: SubscriptionQueue<TaskRecord> = new SubscriptionQueue({
     limit: context.platform.settings.limits.subscriptionBacklog,
     onClose: () => void account.channel.off('task', push).off('gap', reread),
   });
@@ -58,5 +52,5 @@ export async function watchTask(
   push(present);
   // It may have changed between the first read and listening.
   reread();
-  return mailbox;
+  return queue;
 }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { backoffMs, MINUTE_MS, type Login, type SightlineError } from '@sightline/core';
+import { backoffMs, MINUTE_MS, type SightlineError } from '@sightline/base';
+import type { Login } from '@sightline/vendor';
 import { loginData, type Envelope } from '../wire/replies.ts';
 import { OPERATIONS } from './operations.ts';
 import { isRejection, refusalOf, slowDown, STATUS } from './refusals.ts';

@@ -1,4 +1,4 @@
-import { inBatches } from '@sightline/core';
+import { inBatches } from '@sightline/base';
 import type { z } from 'zod';
 import type { Account } from '../client.ts';
 import type { Fields } from '../wire/fields.ts';

@@ -1,10 +1,5 @@
-import {
-  quoted,
-  SECOND_MS,
-  type AccountServices,
-  type ErrorCode,
-  type SightlineError,
-} from '@sightline/core';
+import { quoted, SECOND_MS, type ErrorCode, type SightlineError } from '@sightline/base';
+import type { AccountServices } from '@sightline/vendor';
 import type { Envelope } from '../wire/replies.ts';
 import type { Operation } from './operations.ts';
 

@@ -1,4 +1,4 @@
-import type { DeviceRecord } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/base';
 import type { Account } from '../client.ts';
 import type { Access } from '../mapping/access.ts';
 import { sourceIdIn } from '../mapping/fixes.ts';

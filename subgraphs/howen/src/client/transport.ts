@@ -1,10 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import {
-  retryAfterMs,
-  type AccountServices,
-  type SightlineError,
-  type VendorReply,
-} from '@sightline/core';
+import { retryAfterMs, type SightlineError, type VendorReply } from '@sightline/base';
+import type { AccountServices } from '@sightline/vendor';
 import type { HowenConfig } from '../config.ts';
 import type { Fields } from '../wire/fields.ts';
 import { envelope, type Envelope } from '../wire/replies.ts';

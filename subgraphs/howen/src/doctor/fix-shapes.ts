@@ -1,5 +1,5 @@
 // The server reads fixes without a schema, for speed. These describe what it reads.
-import { orNull, wireHints, wireId, wireNumber } from '@sightline/core';
+import { orNull, wireHints, wireId, wireNumber } from '@sightline/vendor';
 import { z } from 'zod';
 import { deviceRow, deviceState, plainTrackRow, reportRow } from '../wire/devices.ts';
 

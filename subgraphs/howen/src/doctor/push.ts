@@ -1,12 +1,5 @@
-import {
-  isFresh,
-  judgeFixTimes,
-  SECOND_MS,
-  skipped,
-  type Check,
-  type Instant,
-  type Verdict,
-} from '@sightline/core';
+import { SECOND_MS, type Instant } from '@sightline/base';
+import { isFresh, judgeFixTimes, skipped, type Check, type Verdict } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import { PushSocket } from '../live/socket.ts';
 import { recentTime } from '../mapping/wall-time.ts';

@@ -1,6 +1,6 @@
 import type * as Types from '@sightline/schema';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { DeviceRecord, EventRecord, TaskRecord, MediaRecord, TripRecord } from '@sightline/core';
+import type { DeviceRecord, EventRecord, TaskRecord, MediaRecord, TripRecord } from '@sightline/base';
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 

@@ -1,4 +1,4 @@
-import type { EventDraft } from '@sightline/core';
+import type { EventDraft } from '@sightline/base';
 import { detailIn, parseDetails } from '../mapping/alarm-details.ts';
 import { eventOfRow } from '../mapping/events.ts';
 import type { AlarmRow } from '../wire/alarms.ts';

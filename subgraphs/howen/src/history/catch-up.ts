@@ -5,7 +5,7 @@ import {
   type Chunk,
   type EventDraft,
   type Instant,
-} from '@sightline/core';
+} from '@sightline/base';
 import type { Account } from '../client.ts';
 import type { Range } from '../mapping/wall-time.ts';
 import { AlarmPairer, type DatedAlarmRow } from './alarm-pairer.ts';

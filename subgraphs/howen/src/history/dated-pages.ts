@@ -1,4 +1,4 @@
-import type { Instant } from '@sightline/core';
+import type { Instant } from '@sightline/base';
 import type { Account } from '../client.ts';
 import { readPages, type PagedRead, type ReadRow } from '../client/pages.ts';
 import { instantsOf, searchBounds, type Range } from '../mapping/wall-time.ts';

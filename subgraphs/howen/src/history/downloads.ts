@@ -1,11 +1,5 @@
-import {
-  DAY_MS,
-  quoted,
-  type History,
-  type HistoryKind,
-  type Instant,
-  type MediaDraft,
-} from '@sightline/core';
+import { DAY_MS, quoted, type History, type Instant, type MediaDraft } from '@sightline/base';
+import type { HistoryKind } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';
 import { readPages, type ReadRow } from '../client/pages.ts';

@@ -1,4 +1,4 @@
-import { HOUR_MS, type Chunk, type EventDraft, type History, type Instant } from '@sightline/core';
+import { HOUR_MS, type Chunk, type EventDraft, type History, type Instant } from '@sightline/base';
 import type { Account } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';
 import { sourceIdIn } from '../mapping/fixes.ts';

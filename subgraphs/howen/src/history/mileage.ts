@@ -1,5 +1,6 @@
-import type { History, HistoryKind } from '@sightline/core';
+import type { History } from '@sightline/base';
 import type { HowenMileage } from '@sightline/schema';
+import type { HistoryKind } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import { numberOf } from '../wire/fields.ts';
 import { readPlainTrack } from './track.ts';

@@ -1,11 +1,11 @@
 import {
   digest,
-  reuseMs,
   type DeviceRecord,
   type History,
   type MediaDraft,
   type RecordingDraft,
-} from '@sightline/core';
+} from '@sightline/base';
+import { reuseMs } from '@sightline/vendor';
 import type { z } from 'zod';
 import type { Account } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';

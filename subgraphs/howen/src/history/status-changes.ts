@@ -1,5 +1,6 @@
-import type { History, HistoryKind } from '@sightline/core';
+import type { History } from '@sightline/base';
 import type { HowenStatusChange } from '@sightline/schema';
+import type { HistoryKind } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';
 import { networkOf, stateOf } from '../mapping/access.ts';

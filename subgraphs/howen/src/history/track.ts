@@ -9,7 +9,7 @@ import {
   type HistoryQuery,
   type Instant,
   type TrackPoint,
-} from '@sightline/core';
+} from '@sightline/base';
 import type { z } from 'zod';
 import type { Account } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';

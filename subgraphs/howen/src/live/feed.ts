@@ -4,12 +4,10 @@ import {
   hasCode,
   MINUTE_MS,
   SECOND_MS,
-  type CatchUp,
   type Instant,
-  type Job,
-  type JobSession,
-} from '@sightline/core';
+} from '@sightline/base';
 import type { HowenFeed } from '@sightline/schema';
+import type { CatchUp, Job, JobSession } from '@sightline/vendor';
 import { OPERATIONS } from '../client/operations.ts';
 import type { Session } from '../client/transport.ts';
 import { Backlog } from './backlog.ts';

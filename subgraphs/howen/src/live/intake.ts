@@ -1,16 +1,12 @@
 import {
-  isAhead,
-  Batcher,
-  LiveTrips,
   MINUTE_MS,
   type DeviceRecord,
   type History,
-  type Ingest,
   type Instant,
-  type JobSession,
   type TrackPoint,
-} from '@sightline/core';
+} from '@sightline/base';
 import type { Position } from '@sightline/schema';
+import { Batcher, isAhead, LiveTrips, type Ingest, type JobSession } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import type { AlarmCatchUp } from '../history/catch-up.ts';
 import { statusOf, type Access } from '../mapping/access.ts';

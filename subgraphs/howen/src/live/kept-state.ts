@@ -1,6 +1,7 @@
-// What Howen tells of a device and core's directory has no place for. One entry for each device.
-import type { AccountServices, Instant, Records } from '@sightline/core';
+import type { Instant } from '@sightline/base';
 import type { HowenFeed } from '@sightline/schema';
+// What Howen tells of a device and core's directory has no place for. One entry for each device.
+import type { AccountServices, Records } from '@sightline/vendor';
 import { stateOf, type Access } from '../mapping/access.ts';
 
 /** The parts of a status push, as they came. They are parsed only when somebody asks. */

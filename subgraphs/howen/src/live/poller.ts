@@ -1,4 +1,4 @@
-import { hasCode } from '@sightline/core';
+import { hasCode } from '@sightline/base';
 import type { Account } from '../client.ts';
 import { readAccesses, readLatestReports } from '../client/statuses.ts';
 import { readDeviceRows } from '../directory.ts';

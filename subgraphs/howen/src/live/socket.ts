@@ -1,4 +1,4 @@
-import { quoted, SECOND_MS, sleep, type SightlineError } from '@sightline/core';
+import { quoted, SECOND_MS, sleep, type SightlineError } from '@sightline/base';
 import { WebSocket } from 'ws';
 import type { Account } from '../client.ts';
 import type { Session } from '../client/transport.ts';

@@ -1,4 +1,5 @@
-import { Bell, SECOND_MS, sleep, type AccountServices } from '@sightline/core';
+import { Wakeup, SECOND_MS, sleep } from '@sightline/base';
+import type { AccountServices } from '@sightline/vendor';
 import { pushedStates, type PushedState } from './kept-state.ts';
 
 const WRITE_EVERY_MS = 5 * SECOND_MS;
@@ -6,25 +7,25 @@ const WRITE_EVERY_MS = 5 * SECOND_MS;
 /** Keeps each device's newest pushed state, and stores them together every few seconds. */
 export class StateBuffer {
   readonly #services: AccountServices;
-  readonly #bell: Bell;
+  readonly #wakeup: Wakeup;
   #unwritten = new Map<string, PushedState>();
 
   constructor(services: AccountServices, signal: AbortSignal) {
     this.#services = services;
-    this.#bell = new Bell(services.clock);
+    this.#wakeup = new Wakeup(services.clock);
     // Only the signal ends it.
     this.#keepWriting(signal).catch(() => {});
   }
 
   put(sourceId: string, state: PushedState): void {
-    if (this.#unwritten.size === 0) this.#bell.ring();
+    if (this.#unwritten.size === 0) this.#wakeup.wake();
     if (state.at >= (this.#unwritten.get(sourceId)?.at ?? 0)) this.#unwritten.set(sourceId, state);
   }
 
   async #keepWriting(signal: AbortSignal): Promise<void> {
     const { clock, logger } = this.#services;
     for (;;) {
-      await this.#bell.wait(Infinity, signal);
+      await this.#wakeup.wait(Infinity, signal);
       signal.throwIfAborted();
       const states = [...this.#unwritten];
       this.#unwritten = new Map();

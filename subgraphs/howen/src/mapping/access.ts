@@ -1,4 +1,4 @@
-import type { Instant, StatusReport, TimeZone } from '@sightline/core';
+import type { Instant, StatusReport, TimeZone } from '@sightline/base';
 import type { DeviceState, HowenNetwork } from '@sightline/schema';
 import { recentTime } from './wall-time.ts';
 

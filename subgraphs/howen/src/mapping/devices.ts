@@ -1,5 +1,6 @@
-import type { DeviceDescription, Instant, ListedDevice, TimeZone } from '@sightline/core';
+import type { DeviceDescription, Instant, TimeZone } from '@sightline/base';
 import type { Channel } from '@sightline/schema';
+import type { ListedDevice } from '@sightline/vendor';
 import type { DeviceRow } from '../wire/devices.ts';
 import { parseFields } from '../wire/fields.ts';
 import { statusOf, type Access } from './access.ts';

@@ -1,5 +1,5 @@
-import type { EventCode } from '@sightline/core';
 import type { EventType } from '@sightline/schema';
+import type { EventCode } from '@sightline/vendor';
 
 type Kind = [type: EventType, title: string];
 

@@ -1,5 +1,6 @@
-import { toPosition, type EventDraft, type Instant, type TimeZone } from '@sightline/core';
+import type { EventDraft, Instant, TimeZone } from '@sightline/base';
 import type { Position } from '@sightline/schema';
+import { toPosition } from '@sightline/vendor';
 import type { AlarmRow, PushedAlarm } from '../wire/alarms.ts';
 import { numberOf } from '../wire/fields.ts';
 import { detailIn, parseDetails } from './alarm-details.ts';

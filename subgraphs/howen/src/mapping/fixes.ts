@@ -1,5 +1,6 @@
-import { toPosition, type DeviceRecord, type Instant } from '@sightline/core';
+import type { DeviceRecord, Instant } from '@sightline/base';
 import type { Position } from '@sightline/schema';
+import { toPosition } from '@sightline/vendor';
 import { isFields, numberOf, type Fields } from '../wire/fields.ts';
 
 const NO_FIX_MODE = 0;

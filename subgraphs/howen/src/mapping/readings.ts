@@ -1,4 +1,4 @@
-import type { Instant } from '@sightline/core';
+import type { Instant } from '@sightline/base';
 import type { HowenReadings } from '@sightline/schema';
 import type { PushedState } from '../live/kept-state.ts';
 import { deviceState, type DeviceState, type ReportRow } from '../wire/devices.ts';

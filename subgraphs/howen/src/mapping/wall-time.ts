@@ -6,7 +6,7 @@ import {
   SECOND_MS,
   type Instant,
   type TimeZone,
-} from '@sightline/core';
+} from '@sightline/base';
 
 export interface Range {
   from: Instant;

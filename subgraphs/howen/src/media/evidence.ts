@@ -1,4 +1,5 @@
-import { DAY_MS, reuseMs, type EventRecord, type Instant, type MediaDraft } from '@sightline/core';
+import { DAY_MS, type EventRecord, type Instant, type MediaDraft } from '@sightline/base';
+import { reuseMs } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';
 import { formatOfFile } from '../mapping/file-kinds.ts';

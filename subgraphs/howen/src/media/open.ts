@@ -1,4 +1,5 @@
-import { MINUTE_MS, type DeviceRecord, type MediaSource } from '@sightline/core';
+import { MINUTE_MS, type DeviceRecord } from '@sightline/base';
+import type { MediaSource } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import { findDownload } from '../history/downloads.ts';
 import { searchFiles } from '../history/recordings.ts';

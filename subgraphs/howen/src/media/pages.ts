@@ -1,5 +1,6 @@
-import { badInput, checkChannel, type DeviceRecord } from '@sightline/core';
+import { badInput, type DeviceRecord } from '@sightline/base';
 import type { HowenPlayerInput } from '@sightline/schema';
+import { checkChannel } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 
 const PAGES = {

@@ -1,17 +1,19 @@
 import {
   badInput,
-  BURST_MS,
   DAY_MS,
   digest,
-  openUpstream,
   withScope,
   type DeviceRecord,
   type MediaDraft,
+  type SightlineError,
+} from '@sightline/base';
+import {
+  BURST_MS,
+  openUpstream,
   type MediaSource,
   type OpenStream,
   type PlaybackQuery,
-  type SightlineError,
-} from '@sightline/core';
+} from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import { readAccess } from '../client/statuses.ts';
 import { stateOf } from '../mapping/access.ts';

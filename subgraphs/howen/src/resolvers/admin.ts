@@ -1,4 +1,4 @@
-import { badInput, deviceIdOf } from '@sightline/core';
+import { badInput, deviceIdOf } from '@sightline/base';
 import { addDevice, changeDevice, removeDevice, type DeviceSettings } from '../admin.ts';
 import { passThrough } from '../passthrough.ts';
 import { checkText } from './checks.ts';

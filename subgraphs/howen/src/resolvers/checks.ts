@@ -1,4 +1,4 @@
-import { badInput } from '@sightline/core';
+import { badInput } from '@sightline/base';
 
 export function checkText(name: string, text: string, longest: number): void {
   if (text.trim() === '' || text.length > longest) {

@@ -1,4 +1,5 @@
-import type { DeviceRecord, VendorContext } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/base';
+import type { VendorContext } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import type { HowenConnection } from '../connection.ts';
 import type { Resolvers } from '../generated/resolvers.ts';

@@ -1,4 +1,5 @@
-import { badInput, RECORDINGS, type DeviceRecord } from '@sightline/core';
+import { badInput, type DeviceRecord } from '@sightline/base';
+import { RECORDINGS } from '@sightline/vendor';
 import { readReadings } from '../health.ts';
 import { downloadHistory, downloadMedia, DOWNLOADS } from '../history/downloads.ts';
 import { MILEAGE, mileageHistory } from '../history/mileage.ts';

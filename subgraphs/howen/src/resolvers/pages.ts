@@ -1,4 +1,4 @@
-import { checkRange, type DeviceRecord } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/base';
 import type {
   QueryHowenAlarmClipPageArgs,
   QueryHowenListenPageArgs,
@@ -6,6 +6,7 @@ import type {
   QueryHowenReplayPageArgs,
   QueryHowenServerClipPageArgs,
 } from '@sightline/schema';
+import { checkRange } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import { compact, footageBounds } from '../mapping/wall-time.ts';
 import {

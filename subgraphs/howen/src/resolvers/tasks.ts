@@ -1,5 +1,6 @@
-import { badInput, checkChannel, checkRange } from '@sightline/core';
+import { badInput } from '@sightline/base';
 import type { HowenPtzInput } from '@sightline/schema';
+import { checkChannel, checkRange } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import { findDownload } from '../history/downloads.ts';
 import { PTZ_MOVES, TEXT_TYPES } from '../mapping/controls.ts';

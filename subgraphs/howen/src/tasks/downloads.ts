@@ -1,4 +1,4 @@
-import { hasCode, type TaskInput, type TaskOutcome, type TaskRecord } from '@sightline/core';
+import { hasCode, type TaskInput, type TaskOutcome, type TaskRecord } from '@sightline/base';
 import { z } from 'zod';
 import type { Account } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';

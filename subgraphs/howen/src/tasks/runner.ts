@@ -1,4 +1,5 @@
-import { SECOND_MS, type DeviceRecord, type TaskRecord, type TaskRunner } from '@sightline/core';
+import { SECOND_MS, type DeviceRecord, type TaskRecord } from '@sightline/base';
+import type { TaskRunner } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';
 import { COMMON_CONTROLS, CONTROLS } from '../mapping/controls.ts';

@@ -1,4 +1,4 @@
-import { orNull, wireId, wireNumber, wireText } from '@sightline/core';
+import { orNull, wireId, wireNumber, wireText } from '@sightline/vendor';
 import { z } from 'zod';
 import { fields } from './fields.ts';
 

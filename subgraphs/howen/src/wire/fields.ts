@@ -1,6 +1,6 @@
 // Fixes come by the ten thousand, pushed and in tracks, and zod's coercions cost more than all the
 // other work on one. So their fields are read with these.
-import { parseJson } from '@sightline/core';
+import { parseJson } from '@sightline/base';
 import { z } from 'zod';
 
 export type Fields = Readonly<Record<string, unknown>>;

@@ -1,4 +1,5 @@
-import { quoted, type AccountServices, type Login } from '@sightline/core';
+import { quoted } from '@sightline/base';
+import type { AccountServices, Login } from '@sightline/vendor';
 import type { TongjiAiConfig } from '../config.ts';
 import { presignReply } from '../wire.ts';
 import { createLogin, type Token } from './login.ts';

@@ -1,11 +1,5 @@
-import {
-  hasCode,
-  openUpstream,
-  SECOND_MS,
-  sleep,
-  systemClock,
-  type AccountServices,
-} from '@sightline/core';
+import { hasCode, SECOND_MS, sleep, systemClock } from '@sightline/base';
+import { openUpstream, type AccountServices } from '@sightline/vendor';
 import type { TongjiAiConfig } from '../config.ts';
 
 /** The manual waits 3 s after `bridge`. A weak mobile link needs longer. */

@@ -1,4 +1,5 @@
-import { MINUTE_MS, type AccountServices, type Instant, type Login } from '@sightline/core';
+import { MINUTE_MS, type Instant } from '@sightline/base';
+import type { AccountServices, Login } from '@sightline/vendor';
 import type { TongjiAiConfig } from '../config.ts';
 import { tokenReply } from '../wire.ts';
 import { post } from './post.ts';

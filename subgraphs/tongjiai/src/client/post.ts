@@ -1,10 +1,5 @@
-import {
-  quoted,
-  retryAfterMs,
-  SECOND_MS,
-  type AccountServices,
-  type VendorRequest,
-} from '@sightline/core';
+import { quoted, retryAfterMs, SECOND_MS, type VendorRequest } from '@sightline/base';
+import type { AccountServices } from '@sightline/vendor';
 import { outcome } from '../wire.ts';
 
 type Answer = { success: true; body: unknown } | { success: false; reason: string };

@@ -1,4 +1,5 @@
-import { quoted, SECOND_MS, type AccountServices, type StatusReport } from '@sightline/core';
+import { quoted, SECOND_MS, type StatusReport } from '@sightline/base';
+import type { AccountServices } from '@sightline/vendor';
 import type { TongjiAiConfig } from '../config.ts';
 import { clipList } from '../wire.ts';
 import type { Dialect } from './signalling/dialect.ts';

@@ -1,4 +1,5 @@
-import { BURST_MS, type AccountServices, type History, type RecordingDraft } from '@sightline/core';
+import type { History, RecordingDraft } from '@sightline/base';
+import { BURST_MS, type AccountServices } from '@sightline/vendor';
 import type { TongjiAiClient } from '../client.ts';
 import type { TongjiAiConfig } from '../config.ts';
 import { CHANNEL } from '../directory.ts';

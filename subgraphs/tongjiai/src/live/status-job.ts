@@ -1,4 +1,5 @@
-import { SECOND_MS, type AccountServices, type Job } from '@sightline/core';
+import { SECOND_MS } from '@sightline/base';
+import type { AccountServices, Job } from '@sightline/vendor';
 import type { TongjiAiClient } from '../client.ts';
 import type { TongjiAiConfig } from '../config.ts';
 

@@ -1,4 +1,4 @@
-import type { MediaDraft } from '@sightline/core';
+import type { MediaDraft } from '@sightline/base';
 import type { TongjiAiConfig } from '../config.ts';
 import { CHANNEL } from '../directory.ts';
 import type { Target } from './targets.ts';

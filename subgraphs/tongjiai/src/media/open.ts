@@ -1,10 +1,5 @@
-import {
-  MINUTE_MS,
-  SECOND_MS,
-  type AccountServices,
-  type DeviceRecord,
-  type MediaSource,
-} from '@sightline/core';
+import { MINUTE_MS, SECOND_MS, type DeviceRecord } from '@sightline/base';
+import type { AccountServices, MediaSource } from '@sightline/vendor';
 import type { TongjiAiClient } from '../client.ts';
 import { STARTS_WITHIN_MS } from '../client/live-host.ts';
 import type { TongjiAiConfig } from '../config.ts';

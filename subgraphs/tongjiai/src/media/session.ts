@@ -1,11 +1,5 @@
-import {
-  quoted,
-  SECOND_MS,
-  SingleFlight,
-  withScope,
-  type AccountServices,
-  type Instant,
-} from '@sightline/core';
+import { quoted, SECOND_MS, SingleFlight, withScope, type Instant } from '@sightline/base';
+import type { AccountServices } from '@sightline/vendor';
 import type { TongjiAiClient } from '../client.ts';
 import { STARTS_WITHIN_MS } from '../client/live-host.ts';
 import type { Upload } from '../client/signalling/upload.ts';

@@ -1,4 +1,5 @@
-import { SingleFlight, type AccountServices } from '@sightline/core';
+import { SingleFlight } from '@sightline/base';
+import type { AccountServices } from '@sightline/vendor';
 import type { TongjiAiClient } from '../client.ts';
 import { LiveSession } from './session.ts';
 

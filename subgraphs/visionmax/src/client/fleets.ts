@@ -1,4 +1,4 @@
-import { asSightlineError, type DeviceRecord } from '@sightline/core';
+import { asSightlineError, type DeviceRecord } from '@sightline/base';
 import type { VisionMaxClient } from '../client.ts';
 
 /** What a fleet tells of its devices, by `sourceId`. */

@@ -1,4 +1,5 @@
-import { hasCode, quoted, type AccountServices, type Login } from '@sightline/core';
+import { hasCode, quoted } from '@sightline/base';
+import type { AccountServices, Login } from '@sightline/vendor';
 import { LRUCache } from 'lru-cache';
 import type { VisionMaxConfig } from '../config.ts';
 import type { AssumedShapes } from '../wire/assumed.ts';

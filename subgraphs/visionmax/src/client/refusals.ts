@@ -1,11 +1,6 @@
+import { parseJson, quoted, type SightlineError, type VendorReply } from '@sightline/base';
 // How the vendor says no. The manual documents no failure, so all of this is assumed.
-import {
-  parseJson,
-  quoted,
-  type AccountServices,
-  type SightlineError,
-  type VendorReply,
-} from '@sightline/core';
+import { type AccountServices } from '@sightline/vendor';
 import { verdict } from '../wire/published.ts';
 import { operationNamed, type OperationName } from './operations.ts';
 

@@ -1,4 +1,4 @@
-import { MINUTE_MS, parseJson, type Instant } from '@sightline/core';
+import { MINUTE_MS, parseJson, type Instant } from '@sightline/base';
 import { z } from 'zod';
 import { unixTime } from '../wire/values.ts';
 

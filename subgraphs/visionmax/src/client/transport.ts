@@ -3,10 +3,10 @@ import {
   MINUTE_MS,
   quoted,
   retryAfterMs,
-  type AccountServices,
   type VendorReply,
   type VendorRequest,
-} from '@sightline/core';
+} from '@sightline/base';
+import type { AccountServices } from '@sightline/vendor';
 import type { VisionMaxConfig } from '../config.ts';
 import { operationNamed, type Operation, type OperationName } from './operations.ts';
 import { refusalOf } from './refusals.ts';

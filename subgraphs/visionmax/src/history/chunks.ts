@@ -1,4 +1,4 @@
-import type { Chunk, HistoryQuery, Instant } from '@sightline/core';
+import type { Chunk, HistoryQuery, Instant } from '@sightline/base';
 
 export type Range = Pick<HistoryQuery, 'from' | 'to'>;
 export type Order = 'ASC' | 'DESC';

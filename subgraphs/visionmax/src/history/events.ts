@@ -1,4 +1,4 @@
-import type { Chunk, DeviceRecord, EventDraft, HistoryQuery } from '@sightline/core';
+import type { Chunk, DeviceRecord, EventDraft, HistoryQuery } from '@sightline/base';
 import type { VisionMaxEventDetail } from '@sightline/schema';
 import { unlessMissing, type VisionMaxClient } from '../client.ts';
 import { PAGE_SIZE, readPages, type Reuse, type Rows } from '../client/pages.ts';

@@ -1,5 +1,4 @@
 import {
-  BURST_MS,
   DAY_MS,
   HOUR_MS,
   MINUTE_MS,
@@ -8,7 +7,8 @@ import {
   type HistoryQuery,
   type MediaDraft,
   type RecordingDraft,
-} from '@sightline/core';
+} from '@sightline/base';
+import { BURST_MS } from '@sightline/vendor';
 import type { VisionMaxClient } from '../client.ts';
 import { EVENT_PAGES, PAGE_SIZE, readPages } from '../client/pages.ts';
 import { withoutSignatures } from '../mapping/raw.ts';

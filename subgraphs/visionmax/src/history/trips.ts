@@ -1,4 +1,4 @@
-import type { Chunk, DeviceRecord, TripDraft } from '@sightline/core';
+import type { Chunk, DeviceRecord, TripDraft } from '@sightline/base';
 import { unlessMissing, type VisionMaxClient } from '../client.ts';
 import { PAGE_SIZE, readPages } from '../client/pages.ts';
 import { tripOf } from '../mapping/trips.ts';

@@ -1,11 +1,6 @@
-import {
-  MINUTE_MS,
-  SECOND_MS,
-  type AccountServices,
-  type Instant,
-  type Records,
-} from '@sightline/core';
+import { MINUTE_MS, SECOND_MS, type Instant } from '@sightline/base';
 import type { DeviceState } from '@sightline/schema';
+import type { AccountServices, Records } from '@sightline/vendor';
 import { stateOf } from '../mapping/devices.ts';
 import type { StatusMessage } from '../wire/notifications.ts';
 

@@ -1,11 +1,6 @@
-import {
-  isAhead,
-  type AccountServices,
-  type Instant,
-  type ListedDevice,
-  type Records,
-} from '@sightline/core';
+import type { Instant } from '@sightline/base';
 import type { VisionMaxSpeedLimit } from '@sightline/schema';
+import { isAhead, type AccountServices, type ListedDevice, type Records } from '@sightline/vendor';
 import { positionOf } from '../mapping/positions.ts';
 import type { FixMessage } from '../wire/notifications.ts';
 import type { Connectivity } from './connectivity.ts';

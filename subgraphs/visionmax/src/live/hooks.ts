@@ -1,4 +1,4 @@
-import { MINUTE_MS, type DeviceRecord } from '@sightline/core';
+import { MINUTE_MS, type DeviceRecord } from '@sightline/base';
 import type { VisionMaxHook } from '@sightline/schema';
 import type { z } from 'zod';
 import type { VisionMaxClient } from '../client.ts';

@@ -1,10 +1,10 @@
+import { parseJson } from '@sightline/base';
 import {
-  parseJson,
   webhookRefusal,
   type AccountServices,
   type WebhookReply,
   type WebhookRequest,
-} from '@sightline/core';
+} from '@sightline/vendor';
 import { delivery } from '../wire/notifications.ts';
 import type { HookHandlers } from './hooks.ts';
 import type { Signatures } from './signatures.ts';

@@ -1,5 +1,6 @@
-import { badInput, hasCode, MINUTE_MS, type Job, type Records } from '@sightline/core';
+import { badInput, hasCode, MINUTE_MS } from '@sightline/base';
 import type { VisionMaxHook, VisionMaxWebhook } from '@sightline/schema';
+import type { Job, Records } from '@sightline/vendor';
 import type { Call, VisionMaxClient } from '../client.ts';
 import { readList } from '../client/pages.ts';
 

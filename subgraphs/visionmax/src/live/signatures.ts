@@ -1,5 +1,5 @@
 import { createPublicKey, verify, type KeyObject } from 'node:crypto';
-import { DAY_MS, hasCode, MINUTE_MS, type Instant } from '@sightline/core';
+import { DAY_MS, hasCode, MINUTE_MS, type Instant } from '@sightline/base';
 import { LRUCache } from 'lru-cache';
 import type { VisionMaxClient } from '../client.ts';
 

@@ -1,12 +1,5 @@
-import {
-  Bell,
-  SECOND_MS,
-  type AccountServices,
-  type DeviceRecord,
-  type Ingest,
-  type Instant,
-  type Job,
-} from '@sightline/core';
+import { Wakeup, SECOND_MS, type DeviceRecord, type Instant } from '@sightline/base';
+import type { AccountServices, Ingest, Job } from '@sightline/vendor';
 import type { Connectivity } from './connectivity.ts';
 
 /** A device's first sign may bring no change of state, so nothing tells of it. */
@@ -40,13 +33,13 @@ export function timersJob(services: AccountServices, connectivity: Connectivity)
     everyMs: SECOND_MS,
     async run(session) {
       const { signal, ingest } = session;
-      const bell = new Bell(clock);
+      const wakeup = new Wakeup(clock);
       const changed = new Set<string>();
       let looks = new Map<string, Instant>();
 
       function onStatus({ sourceId }: DeviceRecord): void {
         changed.add(sourceId);
-        bell.ring();
+        wakeup.wake();
       }
 
       /** Gives the time of the next round. */
@@ -73,7 +66,7 @@ export function timersJob(services: AccountServices, connectivity: Connectivity)
           await devices.current();
           const nextRoundAt = await round();
           session.healthy();
-          if (nextRoundAt > clock.now()) await bell.wait(nextRoundAt - clock.now(), signal);
+          if (nextRoundAt > clock.now()) await wakeup.wait(nextRoundAt - clock.now(), signal);
         }
       } finally {
         devices.off('status', onStatus);

@@ -4,9 +4,9 @@ import {
   MINUTE_MS,
   type DeviceRecord,
   type Instant,
-  type Job,
   type TripDraft,
-} from '@sightline/core';
+} from '@sightline/base';
+import type { Job } from '@sightline/vendor';
 import type { VisionMaxClient } from '../client.ts';
 import { operationNamed } from '../client/operations.ts';
 import { readTrip, readTrips } from '../history/trips.ts';

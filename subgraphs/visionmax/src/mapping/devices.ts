@@ -1,5 +1,6 @@
-import type { DeviceDescription, ListedDevice } from '@sightline/core';
+import type { DeviceDescription } from '@sightline/base';
 import type { Command, DeviceState } from '@sightline/schema';
+import type { ListedDevice } from '@sightline/vendor';
 import type { Assumed } from '../wire/assumed.ts';
 import { connectivityFields } from '../wire/published.ts';
 import { channelsOf } from './cameras.ts';

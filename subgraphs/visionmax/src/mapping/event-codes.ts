@@ -1,5 +1,5 @@
-import type { EventCode } from '@sightline/core';
 import type { EventType } from '@sightline/schema';
+import type { EventCode } from '@sightline/vendor';
 
 /** By the vendor's id, which alone decides: its names are neither stable nor unique. */
 const EVENT_TYPES: [id: number, type: EventType, title: string][] = [

@@ -1,4 +1,4 @@
-import type { EventDraft } from '@sightline/core';
+import type { EventDraft } from '@sightline/base';
 import type { Severity } from '@sightline/schema';
 import type { EventMessage } from '../wire/notifications.ts';
 import type { EventRow } from '../wire/published.ts';

@@ -1,5 +1,6 @@
-import { toPosition, type Instant } from '@sightline/core';
+import type { Instant } from '@sightline/base';
 import type { Position } from '@sightline/schema';
+import { toPosition } from '@sightline/vendor';
 import type { Gps } from '../wire/notifications.ts';
 
 const COMPASS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ');

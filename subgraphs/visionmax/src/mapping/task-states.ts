@@ -1,4 +1,4 @@
-import { quoted } from '@sightline/core';
+import { quoted } from '@sightline/base';
 
 export type Stage = 'waiting' | 'working' | 'done' | 'partly done' | 'failed' | 'removed';
 

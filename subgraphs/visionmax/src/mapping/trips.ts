@@ -1,4 +1,4 @@
-import type { TripDraft } from '@sightline/core';
+import type { TripDraft } from '@sightline/base';
 import type { Assumed } from '../wire/assumed.ts';
 import { toUnixTime } from '../wire/values.ts';
 import { positionOf } from './positions.ts';

@@ -1,4 +1,5 @@
-import { BURST_MS, type DeviceRecord, type MediaDraft } from '@sightline/core';
+import type { DeviceRecord, MediaDraft } from '@sightline/base';
+import { BURST_MS } from '@sightline/vendor';
 import { unlessMissing, type VisionMaxClient } from '../client.ts';
 import { cameraOf } from '../mapping/cameras.ts';
 import type { Assumed } from '../wire/assumed.ts';

@@ -1,4 +1,5 @@
-import { BURST_MS, HOUR_MS, MINUTE_MS, type DeviceRecord, type MediaSource } from '@sightline/core';
+import { HOUR_MS, MINUTE_MS, type DeviceRecord } from '@sightline/base';
+import { BURST_MS, type MediaSource } from '@sightline/vendor';
 import type { VisionMaxClient } from '../client.ts';
 import { findFile, readFiles } from './files.ts';
 import { mediaTarget, type TimelineTarget } from './targets.ts';

@@ -1,4 +1,4 @@
-import type { DeviceRecord } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/base';
 import type { VisionMaxClient } from '../client.ts';
 import { readList, type Rows } from '../client/pages.ts';
 import type { Range } from '../history/chunks.ts';

@@ -1,5 +1,6 @@
-import { badInput, describeMismatch } from '@sightline/core';
+import { badInput } from '@sightline/base';
 import type { VisionMaxOperationInput } from '@sightline/schema';
+import { describeMismatch } from '@sightline/vendor';
 import { z } from 'zod';
 import type { Call } from '../client.ts';
 import { operationNamed, type OperationName } from '../client/operations.ts';

@@ -1,4 +1,4 @@
-import { MINUTE_MS, type DeviceRecord } from '@sightline/core';
+import { MINUTE_MS, type DeviceRecord } from '@sightline/base';
 import type { VisionMaxDriver, VisionMaxObd2, VisionMaxVehicle } from '@sightline/schema';
 import { unlessMissing, type VisionMaxClient } from '../client.ts';
 import { askEachFleet } from '../client/fleets.ts';

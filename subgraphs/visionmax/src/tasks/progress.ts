@@ -1,4 +1,4 @@
-import { hasCode, type DeviceRecord, type TaskOutcome, type TaskRecord } from '@sightline/core';
+import { hasCode, type DeviceRecord, type TaskOutcome, type TaskRecord } from '@sightline/base';
 import type { VisionMaxClient } from '../client.ts';
 import { problemIn, TASK_STATES, type CameraReport, type Stage } from '../mapping/task-states.ts';
 import { readEventMedia } from '../media/files.ts';

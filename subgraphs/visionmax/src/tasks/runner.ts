@@ -1,10 +1,5 @@
-import {
-  SECOND_MS,
-  type DeviceRecord,
-  type TaskOutcome,
-  type TaskRecord,
-  type TaskRunner,
-} from '@sightline/core';
+import { SECOND_MS, type DeviceRecord, type TaskOutcome, type TaskRecord } from '@sightline/base';
+import type { TaskRunner } from '@sightline/vendor';
 import type { VisionMaxClient } from '../client.ts';
 import type { OperationName } from '../client/operations.ts';
 import type { Connectivity } from '../live/connectivity.ts';

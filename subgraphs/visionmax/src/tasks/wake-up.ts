@@ -1,4 +1,4 @@
-import { SECOND_MS, type DeviceRecord, type TaskOutcome, type TaskRecord } from '@sightline/core';
+import { SECOND_MS, type DeviceRecord, type TaskOutcome, type TaskRecord } from '@sightline/base';
 import type { VisionMaxClient } from '../client.ts';
 import { askState } from '../directory.ts';
 import { WAKE_UP_LASTS_MS, type Connectivity } from '../live/connectivity.ts';

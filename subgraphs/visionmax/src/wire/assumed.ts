@@ -1,5 +1,5 @@
 // Replies whose shapes are assumed. Their names come from the table, so each account has its own.
-import { listOrNull, orNull, wireId, wireNumber, wireUrl } from '@sightline/core';
+import { listOrNull, orNull, wireId, wireNumber, wireUrl } from '@sightline/vendor';
 import { z } from 'zod';
 import type { FieldNames } from './field-names.ts';
 import { gpsFields } from './notifications.ts';

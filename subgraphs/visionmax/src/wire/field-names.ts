@@ -1,4 +1,5 @@
-import { configText, wireHints } from '@sightline/core';
+import { configText } from '@sightline/base';
+import { wireHints } from '@sightline/vendor';
 import { z } from 'zod';
 import { ASSUMED_FIELDS, type FieldOf, type Shape } from './assumed-fields.ts';
 

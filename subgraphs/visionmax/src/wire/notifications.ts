@@ -1,5 +1,5 @@
 // What the vendor posts to a webhook. All of it is published.
-import { orNull, wireId } from '@sightline/core';
+import { orNull, wireId } from '@sightline/vendor';
 import { z } from 'zod';
 import { maybeFlag, maybeId, maybeNumber, maybeText, unixTime } from './values.ts';
 

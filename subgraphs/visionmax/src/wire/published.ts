@@ -1,5 +1,5 @@
 // Replies whose field names the vendor has published.
-import { listOrNull, orNull, wireId, wireNumber } from '@sightline/core';
+import { listOrNull, orNull, wireId, wireNumber } from '@sightline/vendor';
 import { z } from 'zod';
 import { maybeFlag, maybeId, maybeNumber, maybeText, unixTime } from './values.ts';
 

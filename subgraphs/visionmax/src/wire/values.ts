@@ -1,4 +1,5 @@
-import { orNull, SECOND_MS, wireId, wireNumber, wireText, type Instant } from '@sightline/core';
+import { SECOND_MS, type Instant } from '@sightline/base';
+import { orNull, wireId, wireNumber, wireText } from '@sightline/vendor';
 import { z } from 'zod';
 
 const LAST_UNIX_SECOND = 9_999_999_999;

@@ -1,4 +1,5 @@
-import { badInput, type AccountServices, type DeviceRecord, type Instant } from '@sightline/core';
+import { badInput, type DeviceRecord, type Instant } from '@sightline/base';
+import type { AccountServices } from '@sightline/vendor';
 import { z } from 'zod';
 import type { ZenitelConfig } from '../config.ts';
 import { byDevice, type Catalogue } from '../history/catalogue.ts';

@@ -1,5 +1,6 @@
 // What the recorder's ways of saying no mean, on either port.
-import { codeOf, type AccountServices, type SightlineError } from '@sightline/core';
+import { codeOf, type SightlineError } from '@sightline/base';
+import type { AccountServices } from '@sightline/vendor';
 import type { Stream } from './addresses.ts';
 
 const HUNG_UP = /^(ECONNRESET|EPIPE)$/;

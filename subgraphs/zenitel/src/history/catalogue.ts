@@ -1,4 +1,5 @@
-import { BURST_MS, groupBy, type AccountServices, type Records } from '@sightline/core';
+import { groupBy } from '@sightline/base';
+import { BURST_MS, type AccountServices, type Records } from '@sightline/vendor';
 import type { ZenitelConfig } from '../config.ts';
 import type { DeviceRow, KnownDevice, RecordingRow } from './catalogue/rows.ts';
 

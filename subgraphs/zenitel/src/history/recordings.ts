@@ -4,7 +4,7 @@ import {
   type DeviceRecord,
   type History,
   type RecordingDraft,
-} from '@sightline/core';
+} from '@sightline/base';
 import { CHANNEL } from '../mapping/devices.ts';
 import type { LinksOf } from '../media/links.ts';
 import type { Catalogue } from './catalogue.ts';

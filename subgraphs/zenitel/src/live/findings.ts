@@ -1,5 +1,6 @@
-import type { ErrorCode, Records } from '@sightline/core';
+import type { ErrorCode } from '@sightline/base';
 import type { DeviceState, HealthState } from '@sightline/schema';
+import type { Records } from '@sightline/vendor';
 
 export const STATUS_JOB = 'status';
 

@@ -1,4 +1,4 @@
-import { SightlineError, type DeviceRecord } from '@sightline/core';
+import { SightlineError, type DeviceRecord } from '@sightline/base';
 import type { RecorderClient } from '../client.ts';
 import { rowOf } from '../mapping/devices.ts';
 import { OUTCOME_BY_CODE, type Outcome } from './findings.ts';

@@ -1,11 +1,5 @@
-import {
-  SECOND_MS,
-  type AccountServices,
-  type DeviceRecord,
-  type Job,
-  type JobSession,
-  type SightlineError,
-} from '@sightline/core';
+import { SECOND_MS, type DeviceRecord, type SightlineError } from '@sightline/base';
+import type { AccountServices, Job, JobSession } from '@sightline/vendor';
 import type { RecorderClient } from '../client.ts';
 import type { ZenitelConfig } from '../config.ts';
 import { PROTOCOLS } from '../history/catalogue/rows.ts';

@@ -1,4 +1,5 @@
-import type { DeviceRecord, ListedDevice } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/base';
+import type { ListedDevice } from '@sightline/vendor';
 import type { KnownDevice, Ports } from '../history/catalogue/rows.ts';
 
 export type DeviceMapper = (device: KnownDevice) => ListedDevice;

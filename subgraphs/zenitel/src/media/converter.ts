@@ -1,5 +1,6 @@
 import { PassThrough, type Readable } from 'node:stream';
-import type { AccountServices, SightlineError } from '@sightline/core';
+import type { SightlineError } from '@sightline/base';
+import type { AccountServices } from '@sightline/vendor';
 import type { RecorderClient } from '../client.ts';
 import type { Stream } from '../client/addresses.ts';
 import type { ZenitelConfig } from '../config.ts';

@@ -1,4 +1,4 @@
-import type { DeviceRecord, MediaDraft } from '@sightline/core';
+import type { DeviceRecord, MediaDraft } from '@sightline/base';
 import type { RecorderClient } from '../client.ts';
 import { CHANNEL, rowOf } from '../mapping/devices.ts';
 import type { Converter } from './converter.ts';

@@ -1,4 +1,5 @@
-import type { DeviceRecord, MediaSource, OpenStream } from '@sightline/core';
+import type { DeviceRecord } from '@sightline/base';
+import type { MediaSource, OpenStream } from '@sightline/vendor';
 import type { RecorderClient } from '../client.ts';
 import type { Converter } from './converter.ts';
 import { mediaTarget } from './targets.ts';

@@ -1,10 +1,5 @@
-import {
-  badInput,
-  formatRfc3339,
-  type DeviceRecord,
-  type MediaDraft,
-  type PlaybackQuery,
-} from '@sightline/core';
+import { badInput, formatRfc3339, type DeviceRecord, type MediaDraft } from '@sightline/base';
+import type { PlaybackQuery } from '@sightline/vendor';
 import type { Catalogue } from '../history/catalogue.ts';
 import type { RecordingRow } from '../history/catalogue/rows.ts';
 import type { LinksOf } from './links.ts';

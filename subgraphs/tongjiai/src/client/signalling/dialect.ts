@@ -1,4 +1,4 @@
-import type { StatusReport } from '@sightline/core';
+import type { StatusReport } from '@sightline/base';
 import type { SignalSocket } from './socket.ts';
 
 /**

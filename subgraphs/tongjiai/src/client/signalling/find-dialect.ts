@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { inBatches, SECOND_MS, type AccountServices, type StatusReport } from '@sightline/core';
+import { inBatches, SECOND_MS, type StatusReport } from '@sightline/base';
+import type { AccountServices } from '@sightline/vendor';
 import type { Dialect, Room } from './dialect.ts';
 import type { Presence } from './presence.ts';
 import type { SignalServer } from './server.ts';

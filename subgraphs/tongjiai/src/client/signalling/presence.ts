@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { SECOND_MS, type AccountServices, type Instant, type Records } from '@sightline/core';
+import { SECOND_MS, type Instant } from '@sightline/base';
+import type { AccountServices, Records } from '@sightline/vendor';
 
 /** A visit connects, enters and asks, and each may take a timeout. */
 const TIMEOUTS_PER_VISIT = 3;

@@ -1,4 +1,5 @@
-import { currentScope, type AccountServices, socketError } from '@sightline/core';
+import { currentScope, socketError } from '@sightline/base';
+import type { AccountServices } from '@sightline/vendor';
 import { io, type Socket } from 'socket.io-client';
 import { z } from 'zod';
 import { SignalSocket } from './socket.ts';

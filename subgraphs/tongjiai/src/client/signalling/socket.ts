@@ -1,4 +1,4 @@
-import type { AccountServices } from '@sightline/core';
+import type { AccountServices } from '@sightline/vendor';
 import type { Socket } from 'socket.io-client';
 
 interface Heard {

@@ -1,4 +1,4 @@
-import type { AccountServices } from '@sightline/core';
+import type { AccountServices } from '@sightline/vendor';
 import { streamPath } from '../../wire.ts';
 import type { SignalSocket } from './socket.ts';
 

@@ -1,4 +1,5 @@
-import { hasCode, type AccountServices, type StatusReport } from '@sightline/core';
+import { hasCode, type StatusReport } from '@sightline/base';
+import type { AccountServices } from '@sightline/vendor';
 import { onlineIds } from '../../wire.ts';
 import type { Dialect, Room } from './dialect.ts';
 import type { SignalServer } from './server.ts';

@@ -1,5 +1,5 @@
 import { connect } from 'node:net';
-import { socketError } from '@sightline/core';
+import { socketError } from '@sightline/base';
 import { urlOf } from '../addresses.ts';
 import type { RtspAccess } from './access.ts';
 import { formatMessage, isMessage, MessageReader, NotRtspError, statusOf } from './messages.ts';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
-import { socketError } from '@sightline/core';
+import { socketError } from '@sightline/base';
 import type { Address } from '../addresses.ts';
 import type { RtspAccess } from './access.ts';
 import { formatMessage, isMessage, isReply, MessageReader, type Message } from './messages.ts';

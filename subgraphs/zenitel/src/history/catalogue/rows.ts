@@ -1,4 +1,4 @@
-import { quoted, type Instant } from '@sightline/core';
+import { quoted, type Instant } from '@sightline/base';
 import { z } from 'zod';
 
 export const PROTOCOLS = ['mjpeg', 'rtsp'] as const;

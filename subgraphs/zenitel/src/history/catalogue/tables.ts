@@ -1,4 +1,5 @@
-import { configFile, configText, decodeTextFile, type ConfigContext } from '@sightline/core';
+import { configFile, configText, type ConfigContext } from '@sightline/base';
+import { decodeTextFile } from '@sightline/vendor';
 import { z } from 'zod';
 import { readCsv } from './csv.ts';
 import { numberedEntries, readRows, RowsError } from './rows.ts';

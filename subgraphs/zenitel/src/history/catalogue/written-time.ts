@@ -1,4 +1,4 @@
-import { parseRfc3339, type Instant, type TimeZone } from '@sightline/core';
+import { parseRfc3339, type Instant, type TimeZone } from '@sightline/base';
 import { z } from 'zod';
 import { quotedValue } from './rows.ts';
 

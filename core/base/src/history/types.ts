@@ -1,0 +1,32 @@
+import type { EventType, Position } from '@sightline/schema';
+import type { DeviceRecord, Instant } from '../model.ts';
+
+/** Both ends are included. Core drops rows that do not match, so a vendor may give more. */
+export interface HistoryQuery {
+  from: Instant;
+  to: Instant;
+  channel?: number | null;
+  types?: EventType[] | null;
+  /** How many rows of a device the page needs: a hint for the size of vendor pages. */
+  wanted: number;
+}
+
+export interface Chunk<Row> {
+  /** In any order. Of two rows with one key, the later one counts. */
+  rows: Row[];
+  /**
+   * Promises that no row is still to come from before this time (or from after it, where the order
+   * is newest first). Core stops reading once a page is certain, so without it all is read.
+   */
+  reached?: Instant;
+}
+
+/** Reads history lazily: for one device, or in one read for all the devices of a batch. */
+export type History<Row> =
+  | { perDevice(device: DeviceRecord, query: HistoryQuery): AsyncIterable<Chunk<Row>> }
+  | { perBatch(devices: readonly DeviceRecord[], query: HistoryQuery): AsyncIterable<Chunk<Row>> };
+
+export interface TrackPoint {
+  sourceId: string;
+  position: Position;
+}

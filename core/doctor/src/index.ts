@@ -1,0 +1,3 @@
+export { checkReportPath, writeReport } from './report.ts';
+export { allWorks, summaryOf } from './results.ts';
+export { DoctorRun } from './run.ts';

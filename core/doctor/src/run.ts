@@ -1,0 +1,129 @@
+import type { ListenAddress } from '@sightline/base';
+import { messageOf } from '@sightline/base/system-errors';
+import type { Platform } from '@sightline/platform';
+import type { AccountConfig, Progress, VendorDefinition, Verdict } from '@sightline/vendor';
+import type { ServerState } from './doctor-login.ts';
+import { examineAccount, isAccountServed } from './examine.ts';
+import type { Section } from './results.ts';
+import {
+  askHealth,
+  isListening,
+  isSightline,
+  judgeOwnAddress,
+  judgePublicUrl,
+} from './server-checks.ts';
+
+const SERVER_STATES: Record<ServerState, string> = {
+  running: 'One is running. Doctor leaves its tokens, devices and events alone.',
+  stopped: 'None is running on this Redis.',
+  unseen: 'None answers at the listen address. If one runs on another port, give `--port`.',
+};
+
+export interface DoctorRunParts {
+  listen: ListenAddress;
+  publicUrl: string | undefined;
+  /** On an embedded Redis of doctor's own. */
+  scratch: Platform;
+  /** Connects to the configured Redis. Null when there is none. */
+  connect: (() => Promise<Platform>) | null;
+  /** Starts a section of the output, and gives what shows its findings. */
+  printSection(heading: string): Progress;
+}
+
+/** One run of `sightline doctor`. */
+export class DoctorRun {
+  readonly sections: Section[] = [];
+  readonly #parts: DoctorRunParts;
+  #server: Platform | null = null;
+  #serverState: ServerState = 'running';
+
+  constructor(parts: DoctorRunParts) {
+    this.#parts = parts;
+  }
+
+  async examineServer(): Promise<void> {
+    const { publicUrl, listen } = this.#parts;
+    const { progress } = this.#open({ name: 'Sightline' }, 'Sightline');
+    progress.begin('Redis');
+    progress.found({ title: 'Redis', ...(await this.#connect()) });
+
+    progress.begin('Server');
+    const [isHere, publicAnswer] = await Promise.all([
+      isListening(listen),
+      publicUrl ? askHealth(publicUrl) : null,
+    ]);
+    const state = isHere || isSightline(publicAnswer) ? 'running' : await this.#askRedis();
+    // Where it cannot be told, doctor is as careful as beside a running one.
+    this.#serverState = state ?? 'running';
+    const detail = state
+      ? SERVER_STATES[state]
+      : 'Without Redis, doctor assumes that one is running.';
+    progress.found({ title: 'Server', outcome: 'note', detail });
+    const verdict = publicAnswer
+      ? judgePublicUrl(publicAnswer, state === 'running')
+      : judgeOwnAddress(listen);
+    progress.found({ title: 'Public URL', ...verdict });
+  }
+
+  async examine(vendor: VendorDefinition, config: AccountConfig): Promise<void> {
+    const { section, progress } = this.#open(
+      { name: config.id, vendor: vendor.name },
+      `${config.id} (${vendor.title})`,
+    );
+    section.shapes = await examineAccount({
+      vendor,
+      config,
+      progress,
+      scratch: this.#parts.scratch,
+      server: this.#server,
+      serverState: this.#serverState,
+    });
+  }
+
+  async close(): Promise<void> {
+    if (this.#server !== this.#parts.scratch) await this.#server?.close();
+  }
+
+  async #connect(): Promise<Verdict> {
+    const { scratch, connect } = this.#parts;
+    if (!connect) {
+      this.#server = scratch;
+      const detail = "It is embedded, so doctor cannot count its calls in a server's budget.";
+      return { outcome: 'note', detail };
+    }
+    try {
+      this.#server = await connect();
+      return { outcome: 'ok', detail: "It answers. Doctor's calls count in the shared budget." };
+    } catch (error) {
+      const fix = 'Start Redis, or correct its URL. Leave `redis` out to use the embedded one.';
+      return { outcome: 'failed', detail: messageOf(error), fix };
+    }
+  }
+
+  async #askRedis(): Promise<ServerState | null> {
+    const server = this.#server;
+    if (!server) return null;
+    if (server.isEmbedded) return 'unseen';
+    const ids = [...server.accounts.keys()];
+    const served = await Promise.all(ids.map((id) => isAccountServed(server, id)));
+    return served.includes(true) ? 'running' : 'stopped';
+  }
+
+  #open(
+    about: Pick<Section, 'name' | 'vendor'>,
+    heading: string,
+  ): { section: Section; progress: Progress } {
+    const printer = this.#parts.printSection(heading);
+    const section: Section = { ...about, findings: [], shapes: [] };
+    this.sections.push(section);
+    const progress: Progress = {
+      begin: (title) => printer.begin(title),
+      wait: (seconds, reason) => printer.wait(seconds, reason),
+      found(finding) {
+        section.findings.push(finding);
+        printer.found(finding);
+      },
+    };
+    return { section, progress };
+  }
+}

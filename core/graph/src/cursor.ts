@@ -1,0 +1,23 @@
+import { badInput } from '@sightline/base';
+import type { z } from 'zod';
+
+/** `owner` names the list that the cursor belongs to. */
+export function encodeCursor(owner: string, place: unknown): string {
+  return Buffer.from(JSON.stringify([owner, place])).toString('base64url');
+}
+
+export function decodeCursor<Place>(
+  cursor: string,
+  owner: string,
+  schema: z.ZodType<Place>,
+): Place {
+  try {
+    const [madeFor, place] = JSON.parse(Buffer.from(cursor, 'base64url').toString()) as unknown[];
+    if (madeFor === owner) return schema.parse(place);
+  } catch {
+    // It is no cursor at all, which gets the same advice.
+  }
+  throw badInput(
+    '`after` is not a cursor of this query. CallerClaims one that it gave, with the same arguments, or leave it out.',
+  );
+}

@@ -1,0 +1,117 @@
+import { ANONYMOUS, SECOND_MS, withScope, type Caller, type CallScope } from '@sightline/base';
+import type { Platform } from '@sightline/platform';
+import {
+  createSourceEventStream,
+  getOperationAST,
+  OperationTypeNode,
+  type DocumentNode,
+  type ExecutionResult,
+} from 'graphql';
+import { Compiler, type Run } from './compiler.ts';
+import { toPublicError } from './public-error.ts';
+import type { Subgraph } from './subgraph.ts';
+import { SubscriptionQueue } from './subscription-queue.ts';
+
+export interface SubgraphRequest {
+  document: DocumentNode;
+  operationName?: string | undefined;
+  variables?: Record<string, unknown> | undefined;
+  caller: Caller;
+  requestId?: string | undefined;
+}
+
+/** An event of a subscription carries its queue's mark as `extensions.mark`. */
+export type SubgraphExecutor = (
+  request: SubgraphRequest,
+) => Promise<ExecutionResult | AsyncIterableIterator<ExecutionResult>>;
+
+export type Executable = Pick<Subgraph, 'schema' | 'createContext'>;
+
+export function operationScope(
+  { settings }: Platform,
+  { caller, requestId }: Pick<SubgraphRequest, 'caller' | 'requestId'>,
+): CallScope {
+  const { vendorCallsPerOperation, operationSeconds } = settings.limits;
+  return {
+    priority: 'interactive',
+    requestId,
+    callerId: caller.id === ANONYMOUS.id ? undefined : caller.id,
+    allowance: {
+      calls: vendorCallsPerOperation,
+      deadline: performance.now() + operationSeconds * SECOND_MS,
+    },
+  };
+}
+
+/** Runs operations that the gateway has validated. */
+export function createExecutor(platform: Platform, subgraph: Executable): SubgraphExecutor {
+  const { schema } = subgraph;
+  const compiler = new Compiler(schema);
+
+  function publish(result: ExecutionResult): ExecutionResult {
+    return result.errors
+      ? { ...result, errors: result.errors.map((error) => toPublicError(platform, error)) }
+      : result;
+  }
+
+  async function runOnce(
+    request: SubgraphRequest,
+    run: Run,
+    root?: unknown,
+  ): Promise<ExecutionResult> {
+    const context = subgraph.createContext(request.caller);
+    return publish(
+      await withScope(operationScope(platform, request), () =>
+        run(root, context, request.variables),
+      ),
+    );
+  }
+
+  async function subscribe(request: SubgraphRequest, run: Run): ReturnType<SubgraphExecutor> {
+    const { document, operationName, variables: variableValues, caller } = request;
+    const contextValue = subgraph.createContext(caller);
+    const source = await withScope(operationScope(platform, request), () =>
+      createSourceEventStream({ schema, document, operationName, variableValues, contextValue }),
+    );
+    if (!(Symbol.asyncIterator in source)) return publish(source);
+
+    const events = source[Symbol.asyncIterator]();
+    let isOpen = true;
+    platform.metrics.listeners.inc();
+    function finish(): IteratorReturnResult<undefined> {
+      if (isOpen) platform.metrics.listeners.dec();
+      isOpen = false;
+      return { done: true, value: undefined };
+    }
+    const results: AsyncIterableIterator<ExecutionResult> = {
+      async next() {
+        try {
+          const event = isOpen ? await events.next() : finish();
+          if (event.done) return finish();
+          const mark = source instanceof SubscriptionQueue ? source.mark : undefined;
+          const result = await runOnce(request, run, event.value);
+          return { value: mark === undefined ? result : { ...result, extensions: { mark } } };
+        } catch (originalError) {
+          finish();
+          return { value: { errors: [toPublicError(platform, { message: '', originalError })] } };
+        }
+      },
+      async return() {
+        await events.return?.();
+        return finish();
+      },
+      [Symbol.asyncIterator]: () => results,
+    };
+    return results;
+  }
+
+  return (request) => {
+    const isSubscription =
+      getOperationAST(request.document, request.operationName)?.operation ===
+      OperationTypeNode.SUBSCRIPTION;
+    return (isSubscription ? subscribe : runOnce)(
+      request,
+      compiler.prepare(request.document, request.operationName, isSubscription),
+    );
+  };
+}

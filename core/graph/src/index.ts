@@ -1,0 +1,23 @@
+export { checkChannel, checkFirst, checkRange } from './arguments.ts';
+export { buildSchemaFor, entityTypeNames } from './build-schema.ts';
+export { OperationContext } from './context.ts';
+export { decodeCursor, encodeCursor } from './cursor.ts';
+export {
+  createExecutor,
+  operationScope,
+  type SubgraphExecutor,
+  type SubgraphRequest,
+} from './executor.ts';
+export { joinSubgraphs } from './join.ts';
+export { Loaders } from './loaders.ts';
+export { toPublicError } from './public-error.ts';
+export { CALLER_TOKEN_HEADER, CallerTokens } from './remote/caller-tokens.ts';
+export { RemoteSubgraph } from './remote/client.ts';
+export { createSubgraphServer } from './remote/server.ts';
+export { parseDateTime } from './scalars.ts';
+export type { Subgraph } from './subgraph.ts';
+export {
+  SubscriptionQueue,
+  slowConsumer,
+  type SubscriptionQueueRules,
+} from './subscription-queue.ts';

@@ -1,0 +1,93 @@
+import { setMaxListeners } from 'node:events';
+import {
+  Metrics,
+  type AccountEntry,
+  type Clock,
+  type Logger,
+  type Secrets,
+  type Settings,
+} from '@sightline/base';
+import { MediaLinks } from '@sightline/media';
+import {
+  AccountChannel,
+  Bus,
+  connectRedis,
+  DeviceMirror,
+  Journal,
+  Store,
+  TaskStore,
+  type RedisTarget,
+} from '@sightline/store';
+
+/** An account as any subgraph sees it, without its vendor's code or credentials. */
+export interface Account extends AccountEntry {
+  channel: AccountChannel;
+  devices: DeviceMirror;
+  tasks: TaskStore;
+}
+
+/** What all the parts of one process share. */
+export interface Platform {
+  settings: Settings;
+  clock: Clock;
+  logger: Logger;
+  secrets: Secrets;
+  metrics: Metrics;
+  store: Store;
+  bus: Bus;
+  isEmbedded: boolean;
+  journal: Journal;
+  links: MediaLinks;
+  /** In the order of the configuration. */
+  accounts: ReadonlyMap<string, Account>;
+  /** Aborts at `close`. */
+  signal: AbortSignal;
+  close(): Promise<void>;
+}
+
+export interface PlatformOptions extends Pick<
+  Platform,
+  'settings' | 'clock' | 'logger' | 'secrets'
+> {
+  redis: RedisTarget | undefined;
+  accounts: AccountEntry[];
+}
+
+export async function startPlatform({
+  redis,
+  accounts,
+  ...given
+}: PlatformOptions): Promise<Platform> {
+  const { settings, clock, logger } = given;
+  const connections = await connectRedis(redis, logger);
+  const store = new Store(connections.commands);
+  const bus = new Bus(connections.subscriber, logger);
+  const closing = new AbortController();
+  setMaxListeners(0, closing.signal);
+
+  function openAccount(entry: AccountEntry): [string, Account] {
+    const channel = new AccountChannel(entry.id, store, bus);
+    const devices = new DeviceMirror(entry, store, bus, channel);
+    return [
+      entry.id,
+      { ...entry, channel, devices, tasks: new TaskStore(store, entry.id, channel.name) },
+    ];
+  }
+
+  return {
+    ...given,
+    store,
+    bus,
+    isEmbedded: connections.isEmbedded,
+    metrics: new Metrics(),
+    journal: new Journal(store, clock, settings.journal),
+    links: new MediaLinks(settings, clock),
+    accounts: new Map(accounts.map(openAccount)),
+    signal: closing.signal,
+    async close() {
+      closing.abort();
+      bus.close();
+      await connections.close();
+    },
+  };
+}

@@ -1,0 +1,16 @@
+export { AccountCache } from './cache.ts';
+export { CallLedger, type Booking, type CountedWindow, type QuotaWindow } from './call-ledger.ts';
+export { AccountChannel, type FixRow } from './channel.ts';
+export { DeviceMirror } from './directory/mirror.ts';
+export { DirectoryWriter } from './directory/writer.ts';
+export { Journal, type JournalEntry, type JournalState } from './journal/journal.ts';
+export { isAfter, JOURNAL_CHANNEL, sortKey } from './journal/keys.ts';
+export { KeptTrack } from './kept-track.ts';
+export { Records } from './records.ts';
+export { Bus } from './redis/bus.ts';
+export { connectRedis, type RedisTarget } from './redis/connect.ts';
+export { accountKey, FORMAT_VERSION, sharedKey } from './redis/keys.ts';
+export { Lease } from './redis/lease.ts';
+export { withLock } from './redis/lock.ts';
+export { defineFencedScript, defineScript, Store, storeUnavailable } from './redis/store.ts';
+export { isOpen, newTaskId, TaskStore } from './task-store.ts';

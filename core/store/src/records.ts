@@ -1,0 +1,66 @@
+import { currentScope, inBatches } from '@sightline/base';
+import { accountKey } from './redis/keys.ts';
+import { defineFencedScript, type Store } from './redis/store.ts';
+
+const PUT = defineFencedScript(`
+  redis.call('HSET', KEYS[2], unpack(ARGV, 2))
+  return 1`);
+
+const DELETE = defineFencedScript(`return redis.call('HDEL', KEYS[2], unpack(ARGV, 2))`);
+
+const ENTRIES_PER_SCRIPT = 500;
+
+/**
+ * JSON values that an account keeps in Redis, in the clear and for good. Its user bounds it, for
+ * example with one entry for each device. A job's writes are refused once its lease has ended.
+ */
+export class Records<Value> {
+  readonly #store: Store;
+  readonly #leaseKey: string;
+  readonly #key: string;
+
+  constructor(store: Store, accountId: string, name: string) {
+    this.#store = store;
+    this.#leaseKey = accountKey(accountId, 'lease');
+    this.#key = accountKey(accountId, `records:${name}`);
+  }
+
+  async get(id: string): Promise<Value | null> {
+    const [value = null] = await this.getMany([id]);
+    return value;
+  }
+
+  async getMany(ids: readonly string[]): Promise<(Value | null)[]> {
+    if (ids.length === 0) return [];
+    const stored = await this.#store.run((redis) => redis.hmget(this.#key, ...ids));
+    return stored.map((json) => (json === null ? null : (JSON.parse(json) as Value)));
+  }
+
+  async all(): Promise<Map<string, Value>> {
+    const stored = await this.#store.readHash(this.#key);
+    return new Map([...stored].map(([id, json]) => [id, JSON.parse(json) as Value]));
+  }
+
+  set(id: string, value: Value): Promise<void> {
+    return this.setMany([[id, value]]);
+  }
+
+  async setMany(entries: readonly (readonly [id: string, value: Value])[]): Promise<void> {
+    const fence = currentScope().fence ?? '';
+    for (const batch of inBatches(entries, ENTRIES_PER_SCRIPT)) {
+      const args = batch.flatMap(([id, value]) => [id, JSON.stringify(value)]);
+      await this.#store.script(PUT, [this.#leaseKey, this.#key], [fence, ...args]);
+    }
+  }
+
+  /** Returns how many there were, so that only one of several callers sees a 1. */
+  async delete(...ids: string[]): Promise<number> {
+    const fence = currentScope().fence ?? '';
+    let count = 0;
+    for (const batch of inBatches(ids, ENTRIES_PER_SCRIPT)) {
+      const args = [fence, ...batch];
+      count += await this.#store.script<number>(DELETE, [this.#leaseKey, this.#key], args);
+    }
+    return count;
+  }
+}

@@ -1,0 +1,4 @@
+export interface Fleet {
+  id: number;
+  name: string;
+}
