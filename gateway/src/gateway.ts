@@ -7,8 +7,8 @@ import { createAccess } from './auth/access.ts';
 import type { Backend } from './graph/engine.ts';
 import { createGraph } from './graph/graph.ts';
 import { checkQueryString, readOperation } from './http/body.ts';
-import { FrontDoor } from './http/front-door.ts';
-import { Refusal } from './http/refusal.ts';
+import { RequestError } from './http/request-error.ts';
+import { RequestGuard } from './http/request-guard.ts';
 import { createConsole } from './pages/console.ts';
 import { sendGraphiql, sendSandbox } from './pages/explorers.ts';
 import type { GatewaySettings } from './settings.ts';
@@ -52,8 +52,8 @@ export async function createGateway({
     createGraph(platform, backend, settings.limits),
     createAccess(platform, settings),
   ]);
-  const door = new FrontDoor(platform, settings, access);
-  const sockets = createSocketServer(platform, graph, door);
+  const guard = new RequestGuard(platform, settings, access);
+  const sockets = createSocketServer(platform, graph, guard);
   const answerConsole = createConsole(
     settings.console,
     platform.settings.publicUrl,
@@ -68,9 +68,9 @@ export async function createGateway({
     if (request.method === 'GET' && request.headers.accept?.includes('text/html')) {
       return sendGraphiql(response);
     }
-    if (door.origins.answer(request, response)) return;
+    if (guard.origins.answer(request, response)) return;
     response.setHeader('cache-control', 'no-store');
-    const caller = await door.admit(request, response);
+    const caller = await guard.admit(request, response);
     if (request.method === 'GET') checkQueryString(request);
     // Yoga takes a `body` that has already been parsed.
     if (request.method === 'POST') {
@@ -89,14 +89,14 @@ export async function createGateway({
     if (handler) return handler(request, response);
 
     const path = pathOf(request);
-    if (!HEALTH_PATHS.includes(path)) door.checkHost(request);
+    if (!HEALTH_PATHS.includes(path)) guard.checkHost(request);
     if (path === '/graphql') return answerApi(request, response, requestId);
     if (path === '/sandbox') return sendSandbox(response);
     if (path === '/auth.json') {
       return send(response, 200, { enabled: access !== undefined, ...access?.signIn });
     }
     if (access?.handleOauth && OAUTH_PATH.test(path)) return access.handleOauth(request, response);
-    if (path === '/metrics') await door.admitToMetrics(request, response);
+    if (path === '/metrics') await guard.admitToMetrics(request, response);
     if (await answerProbe(platform, path, response)) return;
     if (await answerConsole(path, request, response)) return;
     sendProblem(response, 404, 'NOT_FOUND', NOTHING_HERE);
@@ -111,14 +111,14 @@ export async function createGateway({
           route(request, response, requestId),
         );
       } catch (error) {
-        const refusal = Refusal.fromAny(error, platform.logger, requestId);
+        const requestError = RequestError.fromAny(error, platform.logger, requestId);
         if (response.headersSent) response.destroy();
-        else refusal.send(response);
+        else requestError.send(response);
       }
     },
     upgrade(request, wire, head) {
       if (pathOf(request) === '/graphql') sockets.upgrade(request, wire, head);
-      else refuseUpgrade(wire, new Refusal(404, 'NOT_FOUND', NOTHING_HERE));
+      else refuseUpgrade(wire, new RequestError(404, 'NOT_FOUND', NOTHING_HERE));
     },
     closeSockets: () => sockets.close(),
     close: () => graph.close(),

@@ -2,13 +2,13 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { SCOPES } from '@sightline/base';
 import type { Platform } from '@sightline/platform';
 import type { GatewaySettings } from '../settings.ts';
+import { CallerRegistry } from './caller-registry.ts';
 import { CONSOLE_CLIENT_ID, type AuthConfig, type IssuerConfig } from './config.ts';
 import { issuerTokens } from './issuer-tokens.ts';
 import { readOwnToken } from './own-tokens.ts';
-import { missingToken } from './pass.ts';
-import { Passes } from './passes.ts';
-import { Roster } from './roster.ts';
 import { SigningKeys } from './signing-keys.ts';
+import { TokenVerifier } from './token-verifier.ts';
+import { missingToken } from './verified-token.ts';
 
 /** What /auth.json tells the console. */
 interface SignIn {
@@ -22,7 +22,7 @@ interface SignIn {
 
 /** How callers are known when authentication is on. */
 export interface Access {
-  passes: Passes;
+  verifier: TokenVerifier;
   signIn: SignIn;
   /** Sightline's own authorization server. */
   handleOauth?: (request: IncomingMessage, response: ServerResponse) => Promise<void>;
@@ -37,7 +37,7 @@ export function bearerToken(authorization: unknown): string {
 function trustIssuer(platform: Platform, issuer: IssuerConfig): Access {
   const scopes = SCOPES.map((scope) => issuer.scopePrefix + scope);
   return {
-    passes: new Passes(platform, issuerTokens(platform, issuer)),
+    verifier: new TokenVerifier(platform, issuerTokens(platform, issuer)),
     signIn: {
       issuer: issuer.url,
       clientId: issuer.consoleClientId ?? null,
@@ -56,22 +56,22 @@ async function issueOwnTokens(
   for (const { passwordHash } of auth.users) platform.secrets.addConfigured(passwordHash);
 
   const { publicUrl } = platform.settings;
-  const roster = new Roster(auth, publicUrl);
-  const authority = { platform, roster, keys: new SigningKeys(platform) };
+  const callers = new CallerRegistry(auth, publicUrl);
+  const authServer = { platform, callers, keys: new SigningKeys(platform) };
   // oidc-provider is large, so only a server that issues tokens loads it.
   const [{ createOauthServer }] = await Promise.all([
     import('../oauth/server.ts'),
-    authority.keys.current(),
+    authServer.keys.current(),
   ]);
-  const consoleClient = roster.clients.get(CONSOLE_CLIENT_ID);
+  const consoleClient = callers.clients.get(CONSOLE_CLIENT_ID);
   return {
-    passes: new Passes(platform, (token) => readOwnToken(authority, token)),
+    verifier: new TokenVerifier(platform, (token) => readOwnToken(authServer, token)),
     signIn: {
       issuer: publicUrl,
       clientId: consoleClient?.id ?? null,
       scope: ['openid', ...(consoleClient?.scopes ?? [])].join(' '),
     },
-    handleOauth: createOauthServer(authority, auth, settings),
+    handleOauth: createOauthServer(authServer, auth, settings),
   };
 }
 

@@ -2,13 +2,13 @@ import { SCOPES, SECOND_MS, type Caller } from '@sightline/base';
 import type { Platform } from '@sightline/platform';
 import { createRemoteJWKSet, errors, jwtVerify, type JWTPayload, type JWTVerifyGetKey } from 'jose';
 import { z } from 'zod';
-import { Refusal } from '../http/refusal.ts';
+import { RequestError } from '../http/request-error.ts';
 import { isSafeForKeys, type IssuerConfig } from './config.ts';
-import { invalidToken, refusalForJwt, type ReadToken } from './pass.ts';
+import { invalidToken, asTokenError, type ReadToken } from './verified-token.ts';
 
 const TIMEOUT_MS = 5000;
 const RETRY_SECONDS = 5;
-/** For `nbf` from a clock that is ahead. `Passes` holds a token to its `exp` exactly. */
+/** For `nbf` from a clock that is ahead. `TokenVerifier` holds a token to its `exp` exactly. */
 const CLOCK_TOLERANCE_SECONDS = 30;
 const ALGORITHMS = 'RS256 RS384 RS512 PS256 PS384 PS512 ES256 ES384 ES512 EdDSA Ed25519'.split(' ');
 
@@ -35,9 +35,9 @@ function isTokensFault(error: unknown): boolean {
   );
 }
 
-function issuerUnavailable(): Refusal {
+function issuerUnavailable(): RequestError {
   const message = 'The OpenID provider cannot be reached, so the token cannot be checked.';
-  return new Refusal(503, 'ISSUER_UNAVAILABLE', message, { retryAfterSeconds: RETRY_SECONDS });
+  return new RequestError(503, 'ISSUER_UNAVAILABLE', message, { retryAfterSeconds: RETRY_SECONDS });
 }
 
 /** Finds the provider at the first token, so that Sightline starts while it is away. */
@@ -105,7 +105,7 @@ export function issuerTokens(platform: Platform, issuer: IssuerConfig): ReadToke
       const caller = callerOf(platform, issuer, payload);
       return { caller, expiresAtMs: payload.exp * SECOND_MS, revocableBy: [] };
     } catch (error) {
-      throw refusalForJwt(error);
+      throw asTokenError(error);
     }
   };
 }

@@ -2,10 +2,10 @@ import { SECOND_MS } from '@sightline/base';
 import type { Platform } from '@sightline/platform';
 import { jwtVerify } from 'jose';
 import { z } from 'zod';
-import { invalidToken, refusalForJwt, REVOKED, type Pass } from './pass.ts';
+import type { CallerRegistry } from './caller-registry.ts';
 import { isAnyRevoked } from './revocations.ts';
-import type { Roster } from './roster.ts';
 import { SIGNING_ALGORITHM, type SigningKeys } from './signing-keys.ts';
+import { invalidToken, asTokenError, REVOKED, type VerifiedToken } from './verified-token.ts';
 
 export const AUDIENCE = 'sightline';
 
@@ -21,15 +21,15 @@ const claimsSchema = z.object({
 });
 
 /** What Sightline's own authorization server is made of. */
-export interface Authority {
+export interface AuthServer {
   platform: Platform;
-  roster: Roster;
+  callers: CallerRegistry;
   keys: SigningKeys;
 }
 
 /** `iss` is not checked: the keys are this deployment's alone, and its replicas may differ in address. */
 export async function readClaims(
-  { platform, keys }: Authority,
+  { platform, keys }: AuthServer,
   token: string,
 ): Promise<z.output<typeof claimsSchema>> {
   // The news of a new key may still be on its way.
@@ -44,19 +44,19 @@ export async function readClaims(
     });
     return claimsSchema.parse(payload);
   } catch (error) {
-    throw refusalForJwt(error);
+    throw asTokenError(error);
   }
 }
 
-export async function readOwnToken(authority: Authority, token: string): Promise<Pass> {
-  const { platform, roster } = authority;
-  const { jti, exp, sub, client_id, scope, grant, stamp } = await readClaims(authority, token);
+export async function readOwnToken(authServer: AuthServer, token: string): Promise<VerifiedToken> {
+  const { platform, callers } = authServer;
+  const { jti, exp, sub, client_id, scope, grant, stamp } = await readClaims(authServer, token);
   const isUser = grant !== undefined;
-  const caller = roster.callerFor(client_id, isUser ? sub : undefined, scope.split(' '));
+  const caller = callers.callerFor(client_id, isUser ? sub : undefined, scope.split(' '));
   if (!caller) throw invalidToken('The client or user of the token no longer exists.');
 
   const revocableBy = isUser ? [jti, grant] : [jti];
-  const hasNewPassword = isUser && stamp !== roster.stampOf(sub);
+  const hasNewPassword = isUser && stamp !== callers.passwordStampOf(sub);
   if (hasNewPassword || (await isAnyRevoked(platform, revocableBy))) throw invalidToken(REVOKED);
   return { caller, expiresAtMs: exp * SECOND_MS, revocableBy };
 }

@@ -1,12 +1,12 @@
 import type { IncomingMessage } from 'node:http';
 import { parseJson, readBody } from '@sightline/base';
-import { Refusal } from './refusal.ts';
+import { RequestError } from './request-error.ts';
 
 const MOST_FORM_BYTES = 8192;
 const JSON_TYPE = /^application\/json\s*(;|$)/i;
 
-function badRequest(message: string, status = 400): Refusal {
-  return new Refusal(status, 'BAD_USER_INPUT', message);
+function badRequest(message: string, status = 400): RequestError {
+  return new RequestError(status, 'BAD_USER_INPUT', message);
 }
 
 function refuseCutOff(): never {

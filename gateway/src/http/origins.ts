@@ -1,15 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { quoted } from '@sightline/base';
 import { isAddressedToLoopback } from './address.ts';
-import { Refusal } from './refusal.ts';
+import { RequestError } from './request-error.ts';
 
 export const EXPIRY_HEADER = 'x-token-expires-at';
 
 const EXPOSED_HEADERS = `${EXPIRY_HEADER}, x-request-id, retry-after, www-authenticate`;
 const PROXY_HEADERS = ['forwarded', 'x-forwarded-for', 'x-forwarded-host', 'x-real-ip', 'via'];
 
-function forbidden(message: string): Refusal {
-  return new Refusal(403, 'FORBIDDEN', message);
+function forbidden(message: string): RequestError {
+  return new RequestError(403, 'FORBIDDEN', message);
 }
 
 /** Without authentication, neither a name that was pointed at 127.0.0.1 nor a proxy may let others in. */
@@ -23,7 +23,7 @@ export function checkIsLocal(request: IncomingMessage): void {
 }
 
 /** Which web pages may use the API. */
-export class Origins {
+export class AllowedOrigins {
   readonly #listed: ReadonlySet<string>;
 
   constructor(listed: readonly string[]) {

@@ -2,7 +2,7 @@ import { digest, SECOND_MS } from '@sightline/base';
 import type { Platform } from '@sightline/platform';
 import { sharedKey } from '@sightline/store';
 import { RateLimiterRedis } from 'rate-limiter-flexible';
-import { rateLimited } from '../http/refusal.ts';
+import { rateLimited } from '../http/request-error.ts';
 
 const WINDOW_SECONDS = 15 * 60;
 /** An address may be a whole office, and one stranger should not be able to lock a user out. */

@@ -2,13 +2,13 @@ import { digest, MINUTE_MS } from '@sightline/base';
 import type { Platform } from '@sightline/platform';
 import { sharedKey } from '@sightline/store';
 import { LRUCache } from 'lru-cache';
-import { rateLimited } from '../http/refusal.ts';
+import { rateLimited } from '../http/request-error.ts';
 
 /** The most of a minute's allowance that one replica reserves at a time, and so can leave unused. */
 const LARGEST_BLOCK_SHARE = 0.01;
-const MOST_RESERVES = 20_000;
+const MOST_RESERVATIONS = 20_000;
 
-interface Reserve {
+interface Reservation {
   minute: number;
   left: number;
   nextBlock: number;
@@ -29,48 +29,48 @@ interface RateRule {
 export class RequestRate {
   readonly #platform: Platform;
   readonly #rule: RateRule;
-  readonly #reserves = new LRUCache<string, Reserve>({ max: MOST_RESERVES });
+  readonly #reservations = new LRUCache<string, Reservation>({ max: MOST_RESERVATIONS });
 
   constructor(platform: Platform, rule: RateRule) {
     this.#platform = platform;
     this.#rule = rule;
   }
 
-  /** Throws a `Refusal` once the minute's allowance is used. */
-  async take(who: string): Promise<void> {
+  /** Throws a `RequestError` once the minute's allowance is used. */
+  async take(subject: string): Promise<void> {
     const nowMs = this.#platform.clock.now();
     const minute = Math.floor(nowMs / MINUTE_MS);
-    let reserve = this.#reserves.get(who);
-    if (reserve?.minute !== minute) {
-      reserve = { minute, left: 0, nextBlock: 1, isSpent: false };
-      this.#reserves.set(who, reserve);
+    let reservation = this.#reservations.get(subject);
+    if (reservation?.minute !== minute) {
+      reservation = { minute, left: 0, nextBlock: 1, isSpent: false };
+      this.#reservations.set(subject, reservation);
     }
-    while (reserve.left === 0) {
-      if (reserve.isSpent) {
+    while (reservation.left === 0) {
+      if (reservation.isSpent) {
         const { name, perMinute } = this.#rule;
         const what = `You may send ${perMinute} requests a minute (limits.${name}).`;
         throw rateLimited(what, (minute + 1) * MINUTE_MS - nowMs);
       }
-      reserve.refill ??= this.#refill(who, reserve);
-      await reserve.refill;
+      reservation.refill ??= this.#refill(subject, reservation);
+      await reservation.refill;
     }
-    reserve.left--;
+    reservation.left--;
   }
 
-  async #refill(who: string, reserve: Reserve): Promise<void> {
+  async #refill(subject: string, reservation: Reservation): Promise<void> {
     const { name, perMinute } = this.#rule;
-    const key = sharedKey(`rate:${name}:${reserve.minute}:${digest(who)}`);
-    const block = reserve.nextBlock;
+    const key = sharedKey(`rate:${name}:${reservation.minute}:${digest(subject)}`);
+    const block = reservation.nextBlock;
     try {
       const [reserved = Infinity] = await this.#platform.store.pipeline<number>((pipeline) => {
         pipeline.incrby(key, block).pexpire(key, 2 * MINUTE_MS);
       });
       const pastLimit = Math.max(0, reserved - perMinute);
-      reserve.left = Math.max(0, block - pastLimit);
-      reserve.isSpent = reserved >= perMinute;
-      reserve.nextBlock = Math.min(2 * block, Math.ceil(perMinute * LARGEST_BLOCK_SHARE));
+      reservation.left = Math.max(0, block - pastLimit);
+      reservation.isSpent = reserved >= perMinute;
+      reservation.nextBlock = Math.min(2 * block, Math.ceil(perMinute * LARGEST_BLOCK_SHARE));
     } finally {
-      reserve.refill = undefined;
+      reservation.refill = undefined;
     }
   }
 }

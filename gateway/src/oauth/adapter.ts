@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { Cipher } from '@sightline/base';
 import { sharedKey } from '@sightline/store';
 import { errors, type Adapter, type AdapterPayload } from 'oidc-provider';
-import type { Authority } from '../auth/own-tokens.ts';
+import type { AuthServer } from '../auth/own-tokens.ts';
 import { revoke } from '../auth/revocations.ts';
 
 /** A session is not kept, so each authorization asks for the password and has a grant of its own. */
@@ -24,21 +24,21 @@ function usedKey(key: string): string {
 
 /** Keeps oidc-provider's records in Redis, encrypted, each for its lifetime. */
 export class RedisAdapter implements Adapter {
-  readonly #authority: Authority;
+  readonly #authServer: AuthServer;
   readonly #model: string;
   readonly #cipher: Cipher;
 
-  constructor(authority: Authority, model: string) {
-    this.#authority = authority;
+  constructor(authServer: AuthServer, model: string) {
+    this.#authServer = authServer;
     this.#model = model;
-    this.#cipher = new Cipher(authority.platform.settings.secrets, `oauth ${model}`);
+    this.#cipher = new Cipher(authServer.platform.settings.secrets, `oauth ${model}`);
   }
 
   async upsert(id: string, payload: AdapterPayload, expiresIn = 1): Promise<void> {
     if (!STORED_MODELS.has(this.#model)) return;
     const record: StoredRecord = { payload, stamp: this.#stampFor(payload) };
     const sealed = this.#cipher.seal(JSON.stringify(record));
-    await this.#authority.platform.store.run((redis) =>
+    await this.#authServer.platform.store.run((redis) =>
       redis.set(recordKey(this.#model, id), sealed, 'EX', Math.max(1, expiresIn)),
     );
   }
@@ -46,7 +46,7 @@ export class RedisAdapter implements Adapter {
   async find(id: string): Promise<AdapterPayload | undefined> {
     if (!STORED_MODELS.has(this.#model)) return undefined;
     const key = recordKey(this.#model, id);
-    const [sealed, used] = await this.#authority.platform.store.pipeline<string | null>(
+    const [sealed, used] = await this.#authServer.platform.store.pipeline<string | null>(
       (pipeline) => void pipeline.get(key).get(usedKey(key)),
     );
     const opened = this.#cipher.open(sealed ?? '');
@@ -60,7 +60,7 @@ export class RedisAdapter implements Adapter {
 
   /** The provider looks first and consumes later, so two replicas can both get here. One wins. */
   async consume(id: string): Promise<void> {
-    const { store } = this.#authority.platform;
+    const { store } = this.#authServer.platform;
     const key = recordKey(this.#model, id);
     const leftMs = await store.run((redis) => redis.pttl(key));
     if (leftMs > 0) {
@@ -74,12 +74,12 @@ export class RedisAdapter implements Adapter {
 
   async destroy(id: string): Promise<void> {
     if (!STORED_MODELS.has(this.#model)) return;
-    await this.#authority.platform.store.run((redis) => redis.del(recordKey(this.#model, id)));
+    await this.#authServer.platform.store.run((redis) => redis.del(recordKey(this.#model, id)));
   }
 
   /** Codes and refresh tokens are void without their grant, so they are left to expire. */
   async revokeByGrantId(grantId: string): Promise<void> {
-    const { platform } = this.#authority;
+    const { platform } = this.#authServer;
     await revoke(platform, grantId);
     await platform.store.run((redis) => redis.del(recordKey('Grant', grantId)));
   }
@@ -93,12 +93,14 @@ export class RedisAdapter implements Adapter {
   }
 
   async #sealAnew(key: string, text: string): Promise<void> {
-    await this.#authority.platform.store.run((redis) =>
+    await this.#authServer.platform.store.run((redis) =>
       redis.set(key, this.#cipher.seal(text), 'KEEPTTL', 'XX'),
     );
   }
 
   #stampFor({ accountId }: AdapterPayload): string | undefined {
-    return accountId === undefined ? undefined : this.#authority.roster.stampOf(accountId);
+    return accountId === undefined
+      ? undefined
+      : this.#authServer.callers.passwordStampOf(accountId);
   }
 }

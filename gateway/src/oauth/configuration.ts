@@ -7,9 +7,9 @@ import {
   type KoaContextWithOIDC,
   type ResourceServer,
 } from 'oidc-provider';
+import type { CallerRegistry } from '../auth/caller-registry.ts';
 import { LONGEST_SIGN_IN_DAYS, type AuthConfig, type ClientConfig } from '../auth/config.ts';
-import { AUDIENCE, type Authority } from '../auth/own-tokens.ts';
-import type { Roster } from '../auth/roster.ts';
+import { AUDIENCE, type AuthServer } from '../auth/own-tokens.ts';
 import { SIGNING_ALGORITHM, type KeyRing } from '../auth/signing-keys.ts';
 import { RedisAdapter } from './adapter.ts';
 import { errorPage, PAGE_HEADERS } from './pages.ts';
@@ -50,7 +50,7 @@ function fillInScopes({ oidc: { params, route } }: KoaContextWithOIDC, scopes: s
   }
 }
 
-function featuresFor(roster: Roster): Configuration['features'] {
+function featuresFor(callers: CallerRegistry): Configuration['features'] {
   const off = { enabled: false };
   return {
     clientCredentials: { enabled: true },
@@ -63,7 +63,7 @@ function featuresFor(roster: Roster): Configuration['features'] {
       useGrantedResource: () => true,
       getResourceServerInfo(context, resource, { clientId }): ResourceServer {
         if (resource !== RESOURCE) throw new errors.InvalidTarget(`the resource is ${RESOURCE}`);
-        const scopes = roster.clients.get(clientId)?.scopes ?? [];
+        const scopes = callers.clients.get(clientId)?.scopes ?? [];
         fillInScopes(context, scopes);
         return { audience: AUDIENCE, scope: scopes.join(' '), accessTokenFormat: 'jwt' };
       },
@@ -77,18 +77,18 @@ function featuresFor(roster: Roster): Configuration['features'] {
 }
 
 export function configurationFor(
-  authority: Authority,
+  authServer: AuthServer,
   auth: AuthConfig,
   { ring, basePath, origins }: { ring: KeyRing; basePath: string; origins: string[] },
 ): Configuration {
-  const { platform, roster } = authority;
+  const { platform, callers } = authServer;
   return {
-    adapter: (model) => new RedisAdapter(authority, model),
-    clients: [...roster.clients.values()].map(metadataOf),
+    adapter: (model) => new RedisAdapter(authServer, model),
+    clients: [...callers.clients.values()].map(metadataOf),
     clientAuthMethods: ['client_secret_basic', 'client_secret_post', 'none'],
     responseTypes: ['code'],
     scopes: [...OPENID_SCOPES, ...SCOPES],
-    features: featuresFor(roster),
+    features: featuresFor(callers),
     jwks: { keys: ring.privateKeys },
     enabledJWA: { idTokenSigningAlgValues: [SIGNING_ALGORITHM] },
     cookies: {
@@ -119,10 +119,10 @@ export function configurationFor(
     issueRefreshToken: () => true,
     rotateRefreshToken: true,
     findAccount: (_, name) =>
-      roster.users.has(name) ? { accountId: name, claims: () => ({ sub: name }) } : undefined,
+      callers.users.has(name) ? { accountId: name, claims: () => ({ sub: name }) } : undefined,
     extraTokenClaims: (_, token) =>
       token.kind === 'AccessToken'
-        ? { grant: token.grantId, stamp: roster.stampOf(token.accountId) }
+        ? { grant: token.grantId, stamp: callers.passwordStampOf(token.accountId) }
         : undefined,
     clientBasedCORS: (_, origin, { redirectUris = [] }) =>
       origins.includes(origin) || redirectUris.some((uri) => new URL(uri).origin === origin),

@@ -1,9 +1,9 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { hasCode } from '@sightline/base';
 import { errors, Provider, type Configuration, type KoaContextWithOIDC } from 'oidc-provider';
-import { readClaims, type Authority } from '../auth/own-tokens.ts';
+import { readClaims, type AuthServer } from '../auth/own-tokens.ts';
 import { revoke } from '../auth/revocations.ts';
-import { Refusal } from '../http/refusal.ts';
+import { RequestError } from '../http/request-error.ts';
 import type { LoginAttempts } from '../limits/login-attempts.ts';
 
 function isSameSecret(given: string, expected: string): boolean {
@@ -18,7 +18,7 @@ function limitSecretGuesses(provider: Provider, attempts: LoginAttempts): void {
     try {
       return await attempts.trySecret(this.clientId, context?.ip ?? '', isRight);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof RequestError)) throw error;
       context?.set('retry-after', String(error.details.retryAfterSeconds));
       const refused = new errors.TemporarilyUnavailable(error.message);
       throw Object.assign(refused, { status: error.status, statusCode: error.status });
@@ -26,33 +26,36 @@ function limitSecretGuesses(provider: Provider, attempts: LoginAttempts): void {
   };
 }
 
-function askToTryAgain(context: KoaContextWithOIDC, refusal: Refusal): void {
-  context.status = refusal.status;
-  context.set('retry-after', String(refusal.details.retryAfterSeconds));
-  context.body = refusal.toOauthError();
+function askToTryAgain(context: KoaContextWithOIDC, requestError: RequestError): void {
+  context.status = requestError.status;
+  context.set('retry-after', String(requestError.details.retryAfterSeconds));
+  context.body = requestError.toOauthError();
 }
 
 /** The provider authenticates the client and then declines to revoke a JWT. This takes over from there. */
-async function revokeAccessToken(authority: Authority, context: KoaContextWithOIDC): Promise<void> {
+async function revokeAccessToken(
+  authServer: AuthServer,
+  context: KoaContextWithOIDC,
+): Promise<void> {
   const { params, client } = context.oidc;
   try {
-    const { jti, client_id } = await readClaims(authority, String(params?.token));
-    if (client_id === client?.clientId) await revoke(authority.platform, jti);
+    const { jti, client_id } = await readClaims(authServer, String(params?.token));
+    if (client_id === client?.clientId) await revoke(authServer.platform, jti);
   } catch (error) {
     // By RFC 7009, a token that is not valid counts as revoked.
-    const refusal = Refusal.from(error);
-    if (refusal.code === 'STORE_UNAVAILABLE') return askToTryAgain(context, refusal);
+    const requestError = RequestError.from(error);
+    if (requestError.code === 'STORE_UNAVAILABLE') return askToTryAgain(context, requestError);
   }
   context.status = 200;
   context.body = '';
 }
 
 export function createProvider(
-  authority: Authority,
+  authServer: AuthServer,
   configuration: Configuration,
   attempts: LoginAttempts,
 ): Provider {
-  const { settings, logger } = authority.platform;
+  const { settings, logger } = authServer.platform;
   const provider = new Provider(settings.publicUrl, configuration);
   // The gateway sets the forwarding headers itself.
   provider.proxy = true;
@@ -64,7 +67,8 @@ export function createProvider(
   });
   provider.use(async (context, next) => {
     await next();
-    if (revokingJwt.has(context)) await revokeAccessToken(authority, context as KoaContextWithOIDC);
+    if (revokingJwt.has(context))
+      await revokeAccessToken(authServer, context as KoaContextWithOIDC);
   });
 
   provider.on('server_error', (context, error) => {

@@ -2,10 +2,10 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isLoopbackHost, send } from '@sightline/base';
 import type { Provider } from 'oidc-provider';
 import type { AuthConfig } from '../auth/config.ts';
-import type { Authority } from '../auth/own-tokens.ts';
+import type { AuthServer } from '../auth/own-tokens.ts';
 import type { KeyRing } from '../auth/signing-keys.ts';
 import { addressOf, isAddressedToLoopback } from '../http/address.ts';
-import { Refusal } from '../http/refusal.ts';
+import { RequestError } from '../http/request-error.ts';
 import { LoginAttempts } from '../limits/login-attempts.ts';
 import { RequestRate } from '../limits/request-rate.ts';
 import type { GatewaySettings } from '../settings.ts';
@@ -20,15 +20,15 @@ interface Instance {
 
 /** Answers /oauth/... and the discovery documents. */
 export function createOauthServer(
-  authority: Authority,
+  authServer: AuthServer,
   auth: AuthConfig,
   { limits, origins, proxyHops }: GatewaySettings,
 ): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
-  const { platform, keys } = authority;
+  const { platform, keys } = authServer;
   const publicUrl = new URL(platform.settings.publicUrl);
   const basePath = publicUrl.pathname.replace(/\/$/, '');
   const attempts = new LoginAttempts(platform, limits.loginAttempts);
-  const pages = new SignInPages(authority, attempts);
+  const pages = new SignInPages(authServer, attempts);
   const rate = new RequestRate(platform, {
     name: 'oauthRequestsPerMinute',
     perMinute: limits.oauthRequestsPerMinute,
@@ -39,8 +39,8 @@ export function createOauthServer(
   function instanceFor(ring: KeyRing): Instance {
     let instance = instances.get(ring);
     if (!instance) {
-      const configuration = configurationFor(authority, auth, { ring, basePath, origins });
-      const provider = createProvider(authority, configuration, attempts);
+      const configuration = configurationFor(authServer, auth, { ring, basePath, origins });
+      const provider = createProvider(authServer, configuration, attempts);
       instance = { provider, handle: provider.callback() };
       instances.set(ring, instance);
     }
@@ -70,8 +70,8 @@ export function createOauthServer(
         await pages.answer({ provider, request, response, address });
       } else await handle(request, response);
     } catch (error) {
-      const refusal = Refusal.from(error);
-      send(response, refusal.status, refusal.toOauthError(), refusal.headers);
+      const requestError = RequestError.from(error);
+      send(response, requestError.status, requestError.toOauthError(), requestError.headers);
     }
   };
 }

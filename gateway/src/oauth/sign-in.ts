@@ -2,12 +2,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { SCOPES, send, type Caller } from '@sightline/base';
 import { errors, type Interaction, type Provider } from 'oidc-provider';
 import { z } from 'zod';
-import type { Authority } from '../auth/own-tokens.ts';
+import type { AuthServer } from '../auth/own-tokens.ts';
 import { verifyPassword } from '../auth/passwords.ts';
 import { readForm } from '../http/body.ts';
-import { Refusal } from '../http/refusal.ts';
+import { RequestError } from '../http/request-error.ts';
+import { ConcurrencyLimit } from '../limits/concurrency-limit.ts';
 import type { LoginAttempts } from '../limits/login-attempts.ts';
-import { Places } from '../limits/places.ts';
 import { OPENID_SCOPES, RESOURCE } from './configuration.ts';
 import { consentPage, errorPage, loginPage, PAGE_HEADERS } from './pages.ts';
 
@@ -46,7 +46,7 @@ async function findInteraction({ provider, request, response }: Exchange): Promi
   } catch (error) {
     if (!(error instanceof errors.SessionNotFound)) throw error;
   }
-  throw new Refusal(
+  throw new RequestError(
     400,
     'BAD_USER_INPUT',
     'This sign-in has expired, or began in another browser.',
@@ -76,12 +76,15 @@ async function allow(step: Step, { id: accountId, scopes }: Caller): Promise<voi
 
 /** The login page, and then the consent page. */
 export class SignInPages {
-  readonly #authority: Authority;
+  readonly #authServer: AuthServer;
   readonly #attempts: LoginAttempts;
-  readonly #checks = new Places(MOST_CHECKS_AT_ONCE, 'The server is busy. Try again shortly.');
+  readonly #checks = new ConcurrencyLimit(
+    MOST_CHECKS_AT_ONCE,
+    'The server is busy. Try again shortly.',
+  );
 
-  constructor(authority: Authority, attempts: LoginAttempts) {
-    this.#authority = authority;
+  constructor(authServer: AuthServer, attempts: LoginAttempts) {
+    this.#authServer = authServer;
     this.#attempts = attempts;
   }
 
@@ -95,13 +98,13 @@ export class SignInPages {
 
       const params = paramsSchema.parse(interaction.params);
       const clientName =
-        this.#authority.roster.clients.get(params.client_id)?.name ?? params.client_id;
+        this.#authServer.callers.clients.get(params.client_id)?.name ?? params.client_id;
       const form = request.method === 'POST' ? await readForm(request) : undefined;
       const step = { ...exchange, interaction, params, clientName, form };
       const userName = interaction.result?.signedInAs;
       await (typeof userName === 'string' ? this.#consent(step, userName) : this.#login(step));
     } catch (error) {
-      const { status, message, headers } = Refusal.from(error);
+      const { status, message, headers } = RequestError.from(error);
       send(exchange.response, status, errorPage(message), { ...PAGE_HEADERS, ...headers });
     }
   }
@@ -114,7 +117,7 @@ export class SignInPages {
     try {
       await this.#checkPassword(name, form.get('password') ?? '', step.address);
     } catch (error) {
-      const { status, message: problem, headers } = Refusal.from(error);
+      const { status, message: problem, headers } = RequestError.from(error);
       const page = loginPage(clientName, { name, problem });
       return send(response, status, page, { ...PAGE_HEADERS, ...headers });
     }
@@ -123,21 +126,21 @@ export class SignInPages {
   }
 
   async #checkPassword(name: string, password: string, address: string): Promise<void> {
-    const { roster, platform } = this.#authority;
-    const user = roster.users.get(name);
+    const { callers, platform } = this.#authServer;
+    const user = callers.users.get(name);
     const leave = this.#checks.take('everyone');
     const isRight = await this.#attempts
       .tryPassword(name, address, () => verifyPassword(password, user?.passwordHash))
       .finally(leave);
     // An unknown name stays out of the log: it may be a password in the wrong field.
     platform.logger.info({ user: user?.name, address }, isRight ? 'Signed in' : 'Sign-in failed');
-    if (!isRight) throw new Refusal(403, 'FORBIDDEN', 'The user name or password is wrong.');
+    if (!isRight) throw new RequestError(403, 'FORBIDDEN', 'The user name or password is wrong.');
   }
 
   async #consent(step: Step, userName: string): Promise<void> {
     const { params, form, response, clientName } = step;
     const asked = params.scope.split(' ');
-    const caller = this.#authority.roster.callerFor(params.client_id, userName, asked);
+    const caller = this.#authServer.callers.callerFor(params.client_id, userName, asked);
     if (!caller?.scopes.length) return deny(step, 'the user has none of the requested scopes');
 
     const decision = form?.get('decision');

@@ -3,11 +3,11 @@ import { ANONYMOUS, type Caller, type Logger } from '@sightline/base';
 import type { SubscribePayload } from 'graphql-ws';
 import type { WebSocket } from 'ws';
 import { bearerToken } from '../auth/access.ts';
-import type { Passes } from '../auth/passes.ts';
+import type { TokenVerifier } from '../auth/token-verifier.ts';
 import { addressOf } from '../http/address.ts';
-import type { FrontDoor } from '../http/front-door.ts';
-import { Refusal } from '../http/refusal.ts';
-import { Places } from '../limits/places.ts';
+import { RequestError } from '../http/request-error.ts';
+import type { RequestGuard } from '../http/request-guard.ts';
+import { ConcurrencyLimit } from '../limits/concurrency-limit.ts';
 import { closeWithReason, TOKEN_REFUSED, TRY_AGAIN_LATER } from './close-codes.ts';
 
 /** An open operation keeps its text and variables, so a large one takes several places. */
@@ -39,41 +39,45 @@ function placesFor(id: string, params: SubscribePayload): number {
   try {
     return Math.ceil(JSON.stringify([id, params]).length / CHARACTERS_PER_PLACE);
   } catch {
-    throw new Refusal(400, 'BAD_USER_INPUT', 'The operation is nested too deeply (limits.depth).');
+    throw new RequestError(
+      400,
+      'BAD_USER_INPUT',
+      'The operation is nested too deeply (limits.depth).',
+    );
   }
 }
 
 /** Tokens and limits for WebSockets. */
 export class SocketAdmission {
-  readonly #door: FrontDoor;
+  readonly #guard: RequestGuard;
   readonly #logger: Logger;
-  readonly #pending: Places;
-  readonly #sockets: Places;
-  readonly #operations: Places;
+  readonly #pending: ConcurrencyLimit;
+  readonly #sockets: ConcurrencyLimit;
+  readonly #operations: ConcurrencyLimit;
 
-  constructor(door: FrontDoor, logger: Logger) {
+  constructor(guard: RequestGuard, logger: Logger) {
     const { pendingSocketsPerAddress, socketsPerCaller, subscriptionsPerCaller } =
-      door.settings.limits;
-    this.#door = door;
+      guard.settings.limits;
+    this.#guard = guard;
     this.#logger = logger;
-    this.#pending = new Places(
+    this.#pending = new ConcurrencyLimit(
       pendingSocketsPerAddress,
       `An address may have ${pendingSocketsPerAddress} sockets without a token (limits.pendingSocketsPerAddress).`,
     );
-    this.#sockets = new Places(
+    this.#sockets = new ConcurrencyLimit(
       socketsPerCaller,
       `You may have ${socketsPerCaller} sockets open (limits.socketsPerCaller).`,
     );
-    this.#operations = new Places(
+    this.#operations = new ConcurrencyLimit(
       subscriptionsPerCaller,
       `You may have ${subscriptionsPerCaller} operations open (limits.subscriptionsPerCaller). End one first.`,
     );
   }
 
-  /** Throws a `Refusal` for a handshake that is not welcome. */
+  /** Throws a `RequestError` for a handshake that is not welcome. */
   admit(request: IncomingMessage): Greet {
-    const { access, origins, settings } = this.#door;
-    this.#door.checkHost(request);
+    const { access, origins, settings } = this.#guard;
+    this.#guard.checkHost(request);
     origins.check(request);
     if (!access) return () => Promise.resolve(ANONYMOUS_GUEST);
 
@@ -83,7 +87,7 @@ export class SocketAdmission {
     return async (socket, payload) => {
       try {
         const token = bearerToken(authorizationIn(payload) ?? header);
-        const guest = await this.#welcome(access.passes, socket, token);
+        const guest = await this.#welcome(access.verifier, socket, token);
         leavePending();
         return guest;
       } catch (error) {
@@ -93,20 +97,22 @@ export class SocketAdmission {
     };
   }
 
-  async #welcome(passes: Passes, socket: WebSocket, token: string): Promise<Guest | null> {
-    const pass = await passes.check(token);
-    const { caller } = pass;
+  async #welcome(verifier: TokenVerifier, socket: WebSocket, token: string): Promise<Guest | null> {
+    const verified = await verifier.check(token);
+    const { caller } = verified;
     if (socket.readyState !== socket.OPEN) return null;
     const leave = this.#sockets.take(caller.id);
-    const stopWatching = passes.watch(token, pass, (reason) => this.#turnAway(socket, reason));
+    const stopWatching = verifier.watch(token, verified, (reason) =>
+      this.#turnAway(socket, reason),
+    );
     socket.once('close', leave).once('close', stopWatching);
 
     let previous: Promise<unknown> = Promise.resolve();
     const begin: Guest['begin'] = async (id, params) => {
       const end = this.#operations.take(caller.id, placesFor(id, params));
       const admitted = previous
-        .then(() => passes.check(token))
-        .then(() => this.#door.count(caller));
+        .then(() => verifier.check(token))
+        .then(() => this.#guard.count(caller));
       previous = admitted.catch(end);
       await admitted;
       return end;
@@ -115,7 +121,7 @@ export class SocketAdmission {
   }
 
   #turnAway(socket: WebSocket, error: unknown): void {
-    const { status, message } = Refusal.fromAny(error, this.#logger);
+    const { status, message } = RequestError.fromAny(error, this.#logger);
     closeWithReason(socket, status === 401 ? TOKEN_REFUSED : TRY_AGAIN_LATER, message);
   }
 }

@@ -3,7 +3,7 @@ import type { Platform } from '@sightline/platform';
 import type { ExecutionResult, GraphQLError } from 'graphql';
 import type { SubscribePayload } from 'graphql-ws';
 import type { Graph } from '../graph/graph.ts';
-import { Refusal } from '../http/refusal.ts';
+import { RequestError } from '../http/request-error.ts';
 import type { Guest } from './admission.ts';
 import type { SubscriptionHub } from './hub.ts';
 import type { Outlet } from './outlet.ts';
@@ -57,7 +57,7 @@ export class SocketOperations {
     try {
       await this.#run(operation, params);
     } catch (error) {
-      this.#end(operation, [Refusal.from(error).toGraphQLError()]);
+      this.#end(operation, [RequestError.from(error).toGraphQLError()]);
     }
   }
 

@@ -5,8 +5,8 @@ import type { Platform } from '@sightline/platform';
 import { handleProtocols } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
 import type { Graph } from '../graph/graph.ts';
-import type { FrontDoor } from '../http/front-door.ts';
-import { Refusal } from '../http/refusal.ts';
+import { RequestError } from '../http/request-error.ts';
+import type { RequestGuard } from '../http/request-guard.ts';
 import { SocketAdmission, type Greet } from './admission.ts';
 import { SERVICE_RESTART } from './close-codes.ts';
 import { createProtocol } from './connection.ts';
@@ -20,7 +20,7 @@ export interface SocketServer {
 const PING_EVERY_MS = 30_000;
 const GOODBYE_MS = 1000;
 
-export function refuseUpgrade(wire: Duplex, { status, message }: Refusal): void {
+export function refuseUpgrade(wire: Duplex, { status, message }: RequestError): void {
   const head = [
     `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,
     'Connection: close',
@@ -33,10 +33,10 @@ export function refuseUpgrade(wire: Duplex, { status, message }: Refusal): void 
 export function createSocketServer(
   platform: Platform,
   graph: Graph,
-  door: FrontDoor,
+  guard: RequestGuard,
 ): SocketServer {
-  const admission = new SocketAdmission(door, platform.logger);
-  const maxPayload = door.settings.limits.frameBytes;
+  const admission = new SocketAdmission(guard, platform.logger);
+  const maxPayload = guard.settings.limits.frameBytes;
   const speak = createProtocol({ platform, graph, hub: new SubscriptionHub(platform, graph) });
   const server = new WebSocketServer({ noServer: true, handleProtocols, maxPayload });
 
@@ -65,7 +65,7 @@ export function createSocketServer(
       try {
         greet = admission.admit(request);
       } catch (error) {
-        return refuseUpgrade(wire, Refusal.fromAny(error, platform.logger));
+        return refuseUpgrade(wire, RequestError.fromAny(error, platform.logger));
       }
       server.handleUpgrade(request, wire, head, (socket) => {
         socket.on('pong', () => silent.delete(socket));

@@ -2,7 +2,7 @@ import { Wakeup, MINUTE_MS } from '@sightline/base';
 import { buildSchemaFor, OperationContext, type Subgraph } from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
 import { JournalTail } from './events/tail.ts';
-import { DeviceNews } from './live/device-news.ts';
+import { DeviceUpdates } from './live/device-updates.ts';
 import { entityResolvers, fleetResolvers } from './resolvers.ts';
 
 async function keepJournalTrimmed(
@@ -28,7 +28,7 @@ export function createFleetSubgraph(platform: Platform): Subgraph {
     name: 'fleet',
     schema: buildSchemaFor(
       'fleet',
-      fleetResolvers(new DeviceNews(platform), tail),
+      fleetResolvers(new DeviceUpdates(platform), tail),
       entityResolvers(),
     ),
     createContext: (caller) => new OperationContext(platform, caller),

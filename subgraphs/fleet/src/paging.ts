@@ -13,7 +13,7 @@ export function pageSize(first: number | null | undefined): number {
   return checkFirst(first ?? DEFAULT_FIRST);
 }
 
-/** `found` has one more than the page if another page follows. */
+/** Pass up to `size + 1` nodes: the extra one shows that another page follows. */
 export function pageOf<Node>(
   found: Node[],
   size: number,

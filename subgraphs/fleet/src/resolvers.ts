@@ -4,11 +4,11 @@ import { readAccount } from '@sightline/platform';
 import { capabilitiesOf } from './devices/capabilities.ts';
 import { select } from './devices/filter.ts';
 import { countDevices, listDevices } from './devices/list.ts';
-import { cursorOf, placeOf } from './events/edge.ts';
+import { cursorOf, parseCursor } from './events/edge.ts';
 import { readFeed } from './events/feed.ts';
 import type { JournalTail } from './events/tail.ts';
 import type { Resolvers } from './generated/resolvers.ts';
-import type { DeviceNews } from './live/device-news.ts';
+import type { DeviceUpdates } from './live/device-updates.ts';
 import { cancelTask } from './tasks/cancel.ts';
 import { listTasks } from './tasks/list.ts';
 import { requestClip, sendCommand } from './tasks/requests.ts';
@@ -18,7 +18,10 @@ function itself<Item>(item: Item): Item {
   return item;
 }
 
-export function fleetResolvers(news: DeviceNews, tail: JournalTail): Resolvers<OperationContext> {
+export function fleetResolvers(
+  updates: DeviceUpdates,
+  tail: JournalTail,
+): Resolvers<OperationContext> {
   return {
     Query: {
       accounts: (_, __, context) =>
@@ -36,15 +39,15 @@ export function fleetResolvers(news: DeviceNews, tail: JournalTail): Resolvers<O
     },
     Subscription: {
       positions: {
-        subscribe: (_, { filter }, context) => news.positions(select(context, filter)),
+        subscribe: (_, { filter }, context) => updates.positions(select(context, filter)),
         resolve: itself,
       },
       statusChanges: {
-        subscribe: (_, { filter }, context) => news.statusChanges(select(context, filter)),
+        subscribe: (_, { filter }, context) => updates.statusChanges(select(context, filter)),
         resolve: itself,
       },
       tripUpdates: {
-        subscribe: (_, { filter }, context) => news.tripUpdates(select(context, filter)),
+        subscribe: (_, { filter }, context) => updates.tripUpdates(select(context, filter)),
         resolve: itself,
       },
       events: {
@@ -52,7 +55,7 @@ export function fleetResolvers(news: DeviceNews, tail: JournalTail): Resolvers<O
           tail.follow(
             select(context, filter?.devices),
             filter?.types ?? null,
-            after == null ? null : placeOf(after),
+            after == null ? null : parseCursor(after),
           ),
         resolve: itself,
       },

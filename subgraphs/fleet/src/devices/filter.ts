@@ -5,9 +5,9 @@ import type { BoundsInput, DeviceFilter, Position } from '@sightline/schema';
 
 /** A filter and the caller's permissions, ready to be applied many times. */
 export interface Selection {
-  /** Only these can hold a match. */
+  /** Only devices of these accounts can match. */
   accounts: ReadonlyMap<string, Account>;
-  /** If set, only these can match. */
+  /** If set, only the devices with these ids can match. */
   ids: ReadonlySet<string> | null;
   /** The conditions on the device itself, if there are any. */
   test: ((device: DeviceRecord) => boolean) | null;
@@ -31,7 +31,7 @@ function isWithin({ south, west, north, east }: BoundsInput, position: Position 
     : longitude >= west || longitude <= east;
 }
 
-/** Upper case, because it also makes one of ß and SS, and of σ and ς. */
+/** Folds to upper case, which unlike lower case makes ß equal to SS, and σ equal to ς. */
 function fold(text: string): string {
   return text.normalize('NFKC').toUpperCase();
 }

@@ -9,7 +9,7 @@ export interface DevicePage extends Page<DeviceRecord> {
   selection: Selection;
 }
 
-/** Sorted runs of devices which, one after the other, are all the candidates in order of id. */
+/** Returns sorted lists whose concatenation is every device that could match, in order of id. */
 function candidateRuns({ accounts, ids }: Selection): (readonly DeviceRecord[])[] {
   if (!ids) {
     const byId = [...accounts.values()].sort((a, b) => (`${a.id}:` < `${b.id}:` ? -1 : 1));

@@ -3,20 +3,24 @@ import { decodeCursor, encodeCursor } from '@sightline/graph';
 import { isAfter, sortKey, type JournalEntry, type JournalState } from '@sightline/store';
 import { z } from 'zod';
 
-/** A place in the journal's order of arrival. */
-export interface Bookmark {
+/** Points at one entry of the journal. The epoch changes when the journal is lost and begins again. */
+export interface JournalOffset {
   epoch: string;
   streamId: string;
 }
 
-export interface Edge extends Bookmark {
+export interface Edge extends JournalOffset {
   node: EventRecord;
 }
 
-/** A place in the order of arrival, for resuming, and in the order of the feed, for paging. */
-const PLACE = z.tuple([z.string(), z.string().regex(/^\d{1,15}-\d{1,15}$/), z.string().nullable()]);
+/** A cursor holds a journal offset, to resume a subscription, and a sort key, to page a query. */
+const CURSOR_PARTS = z.tuple([
+  z.string(),
+  z.string().regex(/^\d{1,15}-\d{1,15}$/),
+  z.string().nullable(),
+]);
 
-interface Place extends Bookmark {
+interface EventCursor extends JournalOffset {
   /** Null in a `liveCursor`. */
   sortKey: string | null;
 }
@@ -33,8 +37,8 @@ export function liveCursorOf({ epoch, head }: JournalState): string {
   return encodeCursor('events', [epoch, head, null]);
 }
 
-export function placeOf(cursor: string): Place {
-  const [epoch, streamId, key] = decodeCursor(cursor, 'events', PLACE);
+export function parseCursor(cursor: string): EventCursor {
+  const [epoch, streamId, key] = decodeCursor(cursor, 'events', CURSOR_PARTS);
   return { epoch, streamId, sortKey: key };
 }
 
@@ -45,7 +49,7 @@ export function cursorExpired(): SightlineError {
   );
 }
 
-/** Throws unless every entry after the place is still in the journal. */
-export function checkReaches(state: JournalState, { epoch, streamId }: Bookmark): void {
+/** Throws unless every entry after the offset is still in the journal. */
+export function checkRetained(state: JournalState, { epoch, streamId }: JournalOffset): void {
   if (epoch !== state.epoch || isAfter(state.trimmed, streamId)) throw cursorExpired();
 }

@@ -3,7 +3,7 @@ import { checkRange, type OperationContext } from '@sightline/graph';
 import type { PageInfo, QueryEventsArgs } from '@sightline/schema';
 import { refresh, select, selects } from '../devices/filter.ts';
 import { pageOf, pageSize } from '../paging.ts';
-import { cursorOf, edgeOf, liveCursorOf, placeOf, type Edge } from './edge.ts';
+import { cursorOf, edgeOf, liveCursorOf, parseCursor, type Edge } from './edge.ts';
 
 export interface Feed {
   edges: Edge[];
@@ -16,7 +16,7 @@ export async function readFeed(context: OperationContext, args: QueryEventsArgs)
   const { journal } = context.platform;
   const first = pageSize(args.first);
   if (from !== null && to !== null) checkRange(from, to);
-  const before = after == null ? null : placeOf(after).sortKey;
+  const before = after == null ? null : parseCursor(after).sortKey;
   if (after != null && before === null) {
     throw badInput('A `liveCursor` is for the subscription. To page, pass `pageInfo.endCursor`.');
   }

@@ -4,20 +4,20 @@ import type { Platform } from '@sightline/platform';
 import type { EventType } from '@sightline/schema';
 import { isAfter, JOURNAL_CHANNEL, type JournalEntry } from '@sightline/store';
 import { refresh, selects, type Selection } from '../devices/filter.ts';
-import { Audience } from '../live/audience.ts';
-import { checkReaches, cursorExpired, edgeOf, type Bookmark, type Edge } from './edge.ts';
+import { SubscriberIndex } from '../live/subscriber-index.ts';
+import { checkRetained, cursorExpired, edgeOf, type JournalOffset, type Edge } from './edge.ts';
 
 const ENTRIES_PER_READ = 500;
 const RETRY_MS = 250;
-// In case a nudge is lost, as when Redis is emptied.
-const LOOK_EVERY_MS = 5 * SECOND_MS;
+// Polling covers a lost notification, as when Redis is emptied.
+const POLL_EVERY_MS = 5 * SECOND_MS;
 
 /** Reads the journal once for the whole process, and hands each event to the subscriptions that want it. */
 export class JournalTail {
   readonly #platform: Platform;
-  readonly #audience = new Audience<Edge>();
+  readonly #subscribers = new SubscriberIndex<Edge>();
   readonly #live = new Set<SubscriptionQueue<Edge>>();
-  #bookmark: Bookmark | undefined;
+  #offset: JournalOffset | undefined;
 
   constructor(platform: Platform) {
     this.#platform = platform;
@@ -25,10 +25,10 @@ export class JournalTail {
 
   async run(signal: AbortSignal): Promise<void> {
     const wakeup = new Wakeup(systemClock);
-    const ring = (): void => wakeup.wake();
+    const wake = (): void => wakeup.wake();
     const stopListening = this.#platform.bus.listen(JOURNAL_CHANNEL, {
-      onMessage: ring,
-      onGap: ring,
+      onMessage: wake,
+      onGap: wake,
     });
     while (!signal.aborted) {
       const pauseMs = await this.#advance().catch(() => RETRY_MS);
@@ -37,42 +37,42 @@ export class JournalTail {
     stopListening();
   }
 
-  /** Replays from the place at the reader's own pace, then joins the tail where the replay ended. */
+  /** Replays what follows `after` as fast as the client reads, then switches to live events with no gap. */
   async follow(
     selection: Selection,
     types: EventType[] | null,
-    after: Bookmark | null,
+    after: JournalOffset | null,
   ): Promise<SubscriptionQueue<Edge>> {
     const { journal, settings } = this.#platform;
     const [state] = await Promise.all([journal.state(), refresh(selection)]);
-    this.#bookmark ??= { epoch: state.epoch, streamId: state.head };
-    if (after) checkReaches(state, after);
-    let bookmark = after ?? { epoch: state.epoch, streamId: state.head };
-    let leave: (() => void) | undefined;
+    this.#offset ??= { epoch: state.epoch, streamId: state.head };
+    if (after) checkRetained(state, after);
+    let offset = after ?? { epoch: state.epoch, streamId: state.head };
+    let unsubscribe: (() => void) | undefined;
 
     const deliver = (edge: Edge): void => {
-      const isNew = edge.epoch !== bookmark.epoch || isAfter(edge.streamId, bookmark.streamId);
+      const isNew = edge.epoch !== offset.epoch || isAfter(edge.streamId, offset.streamId);
       if (isNew && (types?.includes(edge.node.type) ?? true)) queue.push(edge);
     };
     const joinUnlessBehind = (): boolean => {
-      const tail = this.#bookmark;
-      if (tail?.epoch === bookmark.epoch && isAfter(tail.streamId, bookmark.streamId)) return false;
+      const tail = this.#offset;
+      if (tail?.epoch === offset.epoch && isAfter(tail.streamId, offset.streamId)) return false;
       if (queue.isClosed) return true;
-      leave = this.#audience.join(selection, deliver);
+      unsubscribe = this.#subscribers.add(selection, deliver);
       this.#live.add(queue);
       return true;
     };
     const refill = async (): Promise<boolean> => {
-      if (leave || joinUnlessBehind()) return false;
+      if (unsubscribe || joinUnlessBehind()) return false;
       const count = Math.min(ENTRIES_PER_READ, settings.limits.subscriptionBacklog);
-      const { entries, state: now } = await journal.readAfter(bookmark.streamId, count);
-      checkReaches(now, bookmark);
+      const { entries, state: now } = await journal.readAfter(offset.streamId, count);
+      checkRetained(now, offset);
       // The tail is ahead, so there must be entries, unless Redis came back with an older copy.
       if (entries.length === 0) throw cursorExpired();
-      for (const edge of announced(entries, bookmark.epoch)) {
+      for (const edge of announced(entries, offset.epoch)) {
         if (selects(selection, edge.node.deviceId)) deliver(edge);
       }
-      bookmark = { ...bookmark, streamId: entries.at(-1)?.streamId ?? bookmark.streamId };
+      offset = { ...offset, streamId: entries.at(-1)?.streamId ?? offset.streamId };
       return true;
     };
 
@@ -81,7 +81,7 @@ export class JournalTail {
       refill,
       markOf: ({ epoch, streamId }) => `${epoch} ${streamId}`,
       onClose: () => {
-        leave?.();
+        unsubscribe?.();
         this.#live.delete(queue);
       },
     });
@@ -92,31 +92,32 @@ export class JournalTail {
   /** Returns how long to wait before the next read. */
   async #advance(): Promise<number> {
     const { journal } = this.#platform;
-    if (!this.#bookmark) {
+    if (!this.#offset) {
       const { epoch, head } = await journal.state();
-      this.#bookmark ??= { epoch, streamId: head };
+      this.#offset ??= { epoch, streamId: head };
     }
-    const { epoch, streamId } = this.#bookmark;
+    const { epoch, streamId } = this.#offset;
     const { entries, state } = await journal.readAfter(streamId, ENTRIES_PER_READ);
     if (state.epoch !== epoch) {
-      this.#bookmark = { epoch: state.epoch, streamId: '0-0' };
+      this.#offset = { epoch: state.epoch, streamId: '0-0' };
       return 0;
     }
     const hasReadTrimmed = entries.some((entry) => entry.streamId === state.trimmed);
     if (isAfter(state.trimmed, streamId) && !hasReadTrimmed) {
       for (const queue of this.#live) queue.end(cursorExpired());
-      this.#bookmark = { epoch, streamId: state.trimmed };
+      this.#offset = { epoch, streamId: state.trimmed };
       return 0;
     }
 
-    if (this.#live.size > 0) await this.#meetNewDevices(entries);
-    for (const edge of announced(entries, epoch)) this.#audience.tell(edge.node.deviceId, edge);
-    this.#bookmark = { epoch, streamId: entries.at(-1)?.streamId ?? streamId };
-    return entries.length === ENTRIES_PER_READ ? 0 : LOOK_EVERY_MS;
+    if (this.#live.size > 0) await this.#loadNewDevices(entries);
+    for (const edge of announced(entries, epoch))
+      this.#subscribers.publish(edge.node.deviceId, edge);
+    this.#offset = { epoch, streamId: entries.at(-1)?.streamId ?? streamId };
+    return entries.length === ENTRIES_PER_READ ? 0 : POLL_EVERY_MS;
   }
 
-  /** An event may be the first that is heard of a device, and filters must know that device. */
-  async #meetNewDevices(entries: JournalEntry[]): Promise<void> {
+  /** An event may name a device that this process has not loaded yet, and filters need that device. */
+  async #loadNewDevices(entries: JournalEntry[]): Promise<void> {
     const refreshes = entries.flatMap(({ event }) => {
       const devices = this.#platform.accounts.get(event.accountId)?.devices;
       return devices && !devices.get(event.sourceId) ? [devices.current()] : [];

@@ -16,7 +16,7 @@ function cancellation(task: TaskRecord): Partial<TaskRecord> | null {
   );
 }
 
-/** The owner asks the vendor. The answer waits for that a little, and else shows the task still running. */
+/** The account's owner cancels at the vendor. If that takes too long, the task is returned still running. */
 export async function cancelTask(context: OperationContext, id: string): Promise<TaskRecord> {
   const { task, account } = await requireTask(context, id);
   await account.tasks.change(id, cancellation);

@@ -26,7 +26,7 @@ export function watchAllTasks(context: OperationContext): SubscriptionQueue<Task
   return queue;
 }
 
-/** The task as it is, then each change, until it has ended. */
+/** Yields the current state of the task, then each change, until it has ended. */
 export async function watchTask(
   context: OperationContext,
   id: string,

@@ -1,9 +1,9 @@
-import { Refusal } from '../http/refusal.ts';
+import { RequestError } from '../http/request-error.ts';
 
 const RETRY_SECONDS = 5;
 
 /** Bounds how many of something each holder has open in this process. */
-export class Places {
+export class ConcurrencyLimit {
   readonly #most: number;
   readonly #whenFull: string;
   readonly #taken = new Map<string, number>();
@@ -13,11 +13,13 @@ export class Places {
     this.#whenFull = whenFull;
   }
 
-  /** Throws a `Refusal`, or returns the function that gives them back. That may be called twice. */
+  /** Throws a `RequestError`, or returns the function that gives them back. That may be called twice. */
   take(holder: string, count = 1): () => void {
     const total = (this.#taken.get(holder) ?? 0) + count;
     if (total > this.#most) {
-      throw new Refusal(429, 'RATE_LIMITED', this.#whenFull, { retryAfterSeconds: RETRY_SECONDS });
+      throw new RequestError(429, 'RATE_LIMITED', this.#whenFull, {
+        retryAfterSeconds: RETRY_SECONDS,
+      });
     }
     this.#taken.set(holder, total);
 

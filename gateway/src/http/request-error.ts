@@ -9,20 +9,25 @@ import {
 } from '@sightline/base';
 import { GraphQLError } from 'graphql';
 
-type RefusalCode = ErrorCode | 'ISSUER_UNAVAILABLE';
+type RequestErrorCode = ErrorCode | 'ISSUER_UNAVAILABLE';
 
-interface RefusalDetails {
+interface RequestErrorDetails {
   retryAfterSeconds?: number;
   headers?: OutgoingHttpHeaders;
 }
 
 /** The gateway turns a request away before any of it runs. The message is fit for a client. */
-export class Refusal extends Error {
+export class RequestError extends Error {
   readonly status: number;
-  readonly code: RefusalCode;
-  readonly details: RefusalDetails;
+  readonly code: RequestErrorCode;
+  readonly details: RequestErrorDetails;
 
-  constructor(status: number, code: RefusalCode, message: string, details: RefusalDetails = {}) {
+  constructor(
+    status: number,
+    code: RequestErrorCode,
+    message: string,
+    details: RequestErrorDetails = {},
+  ) {
     super(message);
     this.status = status;
     this.code = code;
@@ -30,17 +35,18 @@ export class Refusal extends Error {
   }
 
   /** Any other error is a bug, and is thrown on. */
-  static from(error: unknown): Refusal {
-    if (error instanceof Refusal) return error;
+  static from(error: unknown): RequestError {
+    if (error instanceof RequestError) return error;
     if (!hasCode(error, 'STORE_UNAVAILABLE')) throw error;
-    return new Refusal(503, error.code, error.message, { retryAfterSeconds: 1 });
+    return new RequestError(503, error.code, error.message, { retryAfterSeconds: 1 });
   }
 
   /** For where nothing above could catch a bug: it is logged, and the client hears only that there was one. */
-  static fromAny(error: unknown, logger: Logger, requestId?: string): Refusal {
-    if (error instanceof Refusal || hasCode(error, 'STORE_UNAVAILABLE')) return Refusal.from(error);
+  static fromAny(error: unknown, logger: Logger, requestId?: string): RequestError {
+    if (error instanceof RequestError || hasCode(error, 'STORE_UNAVAILABLE'))
+      return RequestError.from(error);
     logger.error({ error, requestId }, 'A request failed');
-    return new Refusal(500, 'INTERNAL_SERVER_ERROR', asSightlineError(error).message);
+    return new RequestError(500, 'INTERNAL_SERVER_ERROR', asSightlineError(error).message);
   }
 
   get headers(): OutgoingHttpHeaders {
@@ -63,9 +69,9 @@ export class Refusal extends Error {
   }
 }
 
-export function rateLimited(what: string, waitMs: number): Refusal {
+export function rateLimited(what: string, waitMs: number): RequestError {
   const retryAfterSeconds = Math.max(1, Math.ceil(waitMs / SECOND_MS));
-  return new Refusal(429, 'RATE_LIMITED', `${what} Try again in ${retryAfterSeconds} s.`, {
+  return new RequestError(429, 'RATE_LIMITED', `${what} Try again in ${retryAfterSeconds} s.`, {
     retryAfterSeconds,
   });
 }

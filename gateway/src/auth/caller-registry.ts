@@ -23,7 +23,7 @@ function consoleClient(publicUrl: string): ClientConfig {
 }
 
 /** The configured clients and users. Permissions are read here, so a change reaches tokens already issued. */
-export class Roster {
+export class CallerRegistry {
   readonly clients: ReadonlyMap<string, ClientConfig>;
   readonly users: ReadonlyMap<string, UserConfig>;
 
@@ -35,7 +35,7 @@ export class Roster {
   }
 
   /** Changes with the user's password. What was issued under another stamp is void. */
-  stampOf(userName: string): string | undefined {
+  passwordStampOf(userName: string): string | undefined {
     const user = this.users.get(userName);
     return user && digest(user.passwordHash);
   }

@@ -2,25 +2,25 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { ANONYMOUS, type Caller } from '@sightline/base';
 import type { Platform } from '@sightline/platform';
 import { bearerToken, type Access } from '../auth/access.ts';
-import { insufficientScope, type Pass } from '../auth/pass.ts';
+import { insufficientScope, type VerifiedToken } from '../auth/verified-token.ts';
 import { RequestRate } from '../limits/request-rate.ts';
 import type { GatewaySettings } from '../settings.ts';
-import { checkIsLocal, EXPIRY_HEADER, Origins } from './origins.ts';
+import { checkIsLocal, EXPIRY_HEADER, AllowedOrigins } from './origins.ts';
 
-/** Decides who comes in, over HTTP and WebSocket alike. Each method throws a `Refusal`. */
-export class FrontDoor {
+/** Decides who comes in, over HTTP and WebSocket alike. Each method throws a `RequestError`. */
+export class RequestGuard {
   readonly settings: GatewaySettings;
   /** Undefined under `auth: none`. */
   readonly access: Access | undefined;
-  readonly origins: Origins;
+  readonly origins: AllowedOrigins;
   readonly #rate: RequestRate;
-  readonly #expiryTexts = new WeakMap<Pass, string>();
+  readonly #expiryTexts = new WeakMap<VerifiedToken, string>();
 
   constructor(platform: Platform, settings: GatewaySettings, access: Access | undefined) {
     this.settings = settings;
     this.access = access;
     const own = access ? [new URL(platform.settings.publicUrl).origin] : [];
-    this.origins = new Origins([...own, ...settings.origins]);
+    this.origins = new AllowedOrigins([...own, ...settings.origins]);
     this.#rate = new RequestRate(platform, {
       name: 'requestsPerMinute',
       perMinute: settings.limits.requestsPerMinute,
@@ -38,10 +38,10 @@ export class FrontDoor {
 
   async admit(request: IncomingMessage, response: ServerResponse): Promise<Caller> {
     if (!this.access) return ANONYMOUS;
-    const pass = await this.access.passes.check(bearerToken(request.headers.authorization));
-    response.setHeader(EXPIRY_HEADER, this.#expiryText(pass));
-    await this.count(pass.caller);
-    return pass.caller;
+    const verified = await this.access.verifier.check(bearerToken(request.headers.authorization));
+    response.setHeader(EXPIRY_HEADER, this.#expiryText(verified));
+    await this.count(verified.caller);
+    return verified.caller;
   }
 
   /** Metrics name every account. */
@@ -54,11 +54,11 @@ export class FrontDoor {
     }
   }
 
-  #expiryText(pass: Pass): string {
-    let text = this.#expiryTexts.get(pass);
+  #expiryText(verified: VerifiedToken): string {
+    let text = this.#expiryTexts.get(verified);
     if (text === undefined) {
-      text = new Date(pass.expiresAtMs).toISOString().replace('.000Z', 'Z');
-      this.#expiryTexts.set(pass, text);
+      text = new Date(verified.expiresAtMs).toISOString().replace('.000Z', 'Z');
+      this.#expiryTexts.set(verified, text);
     }
     return text;
   }

@@ -1,8 +1,14 @@
 import { MINUTE_MS } from '@sightline/base';
 import type { Platform } from '@sightline/platform';
 import { LRUCache } from 'lru-cache';
-import { EXPIRED, invalidToken, REVOKED, type Pass, type ReadToken } from './pass.ts';
 import { AUTH_CHANNEL, KEYS_CHANGED } from './revocations.ts';
+import {
+  EXPIRED,
+  invalidToken,
+  REVOKED,
+  type VerifiedToken,
+  type ReadToken,
+} from './verified-token.ts';
 
 /** How long the bus may go unconfirmed before a remembered token stops being trusted. */
 const TRUST_SILENCE_MS = 1000;
@@ -14,17 +20,17 @@ const KNOWN_FOR_MS = 10 * MINUTE_MS;
 
 interface Watcher {
   token: string;
-  pass: Pass;
+  verified: VerifiedToken;
   onEnd(reason: unknown): void;
 }
 
 /** Checks a token once and remembers it, until the bus tells of a revocation or may have missed one. */
-export class Passes {
+export class TokenVerifier {
   readonly #platform: Platform;
   readonly #read: ReadToken;
   readonly #watchers = new Set<Watcher>();
   // A check under way is in here too, so that forgetting also covers one that the news overtakes.
-  readonly #known = new LRUCache<string, Promise<Pass>>({
+  readonly #known = new LRUCache<string, Promise<VerifiedToken>>({
     max: MOST_KNOWN_TOKENS,
     maxSize: MOST_KNOWN_CHARACTERS,
     sizeCalculation: (_, token) => token.length,
@@ -41,22 +47,22 @@ export class Passes {
     });
   }
 
-  async check(token: string): Promise<Pass> {
+  async check(token: string): Promise<VerifiedToken> {
     const askedAtMs = performance.now();
     if (askedAtMs - this.#heardAtMs > TRUST_SILENCE_MS) {
       await this.#platform.bus.flush();
       this.#heardAtMs = askedAtMs;
     }
-    const pass = await (this.#known.get(token) ?? this.#learn(token));
-    if (pass.expiresAtMs <= this.#platform.clock.now()) throw invalidToken(EXPIRED);
-    return pass;
+    const verified = await (this.#known.get(token) ?? this.#learn(token));
+    if (verified.expiresAtMs <= this.#platform.clock.now()) throw invalidToken(EXPIRED);
+    return verified;
   }
 
   /** Tells when the token expires, is revoked or can no longer be checked. Returns the function that stops. */
-  watch(token: string, pass: Pass, onEnd: Watcher['onEnd']): () => void {
+  watch(token: string, verified: VerifiedToken, onEnd: Watcher['onEnd']): () => void {
     const { clock } = this.#platform;
-    const watcher = { token, pass, onEnd };
-    const leftMs = Math.min(pass.expiresAtMs - clock.now(), LONGEST_TIMER_MS);
+    const watcher = { token, verified, onEnd };
+    const leftMs = Math.min(verified.expiresAtMs - clock.now(), LONGEST_TIMER_MS);
     const cancel = clock.after(leftMs, () => onEnd(invalidToken(EXPIRED)));
     this.#watchers.add(watcher);
     // It may have been revoked since the caller checked it.
@@ -67,17 +73,17 @@ export class Passes {
     };
   }
 
-  #learn(token: string): Promise<Pass> {
-    const pass = this.#read(token);
-    this.#known.set(token, pass);
-    pass.catch(() => this.#known.delete(token));
-    return pass;
+  #learn(token: string): Promise<VerifiedToken> {
+    const verified = this.#read(token);
+    this.#known.set(token, verified);
+    verified.catch(() => this.#known.delete(token));
+    return verified;
   }
 
   #onRevoked(id: string): void {
     this.#known.clear();
     for (const watcher of this.#watchers) {
-      if (watcher.pass.revocableBy.includes(id)) watcher.onEnd(invalidToken(REVOKED));
+      if (watcher.verified.revocableBy.includes(id)) watcher.onEnd(invalidToken(REVOKED));
     }
   }
 

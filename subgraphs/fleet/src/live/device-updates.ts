@@ -5,29 +5,29 @@ import type { Platform } from '@sightline/platform';
 import type { DeviceState, Position } from '@sightline/schema';
 import { refresh, type Selection } from '../devices/filter.ts';
 import { selectedDevices } from '../devices/list.ts';
-import { Audience } from './audience.ts';
+import { SubscriberIndex } from './subscriber-index.ts';
 
-export interface PositionNews {
+export interface PositionUpdateRecord {
   device: DeviceRecord;
   position: Position;
 }
 
-export interface StatusNews {
+export interface StatusChangeRecord {
   device: DeviceRecord;
   status: Status;
   previous: DeviceState | null;
 }
 
-export interface TripNews {
+export interface TripUpdateRecord {
   device: DeviceRecord;
   trip: TripRecord;
 }
 
 /** The sources of the subscriptions that follow devices. */
-export class DeviceNews {
-  readonly #positions = new Audience<PositionNews>();
-  readonly #statuses = new Audience<StatusNews>();
-  readonly #trips = new Audience<TripNews>();
+export class DeviceUpdates {
+  readonly #positions = new SubscriberIndex<PositionUpdateRecord>();
+  readonly #statuses = new SubscriberIndex<StatusChangeRecord>();
+  readonly #trips = new SubscriberIndex<TripUpdateRecord>();
   readonly #backlog: number;
   readonly #replicaId = randomUUID();
   #fixCount = 0;
@@ -37,21 +37,21 @@ export class DeviceNews {
     for (const { devices, channel } of accounts.values()) {
       devices.on('position', (device, position) => {
         this.#fixCount += 1;
-        this.#positions.tell(device.id, { device, position });
+        this.#positions.publish(device.id, { device, position });
       });
       devices.on('status', (device, status, previous) =>
-        this.#statuses.tell(device.id, { device, status, previous }),
+        this.#statuses.publish(device.id, { device, status, previous }),
       );
       channel.on('trip', (trip) => {
         const device = devices.get(trip.sourceId);
-        if (device) this.#trips.tell(device.id, { device, trip });
+        if (device) this.#trips.publish(device.id, { device, trip });
       });
     }
   }
 
-  async positions(selection: Selection): Promise<SubscriptionQueue<PositionNews>> {
+  async positions(selection: Selection): Promise<SubscriptionQueue<PositionUpdateRecord>> {
     await refresh(selection);
-    // No fix can come between joining and the snapshot, because nothing is awaited there.
+    // No fix can come between subscribing and the snapshot, because nothing is awaited there.
     const queue = this.#open(this.#positions, selection, {
       keyOf: ({ device }) => device.id,
       markOf: (_, isLast) => (isLast ? `${this.#replicaId} ${this.#fixCount}` : undefined),
@@ -62,23 +62,27 @@ export class DeviceNews {
     return queue;
   }
 
-  async statusChanges(selection: Selection): Promise<SubscriptionQueue<StatusNews>> {
+  async statusChanges(selection: Selection): Promise<SubscriptionQueue<StatusChangeRecord>> {
     await refresh(selection);
     return this.#open(this.#statuses, selection);
   }
 
-  async tripUpdates(selection: Selection): Promise<SubscriptionQueue<TripNews>> {
+  async tripUpdates(selection: Selection): Promise<SubscriptionQueue<TripUpdateRecord>> {
     await refresh(selection);
     return this.#open(this.#trips, selection);
   }
 
   #open<Item>(
-    audience: Audience<Item>,
+    subscribers: SubscriberIndex<Item>,
     selection: Selection,
     rules?: Partial<SubscriptionQueueRules<Item>>,
   ): SubscriptionQueue<Item> {
-    const leave = audience.join(selection, (item) => queue.push(item));
-    const queue = new SubscriptionQueue<Item>({ ...rules, limit: this.#backlog, onClose: leave });
+    const unsubscribe = subscribers.add(selection, (item) => queue.push(item));
+    const queue = new SubscriptionQueue<Item>({
+      ...rules,
+      limit: this.#backlog,
+      onClose: unsubscribe,
+    });
     return queue;
   }
 }
