@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addressOf } from '../src/http/address.ts';
 
@@ -22,6 +23,9 @@ test.each([
   ['192.0.2.1:50123', '192.0.2.1'],
   ['::ffff:192.0.2.1', '192.0.2.1'],
   ['[::ffff:192.0.2.1]:50123', '192.0.2.1'],
+  ['::ffff:c000:201', '192.0.2.1'],
+  ['2001:0DB8::1', '2001:db8:0:0'],
+  ['2001:db8::192.0.2.1', '2001:db8:0:0'],
   ['2001:db8::1', '2001:db8:0:0'],
   ['2001:db8:0:1:2:3:4:5', '2001:db8:0:1'],
   ['2001::1:2:3:4:5', '2001:0:0:1'],
@@ -31,4 +35,14 @@ test.each([
   ['unknown', 'unknown'],
 ])('the entry %s counts as %s', (entry, expected) => {
   expect(addressBehind(1, entry)).toBe(expected);
+});
+
+test('every spelling of an IPv6 address counts as the same one', () => {
+  function check(address: string) {
+    const canonical = new URL(`http://[${address}]`).hostname;
+    expect(addressBehind(1, address.toUpperCase())).toBe(addressBehind(1, canonical));
+  }
+  // ipaddr.js reads the obsolete ::a.b.c.d as IPv4, but not when it is written in hexadecimal.
+  const addresses = fc.ipV6().filter((address) => !/^::\d+\./.test(address));
+  fc.assert(fc.property(addresses, check), { seed: 1, numRuns: 1000 });
 });

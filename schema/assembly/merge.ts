@@ -1,7 +1,7 @@
+import { mergeTypeDefs } from '@graphql-tools/merge';
 import {
   isTypeDefinitionNode,
   isTypeExtensionNode,
-  Kind,
   visit,
   type DefinitionNode,
   type TypeDefinitionNode,
@@ -12,25 +12,21 @@ export const ROOT_TYPES = ['Query', 'Mutation', 'Subscription'];
 /** Types by name. */
 export type Types = Map<string, TypeDefinitionNode>;
 
-/** Folds each `extend type` into the type that it extends. */
+/** Folds each extension into the type that it extends. */
 export function mergeTypes(definitions: readonly DefinitionNode[]): Types {
-  const types: Types = new Map();
-  for (const type of definitions.filter(isTypeDefinitionNode)) {
-    if (types.has(type.name.value)) throw new Error(`${type.name.value} is defined twice.`);
-    types.set(type.name.value, type);
-  }
-  for (const extension of definitions.filter(isTypeExtensionNode)) {
-    const type = types.get(extension.name.value);
-    if (
-      extension.kind !== Kind.OBJECT_TYPE_EXTENSION ||
-      type?.kind !== Kind.OBJECT_TYPE_DEFINITION
-    ) {
-      throw new Error(`${extension.name.value} is extended, but is not an object type.`);
-    }
-    const fields = [...(type.fields ?? []), ...(extension.fields ?? [])];
-    types.set(type.name.value, { ...type, fields });
-  }
-  return types;
+  // The library would merge two definitions too, and so let a vendor redefine a shared type.
+  const names = definitions.filter(isTypeDefinitionNode).map(({ name }) => name.value);
+  const repeated = names.find((name, index) => names.indexOf(name) < index);
+  if (repeated) throw new Error(`${repeated} is defined twice.`);
+
+  const extensions = definitions.filter(isTypeExtensionNode);
+  const orphan = extensions.find(({ name }) => !names.includes(name.value));
+  if (orphan) throw new Error(`${orphan.name.value} is extended, but is not defined.`);
+
+  const merged = mergeTypeDefs([...definitions.filter(isTypeDefinitionNode), ...extensions]);
+  return new Map(
+    merged.definitions.filter(isTypeDefinitionNode).map((type) => [type.name.value, type]),
+  );
 }
 
 /** The types that can be reached from the named ones, in their original order. */

@@ -1,8 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { isIPv6 } from 'node:net';
 import { isLoopbackHost } from '@sightline/base';
+import ipaddr from 'ipaddr.js';
 
-const IPV6_GROUPS = 8;
 const NETWORK_GROUPS = 4;
 
 /** Some proxies add the port, and then put an IPv6 address in brackets. */
@@ -11,16 +11,15 @@ function withoutPort(entry: string): string {
   return entry.replace(/:\d+$/, '').replace(/^\[(.*)\]$/, '$1');
 }
 
-/** One IPv6 customer has a whole /64, so that counts as one address. */
+/** An IPv6 customer has a whole /64 network, so the limits count that network as one address. */
 function networkOf(entry: string): string {
-  const [address = ''] = withoutPort(entry).split('%');
-  if (address.includes('.') || !isIPv6(address)) return address.replace(/^::ffff:/, '');
-  const [start = [], end = []] = address.split('::').map((half) => half.split(':').filter(Boolean));
-  const zeros = Array<string>(IPV6_GROUPS - start.length - end.length).fill('0');
-  return [...start, ...zeros, ...end].slice(0, NETWORK_GROUPS).join(':');
+  const [text = ''] = withoutPort(entry).split('%');
+  if (!isIPv6(text)) return text;
+  // This also turns an IPv4-mapped address into IPv4, which has no colon to cut at.
+  return ipaddr.process(text).toNormalizedString().split(':', NETWORK_GROUPS).join(':');
 }
 
-/** Each proxy adds its peer to X-Forwarded-For. What stands before those entries is the client's own claim. */
+/** Each proxy appends its peer to X-Forwarded-For. Earlier entries come from the client, and are ignored. */
 export function addressOf({ socket, headers }: IncomingMessage, proxyHops: number): string {
   const forwarded = proxyHops > 0 ? headers['x-forwarded-for']?.toString().split(',') : undefined;
   return networkOf(forwarded?.at(-proxyHops)?.trim() ?? socket.remoteAddress ?? '');
@@ -30,6 +29,6 @@ export function addressOf({ socket, headers }: IncomingMessage, proxyHops: numbe
 export function isAddressedToLoopback({ headers }: IncomingMessage): boolean {
   const name = /^([\w.-]+|\[[\d:a-f]+\])(:\d+)?$/i.exec(headers.host ?? '')?.[1];
   if (name === undefined) return false;
-  // The usual name is spared the slower look-up.
+  // The most common name skips the slower parsing.
   return name === '127.0.0.1' || isLoopbackHost(name);
 }

@@ -1,38 +1,26 @@
-import { BlockList, isIP } from 'node:net';
+import { isIP } from 'node:net';
+import ipaddr from 'ipaddr.js';
 
-const loopback = new BlockList();
-loopback.addSubnet('127.0.0.0', 8);
-loopback.addAddress('::1', 'ipv6');
+const INTERNAL_RANGES = ['private', 'carrierGradeNat', 'linkLocal', 'uniqueLocal'];
 
-const unspecified = new BlockList();
-unspecified.addAddress('0.0.0.0');
-unspecified.addAddress('::', 'ipv6');
-
-const internal = new BlockList();
-internal.addSubnet('10.0.0.0', 8);
-internal.addSubnet('100.64.0.0', 10);
-internal.addSubnet('169.254.0.0', 16);
-internal.addSubnet('172.16.0.0', 12);
-internal.addSubnet('192.168.0.0', 16);
-internal.addSubnet('fc00::', 7, 'ipv6');
-internal.addSubnet('fe80::', 10, 'ipv6');
-
-function isIn(list: BlockList, host: string): boolean {
-  const address = host.replace(/^\[(.*)\]$/, '$1');
-  const version = isIP(address);
-  return version !== 0 && list.check(address, version === 6 ? 'ipv6' : 'ipv4');
+/** The name of an IP address's range, such as `private`. Empty for a host name. */
+function rangeOf(host: string): string {
+  const address = host.replace(/^\[(.*)\]$/, '$1').replace(/%.*/, '');
+  // Node decides what is an address, because ipaddr.js would also take a name such as `0x7f.1`.
+  return isIP(address) === 0 ? '' : ipaddr.process(address).range();
 }
 
 export function isLoopbackHost(host: string): boolean {
-  return /(^|\.)localhost$/i.test(host) || isIn(loopback, host);
+  return /(^|\.)localhost$/i.test(host) || rangeOf(host) === 'loopback';
 }
 
 /** From how far away a host can be reached: 0 this machine, 1 this network, 2 anywhere. */
 function reachOf(url: string): number {
   const { hostname } = new URL(url);
-  if (isLoopbackHost(hostname) || isIn(unspecified, hostname)) return 0;
+  const range = rangeOf(hostname);
+  if (isLoopbackHost(hostname) || range === 'unspecified') return 0;
   const isLocalName = /^[^.:]+$|\.(local|internal|lan)$/.test(hostname);
-  return isLocalName || isIn(internal, hostname) ? 1 : 2;
+  return isLocalName || INTERNAL_RANGES.includes(range) ? 1 : 2;
 }
 
 /** Null when, going by the two addresses, the vendor cannot reach us. */
