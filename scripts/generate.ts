@@ -2,7 +2,6 @@
 import { existsSync, globSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, relative } from 'node:path';
 import { generate } from '@graphql-codegen/cli';
-import { parse as parseYaml } from 'yaml';
 import { assembleSubgraphs } from '../schema/assembly/assemble.ts';
 import { checkKeepsClientsWorking } from '../schema/assembly/compatibility.ts';
 import { compose } from '../schema/assembly/compose.ts';
@@ -42,8 +41,9 @@ for (const [name, sdl] of Object.entries(subgraphs)) {
 emit('schema/generated/supergraph.graphql', supergraphSdl);
 emit(PUBLIC_SDL, publicSdl);
 
-const codegen = parseYaml(read('codegen.yml'), { merge: true }) as Parameters<typeof generate>[0];
-const outputs = await generate(Object.assign(codegen, { silent: true }), false);
+// These are imported late, because they read what has just been written.
+const { default: codegen } = await import('../codegen.ts');
+const outputs = await generate(codegen, false);
 for (const { filename, content } of outputs ?? []) emit(filename, content);
 
 const { configurationKeysPage, eventCodesPage } = await import('./reference-pages.ts');

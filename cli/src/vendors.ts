@@ -1,7 +1,7 @@
-import type { VendorDefinition } from '@sightline/vendor';
+import type { AnyVendor } from '@sightline/vendor';
 
 /** Every vendor. Each is loaded only when an account needs it. */
-export const VENDORS = new Map<string, () => Promise<{ vendor: VendorDefinition }>>([
+export const VENDORS = new Map<string, () => Promise<{ vendor: AnyVendor }>>([
   ['angelcam', () => import('@sightline/angelcam')],
   ['howen', () => import('@sightline/howen')],
   ['tongjiai', () => import('@sightline/tongjiai')],
@@ -9,6 +9,6 @@ export const VENDORS = new Map<string, () => Promise<{ vendor: VendorDefinition 
   ['zenitel', () => import('@sightline/zenitel')],
 ]);
 
-export function loadVendors(): Promise<VendorDefinition[]> {
+export function loadVendors(): Promise<AnyVendor[]> {
   return Promise.all([...VENDORS.values()].map(async (load) => (await load()).vendor));
 }

@@ -2,19 +2,19 @@ import { randomBytes } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { onFile } from '@sightline/base/system-errors';
-import type { VendorDefinition } from '@sightline/vendor';
+import type { AnyVendor } from '@sightline/vendor';
 import { configJsonSchema } from '../config/json-schema.ts';
 import { loadVendors } from '../vendors.ts';
 
 const SCHEMA_FILE = 'sightline.schema.json';
 
-function commentedAccount({ title, name, example }: VendorDefinition): string {
+function commentedAccount({ title, name, example }: AnyVendor): string {
   const keys = [`vendor: ${name}`, ...example.trim().split('\n')];
   const lines = [`  ## ${title}`, `  # - id: my-${name}`, ...keys.map((line) => `  #   ${line}`)];
   return lines.join('\n');
 }
 
-function template(vendors: VendorDefinition[]): string {
+function template(vendors: AnyVendor[]): string {
   return `# yaml-language-server: $schema=${SCHEMA_FILE}
 # \${NAME} takes an environment variable. Relative paths start at this file's folder.
 

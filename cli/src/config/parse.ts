@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { configFile, readCertificates } from '@sightline/base';
-import type { AccountConfig, VendorDefinition } from '@sightline/vendor';
+import type { AccountConfig, AnyVendor } from '@sightline/vendor';
 import { z } from 'zod';
 import { VENDORS } from '../vendors.ts';
 import { Checker } from './checker.ts';
@@ -10,7 +10,7 @@ import { ConfigSource, readConfigText } from './source.ts';
 import { suggestion } from './suggestion.ts';
 
 export interface ConfiguredAccount {
-  vendor: VendorDefinition;
+  vendor: AnyVendor;
   config: AccountConfig;
 }
 

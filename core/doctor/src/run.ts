@@ -1,7 +1,7 @@
 import type { ListenAddress } from '@sightline/base';
 import { messageOf } from '@sightline/base/system-errors';
 import type { Platform } from '@sightline/platform';
-import type { AccountConfig, Progress, VendorDefinition, Verdict } from '@sightline/vendor';
+import type { AccountConfig, Progress, AnyVendor, Verdict } from '@sightline/vendor';
 import type { ServerState } from './doctor-login.ts';
 import { examineAccount, isAccountServed } from './examine.ts';
 import type { Section } from './results.ts';
@@ -65,7 +65,7 @@ export class DoctorRun {
     progress.found({ title: 'Public URL', ...verdict });
   }
 
-  async examine(vendor: VendorDefinition, config: AccountConfig): Promise<void> {
+  async examine(vendor: AnyVendor, config: AccountConfig): Promise<void> {
     const { section, progress } = this.#open(
       { name: config.id, vendor: vendor.name },
       `${config.id} (${vendor.title})`,

@@ -6,14 +6,14 @@ import {
   type Login,
   type LoginRules,
   type Progress,
-  type VendorDefinition,
+  type AnyVendor,
 } from '@sightline/vendor';
 import { DoctorLogin, type ServerState } from './doctor-login.ts';
 import { ObservingReader } from './shapes/reader.ts';
 import { WaitingBudget } from './waiting-budget.ts';
 
 export interface DoctorTarget {
-  vendor: VendorDefinition;
+  vendor: AnyVendor;
   config: AccountConfig;
   /** On an embedded Redis of doctor's own. It takes all that the vendor's code stores. */
   scratch: Platform;

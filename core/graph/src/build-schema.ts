@@ -1,8 +1,8 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
-import type { MediaRecord, TaskRecord } from '@sightline/base';
 import { readSubgraphSdl } from '@sightline/schema';
 import { isTypeDefinitionNode, parse, type GraphQLSchema } from 'graphql';
 import type { OperationContext } from './context.ts';
+import type { Resolvers, ResolversParentTypes } from './generated/resolvers.ts';
 import { scalars } from './scalars.ts';
 import { enforceScopes } from './scopes.ts';
 
@@ -11,20 +11,34 @@ type SchemaModule = Extract<
   { typeDefs: unknown }
 >;
 
+type Entity = 'Device' | 'Event';
+
+type TypeNameOf<Name extends Entity> = Extract<
+  ReturnType<Required<Resolvers>[Name]['__resolveType']>,
+  string
+>;
+
+/** The resolvers of a type that implements Device or Event, whichever vendor it belongs to. */
+export type EntityResolvers<Name extends Entity, Context> = Omit<
+  Required<Resolvers<Context>>[Name],
+  '__resolveType'
+> & {
+  __resolveReference(
+    key: { id: string },
+    context: Context,
+  ): Promise<ResolversParentTypes[Name] | null> | null;
+};
+
 /** For the types that more than one subgraph can return. */
-const COMMON_RESOLVERS = {
+const COMMON_RESOLVERS: Resolvers<OperationContext> = {
   ...scalars,
   Task: {
-    media: (
-      { deviceId, media }: TaskRecord,
-      _: unknown,
-      context: OperationContext,
-    ): MediaRecord[] | null => media && context.media(deviceId, media),
+    media: ({ deviceId, media }, _, context) => media && context.media(deviceId, media),
   },
 };
 
 /** Builds a subgraph from its assembled SDL. Later resolvers add to the same type's earlier ones. */
-export function buildSchemaFor(name: string, ...resolverMaps: object[]): GraphQLSchema {
+export function buildSchemaFor(name: string, ...resolverMaps: Resolvers<never>[]): GraphQLSchema {
   const typeDefs = parse(readSubgraphSdl(name));
   const typeNames = new Set(
     typeDefs.definitions.filter(isTypeDefinitionNode).map((type) => type.name.value),
@@ -45,13 +59,16 @@ export function buildSchemaFor(name: string, ...resolverMaps: object[]): GraphQL
 }
 
 /** The names of the types that implement an interface, by vendor: HOWEN gives HowenDevice. */
-export function entityTypeNames(
+export function entityTypeNames<Name extends Entity>(
   subgraphName: string,
-  interfaceName: 'Device' | 'Event',
-): Map<string, string> {
+  interfaceName: Name,
+): Map<string, TypeNameOf<Name>> {
   const pattern = new RegExp(`^type (\\w+)${interfaceName} implements ${interfaceName}\\b`, 'gm');
   const matches = [...readSubgraphSdl(subgraphName).matchAll(pattern)];
   return new Map(
-    matches.map(([, prefix = '']) => [prefix.toUpperCase(), `${prefix}${interfaceName}`]),
+    matches.map(([, prefix = '']) => [
+      prefix.toUpperCase(),
+      `${prefix}${interfaceName}` as TypeNameOf<Name>,
+    ]),
   );
 }

@@ -1,5 +1,5 @@
 export { checkChannel, checkFirst, checkRange } from './arguments.ts';
-export { buildSchemaFor, entityTypeNames } from './build-schema.ts';
+export { buildSchemaFor, entityTypeNames, type EntityResolvers } from './build-schema.ts';
 export { OperationContext } from './context.ts';
 export { decodeCursor, encodeCursor } from './cursor.ts';
 export {
@@ -8,8 +8,10 @@ export {
   type SubgraphExecutor,
   type SubgraphRequest,
 } from './executor.ts';
+export type { Resolvers } from './generated/resolvers.ts';
 export { joinSubgraphs } from './join.ts';
 export { Loaders } from './loaders.ts';
+export type { DeviceConnectionParent, EventEdgeParent } from './parents.ts';
 export { toPublicError } from './public-error.ts';
 export { CALLER_TOKEN_HEADER, CallerTokens } from './remote/caller-tokens.ts';
 export { RemoteSubgraph } from './remote/client.ts';

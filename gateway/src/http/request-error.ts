@@ -43,8 +43,9 @@ export class RequestError extends Error {
 
   /** For where nothing above could catch a bug: it is logged, and the client hears only that there was one. */
   static fromAny(error: unknown, logger: Logger, requestId?: string): RequestError {
-    if (error instanceof RequestError || hasCode(error, 'STORE_UNAVAILABLE'))
+    if (error instanceof RequestError || hasCode(error, 'STORE_UNAVAILABLE')) {
       return RequestError.from(error);
+    }
     logger.error({ error, requestId }, 'A request failed');
     return new RequestError(500, 'INTERNAL_SERVER_ERROR', asSightlineError(error).message);
   }

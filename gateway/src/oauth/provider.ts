@@ -67,8 +67,9 @@ export function createProvider(
   });
   provider.use(async (context, next) => {
     await next();
-    if (revokingJwt.has(context))
+    if (revokingJwt.has(context)) {
       await revokeAccessToken(authServer, context as KoaContextWithOIDC);
+    }
   });
 
   provider.on('server_error', (context, error) => {

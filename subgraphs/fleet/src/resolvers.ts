@@ -1,13 +1,16 @@
-import type { DeviceRecord, EventRecord } from '@sightline/base';
-import { entityTypeNames, type OperationContext } from '@sightline/graph';
+import {
+  entityTypeNames,
+  type EntityResolvers,
+  type OperationContext,
+  type Resolvers,
+} from '@sightline/graph';
 import { readAccount } from '@sightline/platform';
 import { capabilitiesOf } from './devices/capabilities.ts';
 import { select } from './devices/filter.ts';
-import { countDevices, listDevices } from './devices/list.ts';
+import { listDevices } from './devices/list.ts';
 import { cursorOf, parseCursor } from './events/edge.ts';
 import { readFeed } from './events/feed.ts';
 import type { JournalTail } from './events/tail.ts';
-import type { Resolvers } from './generated/resolvers.ts';
 import type { DeviceUpdates } from './live/device-updates.ts';
 import { cancelTask } from './tasks/cancel.ts';
 import { listTasks } from './tasks/list.ts';
@@ -65,7 +68,7 @@ export function fleetResolvers(
         resolve: itself,
       },
     },
-    DeviceConnection: { totalCount: ({ selection }) => countDevices(selection) },
+    DeviceConnection: { totalCount: (page) => page.count() },
     EventEdge: {
       cursor: cursorOf,
       device: ({ node }, _, context) =>
@@ -75,17 +78,16 @@ export function fleetResolvers(
 }
 
 /** Fleet holds every vendor's Device and Event type, and treats them all alike. */
-export function entityResolvers(): object {
+export function entityResolvers(): Resolvers<OperationContext> {
   const deviceTypes = entityTypeNames('fleet', 'Device');
   const eventTypes = entityTypeNames('fleet', 'Event');
-  const device = {
-    __resolveReference: ({ id }: { id: string }, context: OperationContext) =>
-      context.findDevice(id),
+  const device: EntityResolvers<'Device', OperationContext> = {
+    __resolveReference: ({ id }, context) => context.findDevice(id),
     capabilities: capabilitiesOf,
   };
   return {
-    Device: { __resolveType: ({ vendor }: DeviceRecord) => deviceTypes.get(vendor) },
-    Event: { __resolveType: ({ vendor }: EventRecord) => eventTypes.get(vendor) },
+    Device: { __resolveType: ({ vendor }) => deviceTypes.get(vendor) ?? null },
+    Event: { __resolveType: ({ vendor }) => eventTypes.get(vendor) ?? null },
     ...Object.fromEntries([...deviceTypes.values()].map((name) => [name, device])),
   };
 }

@@ -1,6 +1,5 @@
 import { badInput } from '@sightline/base';
-import type { VendorContext } from '@sightline/vendor';
-import type { Resolvers } from './generated/resolvers.ts';
+import type { VendorContext, Resolvers } from '@sightline/vendor';
 import { clipLink } from './media/links.ts';
 
 // The vendor makes a storage path of it, so a folder could lead to another device's clips.

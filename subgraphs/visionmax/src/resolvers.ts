@@ -1,8 +1,7 @@
 import { identify, type DeviceRecord, type TripRecord } from '@sightline/base';
-import { BURST_MS, type VendorContext } from '@sightline/vendor';
+import { BURST_MS, type VendorContext, type Resolvers } from '@sightline/vendor';
 import type { VisionMaxClient } from './client.ts';
 import type { VisionMaxConnection } from './connection.ts';
-import type { Resolvers } from './generated/resolvers.ts';
 import { readEventDetail } from './history/events.ts';
 import { readTrip } from './history/trips.ts';
 import { attributesOf } from './mapping/devices.ts';

@@ -1,16 +1,24 @@
-import type { MediaDraft, MediaRecord } from '@sightline/base';
-import type { VendorContext } from '@sightline/vendor';
+import type { VendorContext, Resolvers } from '@sightline/vendor';
 import { withNewPlaybackId } from './client/addresses.ts';
 import type { ZenitelConnection } from './connection.ts';
-import type { Resolvers } from './generated/resolvers.ts';
 import { rowOf } from './mapping/devices.ts';
 
 type Context = VendorContext<ZenitelConnection>;
 
-const ownResolvers: Resolvers<Context> = {
+export const resolvers: Resolvers<Context> = {
   ZenitelDevice: {
     protocol: (device) => (rowOf(device).protocol === 'rtsp' ? 'RTSP' : 'MJPEG'),
     imported: (device) => rowOf(device).imported,
+  },
+
+  Recording: {
+    // This replaces the shared resolver: pages are cached, and two players must not share a playback id.
+    media({ deviceId, media }, _, context) {
+      const drafts = media.map((draft) =>
+        'directUrl' in draft ? { ...draft, directUrl: withNewPlaybackId(draft.directUrl) } : draft,
+      );
+      return context.media(deviceId, drafts);
+    },
   },
 
   Mutation: {
@@ -28,17 +36,3 @@ const ownResolvers: Resolvers<Context> = {
     },
   },
 };
-
-/** Takes the place of core's: pages are cached, and two players must not share a playback id. */
-function recordingMedia(
-  { deviceId, media }: { deviceId: string; media: MediaDraft[] },
-  _: unknown,
-  context: Context,
-): MediaRecord[] {
-  const drafts = media.map((draft) =>
-    'directUrl' in draft ? { ...draft, directUrl: withNewPlaybackId(draft.directUrl) } : draft,
-  );
-  return context.media(deviceId, drafts);
-}
-
-export const resolvers = { ...ownResolvers, Recording: { media: recordingMedia } };

@@ -1,9 +1,8 @@
 import { badInput, quoted, type DeviceRecord } from '@sightline/base';
 import type { Feature } from '@sightline/schema';
-import type { VendorContext } from '@sightline/vendor';
+import type { VendorContext, Resolvers } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import type { AngelcamConnection } from '../connection.ts';
-import type { Resolvers } from '../generated/resolvers.ts';
 import { configurationsOf } from '../history/configurations.ts';
 import { factsOf } from '../mapping/devices.ts';
 

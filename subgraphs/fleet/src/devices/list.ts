@@ -1,13 +1,14 @@
 import { splitId, type DeviceRecord } from '@sightline/base';
-import { decodeCursor, encodeCursor, type OperationContext } from '@sightline/graph';
+import {
+  decodeCursor,
+  encodeCursor,
+  type DeviceConnectionParent,
+  type OperationContext,
+} from '@sightline/graph';
 import type { QueryDevicesArgs } from '@sightline/schema';
 import { z } from 'zod';
-import { pageOf, pageSize, type Page } from '../paging.ts';
+import { pageOf, pageSize } from '../paging.ts';
 import { refresh, select, type Selection } from './filter.ts';
-
-export interface DevicePage extends Page<DeviceRecord> {
-  selection: Selection;
-}
 
 /** Returns sorted lists whose concatenation is every device that could match, in order of id. */
 function candidateRuns({ accounts, ids }: Selection): (readonly DeviceRecord[])[] {
@@ -48,7 +49,7 @@ export function selectedDevices(
   return found;
 }
 
-export function countDevices(selection: Selection): number {
+function countDevices(selection: Selection): number {
   if (selection.test) return selectedDevices(selection).length;
   return candidateRuns(selection).reduce((sum, run) => sum + run.length, 0);
 }
@@ -56,12 +57,13 @@ export function countDevices(selection: Selection): number {
 export async function listDevices(
   context: OperationContext,
   args: QueryDevicesArgs,
-): Promise<DevicePage> {
+): Promise<DeviceConnectionParent> {
   const first = pageSize(args.first);
   const afterId = args.after == null ? '' : decodeCursor(args.after, 'devices', z.string());
   const selection = select(context, args.filter);
   await refresh(selection);
 
   const found = selectedDevices(selection, afterId, first + 1);
-  return { ...pageOf(found, first, ({ id }) => encodeCursor('devices', id)), selection };
+  const page = pageOf(found, first, ({ id }) => encodeCursor('devices', id));
+  return { ...page, count: () => countDevices(selection) };
 }

@@ -1,5 +1,5 @@
-import { SightlineError, type EventRecord } from '@sightline/base';
-import { decodeCursor, encodeCursor } from '@sightline/graph';
+import { SightlineError } from '@sightline/base';
+import { decodeCursor, encodeCursor, type EventEdgeParent } from '@sightline/graph';
 import { isAfter, sortKey, type JournalEntry, type JournalState } from '@sightline/store';
 import { z } from 'zod';
 
@@ -9,9 +9,7 @@ export interface JournalOffset {
   streamId: string;
 }
 
-export interface Edge extends JournalOffset {
-  node: EventRecord;
-}
+export type Edge = EventEdgeParent;
 
 /** A cursor holds a journal offset, to resume a subscription, and a sort key, to page a query. */
 const CURSOR_PARTS = z.tuple([

@@ -110,8 +110,9 @@ export class JournalTail {
     }
 
     if (this.#live.size > 0) await this.#loadNewDevices(entries);
-    for (const edge of announced(entries, epoch))
+    for (const edge of announced(entries, epoch)) {
       this.#subscribers.publish(edge.node.deviceId, edge);
+    }
     this.#offset = { epoch, streamId: entries.at(-1)?.streamId ?? streamId };
     return entries.length === ENTRIES_PER_READ ? 0 : POLL_EVERY_MS;
   }

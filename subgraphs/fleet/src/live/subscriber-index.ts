@@ -23,8 +23,9 @@ export class SubscriberIndex<Item> {
     return () => {
       for (const key of keys) {
         const subscribers = this.#subscribers.get(key);
-        if (subscribers?.delete(subscriber) && subscribers.size === 0)
+        if (subscribers?.delete(subscriber) && subscribers.size === 0) {
           this.#subscribers.delete(key);
+        }
       }
     };
   }

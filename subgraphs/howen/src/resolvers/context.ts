@@ -1,8 +1,7 @@
 import type { DeviceRecord } from '@sightline/base';
-import type { VendorContext } from '@sightline/vendor';
+import type { VendorContext, Resolvers } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import type { HowenConnection } from '../connection.ts';
-import type { Resolvers } from '../generated/resolvers.ts';
 
 export type Context = VendorContext<HowenConnection>;
 export type HowenResolvers = Required<Resolvers<Context>>;
