@@ -43,36 +43,34 @@ services:
     # It speaks plain HTTP, so only a proxy on this machine is let in.
     ports: ['127.0.0.1:4000:4000']
 
-  # Remove the service of a vendor for which you have no account.
   fleet:
     <<: *sightline
     command: [sightline, subgraph, fleet, --config, /config/sightline.yaml]
     environment: { HEALTH_PORT: '4001' }
 
+  # Remove the service of a vendor for which you have no account.
+  # BEGIN vendors: `npm run build` writes this block.
   angelcam:
     <<: *sightline
     command: [sightline, subgraph, angelcam, --config, /config/sightline.yaml]
     environment: { HEALTH_PORT: '4002' }
-
   howen:
     <<: *sightline
     command: [sightline, subgraph, howen, --config, /config/sightline.yaml]
     environment: { HEALTH_PORT: '4003' }
-
   tongjiai:
     <<: *sightline
     command: [sightline, subgraph, tongjiai, --config, /config/sightline.yaml]
     environment: { HEALTH_PORT: '4004' }
-
   visionmax:
     <<: *sightline
     command: [sightline, subgraph, visionmax, --config, /config/sightline.yaml]
     environment: { HEALTH_PORT: '4005' }
-
   zenitel:
     <<: *sightline
     command: [sightline, subgraph, zenitel, --config, /config/sightline.yaml]
     environment: { HEALTH_PORT: '4006' }
+  # END vendors
 
   # deploy/demo/compose.yml connects the other services to it.
   simulators:

@@ -5,6 +5,7 @@ import { generate } from '@graphql-codegen/cli';
 import { assembleSubgraphs } from '../schema/assembly/assemble.ts';
 import { checkKeepsClientsWorking } from '../schema/assembly/compatibility.ts';
 import { compose } from '../schema/assembly/compose.ts';
+import { FILES_WITH_VENDOR_LISTS, withVendorList } from './vendor-lists.ts';
 
 process.chdir(dirname(import.meta.dirname));
 const onlyCheck = process.argv.includes('--check');
@@ -49,3 +50,7 @@ for (const { filename, content } of outputs ?? []) emit(filename, content);
 const { configurationKeysPage, eventCodesPage } = await import('./reference-pages.ts');
 emit('docs/configuration-keys.md', await configurationKeysPage());
 emit('docs/event-codes.md', await eventCodesPage());
+
+const { loadVendors } = await import('../cli/src/vendors.ts');
+const vendors = await loadVendors();
+for (const path of FILES_WITH_VENDOR_LISTS) emit(path, withVendorList(path, read(path), vendors));

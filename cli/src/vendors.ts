@@ -1,6 +1,9 @@
 import type { AnyVendor } from '@sightline/vendor';
 
-/** Every vendor. Each is loaded only when an account needs it. */
+/**
+ * Every vendor. Each is loaded only when an account needs it.
+ * Add a new one at the end: the order gives each its port in the deployment files.
+ */
 export const VENDORS = new Map<string, () => Promise<{ vendor: AnyVendor }>>([
   ['angelcam', () => import('@sightline/angelcam')],
   ['howen', () => import('@sightline/howen')],

@@ -9,11 +9,13 @@ redis:
 
 subgraphs:
   fleet: http://fleet:4001/graphql
+  # BEGIN vendors: `npm run build` writes this block.
   angelcam: http://angelcam:4002/graphql
   howen: http://howen:4003/graphql
   tongjiai: http://tongjiai:4004/graphql
   visionmax: http://visionmax:4005/graphql
   zenitel: http://zenitel:4006/graphql
+  # END vendors
 
 auth:
   clients:

@@ -8,11 +8,13 @@ redis:
 
 subgraphs:
   fleet: http://127.0.0.1:4001/graphql
+  # BEGIN vendors: `npm run build` writes this block.
   angelcam: http://127.0.0.1:4002/graphql
   howen: http://127.0.0.1:4003/graphql
   tongjiai: http://127.0.0.1:4004/graphql
   visionmax: http://127.0.0.1:4005/graphql
   zenitel: http://127.0.0.1:4006/graphql
+  # END vendors
 
 auth:
   clients:

@@ -17,8 +17,10 @@ services:
     <<: *beside-simulators
     ports: !reset []
   fleet: *beside-simulators
+  # BEGIN vendors: `npm run build` writes this block.
   angelcam: *beside-simulators
   howen: *beside-simulators
   tongjiai: *beside-simulators
   visionmax: *beside-simulators
   zenitel: *beside-simulators
+  # END vendors

@@ -17,7 +17,7 @@ function partsInGuide() {
 
 test.for(VENDORS)('%s has only the parts that the guide names', (folder) => {
   const source = join(ROOT, folder, 'src');
-  const known = new Set([...partsInGuide(), 'generated']);
+  const known = new Set(partsInGuide());
   expect(readdirSync(source).filter((name) => !known.has(basename(name, '.ts')))).toEqual([]);
   expect(REQUIRED.filter((name) => !existsSync(join(source, name)))).toEqual([]);
 });
