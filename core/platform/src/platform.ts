@@ -60,7 +60,7 @@ export async function startPlatform({
 }: PlatformOptions): Promise<Platform> {
   const { settings, clock, logger } = given;
   const connections = await connectRedis(redis, logger);
-  const store = new Store(connections.commands);
+  const store = new Store(connections.commands, connections.isEmbedded);
   const bus = new Bus(connections.subscriber, logger);
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);

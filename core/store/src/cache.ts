@@ -86,7 +86,7 @@ export class AccountCache {
   async #fetch<T>(request: CacheRequest<T>, localKey: string, load: () => Promise<T>): Promise<T> {
     const { store, cipher, clock } = this.#parts;
     const { group, key } = request;
-    const shared = request.ttlMs > LOCAL_ONLY_MS ? await this.#readShared(request, localKey) : null;
+    const shared = this.#isShared(request.ttlMs) ? await this.#readShared(request, localKey) : null;
     if (shared) return shared.value as T;
 
     const value = await load();
@@ -97,7 +97,7 @@ export class AccountCache {
     const json = JSON.stringify(entry);
     if (json.length > LARGEST_ENTRY_BYTES) return value;
     this.#memory.set(localKey, entry, { size: json.length + localKey.length });
-    if (ttlMs > LOCAL_ONLY_MS) {
+    if (this.#isShared(ttlMs)) {
       await store.script(
         PUT,
         [this.#groupKey(group)],
@@ -105,6 +105,11 @@ export class AccountCache {
       );
     }
     return value;
+  }
+
+  /** The embedded Redis has no other replica to serve, and a copy there would have no limit in bytes. */
+  #isShared(ttlMs: number): boolean {
+    return ttlMs > LOCAL_ONLY_MS && !this.#parts.store.isEmbedded;
   }
 
   /** What a replica has left in Redis, if that is still good. It is then kept in memory too. */

@@ -3,6 +3,7 @@ export { CallLedger, type Booking, type CountedWindow, type QuotaWindow } from '
 export { AccountChannel, type FixRow } from './channel.ts';
 export { DeviceMirror } from './directory/mirror.ts';
 export { DirectoryWriter } from './directory/writer.ts';
+export { EMBEDDED_LIMITS } from './embedded/limits.ts';
 export { Journal, type JournalEntry, type JournalState } from './journal/journal.ts';
 export { isAfter, JOURNAL_CHANNEL, sortKey } from './journal/keys.ts';
 export { KeptTrack } from './kept-track.ts';

@@ -7,14 +7,16 @@ import type {
   TrackPoint,
 } from '@sightline/base';
 import type { Position } from '@sightline/schema';
+import { EMBEDDED_LIMITS } from './embedded/limits.ts';
 import { accountKey } from './redis/keys.ts';
 import { defineScript, type Store } from './redis/store.ts';
 
-// ARGV: the fix's time, the fix, the oldest time to keep, the retention.
+// ARGV: the fix's time, the fix, the oldest time to keep, the retention, the most fixes to keep (0 for any number).
 const ADD = defineScript(`
   redis.call('ZREMRANGEBYSCORE', KEYS[1], ARGV[1], ARGV[1])
   redis.call('ZADD', KEYS[1], ARGV[1], ARGV[2])
   redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', '(' .. ARGV[3])
+  if ARGV[5] ~= '0' then redis.call('ZREMRANGEBYRANK', KEYS[1], 0, -1 - ARGV[5]) end
   return redis.call('PEXPIRE', KEYS[1], ARGV[4])`);
 
 const FIXES_PER_READ = 2000;
@@ -25,6 +27,8 @@ export class KeptTrack {
   readonly #accountId: string;
   readonly #clock: Clock;
   readonly #retentionMs: number;
+  /** With the embedded Redis, the devices that share its limit. */
+  readonly #sourceIds = new Set<string>();
 
   constructor(store: Store, accountId: string, clock: Clock, retentionMs: number) {
     this.#store = store;
@@ -34,13 +38,22 @@ export class KeptTrack {
   }
 
   async add(sourceId: string, position: Position): Promise<void> {
+    const shareBefore = this.#share();
+    if (this.#store.isEmbedded) this.#sourceIds.add(sourceId);
+    const share = this.#share();
     const args = [
       position.recordedAt,
       JSON.stringify(position),
       this.#oldestKept(),
       this.#retentionMs,
+      share,
     ];
     await this.#store.script(ADD, [this.#key(sourceId)], args);
+    if (share >= shareBefore) return;
+    // A device that has gone quiet would otherwise keep its earlier, larger share.
+    await this.#store.pipeline((pipeline) => {
+      for (const each of this.#sourceIds) pipeline.zremrangebyrank(this.#key(each), 0, -1 - share);
+    });
   }
 
   async availableFrom({ sourceId }: DeviceRecord): Promise<Instant | null> {
@@ -73,6 +86,13 @@ export class KeptTrack {
       redis.zrangebyscore(this.#key(sourceId), from, to, 'LIMIT', 0, count),
     );
     return stored.map((json) => JSON.parse(json) as Position);
+  }
+
+  /** The most fixes that one device keeps, or 0 for any number. It halves as the devices double. */
+  #share(): number {
+    const devices = this.#sourceIds.size;
+    if (devices === 0) return 0;
+    return Math.max(1, Math.floor(EMBEDDED_LIMITS.fixes / 2 ** Math.ceil(Math.log2(devices))));
   }
 
   #oldestKept(): Instant {

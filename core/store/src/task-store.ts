@@ -1,5 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { splitId, type Instant, type TaskOutcome, type TaskRecord } from '@sightline/base';
+import {
+  inBatches,
+  splitId,
+  type Instant,
+  type TaskOutcome,
+  type TaskRecord,
+} from '@sightline/base';
 import { accountKey } from './redis/keys.ts';
 import { defineFencedScript, storeUnavailable, type Store } from './redis/store.ts';
 
@@ -16,6 +22,7 @@ const SWAP = defineFencedScript(`
 
 const MOST_RACES = 20;
 const PRUNED_AT_ONCE = 10_000;
+const TASKS_PER_PIPELINE = 200;
 
 let idCounter = 0;
 
@@ -131,15 +138,17 @@ export class TaskStore {
     const ids = await this.#store.run((redis) =>
       redis.zrangebylex(this.#orderKey(null), '-', highest, 'LIMIT', 0, PRUNED_AT_ONCE),
     );
-    const ended = (await this.#getMany(ids)).filter((task) => !isOpen(task));
-    await this.#store.pipeline((pipeline) => {
-      for (const { id, sourceId } of ended) {
-        pipeline
-          .zrem(this.#orderKey(sourceId), id)
-          .zrem(this.#orderKey(null), id)
-          .hdel(this.#key('tasks'), id);
-      }
-    });
+    for (const batch of inBatches(ids, TASKS_PER_PIPELINE)) {
+      const ended = (await this.#getMany(batch)).filter((task) => !isOpen(task));
+      await this.#store.pipeline((pipeline) => {
+        for (const { id, sourceId } of ended) {
+          pipeline
+            .zrem(this.#orderKey(sourceId), id)
+            .zrem(this.#orderKey(null), id)
+            .hdel(this.#key('tasks'), id);
+        }
+      });
+    }
   }
 
   async #swap(stored: string, task: TaskRecord, fence: string): Promise<boolean> {

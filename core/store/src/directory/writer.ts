@@ -11,7 +11,7 @@ import { defineFencedScript, type Script, type Store } from '../redis/store.ts';
 
 // Every script has these KEYS: lease, devices, statuses, fixes. ARGV starts with the fence and the channel.
 
-// One read and one write for a whole batch: far quicker than one for each row, above all when embedded.
+// One read and one write for a whole batch: far quicker than one for each row.
 const HELPERS = `
   local function read(key, first, step)
     local ids, byId = {}, {}

@@ -1,13 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import {
   HOUR_MS,
-  inBatches,
   type Clock,
   type EventRecord,
   type Instant,
   type Settings,
 } from '@sightline/base';
 import type { EventType } from '@sightline/schema';
+import { EMBEDDED_LIMITS } from '../embedded/limits.ts';
 import { defineScript, type Store } from '../redis/store.ts';
 import {
   JOURNAL_CHANNEL,
@@ -45,11 +45,12 @@ const APPEND = defineScript(`
   end
   return appended`);
 
-// ARGV: the oldest arrival to keep, the most entries to keep, how many to look at.
+// ARGV: the oldest arrival to keep, the most entries to keep, the most to remove.
 const TRIM = defineScript(`
   local excess, removed = redis.call('XLEN', KEYS[1]) - tonumber(ARGV[2]), 0
-  for _, entry in ipairs(redis.call('XRANGE', KEYS[1], '-', '+', 'COUNT', ARGV[3])) do
-    if removed >= excess and tonumber(entry[2][2]) >= tonumber(ARGV[1]) then break end
+  while removed < tonumber(ARGV[3]) do
+    local entry = redis.call('XRANGE', KEYS[1], '-', '+', 'COUNT', 1)[1]
+    if not entry or (removed >= excess and tonumber(entry[2][2]) >= tonumber(ARGV[1])) then break end
     redis.call('ZREM', KEYS[2], entry[2][4] .. entry[1])
     redis.call('XDEL', KEYS[1], entry[1])
     redis.call('HSET', KEYS[3], 'trimmed', entry[1])
@@ -57,7 +58,21 @@ const TRIM = defineScript(`
   end
   return removed`);
 
+// ARGV: the size at which the reply is cut short, then stream ids.
+// It gives each entry's announce flag and JSON as one text, which is empty for a dropped entry.
+const READ = defineScript(`
+  local texts, bytes = {}, 0
+  for i = 2, #ARGV do
+    local entry = redis.call('XRANGE', KEYS[1], ARGV[i], ARGV[i])[1]
+    texts[i - 1] = entry and entry[2][6] .. entry[2][8] or ''
+    bytes = bytes + #texts[i - 1]
+    if bytes >= tonumber(ARGV[1]) then break end
+  end
+  return texts`);
+
 const EVENTS_PER_SCRIPT = 100;
+// The embedded Redis gives Lua 64 MB, and a script needs several times its arguments or its reply.
+const BYTES_PER_SCRIPT = 2 * 1024 * 1024;
 const MEMBERS_PER_READ = 2000;
 // Longer than any vendor repeats a webhook, and than catching up looks back.
 const SHORTEST_MEMORY_MS = 48 * HOUR_MS;
@@ -98,6 +113,24 @@ function toEntry([streamId, fields]: StreamRow): JournalEntry {
   };
 }
 
+interface Row {
+  event: EventRecord;
+  json: string;
+}
+
+/** As many events at a time as one script should take. */
+function* batchesOf(events: EventRecord[]): Generator<Row[]> {
+  let [batch, bytes]: [Row[], number] = [[], 0];
+  for (const event of events) {
+    const json = JSON.stringify(event);
+    bytes += json.length;
+    if (batch.push({ event, json }) < EVENTS_PER_SCRIPT && bytes < BYTES_PER_SCRIPT) continue;
+    yield batch;
+    [batch, bytes] = [[], 0];
+  }
+  if (batch.length > 0) yield batch;
+}
+
 function newEpoch(): string {
   return randomBytes(6).toString('base64url');
 }
@@ -107,35 +140,46 @@ export class Journal {
   readonly #store: Store;
   readonly #clock: Clock;
   readonly #rules: Settings['journal'];
+  /** With the embedded Redis, the ids that it remembers, oldest first. */
+  readonly #seenIds = new Set<string>();
+  #untrimmed = 0;
 
   constructor(store: Store, clock: Clock, rules: Settings['journal']) {
     this.#store = store;
     this.#clock = clock;
-    this.#rules = rules;
+    const most = store.isEmbedded ? EMBEDDED_LIMITS.events : Infinity;
+    this.#rules = { ...rules, maxEvents: Math.min(rules.maxEvents, most) };
+  }
+
+  /** The most events that it keeps. */
+  get maxEvents(): number {
+    return this.#rules.maxEvents;
   }
 
   /** Stores each event once, and once more when it has ended. Returns those that were news. */
   async append(events: EventRecord[], announce: boolean): Promise<EventRecord[]> {
     const memoryMs = Math.ceil(Math.max(SHORTEST_MEMORY_MS, this.#rules.retentionHours * HOUR_MS));
     const appended: EventRecord[] = [];
-    for (const batch of inBatches(events, EVENTS_PER_SCRIPT)) {
+    for (const batch of batchesOf(events)) {
       const flags = await this.#store.script<number[]>(
         APPEND,
-        [STREAM, INDEX, META, ...batch.map(({ id }) => seenKey(id))],
+        [STREAM, INDEX, META, ...batch.map(({ event }) => seenKey(event.id))],
         [
           this.#clock.now(),
           memoryMs,
           newEpoch(),
           JOURNAL_CHANNEL,
           Number(announce),
-          ...batch.flatMap((event) => [
+          ...batch.flatMap(({ event, json }) => [
             Number(event.endedAt !== null),
             memberPrefix(event),
-            JSON.stringify(event),
+            json,
           ]),
         ],
       );
-      appended.push(...batch.filter((_, index) => flags[index] === 1));
+      const news = batch.filter((_, index) => flags[index] === 1).map(({ event }) => event);
+      appended.push(...news);
+      if (this.#store.isEmbedded) await this.#keepWithinLimits(news);
     }
     return appended;
   }
@@ -203,9 +247,40 @@ export class Journal {
   }
 
   async #entries(streamIds: string[]): Promise<(JournalEntry | null)[]> {
-    const replies = await this.#store.pipeline<StreamRow[]>((pipeline) => {
-      for (const streamId of streamIds) pipeline.xrange(STREAM, streamId, streamId);
+    const texts: string[] = [];
+    while (texts.length < streamIds.length) {
+      const args = [BYTES_PER_SCRIPT, ...streamIds.slice(texts.length)];
+      texts.push(...(await this.#store.script<string[]>(READ, [STREAM], args)));
+    }
+    return streamIds.map((streamId, index) => {
+      const text = texts[index];
+      if (!text) return null;
+      return {
+        streamId,
+        announce: text[0] === '1',
+        event: JSON.parse(text.slice(1)) as EventRecord,
+      };
     });
-    return replies.map(([row]) => (row ? toEntry(row) : null));
+  }
+
+  /** A burst could fill the process's memory long before the next regular trim. */
+  async #keepWithinLimits(news: EventRecord[]): Promise<void> {
+    for (const { id } of news) {
+      this.#seenIds.delete(id);
+      this.#seenIds.add(id);
+    }
+    this.#untrimmed += news.length;
+    if (this.#untrimmed < EVENTS_PER_SCRIPT) return;
+    this.#untrimmed = 0;
+
+    const forgotten: string[] = [];
+    for (const id of this.#seenIds) {
+      if (this.#seenIds.size <= EMBEDDED_LIMITS.eventIds) break;
+      this.#seenIds.delete(id);
+      forgotten.push(seenKey(id));
+    }
+    if (forgotten.length > 0) await this.#store.run((redis) => redis.del(forgotten));
+    const length = await this.#store.run((redis) => redis.xlen(STREAM));
+    if (length > EMBEDDED_LIMITS.events) await this.trim();
   }
 }

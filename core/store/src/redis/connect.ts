@@ -47,7 +47,10 @@ const OPTIONS = {
   reconnectOnError: (error: Error) => error.message.startsWith('READONLY'),
 } satisfies RedisOptions;
 
-async function open({ url, options }: RedisTarget, logger: Logger): Promise<Redis> {
+async function open(
+  { url, options }: { url?: string; options?: RedisOptions },
+  logger: Logger,
+): Promise<Redis> {
   let state: 'starting' | 'up' | 'lost' = 'starting';
   let lastError: Error | undefined;
   // A start fails when no Sentinel answers in two rounds. Later they are asked until one does.
@@ -88,26 +91,24 @@ async function checkFormat(redis: Redis): Promise<void> {
   }
 }
 
-async function startEmbedded(): Promise<{ port: number; close(): Promise<void> }> {
-  const { createRedisServer } = await import('js-redis-server');
-  return createRedisServer({ port: 0 });
-}
-
-/** Without a target, starts a Redis inside this process. It speaks the same protocol, on loopback. */
+/** Without a target, starts a Redis inside this process. */
 export async function connectRedis(
   target: RedisTarget | undefined,
   logger: Logger,
 ): Promise<RedisConnections> {
-  const embedded = target ? undefined : await startEmbedded();
+  const embedded = target
+    ? undefined
+    : (await import('../embedded/server.ts')).startEmbeddedRedis();
   const opened: Redis[] = [];
   async function connect(): Promise<Redis> {
-    const redis = await open(target ?? { url: `redis://127.0.0.1:${embedded?.port}` }, logger);
+    const redis = await open(target ?? { options: embedded?.options }, logger);
     opened.push(redis);
     return redis;
   }
-  async function close(): Promise<void> {
+  function close(): Promise<void> {
     for (const redis of opened) redis.disconnect();
-    await embedded?.close();
+    embedded?.close();
+    return Promise.resolve();
   }
 
   try {

@@ -33,9 +33,11 @@ type ScriptCommand = (keyCount: number, args: (string | number)[]) => Promise<un
 /** Redis, with every failure as STORE_UNAVAILABLE. */
 export class Store {
   readonly redis: Redis;
+  readonly isEmbedded: boolean;
 
-  constructor(redis: Redis) {
+  constructor(redis: Redis, isEmbedded: boolean) {
     this.redis = redis;
+    this.isEmbedded = isEmbedded;
   }
 
   async run<T>(command: (redis: Redis) => Promise<T>): Promise<T> {
