@@ -13,13 +13,13 @@ describe.for(Object.entries(SIMULATORS))('the vendor of %s', ([, startSimulator]
   ] as const)(
     'with the fault %s, an account is %s and its neighbour works',
     async ([fault, state]) => {
-      const sick = await closing(startSimulator({ devices: 2, seed: 'sick' }));
-      const well = await closing(startSimulator({ devices: 2, seed: 'well' }));
-      sick.faults.add(fault);
+      const faulty = await closing(startSimulator({ devices: 2, seed: 'faulty' }));
+      const healthy = await closing(startSimulator({ devices: 2, seed: 'healthy' }));
+      faulty.faults.add(fault);
       const server = await startSightline({
         accounts: [
-          { id: 'sick', ...sick.account, timeoutMs: fault === 'hang' ? 200 : 10_000 },
-          { id: 'well', ...well.account },
+          { id: 'faulty', ...faulty.account, timeoutMs: fault === 'hang' ? 200 : 10_000 },
+          { id: 'healthy', ...healthy.account },
         ],
       });
 
@@ -30,13 +30,13 @@ describe.for(Object.entries(SIMULATORS))('the vendor of %s', ([, startSimulator]
           { state: 'CONNECTED', problem: null },
         ]);
       const { nodes } = (await server.query(DEVICES)).devices;
-      expect(nodes.filter(({ accountId }) => accountId === 'well')).toHaveLength(2);
+      expect(nodes.filter(({ accountId }) => accountId === 'healthy')).toHaveLength(2);
       expect(server.replies.join()).not.toContain('127.0.0.1');
       const everything = [...server.replies, ...server.logs].join('\n');
-      expect(sick.secrets().filter((secret) => everything.includes(secret))).toEqual([]);
+      expect(faulty.secrets().filter((secret) => everything.includes(secret))).toEqual([]);
 
       if (fault !== 'down') return;
-      sick.faults.clear();
+      faulty.faults.clear();
       await server.connected();
       expect((await server.query(DEVICES)).devices.nodes).toHaveLength(4);
     },

@@ -1,5 +1,6 @@
 // What every vendor's subgraph must do while its vendor works. A new vendor joins through SIMULATORS.
 import { SIMULATORS, type Simulator } from '@sightline/simulators';
+import { KeptTrack } from '@sightline/store';
 import { afterAll, beforeAll, describe, test, vi } from 'vitest';
 import { decodedCodecs } from '../harness/ffprobe.ts';
 import { availableModes, type Mode } from '../harness/modes.ts';
@@ -14,7 +15,7 @@ import {
 } from './operations.ts';
 
 const HISTORIES = [
-  { name: 'recordings', fields: 'id time: startedAt', hours: 12 },
+  { name: 'recordings', fields: 'id time: startedAt', hours: 96 },
   { name: 'events', fields: 'id time: occurredAt', hours: 6, isNewestFirst: true },
   { name: 'trips', fields: 'id time: startedAt', hours: 2 },
   { name: 'track', fields: 'time: recordedAt', hours: 0.2 },
@@ -34,7 +35,7 @@ function checkVendor(id: string, mode: Mode, deployment: () => Deployment) {
   let simulator: Simulator;
   let server: TestSightline;
   let devices;
-  // No engine stands between a link and its bytes, so the two ways of running cover the relay.
+  // Media does not pass through a GraphQL engine, so one process and split mode cover it.
   const checksMedia = mode === 'one process' || mode === 'split';
   const range = pastRange();
   const own = { filter: { accountIds: [id] } };
@@ -51,12 +52,22 @@ function checkVendor(id: string, mode: Mode, deployment: () => Deployment) {
     return updates.items.at(-1);
   }
 
+  /** Where a vendor has no track call, the track is the fixes that Sightline has stored. */
+  async function storeFixes({ sourceId }, fromMs: number) {
+    const { store, clock } = server.platform;
+    const track = new KeptTrack(store, id, clock, 86_400_000);
+    for (let step = 1; step <= 10; step++) {
+      const recordedAt = fromMs + step * 10_000;
+      await track.add(sourceId, { latitude: 25 + step / 1000, longitude: 121, recordedAt });
+    }
+  }
+
   beforeAll(async () => {
     server = deployment().server;
     simulator = deployment().simulators[id]!;
     const knowsEveryStatus = async () => {
       devices = (await server.query(DEVICES, own)).devices.nodes;
-      return devices.every(({ status }) => status.state !== 'UNKNOWN');
+      return devices.length > 0 && devices.every(({ status }) => status.state !== 'UNKNOWN');
     };
     await vi.waitUntil(knowsEveryStatus, { timeout: 15_000 });
   });
@@ -81,37 +92,46 @@ function checkVendor(id: string, mode: Mode, deployment: () => Deployment) {
   test.for(Object.entries(FIELD_BY_FEATURE))(
     'answers %s exactly where it claims to',
     async ([feature, field], { expect }) => {
-      for (const device of devices.filter(({ status }) => status.state !== 'OFFLINE')) {
+      const reachable = devices.filter(({ status }) => status.state !== 'OFFLINE');
+      expect(reachable).not.toEqual([]);
+      for (const device of reachable) {
         const answer = await ask(field, { id: device.id, ...pastRange(3) });
         expect(answer !== null, device.id).toBe(supports(device, feature));
       }
     },
   );
 
-  test('pages each history in order, without losing or repeating a row', async ({ expect }) => {
-    for (const { name, fields, hours, isNewestFirst } of HISTORIES) {
-      const device = onlineWith(name.toUpperCase());
-      if (!device) continue;
+  test.for(HISTORIES)(
+    'pages $name in order, without losing or repeating a row',
+    async ({ name, fields, hours, isNewestFirst }, { expect }) => {
+      const feature = name.toUpperCase();
+      const device = onlineWith(feature);
+      if (!device) {
+        expect(devices.filter((each) => supports(each, feature))).toEqual([]);
+        return;
+      }
       const variables = { id: device.id, ...pastRange(hours) };
+      if (name === 'track') await storeFixes(device, Date.parse(variables.from));
       const page = (first: number, after?: string) =>
         ask(
           `${name}(from: $from, to: $to, first: ${first}, after: $after) { nodes { ${fields} } pageInfo { hasNextPage endCursor } }`,
           { ...variables, after },
         );
-      const whole = (await page(1000)).nodes;
-      const size = Math.ceil(whole.length / 3);
-      let last = await page(size);
-      const paged = [...last.nodes];
-      while (last.pageInfo.hasNextPage) {
-        last = await page(size, last.pageInfo.endCursor);
-        paged.push(...last.nodes);
-      }
+      const { nodes: whole, pageInfo } = await page(300);
+      expect(whole.length).toBeGreaterThanOrEqual(3);
 
+      const size = Math.ceil(whole.length / 3);
+      const pages = [await page(size)];
+      while (pages.at(-1).pageInfo.hasNextPage && pages.length < 3) {
+        pages.push(await page(size, pages.at(-1).pageInfo.endCursor));
+      }
       const times = whole.map(({ time }) => Date.parse(time));
-      expect(paged, name).toEqual(whole);
-      expect(times, name).toEqual(times.toSorted((a, b) => (isNewestFirst ? b - a : a - b)));
-    }
-  });
+      expect(pages).toHaveLength(Math.ceil(whole.length / size));
+      expect(pages.at(-1).pageInfo.hasNextPage).toBe(pageInfo.hasNextPage);
+      expect(pages.flatMap(({ nodes }) => nodes)).toEqual(whole);
+      expect(times).toEqual(times.toSorted((a, b) => (isNewestFirst ? b - a : a - b)));
+    },
+  );
 
   test('refuses a backward range and an unknown channel', async ({ expect }) => {
     const variables = { id: onlineWith('RECORDINGS').id, ...range };
@@ -135,6 +155,7 @@ function checkVendor(id: string, mode: Mode, deployment: () => Deployment) {
       ).devices.nodes.flatMap((device) => device.recordings?.nodes ?? []);
       const links = [recordings.flatMap(({ media }) => media).find(isVideo)];
       const live = onlineWith('LIVE_STREAMS');
+      expect(live !== undefined).toBe(devices.some((each) => supports(each, 'LIVE_STREAMS')));
       if (live) {
         links.push((await ask(FIELD_BY_FEATURE.LIVE_STREAMS, { id: live.id })).find(isVideo));
       }
@@ -180,6 +201,7 @@ function checkVendor(id: string, mode: Mode, deployment: () => Deployment) {
   test('has put no secret in a reply, a link or the log', ({ expect }) => {
     const everything = [...server.replies, ...server.logs].join('\n');
     expect(everything).toContain('/media/');
+    expect(simulator.secrets()).not.toEqual([]);
     expect(
       simulator
         .secrets()
