@@ -16,7 +16,7 @@ export interface ScriptedOptions extends Record<string, unknown> {
   /** By account id. */
   devices?: Record<string, ListedDevice[]>;
   connect?: (services: AccountServices) => Partial<VendorConnection>;
-  budget?: BudgetRules;
+  budget?: BudgetRules | ((account: { id: string }) => BudgetRules);
   timeoutMs?: number;
   mode?: Mode;
   clock?: Clock;
@@ -80,7 +80,7 @@ export async function startScripted(options: ScriptedOptions = {}) {
     example: '',
     title: 'Scripted',
     secretsOf: () => [],
-    budgetOf: () => budget,
+    budgetOf: (account) => (typeof budget === 'function' ? budget(account) : budget),
     connect({ id }, given) {
       services[id] = given;
       return {

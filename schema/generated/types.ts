@@ -15,9 +15,14 @@ export type Scalars = {
 
 /** One login at one vendor. */
 export type Account = {
+  /**
+   * How old the newest alarms may be: 0 while the vendor's pushes work, and otherwise the time since the least recently
+   * read device was read. Null for a vendor without alarms, and while no replica serves the account.
+   */
+  feedDelaySeconds?: Maybe<Scalars['Int']['output']>;
   /** As in the configuration. */
   id: Scalars['ID']['output'];
-  /** What is wrong and what to do about it. Null when connected. */
+  /** What is wrong and what to do about it. A CONNECTED account has one when its alarms are late, or the vendor refuses a part. */
   problem?: Maybe<Scalars['String']['output']>;
   /** What is left of each of the vendor's quotas. Empty when it has none. */
   quotas: Array<Quota>;
@@ -673,6 +678,8 @@ export type Event = {
 export type EventConnection = {
   nodes: Array<Event>;
   pageInfo: PageInfo;
+  /** Why rows may be missing, such as those on a device that is offline. Null when none are. */
+  problem?: Maybe<Scalars['String']['output']>;
 };
 
 /** An event and its place in the journal. */
@@ -1644,8 +1651,9 @@ export type MutationZenitelRemoveRecordingsArgs = {
 
 /** Where a page ends. */
 export type PageInfo = {
-  /** Pass this as `after` for the next page. Null for an empty page. */
+  /** Pass this as `after` for the next page. Null for an empty last page. */
   endCursor?: Maybe<Scalars['String']['output']>;
+  /** A page of a vendor's history may be short, or even empty, and still have a next one. */
   hasNextPage: Scalars['Boolean']['output'];
 };
 
@@ -1671,6 +1679,8 @@ export type PositionConnection = {
   pageInfo: PageInfo;
   /** The fixes of this page that a map needs: none that is left out lies further from the line than the tolerance. */
   path: Array<Position>;
+  /** Why rows may be missing, such as those on a device that is offline. Null when none are. */
+  problem?: Maybe<Scalars['String']['output']>;
 };
 
 
@@ -1886,7 +1896,7 @@ export type QueryVisionmaxWebhooksArgs = {
 export type Quota = {
   /** How many calls the window allows. */
   limit: Scalars['Int']['output'];
-  /** How many of those may be made now. */
+  /** How many of those are left. The last ones are kept for commands and alarms. */
   remaining: Scalars['Int']['output'];
   windowSeconds: Scalars['Int']['output'];
 };
@@ -1912,6 +1922,8 @@ export type Recording = {
 export type RecordingConnection = {
   nodes: Array<Recording>;
   pageInfo: PageInfo;
+  /** Why rows may be missing, such as those on a device that is offline. Null when none are. */
+  problem?: Maybe<Scalars['String']['output']>;
 };
 
 /** How grave the vendor rates an event. */
@@ -2166,6 +2178,8 @@ export type Trip = {
 export type TripConnection = {
   nodes: Array<Trip>;
   pageInfo: PageInfo;
+  /** Why rows may be missing, such as those on a device that is offline. Null when none are. */
+  problem?: Maybe<Scalars['String']['output']>;
 };
 
 /** A device and the trip that it has started or ended. */

@@ -8,10 +8,25 @@ export interface SendGuard {
   maybeSent: boolean;
 }
 
+/** The order in which an account's waiting calls are made. */
+export const PRIORITIES = [
+  // A task that acts on a device, or the login that every call needs.
+  'command',
+  // A read that brings or completes alarms.
+  'alarm',
+  // Somebody waits for the answer.
+  'interactive',
+  // Progress polls, device lists and the like.
+  'background',
+  // Reading the past, with calls that nothing else wants.
+  'spare',
+] as const;
+
+export type Priority = (typeof PRIORITIES)[number];
+
 /** On whose behalf vendor calls are made. It follows the work, so vendor code need not pass it on. */
 export interface CallScope {
-  /** Somebody waits for interactive work, so it gets the whole quota and never waits long for it. */
-  priority: 'interactive' | 'background';
+  priority: Priority;
   signal?: AbortSignal;
   requestId?: string;
   /** The authenticated caller, whose share of the quota is used. */
@@ -32,4 +47,9 @@ export function currentScope(): CallScope {
 
 export function withScope<T>(scope: CallScope, work: () => T): T {
   return storage.run(scope, work);
+}
+
+/** Runs work in the present scope, at another priority. */
+export function withPriority<T>(priority: Priority, work: () => T): T {
+  return withScope({ ...currentScope(), priority }, work);
 }

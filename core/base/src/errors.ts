@@ -23,6 +23,8 @@ export interface ErrorDetails {
   final?: boolean;
   /** The failure is this caller's alone: another caller could make the same call. */
   callersOwn?: boolean;
+  /** The vendor turned the call away as one too many, and did not act on it. */
+  wasTurnedAway?: boolean;
   /** For the log only. */
   cause?: unknown;
 }

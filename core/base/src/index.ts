@@ -1,4 +1,12 @@
-export { currentScope, withScope, type CallScope, type SendGuard } from './call-scope.ts';
+export {
+  currentScope,
+  PRIORITIES,
+  withPriority,
+  withScope,
+  type CallScope,
+  type Priority,
+  type SendGuard,
+} from './call-scope.ts';
 export { ANONYMOUS, maySee, SCOPES, type Caller, type Scope } from './caller.ts';
 export {
   configFile,

@@ -1,6 +1,6 @@
 import type { ListenAddress } from '@sightline/base';
 import { messageOf } from '@sightline/base/system-errors';
-import type { Platform } from '@sightline/platform';
+import { readAccount, type Platform } from '@sightline/platform';
 import type { AccountConfig, Progress, AnyVendor, Verdict } from '@sightline/vendor';
 import type { ServerState } from './doctor-login.ts';
 import { examineAccount, isAccountServed } from './examine.ts';
@@ -70,6 +70,7 @@ export class DoctorRun {
       { name: config.id, vendor: vendor.name },
       `${config.id} (${vendor.title})`,
     );
+    await this.#reportFeed(config.id, progress);
     section.shapes = await examineAccount({
       vendor,
       config,
@@ -82,6 +83,17 @@ export class DoctorRun {
 
   async close(): Promise<void> {
     if (this.#server !== this.#parts.scratch) await this.#server?.close();
+  }
+
+  /** Only a running server knows how late its alarms are, and it tells through Redis. */
+  async #reportFeed(accountId: string, progress: Progress): Promise<void> {
+    const server = this.#server;
+    const account = server?.accounts.get(accountId);
+    if (!server || !account || server.isEmbedded) return;
+    const { feedDelaySeconds, problem } = await readAccount(server, account);
+    if (feedDelaySeconds == null) return;
+    const detail = problem ?? `The server's newest alarms are at most ${feedDelaySeconds} s old.`;
+    progress.found({ title: 'Feed', outcome: problem ? 'warning' : 'ok', detail });
   }
 
   async #connect(): Promise<Verdict> {

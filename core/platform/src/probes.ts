@@ -6,14 +6,16 @@ import type { Platform } from './platform.ts';
 /** Marks the 503 of a process that is not up yet. It has not looked at the request. */
 export const STARTING_HEADER = 'x-sightline-starting';
 
-async function measureQuotas(platform: Platform): Promise<void> {
-  for (const account of platform.accounts.values()) {
-    for (const { windowSeconds, remaining } of (await readAccount(platform, account)).quotas) {
-      platform.metrics.quotaLeft.set(
-        { account: account.id, window_seconds: windowSeconds },
-        remaining,
-      );
+async function measureAccounts(platform: Platform): Promise<void> {
+  const { quotaLeft, feedDelay, accountProblem } = platform.metrics;
+  for (const each of platform.accounts.values()) {
+    const { id: account, quotas, feedDelaySeconds, problem } = await readAccount(platform, each);
+    for (const { windowSeconds, remaining } of quotas) {
+      quotaLeft.set({ account, window_seconds: windowSeconds }, remaining);
     }
+    if (feedDelaySeconds == null) feedDelay.remove({ account });
+    else feedDelay.set({ account }, feedDelaySeconds);
+    accountProblem.set({ account }, problem ? 1 : 0);
   }
 }
 
@@ -36,7 +38,7 @@ export async function answerProbe(
   } else if (path === '/metrics') {
     const { registry } = platform.metrics;
     // The other figures matter most when Redis is away.
-    await measureQuotas(platform).catch(() => {});
+    await measureAccounts(platform).catch(() => {});
     send(response, 200, await registry.metrics(), { 'content-type': registry.contentType });
   } else {
     return false;

@@ -1,5 +1,6 @@
 export { AccountCache } from './cache.ts';
-export { CallLedger, type Booking, type CountedWindow, type QuotaWindow } from './call-ledger.ts';
+export { AccountLedger } from './account-ledger.ts';
+export type { Booking, CountedWindow, QuotaWindow } from './call-ledger.ts';
 export { AccountChannel, type FixRow } from './channel.ts';
 export { DeviceMirror } from './directory/mirror.ts';
 export { DirectoryWriter } from './directory/writer.ts';

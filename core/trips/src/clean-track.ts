@@ -73,7 +73,7 @@ class Cleaner {
   }
 
   /** Takes it that every row from before this time has been added. */
-  release(until: Instant): Required<Chunk<TrackPoint>> {
+  release(until: Instant): Chunk<TrackPoint> & { reached: Instant } {
     this.#sortedUntil = Math.max(this.#sortedUntil, until);
     let reached = this.#sortedUntil;
     for (const [sourceId, lane] of this.#lanes) {

@@ -12,7 +12,7 @@ export function mapHistory<In, Out>(
   wrap: (read: Read<In>) => Read<Out>,
 ): History<Out> {
   if ('perBatch' in history) {
-    return { perBatch: wrap((devices, query) => history.perBatch(devices, query)) };
+    return { ...history, perBatch: wrap((devices, query) => history.perBatch(devices, query)) };
   }
 
   return {

@@ -165,7 +165,7 @@ test('a command that cannot be sent waits, can be cancelled, and else expires', 
 test('a queued fuel cut is not sent once the vehicle has started to move', async () => {
   const clock = new ManualClock();
   const { server, received, send, task } = await start({ clock });
-  await server.services.a!.budget.pause(5000);
+  await server.services.a!.budget.pause(30_000);
   const id = await send({ command: 'CUT_FUEL', confirm: true });
   await expect
     .poll(() => task(id))
@@ -214,4 +214,25 @@ test('after a restart a queued task is sent, and one that was being sent is UNCO
   await expect.poll(() => after.task(queued)).toMatchObject({ state: 'SUCCEEDED' });
   expect(await after.task(interrupted)).toMatchObject({ state: 'UNCONFIRMED' });
   expect(after.received).toEqual(['RESTORE_FUEL']);
+});
+
+test("a command is the next call while forty clips wait, one of them the same device's", async () => {
+  const clock = new ManualClock();
+  const others = Array.from({ length: 39 }, (_, index) => aDevice(`van-${index}`));
+  const devices = { a: [aDevice('1', { commands: ['RESTORE_FUEL'] }), ...others] };
+  const { server, received, send, task } = await start({ clock, devices, budget: { gapMs: 1234 } });
+  for (const { sourceId } of devices.a.toReversed()) {
+    await server.query(CLIP, { input: { ...MINUTE_CLIP, deviceId: `a:${sourceId}` } });
+  }
+  const id = await send({ command: 'RESTORE_FUEL' });
+  await expect.poll(() => task(id)).toMatchObject({ state: 'RUNNING' });
+  // One more round trip to Redis, by which time the command waits for the budget.
+  await task(id);
+  for (let count = 1; count <= 40; count++) {
+    await expect
+      .poll(() => received.length === count && clock.waitsMs.includes(1234), { interval: 1 })
+      .toBe(true);
+    clock.advance(1234);
+  }
+  await expect.poll(() => received).toEqual(['CLIP', 'RESTORE_FUEL', ...Array(39).fill('CLIP')]);
 });

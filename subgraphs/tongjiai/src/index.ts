@@ -18,7 +18,10 @@ export const vendor: VendorDefinition<TongjiAiConfig> = {
   accountSchema,
   example: EXAMPLE,
   secretsOf: ({ password }) => [password],
-  budgetOf: ({ requestGapMs }) => ({ gapMs: requestGapMs }),
+  budgetOf: ({ requestGapMs, tokenUrl, username }) => ({
+    gapMs: requestGapMs,
+    user: [tokenUrl, username],
+  }),
   connect,
   resolvers,
 };

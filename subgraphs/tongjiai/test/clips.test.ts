@@ -2,7 +2,7 @@ import { TimeZone } from '@sightline/base';
 import type { Json } from '@sightline/e2e/client';
 import { decodedCodecs } from '@sightline/e2e/ffprobe';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { clipIn, streamPath } from '../src/wire.ts';
 import { problemOf, startCheckedRig } from './rig.ts';
 
@@ -116,8 +116,20 @@ test('HTTP 429 pauses the account for its Retry-After, or for 30 s if that is no
   const { url } = (await api.query(BY_NAME, { name: CLIP })).tongjiaiClip;
   const open = () => fetch(url, { redirect: 'manual' });
 
+  vendor.requests.clear();
+  vendor.throttleNextCall('7');
+  const waiting = open();
+  await expect.poll(() => clock.waitsMs).toContain(7000);
+  const callsBefore = count(/^POST/);
+  await expect.poll(() => (clock.advance(1000), count(/^POST/))).toBeGreaterThan(callsBefore);
+  const status = vi.fn();
+  void waiting.then((response) => status(response.status));
+  await expect.poll(() => (clock.advance(250), status.mock.calls)).toEqual([[302]]);
+  clock.advance(10_000);
+
+  // These outlast what an operation may wait.
   for (const [retryAfter, pauseSeconds] of [
-    ['7', 7],
+    ['70', 70],
     ['-5', 30],
     ['0', 30],
     ['soon', 30],
@@ -126,13 +138,12 @@ test('HTTP 429 pauses the account for its Retry-After, or for 30 s if that is no
     vendor.requests.clear();
     vendor.throttleNextCall(retryAfter);
     expect((await open()).headers.get('retry-after'), retryAfter).toBe(String(pauseSeconds));
-    clock.advance(pauseSeconds * 1000 - 1);
     expect(await problemOf(url)).toMatchObject({ code: 'VENDOR_THROTTLED' });
     expect(count(/^POST/)).toBe(1);
-    clock.advance(1);
+    clock.advance(pauseSeconds * 1000);
     expect((await open()).status).toBe(302);
-    // The presigned URL is reused for a few seconds.
-    clock.advance(5000);
+    // The presigned URL is reused for a few seconds, and calls now keep a gap.
+    clock.advance(10_000);
   }
 });
 

@@ -1,4 +1,5 @@
 import type { EventType, Position } from '@sightline/schema';
+import type { SightlineError } from '../errors.ts';
 import type { DeviceRecord, Instant } from '../model.ts';
 
 /** Both ends are included. Core drops rows that do not match, so a vendor may give more. */
@@ -19,12 +20,18 @@ export interface Chunk<Row> {
    * is newest first). Core stops reading once a page is certain, so without it all is read.
    */
   reached?: Instant;
+  /** A part of these devices' history could not be read. The rest, and other devices, are not affected. */
+  failures?: { sourceId: string; error: SightlineError }[];
 }
 
 /** Reads history lazily: for one device, or in one read for all the devices of a batch. */
 export type History<Row> =
   | { perDevice(device: DeviceRecord, query: HistoryQuery): AsyncIterable<Chunk<Row>> }
-  | { perBatch(devices: readonly DeviceRecord[], query: HistoryQuery): AsyncIterable<Chunk<Row>> };
+  | {
+      perBatch(devices: readonly DeviceRecord[], query: HistoryQuery): AsyncIterable<Chunk<Row>>;
+      /** Divides the devices of a query into batches that are read in turn, and fail alone. Default: one. */
+      split?(devices: readonly DeviceRecord[], query: HistoryQuery): (readonly DeviceRecord[])[];
+    };
 
 export interface TrackPoint {
   sourceId: string;

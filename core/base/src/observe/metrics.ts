@@ -33,6 +33,27 @@ export class Metrics {
     registers: [this.registry],
   });
 
+  readonly feedDelay = new Gauge({
+    name: 'sightline_feed_delay_seconds',
+    help: "How old an account's newest alarms may be.",
+    labelNames: ['account'],
+    registers: [this.registry],
+  });
+
+  readonly accountProblem = new Gauge({
+    name: 'sightline_account_problem',
+    help: '1 while an account has a `problem`.',
+    labelNames: ['account'],
+    registers: [this.registry],
+  });
+
+  readonly misdatedEvents = new Counter({
+    name: 'sightline_misdated_events_total',
+    help: "Alarms that were dated by their arrival, because the device's time was absurd.",
+    labelNames: ['account'],
+    registers: [this.registry],
+  });
+
   readonly skippedRows = new Counter({
     name: 'sightline_skipped_rows_total',
     help: 'Rows and frames from vendors that could not be used.',

@@ -5,6 +5,7 @@ import { currentScope, type CallScope } from '../call-scope.ts';
 import { SightlineError } from '../errors.ts';
 import type { Metrics } from '../observe/metrics.ts';
 import type { Settings } from '../settings.ts';
+import { codeOf } from '../system-errors.ts';
 import type { Clock } from '../time/clock.ts';
 import { createAgents, type Agents } from './agents.ts';
 import { CircuitBreaker } from './breaker.ts';
@@ -95,6 +96,8 @@ export class VendorHttp {
     } catch (error) {
       if (guard && !failedBeforeSending(error)) guard.maybeSent = true;
       scope.signal?.throwIfAborted();
+      // A call that the operation's deadline cut short says nothing about the vendor.
+      if (timeoutMs < this.timeoutMs && codeOf(error) === 'ETIMEDOUT') throw this.#outOfTime();
       throw this.#failed(breaker, error);
     } finally {
       stopTimer();
@@ -219,9 +222,13 @@ export class VendorHttp {
   #timeLeftMs({ allowance }: CallScope): number {
     const leftMs = allowance ? Math.ceil(allowance.deadline - performance.now()) : Infinity;
     if (leftMs > 0) return leftMs;
+    throw this.#outOfTime();
+  }
+
+  #outOfTime(): SightlineError {
     const { account, limits, vendorTitle } = this.#parts;
     const message = `${vendorTitle} could not answer all of this within ${limits.operationSeconds} s. Ask for fewer devices or a shorter range.`;
-    throw new SightlineError('VENDOR_UNAVAILABLE', message, {
+    return new SightlineError('VENDOR_UNAVAILABLE', message, {
       accountId: account.id,
       callersOwn: true,
     });

@@ -16,17 +16,17 @@ export class Wakeup {
   }
 
   /** Resolves after the delay, at a `wake`, or when the signal aborts. Infinity waits for a `wake`. */
-  async wait(delayMs: number, signal: AbortSignal): Promise<void> {
-    if (!this.#wasWoken && !signal.aborted) {
+  async wait(delayMs: number, signal?: AbortSignal): Promise<void> {
+    if (!this.#wasWoken && !signal?.aborted) {
       await new Promise<void>((resolve) => {
         const end = (): void => {
           cancel?.();
-          signal.removeEventListener('abort', end);
+          signal?.removeEventListener('abort', end);
           this.#endWait = undefined;
           resolve();
         };
         const cancel = delayMs === Infinity ? undefined : this.#clock.after(delayMs, end);
-        signal.addEventListener('abort', end);
+        signal?.addEventListener('abort', end);
         this.#endWait = end;
       });
     }

@@ -9,6 +9,11 @@ export function accountKey(accountId: string, name: string): string {
   return `sightline:{account:${accountId}}:${name}`;
 }
 
+/** For the calls of the accounts that a vendor counts as one user. */
+export function budgetKey(userDigest: string, name: string): string {
+  return `sightline:{budget:${userDigest}}:${name}`;
+}
+
 export function journalKey(name: string): string {
   return `sightline:{journal}:${name}`;
 }

@@ -27,10 +27,11 @@ export class ClipApi {
     const services = this.#services;
     const operation = 'clip link';
     const request = { operation, url: this.#url, json: { device: sourceId, recFile: clipName } };
-    // Nothing documented tells a stale token from another failure, so each gets one new token.
+    // Nothing documented tells a stale token from another failure, so any gets one new token.
     const answer = await this.#login.use(
       (token) => post(services, { ...request, headers: { token: token.value } }),
       ({ success }) => !success,
+      operation,
     );
     if (!answer.success) {
       throw services.error(

@@ -10,8 +10,11 @@ const DEFAULT_PAUSE_MS = 30 * SECOND_MS;
 /** Calls the token API or the presign API. A refusal is an answer: only the caller can explain it. */
 export async function post(services: AccountServices, request: VendorRequest): Promise<Answer> {
   const { http, budget, wire, secrets } = services;
-  const reply = await http.request({ ...request, method: 'POST', readOnly: true });
-  if (reply.status === 429) throw await budget.pause(retryAfterMs(reply) ?? DEFAULT_PAUSE_MS);
+  const reply = await budget.repeatIfThrottled(async () => {
+    const answer = await http.request({ ...request, method: 'POST', readOnly: true });
+    if (answer.status === 429) throw await budget.pause(retryAfterMs(answer) ?? DEFAULT_PAUSE_MS);
+    return answer;
+  });
   if (reply.status === 401 || reply.status === 403) {
     return { success: false, reason: `HTTP ${reply.status}` };
   }
