@@ -5,11 +5,12 @@ const CORE = {
   base: [],
   store: ['base'],
   trips: ['base'],
+  archive: ['base', 'trips'],
   media: ['base'],
-  platform: ['base', 'store', 'media'],
+  platform: ['base', 'store', 'archive', 'media'],
   graph: ['base', 'platform'],
-  vendor: ['base', 'store', 'trips', 'media', 'platform', 'graph'],
-  doctor: ['base', 'store', 'platform', 'vendor'],
+  vendor: ['base', 'store', 'trips', 'archive', 'media', 'platform', 'graph'],
+  doctor: ['base', 'store', 'archive', 'platform', 'vendor'],
 };
 
 const GRAPH_AND_BELOW = ['schema', 'base', 'store', 'platform', 'graph'];
@@ -83,6 +84,6 @@ export default defineConfig({
     ...Object.entries(CORE).map(([name, below]) => mayImport(`core/${name}`, ['schema', ...below])),
     mayImport('gateway', GRAPH_AND_BELOW),
     mayImport('subgraphs/*', ['schema', 'base', 'vendor', 'trips']),
-    mayImport('subgraphs/fleet', GRAPH_AND_BELOW),
+    mayImport('subgraphs/fleet', [...GRAPH_AND_BELOW, 'archive']),
   ],
 });

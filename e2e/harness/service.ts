@@ -1,4 +1,4 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 
 const READY_WITHIN_MS = 60_000;
@@ -14,12 +14,23 @@ export class Service {
   readonly #command: string[];
   readonly #ready: RegExp;
   readonly #env: NodeJS.ProcessEnv;
+  readonly #options: SpawnOptions;
   #child: ChildProcess | undefined;
 
-  constructor(command: string[], ready: RegExp, env: NodeJS.ProcessEnv = {}) {
+  constructor(
+    command: string[],
+    ready: RegExp,
+    env: NodeJS.ProcessEnv = {},
+    options: SpawnOptions = {},
+  ) {
     this.#command = command;
     this.#ready = ready;
     this.#env = env;
+    this.#options = options;
+  }
+
+  get pid() {
+    return this.#child?.pid;
   }
 
   get isRunning() {
@@ -30,7 +41,11 @@ export class Service {
   start() {
     const [program = '', ...args] = this.#command;
     const env = { ...process.env, ...this.#env };
-    const child = (this.#child = spawn(program, args, { env, stdio: ['ignore', 'pipe', 'pipe'] }));
+    const child = (this.#child = spawn(program, args, {
+      ...this.#options,
+      env,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    }));
     running.add(child.once('close', () => running.delete(child)));
     this.output = '';
     return new Promise<this>((resolve, reject) => {

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { TestContext } from 'vitest';
+import { findPostgresProgram } from './postgres.ts';
 
-type Tool = 'redis-server' | 'chromium' | 'ffmpeg' | 'ffprobe';
+type Tool = 'redis-server' | 'chromium' | 'ffmpeg' | 'ffprobe' | 'postgres';
 
 export function findOnPath(program: string) {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -11,7 +12,7 @@ export function findOnPath(program: string) {
 
 /** The tool's path. Without it the test is skipped and says so, or fails under CI=true. */
 export function requireTool(context: Pick<TestContext, 'skip'>, tool: Tool) {
-  const path = findOnPath(tool);
+  const path = tool === 'postgres' ? findPostgresProgram(tool) : findOnPath(tool);
   if (path) return path;
   if (process.env.CI === 'true') throw new Error(`${tool} is not installed, and CI needs it.`);
   console.warn(`Skipped: ${tool} is not installed.`);

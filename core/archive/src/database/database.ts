@@ -1,0 +1,127 @@
+import { EventEmitter } from 'node:events';
+import { codeOf, SECOND_MS, SightlineError, type Logger } from '@sightline/base';
+import type { Driver, Reader, Transaction } from './driver.ts';
+import { migrate } from './migrations.ts';
+import type { Sql } from './sql.ts';
+import { createDriver, explain, isMisconfigured, type ArchiveTarget } from './target.ts';
+
+export interface DatabaseOptions {
+  target: ArchiveTarget;
+  logger: Logger;
+  /** Runs before the first use, and throws if this is not the archive to use. */
+  checkId?(id: string): Promise<void>;
+}
+
+const PROBE_EVERY_MS = SECOND_MS;
+/** Large enough to need new room on a full disk. */
+const PROBE = 'x'.repeat(64 * 1024);
+const STATEMENT_TIMED_OUT = '57014';
+
+function unavailable(cause: unknown): SightlineError {
+  const message = 'The archive cannot be used at the moment. Try again shortly.';
+  return new SightlineError('STORE_UNAVAILABLE', message, { cause });
+}
+
+/**
+ * The archive's database, with every failure as STORE_UNAVAILABLE. After a failure every call fails
+ * at once, until a trial write succeeds: an archive that cannot record would give stale answers.
+ *
+ * It emits `lost` when it may have been replaced, as by a failover, and `back` when it works again.
+ */
+export class Database extends EventEmitter<{ lost: []; back: [] }> implements Reader {
+  readonly #options: DatabaseOptions;
+  readonly #driver: Driver;
+  #failure: { cause: unknown } | undefined;
+  #probe: NodeJS.Timeout | undefined;
+  #isClosed = false;
+
+  /** Throws if the settings are wrong. A database that is merely away is tried until it is back. */
+  static async open(options: DatabaseOptions): Promise<Database> {
+    const driver = await createDriver(options.target, () => database.emit('lost'));
+    const database: Database = new Database(options, driver);
+    try {
+      await database.#prepare();
+    } catch (cause) {
+      if (isMisconfigured(cause)) {
+        await database.close();
+        throw new Error(`archive.database: ${explain(cause)}`, { cause });
+      }
+      database.#fail(cause);
+    }
+    return database;
+  }
+
+  private constructor(options: DatabaseOptions, driver: Driver) {
+    super();
+    this.setMaxListeners(0);
+    this.#options = options;
+    this.#driver = driver;
+  }
+
+  /** Why it cannot be used, or null while it can. */
+  get problem(): string | null {
+    return this.#failure ? explain(this.#failure.cause) : null;
+  }
+
+  all<Row>(statement: Sql): Promise<Row[]> {
+    return this.#guarded(() => this.#driver.all<Row>(statement));
+  }
+
+  /** Inside `work`, use only the transaction. A SightlineError that it throws passes through. */
+  transaction<T>(lock: string, work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    return this.#guarded(() => this.#driver.transaction(lock, work));
+  }
+
+  async close(): Promise<void> {
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    clearTimeout(this.#probe);
+    await this.#driver.close();
+  }
+
+  async #guarded<T>(work: () => Promise<T>): Promise<T> {
+    if (this.#failure || this.#isClosed) throw unavailable(this.#failure?.cause);
+    try {
+      return await work();
+    } catch (cause) {
+      if (cause instanceof SightlineError) throw cause;
+      // One question that takes too long says nothing about the others.
+      if (codeOf(cause) !== STATEMENT_TIMED_OUT) this.#fail(cause);
+      throw unavailable(cause);
+    }
+  }
+
+  async #prepare(): Promise<void> {
+    const id = await migrate(this.#driver);
+    await this.#options.checkId?.(id);
+  }
+
+  #fail(cause: unknown): void {
+    if (this.#isClosed) return;
+    const before = this.problem;
+    this.#failure = { cause };
+    if (this.problem !== before) {
+      this.#options.logger.error({ error: cause }, `The archive cannot be used: ${this.problem}`);
+    }
+    this.emit('lost');
+    this.#probe ??= setTimeout(() => void this.#tryAgain(), PROBE_EVERY_MS).unref();
+  }
+
+  async #tryAgain(): Promise<void> {
+    try {
+      await this.#prepare();
+      for (const value of [PROBE, '']) {
+        await this.#driver.transaction('probe', (transaction) =>
+          transaction.insert('properties', [{ name: 'probe', value }], ['name']),
+        );
+      }
+    } catch (cause) {
+      this.#probe = undefined;
+      this.#fail(cause);
+      return;
+    }
+    this.#probe = this.#failure = undefined;
+    this.#options.logger.info('The archive is back');
+    this.emit('back');
+  }
+}
