@@ -142,7 +142,9 @@ describe.for(['the embedded Redis', 'redis-server'])('on %s', (kind) => {
 
     expect(otherSecret.text).toMatch(/FAILED +Login .*cannot be read.*`secret`/);
     expect(loginsAt(shops)).toBe(1);
-    expect(await server.query('{ angelcamMe(accountId: "shops") { id } }')).toBeTruthy();
+    expect(await server.query('{ angelcamMe(accountId: "shops") { id } }')).toEqual({
+      angelcamMe: { id: expect.any(String) },
+    });
   });
 });
 

@@ -44,6 +44,7 @@ describe('with nothing wrong', () => {
     }
     for (const { requests } of [shops, depot, vans]) {
       const calls = requests.matching().map(({ url, body }) => `${url.href} ${body.toString()}`);
+      expect(calls).not.toEqual([]);
       expect(calls).toEqual([...new Set(calls)]);
     }
     expect(shops.requests.matching(/^(?!GET)/)).toEqual([]);

@@ -70,7 +70,7 @@ test.for([
   [{ auth: 'none', publicUrl: 'http://localhost:4000' }, 0],
   [{ auth: 'none' }, 0],
   [{ auth: {}, publicUrl: 'https://sightline.test' }, 0],
-] as const)('%j gets %i warnings of an open door', ([config, count]) => {
+] as const)('%j gets %i warnings of missing authentication', ([config, count]) => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
 

@@ -1,3 +1,4 @@
+import { decodeJwt } from 'jose';
 import * as openid from 'openid-client';
 import { afterAll, expect, test, vi } from 'vitest';
 import {
@@ -18,7 +19,7 @@ import {
   refresh,
   signIn,
   startGuarded,
-  Visitor,
+  UserAgent,
 } from './rig.ts';
 
 const server = await startGuarded();
@@ -35,8 +36,9 @@ test.each([
 
   const response = await postQuery(url, tokens.access_token);
   expect((await response.json()).data.accounts).toHaveLength(3);
-  const leftMs = Date.parse(response.headers.get('x-token-expires-at') ?? '') - Date.now();
-  expect(leftMs / 60_000).toBeCloseTo(60, 0);
+  const { iat, exp } = decodeJwt(tokens.access_token);
+  expect(exp! - iat!).toBe(3600);
+  expect(Date.parse(response.headers.get('x-token-expires-at') ?? '')).toBe(exp! * 1000);
 
   await openid.tokenRevocation(config, tokens.access_token);
   expect(await statusWith(url, tokens.access_token)).toBe(401);
@@ -83,9 +85,7 @@ test('a client with a secret needs no PKCE, and one without does', async () => {
   const { body } = await postForm(`${url}/oauth/token`, { ...form, ...credentials });
   expect(body).toMatchObject({ token_type: 'Bearer', refresh_token: expect.any(String) });
 
-  expect((await beginSignIn(url, plain)).visitor.url).toContain(
-    `${CALLBACK}?error=invalid_request`,
-  );
+  expect((await beginSignIn(url, plain)).agent.url).toContain(`${CALLBACK}?error=invalid_request`);
 });
 
 test('a wrong verifier, a denial and an unregistered redirect give no token', async () => {
@@ -102,22 +102,22 @@ test('a wrong verifier, a denial and an unregistered redirect give no token', as
 });
 
 test('consent needs the password first, and the browser that began', async () => {
-  const { visitor } = await beginSignIn(url);
-  expect((await visitor.submit({ decision: 'allow' })).status).toBe(403);
-  await visitor.submit({ username: 'dispatcher', password: PASSWORD });
-  expect((await new Visitor().open(visitor.url, { decision: 'allow' })).status).toBe(400);
+  const { agent } = await beginSignIn(url);
+  expect((await agent.submit({ decision: 'allow' })).status).toBe(403);
+  await agent.submit({ username: 'dispatcher', password: PASSWORD });
+  expect((await new UserAgent().open(agent.url, { decision: 'allow' })).status).toBe(400);
 });
 
 test.each([
   ['allow', 'code='],
   ['deny', 'error=access_denied'],
 ])('a double click on %s still returns to the client', async (decision, outcome) => {
-  const { visitor } = await beginSignIn(url);
-  await visitor.submit({ username: 'dispatcher', password: PASSWORD });
+  const { agent } = await beginSignIn(url);
+  await agent.submit({ username: 'dispatcher', password: PASSWORD });
   // The browser drops the first reply for the second.
-  await visitor.request(visitor.url, { decision });
-  await visitor.submit({ decision });
-  expect(visitor.url).toContain(`${CALLBACK}?${outcome}`);
+  await agent.request(agent.url, { decision });
+  await agent.submit({ decision });
+  expect(agent.url).toContain(`${CALLBACK}?${outcome}`);
 });
 
 test('a client gets no scope that it lacks, and revokes no token of another', async () => {

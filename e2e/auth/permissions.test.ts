@@ -30,6 +30,46 @@ test("counts, feeds and an equal subscription show none of another account's", a
   expect(events.edges).toEqual([{ node: { title: 'of a' } }]);
 });
 
+test('positions, statuses, trips and tasks of another account reach no subscriber', async () => {
+  const commands = ['RESTART' as const];
+  const { url, services } = await startGuarded({
+    devices: {
+      a: [aDevice('1', { commands })],
+      b: [aDevice('1', { commands })],
+      c: [aDevice('1')],
+    },
+  });
+  const [all, onlyA] = [await clientFor(url, 'backend'), await clientFor(url, 'reader')];
+  await untilListed(all);
+  const feeds = [];
+  for (const field of [
+    'positions { device { id } }',
+    'statusChanges { device { id } }',
+    'tripUpdates { device { id } }',
+    'taskUpdates { deviceId }',
+  ]) {
+    const query = `subscription { ${field} }`;
+    feeds.push({ field, wide: await all.subscribe(query), narrow: await onlyA.subscribe(query) });
+  }
+  const idsIn = ({ items }: Json) =>
+    new Set(items.map(({ device, deviceId }: Json) => deviceId ?? device.id));
+
+  // The hidden account goes first, so a leak would arrive before what the test waits for.
+  for (const accountId of ['b', 'a']) {
+    const { ingest } = services[accountId]!;
+    await ingest.position('1', { latitude: 1, longitude: 1, recordedAt: Date.now() });
+    await ingest.statuses([{ sourceId: '1', state: 'OFFLINE' }]);
+    await ingest.trip({ sourceId: '1', key: 'trip', endedAt: null } as never);
+    await all.query(
+      `mutation { sendCommand(input: { deviceId: "${accountId}:1", command: RESTART }) { id } }`,
+    );
+  }
+  for (const { field, wide, narrow } of feeds) {
+    await expect.poll(() => idsIn(wide), { message: field }).toEqual(new Set(['a:1', 'b:1']));
+    await expect.poll(() => idsIn(narrow), { message: field }).toEqual(new Set(['a:1']));
+  }
+});
+
 test("an alias cannot steer an entity hop to another account's device", async () => {
   const asked: string[] = [];
   const { url } = await startGuarded({

@@ -163,7 +163,9 @@ test('requests are counted across replicas, for each caller and minute', async (
   );
   const statuses = await Promise.all(sent);
   expect(new Set(statuses)).toEqual(new Set([200, 429]));
-  expect(statuses.filter((status) => status === 200).length).toBeOneOf([198, 199, 200]);
+  // A replica may still hold the rest of a block, which is two requests at most.
+  for (const { url } of [one, one, two, two]) statuses.push(await statusWith(url, token));
+  expect(statuses.filter((status) => status === 200)).toHaveLength(200);
   expect(await statusWith(one.url, await tokenFor(one.url, 'reader'))).toBe(200);
   clock.advance(60_000);
   expect(await statusWith(one.url, token)).toBe(200);
@@ -172,7 +174,7 @@ test('requests are counted across replicas, for each caller and minute', async (
 test('a Redis dump holds no token, password or key in the clear', async (context) => {
   const redis = await startRedisServer(context, ['--rdbcompression', 'no']);
   const simulators = await Promise.all(Object.values(SIMULATORS).map((start) => closing(start())));
-  const ids = ['a', 'b', 'c', 'd', 'e'];
+  const ids = simulators.map((_, index) => String.fromCharCode('a'.charCodeAt(0) + index));
   const accounts = simulators.map(({ account }, index) => ({ ...account, id: ids[index] }));
   const { url, platform, logs } = await startSightline({ redis: redis.url, accounts, auth: AUTH });
   const api = await clientFor(url, 'backend');

@@ -39,7 +39,7 @@ export function discover(url: string, clientId: string, auth = openid.None()) {
 }
 
 /** Follows redirects with cookies, as a browser does, and stops at the client's callback. */
-export class Visitor {
+export class UserAgent {
   readonly #cookies = new Map<string, string>();
   url = '';
 
@@ -80,17 +80,17 @@ export async function beginSignIn(url: string, more: Record<string, string> = {}
     code_challenge_method: 'S256',
     ...more,
   });
-  const visitor = new Visitor();
-  const response = await visitor.open(`${url}/oauth/authorize?${query.toString()}`);
-  return { visitor, verifier, response };
+  const agent = new UserAgent();
+  const response = await agent.open(`${url}/oauth/authorize?${query.toString()}`);
+  return { agent, verifier, response };
 }
 
 /** Signs in and consents. `form` is the token request that redeems the code. */
 export async function authorize(url: string, more?: Record<string, string>, decision = 'allow') {
-  const { visitor, verifier } = await beginSignIn(url, more);
-  await visitor.submit({ username: 'dispatcher', password: PASSWORD });
-  await visitor.submit({ decision });
-  const callback = new URL(visitor.url);
+  const { agent, verifier } = await beginSignIn(url, more);
+  await agent.submit({ username: 'dispatcher', password: PASSWORD });
+  await agent.submit({ decision });
+  const callback = new URL(agent.url);
   const form = {
     grant_type: 'authorization_code',
     client_id: 'web',

@@ -67,7 +67,7 @@ test('a closed socket leaves no subscription behind, even one whose id was used 
   client.send({ id: 'same', type: 'subscribe', payload: EVENTS });
   client.send({ id: 'last', type: 'subscribe', payload: { query: '{ __typename }' } });
   await expect.poll(() => client.payloads()).toHaveLength(1);
-  expect(await open()).toBeGreaterThan(0);
+  await expect.poll(open).toBe(1);
   client.close();
   await expect.poll(open).toBe(0);
 });
@@ -93,12 +93,12 @@ test('operations over WebSocket and HTTP share one allowance', async () => {
 
 test('guesses at a password stop at the limit, even when sent together', async () => {
   const { url } = await startGuarded({ limits: { loginAttempts: 2 } });
-  const { visitor } = await beginSignIn(url);
+  const { agent } = await beginSignIn(url);
   const guesses = await repeat(20, (n) =>
-    visitor.submit({ username: 'dispatcher', password: `guess ${n}` }),
+    agent.submit({ username: 'dispatcher', password: `guess ${n}` }),
   );
   expect(guesses.filter(({ status }) => status !== 429)).toHaveLength(2);
-  const right = await visitor.submit({ username: 'dispatcher', password: PASSWORD });
+  const right = await agent.submit({ username: 'dispatcher', password: PASSWORD });
   expect(right.status).toBe(429);
   expect(await right.text()).toContain('too many failed attempts');
 });
@@ -106,10 +106,11 @@ test('guesses at a password stop at the limit, even when sent together', async (
 test('sign-ins that are turned away for coming together do not count as wrong passwords', async () => {
   const { url } = await startGuarded({ limits: { loginAttempts: 1 } });
   const right = { username: 'dispatcher', password: PASSWORD };
-  const crowd = await repeat(3, () => beginSignIn(url));
-  await Promise.all(crowd.map(({ visitor }) => visitor.submit(right)));
-  const { visitor } = await beginSignIn(url);
-  expect((await visitor.submit(right)).status).toBe(200);
+  const signIns = await repeat(3, () => beginSignIn(url));
+  const replies = await Promise.all(signIns.map(({ agent }) => agent.submit(right)));
+  expect(replies.map(({ status }) => status)).toContain(429);
+  const { agent } = await beginSignIn(url);
+  expect((await agent.submit(right)).status).toBe(200);
 });
 
 test("guesses at a client's secret lock out only their own address", async () => {

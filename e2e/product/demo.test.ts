@@ -43,6 +43,12 @@ test('the first query after the printed URL finds five vendors', () => {
   expect(vendorsAtOnce).toEqual(expect.arrayContaining(VENDORS));
 });
 
+test('the examples of the README, the docs and GraphiQL are found', () => {
+  expect(operations.map(([source]) => source)).toEqual(
+    expect.arrayContaining(['README.md', 'docs/recipes.md', 'GraphiQL']),
+  );
+});
+
 test.for(operations)('an example of %s runs', async ([, query]) => {
   if (getOperationAST(parse(query))?.operation === 'subscription') {
     const feed = await demo.api.subscribe(query, variables);

@@ -107,7 +107,7 @@ test('every script runs on a Redis Cluster node, which refuses keys of two slots
 
   // A new script fails here until the lines above run it.
   const root = join(import.meta.dirname, '../..');
-  const defined = globSync(['{core,gateway}/src/**/*.ts', 'subgraphs/*/src/**/*.ts'], {
+  const defined = globSync(['gateway/src/**/*.ts', '{core,subgraphs}/*/src/**/*.ts'], {
     cwd: root,
   }).flatMap(
     (path) => readFileSync(join(root, path), 'utf8').match(/= define(Fenced)?Script\(/g) ?? [],
