@@ -21,7 +21,7 @@ export function record(rounds: Rounds, name: string, value: number): void {
   rounds.set(name, [...(rounds.get(name) ?? []), value]);
 }
 
-/** Round by round, so that both sides of a ratio met the same machine. */
+/** Divides round by round, so that both sides of a ratio were measured under the same load. */
 export function ratios(rounds: Rounds, name: string, peer: string): number[] {
   return (rounds.get(name) ?? []).map((value, round) => value / (rounds.get(peer)?.[round] ?? NaN));
 }

@@ -11,8 +11,8 @@ import { messageOf } from './api/errors.ts';
 import { startSession } from './api/session.ts';
 import { readAuthSettings, readConsoleSettings } from './api/settings.ts';
 import { App } from './app/app.tsx';
-import { Doorstep } from './app/doorstep.tsx';
 import { SettingsContext } from './app/settings-context.ts';
+import { StartScreen } from './app/start-screen.tsx';
 
 const root = createRoot(document.querySelector('#root') ?? document.body);
 
@@ -32,6 +32,10 @@ try {
   );
 } catch (error) {
   root.render(
-    <Doorstep problem={messageOf(error)} action="Try again" onAction={() => location.reload()} />,
+    <StartScreen
+      problem={messageOf(error)}
+      action="Try again"
+      onAction={() => location.reload()}
+    />,
   );
 }

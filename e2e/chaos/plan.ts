@@ -1,30 +1,30 @@
 import fc from 'fast-check';
-import { DEVICES_PER_VENDOR, type Fate } from './vendors.ts';
+import { DEVICES_PER_VENDOR, type AlarmPlan } from './vendors.ts';
 
 export interface Fault {
   atMs: number;
   kind: 'kill' | 'pause' | 'terminate' | 'restart' | 'cut';
   /** A vendor's name stands for the owner of its account. */
-  target: 'gateway' | 'fleet' | Fate['vendor'] | 'redis' | 'vendor sockets';
+  target: 'gateway' | 'fleet' | AlarmPlan['vendor'] | 'redis' | 'vendor sockets';
   /** Which of two gateways or fleets. */
   replica: number;
   lastsMs: number;
 }
 
-type Card = Pick<Fault, 'kind' | 'target'> & { ms: [least: number, most: number] };
+type FaultTemplate = Pick<Fault, 'kind' | 'target'> & { ms: [least: number, most: number] };
 
-const BRIEF: Card['ms'] = [200, 3000];
+const BRIEF: FaultTemplate['ms'] = [200, 3000];
 /** A lease lasts nine seconds. */
-const PAST_THE_LEASE: Card['ms'] = [10_000, 13_000];
+const PAST_THE_LEASE: FaultTemplate['ms'] = [10_000, 13_000];
 
-const FIRST_CARDS: Card[] = [
+const SHORT_RUN_FAULTS: FaultTemplate[] = [
   { kind: 'pause', target: 'howen', ms: PAST_THE_LEASE },
   { kind: 'kill', target: 'gateway', ms: BRIEF },
   { kind: 'restart', target: 'redis', ms: BRIEF },
   { kind: 'cut', target: 'vendor sockets', ms: [0, 0] },
 ];
-const DECK: Card[] = [
-  ...FIRST_CARDS,
+const FULL_RUN_FAULTS: FaultTemplate[] = [
+  ...SHORT_RUN_FAULTS,
   { kind: 'kill', target: 'howen', ms: BRIEF },
   { kind: 'pause', target: 'howen', ms: BRIEF },
   { kind: 'terminate', target: 'howen', ms: BRIEF },
@@ -51,7 +51,7 @@ export interface PlanOptions {
   isShort?: boolean;
 }
 
-function fate(isShort: boolean): fc.Arbitrary<Fate> {
+function alarmPlan(isShort: boolean): fc.Arbitrary<AlarmPlan> {
   const oneIn = (count: number) => fc.nat(count - 1).map((number) => number === 0);
   return fc
     .record({
@@ -71,24 +71,29 @@ function fate(isShort: boolean): fc.Arbitrary<Fate> {
     }));
 }
 
-function faults(cards: Card[]) {
-  const drawn = cards.map(({ ms: [min, max], ...card }) =>
+function faults(templates: FaultTemplate[]) {
+  const drawn = templates.map(({ ms: [min, max], ...template }) =>
     fc
       .record({ replica: fc.nat(1), lastsMs: fc.integer({ min, max }) })
-      .map((details) => ({ ...card, ...details })),
+      .map((details) => ({ ...template, ...details })),
   );
   return fc.tuple(...drawn).chain((all) => fc.shuffledSubarray(all, { minLength: all.length }));
 }
 
-/** All that is left to chance. The same seed gives the same alarms and faults, at the same times. */
+/**
+ * Makes every random choice of a run. The same seed gives the same alarms and faults, at the same
+ * times.
+ */
 export function planFor({ seed, alarms, seconds, isShort = false }: PlanOptions) {
   const draw = <T>(arbitrary: fc.Arbitrary<T>, numRuns: number) =>
     fc.sample(arbitrary, { seed, numRuns, unbiased: true });
-  const dealt = (isShort ? draw(faults(FIRST_CARDS), 1) : draw(faults(DECK), 2)).flat();
-  const gapMs = (seconds * 1000) / (dealt.length + 1);
+  const chosen = (
+    isShort ? draw(faults(SHORT_RUN_FAULTS), 1) : draw(faults(FULL_RUN_FAULTS), 2)
+  ).flat();
+  const gapMs = (seconds * 1000) / (chosen.length + 1);
   return {
-    fates: draw(fate(isShort), alarms),
-    faults: dealt.map((fault, index): Fault => ({
+    alarmPlans: draw(alarmPlan(isShort), alarms),
+    faults: chosen.map((fault, index): Fault => ({
       ...fault,
       atMs: Math.round((index + 0.5) * gapMs),
     })),

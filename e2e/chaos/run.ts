@@ -16,7 +16,7 @@ const LISTENERS = 3;
 const CONNECT_WITHIN_MS = 60_000;
 /** VisionMax's history is read every minute. */
 const SETTLE_WITHIN_MS = 120_000;
-/** For a repeat that is still on its way. */
+/** How long to keep listening for a duplicate that is still in transit. */
 const LINGER_MS = 1000;
 
 async function until(isSo: () => boolean, withinMs: number) {
@@ -27,7 +27,7 @@ async function until(isSo: () => boolean, withinMs: number) {
 
 /** Raises the alarms at an even pace while the faults strike, and counts what clients received. */
 export async function runChaos(site: Site, options: ChaosOptions) {
-  const { fates, faults } = planFor(options);
+  const { alarmPlans, faults } = planFor(options);
   const ended = new AbortController();
   const vendors = await startVendors(site, ended.signal);
   await site.add({ close: () => ended.abort() });
@@ -35,7 +35,8 @@ export async function runChaos(site: Site, options: ChaosOptions) {
   if (!(await until(vendors.areWired, CONNECT_WITHIN_MS))) {
     throw new Error('The accounts did not connect.');
   }
-  // Vendors keep whole seconds, and what is dated before an account's first start is not news.
+  // Vendors keep whole seconds, and an event dated before an account's first start is not
+  // announced.
   await sleep(1000);
 
   const { events } = await new ApiClient(deployment.url).query('{ events { liveCursor } }');
@@ -51,20 +52,20 @@ export async function runChaos(site: Site, options: ChaosOptions) {
   }
   async function raiseAll() {
     const deliveries: Promise<unknown>[] = [];
-    for (const [index, fate] of fates.entries()) {
+    for (const [index, alarmPlan] of alarmPlans.entries()) {
       const waitMs =
-        startedAt + (index * options.seconds * 1000) / fates.length - performance.now();
+        startedAt + (index * options.seconds * 1000) / alarmPlans.length - performance.now();
       if (waitMs > 0) await sleep(waitMs);
-      const name = `alarm-${fate.vendor}-${index}`;
+      const name = `alarm-${alarmPlan.vendor}-${index}`;
       raisedAt.set(name, performance.now());
-      deliveries.push(vendors.raise(name, fate));
+      deliveries.push(vendors.raise(name, alarmPlan));
     }
     await Promise.race([Promise.all(deliveries), sleep(SETTLE_WITHIN_MS, null, { ref: false })]);
   }
   await Promise.all([raiseAll(), ...faults.map(strike)]);
 
   const hasAll = ({ received }: Listener) =>
-    new Set(received.map(({ id }) => id)).size >= fates.length;
+    new Set(received.map(({ id }) => id)).size >= alarmPlans.length;
   await until(() => listeners.every(hasAll), SETTLE_WITHIN_MS);
   await sleep(LINGER_MS);
   const heard = listeners.map(({ received }) =>

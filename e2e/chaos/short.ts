@@ -30,7 +30,7 @@ test.concurrent('a seed decides the whole plan', ({ expect }) => {
   const plan = (seed: number) => planFor({ seed, alarms: 50, seconds: 100 });
   expect(plan(1)).toEqual(plan(1));
   expect(plan(1).faults).not.toEqual(plan(2).faults);
-  expect(plan(1).fates).not.toEqual(plan(2).fates);
+  expect(plan(1).alarmPlans).not.toEqual(plan(2).alarmPlans);
 });
 
 test.concurrent('the tally notices a lost, a repeated and a foreign alarm, and another order', ({

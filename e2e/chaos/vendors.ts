@@ -4,8 +4,8 @@ import { startHowen } from '@sightline/simulators/howen';
 import { startVisionMax } from '@sightline/simulators/visionmax';
 import type { Site } from '../harness/site.ts';
 
-/** What becomes of an alarm. It is drawn from the seed before the run. */
-export interface Fate {
+/** How one alarm is delivered. It is drawn from the seed before the run. */
+export interface AlarmPlan {
   vendor: 'howen' | 'visionmax' | 'angelcam';
   device: number;
   /** Its webhook comes a second time, even if it was acknowledged. */
@@ -15,7 +15,7 @@ export interface Fate {
 }
 
 export const DEVICES_PER_VENDOR = 10;
-/** VisionMax waits an hour. */
+/** The real VisionMax waits an hour before it resends a webhook. */
 const RESEND_MS = 2000;
 const PANIC = 5;
 const HARSH_BRAKING = 7;
@@ -31,10 +31,10 @@ export async function startVendors(site: Site, signal: AbortSignal) {
   );
   const webhooks = { failed: 0, repeated: 0, abandoned: 0 };
 
-  async function followUp(fate: Fate, wasTaken: boolean, resend: () => Promise<boolean>) {
+  async function followUp(alarmPlan: AlarmPlan, wasTaken: boolean, resend: () => Promise<boolean>) {
     if (!wasTaken) webhooks.failed += 1;
-    if (!wasTaken && fate.isAbandoned) return void (webhooks.abandoned += 1);
-    if (wasTaken && !fate.isRepeated) return;
+    if (!wasTaken && alarmPlan.isAbandoned) return void (webhooks.abandoned += 1);
+    if (wasTaken && !alarmPlan.isRepeated) return;
     do {
       await sleep(RESEND_MS);
       if (signal.aborted) return;
@@ -42,24 +42,27 @@ export async function startVendors(site: Site, signal: AbortSignal) {
     } while (!(await resend()));
   }
 
-  const raisers: Record<Fate['vendor'], (name: string, fate: Fate) => unknown> = {
+  const raisers: Record<AlarmPlan['vendor'], (name: string, alarmPlan: AlarmPlan) => unknown> = {
     howen: (id, { device }) => howen.pushAlarm(howen.deviceIds()[device]!, { id, code: PANIC }),
-    async visionmax(ticket, fate) {
-      const { cid } = visionmax.devices()[fate.device]!;
+    async visionmax(ticket, alarmPlan) {
+      const { cid } = visionmax.devices()[alarmPlan.device]!;
       const { deliveries } = await visionmax.pushEvent(cid, { ticket, type: HARSH_BRAKING });
       const { accepted, notification } = deliveries[0]!;
       await followUp(
-        fate,
+        alarmPlan,
         accepted,
         async () => (await visionmax.deliver(notification))[0]!.accepted,
       );
     },
-    async angelcam(title, fate) {
-      const { deliveries } = await angelcam.raiseIncident(angelcam.cameras()[fate.device]!.id, {
-        title,
-      });
+    async angelcam(title, alarmPlan) {
+      const { deliveries } = await angelcam.raiseIncident(
+        angelcam.cameras()[alarmPlan.device]!.id,
+        {
+          title,
+        },
+      );
       const isTaken = ([delivery]: typeof deliveries) => String(delivery?.status).startsWith('2');
-      await followUp(fate, isTaken(deliveries), async () =>
+      await followUp(alarmPlan, isTaken(deliveries), async () =>
         isTaken(await angelcam.sendWebhook('my_incident', deliveries[0]!.body)),
       );
     },
@@ -72,7 +75,7 @@ export async function startVendors(site: Site, signal: AbortSignal) {
     })),
     webhooks,
     /** Resolves once the vendor has nothing more to send about it. */
-    raise: async (name: string, fate: Fate) => raisers[fate.vendor](name, fate),
+    raise: async (name: string, alarmPlan: AlarmPlan) => raisers[alarmPlan.vendor](name, alarmPlan),
     /** Angelcam's events have no id, so theirs carry the name as their title. */
     nameOf: ({ id, title }: { id: string; title: string }) =>
       id.startsWith('angelcam:') ? title : id.slice(id.lastIndexOf(':') + 1),

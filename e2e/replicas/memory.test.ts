@@ -31,8 +31,8 @@ function memoryInUse() {
 
 const fix = (step: number) => ({ latitude: step / 100, longitude: 1, recordedAt: 1e12 + step });
 
-/** Each gets one step further before it leaves. */
-const VISITS: ((url: string, index: number) => Promise<unknown>)[] = [
+/** Each client gets one step further into the protocol before it disconnects. */
+const CLIENT_SCRIPTS: ((url: string, index: number) => Promise<unknown>)[] = [
   async (url) => {
     const wire = connect(Number(new URL(url).port), '127.0.0.1');
     await once(wire, 'connect');
@@ -82,10 +82,10 @@ async function startWithCycles(mode) {
   let index = 0;
   return async (count: number) => {
     const end = index + count;
-    const visitInTurn = async () => {
-      while (index < end) await VISITS[++index % VISITS.length]!(server.url, index);
+    const runClients = async () => {
+      while (index < end) await CLIENT_SCRIPTS[++index % CLIENT_SCRIPTS.length]!(server.url, index);
     };
-    await Promise.all(Array.from({ length: AT_ONCE }, visitInTurn));
+    await Promise.all(Array.from({ length: AT_ONCE }, runClients));
     await expect.poll(open).toEqual([0, 0]);
   };
 }
@@ -118,16 +118,16 @@ test('a client that never reads costs bounded memory, and another gets every fix
   await server.connected();
   const { ingest } = server.services.a!;
   await ingest.position('1', fix(0));
-  const [deaf, quick] = [
+  const [stalled, quick] = [
     await closing(openRawSocket(server.url)),
     await closing(openRawSocket(server.url)),
   ];
-  for (const client of [deaf, quick]) {
+  for (const client of [stalled, quick]) {
     await client.subscribe(POSITIONS);
     await once(client.socket, 'message');
     client.socket.removeAllListeners('message');
   }
-  deaf.socket.pause();
+  stalled.socket.pause();
 
   // 60 MB are addressed to each.
   const before = memoryInUse();

@@ -29,13 +29,13 @@ test.concurrent.for(['one process', 'split'] as const)(
         ),
       );
     const { cid } = vendor.devices()[0]!;
-    // The vendor cuts a time to whole seconds, and what is dated before the first start is not news.
-    const firstNewsAt = Math.ceil(Date.now() / 1000) * 1000;
+    // The vendor keeps whole seconds, and an event dated before the first start is not announced.
+    const firstLiveAt = Math.ceil(Date.now() / 1000) * 1000;
     async function raise(ticket: string) {
       const { deliveries } = await vendor.pushEvent(cid, {
         ticket,
         type: 7,
-        fix: { atMs: firstNewsAt },
+        fix: { atMs: firstLiveAt },
       });
       return deliveries[0]!;
     }
@@ -55,17 +55,17 @@ test.concurrent.for(['one process', 'split'] as const)(
     await expect
       .poll(() => refused.errors)
       .toMatchObject([{ extensions: { code: 'STORE_UNAVAILABLE' } }]);
-    const turnedAway = await raise('meanwhile');
-    expect(turnedAway.status).toBe(503);
+    const rejected = await raise('meanwhile');
+    expect(rejected.status).toBe(503);
     expect(await probes()).toEqual([200, 503, 200]);
-    await expect.poll(() => Date.now()).toBeGreaterThan(firstNewsAt);
+    await expect.poll(() => Date.now()).toBeGreaterThan(firstLiveAt);
 
     // The vendor has not sent it again: it comes from history.
     await redis.start();
     await expect.poll(heard).toEqual(['before', 'meanwhile']);
     await expect.poll(probes).toEqual([200, 200, 200]);
     await expect
-      .poll(() => vendor.deliver(turnedAway.notification))
+      .poll(() => vendor.deliver(rejected.notification))
       .toMatchObject([{ accepted: true }]);
     await raise('after');
     await expect.poll(heard).toEqual(['before', 'meanwhile', 'after']);

@@ -1,4 +1,4 @@
-// The replica that suffers is a process of its own.
+// The replica that is killed or paused runs as a separate process.
 import { once } from 'node:events';
 import { startHowen } from '@sightline/simulators/howen';
 import { test, type TestContext } from 'vitest';
@@ -104,7 +104,7 @@ test.concurrent(
     );
 
     victim.signal('SIGCONT');
-    // It says so once all its work has ended.
+    // It logs that it has given the account up only once all its work has ended.
     await expect.poll(() => ownedBy(victim), PATIENTLY).toEqual([]);
     const { device } = await new ApiClient(victim.url).query(
       `{ device(id: "a:${watched}") { status { state } } }`,

@@ -90,9 +90,9 @@ describe.runIf(availableModes().includes('split'))('a gateway with separate subg
   });
   afterAll(() => site.close());
 
-  test('a subgraph answers only a pass that was written for it with the secret', async () => {
+  test('a subgraph answers only a caller token that was written for it with the secret', async () => {
     const caller = { id: 'someone', scopes: ['read' as const], accountIds: null };
-    const pass = (secret: string, name: string) =>
+    const tokenWith = (secret: string, name: string) =>
       new CallerTokens({ secrets: [secret] }, name).write(caller);
     async function statusesWith(sealed?: string) {
       const headers = {
@@ -105,12 +105,12 @@ describe.runIf(availableModes().includes('split'))('a gateway with separate subg
         paths.map(async (path) => (await fetch(`${parts.howen!.url}/${path}`, request)).status),
       );
     }
-    expect(await statusesWith(pass(TEST_SECRET, 'howen'))).toEqual([200, 200, 404]);
+    expect(await statusesWith(tokenWith(TEST_SECRET, 'howen'))).toEqual([200, 200, 404]);
     for (const wrong of [
       undefined,
       'nonsense',
-      pass(`other-${TEST_SECRET}`, 'howen'),
-      pass(TEST_SECRET, 'fleet'),
+      tokenWith(`other-${TEST_SECRET}`, 'howen'),
+      tokenWith(TEST_SECRET, 'fleet'),
     ]) {
       expect(await statusesWith(wrong)).toEqual([401, 401, 401]);
     }

@@ -32,29 +32,27 @@ function countFrames(wire: Socket, onFrames: (count: number, last: Buffer) => vo
 }
 
 /** Many graphql-ws clients, each with a socket and one subscription. */
-export class Crowd {
+export class SubscriberPool {
   deliveries = 0;
   /** The last message that any of them got. */
   lastMessage: Buffer = Buffer.alloc(0);
-  /** Told of each batch that a client gets: how many it had before, and how many came. */
+  /** Called for each batch that a client receives, with its earlier total and the batch's size. */
   onDelivery: (had: number, count: number) => void = () => {};
   readonly #sockets: WebSocket[] = [];
 
-  static async gather(
+  static async open(
     endpoint: Endpoint,
     size: number,
     payloadOf: (index: number) => object,
-  ): Promise<Crowd> {
-    const crowd = new Crowd();
+  ): Promise<SubscriberPool> {
+    const pool = new SubscriberPool();
     for (let start = 0; start < size; start += OPENED_AT_ONCE) {
       const count = Math.min(OPENED_AT_ONCE, size - start);
       await Promise.all(
-        Array.from({ length: count }, (_, index) =>
-          crowd.#join(endpoint, payloadOf(start + index)),
-        ),
+        Array.from({ length: count }, (_, index) => pool.#join(endpoint, payloadOf(start + index))),
       );
     }
-    return crowd;
+    return pool;
   }
 
   close(): Promise<void> {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startHowen, type HowenSimulator } from '@sightline/simulators/howen';
 import { record, type Rounds } from '../figures.ts';
-import { Crowd } from '../load/crowd.ts';
+import { SubscriberPool } from '../load/subscribers.ts';
 import { fetchToken, Stage, until, type Server } from '../stage.ts';
 
 const SUBSCRIBERS = 1000;
@@ -16,14 +16,14 @@ const FIXED_ALARM = { code: 5, startedAtMs: Date.now(), fix: { latitude: 31, lon
 /** Sends alarms at a steady rate, and tells whether 99% of the deliveries were on time. */
 function steadyLoad(
   howen: HowenSimulator,
-  crowd: Crowd,
+  pool: SubscriberPool,
   seconds: number,
 ): (eventsPerSecond: number) => Promise<boolean> {
   const [deviceId = ''] = howen.deviceIds();
-  // By the number of the event. An alarm is due on the schedule, even if this process sends it late.
+  // When each alarm was due. Latency counts from then, even if this process sends it late.
   const dueAt: number[] = [];
   let late = 0;
-  crowd.onDelivery = (had, count) => {
+  pool.onDelivery = (had, count) => {
     const lateBefore = performance.now() - DEADLINE_MS;
     for (let event = had; event < had + count && (dueAt[event] ?? 0) < lateBefore; event++) late++;
   };
@@ -41,7 +41,7 @@ function steadyLoad(
       dueAt.push(due);
       howen.pushAlarm(deviceId, FIXED_ALARM);
     }
-    await until('every delivery', () => crowd.deliveries === dueAt.length * SUBSCRIBERS, 60_000);
+    await until('every delivery', () => pool.deliveries === dueAt.length * SUBSCRIBERS, 60_000);
     return late <= mostLate;
   };
 }
@@ -80,22 +80,22 @@ export function measureFanout(isQuick: boolean): Promise<Rounds> {
       guess: number,
     ): Promise<string> {
       await until('the push connection', () => howen.subscribers() === 1);
-      const crowd = await Crowd.gather({ ...server, token }, SUBSCRIBERS, () => ({
+      const pool = await SubscriberPool.open({ ...server, token }, SUBSCRIBERS, () => ({
         query: EVENTS_SUBSCRIPTION,
       }));
       // The protocol does not confirm a subscription. One that is not yet listening fails the count.
       await sleep(2000);
-      const holds = steadyLoad(howen, crowd, isQuick ? 2 : 4);
+      const holds = steadyLoad(howen, pool, isQuick ? 2 : 4);
       await holds(guess / 2);
       let rate = guess;
       for (let round = 0; round < (isQuick ? 2 : 3); round++) {
         rate = await highestRate(holds, rate, round === 0 ? 1.7 : 1.15);
         record(rounds, name, rate * SUBSCRIBERS);
       }
-      await crowd.close();
+      await pool.close();
       await server.stop();
       await until('the push connection to close', () => howen.subscribers() === 0);
-      return crowd.lastMessage.toString();
+      return pool.lastMessage.toString();
     }
 
     const sightline = await stage.sightline(['serve', '--config', configPath]);

@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startHowen, type HowenSimulator } from '@sightline/simulators/howen';
 import { median, ratios, record, rounded, withSpread, type Rounds } from '../figures.ts';
-import { Crowd } from '../load/crowd.ts';
 import { ask, requestsPerSecond, untilConnected, type Endpoint } from '../load/queries.ts';
+import { SubscriberPool } from '../load/subscribers.ts';
 import { fetchToken, Stage, until, type Server } from '../stage.ts';
 import { EVENTS_SUBSCRIPTION } from './fanout.ts';
 import { FLAT_QUERY, freshVariables, HOP_QUERY } from './queries.ts';
@@ -39,9 +39,9 @@ async function untilQuiet({ requests }: HowenSimulator): Promise<void> {
 }
 
 /** Subscribers who each follow the events of another device. */
-function gatherOnePerDevice(fleet: Fleet, size: number): Promise<Crowd> {
+function subscribeOnePerDevice(fleet: Fleet, size: number): Promise<SubscriberPool> {
   const ids = fleet.howen.deviceIds();
-  return Crowd.gather(fleet, size, (index) => ({
+  return SubscriberPool.open(fleet, size, (index) => ({
     query: EVENTS_SUBSCRIPTION,
     variables: { filter: { devices: { ids: [`depot:${ids[index]}`] } } },
   }));
@@ -96,15 +96,15 @@ function filteredSubscribers(): Promise<string[]> {
     const ids = fleet.howen.deviceIds();
 
     async function microsecondsPerEvent(subscribers: number): Promise<number> {
-      const crowd = await gatherOnePerDevice(fleet, subscribers);
+      const pool = await subscribeOnePerDevice(fleet, subscribers);
       await sleep(2000);
       const before = cpuMs(fleet);
       for (let sent = 1; sent <= 10_000; sent++) {
         fleet.howen.pushAlarm(ids[0] ?? '', { code: 5 });
-        if (sent % 100 === 0) await until('the events', () => crowd.deliveries === sent);
+        if (sent % 100 === 0) await until('the events', () => pool.deliveries === sent);
       }
       const microseconds = (cpuMs(fleet) - before) / 10;
-      await crowd.close();
+      await pool.close();
       return rounded(microseconds);
     }
     await microsecondsPerEvent(1);
@@ -117,7 +117,7 @@ function filteredSubscribers(): Promise<string[]> {
 function idleMemory(): Promise<string[]> {
   return Stage.run(async (stage) => {
     const fleet = await startFleet(stage, 10_000);
-    await stage.use(gatherOnePerDevice(fleet, 5000));
+    await stage.use(subscribeOnePerDevice(fleet, 5000));
     await sleep(5000);
     return [
       `Resident memory with 10,000 devices and 5,000 idle subscribers, each with its own filter: ${Math.round(residentMegabytes(fleet))} MB`,
@@ -129,7 +129,7 @@ function idleMemory(): Promise<string[]> {
 function vendorCalls(dashboards: number): Promise<number> {
   return Stage.run(async (stage) => {
     const fleet = await startFleet(stage, 20, 1);
-    await stage.use(Crowd.gather(fleet, dashboards, () => ({ query: EVENTS_SUBSCRIPTION })));
+    await stage.use(SubscriberPool.open(fleet, dashboards, () => ({ query: EVENTS_SUBSCRIPTION })));
     for (let opened = 0; opened < dashboards; opened += 50) {
       await Promise.all(
         Array.from({ length: Math.min(50, dashboards) }, () =>

@@ -47,7 +47,8 @@ export function measureIngest(isQuick: boolean): Promise<Rounds> {
         const times = Array.from({ length: FIXES_PER_DEVICE }, () =>
           new Date(++second * 1000).toISOString().slice(0, 19).replace('T', ' '),
         );
-        // It is held while the frames pile up, so that the simulator's own speed does not count.
+        // The server is paused while frames pile up, so that the simulator's own speed does not
+        // count.
         server.process.kill('SIGSTOP');
         for (const time of times) {
           for (const frame of frames) howen.pushFrame(frame.replaceAll(TIME, time));

@@ -15,8 +15,8 @@ async function closeAndExit(starting: Promise<Closable>): Promise<never> {
 }
 
 /**
- * Gives what has started, and closes it in good order at the first SIGINT or SIGTERM. A start that
- * is under way ends first, so that all of it is undone. A second signal exits at once.
+ * Returns what has started, and closes it gracefully at the first SIGINT or SIGTERM. A start that
+ * is under way finishes first, so that all of it can be undone. A second signal exits at once.
  */
 export async function runUntilSignal<Running extends Closable>(
   start: () => Promise<Running>,

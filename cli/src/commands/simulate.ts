@@ -32,8 +32,8 @@ async function readBase(path: string | undefined): Promise<string> {
   return `${text.trimEnd()}\n`;
 }
 
-/** Whoever sees the file sees all of it. */
-async function publish(path: string, text: string): Promise<void> {
+/** Renames the file into place, so that a process waiting for it never reads a part. */
+async function writeAtomically(path: string, text: string): Promise<void> {
   const draft = `${path}.${randomBytes(4).toString('hex')}`;
   await writeFile(draft, text, { mode: 0o600 });
   await rename(draft, path);
@@ -44,8 +44,8 @@ function start({ devices, output }: SimulateFlags, base: string): Promise<Simula
     const { accounts } = teardown.use(await startSimulators({ lively: true, devices }));
     const configText = base + stringify({ accounts }, { aliasDuplicateObjects: false });
     if (output !== undefined) {
-      await onFile(output, () => publish(output, configText));
-      // Its ports are of no use once the simulators have stopped.
+      await onFile(output, () => writeAtomically(output, configText));
+      // The file names the simulators' ports, so it is useless once they have stopped.
       teardown.add(() => rm(output, { force: true }));
     }
     return { configText };

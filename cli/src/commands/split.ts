@@ -7,7 +7,7 @@ import type { ServeFlags } from './serve.ts';
 
 export async function gateway(flags: ServeFlags): Promise<void> {
   const config = await loadConfig(flags.config);
-  // Subgraphs know only the file, and make their links from it.
+  // Subgraphs build their links from the configuration file, so `--port` must not change this URL.
   const publicUrl = config.publicUrl ?? urlOf(config.listen);
   const running = await runUntilSignal(() =>
     startGateway(withPort({ ...config, publicUrl }, flags.port)),

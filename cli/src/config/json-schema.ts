@@ -7,7 +7,7 @@ export type JsonSchema = z.core.JSONSchema.BaseSchema;
 const VARIABLE = { type: 'string', pattern: '^\\$\\{\\w+\\}$' } as const;
 
 /** Any value may be `${NAME}`, and YAML takes an id such as 12 for a number where we take it for text. */
-function allowWhatTheReaderDoes({ jsonSchema }: { jsonSchema: JsonSchema }): void {
+function allowVariablesAndNumbers({ jsonSchema }: { jsonSchema: JsonSchema }): void {
   const { description, default: fallback, ...rules } = jsonSchema;
   if (
     !['string', 'number', 'integer', 'boolean'].includes(String(rules.type)) ||
@@ -38,6 +38,6 @@ export async function configJsonSchema(): Promise<JsonSchema> {
     io: 'input',
     target: 'draft-7',
     unrepresentable: 'any',
-    override: allowWhatTheReaderDoes,
+    override: allowVariablesAndNumbers,
   });
 }

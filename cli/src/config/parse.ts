@@ -18,7 +18,7 @@ export type Config = Omit<z.output<typeof configSchema>, 'accounts'> & {
   accounts: ConfiguredAccount[];
 };
 
-// These look into a configuration that may be wrong elsewhere.
+// These schemas are loose, so that accounts can be checked even when other keys are wrong.
 const withAccounts = z.object({ accounts: z.array(z.unknown()) });
 const withVendor = z.object({ vendor: z.string() });
 const withId = z.object({ id: z.string() });

@@ -28,12 +28,12 @@ function keysOf(schema: unknown): string[] {
   return [];
 }
 
-/** Words for zod's own findings. None quotes a value, which might be a secret. */
+/** Plain messages for zod's issues. None quotes a value, which might be a secret. */
 export function inPlainWords(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.input === undefined && issue.code !== 'custom') return 'is required';
   switch (issue.code) {
     case 'unrecognized_keys':
-      // Only here is the schema at hand, and only the message is kept. `toProblems` reads it back.
+      // Zod keeps only the message, so the known keys travel in it. `toProblems` reads them back.
       return JSON.stringify(keysOf(issue.inst));
     case 'invalid_type':
       return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}`;

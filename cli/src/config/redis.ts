@@ -83,7 +83,7 @@ export function redisTargetOf(redis: RedisConfig): RedisTarget {
   const isSecure = wantsTls || caFile !== undefined || /^rediss:/i.test(url ?? '');
   const tls = isSecure ? { ca: caFile && [...rootCertificates, caFile] } : undefined;
   if (url) {
-    // Hosted servers often share an address, and choose a certificate by the name.
+    // Hosted servers often share an address, and need SNI to choose their certificate.
     const { host } = addressOf(url);
     const servername = isIP(host) ? undefined : host;
     return { url, options: { ...login, tls: tls && { ...tls, servername } } };

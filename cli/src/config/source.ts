@@ -14,10 +14,10 @@ import {
 import { describeProblem, type Problem } from './problems.ts';
 
 const VARIABLE = /\$(\$?)\{([A-Za-z_]\w*)\}/g;
-// In `{ a: ${B} }` YAML would take the variable's braces for its own, so it is shown private characters.
-const DISGUISE = '\uE000$1$2\uE001';
-const DISGUISED_VARIABLE = /\uE000(\$?)(\w+)\uE001/g;
-/** As a shell or Compose has it. Taken as text, it would go to a vendor as the password. */
+// In `{ a: ${B} }` YAML would parse the variable's braces, so private-use characters replace them.
+const PLACEHOLDER = '\uE000$1$2\uE001';
+const PLACEHOLDER_PATTERN = /\uE000(\$?)(\w+)\uE001/g;
+/** Shell syntax such as `${NAME:-default}` is refused, or it would reach a vendor as the password. */
 const VARIABLE_WITH_DEFAULT = /\$\{\w+:?[-?].*\}/;
 const NO_VALUE = /^(|~|null)$/;
 
@@ -53,7 +53,7 @@ export class ConfigSource {
 
   constructor(path: string, text: string) {
     this.#path = path;
-    this.#document = parseDocument(text.replaceAll(VARIABLE, DISGUISE), {
+    this.#document = parseDocument(text.replaceAll(VARIABLE, PLACEHOLDER), {
       schema: 'failsafe',
       merge: true,
       prettyErrors: false,
@@ -67,7 +67,8 @@ export class ConfigSource {
 
     visit(this.#document, {
       Pair: (_, { key, value }) => {
-        // Such a key is a piece of a value, as in `{ password:a,b }`, so it is never quoted.
+        // A key with no value may be part of a secret, as in `{ password:a,b }`, so errors never
+        // quote it.
         if (value === null) {
           const advice = 'Put a space after each colon, and a value with a comma in quotes.';
           this.#refuse(key, `a key has no value. ${advice}`);
@@ -97,7 +98,7 @@ export class ConfigSource {
     if (VARIABLE_WITH_DEFAULT.test(text)) {
       this.#refuse(node, 'a variable takes no default or message. Write it as ${NAME}.');
     }
-    node.value = text.replaceAll(DISGUISED_VARIABLE, (_, escape: string, name: string) => {
+    node.value = text.replaceAll(PLACEHOLDER_PATTERN, (_, escape: string, name: string) => {
       if (escape) return `\${${name}}`;
       if (env[name] === undefined) {
         this.#refuse(node, `the environment variable ${name} is not set`);

@@ -81,7 +81,7 @@ export class Printer implements Progress {
     const { isTTY, columns } = this.#output;
     const [word, colour] = MARKS[mark];
     const width = isTTY && columns ? Math.max(columns - INDENT.length, NARROWEST_TEXT) : Infinity;
-    // A vendor's words must not steer the terminal.
+    // Control characters in a vendor's text could be terminal escape codes.
     const lines = paragraphs.flatMap((text) =>
       wrap(this.#redact(text).replaceAll(/\p{Cc}/gu, ' '), width),
     );

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { VendorIcon } from '../fleet/device-looks.tsx';
+import { VendorIcon } from '../fleet/device-badges.tsx';
 import { countOnline } from '../fleet/directory.ts';
 import { useDeviceSearch } from '../fleet/search.ts';
 import { vendorName } from '../fleet/vendors.ts';

@@ -102,7 +102,8 @@ function Parts({ edge, error, onRetry }: { edge?: Edge } & Reading): ReactNode {
 }
 
 export function AlarmDetail({ alarmId, deviceId, atMs }: AlarmDetailProps): ReactNode {
-  // Evidence costs a vendor call, so the feed leaves it out. The device and time find it again.
+  // The feed leaves evidence out, because it costs a vendor call. The event is looked up by device
+  // and time.
   const variables = { deviceId, from: toIso(atMs), to: toIso(atMs + 1) };
   const { data, loading, error, refetch } = useQuery(EvidenceDocument, {
     variables,

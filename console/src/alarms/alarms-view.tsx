@@ -19,7 +19,7 @@ const KIND_LABELS = Object.fromEntries(
 );
 
 /** The text, once typing has paused. */
-function useSettled(text: string): string {
+function useDebounced(text: string): string {
   const [settled, setSettled] = useState(text);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(text), TYPING_PAUSE_MS);
@@ -31,7 +31,7 @@ function useSettled(text: string): string {
 export function AlarmsView(): ReactNode {
   const { params } = useRoute();
   const { text, vendor } = useDeviceFilters();
-  const search = useSettled(text.trim());
+  const search = useDebounced(text.trim());
   const kind = keyIn(KINDS, params.get('kind'));
   const filter = useMemo<EventFilter>(
     () => ({

@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from 'react';
 import { BehaviorSubject, bufferTime, concat, defer, filter, ignoreElements, map, tap } from 'rxjs';
 import { codeOf } from '../api/errors.ts';
-import { ask, keepTrying, listen } from '../api/live.ts';
+import { ask, retryWithBackOff, listen } from '../api/live.ts';
 import {
   AlarmsDocument,
   NewAlarmsDocument,
@@ -24,7 +24,7 @@ export interface FeedState {
 export const MOST_ALARMS = 500;
 const BATCH_MS = 250;
 
-/** An alarm comes again when it ends, and then takes its own place. */
+/** An alarm is sent again when it ends, and then replaces its earlier version. */
 function mergeAlarms(known: Alarm[], arrived: Alarm[]): Alarm[] {
   const byId = new Map([...known, ...arrived].map((alarm) => [alarm.node.id, alarm]));
   const timeOf = ({ node }: Alarm): number => Date.parse(node.occurredAt);
@@ -36,7 +36,10 @@ export class AlarmFeed {
   readonly state = new BehaviorSubject<FeedState>({ hasOlder: false, hadGap: false });
   readonly #filter: EventFilter;
   #cursor?: string;
-  /** Not the last row's cursor: an old alarm that arrives late sorts below the pages read so far. */
+  /**
+   * The cursor of the next page. The last row's would be wrong: a late alarm sorts below the pages
+   * read.
+   */
   #pagesEnd?: string;
 
   constructor(eventFilter: EventFilter) {
@@ -58,7 +61,7 @@ export class AlarmFeed {
       .pipe(
         map(({ events }) => events),
         tap(({ cursor }) => (this.#cursor = cursor)),
-        keepTrying((error) => this.#noteFailure(error)),
+        retryWithBackOff((error) => this.#noteFailure(error)),
         bufferTime(BATCH_MS),
         filter((arrived) => arrived.length > 0),
       )

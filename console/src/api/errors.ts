@@ -1,7 +1,7 @@
 import { CombinedGraphQLErrors, ServerError } from '@apollo/client';
 import { z } from 'zod/mini';
 
-const refusalSchema = z.object({ errors: z.array(z.object({ message: z.string() })) });
+const errorBodySchema = z.object({ errors: z.array(z.object({ message: z.string() })) });
 
 /** The API's `extensions.code`. Undefined when no answer came. */
 export function codeOf(error: unknown): string | undefined {
@@ -9,16 +9,18 @@ export function codeOf(error: unknown): string | undefined {
   return typeof code === 'string' ? code : undefined;
 }
 
-function refusalIn({ bodyText }: ServerError): string | undefined {
+function messageInBody({ bodyText }: ServerError): string | undefined {
   try {
-    return refusalSchema.parse(JSON.parse(bodyText)).errors[0]?.message;
+    return errorBodySchema.parse(JSON.parse(bodyText)).errors[0]?.message;
   } catch {
     return undefined;
   }
 }
 
 export function messageOf(error: unknown): string {
-  if (ServerError.is(error)) return refusalIn(error) ?? `The gateway answered ${error.statusCode}.`;
+  if (ServerError.is(error)) {
+    return messageInBody(error) ?? `The gateway answered ${error.statusCode}.`;
+  }
   // This is how fetch fails.
   if (error instanceof TypeError) return 'The gateway cannot be reached.';
   return error instanceof Error ? error.message : String(error);

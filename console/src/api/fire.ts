@@ -1,4 +1,7 @@
-/** Starts a mutation or a refetch whose failure its hook shows as `error`, so it is not thrown too. */
+/**
+ * Fire and forget: ignores the rejection of a mutation or refetch whose hook already shows the
+ * error.
+ */
 export function fire(operation: unknown): void {
   Promise.resolve(operation).catch(() => {});
 }

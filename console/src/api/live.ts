@@ -25,7 +25,7 @@ function dataOf<Data>({ data, error }: { data?: Data; error?: Error }): Data {
   return data;
 }
 
-/** One answer, asked for when somebody subscribes. It bypasses the cache. */
+/** Runs a query when the observable is subscribed to. It bypasses the cache. */
 export function ask<Data, Variables extends OperationVariables>(
   query: TypedDocumentNode<Data, Variables>,
   variables: Variables,
@@ -35,7 +35,7 @@ export function ask<Data, Variables extends OperationVariables>(
   );
 }
 
-/** A subscription that bypasses the cache. However it ends, it fails, so that it can be retried. */
+/** A subscription that bypasses the cache. Even a normal end is an error, so that it is retried. */
 export function listen<Data, Variables extends OperationVariables>(
   query: TypedDocumentNode<Data, Variables>,
   variables: Variables,
@@ -47,7 +47,7 @@ export function listen<Data, Variables extends OperationVariables>(
 }
 
 /** Tries again with growing pauses, or as soon as the socket is back. */
-export function keepTrying<Value>(
+export function retryWithBackOff<Value>(
   onError?: (error: unknown) => void,
 ): MonoTypeOperatorFunction<Value> {
   const reconnected = connection.pipe(
@@ -62,7 +62,7 @@ export function keepTrying<Value>(
       failures = Date.now() - failedAtMs > RECOVERED_AFTER_MS ? 0 : failures + 1;
       failedAtMs = Date.now();
       const pauseMs = Math.min(FIRST_PAUSE_MS * 2 ** failures, LONGEST_PAUSE_MS);
-      // At random, so that not all consoles come back to a restarted gateway at once.
+      // Jitter keeps all consoles from returning to a restarted gateway at once.
       return race(timer(pauseMs * (0.5 + Math.random() / 2)), reconnected);
     },
   });

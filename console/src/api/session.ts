@@ -12,9 +12,12 @@ export type Session =
 const RENEW_BEFORE_SECONDS = 10;
 const REQUEST_TIMEOUT_SECONDS = 15;
 /** The OAuth errors after which the same refresh token may still work. */
-const PASSING_ERRORS: unknown[] = ['server_error', 'temporarily_unavailable'];
+const TRANSIENT_ERRORS: unknown[] = ['server_error', 'temporarily_unavailable'];
 const SIGNED_OUT_KEY = 'sightline.signedOut';
-/** Where the gateway's GraphiQL looks. A tab that this one opens starts with a copy. */
+/**
+ * GraphiQL reads its token from this key. A new tab starts with a copy of this tab's session
+ * storage.
+ */
 const GRAPHIQL_TOKEN_KEY = 'sightline.accessToken';
 
 export const session = new BehaviorSubject<Session>({ state: 'open' });
@@ -33,7 +36,7 @@ function problemAt({ settings }: UserManager, error: unknown): string {
 }
 
 function isFinalRefusal(error: unknown): boolean {
-  return error instanceof Error && 'error' in error && !PASSING_ERRORS.includes(error.error);
+  return error instanceof Error && 'error' in error && !TRANSIENT_ERRORS.includes(error.error);
 }
 
 async function finishSignIn(users: UserManager): Promise<void> {

@@ -17,14 +17,14 @@ let pongTimer: number | undefined;
 export const socket = createClient({
   url: gatewayUrl('graphql').replace(/^http/, 'ws'),
   connectionParams: credentials,
-  // Its own retries would repeat a subscription's first variables, and so a stale cursor.
+  // The library's retries would resend a subscription's first variables, and so a stale cursor.
   retryAttempts: 0,
   connectionAckWaitTimeout: ANSWER_WITHIN_MS,
   keepAlive: PING_EVERY_MS,
   lazyCloseTimeout: CLOSE_WHEN_IDLE_MS,
   on: {
     connected: () => connection.next('live'),
-    // A cable that is pulled closes nothing, so silence counts as a lost connection.
+    // A dead network does not close the socket, so a missing pong counts as a lost connection.
     ping(wasReceived) {
       if (!wasReceived) pongTimer = setTimeout(() => socket.terminate(), ANSWER_WITHIN_MS);
     },

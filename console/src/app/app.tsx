@@ -11,8 +11,8 @@ import { FleetView } from '../fleet/fleet-view.tsx';
 import { Empty } from '../ui/states.tsx';
 import { WallView } from '../wall/wall-view.tsx';
 import { CrashBoundary } from './crash-boundary.tsx';
-import { Doorstep } from './doorstep.tsx';
 import { linkTo, useRoute } from './route.ts';
+import { StartScreen } from './start-screen.tsx';
 import { TopBar } from './top-bar.tsx';
 
 const VIEWS = new Map<string, ComponentType>([
@@ -50,5 +50,5 @@ function Console(): ReactNode {
 export function App(): ReactNode {
   const current = useValue(session);
   if (current.state !== 'signedOut') return <Console />;
-  return <Doorstep problem={current.problem} action="Sign in" onAction={() => void signIn()} />;
+  return <StartScreen problem={current.problem} action="Sign in" onAction={() => void signIn()} />;
 }

@@ -2,16 +2,16 @@ import type { ReactNode } from 'react';
 import { Notice } from '../ui/states.tsx';
 import logo from './logo.svg';
 
-interface DoorstepProps {
+interface StartScreenProps {
   problem?: string;
   action: string;
   onAction: () => void;
 }
 
 /** Stands in for the console until somebody has signed in, or when it cannot run. */
-export function Doorstep({ problem, action, onAction }: DoorstepProps): ReactNode {
+export function StartScreen({ problem, action, onAction }: StartScreenProps): ReactNode {
   return (
-    <main className="doorstep">
+    <main className="start-screen">
       <div className="card">
         <img src={logo} alt="" width={48} height={48} />
         <h1>Sightline</h1>

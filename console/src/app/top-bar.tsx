@@ -16,14 +16,14 @@ const SECTIONS = [
   { view: 'accounts', label: 'Accounts', Icon: Plug },
 ];
 
-const CONNECTION_LOOKS = {
+const CONNECTION_APPEARANCES = {
   connecting: { tone: 'neutral', label: 'Connecting…' },
   live: { tone: 'good', label: 'Connected' },
   reconnecting: { tone: 'warn', label: 'Reconnecting…' },
 } as const;
 
 export function TopBar({ view }: { view: string }): ReactNode {
-  const { tone, label } = CONNECTION_LOOKS[useValue(connection)];
+  const { tone, label } = CONNECTION_APPEARANCES[useValue(connection)];
   const isDark = useValue(theme) === 'dark';
   const user = useValue(session);
   const section = view === 'device' ? 'fleet' : view;

@@ -4,7 +4,7 @@ import { ArrowLeft, Ban, SearchX } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
 import { useValue } from '../api/use-value.ts';
 import { keyIn, linkTo, useRoute } from '../app/route.ts';
-import { DeviceStatus } from '../fleet/device-looks.tsx';
+import { DeviceStatus } from '../fleet/device-badges.tsx';
 import { directory } from '../fleet/directory.ts';
 import { vendorName } from '../fleet/vendors.ts';
 import { DeviceDocument, type Feature } from '../generated/operations.ts';

@@ -15,7 +15,7 @@ export interface Recording extends Span {
 interface FootageScreenProps {
   device: Device;
   channel?: number;
-  /** Those around `atMs`. Undefined while they are not known. */
+  /** The recordings around `atMs`. Undefined until they have loaded. */
   recordings?: Recording[];
   /** To seek, render another with a new `key`. */
   atMs?: number;

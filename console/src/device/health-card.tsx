@@ -8,7 +8,7 @@ import { IconButton } from '../ui/controls.tsx';
 import { Card } from '../ui/layout.tsx';
 import { ErrorNotice, Loading } from '../ui/states.tsx';
 
-const LOOKS = {
+const APPEARANCES = {
   UNHEALTHY: { Icon: CircleX, tone: 'bad', rank: 0 },
   UNKNOWN: { Icon: CircleHelp, tone: 'neutral', rank: 1 },
   HEALTHY: { Icon: CircleCheck, tone: 'good', rank: 2 },
@@ -21,7 +21,7 @@ export function HealthCard({ deviceId }: { deviceId: string }): ReactNode {
     fetchPolicy: 'no-cache',
   });
   const checks = data?.device?.health?.toSorted(
-    (a, b) => LOOKS[a.state].rank - LOOKS[b.state].rank,
+    (a, b) => APPEARANCES[a.state].rank - APPEARANCES[b.state].rank,
   );
   const again = (
     <IconButton
@@ -38,7 +38,7 @@ export function HealthCard({ deviceId }: { deviceId: string }): ReactNode {
       {checks?.length === 0 && <p className="muted">The device has reported nothing yet.</p>}
       <ul className="checklist columns">
         {checks?.map(({ component, state, detail }) => {
-          const { Icon, tone } = LOOKS[state];
+          const { Icon, tone } = APPEARANCES[state];
           return (
             <li key={component} className={`tone-${tone}`}>
               <Icon aria-label={inWords(state)} />

@@ -42,7 +42,7 @@ function Legend({ data, isLoading }: { data?: TimelineQuery; isLoading: boolean 
   );
 }
 
-/** Where a playback is. It stands at its start until the player reports. */
+/** The time on screen. It stays at the playback's start until the player reports progress. */
 function useClock(
   playbackKey: string,
   fromMs?: number,

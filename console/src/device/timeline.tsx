@@ -35,7 +35,7 @@ const KEY_STEPS_MS: Record<string, number> = {
 /** Recordings are drawn as one where their gap is too small a share of the period to see. */
 const UNSEEN_GAP_SHARE = 0.001;
 
-/** On round times of the browser's zone. */
+/** The ticks fall on round times in the browser's zone. */
 function ticksOf({ startMs, endMs }: Span): number[] {
   const stepMs = (endMs - startMs) / TICKS;
   const offsetMs = zoneOffsetMs(startMs);
@@ -66,7 +66,8 @@ function timeUnder(period: Span, { clientX, currentTarget }: MouseEvent): number
 }
 
 function Track({ period, footage, clockMs, onSeek }: Omit<TimelineProps, 'marks'>): ReactNode {
-  // Where the pointer or the keys are. Seeking costs a vendor call, so only a click or Enter does.
+  // The time under the pointer or keyboard cursor. Seeking costs a vendor call, so it needs a click
+  // or Enter.
   const [aimMs, setAimMs] = useState<number>();
   const valueMs = clamp(period, aimMs ?? clockMs ?? period.startMs);
   const spans = joinSpans(footage, (period.endMs - period.startMs) * UNSEEN_GAP_SHARE);

@@ -4,17 +4,17 @@ import { memo, useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import { formatSpeed } from '../format/labels.ts';
 import { moveFocusByArrows } from '../ui/arrow-keys.ts';
 import { Empty } from '../ui/states.tsx';
-import { DeviceStatus, VendorIcon } from './device-looks.tsx';
+import { DeviceStatus, VendorIcon } from './device-badges.tsx';
 import type { DeviceSummary } from './directory.ts';
 import { useFix, type Fixes } from './fixes.ts';
 import { vendorName } from './vendors.ts';
 
-/** As `.row` has in the style sheet. */
+/** This must equal the height of `.row` in the style sheet. */
 const ROW_HEIGHT_PX = 56;
 const ROWS_OUT_OF_SIGHT = 6;
 
 interface Shared {
-  /** With these, a row shows its device's speed. */
+  /** If given, each row shows its device's speed. */
   fixes?: Fixes;
   onSelect: (deviceId: string) => void;
 }

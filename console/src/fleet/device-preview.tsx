@@ -8,7 +8,7 @@ import { LiveStream } from '../media/live-stream.tsx';
 import { IconButton } from '../ui/controls.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { ErrorNotice } from '../ui/states.tsx';
-import { DeviceStatus } from './device-looks.tsx';
+import { DeviceStatus } from './device-badges.tsx';
 import type { DeviceSummary } from './directory.ts';
 import { FixFacts } from './fix-facts.tsx';
 import type { Fixes } from './fixes.ts';

@@ -15,7 +15,7 @@ import {
   type Observable,
 } from 'rxjs';
 import { codeOf } from '../api/errors.ts';
-import { ask, keepTrying, listen } from '../api/live.ts';
+import { ask, retryWithBackOff, listen } from '../api/live.ts';
 import { connection } from '../api/socket.ts';
 import { MINUTE_MS } from '../format/time.ts';
 import {
@@ -76,8 +76,8 @@ export function followDirectory(): () => void {
   const missedChanges = new Subject<void>();
 
   const changes = listen(StatusChangesDocument, {}).pipe(
-    keepTrying((error) => {
-      // An error with no code is a lost socket, whose return starts a reading anyway.
+    retryWithBackOff((error) => {
+      // An error with no code means a lost socket, and reconnecting reloads the list anyway.
       if (codeOf(error)) missedChanges.next();
     }),
     tap(({ statusChanges: { device } }) => changedSinceReading.set(device.id, device)),
@@ -93,7 +93,7 @@ export function followDirectory(): () => void {
     changedSinceReading.clear();
     return readAllPages();
   }).pipe(
-    keepTrying((error) => directory.next({ ...directory.value, error })),
+    retryWithBackOff((error) => directory.next({ ...directory.value, error })),
     tap((devices) => publish(inOrder(devices), [...changedSinceReading.values()])),
   );
   const readings = merge(

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { auditTime, map, share, type Observable } from 'rxjs';
-import { keepTrying, listen } from '../api/live.ts';
+import { retryWithBackOff, listen } from '../api/live.ts';
 import { useSnapshot } from '../api/use-value.ts';
 import { PositionsDocument, type FixFragment } from '../generated/operations.ts';
 
@@ -21,7 +21,7 @@ function followFixes(deviceId?: string): Fixes {
   const trails = new Map<string, Fix[]>();
   const filter = deviceId ? { ids: [deviceId] } : undefined;
   const changed = listen(PositionsDocument, { filter }).pipe(
-    keepTrying(),
+    retryWithBackOff(),
     map(({ positions: { device, position } }) => {
       const trail = trails.get(device.id) ?? [];
       trail.unshift(position);

@@ -6,7 +6,7 @@ import type { Vendor } from '../generated/operations.ts';
 import { directory } from './directory.ts';
 
 /** The API gains vendors. One that is not here gets its name in words, and a general icon. */
-const LOOKS = new Map<Vendor, { name: string; icon: LucideIcon }>([
+const APPEARANCES = new Map<Vendor, { name: string; icon: LucideIcon }>([
   ['ANGELCAM', { name: 'Angelcam', icon: Cctv }],
   ['HOWEN', { name: 'Howen', icon: Truck }],
   ['TONGJIAI', { name: 'TongjiAI', icon: HardHat }],
@@ -15,18 +15,18 @@ const LOOKS = new Map<Vendor, { name: string; icon: LucideIcon }>([
 ]);
 
 export function vendorName(vendor: Vendor): string {
-  return LOOKS.get(vendor)?.name ?? inWords(vendor);
+  return APPEARANCES.get(vendor)?.name ?? inWords(vendor);
 }
 
 export function vendorIcon(vendor: Vendor): LucideIcon {
-  return LOOKS.get(vendor)?.icon ?? Video;
+  return APPEARANCES.get(vendor)?.icon ?? Video;
 }
 
 /** The vendors that the console knows, and any other that has a device. */
 export function useVendors(): Vendor[] {
   const { devices } = useValue(directory);
   return useMemo(() => {
-    const vendors = new Set(LOOKS.keys());
+    const vendors = new Set(APPEARANCES.keys());
     for (const { vendor } of devices?.values() ?? []) vendors.add(vendor);
     return [...vendors].sort();
   }, [devices]);

@@ -1,4 +1,4 @@
-export interface Spot {
+export interface ScreenPoint {
   x: number;
   y: number;
 }
@@ -12,15 +12,15 @@ const ROWS_PER_COLUMN = 65_536;
  * Groups each spot with an earlier group's first spot within the radius, if there is one.
  * A grid finds the neighbours, so the time is linear in the spots.
  */
-export function cluster<Item extends Spot>(spots: Item[], radius: number): Cluster<Item>[] {
+export function cluster<Item extends ScreenPoint>(spots: Item[], radius: number): Cluster<Item>[] {
   const groups: Cluster<Item>[] = [];
   const groupsByCell = new Map<number, Cluster<Item>[]>();
 
-  function cellOf({ x, y }: Spot, across = 0, down = 0): number {
+  function cellOf({ x, y }: ScreenPoint, across = 0, down = 0): number {
     return (Math.floor(x / radius) + across) * ROWS_PER_COLUMN + Math.floor(y / radius) + down;
   }
 
-  function groupNear(spot: Spot): Cluster<Item> | undefined {
+  function groupNear(spot: ScreenPoint): Cluster<Item> | undefined {
     for (let across = -1; across <= 1; across++) {
       for (let down = -1; down <= 1; down++) {
         const near = groupsByCell

@@ -1,12 +1,12 @@
 import L from 'leaflet';
 import type { DeviceSummary } from '../fleet/directory.ts';
 import type { Fixes } from '../fleet/fixes.ts';
-import { cluster, type Spot } from './cluster.ts';
+import { cluster, type ScreenPoint } from './cluster.ts';
 import { MAX_ZOOM, PLACE_ZOOM, toLatLng } from './leaflet.ts';
 import { Pin, type Group, type Located } from './pins.ts';
 
 const CLUSTER_RADIUS_PX = 64;
-/** From this zoom on, this few devices in sight are shown one by one, with names and trails. */
+/** From this zoom on, up to this many visible devices are drawn singly, with names and trails. */
 const DETAIL = { fromZoom: 11, mostDevices: 60 };
 const FIT_PADDING_PX = 48;
 /** A share of the map's size. Pins are drawn this far outside it, and followed this far inside. */
@@ -17,9 +17,9 @@ const MOST_DRIFT_PX = 4;
 /** The room that a name takes, to the right of its pin. */
 const NAME_PX = { width: 110, height: 20 };
 
-type Placed = Located & Spot;
+type PinnedDevice = Located & ScreenPoint;
 
-function isUnderName(other: Spot, named: Spot): boolean {
+function isUnderName(other: ScreenPoint, named: ScreenPoint): boolean {
   const acrossPx = other.x - named.x;
   return acrossPx > 0 && acrossPx < NAME_PX.width && Math.abs(other.y - named.y) < NAME_PX.height;
 }
@@ -78,7 +78,7 @@ export class FleetPins {
     return zoom === this.#map.getZoom() && driftPx < MOST_DRIFT_PX;
   }
 
-  /** Goes to a newly selected device, and after one that drives out of sight. */
+  /** Pans to a newly selected device, and follows one that drives out of view. */
   #follow(place: L.LatLngTuple): void {
     const before = this.#selectedPlace;
     const inSight = this.#map.getBounds().pad(-MARGIN);
@@ -113,7 +113,7 @@ export class FleetPins {
     else this.#onSelect?.(group[0].device.id);
   }
 
-  #placeInSight(located: Located[]): Placed[] {
+  #placeInSight(located: Located[]): PinnedDevice[] {
     const bounds = this.#map.getBounds().pad(MARGIN);
     return located
       .filter(({ fix }) => bounds.contains(toLatLng(fix)))
@@ -128,7 +128,7 @@ export class FleetPins {
     const isDetailed = this.#map.getZoom() >= DETAIL.fromZoom && spots.length <= DETAIL.mostDevices;
     const isAlone = ({ device }: Located): boolean => isDetailed || device.id === this.#selectedId;
     const crowd = spots.filter((spot) => !isAlone(spot));
-    const alone = spots.filter(isAlone).map((spot): [Placed] => [spot]);
+    const alone = spots.filter(isAlone).map((spot): [PinnedDevice] => [spot]);
 
     const unused = new Set(this.#pins.keys());
     for (const group of [...alone, ...cluster(crowd, CLUSTER_RADIUS_PX)]) {

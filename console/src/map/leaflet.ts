@@ -1,6 +1,6 @@
 import L from 'leaflet';
 
-export interface Place {
+export interface Coordinates {
   latitude: number;
   longitude: number;
 }
@@ -10,7 +10,7 @@ export const MAX_ZOOM = 18;
 export const PLACE_ZOOM = 13;
 const PIN_PX = 28;
 
-export function toLatLng({ latitude, longitude }: Place): L.LatLngTuple {
+export function toLatLng({ latitude, longitude }: Coordinates): L.LatLngTuple {
   return [latitude, longitude];
 }
 

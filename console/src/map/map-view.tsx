@@ -23,7 +23,7 @@ function createMap(element: HTMLElement, tiles: ConsoleSettings['tiles']): L.Map
     minZoom: 0,
     maxZoom: MAX_ZOOM,
     zoomControl: false,
-    // Leaflet's timer for it outlives the map, and throws if the view is left meanwhile.
+    // Leaflet's zoom animation timer outlives the map, and throws if the view is left meanwhile.
     zoomAnimation: false,
     attributionControl: false,
     worldCopyJump: true,

@@ -1,5 +1,5 @@
 import L from 'leaflet';
-import { STATE_TONES } from '../fleet/device-looks.tsx';
+import { STATE_TONES } from '../fleet/device-badges.tsx';
 import type { DeviceSummary } from '../fleet/directory.ts';
 import type { Fix } from '../fleet/fixes.ts';
 import { formatCount } from '../format/labels.ts';
@@ -14,9 +14,9 @@ export interface Located {
 
 export type Group = [Located, ...Located[]];
 
-interface Look {
+interface PinStyle {
   isSelected: boolean;
-  /** With its trail. */
+  /** Whether the pin is drawn with its trail. */
   isDetailed: boolean;
   /** Without room, the name shows on hover and focus. */
   hasRoomForName: boolean;
@@ -48,18 +48,18 @@ export class Pin {
     this.#trail.addTo(map);
   }
 
-  show(group: Group, look: Look): void {
+  show(group: Group, style: PinStyle): void {
     this.#group = group;
     const [{ device, fix, trail }] = group;
     const isCluster = group.length > 1;
     const isMoving = device.status.state === 'ONLINE' && Boolean(fix.speedKph);
-    const isDetailed = !isCluster && (look.isDetailed || look.isSelected);
+    const isDetailed = !isCluster && (style.isDetailed || style.isSelected);
 
     this.#body.className = isCluster
       ? 'pin cluster'
       : `pin tone-${STATE_TONES[device.status.state]}`;
-    this.#body.classList.toggle('selected', look.isSelected);
-    this.#body.classList.toggle('named', look.hasRoomForName);
+    this.#body.classList.toggle('selected', style.isSelected);
+    this.#body.classList.toggle('named', style.hasRoomForName);
     this.#body.classList.toggle('moving', isMoving && fix.headingDegrees !== null);
     this.#face.style.rotate = isCluster ? '' : `${fix.headingDegrees ?? 0}deg`;
     this.#face.textContent = isCluster ? compact.format(group.length) : '';
@@ -67,7 +67,7 @@ export class Pin {
 
     const label = isCluster ? formatCount(group.length, 'device') : device.name;
     this.#marker.getElement()?.setAttribute('aria-label', label);
-    this.#marker.setLatLng(toLatLng(fix)).setZIndexOffset(look.isSelected ? SELECTED_Z_INDEX : 0);
+    this.#marker.setLatLng(toLatLng(fix)).setZIndexOffset(style.isSelected ? SELECTED_Z_INDEX : 0);
     this.#trail.setLatLngs(isDetailed ? trail.map(toLatLng) : []);
   }
 

@@ -1,23 +1,23 @@
 import L from 'leaflet';
 import { useEffect } from 'react';
 import type { Tone } from '../ui/status.tsx';
-import { pinIcon, PLACE_ZOOM, textElement, toLatLng, type Place } from './leaflet.ts';
+import { pinIcon, PLACE_ZOOM, textElement, toLatLng, type Coordinates } from './leaflet.ts';
 import { useMap } from './map-view.tsx';
 
 const ROUTE_FIT: L.FitBoundsOptions = { padding: [64, 64], maxZoom: 16, animate: false };
 
-function flag(place: Place, tone: Tone, name: string): L.Marker {
+function flag(place: Coordinates, tone: Tone, name: string): L.Marker {
   const body = textElement(`pin named tone-${tone}`);
   body.append(textElement('pin-face'), textElement('pin-name', name));
   return L.marker(toLatLng(place), { icon: pinIcon(body), interactive: false, keyboard: false });
 }
 
 interface RouteLayerProps {
-  start: Place | null;
+  start: Coordinates | null;
   /** Null while under way. */
-  end: Place | null;
+  end: Coordinates | null;
   /** It may hold only a part of the route, or none. */
-  path?: Place[];
+  path?: Coordinates[];
 }
 
 export function RouteLayer({ start, end, path }: RouteLayerProps): null {
@@ -37,7 +37,7 @@ export function RouteLayer({ start, end, path }: RouteLayerProps): null {
   return null;
 }
 
-export function PlaceLayer({ place, name }: { place: Place; name: string }): null {
+export function PlaceLayer({ place, name }: { place: Coordinates; name: string }): null {
   const map = useMap();
   useEffect(() => {
     map.setView(toLatLng(place), PLACE_ZOOM, { animate: false });

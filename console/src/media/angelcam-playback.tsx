@@ -1,7 +1,7 @@
 import { useMutation } from '@apollo/client/react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { fire } from '../api/fire.ts';
-import { keepTrying, listen } from '../api/live.ts';
+import { retryWithBackOff, listen } from '../api/live.ts';
 import { toIso } from '../format/time.ts';
 import {
   AngelcamClockDocument,
@@ -35,7 +35,7 @@ export function AngelcamPlayback({ deviceId, fromMs, onClock }: LinkPlaybackProp
   useEffect(() => {
     if (!playbackId) return undefined;
     const subscription = listen(AngelcamClockDocument, { deviceId, playbackId })
-      .pipe(keepTrying())
+      .pipe(retryWithBackOff())
       .subscribe(({ angelcamPlaybackClock }) => follow(Date.parse(angelcamPlaybackClock.at)));
     return () => subscription.unsubscribe();
   }, [deviceId, playbackId]);

@@ -5,7 +5,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { client } from '../api/client.ts';
 import { messageOf } from '../api/errors.ts';
 import { fire } from '../api/fire.ts';
-import { keepTrying, listen } from '../api/live.ts';
+import { retryWithBackOff, listen } from '../api/live.ts';
 import { inWords } from '../format/labels.ts';
 import { formatRecent } from '../format/time.ts';
 import {
@@ -35,7 +35,7 @@ const TONES: Record<TaskState, Tone> = {
 /** Writes each change of a task to Apollo's cache, which renders it wherever it is shown. */
 function followTask(id: string): () => void {
   const subscription = listen(TaskProgressDocument, { id })
-    .pipe(keepTrying())
+    .pipe(retryWithBackOff())
     .subscribe(({ taskUpdates }) => {
       client.writeFragment({ fragment: TaskFragmentDoc, fragmentName: 'Task', data: taskUpdates });
     });

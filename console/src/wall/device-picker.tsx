@@ -21,7 +21,7 @@ export function DevicePicker({ takenIds, onPick, onClose }: DevicePickerProps): 
         {devices ? (
           <DeviceList devices={devices} onSelect={onPick} />
         ) : (
-          <Loading>Reading devices…</Loading>
+          <Loading>QueryState devices…</Loading>
         )}
       </div>
     </Dialog>

@@ -7,12 +7,12 @@ import { useVendors } from '../fleet/vendors.ts';
 import { WallDocument } from '../generated/operations.ts';
 
 interface FillButtonProps {
-  places: number;
+  tileCount: number;
   onFill: (deviceIds: string[]) => void;
 }
 
 /** Offers each vendor's first online device, if it has live streams. */
-export function FillButton({ places, onFill }: FillButtonProps): ReactNode {
+export function FillButton({ tileCount, onFill }: FillButtonProps): ReactNode {
   const online = useDeviceSearch({ state: 'ONLINE' });
   const ids = useVendors().flatMap(
     (vendor) => online?.find((device) => device.vendor === vendor)?.id ?? [],
@@ -24,7 +24,7 @@ export function FillButton({ places, onFill }: FillButtonProps): ReactNode {
   const offered = (data?.devices.nodes ?? [])
     .filter((device) => supports(device, 'LIVE_STREAMS'))
     .map(({ id }) => id)
-    .slice(0, places);
+    .slice(0, tileCount);
   return (
     <button
       className="button primary"

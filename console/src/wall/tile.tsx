@@ -11,14 +11,14 @@ import { IconButton } from '../ui/controls.tsx';
 
 type WallDevice = WallQuery['devices']['nodes'][number];
 
-/** How the query for the wall's devices stands. */
-interface Reading {
+/** The state of the query for the wall's devices. */
+interface QueryState {
   isLoading: boolean;
   error: unknown;
   onRetry: () => unknown;
 }
 
-interface TileProps extends Reading {
+interface TileProps extends QueryState {
   deviceId: string;
   device?: WallDevice;
   /** Undefined for live. */
@@ -34,7 +34,7 @@ function Stream({ device, atMs }: { device: WallDevice; atMs?: number }): ReactN
   return <Playback key={atMs} device={device} fromMs={atMs} />;
 }
 
-function NoDevice({ isLoading, error, onRetry }: Reading): ReactNode {
+function NoDevice({ isLoading, error, onRetry }: QueryState): ReactNode {
   if (isLoading) return <LoadingScreen>Starting…</LoadingScreen>;
   if (!error) return <EmptyScreen icon={SearchX} title="No such device" />;
   return <FailureScreen title="The device could not be read" error={error} onRetry={onRetry} />;

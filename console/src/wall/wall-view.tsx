@@ -13,7 +13,7 @@ import { InstantPicker } from './instant-picker.tsx';
 import { Tile } from './tile.tsx';
 
 /** A browser opens six HTTP/1.1 connections to a host, and queries need some too. */
-const PLACES = 4;
+const MOST_TILES = 4;
 
 function subtitleFor(atMs?: number): string {
   if (atMs === undefined) return 'Up to four devices, side by side';
@@ -22,14 +22,14 @@ function subtitleFor(atMs?: number): string {
 
 export function WallView(): ReactNode {
   const { params } = useRoute();
-  const ids = [...new Set(params.getAll('device'))].slice(0, PLACES);
+  const ids = [...new Set(params.getAll('device'))].slice(0, MOST_TILES);
   const atMs = parseTime(params.get('at'));
   const [isPicking, setPicking] = useState(false);
   const { data, previousData, loading, error, refetch } = useQuery(WallDocument, {
     variables: { ids },
     fetchPolicy: 'no-cache',
   });
-  // With the previous answer, the other streams play on while a device is added.
+  // Falling back on the previous data keeps the other streams playing while a device is added.
   const devices = (data ?? previousData)?.devices.nodes;
   const show = (deviceIds: string[]): void => setParams({ device: deviceIds });
 
@@ -41,7 +41,7 @@ export function WallView(): ReactNode {
   return (
     <div className="page wall">
       <ViewHeader title="Wall" subtitle={subtitleFor(atMs)}>
-        {ids.length === 0 && <FillButton places={PLACES} onFill={show} />}
+        {ids.length === 0 && <FillButton tileCount={MOST_TILES} onFill={show} />}
         <InstantPicker key={atMs} atMs={atMs} />
         <GraphiqlLink operation={WallDocument} variables={{ ids }} />
       </ViewHeader>
@@ -58,8 +58,8 @@ export function WallView(): ReactNode {
             onRemove={() => show(ids.filter((other) => other !== id))}
           />
         ))}
-        {Array.from({ length: PLACES - ids.length }, (_, place) => (
-          <button key={place} className="wall-place" onClick={() => setPicking(true)}>
+        {Array.from({ length: MOST_TILES - ids.length }, (_, index) => (
+          <button key={index} className="wall-empty-tile" onClick={() => setPicking(true)}>
             <Plus />
             Add a device
           </button>

@@ -21,7 +21,7 @@ const MOST_CHUNKS = 2;
 /** What one account's checks have found so far. */
 export class AccountCheckContext implements CheckContext {
   readonly isServerRunning: boolean;
-  /** As the vendor gave them: the directory drops a fix from the future. */
+  /** The devices as the vendor listed them. The directory would drop a fix from the future. */
   listed: ListedDevice[] = [];
   events: EventDraft[] = [];
   recordings: RecordingDraft[] = [];

@@ -1,5 +1,5 @@
-import { identify, quoted, TimeZone, type History } from '@sightline/base';
 // The checks that any vendor gets, through its connection alone.
+import { identify, quoted, TimeZone, type History } from '@sightline/base';
 import type { Feature } from '@sightline/schema';
 import {
   clockSuspects,
@@ -18,7 +18,7 @@ import {
 import type { AccountCheckContext } from './check-context.ts';
 import type { DoctorServices } from './services.ts';
 
-export interface Subject {
+export interface CheckedAccount {
   config: AccountConfig;
   services: DoctorServices;
   connection: VendorConnection;
@@ -30,8 +30,8 @@ function zoneOf(config: AccountConfig): ZoneSetting | undefined {
   return key in config && config[key] instanceof TimeZone ? { key, zone: config[key] } : undefined;
 }
 
-export async function listDevices(subject: Subject): Promise<Verdict | string> {
-  const { services, connection, context } = subject;
+export async function listDevices(checked: CheckedAccount): Promise<Verdict | string> {
+  const { services, connection, context } = checked;
   const listed = await connection.directory.read();
   context.listed = listed;
   services.wire.noteData(listed.flatMap(({ sourceId, name }) => [sourceId, name]));
@@ -46,7 +46,7 @@ export async function listDevices(subject: Subject): Promise<Verdict | string> {
   return `${counted(listed.length, 'device')}${hasStatuses ? `, ${online.length} online` : ''}.`;
 }
 
-function clockCheck({ config, services, context }: Subject): Check {
+function clockCheck({ config, services, context }: CheckedAccount): Check {
   const setting = zoneOf(config);
   const times = context.listed.flatMap(({ status, position }) =>
     status?.state === 'ONLINE' && position ? [position.recordedAt] : [],
@@ -58,7 +58,7 @@ function clockCheck({ config, services, context }: Subject): Check {
 }
 
 /** Where there are no fixes, this is the only sign of a wrong zone. */
-function judgeRecordingTimes({ config, services, context }: Subject): Verdict | undefined {
+function judgeRecordingTimes({ config, services, context }: CheckedAccount): Verdict | undefined {
   const nowMs = services.clock.now();
   const newest = context.recordings.reduce((most, { startedAt }) => Math.max(most, startedAt), 0);
   if (!isAhead(newest, nowMs)) return undefined;
@@ -69,22 +69,22 @@ function judgeRecordingTimes({ config, services, context }: Subject): Verdict | 
   };
 }
 
-async function readEventMedia({ connection, context }: Subject): Promise<string> {
+async function readEventMedia({ connection, context }: CheckedAccount): Promise<string> {
   const device = context.device('EVENTS');
   const event = identify({ id: device.accountId, vendor: device.vendor }, context.event());
   const media = (await connection.eventMedia?.(event, device)) ?? [];
   return `${counted(media.length, 'link')} for one event.`;
 }
 
-async function readHealth({ connection, context }: Subject): Promise<string> {
+async function readHealth({ connection, context }: CheckedAccount): Promise<string> {
   const device = context.device('HEALTH');
   const [checks = []] = (await connection.health?.([device])) ?? [];
   if (checks instanceof Error) throw checks;
   return `${counted(checks.length, 'component')} of ${quoted(device.name)}.`;
 }
 
-export function commonChecks(subject: Subject, { leftOut = {} }: DoctorPlan): Check[] {
-  const { connection, context } = subject;
+export function commonChecks(checked: CheckedAccount, { leftOut = {} }: DoctorPlan): Check[] {
+  const { connection, context } = checked;
 
   function sampling<Row>(
     history: History<Row> | undefined,
@@ -102,7 +102,7 @@ export function commonChecks(subject: Subject, { leftOut = {} }: DoctorPlan): Ch
 
   const recordings = sampling(connection.recordings, 'RECORDINGS', 'recording', (rows) => {
     context.recordings = rows;
-    return judgeRecordingTimes(subject);
+    return judgeRecordingTimes(checked);
   });
   const events = sampling(connection.events, 'EVENTS', 'event', (rows) => {
     context.events = rows;
@@ -112,14 +112,14 @@ export function commonChecks(subject: Subject, { leftOut = {} }: DoctorPlan): Ch
   const reads: [title: string, feature: Feature, run: Check['run'] | undefined][] = [
     ['Recordings', 'RECORDINGS', recordings],
     ['Events', 'EVENTS', events],
-    ['Event media', 'EVENTS', connection.eventMedia && (() => readEventMedia(subject))],
+    ['Event media', 'EVENTS', connection.eventMedia && (() => readEventMedia(checked))],
     ['Track', 'TRACK', sampling(vendorsTrack, 'TRACK', 'point')],
     ['Trips', 'TRIPS', sampling(connection.trips, 'TRIPS', 'trip')],
-    ['Health', 'HEALTH', connection.health && (() => readHealth(subject))],
+    ['Health', 'HEALTH', connection.health && (() => readHealth(checked))],
   ];
   const checks = reads.flatMap(([title, feature, run]) => {
     const reason = leftOut[feature];
     return run ? [{ title, run: reason ? () => skipped(reason) : run }] : [];
   });
-  return context.devicesWith('POSITIONS').length > 0 ? [clockCheck(subject), ...checks] : checks;
+  return context.devicesWith('POSITIONS').length > 0 ? [clockCheck(checked), ...checks] : checks;
 }

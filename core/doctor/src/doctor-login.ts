@@ -1,11 +1,12 @@
-// How doctor gets a token without costing a server its own. docs/doctor.md has the table.
+// Gets doctor a vendor token without invalidating a server's. docs/doctor.md has the table of
+// cases.
 import { digest, SightlineError, type Clock } from '@sightline/base';
 import type { Platform } from '@sightline/platform';
 import type { LoginRules, StoredLogin, Verdict } from '@sightline/vendor';
 import { ServerLogin } from './server-login.ts';
 import { uninterrupted } from './uninterrupted.ts';
 
-/** `unseen`: none answered, but with the embedded Redis one may run on another port. */
+/** `unseen` means that no server answered, but one with the embedded Redis may be on another port. */
 export type ServerState = 'running' | 'stopped' | 'unseen';
 
 interface DoctorLoginParts<Token> {
@@ -15,7 +16,7 @@ interface DoctorLoginParts<Token> {
   server: Platform | null;
   serverState: ServerState;
   clock: Clock;
-  tell(verdict: Verdict): void;
+  report(verdict: Verdict): void;
 }
 
 const UNKNOWN_TOKEN =
@@ -28,7 +29,7 @@ const BORROWED: Verdict = {
   detail:
     "Doctor borrows the server's token, so as not to disturb it. The credentials in the file are the ones that obtained it.",
 };
-const BORROWED_UNPROVEN: Verdict = {
+const BORROWED_WITH_OTHER_CREDENTIALS: Verdict = {
   outcome: 'warning',
   detail:
     "The credentials in the file are not the ones that obtained the server's token, and may be wrong. Trying them could end that token, so doctor borrows it.",
@@ -73,44 +74,44 @@ export class DoctorLogin<Token> {
     }
 
     const own = stored?.identity === digest(rules.identity) ? stored : null;
-    const isSpent = (token: Token): boolean =>
+    const isUnusable = (token: Token): boolean =>
       digest(token) === digest(rejected) || Boolean(rules.isExpired?.(token));
-    const isProven = own?.obtainedWith === this.#credentials;
-    if (own?.token && !isSpent(own.token) && !this.#mayLogInBeside(isProven)) {
-      this.#parts.tell(isProven ? BORROWED : BORROWED_UNPROVEN);
+    const hasSameCredentials = own?.obtainedWith === this.#credentials;
+    if (own?.token && !isUnusable(own.token) && !this.#mayTryCredentials(hasSameCredentials)) {
+      this.#parts.report(hasSameCredentials ? BORROWED : BORROWED_WITH_OTHER_CREDENTIALS);
       return own.token;
     }
 
-    this.#respectRefusal(own);
+    this.#checkBackOff(own);
     if (rules.secondLogin === 'revokes') {
       if (!this.#mayRevoke(stored, own !== null)) throw refused(SERVER_RENEWS);
       // Stopping halfway would spend the old token and lose the new one.
-      return uninterrupted(() => this.#renewForServer(isSpent));
+      return uninterrupted(() => this.#renewForServer(isUnusable));
     }
     if (serverState === 'running' && stored?.token && !isHarmless) throw refused(SERVER_RENEWS);
     return this.#logIn();
   }
 
   /** Whether to try the file's credentials although a stored token would do. */
-  #mayLogInBeside(isProven: boolean): boolean {
+  #mayTryCredentials(hasSameCredentials: boolean): boolean {
     const { rules, serverState } = this.#parts;
     const isHarmless = rules.secondLogin === 'harmless';
     if (rules.secondLogin === 'revokes') return false;
-    if (serverState === 'running') return isHarmless && !isProven;
-    return serverState === 'stopped' || isHarmless || !isProven;
+    if (serverState === 'running') return isHarmless && !hasSameCredentials;
+    return serverState === 'stopped' || isHarmless || !hasSameCredentials;
   }
 
   #mayRevoke(stored: StoredLogin<Token> | null, isOwn: boolean): boolean {
     const { serverState } = this.#parts;
     if (serverState === 'running') return false;
-    // A server beside the embedded Redis reads the file once, and would miss the new token.
+    // A server on the embedded Redis reads the token file only once, and would miss the new token.
     if (serverState === 'unseen') return stored === null;
     // The new token would take the place of one that is for other settings.
     return isOwn || !stored?.token;
   }
 
   /** While the server holds off its next login, one from doctor could prolong the vendor's ban. */
-  #respectRefusal(stored: StoredLogin<Token> | null): void {
+  #checkBackOff(stored: StoredLogin<Token> | null): void {
     const { refusal } = stored ?? {};
     if (!refusal || (refusal.untilMs ?? Infinity) <= this.#parts.clock.now()) return;
     if (refusal.code !== 'VENDOR_THROTTLED' && refusal.credentials !== this.#credentials) return;
@@ -120,15 +121,18 @@ export class DoctorLogin<Token> {
   async #logIn(): Promise<Token> {
     // With no earlier token, nothing of the server's can be refreshed or switched.
     const token = await this.#parts.rules.obtain(null);
-    this.#parts.tell({ outcome: 'ok', detail: 'The vendor accepts the credentials in the file.' });
+    this.#parts.report({
+      outcome: 'ok',
+      detail: 'The vendor accepts the credentials in the file.',
+    });
     return token;
   }
 
-  async #renewForServer(isSpent: (token: Token) => boolean): Promise<Token> {
+  async #renewForServer(isUnusable: (token: Token) => boolean): Promise<Token> {
     const server = this.#server;
-    const token = await server?.renew(isSpent);
+    const token = await server?.renew(isUnusable);
     if (!server || !token) throw refused(UNKNOWN_TOKEN);
-    this.#parts.tell((await server.holds(token)) ? RENEWED : RENEWED_AND_LOST);
+    this.#parts.report((await server.holds(token)) ? RENEWED : RENEWED_AND_LOST);
     return token;
   }
 }

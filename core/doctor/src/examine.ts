@@ -10,7 +10,7 @@ import {
   type Verdict,
 } from '@sightline/vendor';
 import { AccountCheckContext } from './check-context.ts';
-import { commonChecks, listDevices, type Subject } from './common-checks.ts';
+import { commonChecks, listDevices, type CheckedAccount } from './common-checks.ts';
 import { DoctorServices, type DoctorTarget } from './services.ts';
 import { judgeShapes } from './shapes/judge.ts';
 import type { ReplyShape } from './shapes/reader.ts';
@@ -33,7 +33,11 @@ function explain(title: string, error: unknown): Finding {
 }
 
 /** False if the check failed by a throw. */
-async function attempt(check: Check, { services }: Subject, progress: Progress): Promise<boolean> {
+async function attempt(
+  check: Check,
+  { services }: CheckedAccount,
+  progress: Progress,
+): Promise<boolean> {
   const { title } = check;
   progress.begin(title);
   try {
@@ -49,23 +53,23 @@ async function attempt(check: Check, { services }: Subject, progress: Progress):
   }
 }
 
-async function runChecks(subject: Subject, progress: Progress): Promise<void> {
+async function runChecks(checked: CheckedAccount, progress: Progress): Promise<void> {
   async function attemptAll(checks: Check[]): Promise<boolean> {
     const passed: boolean[] = [];
-    for (const check of checks) passed.push(await attempt(check, subject, progress));
+    for (const check of checks) passed.push(await attempt(check, checked, progress));
     return !passed.includes(false);
   }
 
-  const plan = subject.connection.doctor?.(subject.context) ?? {};
-  const deviceList = { title: 'Device list', run: () => listDevices(subject) };
+  const plan = checked.connection.doctor?.(checked.context) ?? {};
+  const deviceList = { title: 'Device list', run: () => listDevices(checked) };
   const mayGoOn = (await attemptAll([deviceList])) && (await attemptAll(plan.first ?? []));
   if (!mayGoOn) {
     progress.found({ title: 'Other checks', ...skipped('They depend on what has failed.') });
     return;
   }
   // The first checks may have brought statuses, by which the others choose a device.
-  await subject.services.devices.current();
-  await attemptAll([...commonChecks(subject, plan), ...(plan.last ?? [])]);
+  await checked.services.devices.current();
+  await attemptAll([...commonChecks(checked, plan), ...(plan.last ?? [])]);
 }
 
 /** Tells `progress` what works for one account, and gives the shapes of the replies. */

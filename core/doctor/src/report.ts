@@ -9,7 +9,7 @@ import type { Section } from './results.ts';
 const FORMAT = 1;
 const anyReport = z.object({ format: z.number(), accounts: z.array(z.unknown()) });
 
-/** A slip such as `--report sightline.yaml` must not cost the file. */
+/** A mistake such as `--report sightline.yaml` must not overwrite that file. */
 async function checkReplaceable(path: string): Promise<void> {
   const stats = await stat(path);
   if (stats.isDirectory()) throw new Error('it is a folder');
@@ -20,14 +20,16 @@ async function checkReplaceable(path: string): Promise<void> {
   await access(path, constants.W_OK);
 }
 
-/** For before any of the quota is spent. It changes nothing. */
+/** Fails early, before any quota is spent, if the report could not be written. It changes nothing. */
 export function checkReportPath(path: string): Promise<void> {
   return onFile(`--report ${path}`, () =>
     existsSync(path) ? checkReplaceable(path) : access(dirname(path), constants.W_OK),
   );
 }
 
-/** Takes only fixed phrases and shapes. A finding's text, and an account's id, may tell of the user. */
+/**
+ * Writes only fixed phrases and shapes, because a finding's text or an account's id may be private.
+ */
 export function writeReport(path: string, sections: Section[]): Promise<void> {
   const accounts = sections
     .filter(({ vendor }) => vendor)

@@ -53,7 +53,7 @@ export class DoctorRun {
       publicUrl ? askHealth(publicUrl) : null,
     ]);
     const state = isHere || isSightline(publicAnswer) ? 'running' : await this.#askRedis();
-    // Where it cannot be told, doctor is as careful as beside a running one.
+    // If it is unknown whether a server is running, doctor takes the safe view that one is.
     this.#serverState = state ?? 'running';
     const detail = state
       ? SERVER_STATES[state]

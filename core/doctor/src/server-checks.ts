@@ -2,10 +2,10 @@
 import { SECOND_MS, urlOf, type ListenAddress } from '@sightline/base';
 import { skipped, type Verdict } from '@sightline/vendor';
 
-type Answer = { status: number; isSightline: boolean } | { problem: string };
+type HealthReply = { status: number; isSightline: boolean } | { problem: string };
 
 const ANSWER_WITHIN_MS = 5 * SECOND_MS;
-/** For each address that stands for all of this machine's, one at which it can be asked. */
+/** Maps each wildcard listen address to the loopback address at which it can be reached. */
 const OWN_ADDRESSES: Record<string, string> = { '0.0.0.0': '127.0.0.1', '::': '::1' };
 const ALIVE = 'alive';
 const TOO_SLOW = 'no answer in time';
@@ -15,7 +15,7 @@ function problemOf(error: unknown): string {
   return name === 'TimeoutError' ? TOO_SLOW : (cause?.code ?? cause?.message ?? name);
 }
 
-export async function askHealth(baseUrl: string): Promise<Answer> {
+export async function askHealth(baseUrl: string): Promise<HealthReply> {
   try {
     const signal = AbortSignal.timeout(ANSWER_WITHIN_MS);
     const reply = await fetch(`${baseUrl}/healthz`, { signal, redirect: 'manual' });
@@ -29,7 +29,7 @@ export async function askHealth(baseUrl: string): Promise<Answer> {
   }
 }
 
-export function isSightline(answer: Answer | null): boolean {
+export function isSightline(answer: HealthReply | null): boolean {
   return answer !== null && 'isSightline' in answer && answer.isSightline;
 }
 
@@ -52,7 +52,7 @@ export function judgeOwnAddress(listen: ListenAddress): Verdict {
   };
 }
 
-export function judgePublicUrl(answer: Answer, isServerRunning: boolean): Verdict {
+export function judgePublicUrl(answer: HealthReply, isServerRunning: boolean): Verdict {
   if (isSightline(answer)) {
     const detail =
       "A Sightline answers /healthz there. That proves the name, TLS and proxy from this machine, and not that a firewall lets a vendor's calls in.";

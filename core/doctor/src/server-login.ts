@@ -20,10 +20,13 @@ class FailureNotingCipher extends Cipher {
   }
 }
 
-/** The place where a server keeps one token: its Redis, or the file beside the embedded one. */
+/** One token that a server has stored: in its Redis, or in the file beside the embedded one. */
 export class ServerLogin<Token> {
   readonly #cipher: FailureNotingCipher;
-  /** Reads apart from `#login`, whose token store also gives a value that it has failed to store. */
+  /**
+   * A second store for reading, because the one in `#login` also returns a token that it failed to
+   * save.
+   */
   readonly #tokenStore: TokenStore<StoredLogin<Token>>;
   readonly #login: Login<Token>;
   readonly #rules: LoginRules<Token>;
@@ -33,18 +36,18 @@ export class ServerLogin<Token> {
     this.#rules = rules;
     this.#folder = server.isEmbedded ? server.settings.dataDir : null;
     this.#cipher = new FailureNotingCipher(server.settings.secrets, `tokens:${accountId}`);
-    const place = {
+    const storeParts = {
       ...server,
       accountId,
       name: rules.name ?? 'login',
       backupDir: this.#folder,
       cipher: this.#cipher,
     };
-    this.#tokenStore = new TokenStore(place);
+    this.#tokenStore = new TokenStore(storeParts);
     this.#login = new Login(rules, {
       ...server,
       accountId,
-      tokenStore: new TokenStore(place),
+      tokenStore: new TokenStore(storeParts),
       pendingLogins: new PendingLogins(),
     });
   }
@@ -61,14 +64,14 @@ export class ServerLogin<Token> {
   }
 
   /** Renews as a replica does, under the same lock, but stores no refusal. */
-  async renew(spent: (token: Token) => boolean): Promise<Token | null> {
+  async renew(isUnusable: (token: Token) => boolean): Promise<Token | null> {
     if (this.#folder) {
-      // The token that is given up works once, so its successor must have somewhere to go.
+      // A refresh token works only once, so check first that the new one can be saved.
       await mkdir(this.#folder, { recursive: true, mode: 0o700 });
       await access(this.#folder, constants.W_OK);
     }
     await this.#login.replace((present) =>
-      present && !spent(present) ? Promise.resolve(present) : this.#rules.obtain(present),
+      present && !isUnusable(present) ? Promise.resolve(present) : this.#rules.obtain(present),
     );
     return this.#login.peek();
   }

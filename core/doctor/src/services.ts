@@ -15,9 +15,11 @@ import { WaitingBudget } from './waiting-budget.ts';
 export interface DoctorTarget {
   vendor: AnyVendor;
   config: AccountConfig;
-  /** On an embedded Redis of doctor's own. It takes all that the vendor's code stores. */
+  /** A platform on doctor's own embedded Redis. Whatever the vendor's code stores goes here. */
   scratch: Platform;
-  /** Has the budget and the stored tokens. Null when its Redis cannot be reached. */
+  /**
+   * The server's platform, for its budget and stored tokens. Null when its Redis cannot be reached.
+   */
   server: Platform | null;
   serverState: ServerState;
   progress: Progress;
@@ -58,7 +60,7 @@ export class DoctorServices extends AccountServices {
       server,
       serverState,
       // A further token is obtained with the main one, and says nothing about the credentials.
-      tell(verdict) {
+      report(verdict) {
         if (isMain) progress.found({ title: 'Login', ...verdict });
       },
     });

@@ -4,7 +4,7 @@ import { Budget, type Progress } from '@sightline/vendor';
 /** Enough for a minute's window that a running server keeps filling, and not for a day's. */
 const LONGEST_WAIT_SECONDS = 180;
 
-/** An account's budget, for a caller that would rather wait in plain sight than be refused. */
+/** A budget that waits for quota, and prints that it does, where the server's would throw. */
 export class WaitingBudget extends Budget {
   readonly #clock: Clock;
   readonly #progress: Progress;
@@ -22,7 +22,11 @@ export class WaitingBudget extends Budget {
       try {
         return await super.take();
       } catch (error) {
-        waitedSeconds += await this.#sitOut(error, waitedSeconds, "the account's quota is used up");
+        waitedSeconds += await this.#waitAfter(
+          error,
+          waitedSeconds,
+          "the account's quota is used up",
+        );
       }
     }
   }
@@ -39,13 +43,13 @@ export class WaitingBudget extends Budget {
       return await work();
     } catch (error) {
       if (this.#pauses === pausesBefore) throw error;
-      await this.#sitOut(error, 0, 'the vendor asks for a pause');
+      await this.#waitAfter(error, 0, 'the vendor asks for a pause');
       return work();
     }
   }
 
   /** Gives the seconds that it waited. Throws the error if waiting cannot help. */
-  async #sitOut(error: unknown, waitedSeconds: number, reason: string): Promise<number> {
+  async #waitAfter(error: unknown, waitedSeconds: number, reason: string): Promise<number> {
     const seconds =
       hasCode(error, 'VENDOR_THROTTLED', 'RATE_LIMITED') && error.details.retryAfterSeconds;
     if (!seconds || waitedSeconds + seconds > LONGEST_WAIT_SECONDS) throw error;

@@ -20,7 +20,7 @@ interface SignIn {
   audience?: string;
 }
 
-/** How callers are known when authentication is on. */
+/** Verifies callers when authentication is on. */
 export interface Access {
   verifier: TokenVerifier;
   signIn: SignIn;

@@ -34,13 +34,13 @@ export class CallerRegistry {
     this.users = new Map(users.map((user) => [user.name, user]));
   }
 
-  /** Changes with the user's password. What was issued under another stamp is void. */
+  /** A digest of the user's password hash. Tokens carry it, so a new password voids them. */
   passwordStampOf(userName: string): string | undefined {
     const user = this.users.get(userName);
     return user && digest(user.passwordHash);
   }
 
-  /** What was asked for, as far as both the client and the user have it. Null if either is gone. */
+  /** Grants the requested scopes that both client and user have. Null if either no longer exists. */
   callerFor(clientId: string, userName: string | undefined, asked: string[]): Caller | null {
     const client = this.clients.get(clientId);
     const holder = userName === undefined ? client : this.users.get(userName);

@@ -47,7 +47,7 @@ const user = z.strictObject({
   ...permissions,
 });
 
-/** Whoever can change the keys on their way can make any token. */
+/** Signing keys need TLS: whoever can alter them in transit can forge any token. */
 export function isSafeForKeys(url: string): boolean {
   return URL.canParse(url) && (url.startsWith('https:') || isLoopbackHost(new URL(url).hostname));
 }

@@ -8,7 +8,7 @@ import { invalidToken, asTokenError, type ReadToken } from './verified-token.ts'
 
 const TIMEOUT_MS = 5000;
 const RETRY_SECONDS = 5;
-/** For `nbf` from a clock that is ahead. `TokenVerifier` holds a token to its `exp` exactly. */
+/** Allows for an `nbf` from a fast clock. `TokenVerifier` still enforces `exp` exactly. */
 const CLOCK_TOLERANCE_SECONDS = 30;
 const ALGORITHMS = 'RS256 RS384 RS512 PS256 PS384 PS512 ES256 ES384 ES512 EdDSA Ed25519'.split(' ');
 
@@ -40,7 +40,7 @@ function issuerUnavailable(): RequestError {
   return new RequestError(503, 'ISSUER_UNAVAILABLE', message, { retryAfterSeconds: RETRY_SECONDS });
 }
 
-/** Finds the provider at the first token, so that Sightline starts while it is away. */
+/** Runs discovery at the first token, so that Sightline can start while the provider is down. */
 function keysOf({ clock, logger }: Platform, url: string): JWTVerifyGetKey {
   let discovery: Promise<JWTVerifyGetKey> | undefined;
   let retryAtMs = 0;
@@ -68,7 +68,7 @@ function valueAt(payload: JWTPayload, path: string[]): unknown {
   return value;
 }
 
-/** A list, or words in one text. A name may itself hold dots, as one that is a URL does. */
+/** Reads a claim that is an array or space-separated. Its name may hold dots, as a URL does. */
 function listIn(payload: JWTPayload, claim: string): unknown[] {
   const value = payload[claim] ?? valueAt(payload, claim.split('.'));
   if (typeof value === 'string') return value.split(' ');
@@ -80,7 +80,7 @@ function callerOf(platform: Platform, issuer: IssuerConfig, payload: JWTPayload)
   const scopes = listIn(payload, issuer.scopesClaim);
   const accounts = issuer.accountsClaim ? listIn(payload, issuer.accountsClaim) : ['*'];
   return {
-    // Whatever the provider calls a subject, it cannot pass for one of ours.
+    // The prefix keeps a provider's subject from colliding with a caller id of Sightline's.
     id: `oidc:${payload.sub}`,
     scopes: SCOPES.filter((scope) => scopes.includes(issuer.scopePrefix + scope)),
     accountIds: accounts.includes('*')

@@ -32,7 +32,7 @@ export async function readClaims(
   { platform, keys }: AuthServer,
   token: string,
 ): Promise<z.output<typeof claimsSchema>> {
-  // The news of a new key may still be on its way.
+  // Another replica may have just rotated the keys, so wait for its pending messages.
   await platform.bus.flush();
   const { findPublicKey } = await keys.current();
   try {

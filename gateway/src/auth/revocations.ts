@@ -8,23 +8,23 @@ export const AUTH_CHANNEL = sharedKey('auth');
 export const KEYS_CHANGED = 'signing keys';
 
 // Outlasts even a token that was being issued at the moment of the revocation.
-const MARK_SECONDS = LONGEST_ACCESS_TOKEN_SECONDS + 600;
+const REVOKED_TTL_SECONDS = LONGEST_ACCESS_TOKEN_SECONDS + 600;
 
-function markKey(id: string): string {
+function revokedKey(id: string): string {
   return sharedKey(`oauth:revoked:${digest(id)}`);
 }
 
 /** Ends an access token, or all those of a grant, on every replica. */
 export async function revoke({ store, bus }: Platform, id: string): Promise<void> {
   await store.pipeline((pipeline) => {
-    pipeline.set(markKey(id), 1, 'EX', MARK_SECONDS).publish(AUTH_CHANNEL, id);
+    pipeline.set(revokedKey(id), 1, 'EX', REVOKED_TTL_SECONDS).publish(AUTH_CHANNEL, id);
   });
   await bus.flush();
 }
 
 export async function isAnyRevoked({ store }: Platform, ids: string[]): Promise<boolean> {
-  const marks = await store.pipeline<number>((pipeline) => {
-    for (const id of ids) pipeline.exists(markKey(id));
+  const found = await store.pipeline<number>((pipeline) => {
+    for (const id of ids) pipeline.exists(revokedKey(id));
   });
-  return marks.includes(1);
+  return found.includes(1);
 }

@@ -22,7 +22,7 @@ export interface KeyRing {
   privateKeys: JWK[];
   findPublicKey: ReturnType<typeof createLocalJWKSet>;
   /** After this its oldest key is no longer trusted. */
-  goodUntilMs: number;
+  validUntilMs: number;
 }
 
 /** The keys that sign tokens. They are kept in Redis, encrypted, for all replicas. */
@@ -41,13 +41,13 @@ export class SigningKeys {
     });
   }
 
-  /** The same object until the keys change. */
+  /** Returns the same object until the keys change, so that callers can cache by it. */
   async current(): Promise<KeyRing> {
-    const remembered = this.#remembered();
-    const ring = await remembered;
-    if (this.#platform.clock.now() <= ring.goodUntilMs) return ring;
-    if (this.#ring === remembered) this.#ring = undefined;
-    return this.#remembered();
+    const cached = this.#cached();
+    const ring = await cached;
+    if (this.#platform.clock.now() <= ring.validUntilMs) return ring;
+    if (this.#ring === cached) this.#ring = undefined;
+    return this.#cached();
   }
 
   /** Makes a new key sign from now on, and gives its id. Earlier ones still verify, unless revoked. */
@@ -59,7 +59,7 @@ export class SigningKeys {
     return jwk.kid;
   }
 
-  #remembered(): Promise<KeyRing> {
+  #cached(): Promise<KeyRing> {
     this.#ring ??= this.#load().catch((error: unknown) => {
       this.#ring = undefined;
       throw error;
@@ -68,7 +68,7 @@ export class SigningKeys {
   }
 
   async #load(): Promise<KeyRing> {
-    // From here on no change goes unheard.
+    // Once the bus has answered, every later change of the keys will be announced to this process.
     await this.#platform.bus.flush();
     const keys = await this.#read();
     // Replicas that start together may each add one. Then all of them learn of both.
@@ -79,7 +79,7 @@ export class SigningKeys {
     return {
       privateKeys,
       findPublicKey: createLocalJWKSet({ keys: publicKeys }),
-      goodUntilMs: oldestReplacedAtMs + OVERLAP_MS,
+      validUntilMs: oldestReplacedAtMs + OVERLAP_MS,
     };
   }
 

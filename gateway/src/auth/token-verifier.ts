@@ -10,13 +10,13 @@ import {
   type ReadToken,
 } from './verified-token.ts';
 
-/** How long the bus may go unconfirmed before a remembered token stops being trusted. */
-const TRUST_SILENCE_MS = 1000;
+/** The cache relies on the bus for revocations, so the bus must have answered this recently. */
+const BUS_CHECK_EVERY_MS = 1000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-const MOST_KNOWN_TOKENS = 20_000;
-const MOST_KNOWN_CHARACTERS = 16_000_000;
-/** Nothing tells of a key that an OpenID provider has withdrawn, so a token is checked anew. */
-const KNOWN_FOR_MS = 10 * MINUTE_MS;
+const MOST_CACHED_TOKENS = 20_000;
+const MOST_CACHED_CHARACTERS = 16_000_000;
+/** An OpenID provider does not announce a withdrawn key, so tokens are verified again after this. */
+const CACHE_TTL_MS = 10 * MINUTE_MS;
 
 interface Watcher {
   token: string;
@@ -24,41 +24,47 @@ interface Watcher {
   onEnd(reason: unknown): void;
 }
 
-/** Checks a token once and remembers it, until the bus tells of a revocation or may have missed one. */
+/**
+ * Verifies tokens and caches the results, until the bus reports a revocation or may have missed
+ * one.
+ */
 export class TokenVerifier {
   readonly #platform: Platform;
   readonly #read: ReadToken;
   readonly #watchers = new Set<Watcher>();
-  // A check under way is in here too, so that forgetting also covers one that the news overtakes.
-  readonly #known = new LRUCache<string, Promise<VerifiedToken>>({
-    max: MOST_KNOWN_TOKENS,
-    maxSize: MOST_KNOWN_CHARACTERS,
+  // It holds promises, so that clearing it also drops a check that a revocation overtakes.
+  readonly #cache = new LRUCache<string, Promise<VerifiedToken>>({
+    max: MOST_CACHED_TOKENS,
+    maxSize: MOST_CACHED_CHARACTERS,
     sizeCalculation: (_, token) => token.length,
-    ttl: KNOWN_FOR_MS,
+    ttl: CACHE_TTL_MS,
   });
-  #heardAtMs = -Infinity;
+  #busCheckedAtMs = -Infinity;
 
   constructor(platform: Platform, read: ReadToken) {
     this.#platform = platform;
     this.#read = read;
     platform.bus.listen(AUTH_CHANNEL, {
-      onMessage: (id) => (id === KEYS_CHANGED ? this.#doubtAll() : this.#onRevoked(id)),
-      onGap: () => this.#doubtAll(),
+      onMessage: (id) => (id === KEYS_CHANGED ? this.#recheckAll() : this.#onRevoked(id)),
+      onGap: () => this.#recheckAll(),
     });
   }
 
   async check(token: string): Promise<VerifiedToken> {
     const askedAtMs = performance.now();
-    if (askedAtMs - this.#heardAtMs > TRUST_SILENCE_MS) {
+    if (askedAtMs - this.#busCheckedAtMs > BUS_CHECK_EVERY_MS) {
       await this.#platform.bus.flush();
-      this.#heardAtMs = askedAtMs;
+      this.#busCheckedAtMs = askedAtMs;
     }
-    const verified = await (this.#known.get(token) ?? this.#learn(token));
+    const verified = await (this.#cache.get(token) ?? this.#readAndCache(token));
     if (verified.expiresAtMs <= this.#platform.clock.now()) throw invalidToken(EXPIRED);
     return verified;
   }
 
-  /** Tells when the token expires, is revoked or can no longer be checked. Returns the function that stops. */
+  /**
+   * Calls `onEnd` when the token expires, is revoked or can no longer be checked. Returns the
+   * function that stops watching.
+   */
   watch(token: string, verified: VerifiedToken, onEnd: Watcher['onEnd']): () => void {
     const { clock } = this.#platform;
     const watcher = { token, verified, onEnd };
@@ -73,22 +79,22 @@ export class TokenVerifier {
     };
   }
 
-  #learn(token: string): Promise<VerifiedToken> {
+  #readAndCache(token: string): Promise<VerifiedToken> {
     const verified = this.#read(token);
-    this.#known.set(token, verified);
-    verified.catch(() => this.#known.delete(token));
+    this.#cache.set(token, verified);
+    verified.catch(() => this.#cache.delete(token));
     return verified;
   }
 
   #onRevoked(id: string): void {
-    this.#known.clear();
+    this.#cache.clear();
     for (const watcher of this.#watchers) {
       if (watcher.verified.revocableBy.includes(id)) watcher.onEnd(invalidToken(REVOKED));
     }
   }
 
-  #doubtAll(): void {
-    this.#known.clear();
+  #recheckAll(): void {
+    this.#cache.clear();
     for (const watcher of this.#watchers) {
       this.check(watcher.token).catch((error: unknown) => watcher.onEnd(error));
     }

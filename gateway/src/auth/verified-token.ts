@@ -6,7 +6,7 @@ import { RequestError } from '../http/request-error.ts';
 export interface VerifiedToken {
   caller: Caller;
   expiresAtMs: number;
-  /** Revoking any of these ids ends it. */
+  /** The token is void once any of these token or grant ids is revoked. */
   revocableBy: string[];
 }
 

@@ -12,7 +12,7 @@ function forbidden(message: string): RequestError {
   return new RequestError(403, 'FORBIDDEN', message);
 }
 
-/** Without authentication, neither a name that was pointed at 127.0.0.1 nor a proxy may let others in. */
+/** Without authentication, refuses requests that come through DNS rebinding or a proxy. */
 export function checkIsLocal(request: IncomingMessage): void {
   if (isAddressedToLoopback(request) && !PROXY_HEADERS.some((name) => name in request.headers)) {
     return;

@@ -16,7 +16,7 @@ interface RequestErrorDetails {
   headers?: OutgoingHttpHeaders;
 }
 
-/** The gateway turns a request away before any of it runs. The message is fit for a client. */
+/** The gateway rejects a request before any of it runs. The message is safe to show to a client. */
 export class RequestError extends Error {
   readonly status: number;
   readonly code: RequestErrorCode;
@@ -34,14 +34,14 @@ export class RequestError extends Error {
     this.details = details;
   }
 
-  /** Any other error is a bug, and is thrown on. */
+  /** Converts a Redis outage to a 503. Any other unexpected error is a bug, and is rethrown. */
   static from(error: unknown): RequestError {
     if (error instanceof RequestError) return error;
     if (!hasCode(error, 'STORE_UNAVAILABLE')) throw error;
     return new RequestError(503, error.code, error.message, { retryAfterSeconds: 1 });
   }
 
-  /** For where nothing above could catch a bug: it is logged, and the client hears only that there was one. */
+  /** Like `from`, but never throws: a bug is logged, and becomes a 500 without its details. */
   static fromAny(error: unknown, logger: Logger, requestId?: string): RequestError {
     if (error instanceof RequestError || hasCode(error, 'STORE_UNAVAILABLE')) {
       return RequestError.from(error);

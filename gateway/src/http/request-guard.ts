@@ -7,7 +7,7 @@ import { RequestRate } from '../limits/request-rate.ts';
 import type { GatewaySettings } from '../settings.ts';
 import { checkIsLocal, EXPIRY_HEADER, AllowedOrigins } from './origins.ts';
 
-/** Decides who comes in, over HTTP and WebSocket alike. Each method throws a `RequestError`. */
+/** Checks the host, token and rate of HTTP and WebSocket requests. Failures throw a `RequestError`. */
 export class RequestGuard {
   readonly settings: GatewaySettings;
   /** Undefined under `auth: none`. */
@@ -44,7 +44,7 @@ export class RequestGuard {
     return verified.caller;
   }
 
-  /** Metrics name every account. */
+  /** Metrics name every account, so the caller must be allowed to see them all. */
   async admitToMetrics(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { auth } = this.settings;
     if (auth === 'none' || auth.publicMetrics) return;

@@ -2,22 +2,25 @@ import { RequestError } from '../http/request-error.ts';
 
 const RETRY_SECONDS = 5;
 
-/** Bounds how many of something each holder has open in this process. */
+/** Limits how many sockets, operations or the like each holder has open in this process. */
 export class ConcurrencyLimit {
   readonly #most: number;
-  readonly #whenFull: string;
+  readonly #message: string;
   readonly #taken = new Map<string, number>();
 
-  constructor(most: number, whenFull: string) {
+  constructor(most: number, message: string) {
     this.#most = most;
-    this.#whenFull = whenFull;
+    this.#message = message;
   }
 
-  /** Throws a `RequestError`, or returns the function that gives them back. That may be called twice. */
+  /**
+   * Throws a `RequestError` past the limit. Returns a release function, which is safe to call
+   * twice.
+   */
   take(holder: string, count = 1): () => void {
     const total = (this.#taken.get(holder) ?? 0) + count;
     if (total > this.#most) {
-      throw new RequestError(429, 'RATE_LIMITED', this.#whenFull, {
+      throw new RequestError(429, 'RATE_LIMITED', this.#message, {
         retryAfterSeconds: RETRY_SECONDS,
       });
     }

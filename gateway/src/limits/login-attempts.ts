@@ -5,9 +5,12 @@ import { RateLimiterRedis } from 'rate-limiter-flexible';
 import { rateLimited } from '../http/request-error.ts';
 
 const WINDOW_SECONDS = 15 * 60;
-/** An address may be a whole office, and one stranger should not be able to lock a user out. */
-const WIDER = 10;
-/** A count that is given back this late could land in the next window, as a free guess. */
+/**
+ * The limits for a whole address and a whole user are this much higher: an office may share one
+ * address, and one stranger should not be able to lock a user out.
+ */
+const BROAD_LIMIT_FACTOR = 10;
+/** A refund this close to the end of a window could land in the next one, as a free guess. */
 const WINDOW_CLOSING_MS = 30 * SECOND_MS;
 
 /** Limits the guessing of passwords and client secrets, across replicas. */
@@ -28,8 +31,8 @@ export class LoginAttempts {
   }
 
   /**
-   * An attempt counts before the slow check, so that guesses sent together cannot all slip through.
-   * It is given back if the password is right, or was never checked.
+   * An attempt counts before the slow check, so that concurrent guesses cannot all slip through. It
+   * is refunded if the password is right, or was never checked.
    */
   async tryPassword(
     name: string,
@@ -39,20 +42,20 @@ export class LoginAttempts {
     const { store } = this.#platform;
     const counts = [
       { key: digest(['user', name, address]), most: this.#most },
-      { key: digest(['address', address]), most: this.#most * WIDER },
-      { key: digest(['user', name]), most: this.#most * WIDER },
+      { key: digest(['address', address]), most: this.#most * BROAD_LIMIT_FACTOR },
+      { key: digest(['user', name]), most: this.#most * BROAD_LIMIT_FACTOR },
     ];
     const counted: string[] = [];
     for (const { key, most } of counts) {
       const { consumedPoints, msBeforeNext } = await store.run(() => this.#counter.penalty(key));
       if (msBeforeNext > WINDOW_CLOSING_MS) counted.push(key);
       if (consumedPoints > most) {
-        await this.#giveBack(counted);
+        await this.#refund(counted);
         throw this.#tooMany(msBeforeNext);
       }
     }
     const isRight = await check();
-    if (isRight) await this.#giveBack(counted);
+    if (isRight) await this.#refund(counted);
     return isRight;
   }
 
@@ -67,7 +70,7 @@ export class LoginAttempts {
     return isRight;
   }
 
-  async #giveBack(keys: string[]): Promise<void> {
+  async #refund(keys: string[]): Promise<void> {
     await this.#platform.store.run(() => Promise.all(keys.map((key) => this.#counter.reward(key))));
   }
 

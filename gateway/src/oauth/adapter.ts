@@ -51,14 +51,17 @@ export class RedisAdapter implements Adapter {
     );
     const opened = this.#cipher.open(sealed ?? '');
     if (!opened) return undefined;
-    // A grant is never written again, and outlives an earlier secret.
-    if (opened.outdated && this.#model === 'Grant') await this.#sealAnew(key, opened.text);
+    // The provider never rewrites a grant, so it is re-encrypted here before its secret is retired.
+    if (opened.outdated && this.#model === 'Grant') await this.#reencrypt(key, opened.text);
     const { payload, stamp } = JSON.parse(opened.text) as StoredRecord;
     if (payload.jti !== id || stamp !== this.#stampFor(payload)) return undefined;
     return used ? { ...payload, consumed: true } : payload;
   }
 
-  /** The provider looks first and consumes later, so two replicas can both get here. One wins. */
+  /**
+   * The provider reads a code before it consumes it, so two replicas can both get here. Only one
+   * wins.
+   */
   async consume(id: string): Promise<void> {
     const { store } = this.#authServer.platform;
     const key = recordKey(this.#model, id);
@@ -92,7 +95,7 @@ export class RedisAdapter implements Adapter {
     return Promise.resolve(undefined);
   }
 
-  async #sealAnew(key: string, text: string): Promise<void> {
+  async #reencrypt(key: string, text: string): Promise<void> {
     await this.#authServer.platform.store.run((redis) =>
       redis.set(key, this.#cipher.seal(text), 'KEEPTTL', 'XX'),
     );

@@ -76,7 +76,7 @@ export function createProvider(
     logger.error({ error }, 'An OAuth request failed');
     if (hasCode(error, 'STORE_UNAVAILABLE') && context.status === 500) context.status = 503;
   });
-  // Koa's own prints to the console.
+  // Koa's default handler would print to the console.
   provider.onerror = (error) => logger.warn({ error }, 'An OAuth request failed');
   return provider;
 }

@@ -13,7 +13,7 @@ import { configurationFor, SIGN_IN_PATH } from './configuration.ts';
 import { createProvider } from './provider.ts';
 import { SignInPages } from './sign-in.ts';
 
-interface Instance {
+interface ProviderInstance {
   provider: Provider;
   handle: ReturnType<Provider['callback']>;
 }
@@ -35,8 +35,8 @@ export function createOauthServer(
   });
 
   // A provider's keys are fixed, so a rotation makes a new one. All its state is in Redis.
-  const instances = new WeakMap<KeyRing, Instance>();
-  function instanceFor(ring: KeyRing): Instance {
+  const instances = new WeakMap<KeyRing, ProviderInstance>();
+  function instanceFor(ring: KeyRing): ProviderInstance {
     let instance = instances.get(ring);
     if (!instance) {
       const configuration = configurationFor(authServer, auth, { ring, basePath, origins });
@@ -47,8 +47,8 @@ export function createOauthServer(
     return instance;
   }
 
-  /** The provider builds its URLs from the request, so that is made to say what `publicUrl` says. */
-  function presentAsPublic(request: IncomingMessage, address: string): void {
+  /** The provider builds its URLs from the request's headers, so they are set from `publicUrl`. */
+  function setForwardingHeaders(request: IncomingMessage, address: string): void {
     // This machine has several names, and a browser's cookies stay with the one that it used.
     const isLocal = isLoopbackHost(publicUrl.hostname) && isAddressedToLoopback(request);
     const hostname = isLocal ? request.headers.host?.replace(/:\d+$/, '') : publicUrl.hostname;
@@ -65,7 +65,7 @@ export function createOauthServer(
       const address = addressOf(request, proxyHops);
       await rate.take(address);
       const { provider, handle } = instanceFor(await keys.current());
-      presentAsPublic(request, address);
+      setForwardingHeaders(request, address);
       if (request.url?.startsWith(SIGN_IN_PATH)) {
         await pages.answer({ provider, request, response, address });
       } else await handle(request, response);

@@ -19,14 +19,14 @@ const paramsSchema = z.object({
   scope: z.string().default(''),
 });
 
-export interface Exchange {
+interface SignInRequest {
   provider: Provider;
   request: IncomingMessage;
   response: ServerResponse;
   address: string;
 }
 
-interface Step extends Exchange {
+interface SignInStep extends SignInRequest {
   interaction: Interaction;
   params: z.output<typeof paramsSchema>;
   clientName: string;
@@ -38,8 +38,15 @@ function redirect(response: ServerResponse, location: string): void {
   response.writeHead(303, { location }).end();
 }
 
-/** Its cookie is SameSite and its address cannot be guessed, so another site cannot post these forms. */
-async function findInteraction({ provider, request, response }: Exchange): Promise<Interaction> {
+/**
+ * The interaction's cookie is SameSite and its URL is random, so another site cannot post these
+ * forms.
+ */
+async function findInteraction({
+  provider,
+  request,
+  response,
+}: SignInRequest): Promise<Interaction> {
   try {
     const interaction = await provider.interactionDetails(request, response);
     if (request.url?.endsWith(`/${interaction.uid}`)) return interaction;
@@ -53,12 +60,12 @@ async function findInteraction({ provider, request, response }: Exchange): Promi
   );
 }
 
-function deny({ provider, request, response }: Step, reason: string): Promise<void> {
+function deny({ provider, request, response }: SignInStep, reason: string): Promise<void> {
   const result = { error: 'access_denied', error_description: reason };
   return provider.interactionFinished(request, response, result);
 }
 
-async function allow(step: Step, { id: accountId, scopes }: Caller): Promise<void> {
+async function allow(step: SignInStep, { id: accountId, scopes }: Caller): Promise<void> {
   const { provider, request, response, params } = step;
   const grant = new provider.Grant({ accountId, clientId: params.client_id });
   grant.addOIDCScope([...OPENID_SCOPES, ...scopes].join(' '));
@@ -88,10 +95,10 @@ export class SignInPages {
     this.#attempts = attempts;
   }
 
-  async answer(exchange: Exchange): Promise<void> {
+  async answer(signIn: SignInRequest): Promise<void> {
     try {
-      const { request, response } = exchange;
-      const interaction = await findInteraction(exchange);
+      const { request, response } = signIn;
+      const interaction = await findInteraction(signIn);
       // The second click of a double click finds the decision made.
       const isDecided = interaction.result?.consent ?? interaction.result?.error;
       if (isDecided) return redirect(response, interaction.returnTo);
@@ -100,16 +107,16 @@ export class SignInPages {
       const clientName =
         this.#authServer.callers.clients.get(params.client_id)?.name ?? params.client_id;
       const form = request.method === 'POST' ? await readForm(request) : undefined;
-      const step = { ...exchange, interaction, params, clientName, form };
+      const step = { ...signIn, interaction, params, clientName, form };
       const userName = interaction.result?.signedInAs;
       await (typeof userName === 'string' ? this.#consent(step, userName) : this.#login(step));
     } catch (error) {
       const { status, message, headers } = RequestError.from(error);
-      send(exchange.response, status, errorPage(message), { ...PAGE_HEADERS, ...headers });
+      send(signIn.response, status, errorPage(message), { ...PAGE_HEADERS, ...headers });
     }
   }
 
-  async #login(step: Step): Promise<void> {
+  async #login(step: SignInStep): Promise<void> {
     const { provider, request, response, interaction, clientName, form } = step;
     if (!form) return send(response, 200, loginPage(clientName), PAGE_HEADERS);
 
@@ -128,16 +135,16 @@ export class SignInPages {
   async #checkPassword(name: string, password: string, address: string): Promise<void> {
     const { callers, platform } = this.#authServer;
     const user = callers.users.get(name);
-    const leave = this.#checks.take('everyone');
+    const release = this.#checks.take('everyone');
     const isRight = await this.#attempts
       .tryPassword(name, address, () => verifyPassword(password, user?.passwordHash))
-      .finally(leave);
+      .finally(release);
     // An unknown name stays out of the log: it may be a password in the wrong field.
     platform.logger.info({ user: user?.name, address }, isRight ? 'Signed in' : 'Sign-in failed');
     if (!isRight) throw new RequestError(403, 'FORBIDDEN', 'The user name or password is wrong.');
   }
 
-  async #consent(step: Step, userName: string): Promise<void> {
+  async #consent(step: SignInStep, userName: string): Promise<void> {
     const { params, form, response, clientName } = step;
     const asked = params.scope.split(' ');
     const caller = this.#authServer.callers.callerFor(params.client_id, userName, asked);

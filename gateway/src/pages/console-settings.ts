@@ -1,7 +1,7 @@
 import { configText, isLoopbackHost } from '@sightline/base';
 import { z } from 'zod';
 
-// Strict, because both end up in a header.
+// These patterns are strict, because both values end up in the Content-Security-Policy header.
 const TILE_URL = /^https?:\/\/(\{s\}\.)?[\w.-]+(:\d+)?\/\S*$/;
 const MEDIA_ORIGIN = /^https?:(\/\/(\*\.)?[\w.-]+(:(\d+|\*))?)?$/;
 const PLACEHOLDERS = ['{z}', '{x}', '{y}'];

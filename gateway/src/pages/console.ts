@@ -10,7 +10,7 @@ import { contentSecurityPolicy, type ConsoleSettings } from './console-settings.
 const BUILT = new URL('../../../console/dist/', import.meta.url);
 /** No slash and no leading dot, so a name cannot leave the folder. */
 const ASSET_PATH = /^\/assets\/\w[\w.-]*$/;
-/** Names gzip, and not with the weight 0. */
+/** Matches an Accept-Encoding that lists gzip with a weight above 0. */
 const TAKES_GZIP = /\bgzip\b(?!;\s*q=0(\.0*)?\s*(,|$))/;
 const MOST_CACHED_ASSETS = 100;
 
@@ -60,7 +60,7 @@ function sendAsset(request: IncomingMessage, response: ServerResponse, asset: As
   response.writeHead(200, {
     'content-type': asset.type,
     'content-length': body.length,
-    // Its name holds a hash of its content.
+    // An asset's name holds a hash of its content, so it can be cached for good.
     'cache-control': 'public, max-age=31536000, immutable',
     'x-content-type-options': 'nosniff',
     vary: 'accept-encoding',

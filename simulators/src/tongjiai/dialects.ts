@@ -33,7 +33,7 @@ function findDialect(parts: DialectParts): Dialect {
       find(sender, deviceId) {
         if (typeof deviceId !== 'string') return;
         rooms.enter(sender, deviceId);
-        // Another viewer counts as much as the camera does.
+        // The room counts as occupied whether the camera or another viewer is in it.
         const occupied = helmets.get(deviceId)?.online || rooms.membersOf(deviceId).length > 1;
         rooms.broadcast(deviceId, occupied ? 'join' : 'create');
       },

@@ -52,7 +52,7 @@ export async function startSignalling(
   }
 
   function serve(socket: Socket): void {
-    // What becomes of the replies to the event that is being handled.
+    // The fault to apply to the replies of the event that is being handled.
     let replyFault: FaultKind | undefined;
     const member: Member = {
       id: socket.id,

@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { FRAME_MS, jpegFrame } from '../kit/footage.ts';
 import { startHttpServer, type HttpServer, type HttpServerParts } from '../kit/http-server.ts';
 import { playOut } from './pacing.ts';
-import { CHALLENGE, REFUSALS, type Recorder, type Refusal, type Source } from './recorder.ts';
+import { CHALLENGE, REFUSALS, type Recorder, type ErrorStatus, type Source } from './recorder.ts';
 
 // Assumed: the usual multipart framing. The manual says only that frames are streamed.
 const BOUNDARY = 'recorderframe';
@@ -13,7 +13,7 @@ function part(index: number): Buffer {
   return Buffer.concat([Buffer.from(head), jpeg, Buffer.from('\r\n')]);
 }
 
-function refuse(response: ServerResponse, refusal: Refusal): void {
+function refuse(response: ServerResponse, refusal: ErrorStatus): void {
   if (refusal === 401) response.setHeader('www-authenticate', CHALLENGE);
   response.writeHead(refusal, REFUSALS[refusal]).end();
 }

@@ -1,6 +1,9 @@
 import type { Writable } from 'node:stream';
 
-/** So much comes at once, so that a player in a test need not wait for its buffer to fill. */
+/**
+ * This much footage is sent at once, so that a player in a test need not wait for its buffer to
+ * fill.
+ */
 const BURST_MS = 4500;
 const TICK_MS = 100;
 const MAX_BACKLOG_BYTES = 1024 * 1024;

@@ -30,7 +30,7 @@ export const REFUSALS = {
   503: 'Service Unavailable',
 } as const;
 
-export type Refusal = keyof typeof REFUSALS;
+export type ErrorStatus = keyof typeof REFUSALS;
 
 /**
  * - `pings`: it sends the player an OPTIONS request once the stream plays.
@@ -78,7 +78,7 @@ export class Recorder {
   }
 
   /** `target` is the path and query exactly as they were sent. Assumed: GUIDs ignore case. */
-  resolve(protocol: Protocol, target: string): Source | Refusal {
+  resolve(protocol: Protocol, target: string): Source | ErrorStatus {
     const { scheme, ids, playbackId } = TARGET.exec(target)?.groups ?? {};
     if (!ids) return 404;
     const source =
@@ -96,12 +96,12 @@ export class Recorder {
     for (const stream of this.streams) if (matches(stream.source)) stream.cut();
   }
 
-  #live(deviceId: string): Source | Refusal {
+  #live(deviceId: string): Source | ErrorStatus {
     const device = this.#catalogue.devices.get(deviceId);
     return device ? { device, durationMs: Infinity } : 404;
   }
 
-  #playback(ids: string[], playbackId: string | undefined): Source | Refusal {
+  #playback(ids: string[], playbackId: string | undefined): Source | ErrorStatus {
     const recordings = ids.flatMap((id) => this.#catalogue.recordings.get(id) ?? []);
     const [first] = recordings;
     if (!first || recordings.length < ids.length) return 404;

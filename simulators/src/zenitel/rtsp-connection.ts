@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { CHALLENGE, type Refusal, type Source } from './recorder.ts';
+import { CHALLENGE, type ErrorStatus, type Source } from './recorder.ts';
 import type { RtspReply, RtspRequest } from './rtsp-messages.ts';
 import { RtspSession, SESSION_TIMEOUT_SECONDS, type RtspParts } from './rtsp-session.ts';
 import { trackOf } from './tracks.ts';
@@ -8,7 +8,7 @@ import { trackOf } from './tracks.ts';
 const METHODS = ['OPTIONS', 'DESCRIBE', 'SETUP', 'PLAY', 'TEARDOWN', 'GET_PARAMETER'];
 const CONTROL = 'trackID=0';
 
-function refuse(status: Refusal): RtspReply {
+function refuse(status: ErrorStatus): RtspReply {
   return status === 401 ? { status, headers: { 'WWW-Authenticate': CHALLENGE } } : { status };
 }
 

@@ -13,16 +13,16 @@ export const presignReply = z.looseObject({ presignedUrl: wireUrl });
 /** The argument of `onlinedev`. */
 export const onlineIds = z.array(wireId);
 
-/** Half a surrogate pair cannot be escaped, and an empty step or dots would lead elsewhere. */
-function isPlainStep(step: string): boolean {
-  return !['', '.', '..'].includes(step) && !/\p{Surrogate}/u.test(step);
+/** A lone surrogate cannot be URL-encoded, and an empty or dot segment would change the path. */
+function isPlainSegment(segment: string): boolean {
+  return !['', '.', '..'].includes(segment) && !/\p{Surrogate}/u.test(segment);
 }
 
 /** The argument of `bridge`, escaped so that it stays a path below /channel/. */
 export const streamPath = wireId
   .transform((path) => path.split('/'))
-  .refine((steps) => steps.every(isPlainStep), 'is no plain path')
-  .transform((steps) => steps.map(encodeURIComponent).join('/'));
+  .refine((segments) => segments.every(isPlainSegment), 'is no plain path')
+  .transform((segments) => segments.map(encodeURIComponent).join('/'));
 
 /** The argument of `recList`. */
 export const clipList = z.array(z.unknown());

@@ -98,7 +98,7 @@ const shape = {
 export function accountSchema(context: ConfigContext): z.ZodType<ZenitelConfig> {
   const written = z.strictObject({ ...accountShape('zenitel', context), ...shape });
 
-  // The tables are read last, because other keys say how.
+  // The tables are read last, because their encoding, date order and zone come from other keys.
   return written.transform((keys, check) => {
     const { mjpegPort, rtspPort, timeZone, dateOrder, csvEncoding, ffmpeg, ...rest } = keys;
 

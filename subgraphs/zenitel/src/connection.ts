@@ -7,7 +7,7 @@ import { doctorPlan } from './doctor.ts';
 import { readHealth } from './health.ts';
 import { Catalogue } from './history/catalogue.ts';
 import { recordingHistory } from './history/recordings.ts';
-import type { Finding } from './live/findings.ts';
+import type { ProbeResult } from './live/probe-results.ts';
 import { statusJob } from './live/status-job.ts';
 import { deviceMapper } from './mapping/devices.ts';
 import { Converter } from './media/converter.ts';
@@ -16,7 +16,7 @@ import { mediaOpener } from './media/open.ts';
 import { playbackLinks } from './media/playback.ts';
 
 export interface ZenitelConnection extends VendorConnection {
-  /** Changes take turns, because each checks what is stored and then writes. */
+  /** Runs one change at a time, because each reads what is stored and then writes. */
   changeImports<T>(change: (imports: Imports) => Promise<T>): Promise<T>;
 }
 
@@ -24,20 +24,20 @@ export function connect(config: ZenitelConfig, services: AccountServices): Zenit
   const client = new RecorderClient(config, services);
   const converter = new Converter(config, client, services);
   const catalogue = new Catalogue(config, services);
-  const findings = services.records<Finding>('findings');
+  const probeResults = services.records<ProbeResult>('findings');
   const converterProblem = converter.problem;
   const listedDevice = deviceMapper(config.ports, converterProblem);
   const linksOf = linkMaker(client, converter);
-  const imports = new Imports({ config, services, catalogue, findings, listedDevice });
+  const imports = new Imports({ config, services, catalogue, probeResults, listedDevice });
 
   return {
     directory: directoryOf({ config, services, catalogue, converterProblem, listedDevice }),
-    jobs: [statusJob({ config, services, client, findings })],
+    jobs: [statusJob({ config, services, client, probeResults })],
     liveStreams: (device) => linksOf(device),
     recordings: recordingHistory(catalogue, linksOf),
     playback: playbackLinks(catalogue, linksOf),
     openMedia: mediaOpener(client, converter),
-    health: (devices) => readHealth(findings, devices),
+    health: (devices) => readHealth(probeResults, devices),
     doctor: () => doctorPlan(services, client, converter),
     changeImports: (change) => services.exclusively('imports', () => change(imports)),
   };

@@ -30,7 +30,10 @@ export function canRead(schema: Schema, value: unknown): boolean {
   return success && (data !== null || isEmpty(value));
 }
 
-/** Looks through wrappers, to the schema that meets the value and the value as it gets there. */
+/**
+ * Strips optional, pipe and union wrappers. Returns the inner schema and the value that it
+ * receives.
+ */
 function unwrap(schema: Schema, value: unknown): [Schema, unknown] {
   const inner = wireHints.get(schema)?.inner;
   if (inner) return unwrap(inner, value);
@@ -47,10 +50,10 @@ function unwrap(schema: Schema, value: unknown): [Schema, unknown] {
   return choice ? unwrap(choice, value) : [schema, value];
 }
 
-/** What has been seen at one place in one kind of reply. */
-export class Tally {
+/** What has been seen at one path in one kind of reply. */
+export class FieldStats {
   readonly types = new Set<string>();
-  readonly children = new Map<string, Tally>();
+  readonly children = new Map<string, FieldStats>();
   /** Set where Sightline expects something. */
   schema: Schema | undefined;
   overrideKey: readonly string[] | undefined;
@@ -59,23 +62,23 @@ export class Tally {
   absent = 0;
   readable = 0;
   unreadable = 0;
-  /** For trying another field's schema on. It is never shown. */
+  /** A sample value, for testing whether a missing field's schema fits this one. It is never shown. */
   example: unknown;
 
   /** Notes the types in a value, and gives each of its texts to `onText`. */
-  see(value: unknown, onText: (text: string) => void, depth = 0): void {
+  observe(value: unknown, onText: (text: string) => void, depth = 0): void {
     this.types.add(typeOf(value));
     if (!isEmpty(value)) this.example ??= value;
     if (typeof value === 'string') onText(value);
     if (depth >= MOST_LEVELS) return;
     if (Array.isArray(value)) {
       for (const item of value.slice(0, MOST_ITEMS)) {
-        this.#child(ITEMS).see(item, onText, depth + 1);
+        this.#child(ITEMS).observe(item, onText, depth + 1);
       }
     } else if (isObject(value)) {
       for (const [key, item] of Object.entries(value)) {
         if (this.children.has(key) || this.children.size < MOST_KEYS) {
-          this.#child(key).see(item, onText, depth + 1);
+          this.#child(key).observe(item, onText, depth + 1);
         }
       }
     }
@@ -116,8 +119,8 @@ export class Tally {
     if (alsoRead) this.#compareFields(alsoRead, value);
   }
 
-  #child(key: string): Tally {
-    const child = this.children.get(key) ?? new Tally();
+  #child(key: string): FieldStats {
+    const child = this.children.get(key) ?? new FieldStats();
     this.children.set(key, child);
     return child;
   }

@@ -4,7 +4,7 @@ import type { ReplyShape } from './reader.ts';
 
 const TITLE = 'Reply shapes';
 const MOST_NAMES = 20;
-/** A difference that this many replies share is told once for them all. */
+/** A difference that this many kinds of reply share is reported once for them all. */
 const COMMON_FROM = 4;
 const REPORT_IT = 'Run doctor with `--report FILE`, and send that file with a bug report.';
 
@@ -78,8 +78,10 @@ function faultIn({ kind, fields }: ReplyShape): Finding[] {
   return [{ title: TITLE, outcome, detail, fix: renaming(fields) ?? REPORT_IT }];
 }
 
-/** An envelope's fields are in every reply, and are worth one line. */
-function remarksOn(shapes: ReplyShape[]): string[] {
+/**
+ * Lists the differences that do no harm. Those of an envelope, which every reply has, get one line.
+ */
+function harmlessDifferences(shapes: ReplyShape[]): string[] {
   const keyOf = ({ state, path }: FieldShape): string => `${state} ${path}`;
   const all = shapes.flatMap(({ fields }) => fields);
   const counts = new Map<string, number>();
@@ -96,8 +98,11 @@ function remarksOn(shapes: ReplyShape[]): string[] {
   ];
 }
 
-/** A shape that is at fault already tells why its rows were left out. */
-function unexplained(omissions: ReadonlyMap<string, string>, faulty: ReplyShape[]): Finding[] {
+/** Reports skipped rows, unless a faulty shape of the same kind already explains them. */
+function skippedRowFindings(
+  omissions: ReadonlyMap<string, string>,
+  faulty: ReplyShape[],
+): Finding[] {
   return [...omissions]
     .filter(([kind]) => !faulty.some((shape) => shape.kind === kind))
     .map(([kind, reason]) => ({
@@ -112,12 +117,12 @@ export function judgeShapes(
   omissions: ReadonlyMap<string, string>,
 ): Finding[] {
   const faulty = shapes.filter((shape) => faultIn(shape).length > 0);
-  const findings = [...faulty.flatMap(faultIn), ...unexplained(omissions, faulty)];
+  const findings = [...faulty.flatMap(faultIn), ...skippedRowFindings(omissions, faulty)];
   if (shapes.length > 0 && findings.length === 0) {
     const detail = `Sightline can read all that it met: ${counted(shapes.length, 'shape')}.`;
     findings.push({ title: TITLE, outcome: 'ok', detail });
   }
-  const items = remarksOn(shapes.filter((shape) => !faulty.includes(shape)));
+  const items = harmlessDifferences(shapes.filter((shape) => !faulty.includes(shape)));
   const detail = 'These missing fields are optional, and these unknown ones do no harm.';
   if (items.length > 0) findings.push({ title: 'Fields', outcome: 'note', detail, items });
   return findings;

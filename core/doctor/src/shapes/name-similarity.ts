@@ -1,6 +1,6 @@
-/** As `lat` is of `latitude`. */
+/** The shortest prefix that counts as an abbreviation, as `lat` does for `latitude`. */
 const SHORTEST_SHORT_FORM = 3;
-const LEAST_LIKENESS = 0.5;
+const LEAST_SIMILARITY = 0.5;
 
 function wordsOf(name: string): string[] {
   return name
@@ -9,7 +9,7 @@ function wordsOf(name: string): string[] {
     .map((word) => word.toLowerCase());
 }
 
-/** Whether the second are the first, in full or by their initials. */
+/** Whether `otherWords` spell `words`, in full or by their initials. */
 function spells(words: string[], otherWords: string[]): boolean {
   const initials = words.map((word) => word[0]).join('');
   return [words.join(''), initials].includes(otherWords.join(''));
@@ -21,7 +21,7 @@ function isSameWord(word: string, other: string): boolean {
 }
 
 /** From 0 to 1: the share of the words that the names have in common, short forms included. */
-function likeness(name: string, other: string): number {
+function similarity(name: string, other: string): number {
   const [words, otherWords] = [wordsOf(name), wordsOf(other)];
   if (spells(words, otherWords) || spells(otherWords, words)) return 1;
   const shared = words.filter((word) => otherWords.some((each) => isSameWord(word, each)));
@@ -29,7 +29,7 @@ function likeness(name: string, other: string): number {
 }
 
 /** The candidate that most looks like another spelling of the name. Null if none does. */
-export function likeliestName(name: string, candidates: string[]): string | null {
-  const [best] = candidates.toSorted((a, b) => likeness(name, b) - likeness(name, a));
-  return best !== undefined && likeness(name, best) >= LEAST_LIKENESS ? best : null;
+export function mostSimilarName(name: string, candidates: string[]): string | null {
+  const [best] = candidates.toSorted((a, b) => similarity(name, b) - similarity(name, a));
+  return best !== undefined && similarity(name, best) >= LEAST_SIMILARITY ? best : null;
 }

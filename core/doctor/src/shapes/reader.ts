@@ -1,8 +1,8 @@
 import type { Secrets } from '@sightline/base';
 import { WireReader } from '@sightline/vendor';
 import type { z } from 'zod';
+import { FieldStats } from './field-stats.ts';
 import { describeFields, type FieldShape } from './fields.ts';
-import { Tally } from './tally.ts';
 
 export interface ReplyShape {
   /** Such as "device list", or "device list row". */
@@ -17,12 +17,12 @@ const LONGEST_KEY = 64;
 
 /** Reads as the server does, and keeps count of how replies differ from their schemas. */
 export class ObservingReader extends WireReader {
-  /** By kind, why something was left out. It may be for a reason that no shape shows. */
+  /** Why rows of each kind were skipped. The reason may be one that no shape shows. */
   readonly omissions = new Map<string, string>();
-  readonly #tallies = new Map<string, Tally>();
-  /** A key that is a value somewhere else is data. */
+  readonly #statsByKind = new Map<string, FieldStats>();
+  /** The string values seen so far. A key that equals one is data, and stays out of the report. */
   readonly #texts = new Set<string>();
-  /** `rows` reads a row that it cannot use once more, as a reply. */
+  /** `rows` calls `reply` again for an unusable row, which must not be counted twice. */
   #isInRows = false;
 
   override reply<T>(schema: z.ZodType<T>, value: unknown, kind: string): T {
@@ -61,17 +61,17 @@ export class ObservingReader extends WireReader {
 
   shapes(secrets: Secrets): ReplyShape[] {
     const isData = (key: string): boolean => this.#texts.has(key) || secrets.redact(key) !== key;
-    return [...this.#tallies].map(([kind, tally]) => ({
+    return [...this.#statsByKind].map(([kind, stats]) => ({
       kind,
-      fields: describeFields(tally, isData),
+      fields: describeFields(stats, isData),
     }));
   }
 
   #observe(schema: z.ZodType, value: unknown, kind: string): void {
-    const tally = this.#tallies.get(kind) ?? new Tally();
-    this.#tallies.set(kind, tally);
-    if (tally.readable + tally.unreadable >= MOST_SAMPLES) return;
-    tally.see(value, (text) => this.noteData([text]));
-    tally.compare(schema, value);
+    const stats = this.#statsByKind.get(kind) ?? new FieldStats();
+    this.#statsByKind.set(kind, stats);
+    if (stats.readable + stats.unreadable >= MOST_SAMPLES) return;
+    stats.observe(value, (text) => this.noteData([text]));
+    stats.compare(schema, value);
   }
 }

@@ -32,7 +32,7 @@ export function createLogin(config: TongjiAiConfig, services: AccountServices): 
   }
 
   return services.login<Token>({
-    // With the password in it, a wrong one cannot hide behind a stored token.
+    // The password is part of the identity, so that a stored token does not mask a wrong one.
     identity: [tokenUrl, username, password],
     credentials: password,
     obtain,

@@ -2,13 +2,16 @@ import { quoted, retryAfterMs, SECOND_MS, type VendorRequest } from '@sightline/
 import type { AccountServices } from '@sightline/vendor';
 import { outcome } from '../wire.ts';
 
-type Answer = { success: true; body: unknown } | { success: false; reason: string };
+type PostResult = { success: true; body: unknown } | { success: false; reason: string };
 
 /** For a 429 that names no usable wait. */
 const DEFAULT_PAUSE_MS = 30 * SECOND_MS;
 
-/** Calls the token API or the presign API. A refusal is an answer: only the caller can explain it. */
-export async function post(services: AccountServices, request: VendorRequest): Promise<Answer> {
+/**
+ * Calls the token or presign API. A refusal is returned, not thrown, so that the caller can explain
+ * it.
+ */
+export async function post(services: AccountServices, request: VendorRequest): Promise<PostResult> {
   const { http, budget, wire, secrets } = services;
   const reply = await budget.repeatIfThrottled(async () => {
     const answer = await http.request({ ...request, method: 'POST', readOnly: true });

@@ -13,7 +13,7 @@ import { WatchDialect } from './signalling/watch-dialect.ts';
 /** The manual sends `auth` into an empty room too, but an answer is unlikely. */
 const EMPTY_ROOM_WAIT_MS = SECOND_MS;
 
-/** The socket.io server, where each camera has a room. Its two dialects look alike from here. */
+/** The socket.io server, where each camera has a room. This class hides its two dialects. */
 export class Signalling {
   readonly #services: AccountServices;
   readonly #server: SignalServer;
@@ -59,7 +59,7 @@ export class Signalling {
     });
   }
 
-  /** Keeps every replica's status checks from taking an upload's socket for the camera. */
+  /** Keeps every replica's status checks from mistaking a viewer's socket for the camera. */
   async noteViewer(sourceId: string, forMs: number): Promise<void> {
     await this.#presence.note(sourceId, forMs);
   }

@@ -1,16 +1,19 @@
 import type { DeviceRecord } from '@sightline/base';
 import type { DeviceState, HealthCheck } from '@sightline/schema';
 
-type Verdict = Omit<HealthCheck, 'component'>;
+type ConnectionHealth = Omit<HealthCheck, 'component'>;
 
-const VERDICTS: Partial<Record<DeviceState, Verdict>> = {
+const HEALTH_BY_STATE: Partial<Record<DeviceState, ConnectionHealth>> = {
   ONLINE: { state: 'HEALTHY', detail: null },
   OFFLINE: { state: 'UNHEALTHY', detail: "The camera is not connected to TongjiAI's server." },
 };
 
-const NOT_CHECKED: Verdict = { state: 'UNKNOWN', detail: 'No status check has succeeded yet.' };
+const NOT_CHECKED: ConnectionHealth = {
+  state: 'UNKNOWN',
+  detail: 'No status check has succeeded yet.',
+};
 
 /** Whether it is connected is all that TongjiAI tells of a camera. */
 export function healthOf({ status }: DeviceRecord): HealthCheck[] {
-  return [{ component: 'connection', ...(VERDICTS[status.state] ?? NOT_CHECKED) }];
+  return [{ component: 'connection', ...(HEALTH_BY_STATE[status.state] ?? NOT_CHECKED) }];
 }

@@ -11,7 +11,7 @@ import {
   recordingRow,
   RowsError,
 } from '../history/catalogue/rows.ts';
-import { STATUS_JOB, type Findings } from '../live/findings.ts';
+import { STATUS_JOB, type ProbeResults } from '../live/probe-results.ts';
 import type { DeviceMapper } from '../mapping/devices.ts';
 
 interface ImportResult {
@@ -23,7 +23,7 @@ interface ImportParts {
   config: ZenitelConfig;
   services: AccountServices;
   catalogue: Catalogue;
-  findings: Findings;
+  probeResults: ProbeResults;
   listedDevice: DeviceMapper;
 }
 
@@ -94,7 +94,7 @@ export class Imports {
   }
 
   async removeDevices(givenIds: readonly string[]): Promise<number> {
-    const { services, catalogue, findings, listedDevice } = this.#parts;
+    const { services, catalogue, probeResults, listedDevice } = this.#parts;
     const { configuredDevices, importedDevices } = catalogue;
     const ids = checkIds(givenIds, services.accountId);
     const imported = await importedDevices.all();
@@ -112,7 +112,7 @@ export class Imports {
     await services.ingest.putDevices(
       restored.map((row) => listedDevice({ ...row, imported: false })),
     );
-    await findings.delete(...gone);
+    await probeResults.delete(...gone);
     await Promise.all(ids.map((id) => services.cache.forget(id)));
     await services.wake(STATUS_JOB);
     return count;

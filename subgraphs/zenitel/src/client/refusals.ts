@@ -1,4 +1,4 @@
-// What the recorder's ways of saying no mean, on either port.
+// Turns the recorder's error replies, on either port, into errors that name the cause.
 import { codeOf, type SightlineError } from '@sightline/base';
 import type { AccountServices } from '@sightline/vendor';
 import type { Stream } from './addresses.ts';

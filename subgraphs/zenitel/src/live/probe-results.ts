@@ -4,38 +4,41 @@ import type { Records } from '@sightline/vendor';
 
 export const STATUS_JOB = 'status';
 
-export type Outcome = 'streams' | 'offline' | 'missing' | 'denied' | 'failed' | 'skipped';
+export type ProbeOutcome = 'streams' | 'offline' | 'missing' | 'denied' | 'failed' | 'skipped';
 
 /** How a device's last probe went. */
-export interface Finding {
-  outcome: Outcome;
+export interface ProbeResult {
+  outcome: ProbeOutcome;
   problem: string | null;
 }
 
-export type Findings = Records<Finding>;
+export type ProbeResults = Records<ProbeResult>;
 
-/** The errors that speak of one device. Any other may be the whole port's. */
-export const OUTCOME_BY_CODE: Partial<Record<ErrorCode, Outcome>> = {
+/** The errors that concern one device. Any other may mean that the whole port is down. */
+export const OUTCOME_BY_CODE: Partial<Record<ErrorCode, ProbeOutcome>> = {
   DEVICE_OFFLINE: 'offline',
   NOT_FOUND: 'missing',
   VENDOR_LOGIN_FAILED: 'denied',
   UNSUPPORTED: 'missing',
 };
 
-interface Meaning {
+interface OutcomeEffect {
   state: DeviceState;
   health: HealthState;
-  /** Orders the next round, so that devices which hang cannot keep the others from their probes. */
-  turn: number;
+  /** Lower ranks are probed first next round, so that devices which hang cannot starve the others. */
+  rank: number;
 }
 
-export const MEANINGS: Record<Outcome, Meaning> = {
-  streams: { state: 'ONLINE', health: 'HEALTHY', turn: 0 },
-  offline: { state: 'OFFLINE', health: 'UNHEALTHY', turn: 0 },
-  missing: { state: 'UNKNOWN', health: 'UNHEALTHY', turn: 0 },
-  denied: { state: 'UNKNOWN', health: 'UNKNOWN', turn: 0 },
-  skipped: { state: 'UNKNOWN', health: 'UNKNOWN', turn: 1 },
-  failed: { state: 'UNKNOWN', health: 'UNKNOWN', turn: 2 },
+export const EFFECTS: Record<ProbeOutcome, OutcomeEffect> = {
+  streams: { state: 'ONLINE', health: 'HEALTHY', rank: 0 },
+  offline: { state: 'OFFLINE', health: 'UNHEALTHY', rank: 0 },
+  missing: { state: 'UNKNOWN', health: 'UNHEALTHY', rank: 0 },
+  denied: { state: 'UNKNOWN', health: 'UNKNOWN', rank: 0 },
+  skipped: { state: 'UNKNOWN', health: 'UNKNOWN', rank: 1 },
+  failed: { state: 'UNKNOWN', health: 'UNKNOWN', rank: 2 },
 };
 
-export const NOT_PROBED: Finding = { outcome: 'skipped', problem: 'It has not been probed yet.' };
+export const NOT_PROBED: ProbeResult = {
+  outcome: 'skipped',
+  problem: 'It has not been probed yet.',
+};

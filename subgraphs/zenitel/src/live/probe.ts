@@ -1,11 +1,11 @@
 import { SightlineError, type DeviceRecord } from '@sightline/base';
 import type { RecorderClient } from '../client.ts';
 import { rowOf } from '../mapping/devices.ts';
-import { OUTCOME_BY_CODE, type Outcome } from './findings.ts';
+import { OUTCOME_BY_CODE, type ProbeOutcome } from './probe-results.ts';
 
 export interface Probe {
   sourceId: string;
-  outcome: Outcome;
+  outcome: ProbeOutcome;
   error?: SightlineError | undefined;
 }
 

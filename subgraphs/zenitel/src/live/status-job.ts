@@ -4,14 +4,20 @@ import type { RecorderClient } from '../client.ts';
 import type { ZenitelConfig } from '../config.ts';
 import { PROTOCOLS } from '../history/catalogue/rows.ts';
 import { rowOf } from '../mapping/devices.ts';
-import { MEANINGS, NOT_PROBED, STATUS_JOB, type Finding, type Findings } from './findings.ts';
+import {
+  EFFECTS,
+  NOT_PROBED,
+  STATUS_JOB,
+  type ProbeResult,
+  type ProbeResults,
+} from './probe-results.ts';
 import { probe, type Probe } from './probe.ts';
 
 interface StatusParts {
   config: ZenitelConfig;
   services: AccountServices;
   client: RecorderClient;
-  findings: Findings;
+  probeResults: ProbeResults;
 }
 
 const PROBES_AT_ONCE = 4;
@@ -48,17 +54,20 @@ function loginFailure(probes: Probe[]): SightlineError | undefined {
 }
 
 /** Devices that answered last time come first. */
-function inTurn(devices: readonly DeviceRecord[], before: Map<string, Finding>): DeviceRecord[] {
-  const turnOf = ({ sourceId }: DeviceRecord): number =>
-    MEANINGS[(before.get(sourceId) ?? NOT_PROBED).outcome].turn;
-  return devices.toSorted((a, b) => turnOf(a) - turnOf(b));
+function inProbeOrder(
+  devices: readonly DeviceRecord[],
+  before: Map<string, ProbeResult>,
+): DeviceRecord[] {
+  const rankOf = ({ sourceId }: DeviceRecord): number =>
+    EFFECTS[(before.get(sourceId) ?? NOT_PROBED).outcome].rank;
+  return devices.toSorted((a, b) => rankOf(a) - rankOf(b));
 }
 
 async function probeAll(parts: StatusParts, { signal, ingest }: JobSession): Promise<void> {
-  const { services, client, findings } = parts;
+  const { services, client, probeResults } = parts;
   await services.devices.current();
-  const before = await findings.all();
-  const devices = inTurn(services.devices.all(), before);
+  const before = await probeResults.all();
+  const devices = inProbeOrder(services.devices.all(), before);
 
   const ports = await Promise.all(
     PROTOCOLS.map((protocol) => {
@@ -70,17 +79,17 @@ async function probeAll(parts: StatusParts, { signal, ingest }: JobSession): Pro
   const refusedLogin = loginFailure(probes);
   const silentPort = ports.find((port) => port.length > 0 && !port.some(isAnswer));
 
-  await findings.setMany(
+  await probeResults.setMany(
     probes.map(({ sourceId, outcome, error }) => [
       sourceId,
       { outcome, problem: error?.message ?? null },
     ]),
   );
-  await findings.delete(...[...before.keys()].filter((id) => !services.devices.get(id)));
-  // When the recorder cannot be heard, the account says so and devices keep their last status.
-  const heard = refusedLogin ? [] : ports.filter((port) => port.some(isAnswer)).flat();
+  await probeResults.delete(...[...before.keys()].filter((id) => !services.devices.get(id)));
+  // When the recorder does not answer, the account reports it and devices keep their last status.
+  const answered = refusedLogin ? [] : ports.filter((port) => port.some(isAnswer)).flat();
   await ingest.statuses(
-    heard.map(({ sourceId, outcome }) => ({ sourceId, state: MEANINGS[outcome].state })),
+    answered.map(({ sourceId, outcome }) => ({ sourceId, state: EFFECTS[outcome].state })),
   );
 
   const failure = refusedLogin ?? silentPort?.[0]?.error;

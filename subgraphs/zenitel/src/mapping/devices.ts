@@ -23,7 +23,7 @@ export function deviceMapper(ports: Ports, converterProblem: string | null): Dev
   return (device) => {
     const { id, name, protocol } = device;
     const note = protocol === 'rtsp' ? converterProblem : null;
-    // An imported device can outlast its port's key in the configuration.
+    // An imported device remains even if its port is later removed from the configuration.
     const noPort = `The account has no \`${protocol}Port\`.`;
     return {
       sourceId: id,

@@ -1,9 +1,9 @@
 import type { DeviceRecord } from '@sightline/base';
 import type { HealthCheck } from '@sightline/schema';
-import { MEANINGS, type Finding } from '../live/findings.ts';
+import { EFFECTS, type ProbeResult } from '../live/probe-results.ts';
 
-export function healthOf(device: DeviceRecord, { outcome, problem }: Finding): HealthCheck[] {
-  const stream = { component: 'stream', state: MEANINGS[outcome].health, detail: problem };
+export function healthOf(device: DeviceRecord, { outcome, problem }: ProbeResult): HealthCheck[] {
+  const stream = { component: 'stream', state: EFFECTS[outcome].health, detail: problem };
   const converterProblem = device.notes?.LIVE_STREAMS;
   if (!converterProblem) return [stream];
   return [stream, { component: 'browser playback', state: 'UNHEALTHY', detail: converterProblem }];

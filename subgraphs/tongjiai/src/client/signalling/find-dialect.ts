@@ -67,13 +67,16 @@ export class FindDialect implements Dialect {
     return [{ sourceId, state: 'ONLINE', observedAt }];
   }
 
-  /** Either server answers a `find` for a made-up room, so silence needs no timeout. */
+  /**
+   * Both dialects answer a `find` for a made-up room. If that answer comes first, `checkdev` was
+   * ignored.
+   */
   async #answersCheckdev(socket: SignalSocket): Promise<boolean> {
     let hasAnswered = false;
     socket.on('onlinedev', () => {
       hasAnswered = true;
     });
-    await socket.tell('checkdev', []);
+    await socket.send('checkdev', []);
     await this.#find(socket, `sightline-${randomUUID()}`);
     return hasAnswered;
   }

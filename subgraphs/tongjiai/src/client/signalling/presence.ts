@@ -2,14 +2,15 @@ import { randomUUID } from 'node:crypto';
 import { SECOND_MS, type Instant } from '@sightline/base';
 import type { AccountServices, Records } from '@sightline/vendor';
 
-/** A visit connects, enters and asks, and each may take a timeout. */
-const TIMEOUTS_PER_VISIT = 3;
+/** Using a room takes three steps, each with its own timeout: connect, enter and ask. */
+const TIMEOUTS_PER_USE = 3;
 /** For the server to notice that a socket has left. */
 const LEAVING_MS = SECOND_MS;
 
 /**
- * Until when a socket of ours, on any replica, may be in each room. To a status check such a socket
- * looks just like the camera. No note is ever rewritten, so one visitor cannot cut another's short.
+ * Records until when one of Sightline's sockets, on any replica, may be in each room, because a
+ * status check would mistake that socket for the camera. Each socket writes its own note, so none
+ * can shorten another's.
  */
 export class Presence {
   readonly #services: AccountServices;
@@ -24,17 +25,17 @@ export class Presence {
     const now = this.#services.clock.now();
     const id = randomUUID();
     await notes.set(id, now + forMs);
-    const lapsed = [...(await notes.all())].filter(([, until]) => until <= now);
-    await notes.delete(...lapsed.map(([lapsedId]) => lapsedId));
+    const expired = [...(await notes.all())].filter(([, until]) => until <= now);
+    await notes.delete(...expired.map(([expiredId]) => expiredId));
     return id;
   }
 
-  async during<T>(sourceId: string, visit: () => Promise<T>): Promise<T> {
-    const id = await this.note(sourceId, TIMEOUTS_PER_VISIT * this.#services.http.timeoutMs);
+  async during<T>(sourceId: string, work: () => Promise<T>): Promise<T> {
+    const id = await this.note(sourceId, TIMEOUTS_PER_USE * this.#services.http.timeoutMs);
     try {
-      return await visit();
+      return await work();
     } finally {
-      // If this fails, the first note lapses by itself.
+      // If this fails, the first note expires by itself.
       await this.#leave(sourceId, id).catch(() => {});
     }
   }

@@ -22,7 +22,7 @@ export class SignalServer {
     this.#services = services;
   }
 
-  /** The caller closes it. So does the end of the job that opened it. */
+  /** The caller must close the socket. It is also closed when the job that opened it ends. */
   open(operation: string): Promise<SignalSocket> {
     return this.#services.http.connect(
       operation,
@@ -52,7 +52,8 @@ export class SignalServer {
     if (this.#isClosed || signal?.aborted) return Promise.reject(stopping());
 
     const socket = io(this.#url, {
-      // A connection has one room, so none is shared, and one that came back would have no room.
+      // A connection can be in only one room and loses it on reconnecting, so none is shared or
+      // reconnected.
       forceNew: true,
       reconnection: false,
       transports: ['websocket', 'polling'],

@@ -1,7 +1,7 @@
 import type { AccountServices } from '@sightline/vendor';
 import type { Socket } from 'socket.io-client';
 
-interface Heard {
+interface ReceivedEvent {
   event: string;
   argument: unknown;
 }
@@ -24,7 +24,7 @@ export class SignalSocket {
     this.#socket.on(event, listener);
   }
 
-  async tell(event: string, ...args: unknown[]): Promise<void> {
+  async send(event: string, ...args: unknown[]): Promise<void> {
     await this.#services.budget.take();
     this.#emit(event, args);
   }
@@ -34,7 +34,7 @@ export class SignalSocket {
     [event, ...args]: [event: string, ...args: unknown[]],
     answers: string[],
     waitMs = this.#services.http.timeoutMs,
-  ): Promise<Heard | null> {
+  ): Promise<ReceivedEvent | null> {
     await this.#services.budget.take();
     this.#emit(event, args);
     return this.#next(answers, waitMs);
@@ -49,7 +49,7 @@ export class SignalSocket {
     this.#socket.emit(event, ...args);
   }
 
-  #next(answers: string[], waitMs: number): Promise<Heard | null> {
+  #next(answers: string[], waitMs: number): Promise<ReceivedEvent | null> {
     const socket = this.#socket;
     return new Promise((resolve, reject) => {
       const onEvent = (event: string, argument: unknown): void => {

@@ -28,7 +28,7 @@ export class Upload {
   }
 
   sendHeartbeat(): Promise<void> {
-    return this.#socket.tell('heartbeatping');
+    return this.#socket.send('heartbeatping');
   }
 
   /** The protocol has no "stop": a camera stops when the heartbeats do. */

@@ -5,7 +5,10 @@ import type { Dialect, Room } from './dialect.ts';
 import type { SignalServer } from './server.ts';
 import type { SignalSocket } from './socket.ts';
 
-/** The server of 2025. A `find` for a camera would register us in that camera's place. */
+/**
+ * The later server, published in 2025. There, sending `find` would register Sightline as the
+ * camera.
+ */
 export class WatchDialect implements Dialect {
   readonly #server: SignalServer;
   readonly #otherDialect: Dialect;

@@ -1,5 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { RowsError, type Placed } from './rows.ts';
+import { RowsError, type SourceRow } from './rows.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const MOST_LINES_ABOVE_HEADER = 50;
@@ -10,7 +10,7 @@ interface Header {
 }
 
 interface Line {
-  place: string;
+  location: string;
   cells: string[];
 }
 
@@ -40,7 +40,7 @@ function findHeader(lines: string[], columns: string[]): Header {
   );
 }
 
-/** The header and all below it. A row whose values span lines has the place of its first. */
+/** Reads the header and the rows below it. A row that spans lines is located by its first line. */
 function readLines(lines: string[], header: Header): Line[] {
   const rows: Line[] = [];
   let linesRead = header.lineIndex;
@@ -51,7 +51,7 @@ function readLines(lines: string[], header: Header): Line[] {
       relax_quotes: true,
       relax_column_count: true,
       on_record(cells: string[], info) {
-        rows.push({ place: `line ${linesRead + 1}`, cells: cells.map((cell) => cell.trim()) });
+        rows.push({ location: `line ${linesRead + 1}`, cells: cells.map((cell) => cell.trim()) });
         linesRead = header.lineIndex + info.lines;
         return null;
       },
@@ -66,7 +66,7 @@ function readLines(lines: string[], header: Header): Line[] {
 }
 
 /** Reads the named columns of a table as a spreadsheet saves it. Other columns are ignored. */
-export function readCsv(text: string, columns: string[]): Placed[] {
+export function readCsv(text: string, columns: string[]): SourceRow[] {
   const lines = text.replaceAll('\uFEFF', '').split(/\r\n|\r|\n/);
   const header = findHeader(lines, columns);
   const [first, ...rows] = readLines(lines, header);
@@ -77,20 +77,20 @@ export function readCsv(text: string, columns: string[]): Placed[] {
     if (index >= 0 && index === names.lastIndexOf(plainName(column))) return { column, index };
     throw new RowsError(`line ${header.lineIndex + 1}: the header must name ${column} once`);
   });
-  // Files that were put end to end repeat their header.
+  // Concatenated files repeat their header.
   const isHeader = (cells: string[]): boolean =>
     indexes.every(({ index }) => plainName(cells[index] ?? '') === names[index]);
   const columnCount = names.findLastIndex(Boolean) + 1;
 
   return rows
     .filter(({ cells }) => cells.some(Boolean) && !isHeader(cells))
-    .map(({ place, cells }) => {
+    .map(({ location, cells }) => {
       if (cells.slice(columnCount).some(Boolean)) {
         throw new RowsError(
-          `${place}: there are more values than columns. Put quotes round a value that holds ${JSON.stringify(header.delimiter)}`,
+          `${location}: there are more values than columns. Put quotes round a value that holds ${JSON.stringify(header.delimiter)}`,
         );
       }
       const entries = indexes.map(({ column, index }) => [column, cells[index] ?? ''] as const);
-      return { place, value: Object.fromEntries(entries) };
+      return { location, value: Object.fromEntries(entries) };
     });
 }

@@ -23,13 +23,13 @@ export interface RecordingRow {
   end: Instant;
 }
 
-/** A row as somebody gave it, and how a message names its place, such as "line 3". */
-export interface Placed {
-  place: string;
+/** An unchecked row, with its location for error messages, such as "line 3". */
+export interface SourceRow {
+  location: string;
   value: unknown;
 }
 
-/** Rows are wrong. The message names the place and the cause of the first few. */
+/** Some rows are invalid. The message gives the location and the cause of the first few. */
 export class RowsError extends Error {}
 
 const GUID = /^([\da-f]{8})-?([\da-f]{4})-?([\da-f]{4})-?([\da-f]{4})-?([\da-f]{12})$/;
@@ -89,19 +89,21 @@ export function recordingRow(
 /** All the rows or a RowsError. A row that is simply repeated counts once. */
 export function readRows<Row extends { id: string }>(
   schema: z.ZodType<Row>,
-  given: readonly Placed[],
+  given: readonly SourceRow[],
 ): Row[] {
-  const rows = new Map<string, { row: Row; place: string }>();
+  const rows = new Map<string, { row: Row; location: string }>();
   const problems: string[] = [];
-  for (const { place, value } of given) {
+  for (const { location, value } of given) {
     const { data: row, error } = schema.safeParse(value);
     const earlier = row && rows.get(row.id);
     if (error) {
-      problems.push(...error.issues.map((each) => `${place}: ${each.path.join()} ${each.message}`));
+      problems.push(
+        ...error.issues.map((each) => `${location}: ${each.path.join()} ${each.message}`),
+      );
     } else if (!earlier) {
-      rows.set(row.id, { row, place });
+      rows.set(row.id, { row, location });
     } else if (JSON.stringify(row) !== JSON.stringify(earlier.row)) {
-      problems.push(`${place}: id ${row.id} is also at ${earlier.place}, with other values`);
+      problems.push(`${location}: id ${row.id} is also at ${earlier.location}, with other values`);
     }
   }
   if (problems.length === 0) return [...rows.values()].map(({ row }) => row);
@@ -111,6 +113,6 @@ export function readRows<Row extends { id: string }>(
   throw new RowsError(shown.join('; '));
 }
 
-export function numberedEntries(values: readonly unknown[]): Placed[] {
-  return values.map((value, index) => ({ place: `entry ${index + 1}`, value }));
+export function numberedEntries(values: readonly unknown[]): SourceRow[] {
+  return values.map((value, index) => ({ location: `entry ${index + 1}`, value }));
 }

@@ -27,7 +27,10 @@ const MONTHS =
   );
 
 const UNREADABLE = 'is not a date and time such as 2026-03-01 08:00:00 or 2026-03-01T08:00:00Z';
-/** Of two readings of a time, the one nearer to this is the later. */
+/**
+ * A local time can occur twice when clocks go back. Parsing it near this instant picks the later
+ * one.
+ */
 const FAR_FUTURE = 8.64e15;
 
 type Parts = Partial<Record<string, string>>;
