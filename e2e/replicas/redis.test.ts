@@ -93,6 +93,7 @@ test('every script runs on a Redis Cluster node, which refuses keys of two slots
   await ingest.removeDevices(['2']);
   await keptTrack.add('1', fix);
   await cache.remember({ group: '1', key: 'k', ttlMs: 60_000 }, async () => 'value');
+  await services.heldMessages.hold('unlisted', 'message');
   await services.records('notes').set('k', 'value');
   await services.records('notes').delete('k');
   await withScope({ priority: 'interactive', callerId: 'caller' }, () => budget.take());
