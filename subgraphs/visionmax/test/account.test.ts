@@ -123,11 +123,11 @@ describe('logging in', () => {
 
   test('stops calling for as long as the vendor asks', async () => {
     const { api, vendor, cids } = await startRig();
-    vendor.throttle(20 * SECOND);
+    vendor.throttle(40 * SECOND);
     for (const cid of cids) {
       expect(await api.error(`{ device(id: "vans:${cid}") { health { state } } }`)).toMatchObject({
         code: 'VENDOR_THROTTLED',
-        retryAfterSeconds: 20,
+        retryAfterSeconds: 40,
       });
     }
     expect(vendor.requests.matching(/healthReport/)).toHaveLength(1);

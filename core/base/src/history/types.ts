@@ -26,7 +26,11 @@ export interface Chunk<Row> {
 
 /** Reads history lazily: for one device, or in one read for all the devices of a batch. */
 export type History<Row> =
-  | { perDevice(device: DeviceRecord, query: HistoryQuery): AsyncIterable<Chunk<Row>> }
+  | {
+      perDevice(device: DeviceRecord, query: HistoryQuery): AsyncIterable<Chunk<Row>>;
+      /** For recordings that are never cut to the range: a later page then starts at its cursor. */
+      resumesAtCursor?: true;
+    }
   | {
       perBatch(devices: readonly DeviceRecord[], query: HistoryQuery): AsyncIterable<Chunk<Row>>;
       /** Divides the devices of a query into batches that are read in turn, and fail alone. Default: one. */
