@@ -1,7 +1,7 @@
 // What subscriptions must do however the parts are put together.
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { closing } from '../harness/cleanup.ts';
-import { availableModes } from '../harness/modes.ts';
+import { describeEachMode } from '../harness/modes.ts';
 import { metric, openRawSocket } from '../harness/raw-socket.ts';
 import { anEvent, startScripted } from '../harness/scripted.ts';
 
@@ -14,7 +14,7 @@ const INFLATED = EVENTS.replace(
 );
 const titles = (edges) => edges.map(({ node }) => node.title);
 
-describe.for(availableModes())('in the mode %s', (mode) => {
+describeEachMode((mode) => {
   let server: Awaited<ReturnType<typeof startScripted>>;
   const ingest = () => server.services.a!.ingest;
   const follow = async (query: string, variables?: Record<string, unknown>) => {

@@ -2,8 +2,8 @@
 import { currentScope, systemClock } from '@sightline/base';
 import { SIMULATORS, type Simulator } from '@sightline/simulators';
 import { Budget } from '@sightline/vendor';
-import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { availableModes } from '../harness/modes.ts';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { describeEachMode } from '../harness/modes.ts';
 import { startSightline, type TestSightline } from '../harness/sightline.ts';
 import { pastRange, RECORDINGS } from './operations.ts';
 
@@ -60,7 +60,7 @@ const FAULTS = [
   ['shops', 'wrong-shape', 'VENDOR_BAD_RESPONSE'],
 ] as const;
 
-describe.for(availableModes())('in the mode %s', (mode) => {
+describeEachMode((mode) => {
   const simulators = new Map<string, Simulator>();
   const clock = skippingClock();
   let server: TestSightline;

@@ -3,7 +3,7 @@ import { SIMULATORS, type Simulator } from '@sightline/simulators';
 import { KeptTrack } from '@sightline/store';
 import { afterAll, beforeAll, describe, test, vi } from 'vitest';
 import { decodedCodecs } from '../harness/ffprobe.ts';
-import { availableModes, type Mode } from '../harness/modes.ts';
+import { describeEachMode, type Mode } from '../harness/modes.ts';
 import { startSightline, type TestSightline } from '../harness/sightline.ts';
 import {
   DEVICES,
@@ -216,7 +216,7 @@ function checkVendor(id: string, mode: Mode, deployment: () => Deployment) {
 // Much of the time goes on waiting for clips and commands, so the vendors are checked side by side.
 vi.setConfig({ maxConcurrency: 20 });
 
-describe.for(availableModes())('in the mode %s', (mode) => {
+describeEachMode((mode) => {
   const simulators: Deployment['simulators'] = {};
   let server: TestSightline;
 

@@ -6,7 +6,12 @@ export type Json = ReturnType<typeof JSON.parse>;
 
 export interface Answer {
   data?: Json;
-  errors?: { message: string; path?: (string | number)[]; extensions: Json }[];
+  errors?: {
+    message: string;
+    locations?: { line: number; column: number }[];
+    path?: (string | number)[];
+    extensions: Json;
+  }[];
 }
 
 export interface Subscription {
@@ -16,6 +21,12 @@ export interface Subscription {
   isComplete: boolean;
   stop(): void;
 }
+
+/**
+ * A server interprets a query at first, and runs it compiled ever after. Most tests send a query
+ * once, so they ask for the compiled form at once. The differential test covers both.
+ */
+const COMPILED = { compile: true };
 
 /** What a frontend does: queries over HTTP, subscriptions over graphql-ws. */
 export class ApiClient {
@@ -34,7 +45,7 @@ export class ApiClient {
     const response = await fetch(`${this.url}/graphql`, {
       method: 'POST',
       headers: { 'content-type': 'application/json', ...this.#headers },
-      body: JSON.stringify({ query, variables }),
+      body: JSON.stringify({ query, variables, extensions: COMPILED }),
     });
     const text = await response.text();
     this.replies.push(text);

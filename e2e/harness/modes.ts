@@ -1,11 +1,14 @@
 import type { Clock } from '@sightline/base';
 import { startServer, type Config, type Running } from '@sightline/cli';
 import { startGateway, startSubgraph } from '@sightline/cli/split';
+import { describe } from 'vitest';
 import { freePort, Site } from './site.ts';
 import { requireTool } from './tools.ts';
 
 /** `router` and `stitching` are one process too, on that engine in place of the default. */
-export type Mode = 'one process' | 'router' | 'stitching' | 'split';
+export const MODES = ['one process', 'router', 'stitching', 'split'] as const;
+
+export type Mode = (typeof MODES)[number];
 
 export const DEFAULT_MODE = (process.env.TEST_MODE ?? 'one process') as Mode;
 
@@ -19,11 +22,16 @@ interface RunOptions {
   log: { write(line: string): void };
 }
 
-/** The modes that can run here. */
-export function availableModes(): Mode[] {
-  const hasRedis = requireTool({ skip: () => undefined as never }, 'redis-server');
-  const modes: Mode[] = ['one process', 'router', 'stitching'];
-  return hasRedis ? [...modes, 'split'] : modes;
+/** Split mode needs redis-server. Without it this warns, or throws under CI=true. */
+export function canRun(mode: Mode): boolean {
+  return mode !== 'split' || Boolean(requireTool({ skip: () => '' as never }, 'redis-server'));
+}
+
+/** A suite for each mode. The tests of a mode that cannot run here are reported as skipped. */
+export function describeEachMode(defineTests: (mode: Mode) => void): void {
+  for (const mode of MODES) {
+    describe.skipIf(!canRun(mode))(`in the mode ${mode}`, () => defineTests(mode));
+  }
 }
 
 /** Each part has its own port and connections to Redis. They share only this process. */

@@ -4,7 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { closing } from '../harness/cleanup.ts';
-import { availableModes } from '../harness/modes.ts';
+import { canRun, MODES } from '../harness/modes.ts';
 import { metric, openRawSocket } from '../harness/raw-socket.ts';
 import { aDevice, startScripted } from '../harness/scripted.ts';
 
@@ -103,9 +103,10 @@ test(
   },
 );
 
-test.for(availableModes().slice(1))(
+test.for(MODES.slice(1))(
   'in the mode %s, clients that come and go leave no listener',
-  async (mode) => {
+  async (mode, { skip }) => {
+    skip(!canRun(mode), 'redis-server is not installed');
     const cycle = await startWithCycles(mode);
     await cycle(200);
   },

@@ -10,7 +10,7 @@ import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { pastRange, RECORDINGS } from '../conformance/operations.ts';
 import { aClient, clientFor, connectWith, postQuery, tokenFor } from '../harness/callers.ts';
 import { ApiClient } from '../harness/client.ts';
-import { availableModes } from '../harness/modes.ts';
+import { canRun } from '../harness/modes.ts';
 import { metric } from '../harness/raw-socket.ts';
 import { freePort, logOf, Site, TEST_SECRET } from '../harness/site.ts';
 
@@ -22,7 +22,7 @@ const FAILURES: Record<string, RequestListener | undefined> = {
   'breaks off': (_, response) => response.writeHead(200).write('{"data":'),
 };
 
-describe.runIf(availableModes().includes('split'))('a gateway with separate subgraphs', () => {
+describe.runIf(canRun('split'))('a gateway with separate subgraphs', () => {
   const site = new Site();
   const logs: Record<string, { output: string }> = {};
   const parts: Record<string, Running> = {};

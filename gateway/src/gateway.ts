@@ -4,8 +4,9 @@ import type { Duplex } from 'node:stream';
 import { parseAccountRoute, send, sendProblem, withScope } from '@sightline/base';
 import { answerProbe, type Platform } from '@sightline/platform';
 import { createAccess } from './auth/access.ts';
-import type { Backend } from './graph/engine.ts';
+import type { Backend } from './graph/engines/engine.ts';
 import { createGraph } from './graph/graph.ts';
+import { createHttpHandler } from './graph/http-handler.ts';
 import { checkQueryString, readOperation } from './http/body.ts';
 import { RequestError } from './http/request-error.ts';
 import { RequestGuard } from './http/request-guard.ts';
@@ -53,6 +54,7 @@ export async function createGateway({
     createAccess(platform, settings),
   ]);
   const guard = new RequestGuard(platform, settings, access);
+  const answerOperation = createHttpHandler(graph);
   const sockets = createSocketServer(platform, graph, guard);
   const answerConsole = createConsole(
     settings.console,
@@ -76,7 +78,7 @@ export async function createGateway({
     if (request.method === 'POST') {
       Object.assign(request, { body: await readOperation(request, settings.limits.bodyBytes) });
     }
-    await graph.handle(request, response, { caller, requestId });
+    await answerOperation(request, response, { caller, requestId });
   }
 
   async function route(

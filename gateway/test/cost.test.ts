@@ -1,14 +1,22 @@
 import { readPublicSdl, readSupergraphSdl } from '@sightline/schema';
-import { buildSchema, getOperationAST, parse } from 'graphql';
+import { buildSchema } from 'graphql';
 import { expect, test } from 'vitest';
-import { compileCost } from '../src/limits/cost.ts';
-import { fragmentsOf } from '../src/limits/document-size.ts';
+import { z } from 'zod';
+import { Documents, type Admitted } from '../src/graph/operations/documents.ts';
+import { costOf } from '../src/limits/cost.ts';
 import { findVendorFields } from '../src/limits/vendor-fields.ts';
+import { gatewayLimitsShape } from '../src/settings.ts';
 
-const model = {
+const vendorFields = findVendorFields(readSupergraphSdl());
+const documents = new Documents({
   schema: buildSchema(readPublicSdl()),
-  vendorFields: findVendorFields(readSupergraphSdl()),
-};
+  vendorFields,
+  limits: z.object(gatewayLimitsShape).parse({}),
+  keepsKeys: true,
+});
+const RANGE = 'from: "2026-03-01T08:00:00Z", to: "2026-03-01T09:00:00Z"';
+const HEALTH =
+  'query ($on: Boolean = true) { device(id: 1) { health @include(if: $on) { state } } }';
 
 test.each([
   ['{ devices(first: 1000) { nodes { id liveStreams { url } } } }', {}, 104_002],
@@ -22,10 +30,15 @@ test.each([
   ['{ devices(filter: { ids: "a:1" }) { nodes { id } } }', {}, 3],
   ['query ($f: DeviceFilter) { devices(filter: $f) { nodes { id } } }', { f: { ids: null } }, 102],
   ['{ device(id: 1) { capabilities { feature } channels { number } } }', {}, 16],
-  ['{ device(id: 1) { recordings(first: 200) { nodes { id } } } }', {}, 122],
-  ['{ device(id: 1) { ...A ...A } } fragment A on Device { health { state } }', {}, 207],
+  [`{ device(id: 1) { recordings(${RANGE}, first: 200) { nodes { id } } } }`, {}, 122],
+  // Only what runs is counted: a merged field once, a skipped one never, and one type of several.
+  ['{ device(id: 1) { ...A ...A } } fragment A on Device { health { state } }', {}, 104],
+  [HEALTH, {}, 104],
+  [HEALTH, { on: false }, 1],
+  ['{ device(id: 1) { ... on HowenDevice { sim } ... on ZenitelDevice { name } } }', {}, 101],
+  ['query ($id: ID = 1) { devices(filter: { ids: [$id] }) { nodes { id } } }', {}, 3],
+  ['query ($ids: [ID!]) { devices(filter: { ids: $ids }) { nodes { id } } }', {}, 102],
 ])('%s with %j costs %i', (query, variables, expected) => {
-  const document = parse(query);
-  const costOf = compileCost(model, getOperationAST(document)!, fragmentsOf(document));
-  expect(costOf(variables)).toBe(expected);
+  const admitted = documents.admit({ query, variables }) as Admitted;
+  expect(costOf(admitted.operation.root, admitted.variables, vendorFields)).toBe(expected);
 });

@@ -65,11 +65,8 @@ describe.for(['joined', 'router', 'stitching'])('on the %s engine', (engine) => 
     expect(errors).toEqual([
       {
         message: 'Later.',
-        // Stitching leaves list indices out.
-        path:
-          engine !== 'stitching'
-            ? ['devices', 'nodes', 1, 'health']
-            : ['devices', 'nodes', 'health'],
+        locations: [{ line: 1, column: 64 }],
+        path: ['devices', 'nodes', 1, 'health'],
         extensions: { code: 'VENDOR_THROTTLED', accountId: 'a', retryAfterSeconds: 7 },
       },
     ]);

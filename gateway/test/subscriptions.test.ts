@@ -46,6 +46,28 @@ test('equal subscriptions share an execution, and other variables get their own'
   await expect.poll(() => titles(filtered.items)).toEqual(['two']);
 });
 
+test('subscriptions share by what they run, and errors are located in the text of each', async () => {
+  const { server, ingest, executions } = await start({
+    connect: (services) => ({
+      health: async (devices) => devices.map(() => services.error('VENDOR_UNAVAILABLE', 'Down.')),
+    }),
+  });
+  const plain = 'subscription { events { device { health { state } } } }';
+  const fancy = `subscription Fancy($on: Boolean = false) { events { cursor @include(if: $on) ...F } }
+fragment F on EventEdge { device { health { state } } }`;
+  const feeds = [await server.subscribe(plain), await server.subscribe(fancy)];
+  expect(await executions()).toBe(1);
+  const withCursor = await server.subscribe(fancy, { on: true });
+  expect(await executions()).toBe(2);
+
+  await ingest.events([anEvent('one')]);
+  await expect
+    .poll(() => feeds.map(({ errors }) => errors[0]?.locations))
+    .toEqual([[{ line: 1, column: 34 }], [{ line: 2, column: 36 }]]);
+  for (const { items } of feeds) expect(items).toEqual([{ device: { health: null } }]);
+  await expect.poll(() => Object.keys(withCursor.items[0] ?? {})).toEqual(['cursor', 'device']);
+});
+
 test('a subscription that resumes runs alone until it has caught up', async () => {
   const { server, ingest, executions } = await start();
   const live = await server.subscribe(EVENTS);

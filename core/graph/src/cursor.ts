@@ -18,6 +18,6 @@ export function decodeCursor<Place>(
     // It is no cursor at all, which gets the same advice.
   }
   throw badInput(
-    '`after` is not a cursor of this query. CallerClaims one that it gave, with the same arguments, or leave it out.',
+    '`after` is not a cursor of this query. Pass one that it gave, with the same arguments, or leave it out.',
   );
 }

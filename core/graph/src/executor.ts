@@ -18,9 +18,14 @@ export interface SubgraphRequest {
   variables?: Record<string, unknown> | undefined;
   caller: Caller;
   requestId?: string | undefined;
+  /** Compiles a query at its first use, and not at its second. */
+  compileNow?: boolean | undefined;
 }
 
-/** An event of a subscription carries its queue's mark as `extensions.mark`. */
+/**
+ * An event of a subscription carries its queue's mark as `extensions.mark`. The `locations` of errors
+ * are in the document as `print` writes it.
+ */
 export type SubgraphExecutor = (
   request: SubgraphRequest,
 ) => Promise<ExecutionResult | AsyncIterableIterator<ExecutionResult>>;
@@ -43,7 +48,7 @@ export function operationScope(
   };
 }
 
-/** Runs operations that the gateway has validated. */
+/** Runs operations that the gateway has validated and normalised. */
 export function createExecutor(platform: Platform, subgraph: Executable): SubgraphExecutor {
   const { schema } = subgraph;
   const compiler = new Compiler(schema);
@@ -68,7 +73,8 @@ export function createExecutor(platform: Platform, subgraph: Executable): Subgra
   }
 
   async function subscribe(request: SubgraphRequest, run: Run): ReturnType<SubgraphExecutor> {
-    const { document, operationName, variables: variableValues, caller } = request;
+    const { operationName, variables: variableValues, caller } = request;
+    const document = compiler.copyOf(request.document);
     const contextValue = subgraph.createContext(caller);
     const source = await withScope(operationScope(platform, request), () =>
       createSourceEventStream({ schema, document, operationName, variableValues, contextValue }),
@@ -106,12 +112,16 @@ export function createExecutor(platform: Platform, subgraph: Executable): Subgra
   }
 
   return (request) => {
-    const isSubscription =
-      getOperationAST(request.document, request.operationName)?.operation ===
-      OperationTypeNode.SUBSCRIPTION;
-    return (isSubscription ? subscribe : runOnce)(
-      request,
-      compiler.prepare(request.document, request.operationName, isSubscription),
-    );
+    const { document, operationName, compileNow = false } = request;
+    const kind = getOperationAST(document, operationName)?.operation;
+    if (kind === OperationTypeNode.SUBSCRIPTION) {
+      return subscribe(request, compiler.prepare(document, operationName, true));
+    }
+    // graphql-jit would go on to the next mutation after one whose failure must stop the rest.
+    const run =
+      kind === OperationTypeNode.MUTATION
+        ? compiler.interpret(document, operationName)
+        : compiler.prepare(document, operationName, compileNow);
+    return runOnce(request, run);
   };
 }

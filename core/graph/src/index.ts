@@ -9,7 +9,7 @@ export {
   type SubgraphRequest,
 } from './executor.ts';
 export type { Resolvers } from './generated/resolvers.ts';
-export { joinSubgraphs } from './join.ts';
+export { joinSubgraphs, noAccountOfVendor } from './join.ts';
 export { Loaders } from './loaders.ts';
 export type { DeviceConnectionParent, EventEdgeParent } from './parents.ts';
 export { toPublicError } from './public-error.ts';

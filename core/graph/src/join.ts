@@ -67,8 +67,12 @@ function byVendor(resolvers: Map<string, Resolver>): Resolver {
   };
 }
 
+export function noAccountOfVendor(): SightlineError {
+  return new SightlineError('NOT_FOUND', 'No account of this vendor is configured.');
+}
+
 function withoutAccount(): never {
-  throw new SightlineError('NOT_FOUND', 'No account of this vendor is configured.');
+  throw noAccountOfVendor();
 }
 
 function wireFields(schema: GraphQLSchema, type: GraphQLObjectType, subgraphs: Subgraph[]): void {

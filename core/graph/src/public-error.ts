@@ -2,7 +2,9 @@ import { asSightlineError, badInput, SightlineError } from '@sightline/base';
 import type { Platform } from '@sightline/platform';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 
-type Located = Pick<GraphQLFormattedError, 'message' | 'path'> & { originalError?: unknown };
+type Located = Pick<GraphQLFormattedError, 'message' | 'path' | 'locations'> & {
+  originalError?: unknown;
+};
 
 function causeOf({ message, path, originalError }: Located): SightlineError {
   if (originalError instanceof SightlineError) return originalError;
@@ -22,7 +24,7 @@ export function toPublicError(
     logger.error({ error: cause, path: located.path }, 'An operation failed');
   }
   const { accountId, retryAfterSeconds } = details;
-  return new GraphQLError(secrets.redact(message), {
+  const error = new GraphQLError(secrets.redact(message), {
     path: located.path,
     extensions: {
       code,
@@ -30,4 +32,5 @@ export function toPublicError(
       ...(retryAfterSeconds && { retryAfterSeconds }),
     },
   });
+  return Object.assign(error, { locations: located.locations });
 }

@@ -1,25 +1,49 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import { parseDateTime, toPublicError } from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
-import { readSupergraphSdl } from '@sightline/schema';
-import type { GraphQLError } from 'graphql';
+import { readPublicSdl, readSupergraphSdl } from '@sightline/schema';
+import {
+  assertScalarType,
+  buildSchema,
+  Kind,
+  type ExecutionResult,
+  type GraphQLError,
+  type GraphQLSchema,
+} from 'graphql';
 import { findVendorFields } from '../limits/vendor-fields.ts';
-import { useAdmittedDocuments, type Pipeline } from '../plugins/admitted-documents.ts';
 import type { GatewayLimits } from '../settings.ts';
-import { Documents, type OperationParams } from './documents.ts';
-import type { Backend } from './engine.ts';
-import type { Outcome } from './results.ts';
-import { startRuntime } from './runtime.ts';
-import type { Visit } from './visit.ts';
+import { joinedEngine, type Backend } from './engines/engine.ts';
+import { startHiveEngine } from './engines/hive.ts';
+import {
+  Documents,
+  type Admitted,
+  type OperationParams,
+  type Refused,
+} from './operations/documents.ts';
+import { locateError } from './operations/errors.ts';
+import { rebuild } from './operations/rebuild.ts';
+import type { RequestContext } from './request-context.ts';
+import { mapOutcome, type Outcome } from './results.ts';
 
-/** The composed graph. */
+/** The composed graph, which answers alike on every engine. */
 export interface Graph {
-  /** Answers a request by the GraphQL over HTTP specification. */
-  handle(request: IncomingMessage, response: ServerResponse, visit: Visit): Promise<void>;
-  /** Why an operation would be refused unrun, if it would. */
-  check(params: OperationParams): readonly GraphQLError[] | undefined;
-  /** Runs an operation that came over a WebSocket. */
-  run(params: OperationParams, visit: Visit): Promise<Outcome>;
+  /** Checks and normalises an operation. */
+  admit(params: OperationParams): Admitted | Refused;
+  /** Never rejects. */
+  run(admitted: Admitted, context: RequestContext): Promise<Outcome>;
   close(): Promise<void>;
+}
+
+/** A wrong DateTime is refused here, and not once by each subgraph. A right one is passed on as text. */
+function buildPublicSchema(): GraphQLSchema {
+  const schema = buildSchema(readPublicSdl(), { assumeValid: true, noLocation: true });
+  function check(value: unknown): unknown {
+    parseDateTime(value);
+    return value;
+  }
+  const dateTime = assertScalarType(schema.getType('DateTime'));
+  dateTime.parseValue = check;
+  dateTime.parseLiteral = (node) => check(node.kind === Kind.STRING ? node.value : null);
+  return schema;
 }
 
 export async function createGraph(
@@ -27,33 +51,49 @@ export async function createGraph(
   backend: Backend,
   limits: GatewayLimits,
 ): Promise<Graph> {
-  const admission = useAdmittedDocuments((): Pipeline => ({ documents, runtime }));
-  const { runtime, schema } = await startRuntime(platform, backend, admission);
-  const documents = new Documents(
-    { schema, vendorFields: findVendorFields(readSupergraphSdl()) },
-    limits,
-  );
+  const schema = buildPublicSchema();
+  const engine =
+    backend.engine === 'joined'
+      ? joinedEngine(backend.execute)
+      : await startHiveEngine(backend, schema, platform.logger);
+  const vendorFields = findVendorFields(readSupergraphSdl());
+  const documents = new Documents({ schema, vendorFields, limits, keepsKeys: engine.keepsKeys });
+
+  /** A subgraph's errors are fit for clients already. Those of Hive itself are not. */
+  function publish(error: GraphQLError): GraphQLError {
+    const { code } = error.extensions;
+    const isOurs = code !== undefined && code !== 'DOWNSTREAM_SERVICE_ERROR';
+    return isOurs ? error : toPublicError(platform, error);
+  }
+
+  function answer(admitted: Admitted, result: ExecutionResult): ExecutionResult {
+    const { operation } = admitted;
+    if (operation.isVerbatim && !result.errors) return result;
+    const { data = null, errors: ownErrors = [] }: ExecutionResult =
+      operation.isVerbatim || result.data === null
+        ? { data: result.data }
+        : rebuild(schema, admitted, result.data ?? {});
+    const errors = (result.errors ?? [])
+      .map((error) => locateError(operation, publish(error)))
+      .concat(ownErrors);
+    return errors.length > 0 ? { data, errors } : { data };
+  }
 
   return {
-    async handle(request, response, visit) {
-      await runtime(request, response, { visit });
+    admit: (params) => documents.admit(params),
+    async run(admitted, context) {
+      const { operation, variables, compileNow } = admitted;
+      const document = operation.engineDocument.node;
+      try {
+        const outcome = document
+          ? await engine.run({ ...context, document, variables, compileNow })
+          : {};
+        return mapOutcome(outcome, (result) => answer(admitted, result));
+      } catch (originalError) {
+        const error = toPublicError(platform, { message: '', path: ['gateway'], originalError });
+        return { data: null, errors: [error] };
+      }
     },
-    check(params) {
-      const admitted = documents.admit(params);
-      return 'errors' in admitted ? admitted.errors : undefined;
-    },
-    async run({ query, operationName, variables }, visit) {
-      const params = {
-        query,
-        operationName: operationName ?? undefined,
-        variables: variables ?? undefined,
-      };
-      const request = new runtime.fetchAPI.Request('http://localhost/graphql', { method: 'POST' });
-      const context = { visit, params, request, waitUntil: runtime.waitUntil };
-      return (await runtime.getResultForParams({ params, request }, context as never)) as Outcome;
-    },
-    async close() {
-      await runtime.dispose();
-    },
+    close: () => engine.close(),
   };
 }

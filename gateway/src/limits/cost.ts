@@ -1,22 +1,7 @@
-import {
-  getNamedType,
-  getNullableType,
-  isInterfaceType,
-  isListType,
-  isObjectType,
-  Kind,
-  SchemaMetaFieldDef,
-  TypeMetaFieldDef,
-  TypeNameMetaFieldDef,
-  valueFromASTUntyped,
-  type FieldNode,
-  type GraphQLField,
-  type GraphQLNamedType,
-  type GraphQLSchema,
-  type OperationDefinitionNode,
-  type SelectionSetNode,
-} from 'graphql';
-import type { Fragments } from './document-size.ts';
+import { getNullableType, isListType } from 'graphql';
+import { variableFor } from '../graph/operations/arguments.ts';
+import type { Field, Selection, Variables } from '../graph/operations/selection.ts';
+import type { VendorFields } from './vendor-fields.ts';
 
 const VENDOR_CALL_COST = 100;
 /** A vendor's pages are seldom full, and `limits.vendorCallsPerOperation` bounds how many are read. */
@@ -28,113 +13,60 @@ const LARGEST_PAGE = 10_000;
 const USUAL_LENGTH = 3;
 const LENGTHS = new Map([
   ['capabilities', 10],
-  // Of introspection.
+  // These three are introspection's.
   ['types', 100],
   ['fields', 10],
   ['enumValues', 10],
 ]);
 
-type Variables = Record<string, unknown>;
-type Length = (variables: Variables) => number;
-
-/** The items of one list. Each costs `own`, and what its inner lists cost. */
-interface Items {
-  length: Length;
-  own: number;
-  inner: Items[];
-}
-
-export interface CostModel {
-  schema: GraphQLSchema;
-  vendorFields: ReadonlySet<string>;
-}
-
-const META_FIELDS = [SchemaMetaFieldDef, TypeMetaFieldDef, TypeNameMetaFieldDef];
-
-function fieldOf(type: GraphQLNamedType, name: string): GraphQLField<unknown, unknown> | undefined {
-  const hasFields = isObjectType(type) || isInterfaceType(type);
-  const field = hasFields ? type.getFields()[name] : undefined;
-  return field ?? META_FIELDS.find((meta) => meta.name === name);
-}
-
-function total({ length, own, inner }: Items, variables: Variables): number {
-  return length(variables) * inner.reduce((sum, items) => sum + total(items, variables), own);
-}
-
-/** A filter by ids gives no more devices than it names. GraphQL takes one id for a list of one. */
-function mostMatches(filter: unknown): number {
+/** A filter by ids gives no more devices than it names. */
+function maxMatches(filter: unknown): number {
   const ids = typeof filter === 'object' && filter !== null && 'ids' in filter ? filter.ids : null;
-  if (ids == null) return Infinity;
-  return Array.isArray(ids) ? ids.length : 1;
+  return Array.isArray(ids) ? ids.length : Infinity;
 }
 
 /** Undefined for a field that is not paged. */
-function pageLength(field: GraphQLField<unknown, unknown>, node: FieldNode): Length | undefined {
-  const first = field.args.find(({ name }) => name === 'first');
+function pageLength(field: Field, variables: Variables): number | undefined {
+  const first = field.definition.args.find(({ name }) => name === 'first');
   if (!first) return undefined;
-  function read(name: string, variables: Variables): unknown {
-    const argument = node.arguments?.find((each) => each.name.value === name);
-    return argument && valueFromASTUntyped(argument.value, variables);
-  }
-  return (variables) => {
-    const asked = read('first', variables) ?? first.defaultValue;
-    const most = Math.min(LARGEST_PAGE, mostMatches(read('filter', variables)));
-    return typeof asked === 'number' ? Math.max(0, Math.min(asked, most)) : 1;
-  };
+  const asked = variables[variableFor(field, 'first')] ?? first.defaultValue;
+  const max = Math.min(LARGEST_PAGE, maxMatches(variables[variableFor(field, 'filter')]));
+  return typeof asked === 'number' ? Math.max(0, Math.min(asked, max)) : 1;
 }
 
-/** Walks a valid operation once. The function that it gives only multiplies out the page sizes. */
-export function compileCost(
-  { schema, vendorFields }: CostModel,
-  operation: OperationDefinitionNode,
-  fragments: Fragments,
-): (variables: Variables) => number {
-  function addField(node: FieldNode, parent: GraphQLNamedType, items: Items, page?: Length): void {
-    const field = fieldOf(parent, node.name.value);
-    if (!field) return;
-    const isVendors = vendorFields.has(`${parent.name}.${field.name}`);
-    items.own += isVendors ? VENDOR_CALL_COST : 1;
-    if (!node.selectionSet) return;
+/** The cost of a normalised operation, with the variables that the engine will get. */
+export function costOf(root: Selection, variables: Variables, vendorFields: VendorFields): number {
+  function costOfField(field: Field, parentName: string, page: number | undefined): number {
+    const { definition, selection } = field;
+    const callsVendor = vendorFields.get(parentName)?.has(definition.name);
+    const own = callsVendor ? VENDOR_CALL_COST : 1;
+    if (!selection) return own;
 
-    const asked = pageLength(field, node);
-    const share = isVendors ? VENDOR_PAGE_SHARE : 1;
-    const ownPage: Length | undefined = asked && ((variables) => asked(variables) * share);
-    const type = getNamedType(field.type);
-    if (!isListType(getNullableType(field.type))) {
-      return addSet(node.selectionSet, type, items, ownPage);
+    const asked = pageLength(field, variables);
+    const ownPage = asked && asked * (callsVendor ? VENDOR_PAGE_SHARE : 1);
+    if (!isListType(getNullableType(definition.type))) {
+      return own + costOfSelection(selection, ownPage);
     }
-
-    const usual = LENGTHS.get(field.name) ?? USUAL_LENGTH;
-    const list: Items = { length: ownPage ?? page ?? (() => usual), own: 0, inner: [] };
-    items.inner.push(list);
-    addSet(node.selectionSet, type, list);
+    const length = ownPage ?? page ?? LENGTHS.get(definition.name) ?? USUAL_LENGTH;
+    return own + length * costOfSelection(selection);
   }
 
-  /** `page` is the length of the lists right inside a connection. */
-  function addSet(
-    set: SelectionSetNode,
-    type: GraphQLNamedType,
-    items: Items,
-    page?: Length,
-  ): void {
-    for (const node of set.selections) {
-      if (node.kind === Kind.FIELD) {
-        addField(node, type, items, page);
+  /** `page` is the length of the lists right inside a connection. Of several types, the dearest counts. */
+  function costOfSelection({ type, fields }: Selection, page?: number): number {
+    let common = 0;
+    let byType: Map<string, number> | undefined;
+    for (const field of fields) {
+      if (!field.onlyOn) {
+        common += costOfField(field, type.name, page);
         continue;
       }
-      const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : fragments.get(node.name.value);
-      const narrowed = schema.getType(fragment?.typeCondition?.name.value ?? type.name);
-      if (fragment && narrowed) addSet(fragment.selectionSet, narrowed, items, page);
+      byType ??= new Map();
+      for (const name of field.onlyOn) {
+        byType.set(name, (byType.get(name) ?? 0) + costOfField(field, name, page));
+      }
     }
+    return byType ? common + Math.max(...byType.values()) : common;
   }
 
-  const root: Items = { length: () => 1, own: 0, inner: [] };
-  const rootType = schema.getRootType(operation.operation);
-  if (rootType) addSet(operation.selectionSet, rootType, root);
-
-  const defaults: Variables = {};
-  for (const { variable, defaultValue } of operation.variableDefinitions ?? []) {
-    if (defaultValue) defaults[variable.name.value] = valueFromASTUntyped(defaultValue);
-  }
-  return (variables) => Math.ceil(total(root, { ...defaults, ...variables }));
+  return Math.ceil(costOfSelection(root));
 }

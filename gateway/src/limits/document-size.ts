@@ -11,9 +11,9 @@ import {
 import type { GatewayLimits } from '../settings.ts';
 
 /** The parser recurses for each bracket. */
-const MOST_OPEN_BRACKETS = 100;
+const MAX_OPEN_BRACKETS = 100;
 /** Validation compares all fields of one name, and all fragments in one place, in pairs. */
-const MOST_REPEATS = 100;
+const MAX_REPEATS = 100;
 
 const OPENING = new Set([TokenKind.BRACE_L, TokenKind.BRACKET_L]);
 const CLOSING = new Set([TokenKind.BRACE_R, TokenKind.BRACKET_R]);
@@ -42,7 +42,7 @@ export function checkTokens(query: string, limits: GatewayLimits): number {
     }
     if (token.kind === TokenKind.EOF) return tokens;
     if (CLOSING.has(token.kind)) openBrackets--;
-    if (OPENING.has(token.kind) && ++openBrackets > MOST_OPEN_BRACKETS) {
+    if (OPENING.has(token.kind) && ++openBrackets > MAX_OPEN_BRACKETS) {
       throw tooDeep('Fields and values', limits);
     }
   }
@@ -53,33 +53,37 @@ export function fragmentsOf({ definitions }: DocumentNode): Fragments {
   return new Map(fragments.map((fragment) => [fragment.name.value, fragment]));
 }
 
-/** A place in the answer. */
-interface Spot {
+/** One key of the answer, which the document may select many times. */
+interface AnswerNode {
   depth: number;
   repeats: number;
-  below: Map<string, Spot>;
+  children: Map<string, AnswerNode>;
 }
 
-function enter(parent: Spot, name: string): Spot {
-  const spot = parent.below.get(name) ?? { depth: parent.depth + 1, repeats: 0, below: new Map() };
-  parent.below.set(name, spot);
-  if (++spot.repeats > MOST_REPEATS) {
+function enter(parent: AnswerNode, name: string): AnswerNode {
+  const child = parent.children.get(name) ?? {
+    depth: parent.depth + 1,
+    repeats: 0,
+    children: new Map(),
+  };
+  parent.children.set(name, child);
+  if (++child.repeats > MAX_REPEATS) {
     throw badInput(
-      `One selection may repeat a field, or hold fragments, ${MOST_REPEATS} times at most.`,
+      `One selection may repeat a field, or hold fragments, ${MAX_REPEATS} times at most.`,
     );
   }
-  return spot;
+  return child;
 }
 
-/** Runs before validation and stops at the first limit, so its own work is bounded. Gives the number of fields. */
-export function checkSelections(document: DocumentNode, limits: GatewayLimits): number {
+/** Runs before validation and stops at the first limit, so its own work is bounded. */
+export function checkSelections(document: DocumentNode, limits: GatewayLimits): void {
   const fragments = fragmentsOf(document);
   const reached = new Set<SelectionSetNode>();
   const open = new Set<SelectionSetNode>();
   let fields = 0;
   let aliases = 0;
 
-  function walk(set: SelectionSetNode | undefined, parent: Spot): void {
+  function walk(set: SelectionSetNode | undefined, parent: AnswerNode): void {
     // Validation reports an unknown fragment, and one that spreads itself.
     if (!set || open.has(set)) return;
     reached.add(set);
@@ -108,11 +112,10 @@ export function checkSelections(document: DocumentNode, limits: GatewayLimits): 
   for (const kind of [Kind.OPERATION_DEFINITION, Kind.FRAGMENT_DEFINITION]) {
     for (const node of document.definitions) {
       if (node.kind === kind && 'selectionSet' in node && !reached.has(node.selectionSet)) {
-        walk(node.selectionSet, { depth: 0, repeats: 0, below: new Map() });
+        walk(node.selectionSet, { depth: 0, repeats: 0, children: new Map() });
       }
     }
   }
-  return fields;
 }
 
 export function checkVariables(value: unknown, limits: GatewayLimits, depth = 0): void {

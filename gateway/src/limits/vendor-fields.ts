@@ -14,9 +14,11 @@ function graphsIn(directives: readonly ConstDirectiveNode[] | undefined, name: s
     );
 }
 
-/** The fields at which an operation passes from fleet to a vendor's subgraph, as `Type.field`. */
-export function findVendorFields(supergraphSdl: string): ReadonlySet<string> {
-  const found = new Set<string>();
+/** By type name: the fields at which an operation passes from fleet to a vendor's subgraph. */
+export type VendorFields = ReadonlyMap<string, ReadonlySet<string>>;
+
+export function findVendorFields(supergraphSdl: string): VendorFields {
+  const found = new Map<string, Set<string>>();
   for (const type of parse(supergraphSdl, { noLocation: true }).definitions) {
     if (type.kind !== Kind.OBJECT_TYPE_DEFINITION) continue;
     if (!graphsIn(type.directives, 'join__type').includes(FLEET)) continue;
@@ -24,7 +26,7 @@ export function findVendorFields(supergraphSdl: string): ReadonlySet<string> {
       const graphs = graphsIn(field.directives, 'join__field');
       if (graphs.length === 0 || graphs.includes(FLEET)) continue;
       for (const { name } of [type, ...(type.interfaces ?? [])]) {
-        found.add(`${name.value}.${field.name.value}`);
+        found.set(name.value, (found.get(name.value) ?? new Set<string>()).add(field.name.value));
       }
     }
   }

@@ -14,19 +14,22 @@ import { closeWithReason, TOKEN_REFUSED, TRY_AGAIN_LATER } from './close-codes.t
 const CHARACTERS_PER_PLACE = 10_000;
 
 /** Whom a socket speaks for. */
-export interface Guest {
+export interface SocketSession {
   caller: Caller;
   /** Admits an operation, in the order of arrival. Gives the function to call at its end. */
   begin(id: string, params: SubscribePayload): Promise<() => void>;
 }
 
 /** Takes the payload of `connection_init`. Null means that the socket has been closed. */
-export type Greet = (
+export type Authenticate = (
   socket: WebSocket,
   payload: Record<string, unknown> | undefined,
-) => Promise<Guest | null>;
+) => Promise<SocketSession | null>;
 
-const ANONYMOUS_GUEST: Guest = { caller: ANONYMOUS, begin: () => Promise.resolve(() => {}) };
+const ANONYMOUS_SESSION: SocketSession = {
+  caller: ANONYMOUS,
+  begin: () => Promise.resolve(() => {}),
+};
 
 /** Clients and explorers differ in where they put it. */
 function authorizationIn(payload: Record<string, unknown> = {}): unknown {
@@ -75,11 +78,11 @@ export class SocketAdmission {
   }
 
   /** Throws a `RequestError` for a handshake that is not welcome. */
-  admit(request: IncomingMessage): Greet {
+  admit(request: IncomingMessage): Authenticate {
     const { access, origins, settings } = this.#guard;
     this.#guard.checkHost(request);
     origins.check(request);
-    if (!access) return () => Promise.resolve(ANONYMOUS_GUEST);
+    if (!access) return () => Promise.resolve(ANONYMOUS_SESSION);
 
     const leavePending = this.#pending.take(addressOf(request, settings.proxyHops));
     request.socket.once('close', leavePending);
@@ -87,9 +90,9 @@ export class SocketAdmission {
     return async (socket, payload) => {
       try {
         const token = bearerToken(authorizationIn(payload) ?? header);
-        const guest = await this.#welcome(access.verifier, socket, token);
+        const session = await this.#welcome(access.verifier, socket, token);
         leavePending();
-        return guest;
+        return session;
       } catch (error) {
         this.#turnAway(socket, error);
         return null;
@@ -97,7 +100,11 @@ export class SocketAdmission {
     };
   }
 
-  async #welcome(verifier: TokenVerifier, socket: WebSocket, token: string): Promise<Guest | null> {
+  async #welcome(
+    verifier: TokenVerifier,
+    socket: WebSocket,
+    token: string,
+  ): Promise<SocketSession | null> {
     const verified = await verifier.check(token);
     const { caller } = verified;
     if (socket.readyState !== socket.OPEN) return null;
@@ -108,7 +115,7 @@ export class SocketAdmission {
     socket.once('close', leave).once('close', stopWatching);
 
     let previous: Promise<unknown> = Promise.resolve();
-    const begin: Guest['begin'] = async (id, params) => {
+    const begin: SocketSession['begin'] = async (id, params) => {
       const end = this.#operations.take(caller.id, placesFor(id, params));
       const admitted = previous
         .then(() => verifier.check(token))

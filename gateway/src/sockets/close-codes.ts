@@ -10,9 +10,9 @@ export const TOKEN_REFUSED = CloseCode.Forbidden;
 export const SERVER_FAULT = CloseCode.InternalServerError;
 
 /** A close frame has no room for more, and ws throws at a longer reason. */
-const MOST_REASON_BYTES = 123;
+const MAX_REASON_BYTES = 123;
 
 /** For a reason whose length is not known, such as one that quotes the client. */
 export function closeWithReason(socket: WebSocket, code?: number, reason = ''): void {
-  socket.close(code, Buffer.byteLength(reason) > MOST_REASON_BYTES ? '' : reason);
+  socket.close(code, Buffer.byteLength(reason) > MAX_REASON_BYTES ? '' : reason);
 }

@@ -27,8 +27,8 @@ export class SubscriptionHub {
     const running = key !== null && startsLive ? this.#live.get(key) : undefined;
     running?.add(subscriber);
     const { started } = running ?? this.#start(subscriber);
-    const { outlet } = subscriber;
-    outlet.listening = outlet.listening.then(() => started).then(() => {});
+    const { writer } = subscriber;
+    writer.listening = writer.listening.then(() => started).then(() => {});
   }
 
   #start(first: Subscriber): SharedExecution {
@@ -71,19 +71,19 @@ export class SubscriptionHub {
     execution.add(first);
     if (key !== null && startsLive) this.#live.set(key, execution);
 
-    const progress = { mark: undefined, isCut: false };
+    const stream = { mark: undefined, isCut: false };
     execution
-      .run(this.#graph.run(first.params, { ...first.visit, progress }), progress)
+      .run(this.#graph.run(first.admitted, { ...first.context, stream }), stream)
       .catch((error: unknown) => execution.fail(this.#failure(error)));
     return execution;
   }
 
   #leaveBehind(subscriber: Subscriber): void {
-    const { outlet, plan, messageStart } = subscriber;
+    const { writer, plan, messageStart } = subscriber;
     if (plan.canSkipAhead) {
-      subscriber.leave = outlet.whenDrained(() => this.serve(subscriber));
+      subscriber.leave = writer.whenDrained(() => this.serve(subscriber));
     } else {
-      outlet.sendHalves(messageStart, messageEndOf(this.#failure(slowConsumer())));
+      writer.sendHalves(messageStart, messageEndOf(this.#failure(slowConsumer())));
       subscriber.finish();
     }
   }

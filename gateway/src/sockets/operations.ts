@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { Platform } from '@sightline/platform';
-import type { ExecutionResult, GraphQLError } from 'graphql';
+import { OperationTypeNode, type GraphQLError } from 'graphql';
 import type { SubscribePayload } from 'graphql-ws';
 import type { Graph } from '../graph/graph.ts';
 import { RequestError } from '../http/request-error.ts';
-import type { Guest } from './admission.ts';
+import type { SocketSession } from './admission.ts';
+import type { FrameWriter } from './frame-writer.ts';
 import type { SubscriptionHub } from './hub.ts';
-import type { Outlet } from './outlet.ts';
 import { planSubscription } from './sharing-key.ts';
 import type { Subscriber } from './subscriber.ts';
 
@@ -37,14 +37,14 @@ function forSocket({
  */
 export class SocketOperations {
   readonly #parts: OperationParts;
-  readonly #outlet: Outlet;
-  readonly #guest: Guest;
+  readonly #writer: FrameWriter;
+  readonly #session: SocketSession;
   readonly #open = new Map<string, Operation>();
 
-  constructor(parts: OperationParts, outlet: Outlet, guest: Guest) {
+  constructor(parts: OperationParts, writer: FrameWriter, session: SocketSession) {
     this.#parts = parts;
-    this.#outlet = outlet;
-    this.#guest = guest;
+    this.#writer = writer;
+    this.#session = session;
   }
 
   has(id: string): boolean {
@@ -74,19 +74,21 @@ export class SocketOperations {
 
   async #run(operation: Operation, params: SubscribePayload): Promise<void> {
     const { graph } = this.#parts;
-    const { caller } = this.#guest;
-    const freePlace = await this.#guest.begin(operation.id, params);
+    const { caller } = this.#session;
+    const freePlace = await this.#session.begin(operation.id, params);
     try {
-      // Everything after this check may trust the size and depth of the operation.
-      const problems = graph.check(params);
-      if (problems) return this.#end(operation, problems);
+      const admitted = graph.admit(params);
+      if ('errors' in admitted) return this.#end(operation, admitted.errors);
 
-      const visit = { caller, requestId: randomUUID() };
-      const plan = planSubscription(params, caller);
-      if (plan) return this.#subscribe(operation, { params, plan, visit }, freePlace);
+      const context = { caller, requestId: randomUUID() };
+      if (admitted.operation.kind === OperationTypeNode.SUBSCRIPTION) {
+        const plan = planSubscription(admitted, caller);
+        return this.#subscribe(operation, { admitted, plan, context }, freePlace);
+      }
       // A client that subscribes and then acts must not miss what its action causes.
-      await this.#outlet.listening;
-      this.#answer(operation, (await graph.run(params, visit)) as ExecutionResult);
+      await this.#writer.listening;
+      this.#send(operation, 'next', await graph.run(admitted, context));
+      this.#end(operation);
     } finally {
       if (!operation.subscriber) freePlace();
     }
@@ -95,7 +97,7 @@ export class SocketOperations {
   /** The hub writes the events itself. */
   #subscribe(
     operation: Operation,
-    wanted: Pick<Subscriber, 'params' | 'plan' | 'visit'>,
+    wanted: Pick<Subscriber, 'admitted' | 'plan' | 'context'>,
     freePlace: () => void,
   ): void {
     if (!this.#isOpen(operation)) return;
@@ -103,27 +105,21 @@ export class SocketOperations {
     let hasFinished = false;
     const subscriber: Subscriber = {
       ...wanted,
-      outlet: this.#outlet,
+      writer: this.#writer,
       messageStart: Buffer.from(`{"id":${JSON.stringify(operation.id)},"type":"next","payload":`),
       leave: undefined,
-      finish: (errors) => {
+      finish: () => {
         if (hasFinished) return;
         hasFinished = true;
         platform.metrics.subscribers.dec();
         subscriber.leave?.();
         freePlace();
-        this.#end(operation, errors);
+        this.#end(operation);
       },
     };
     operation.subscriber = subscriber;
     platform.metrics.subscribers.inc();
     hub.serve(subscriber);
-  }
-
-  #answer(operation: Operation, result: ExecutionResult): void {
-    if (result.data === undefined && result.errors) return this.#end(operation, result.errors);
-    this.#send(operation, 'next', result);
-    this.#end(operation);
   }
 
   #end(operation: Operation, errors?: readonly GraphQLError[]): void {
@@ -133,7 +129,7 @@ export class SocketOperations {
 
   #send(operation: Operation, type: 'next' | 'error' | 'complete', payload?: object): void {
     if (!this.#isOpen(operation)) return;
-    this.#outlet.send(JSON.stringify({ id: operation.id, type, payload }));
+    this.#writer.send(JSON.stringify({ id: operation.id, type, payload }));
   }
 
   #isOpen(operation: Operation): boolean {

@@ -7,7 +7,7 @@ import { WebSocketServer, type WebSocket } from 'ws';
 import type { Graph } from '../graph/graph.ts';
 import { RequestError } from '../http/request-error.ts';
 import type { RequestGuard } from '../http/request-guard.ts';
-import { SocketAdmission, type Greet } from './admission.ts';
+import { SocketAdmission, type Authenticate } from './admission.ts';
 import { SERVICE_RESTART } from './close-codes.ts';
 import { createProtocol } from './connection.ts';
 import { SubscriptionHub } from './hub.ts';
@@ -61,16 +61,16 @@ export function createSocketServer(
 
   return {
     upgrade(request, wire, head) {
-      let greet: Greet;
+      let authenticate: Authenticate;
       try {
-        greet = admission.admit(request);
+        authenticate = admission.admit(request);
       } catch (error) {
         return refuseUpgrade(wire, RequestError.fromAny(error, platform.logger));
       }
       server.handleUpgrade(request, wire, head, (socket) => {
         socket.on('pong', () => silent.delete(socket));
         socket.on('error', (error) => platform.logger.debug({ error }, 'A WebSocket failed'));
-        speak(socket, wire, greet);
+        speak(socket, wire, authenticate);
       });
     },
     async close() {

@@ -1,6 +1,8 @@
 import type { ExecutionResult } from 'graphql';
+import { relocateErrors } from '../graph/operations/errors.ts';
+import type { NormalizedOperation } from '../graph/operations/normalize.ts';
+import type { StreamState } from '../graph/request-context.ts';
 import { isStream, type Outcome } from '../graph/results.ts';
-import type { Progress } from './progress.ts';
 import { messageEndOf, type Subscriber } from './subscriber.ts';
 
 export interface ExecutionHooks {
@@ -13,7 +15,22 @@ export interface ExecutionHooks {
   onEnded(): void;
 }
 
-const MOST_UNSENT_BYTES = 2 * 1024 * 1024;
+const MAX_UNSENT_BYTES = 2 * 1024 * 1024;
+
+/** Subscribers share the bytes of a result. With errors, whose locations are in their own text, only those of one text do. */
+function serializeOnce(result: ExecutionResult): (subscriber: Subscriber) => Buffer {
+  if (!result.errors) {
+    const messageEnd = messageEndOf(result);
+    return () => messageEnd;
+  }
+  const messageEnds = new Map<NormalizedOperation, Buffer>();
+  return ({ admitted: { operation } }) => {
+    const messageEnd =
+      messageEnds.get(operation) ?? messageEndOf(relocateErrors(result, operation));
+    messageEnds.set(operation, messageEnd);
+    return messageEnd;
+  };
+}
 
 /** One running subscription. Each event is executed and serialised once, for all its subscribers. */
 export class SharedExecution {
@@ -44,7 +61,7 @@ export class SharedExecution {
     this.#end();
   }
 
-  async run(started: Promise<Outcome>, progress: Progress): Promise<void> {
+  async run(started: Promise<Outcome>, stream: StreamState): Promise<void> {
     this.started = started.catch(() => {});
     const outcome = await started;
     if (!isStream(outcome)) return this.fail(outcome);
@@ -57,33 +74,32 @@ export class SharedExecution {
     for (;;) {
       const step = await this.#results.next();
       if (this.#hasEnded) return;
-      if (step.done) return progress.isCut ? this.#haveClientsReconnect() : this.#finish();
+      if (step.done) return stream.isCut ? this.#haveClientsReconnect() : this.#finish();
       const hasReader = this.#send(step.value);
-      if (!this.#hasEnded) this.#hooks.onSent(progress.mark);
+      if (!this.#hasEnded) this.#hooks.onSent(stream.mark);
       if (!this.#hasEnded && !hasReader) await this.#waitForReader();
       if (this.#hasEnded) return;
     }
   }
 
-  /** Ends with one last result. One without `data` means that the operation was not valid. */
+  /** Ends with one last result. */
   fail(result: ExecutionResult): void {
-    if (result.data === undefined) return this.#finish(result.errors);
     this.#send(result);
     this.#finish();
   }
 
   /** Returns whether any subscriber can take more. */
   #send(result: ExecutionResult): boolean {
-    const messageEnd = messageEndOf(result);
+    const messageEndFor = serializeOnce(result);
     let hasReader = false;
     for (const subscriber of this.#subscribers) {
-      const { outlet } = subscriber;
-      if (outlet.unsentBytes > MOST_UNSENT_BYTES) {
+      const { writer } = subscriber;
+      if (writer.unsentBytes > MAX_UNSENT_BYTES) {
         subscriber.leave?.();
         this.#hooks.onLeftBehind(subscriber);
       } else {
-        outlet.sendHalves(subscriber.messageStart, messageEnd);
-        hasReader ||= !outlet.isCongested;
+        writer.sendHalves(subscriber.messageStart, messageEndFor(subscriber));
+        hasReader ||= !writer.isCongested;
       }
     }
     return hasReader;
@@ -94,7 +110,7 @@ export class SharedExecution {
     let cancels: (() => void)[] = [];
     await new Promise<void>((resolve) => {
       this.#resume = resolve;
-      cancels = [...this.#subscribers].map(({ outlet }) => outlet.whenDrained(resolve));
+      cancels = [...this.#subscribers].map(({ writer }) => writer.whenDrained(resolve));
     });
     this.#resume = undefined;
     for (const cancel of cancels) cancel();
@@ -102,15 +118,15 @@ export class SharedExecution {
 
   /** Their clients subscribe again after a lost connection, which they would not after `complete`. */
   #haveClientsReconnect(): void {
-    for (const { outlet } of this.#subscribers) outlet.closeForReconnect();
+    for (const { writer } of this.#subscribers) writer.closeForReconnect();
     this.#end();
   }
 
-  #finish(errors?: ExecutionResult['errors']): void {
+  #finish(): void {
     const subscribers = [...this.#subscribers];
     this.#subscribers.clear();
     this.#end();
-    for (const subscriber of subscribers) subscriber.finish(errors);
+    for (const subscriber of subscribers) subscriber.finish();
   }
 
   #end(): void {

@@ -1,17 +1,8 @@
+import { createHash } from 'node:crypto';
 import type { Caller } from '@sightline/base';
-import {
-  getOperationAST,
-  Kind,
-  OperationTypeNode,
-  parse,
-  print,
-  visit,
-  type ArgumentNode,
-  type DocumentNode,
-  type FieldNode,
-} from 'graphql';
-import { LRUCache } from 'lru-cache';
-import type { OperationParams } from '../graph/documents.ts';
+import { variableFor } from '../graph/operations/arguments.ts';
+import type { Admitted } from '../graph/operations/documents.ts';
+import type { Selection } from '../graph/operations/selection.ts';
 
 interface Sharing {
   /** With this argument, or always, a subscription begins with something of its own: a replay or a snapshot. */
@@ -37,73 +28,33 @@ export interface SubscriptionPlan {
   canSkipAhead: boolean;
 }
 
-interface Shape {
-  sharing: Sharing | undefined;
-  start: ArgumentNode | undefined;
-  /** The operation without the argument that only says where it starts. */
-  text: string;
-  /** The variable in that argument, unless it is also used elsewhere. */
-  startVariable: string | undefined;
+/** All that decides a selection's answer, apart from the arguments. */
+function describe({ fields }: Selection): unknown[] {
+  return fields.map(({ key, definition, onlyOn, failure, selection }) => [
+    key,
+    definition.name,
+    onlyOn,
+    failure?.message,
+    selection && describe(selection),
+  ]);
 }
 
-const MOST_SHAPES = 1000;
-const MOST_SHAPE_CHARACTERS = 2_000_000;
-
-const shapes = new LRUCache<string, Shape | 'no subscription'>({
-  max: MOST_SHAPES,
-  maxSize: MOST_SHAPE_CHARACTERS,
-  sizeCalculation: (_, key) => key.length,
-});
-
-function countMentions(text: string, variable: string): number {
-  return text.match(new RegExp(`\\$${variable}\\b`, 'g'))?.length ?? 0;
-}
-
-function describe(document: DocumentNode, field: FieldNode | undefined): Shape {
-  const sharing = SHARED_FIELDS.get(field?.name.value ?? '');
-  const argumentName =
-    typeof sharing?.startsAlone === 'object' ? sharing.startsAlone.argument : undefined;
-  const start = field?.arguments?.find(({ name }) => name.value === argumentName);
-  const text = print(visit(document, { Argument: (node) => (node === start ? null : undefined) }));
-  const variable = start?.value.kind === Kind.VARIABLE ? start.value.name.value : undefined;
-  const isOnlyDeclared = variable !== undefined && countMentions(text, variable) === 1;
-  return { sharing, start, text, startVariable: isOnlyDeclared ? variable : undefined };
-}
-
-function shapeOf({ query, operationName }: OperationParams): Shape | 'no subscription' {
-  const document = parse(query, { noLocation: true });
-  const operation = getOperationAST(document, operationName);
-  if (operation?.operation !== OperationTypeNode.SUBSCRIPTION) return 'no subscription';
-  const [first, ...more] = operation.selectionSet.selections;
-  return describe(document, first?.kind === Kind.FIELD && more.length === 0 ? first : undefined);
-}
-
-function hasOwnStart({ sharing, start }: Shape, { query, variables }: OperationParams): boolean {
-  if (!start) return sharing?.startsAlone === true;
-  if (start.value.kind !== Kind.VARIABLE) return true;
-  const name = start.value.name.value;
-  // A variable that is left out may be required, or have a default.
-  return variables?.[name] != null || new RegExp(`\\$${name}\\s*:\\s*\\w+\\s*[!=]`).test(query);
-}
-
-/** Takes an operation that the graph has admitted. Null for a query or a mutation. */
+/** Goes by the normalised operation, so the client's fragments, names and layout do not matter. */
 export function planSubscription(
-  params: OperationParams,
+  { operation: { root }, variables }: Admitted,
   { scopes, accountIds }: Caller,
-): SubscriptionPlan | null {
-  const cacheKey = `${params.operationName ?? ''} ${params.query}`;
-  const shape = shapes.get(cacheKey) ?? shapeOf(params);
-  shapes.set(cacheKey, shape);
-  if (shape === 'no subscription') return null;
+): SubscriptionPlan {
+  const [field] = root.fields;
+  const sharing = field && SHARED_FIELDS.get(field.definition.name);
+  if (!sharing) return { key: null, startsLive: true, canSkipAhead: false };
 
-  const variables = Object.entries(params.variables ?? {}).filter(
-    ([name]) => name !== shape.startVariable,
-  );
+  const { startsAlone, canSkipAhead = false } = sharing;
+  const start = typeof startsAlone === 'object' ? variableFor(field, startsAlone.argument) : '';
+  const { [start]: startValue, ...otherVariables } = variables;
+  const identity = JSON.stringify([describe(root), otherVariables, scopes, accountIds]);
   return {
-    key: shape.sharing
-      ? JSON.stringify([shape.text, params.operationName ?? null, variables, scopes, accountIds])
-      : null,
-    startsLive: !hasOwnStart(shape, params),
-    canSkipAhead: shape.sharing?.canSkipAhead ?? false,
+    key: createHash('sha256').update(identity).digest('base64'),
+    startsLive: startsAlone !== true && startValue == null,
+    canSkipAhead,
   };
 }

@@ -1,20 +1,20 @@
-import type { ExecutionResult, GraphQLError } from 'graphql';
-import type { OperationParams } from '../graph/documents.ts';
-import type { Visit } from '../graph/visit.ts';
-import type { Outlet } from './outlet.ts';
+import type { ExecutionResult } from 'graphql';
+import type { Admitted } from '../graph/operations/documents.ts';
+import type { RequestContext } from '../graph/request-context.ts';
+import type { FrameWriter } from './frame-writer.ts';
 import type { SubscriptionPlan } from './sharing-key.ts';
 
 /** One subscription of one client. */
 export interface Subscriber {
-  params: OperationParams;
+  admitted: Admitted;
   plan: SubscriptionPlan;
-  visit: Visit;
-  outlet: Outlet;
+  context: RequestContext;
+  writer: FrameWriter;
   /** The start of its `next` message, up to the payload. */
   messageStart: Buffer;
-  /** The subscription is over. With errors, it was refused before it began. */
-  finish(errors?: readonly GraphQLError[]): void;
-  /** Set by whatever serves it at the moment. */
+  /** Ends the subscription, and tells the client. */
+  finish(): void;
+  /** Takes it out of the execution, or the wait, that it is in at the moment. */
   leave: (() => void) | undefined;
 }
 

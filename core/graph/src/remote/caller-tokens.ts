@@ -1,6 +1,7 @@
 import { Cipher, MINUTE_MS, type Caller, type Settings } from '@sightline/base';
 import { LRUCache } from 'lru-cache';
 
+// Gateways and subgraphs of different versions must agree on this name, and on the cipher's label.
 export const CALLER_TOKEN_HEADER = 'x-sightline-pass';
 
 // Generous, because the clocks of two machines differ.
@@ -11,7 +12,7 @@ interface CallerClaims {
   expiresAt: number;
 }
 
-/** How the gateway proves itself to one subgraph and names the caller. Only a holder of `secret` can write one. */
+/** Encrypted tokens with which the gateway proves itself to one subgraph and names the caller. Writing one takes `secret`. */
 export class CallerTokens {
   readonly #cipher: Cipher;
   readonly #written = new LRUCache<string, string>({ max: 10_000, ttl: MINUTE_MS });
@@ -24,23 +25,23 @@ export class CallerTokens {
   write({ id, scopes, accountIds }: Caller): string {
     const caller = { id, scopes, accountIds };
     const key = JSON.stringify(caller);
-    let sealed = this.#written.get(key);
-    if (!sealed) {
-      sealed = this.#cipher.seal(
+    let token = this.#written.get(key);
+    if (!token) {
+      token = this.#cipher.seal(
         JSON.stringify({ caller, expiresAt: Date.now() + VALID_MS } satisfies CallerClaims),
       );
-      this.#written.set(key, sealed);
+      this.#written.set(key, token);
     }
-    return sealed;
+    return token;
   }
 
-  read(sealed: string | string[] | undefined): Caller | null {
-    if (typeof sealed !== 'string') return null;
-    let claims = this.#read.get(sealed);
+  read(token: string | string[] | undefined): Caller | null {
+    if (typeof token !== 'string') return null;
+    let claims = this.#read.get(token);
     if (!claims) {
-      const opened = this.#cipher.open(sealed);
+      const opened = this.#cipher.open(token);
       if (!opened) return null;
-      this.#read.set(sealed, (claims = JSON.parse(opened.text) as CallerClaims));
+      this.#read.set(token, (claims = JSON.parse(opened.text) as CallerClaims));
     }
     return claims.expiresAt > Date.now() ? claims.caller : null;
   }

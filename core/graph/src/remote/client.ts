@@ -94,6 +94,7 @@ export class RemoteSubgraph {
     variables,
     caller,
     requestId,
+    compileNow,
   }) => {
     const query = this.#texts.get(document) ?? print(document);
     this.#texts.set(document, query);
@@ -103,8 +104,13 @@ export class RemoteSubgraph {
       const response = await this.#replicas.request({
         method: 'POST',
         path: kind === OperationTypeNode.SUBSCRIPTION ? STREAM_PATH : undefined,
-        headers: { 'content-type': 'application/json', ...this.#introduce(caller, requestId) },
-        body: JSON.stringify({ query, operationName: operationName ?? undefined, variables }),
+        headers: { 'content-type': 'application/json', ...this.#headersFor(caller, requestId) },
+        body: JSON.stringify({
+          query,
+          operationName: operationName ?? undefined,
+          variables,
+          extensions: compileNow ? { compile: true } : undefined,
+        }),
         isRepeatable: kind !== OperationTypeNode.MUTATION,
         timeoutMs: this.#timeoutMs,
       });
@@ -118,7 +124,7 @@ export class RemoteSubgraph {
       if (status === 200) return parseResult(body);
       throw new Error(
         status === 401
-          ? 'It refused our pass: its `secret` or its clock differs.'
+          ? 'It refused our caller token: its `secret` or its clock differs.'
           : `HTTP ${status}: ${body.slice(0, 500)}`,
       );
     } catch (cause) {
@@ -131,7 +137,7 @@ export class RemoteSubgraph {
     }
   };
 
-  /** CallerTokens a request under /webhooks or /media on, and streams the answer back. */
+  /** Forwards a request under /webhooks or /media, and streams the answer back. */
   readonly forward = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     const { webhookBytes } = this.#platform.settings.limits;
     const left = new AbortController();
@@ -144,7 +150,7 @@ export class RemoteSubgraph {
         path: request.url,
         headers: {
           ...endToEnd(request.headers),
-          ...this.#introduce(NOBODY, currentScope().requestId),
+          ...this.#headersFor(NOBODY, currentScope().requestId),
         },
         body,
         isRepeatable: true,
@@ -165,7 +171,7 @@ export class RemoteSubgraph {
     return Promise.resolve(this.#replicas.close());
   }
 
-  #introduce(caller: Caller, requestId: string | undefined): OutgoingHttpHeaders {
+  #headersFor(caller: Caller, requestId: string | undefined): OutgoingHttpHeaders {
     return {
       [CALLER_TOKEN_HEADER]: this.#callerTokens.write(caller),
       ...(requestId && { 'x-request-id': requestId }),

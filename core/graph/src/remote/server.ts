@@ -47,6 +47,7 @@ function executeWith(execute: SubgraphExecutor): ApolloServerPlugin<RequestOrigi
             document,
             operationName: operationName ?? undefined,
             variables: request.variables,
+            compileNow: request.extensions?.compile === true,
           };
           const { data, errors } = (await execute({
             ...operation,

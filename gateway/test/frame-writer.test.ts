@@ -4,7 +4,7 @@ import { setImmediate as flushed } from 'node:timers/promises';
 import { closing } from '@sightline/e2e/cleanup';
 import { expect, test } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
-import { Outlet } from '../src/sockets/outlet.ts';
+import { FrameWriter } from '../src/sockets/frame-writer.ts';
 
 async function connect(server: WebSocketServer) {
   const client = new WebSocket(`ws://127.0.0.1:${(server.address() as AddressInfo).port}`);
@@ -12,7 +12,7 @@ async function connect(server: WebSocketServer) {
   const received: string[] = [];
   client.on('message', (data: Buffer) => received.push(data.toString()));
   const [[socket, request]] = await Promise.all([once(server, 'connection'), once(client, 'open')]);
-  return { client, received, outlet: new Outlet(socket, request.socket) };
+  return { client, received, writer: new FrameWriter(socket, request.socket) };
 }
 
 test("a write that has to wait is not overwritten by another socket's", async () => {
@@ -23,9 +23,9 @@ test("a write that has to wait is not overwritten by another socket's", async ()
 
   slow.client.pause();
   let count = 0;
-  while (!slow.outlet.isCongested) {
-    slow.outlet.send(forSlow);
-    quick.outlet.send(forQuick);
+  while (!slow.writer.isCongested) {
+    slow.writer.send(forSlow);
+    quick.writer.send(forQuick);
     count += 1;
     await flushed();
   }

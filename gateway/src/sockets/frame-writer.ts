@@ -34,8 +34,8 @@ function writeHeader(target: Buffer, offset: number, length: number): number {
  * The sending side of one WebSocket. All that is sent in one turn of the event loop is one write.
  * It frames messages itself: ws would encode a shared payload anew for each subscriber.
  */
-export class Outlet {
-  static #unflushed: Outlet[] = [];
+export class FrameWriter {
+  static #unflushed: FrameWriter[] = [];
   /** The kernel copies most writes at once, so one buffer can serve socket after socket. */
   static #scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
 
@@ -68,8 +68,8 @@ export class Outlet {
 
   /** Sends one message. Its end is usually the same buffer for many sockets. */
   sendHalves(start: Buffer, end: Buffer): void {
-    if (this.#waitingBytes === 0 && Outlet.#unflushed.push(this) === 1) {
-      setImmediate(() => Outlet.#flushAll());
+    if (this.#waitingBytes === 0 && FrameWriter.#unflushed.push(this) === 1) {
+      setImmediate(() => FrameWriter.#flushAll());
     }
     const length = start.length + end.length;
     this.#halves.push(start, end);
@@ -81,16 +81,16 @@ export class Outlet {
     this.#socket.close(SERVICE_RESTART, 'A part of the server has stopped');
   }
 
-  /** For a congested outlet: calls back once, when all has been sent. Returns the function that cancels. */
+  /** For a congested writer: calls back once, when all has been sent. Returns the function that cancels. */
   whenDrained(callback: () => void): () => void {
     this.#onDrain.add(callback);
     return () => void this.#onDrain.delete(callback);
   }
 
   static #flushAll(): void {
-    const outlets = Outlet.#unflushed;
-    Outlet.#unflushed = [];
-    for (const outlet of outlets) outlet.#flush();
+    const writers = FrameWriter.#unflushed;
+    FrameWriter.#unflushed = [];
+    for (const writer of writers) writer.#flush();
   }
 
   #flush(): void {
@@ -101,7 +101,9 @@ export class Outlet {
     if (halves.length === 0 || this.#socket.readyState !== WebSocket.OPEN) return;
 
     const usesScratch = bytes <= SCRATCH_BYTES && this.#wire.writableLength === 0;
-    const frames = usesScratch ? Outlet.#scratch.subarray(0, bytes) : Buffer.allocUnsafe(bytes);
+    const frames = usesScratch
+      ? FrameWriter.#scratch.subarray(0, bytes)
+      : Buffer.allocUnsafe(bytes);
     for (let index = 0, offset = 0; index < halves.length; index += 2) {
       const start = halves[index] ?? NOTHING;
       const end = halves[index + 1] ?? NOTHING;
@@ -113,7 +115,7 @@ export class Outlet {
     const hasRoom = this.#wire.write(frames);
     // A write that has to wait keeps its buffer.
     if (usesScratch && this.#wire.writableLength > 0) {
-      Outlet.#scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
+      FrameWriter.#scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
     }
     // A write that the kernel takes at once is followed by no `drain`.
     if (hasRoom) this.#tellDrained();

@@ -1,0 +1,17 @@
+import type { Caller } from '@sightline/base';
+
+/** Written by the engine as a subscription runs, because Hive drops a result's extensions. */
+export interface StreamState {
+  /** The queue's mark for the newest event. */
+  mark: string | undefined;
+  /** The stream has ended only because its subgraph went away. */
+  isCut: boolean;
+}
+
+/** What the gateway knows of a request beside its operation. */
+export interface RequestContext {
+  caller: Caller;
+  requestId: string;
+  /** Only for a subscription. */
+  stream?: StreamState;
+}
