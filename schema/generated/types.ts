@@ -362,12 +362,14 @@ export type AngelcamNotificationRuleInput = {
 /** A running stream of recorded footage. Whoever may see the camera and has the id can control it. */
 export type AngelcamPlayback = {
   deviceId: Scalars['ID']['output'];
+  /** False when Angelcam gave none. The controls and the clock then answer UNSUPPORTED. */
+  hasControls: Scalars['Boolean']['output'];
   /**
    * What the controls take as `playbackId`. It works until Angelcam drops the stream, and for 12 hours
    * at most.
    */
   id: Scalars['ID']['output'];
-  /** HLS, or MJPEG for an MJPEG camera. */
+  /** HLS or MJPEG, as Angelcam says. */
   media: Media;
 };
 

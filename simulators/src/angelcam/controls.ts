@@ -58,6 +58,7 @@ export function createControls(world: World): Controls {
     expireAccessTokens: () => world.tokens.expireAccessTokens(),
     revokeTokens: () => world.tokens.revokeAll(),
     approve: (authorizeUrl) => approve(world, new URL(authorizeUrl).searchParams),
+    forbid: (paths) => void (world.forbiddenPaths = paths),
     throttle: (seconds) => world.quota.block(seconds * SECOND_MS),
 
     viewers: (id) => world.viewers.count(id),

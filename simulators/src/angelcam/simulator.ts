@@ -18,8 +18,11 @@ export interface AngelcamOptions extends SimulatorOptions {
   maxPageSize?: number;
   /** Each own camera has one event per half hour for this long before start-up. Default: 7. */
   eventHistoryDays?: number;
-  /** Whether playback answers as the OpenAPI file (the default) or the playback example has it. */
-  playbackForm?: 'openapi' | 'example';
+  /**
+   * Whether playback answers as the OpenAPI file (the default) or the playback example has it.
+   * `minimal` leaves out what the file does not require: controls, and an empty list of segments.
+   */
+  playbackForm?: 'openapi' | 'example' | 'minimal';
 }
 
 export interface Detection {
@@ -84,6 +87,8 @@ export interface AngelcamSimulator extends Simulator {
   revokeTokens(): void;
   /** Plays the user who signs in at an authorize URL, and gives the URL they are sent back to. */
   approve(authorizeUrl: string): string;
+  /** Answers 403 to the API calls whose path matches. Null ends that. */
+  forbid(paths: RegExp | null): void;
   /** Answers 429 for this long, as when another program has used up the quota. */
   throttle(seconds: number): void;
 

@@ -99,7 +99,14 @@ export const wireSharedRecordings = z.union([
   z.looseObject({ id: wireId }).transform((recording): unknown[] => [recording]),
 ]);
 
-export const wireTimeline = z.looseObject({ segments: z.array(z.unknown()) });
+/** No field is required. A reply that has fields, but none of a timeline's, is something else. */
+export const wireTimeline = z
+  .looseObject({ start: text, end: text, segments: z.array(z.unknown()).nullish() })
+  .refine(
+    ({ start, end, segments, ...others }) =>
+      Boolean(start ?? end) || segments !== undefined || Object.keys(others).length === 0,
+    'not a timeline',
+  );
 export const wireSegment = z.looseObject({ start: time, end: time });
 export const wireLink = z.looseObject({ url: wireUrl });
 
@@ -107,9 +114,10 @@ const controls = z.object({ base_url: wireUrl, play: wireUrl, pause: wireUrl, sp
 
 /** The OpenAPI file has the controls in `stream_controls`, and the example at the top level. */
 export const wireStream = z
-  .looseObject({ url: wireUrl, stream_controls: orNull(controls) })
+  .looseObject({ url: wireUrl, format: text, stream_controls: orNull(controls) })
   .transform((stream) => ({
     url: stream.url,
+    format: stream.format,
     controls: stream.stream_controls ?? controls.safeParse(stream).data ?? null,
   }));
 export type WireStream = z.output<typeof wireStream>;

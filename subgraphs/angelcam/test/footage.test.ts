@@ -116,6 +116,46 @@ describe('links', () => {
   });
 });
 
+it('plays from a time that only the emptier recording covers', async () => {
+  const { sim, camera, read } = await startRig();
+  const [continuous, onEvents] = camera(1).recordings;
+  const from = NOW - HOUR;
+  sim.setFootage(continuous!.id, [{ startMs: from + 10 * MINUTE, endMs: NOW }]);
+  sim.setFootage(onEvents!.id, [{ startMs: from - 10_000, endMs: from + 20_000 }]);
+  const { playback } = await read(1, `playback(from: "${iso(from)}") ${MEDIA}`);
+  expect(await (await fetch(playback[0].url)).text()).toContain('#EXTM3U');
+  const asked = sim.requests.matching(/\/v1\/.*stream\//).map(({ url }) => url);
+  expect(asked.map(({ pathname }) => pathname)).toEqual([`/v1/recording/${onEvents!.id}/stream/`]);
+  expect(Date.parse(asked[0]!.searchParams.get('start')!)).toBe(from);
+});
+
+it('takes a timeline without segments, and a stream without controls in its own format', async () => {
+  const { sim, api, camera, idOf, read, calls } = await startRig({ playbackForm: 'minimal' });
+  const empty = await read(1, `recordings(${range(NOW - HOUR, NOW)}) { nodes { id } problem }`);
+  // The second recording has no footage.
+  expect(empty.recordings).toEqual({ nodes: [expect.anything()], problem: null });
+  expect(calls(new RegExp(`${camera(1).recordings[1]!.id}/timeline`))).toBe(1);
+
+  // The directory still has it as H.264.
+  camera(0).type = 'mjpeg';
+  const { it: playback } = await api.query(
+    `mutation { it: angelcamOpenPlayback(deviceId: "${idOf(0)}", from: "${iso(NOW - HOUR)}") {
+      id hasControls media ${MEDIA} } }`,
+  );
+  expect(playback).toMatchObject({ hasControls: false, media: { format: 'MJPEG' } });
+  const reply = await fetch(playback.media.url);
+  expect(reply.headers.get('content-type')).toContain('multipart/x-mixed-replace');
+  await reply.body?.cancel();
+  const which = `deviceId: "${idOf(0)}", playbackId: "${playback.id}"`;
+  for (const operation of [
+    `mutation { angelcamPausePlayback(${which}) { at } }`,
+    `{ angelcamPlaybackPosition(${which}) { at } }`,
+  ]) {
+    expect((await api.error(operation)).code).toBe('UNSUPPORTED');
+  }
+  expect(sim.requests.matching(/recording\/streams/)).toEqual([]);
+});
+
 it('offers an MJPEG camera in the formats that it has', async (context) => {
   const { sim, api, clock, read } = await startRig();
   sim.addCamera({ type: 'mjpeg' });

@@ -62,6 +62,47 @@ describe('recordings', () => {
     await expect.poll(() => read(2, fields)).toEqual({ recordings: null });
   });
 
+  it('asks only for the 7 days that a camera keeps, of 30', async () => {
+    const { sim, read, calls } = await startRig({ quota: { perMinute: 100, perDay: 1000 } });
+    sim.requests.clear();
+    const fields = `recordings(${range(NOW - 30 * DAY, NOW)}) { nodes { startedAt endedAt } }`;
+    const { nodes } = (await read(0, fields)).recordings;
+    expect(Date.parse(nodes[0].startedAt)).toBeLessThan(NOW - 6.9 * DAY);
+    expect(nodes.at(-1).endedAt).toBe(iso(NOW));
+    expect([calls(/timeline/), calls()]).toEqual([8, 9]);
+  });
+
+  it('lists the others when one recording is refused, and says so', async () => {
+    const { sim, camera, read } = await startRig();
+    const [first, second] = camera(1).recordings;
+    sim.setFootage(second!.id, [{ startMs: NOW - HOUR, endMs: NOW - MINUTE }]);
+    sim.forbid(new RegExp(first!.id));
+    const { recordings, playback } = await read(
+      1,
+      `recordings(${range(NOW - DAY, NOW)}) { nodes { startedAt } problem }
+      playback(from: "${iso(NOW - HOUR)}") { url }`,
+    );
+    expect(recordings).toEqual({
+      nodes: [{ startedAt: iso(NOW - HOUR) }],
+      problem: expect.stringContaining('refused timeline'),
+    });
+    expect((await fetch(playback[0].url)).status).toBe(200);
+  });
+
+  it('gives the days that it has when the calls run out, and goes on from there', async () => {
+    const { read, clock, calls } = await startRig({
+      server: { limits: { vendorCallsPerOperation: 5 } },
+    });
+    const fields = `recordings(${range(NOW - 7 * DAY, NOW - HOUR)}) { nodes { endedAt } problem }`;
+    const { recordings: short } = await read(0, fields);
+    expect(short.nodes.length).toBeGreaterThan(2);
+    expect(short.problem).toContain('more than 5 calls');
+    clock.advance(2000);
+    const { recordings: whole } = await read(0, fields);
+    expect([whole.nodes.at(-1).endedAt, whole.problem]).toEqual([iso(NOW - HOUR), null]);
+    expect(calls(/timeline/)).toBe(7);
+  });
+
   it('cuts any range into timelines that join to the same footage', () => {
     const instant = fc
       .integer({ min: 0, max: 10 * 24 * 3600 })

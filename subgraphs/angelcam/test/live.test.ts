@@ -208,6 +208,8 @@ describe('webhooks', () => {
     await expect.poll(() => stateOf(api)).toBe('THROTTLED');
     await expect.poll(() => clock.jobWaitsMs).toContain(7000);
     clock.advance(7000);
+    await expect.poll(() => clock.jobWaitsMs).toContain(250);
+    clock.advance(250);
     await expect.poll(() => events.items).toHaveLength(1);
   });
 

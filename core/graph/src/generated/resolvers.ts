@@ -396,6 +396,7 @@ export type AngelcamNotificationRuleResolvers<ContextType = any, ParentType exte
 
 export type AngelcamPlaybackResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamPlayback'] = ResolversParentTypes['AngelcamPlayback']> = {
   deviceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  hasControls?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   media?: Resolver<ResolversTypes['Media'], ParentType, ContextType>;
 };

@@ -51,6 +51,7 @@ function perform(world: World, operation: Operation, { request, response, path }
   if (!operation.scopes.every((scope) => scopes.includes(scope))) throw forbidden();
   const spaceId = spaceOf(request);
   world.quota.spend();
+  if (world.forbiddenPaths?.test(request.url.pathname)) throw forbidden();
   const body = operation.answer({ world, request, path, spaceId });
   if (body) sendJson(response, operation.status ?? 200, body);
   else response.writeHead(204).end();

@@ -69,7 +69,9 @@ const timeline = reading((call) => {
     start: millisecondsTime(startMs),
     end: millisecondsTime(endMs),
   }));
-  return { start: millisecondsTime(start), end: millisecondsTime(end), segments };
+  const range = { start: millisecondsTime(start), end: millisecondsTime(end) };
+  const isLeftOut = segments.length === 0 && call.world.options.playbackForm === 'minimal';
+  return isLeftOut ? range : { ...range, segments };
 });
 
 const stream = reading((call) => {

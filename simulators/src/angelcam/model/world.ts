@@ -27,6 +27,7 @@ export interface World extends HttpServerParts {
   credentials: Credentials;
   tokens: Tokens;
   quota: QuotaMeter;
+  forbiddenPaths: RegExp | null;
   cameras: Cameras;
   sensors: Sensors;
   events: Events;
@@ -77,6 +78,7 @@ export function createWorld(options: AngelcamOptions): World {
     credentials,
     tokens: new Tokens(seed, clock, credentials.refreshToken),
     quota: new QuotaMeter(clock, options.quota ?? DEMO_QUOTA),
+    forbiddenPaths: null,
     cameras,
     sensors: new Sensors(seed, clock),
     events: new Events(history),

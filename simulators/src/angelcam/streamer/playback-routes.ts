@@ -39,6 +39,7 @@ export function openPlayback(world: World, camera: Camera, footage: Span[]): obj
     camera.type === 'mjpeg'
       ? { url: `${streamer}/streams/${id}/stream.mjpeg`, format: 'mjpeg' }
       : { url: `${streamer}/streams/${id}/playlist.m3u8`, format: 'hls' };
+  if (world.options.playbackForm === 'minimal') return stream;
   if (world.options.playbackForm === 'example') return { ...stream, ...controls };
   return {
     ...stream,

@@ -26,6 +26,7 @@ export function budgetOf({ quota }: AngelcamConfig): BudgetRules {
       { limit: quota.perMinute, windowMs: MINUTE_MS },
       { limit: quota.perDay, windowMs: DAY_MS },
     ],
+    failsWhilePaused: true,
   };
 }
 

@@ -1,4 +1,5 @@
 import {
+  hasCode,
   parseJson,
   quoted,
   SECOND_MS,
@@ -30,6 +31,15 @@ export function askedWaitMs(reply: VendorReply): number {
 
 export function isSuccess({ status }: VendorReply): boolean {
   return status >= 200 && status < 300;
+}
+
+/** Whether the error may concern only what was asked for, so that the rest is still worth asking. */
+export function isOfOnePart(error: unknown): error is SightlineError {
+  return (
+    hasCode(error, 'VENDOR_REFUSED', 'NOT_FOUND', 'VENDOR_BAD_RESPONSE', 'VENDOR_UNAVAILABLE') &&
+    !error.details.callersOwn &&
+    error.details.retryAfterSeconds === undefined
+  );
 }
 
 export function refusalOf(

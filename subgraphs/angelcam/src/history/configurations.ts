@@ -1,5 +1,5 @@
 // What Angelcam calls a recording is a standing order to record. A camera can have several.
-import { hasCode, HOUR_MS, type DeviceRecord } from '@sightline/base';
+import { hasCode, HOUR_MS, type DeviceRecord, type Instant } from '@sightline/base';
 import type { AngelcamClient } from '../client.ts';
 import { readList } from '../client/pages.ts';
 import { cameraPath } from '../client/paths.ts';
@@ -8,9 +8,16 @@ import { readDirectoryEarly } from '../directory.ts';
 import { factsOf, NO_CLOUD_RECORDING } from '../mapping/devices.ts';
 import { wireRecording, wireSharedRecordings, type WireRecording } from '../wire.ts';
 
-export type RecordingIds = [string, ...string[]];
+/** A recording, and the times outside which it is known to have no footage. Null is no bound. */
+export interface RecordingBounds {
+  id: string;
+  from: Instant | null;
+  to: Instant | null;
+}
 
-const IDS_KEPT_MS = HOUR_MS;
+export type Recordings = [RecordingBounds, ...RecordingBounds[]];
+
+const BOUNDS_KEPT_MS = HOUR_MS;
 
 async function read(client: AngelcamClient, device: DeviceRecord): Promise<WireRecording[]> {
   const operation = 'recording list';
@@ -60,32 +67,35 @@ export async function defaultRecordingId(
   return (active ?? recordings[0]).id;
 }
 
+/** The start only moves forward. The end stands only once the service has ended. */
+function boundsOf(recording: WireRecording): RecordingBounds {
+  const { id, recording_start: from, recording_end: end, deactivated_at: endedAt } = recording;
+  return { id, from, to: endedAt === null ? null : end };
+}
+
 /** For a task, which has only one try. */
-export async function currentRecordingIds(
+export async function currentRecordings(
   client: AngelcamClient,
   device: DeviceRecord,
-): Promise<RecordingIds> {
+): Promise<Recordings> {
   const [first, ...others] = await someConfigurationsOf(client, device);
-  return [first.id, ...others.map(({ id }) => id)];
+  return [boundsOf(first), ...others.map(boundsOf)];
 }
 
-function idsGroupOf({ sourceId }: DeviceRecord): string {
-  return `recording-ids:${sourceId}`;
+function groupOf({ sourceId }: DeviceRecord): string {
+  return `recordings:${sourceId}`;
 }
 
-/** For viewers, who are many. The ids may be an hour old. */
-export function recordingIdsOf(
-  client: AngelcamClient,
-  device: DeviceRecord,
-): Promise<RecordingIds> {
-  const request = { group: idsGroupOf(device), key: null, ttlMs: IDS_KEPT_MS };
-  return client.services.cache.remember(request, () => currentRecordingIds(client, device));
+/** For viewers, who are many. The answer may be an hour old. */
+export function knownRecordings(client: AngelcamClient, device: DeviceRecord): Promise<Recordings> {
+  const request = { group: groupOf(device), key: null, ttlMs: BOUNDS_KEPT_MS };
+  return client.services.cache.remember(request, () => currentRecordings(client, device));
 }
 
 /** For a 404 on a recording's path, which may mean that the recording is gone. */
-export function forgetRecordingIds(
+export function forgetRecordings(
   { services }: AngelcamClient,
   device: DeviceRecord,
 ): Promise<void> {
-  return services.cache.forget(idsGroupOf(device));
+  return services.cache.forget(groupOf(device));
 }

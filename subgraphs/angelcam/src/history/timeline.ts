@@ -3,20 +3,21 @@ import { SETTLING_MS } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { recordingPath } from '../client/paths.ts';
 import { freshMs } from '../client/quota.ts';
+import { isOfOnePart } from '../client/refusals.ts';
 import { wireSegment, wireTime, wireTimeline } from '../wire.ts';
-import { forgetRecordingIds, type RecordingIds } from './configurations.ts';
+import { forgetRecordings, type RecordingBounds, type Recordings } from './configurations.ts';
 import { timelineWindows, within, type Span } from './spans.ts';
 
 /** One recording's footage within one of `timelineWindows`. */
 export async function timelineOf(
   client: AngelcamClient,
   device: DeviceRecord,
-  recordingId: string,
+  { id: recordingId, from, to }: RecordingBounds,
   window: Span,
 ): Promise<Span[]> {
   const { cache, clock, settings, wire } = client.services;
   const nowMs = clock.now();
-  if (window.from >= nowMs) return [];
+  if (window.from >= Math.min(to ?? nowMs, nowMs) || window.to <= (from ?? -Infinity)) return [];
 
   async function read(): Promise<Span[]> {
     const { segments } = await client.read(wireTimeline, {
@@ -25,7 +26,7 @@ export async function timelineOf(
       query: { start: wireTime(window.from), end: wireTime(Math.min(window.to, nowMs)) },
     });
     const spans = wire
-      .rows(wireSegment, segments, 'timeline')
+      .rows(wireSegment, segments ?? [], 'timeline')
       .map(({ row }) => ({ from: row.start, to: row.end }));
     // Angelcam does not say whether it cuts segments to the range.
     return within(spans, window);
@@ -39,40 +40,63 @@ export async function timelineOf(
   try {
     return await cache.remember({ group: device.sourceId, key, ttlMs }, read);
   } catch (error) {
-    if (hasCode(error, 'NOT_FOUND')) await forgetRecordingIds(client, device);
+    if (hasCode(error, 'NOT_FOUND')) await forgetRecordings(client, device);
     throw error;
   }
 }
 
-/** How much footage each of the recordings has in the range, most first. */
+interface Coverage {
+  recordingId: string;
+  footageMs: number;
+  /** Whether it has footage at the very start of the range. */
+  hasStart: boolean;
+}
+
+/**
+ * What each recording has in the range, the fullest first. One that Angelcam refuses is left out,
+ * as long as another has footage.
+ */
 export async function coverageOf(
   client: AngelcamClient,
   device: DeviceRecord,
-  recordingIds: RecordingIds,
+  recordings: Recordings,
   range: Span,
-): Promise<{ recordingId: string; footageMs: number }[]> {
-  const coverage = [];
-  for (const recordingId of recordingIds) {
-    let footageMs = 0;
-    for (const window of timelineWindows(range)) {
-      const footage = within(await timelineOf(client, device, recordingId, window), range);
-      footageMs += footage.reduce((sum, { from, to }) => sum + to - from, 0);
+): Promise<Coverage[]> {
+  const coverage: Coverage[] = [];
+  let failure: Error | undefined;
+  for (const recording of recordings) {
+    try {
+      const footage: Span[] = [];
+      for (const window of timelineWindows(range)) {
+        footage.push(...within(await timelineOf(client, device, recording, window), range));
+      }
+      coverage.push({
+        recordingId: recording.id,
+        footageMs: footage.reduce((sum, { from, to }) => sum + to - from, 0),
+        hasStart: footage.some(({ from }) => from === range.from),
+      });
+    } catch (error) {
+      if (!isOfOnePart(error)) throw error;
+      failure = error;
     }
-    coverage.push({ recordingId, footageMs });
   }
+  if (failure && !coverage.some(({ footageMs }) => footageMs > 0)) throw failure;
   return coverage.sort((a, b) => b.footageMs - a.footageMs);
 }
 
-/** The recording to play from. Nothing but their footage tells a continuous one from the others. */
-export async function fullestRecording(
+/**
+ * The fullest recording of those that have the start of the range, or else of all. Nothing but their
+ * footage tells a continuous one from the others.
+ */
+export async function recordingToPlay(
   client: AngelcamClient,
   device: DeviceRecord,
-  recordingIds: RecordingIds,
+  recordings: Recordings,
   { from, to }: { from: Instant; to: Instant | null },
 ): Promise<string> {
-  const [first, ...others] = recordingIds;
-  if (others.length === 0) return first;
+  const [first, ...others] = recordings;
+  if (others.length === 0) return first.id;
   const range = { from, to: Math.min(to ?? Infinity, from + DAY_MS) };
-  const [fullest] = await coverageOf(client, device, recordingIds, range);
-  return fullest?.recordingId ?? first;
+  const coverage = await coverageOf(client, device, recordings, range);
+  return (coverage.find(({ hasStart }) => hasStart) ?? coverage[0])?.recordingId ?? first.id;
 }

@@ -92,6 +92,7 @@ export function incidentsJob(client: AngelcamClient, feed: EventFeed, modeOf: ()
 
   return {
     name: JOB,
+    priority: 'alarm',
     everyMs: LOOK_EVERY_MS,
     async run(session) {
       const waiting = await inbox.all();

@@ -36,6 +36,7 @@ export function sweepJob(client: AngelcamClient, feed: EventFeed, modeOf: () => 
   const pace = new Pace(client, 'sweep', modeOf);
   return {
     name: 'catch-up',
+    priority: 'alarm',
     everyMs: () => Math.max(pace.refillMs(), SHORTEST_POLL_MS[modeOf()]),
     async run(session) {
       await feed.liveSince();

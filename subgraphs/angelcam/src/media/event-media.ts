@@ -6,7 +6,7 @@ import {
   type MediaDraft,
 } from '@sightline/base';
 import type { AngelcamClient } from '../client.ts';
-import { recordingIdsOf } from '../history/configurations.ts';
+import { knownRecordings } from '../history/configurations.ts';
 import { coverageOf } from '../history/timeline.ts';
 import { footageLinks, stillLink } from './links.ts';
 
@@ -29,7 +29,7 @@ export async function eventMedia(
     stillLink(recordingId, occurredAt),
   ];
   if (occurredAt > client.services.clock.now() - STILL_RECORDING_MS) return linksTo(null);
-  const recordingIds = await recordingIdsOf(client, device);
-  const [fullest] = await coverageOf(client, device, recordingIds, range);
+  const recordings = await knownRecordings(client, device);
+  const [fullest] = await coverageOf(client, device, recordings, range);
   return fullest?.footageMs ? linksTo(fullest.recordingId) : [];
 }

@@ -4,20 +4,20 @@ import type { z } from 'zod';
 import type { AngelcamClient, Call } from '../client.ts';
 import { cameraPath, path, recordingPath } from '../client/paths.ts';
 import { readClip } from '../history/clips.ts';
-import { forgetRecordingIds, recordingIdsOf } from '../history/configurations.ts';
-import { fullestRecording } from '../history/timeline.ts';
+import { forgetRecordings, knownRecordings } from '../history/configurations.ts';
+import { recordingToPlay } from '../history/timeline.ts';
 import { optionalWireTime, wireLink, wireStream, wireTime, type WireStream } from '../wire.ts';
 import type { Footage } from './links.ts';
 import type { TargetOf } from './targets.ts';
 
-/** The recording that the link names, or else the one with the most footage there. */
+/** The recording that the link names, or else the best one for that time. */
 async function recordingFor(
   client: AngelcamClient,
   device: DeviceRecord,
   footage: Footage,
 ): Promise<string> {
   if (footage.recordingId !== null) return footage.recordingId;
-  return fullestRecording(client, device, await recordingIdsOf(client, device), footage);
+  return recordingToPlay(client, device, await knownRecordings(client, device), footage);
 }
 
 async function readAddress<T>(
@@ -30,7 +30,7 @@ async function readAddress<T>(
     return await client.read(schema, call);
   } catch (error) {
     if (!hasCode(error, 'NOT_FOUND')) throw error;
-    await forgetRecordingIds(client, device);
+    await forgetRecordings(client, device);
     const message = 'Angelcam has no footage at this time. `recordings` lists what there is.';
     throw client.services.error('NOT_FOUND', message);
   }

@@ -25,11 +25,17 @@ function link(format: MediaFormat, target: Target, label?: string): MediaDraft {
 }
 
 function isMjpeg(device: DeviceRecord): boolean {
-  return factsOf(device).codec === 'mjpeg';
+  const { codec, streamFormats } = factsOf(device);
+  return (codec ?? streamFormats.join()) === 'mjpeg';
 }
 
-export function streamLink(device: DeviceRecord, target: Target): MediaDraft {
-  return link(isMjpeg(device) ? 'MJPEG' : 'HLS', target);
+/** `format` is Angelcam's word for a stream that it has started. Until then the camera tells. */
+export function streamLink(
+  device: DeviceRecord,
+  target: Target,
+  format?: string | null,
+): MediaDraft {
+  return link((format ? format === 'mjpeg' : isMjpeg(device)) ? 'MJPEG' : 'HLS', target);
 }
 
 function fileLink(device: DeviceRecord, target: Target, label: string): MediaDraft {

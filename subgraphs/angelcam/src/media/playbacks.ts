@@ -16,10 +16,8 @@ import { wireStreamInfo, type WireStream } from '../wire.ts';
 import { startStream } from './footage.ts';
 import type { TargetOf } from './targets.ts';
 
-export interface Playback {
+export interface Playback extends WireStream {
   id: string;
-  url: string;
-  controls: NonNullable<WireStream['controls']>;
 }
 
 export interface Control {
@@ -49,12 +47,19 @@ export function openPlayback(
   target: TargetOf<'footage'>,
 ): Promise<Playback> {
   const id = randomBytes(16).toString('base64url');
-  return remembered(client, device, id, async () => {
-    const { url, controls } = await startStream(client, device, target);
-    if (controls) return { id, url, controls };
-    const message = 'Angelcam gave a stream without controls. `Device.playback` can still play it.';
-    throw client.services.error('VENDOR_BAD_RESPONSE', message);
-  });
+  return remembered(client, device, id, async () => ({
+    id,
+    ...(await startStream(client, device, target)),
+  }));
+}
+
+function controlsOf(
+  { services }: AngelcamClient,
+  { controls }: Playback,
+): NonNullable<Playback['controls']> {
+  if (controls) return controls;
+  const message = 'Angelcam gave this playback no controls and no clock. Its `media` still plays.';
+  throw services.error('UNSUPPORTED', message);
 }
 
 export function findPlayback(
@@ -74,12 +79,14 @@ async function askStreamer(client: AngelcamClient, request: VendorRequest): Prom
 
 export function positionOf(
   client: AngelcamClient,
-  { id, controls }: Playback,
+  playback: Playback,
 ): Promise<AngelcamPlaybackPosition> {
   const { cache, wire } = client.services;
   const operation = 'playback position';
-  return cache.remember({ group: `position:${id}`, key: null, ttlMs: SECOND_MS }, async () => {
-    const reply = await askStreamer(client, { operation, url: controls.base_url, readOnly: true });
+  const request = { group: `position:${playback.id}`, key: null, ttlMs: SECOND_MS };
+  return cache.remember(request, async () => {
+    const url = controlsOf(client, playback).base_url;
+    const reply = await askStreamer(client, { operation, url, readOnly: true });
     return wire.reply(wireStreamInfo, reply.json(), operation);
   });
 }
@@ -93,7 +100,7 @@ export async function sendControl(
   await askStreamer(client, {
     operation: 'playback control',
     method: 'POST',
-    url: playback.controls[action],
+    url: controlsOf(client, playback)[action],
     json,
   });
   await client.services.cache.forget(`position:${playback.id}`);

@@ -8,7 +8,7 @@ const scaling = z.object({
 });
 export type Scaling = z.output<typeof scaling>;
 
-/** Null stands for the recording with the most footage there. */
+/** Null stands for the recording that `recordingToPlay` picks. */
 const recordingId = z.string().nullable();
 
 export const mediaTarget = z.discriminatedUnion('kind', [

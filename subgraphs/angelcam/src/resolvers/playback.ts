@@ -52,9 +52,11 @@ export const playbackResolvers = {
       checkRange(from, to ?? from, client.services.settings.limits.rangeDays);
       if (from === to) throw badInput('`from` and `to` are the same. Leave `to` out to play on.');
       await checkRecording(camera, recordingId);
-      const { id } = await openPlayback(client, device, { kind: 'footage', recordingId, from, to });
-      const link = streamLink(device, { kind: 'playback', playbackId: id });
-      return { id, deviceId, media: context.platform.links.describe(deviceId, link) };
+      const target = { kind: 'footage', recordingId, from, to } as const;
+      const { id, format, controls } = await openPlayback(client, device, target);
+      const link = streamLink(device, { kind: 'playback', playbackId: id }, format);
+      const media = context.platform.links.describe(deviceId, link);
+      return { id, deviceId, media, hasControls: controls !== null };
     },
     angelcamResumePlayback: (_, args, context) => send(context, args, { action: 'play' }),
     angelcamPausePlayback: (_, args, context) => send(context, args, { action: 'pause' }),

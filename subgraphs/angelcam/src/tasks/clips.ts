@@ -2,9 +2,9 @@ import { hasCode, type DeviceRecord, type TaskOutcome } from '@sightline/base';
 import type { AngelcamClient } from '../client.ts';
 import { cameraPath } from '../client/paths.ts';
 import { readClip } from '../history/clips.ts';
-import { currentRecordingIds } from '../history/configurations.ts';
+import { currentRecordings } from '../history/configurations.ts';
 import type { Span } from '../history/spans.ts';
-import { fullestRecording } from '../history/timeline.ts';
+import { recordingToPlay } from '../history/timeline.ts';
 import { factsOf } from '../mapping/devices.ts';
 import { clipLinks } from '../media/links.ts';
 import { wireClip, wireTime, type WireClip } from '../wire.ts';
@@ -33,7 +33,7 @@ async function recordingToCut(
   span: Span,
 ): Promise<string | undefined> {
   if (factsOf(device).isShared) return undefined;
-  return fullestRecording(client, device, await currentRecordingIds(client, device), span);
+  return recordingToPlay(client, device, await currentRecordings(client, device), span);
 }
 
 export async function startClip(
