@@ -190,7 +190,9 @@ test("on redis-server, doctor's calls count in the server's budget", async (cont
 
   expect((await store.redis.keys('*{account:main}*')).sort()).toEqual([
     'sightline:{account:main}:calls:60000:all',
+    'sightline:{account:main}:calls:60000:unreserved',
     'sightline:{account:main}:calls:86400000:all',
+    'sightline:{account:main}:calls:86400000:unreserved',
   ]);
   expect(await store.redis.zcard('sightline:{account:main}:calls:86400000:all')).toBe(calls);
 });

@@ -6,6 +6,8 @@ import { promisify } from 'node:util';
 import { loadConfig } from '@sightline/cli';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { loadVendors } from '../../cli/src/vendors.ts';
+import { withVendorList } from '../../scripts/vendor-lists.ts';
 import { pastRange, RECORDINGS } from '../conformance/operations.ts';
 import { clientFor, secretOf } from '../harness/callers.ts';
 import type { Json } from '../harness/client.ts';
@@ -133,4 +135,22 @@ test("the demo puts every part on the simulators' loopback, and the image does n
   const demo = readCompose('deploy/demo/compose.yml');
   for (const name of PARTS) expect(demo[name].network_mode).toBe('service:simulators');
   expect(dockerfile.split(/^FROM /m).at(-1)).toMatch(/^USER node$/m);
+});
+
+test('the build gives a new vendor the next port and one example account, and keeps edited accounts', async () => {
+  const path = 'deploy/config/sightline.yaml';
+  const known = await loadVendors();
+  const vendors = [...known, { ...known[0]!, name: 'new', example: 'key: ${NEW_KEY}' }];
+  const edited = read(path).replace(/^accounts:[^]*/m, 'accounts:\n  - { id: mine }\n');
+
+  const built = withVendorList(path, edited, vendors);
+
+  const { subgraphs, accounts } = parse(built);
+  expect(subgraphs).toEqual({
+    ...parse(edited).subgraphs,
+    new: `http://new:${4002 + known.length}/graphql`,
+  });
+  expect(accounts).toEqual([{ id: 'mine' }, { id: 'my-new', vendor: 'new', key: '${NEW_KEY}' }]);
+  expect(withVendorList(path, built, vendors)).toBe(built);
+  expect(() => withVendorList(path, 'accounts: []', vendors)).toThrow('BEGIN vendors');
 });

@@ -15,7 +15,8 @@ export type Types = Map<string, TypeDefinitionNode>;
 /** Folds each extension into the type that it extends. */
 export function mergeTypes(definitions: readonly DefinitionNode[]): Types {
   // The library would merge two definitions too, and so let a vendor redefine a shared type.
-  const names = definitions.filter(isTypeDefinitionNode).map(({ name }) => name.value);
+  const types = definitions.filter(isTypeDefinitionNode);
+  const names = types.map(({ name }) => name.value);
   const repeated = names.find((name, index) => names.indexOf(name) < index);
   if (repeated) throw new Error(`${repeated} is defined twice.`);
 
@@ -23,7 +24,8 @@ export function mergeTypes(definitions: readonly DefinitionNode[]): Types {
   const orphan = extensions.find(({ name }) => !names.includes(name.value));
   if (orphan) throw new Error(`${orphan.name.value} is extended, but is not defined.`);
 
-  const merged = mergeTypeDefs([...definitions.filter(isTypeDefinitionNode), ...extensions]);
+  // A field that is defined twice stays so, for composition to refuse.
+  const merged = mergeTypeDefs([...types, ...extensions], { ignoreFieldConflicts: true });
   return new Map(
     merged.definitions.filter(isTypeDefinitionNode).map((type) => [type.name.value, type]),
   );

@@ -8,7 +8,9 @@ import {
   type GraphQLInterfaceType,
 } from 'graphql';
 import { expect, test } from 'vitest';
+import { assembleSubgraphs } from '../assembly/assemble.ts';
 import { checkKeepsClientsWorking } from '../assembly/compatibility.ts';
+import { compose } from '../assembly/compose.ts';
 import { readPublicSdl, readSubgraphSdl } from '../src/index.ts';
 
 const api = buildSchema(readPublicSdl());
@@ -50,4 +52,14 @@ test('the build refuses a change that breaks clients, and takes one that adds', 
   expect(() =>
     checkKeepsClientsWorking(sdl, `${sdl} extend type Query { more: Int }`),
   ).not.toThrow();
+});
+
+test.for([
+  ['type Page { more: Int }', 'Page is defined twice.'],
+  ['extend type Pgae { more: Int }', 'Pgae is extended, but is not defined.'],
+  ['extend type Page { size: Int }', /Page.size.* only be defined once/],
+] as const)("the build refuses a vendor's `%s`", ([sdl, cause]) => {
+  const shared = 'type Query type Page { size: Int } extend type Query { page: Page }';
+  const acme = `extend type Query { acmePage: Page } ${sdl}`;
+  expect(() => compose(assembleSubgraphs(shared, { acme }))).toThrow(cause);
 });
