@@ -24,6 +24,8 @@ export interface Chunk<Row> {
   failures?: { sourceId: string; error: SightlineError }[];
 }
 
+type Batches = (readonly DeviceRecord[])[];
+
 /** Reads history lazily: for one device, or in one read for all the devices of a batch. */
 export type History<Row> =
   | {
@@ -34,7 +36,7 @@ export type History<Row> =
   | {
       perBatch(devices: readonly DeviceRecord[], query: HistoryQuery): AsyncIterable<Chunk<Row>>;
       /** Divides the devices of a query into batches that are read in turn, and fail alone. Default: one. */
-      split?(devices: readonly DeviceRecord[], query: HistoryQuery): (readonly DeviceRecord[])[];
+      split?(devices: readonly DeviceRecord[], query: HistoryQuery): Batches | Promise<Batches>;
     };
 
 export interface TrackPoint {
