@@ -1,8 +1,7 @@
-import { currentScope } from '@sightline/base';
 import type { Login } from '@sightline/vendor';
 import { createLogin, endSession } from './client/login.ts';
-import type { Operation } from './client/operations.ts';
-import { isRejection, refusalOf, slowDown, STATUS } from './client/refusals.ts';
+import { OPERATIONS, type Operation } from './client/operations.ts';
+import { isRejection, operationForbidden, refusalOf, STATUS } from './client/refusals.ts';
 import { post, type Encoding, type Server, type Session } from './client/transport.ts';
 import type { Fields } from './wire/fields.ts';
 import type { Envelope } from './wire/replies.ts';
@@ -12,10 +11,18 @@ export interface Account extends Server {
   client: HowenClient;
 }
 
+interface Answer {
+  reply: Envelope;
+  /** The one that the request carried. */
+  token: string;
+}
+
 /** Calls one account's HTTP API under its one login. */
 export class HowenClient {
   readonly #server: Server;
   readonly #login: Login<Session>;
+  /** The token that the server last accepted. */
+  #acceptedToken: string | undefined;
 
   constructor(server: Server) {
     this.#server = server;
@@ -33,27 +40,18 @@ export class HowenClient {
 
   /** The reply's `data`. Any status but success is thrown. */
   async call(operation: Operation, parameters: Fields): Promise<unknown> {
-    return this.#dataOf(operation, await this.exchange(operation, parameters));
+    return this.#dataOf(operation, await this.#send(operation, parameters));
   }
 
   /** As `call`, but gives `nothing` for the failure that stands for an empty result. */
   async search(operation: Operation, parameters: Fields, nothing: unknown): Promise<unknown> {
-    const reply = await this.exchange(operation, parameters);
-    return reply.status === STATUS.empty ? nothing : this.#dataOf(operation, reply);
+    const answer = await this.#send(operation, parameters);
+    return answer.reply.status === STATUS.empty ? nothing : this.#dataOf(operation, answer);
   }
 
   /** The whole reply. Of Howen's refusals, only those of the login or of the pace are thrown. */
   async exchange(operation: Operation, parameters: Fields, encoding?: Encoding): Promise<Envelope> {
-    const { guard } = currentScope();
-    const wasSent = guard?.maybeSent ?? false;
-    const { reply } = await this.#login.use(
-      (session) => post(this.#server, { operation, parameters, session, encoding }),
-      (answer) => isRejection(answer.reply),
-    );
-    if (reply.status !== STATUS.requestsTooFrequent) return reply;
-    // The server did not act, so a task may wait and go again.
-    if (guard) guard.maybeSent = wasSent;
-    throw await slowDown(this.#server.services, operation, reply);
+    return (await this.#send(operation, parameters, encoding)).reply;
   }
 
   /** Ends the stored session, if there is one. Whatever needs one next logs in again. */
@@ -64,8 +62,25 @@ export class HowenClient {
     });
   }
 
-  #dataOf(operation: Operation, reply: Envelope): unknown {
-    if (reply.status !== STATUS.success) throw refusalOf(this.#server.services, operation, reply);
-    return reply.data;
+  #send(operation: Operation, parameters: Fields, encoding?: Encoding): Promise<Answer> {
+    return this.#login.use(
+      async (session) => {
+        const { reply } = await post(this.#server, { operation, parameters, session, encoding });
+        if (!isRejection(reply)) this.#acceptedToken = session.token;
+        return { reply, token: session.token };
+      },
+      ({ reply }) => isRejection(reply),
+      // Passed-through calls share one name, so only the path tells them apart.
+      operation.path,
+    );
+  }
+
+  #dataOf(operation: Operation, { reply, token }: Answer): unknown {
+    const { services } = this.#server;
+    if (reply.status === STATUS.success) return reply.data;
+    // Without the device list there is no account to serve, so that stays a failure of the login.
+    const failsAlone =
+      isRejection(reply) && token === this.#acceptedToken && operation !== OPERATIONS.devices;
+    throw (failsAlone ? operationForbidden : refusalOf)(services, operation, reply);
   }
 }

@@ -18,7 +18,10 @@ export const vendor: VendorDefinition<HowenConfig, HowenConnection> = {
   example: EXAMPLE,
   // The MD5 is all that a login needs.
   secretsOf: ({ password }) => [password, md5(password)],
-  budgetOf: ({ requestGapMs }) => ({ gapMs: requestGapMs }),
+  budgetOf: ({ baseUrl, username, requestGapMs }) => ({
+    gapMs: requestGapMs,
+    user: ['howen', new URL(baseUrl).host, username],
+  }),
   connect,
   resolvers,
   eventCodes: EVENT_CODES,

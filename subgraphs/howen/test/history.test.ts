@@ -209,34 +209,51 @@ describe('staged history', () => {
   });
 
   it("names a proxy's HTTP 429, and waits as long as it asks", async () => {
-    rig.howen.configure({ proxyRetryAfterSeconds: 12 });
+    rig.howen.configure({ proxyRetryAfterSeconds: 60 });
     const error = await rig.deviceError(`events(${day()}) { nodes { id } }`);
     rig.howen.configure({ proxyRetryAfterSeconds: null });
-    rig.clock.advance(11 * SECOND);
+    rig.clock.advance(30 * SECOND);
     const { errors } = await rig.api.request(
       `{ device(id: "depot:${rig.ids[0]}") { health { state } } }`,
     );
-    rig.clock.advance(SECOND);
+    expect(rig.howen.requests.matching(/action/)).toHaveLength(1);
+    rig.clock.advance(30 * SECOND);
 
     expect(error).toMatchObject({
       code: 'VENDOR_THROTTLED',
       message: expect.stringContaining('HTTP 429'),
-      retryAfterSeconds: 12,
+      retryAfterSeconds: 60,
     });
     expect(errors).toMatchObject([{ extensions: { code: 'VENDOR_THROTTLED' } }]);
-    expect(await events('id')).toEqual([]);
+    expect(await rig.whileTicking(events('id'))).toEqual([]);
   });
 
-  it('stops calling for a while after 10129', async () => {
+  it('stops all calls for 8 s after 10129, and then goes on', async () => {
+    rig.clock.advance(SECOND);
     rig.howen.refuse(10_129);
-    const throttled = { code: 'VENDOR_THROTTLED', retryAfterSeconds: 8 };
-    expect(await rig.deviceError(`events(${day()}) { nodes { id } }`)).toMatchObject(throttled);
-    expect(await rig.deviceError(`track(${day()}) { nodes { latitude } }`)).toMatchObject(
-      throttled,
-    );
-    expect(rig.howen.requests.matching(/action/)).toHaveLength(1);
-    rig.clock.advance(8 * SECOND);
-    expect(await events('id')).toEqual([]);
+    const refusedAt = rig.clock.now();
+    const first = events('id');
+    await expect.poll(() => rig.clock.waitsMs).toContain(8 * SECOND);
+    const second = rig.device(`track(${day()}) { nodes { latitude } }`);
+    expect(await rig.whileTicking(Promise.all([first, second]))).toEqual([
+      [],
+      { track: { nodes: [] } },
+    ]);
+    const [, ...later] = rig.howen.requests.matching(/action/);
+    expect(later).toHaveLength(2);
+    for (const { receivedAtMs } of later) {
+      expect(receivedAtMs - refusedAt).toBeGreaterThanOrEqual(8 * SECOND);
+    }
+  });
+
+  it('gives up on a call that is turned away four times, and says when to ask again', async () => {
+    rig.howen.refuse(10_129, { match: /apiFindAllByTime/, times: 4 });
+    const error = rig.deviceError(`events(${day()}) { nodes { id } }`);
+    expect(await rig.whileTicking(error, SECOND)).toMatchObject({
+      code: 'VENDOR_THROTTLED',
+      message: expect.stringContaining('`requestGapMs`'),
+      retryAfterSeconds: 8,
+    });
   });
 });
 

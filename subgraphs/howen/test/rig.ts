@@ -83,6 +83,15 @@ export async function launchRig({
       };
     },
 
+    /** Moves the clock on until the work has ended. */
+    async whileTicking<T>(work: Promise<T>, stepMs = 250): Promise<T> {
+      let hasEnded = false;
+      const ending = work.finally(() => (hasEnded = true));
+      ending.catch(() => {});
+      await vi.waitUntil(() => hasEnded || clock.advance(stepMs), { timeout: 30_000, interval: 5 });
+      return ending;
+    },
+
     async close() {
       await api.close();
       await howen.close();

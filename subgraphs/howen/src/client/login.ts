@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { backoffMs, MINUTE_MS, type SightlineError } from '@sightline/base';
+import { backoffMs, MINUTE_MS, SECOND_MS, type SightlineError } from '@sightline/base';
 import type { Login } from '@sightline/vendor';
 import { loginData, type Envelope } from '../wire/replies.ts';
 import { OPERATIONS } from './operations.ts';
-import { isRejection, refusalOf, slowDown, STATUS } from './refusals.ts';
+import { isRejection, refusalOf, STATUS } from './refusals.ts';
 import { post, type Server, type Session } from './transport.ts';
 
 const FIRST_BAN_MS = MINUTE_MS;
@@ -19,15 +19,14 @@ export function createLogin(server: Server): Login<Session> {
   const operation = OPERATIONS.logIn;
   let bansInARow = 0;
 
-  async function failureOf(reply: Envelope): Promise<SightlineError> {
+  function failureOf(reply: Envelope): SightlineError {
     switch (reply.status) {
-      case STATUS.requestsTooFrequent:
-        return slowDown(services, operation, reply);
       case STATUS.loginsTooFrequent: {
         // Each further try seems to prolong the ban.
         bansInARow += 1;
         const holdMs = backoffMs(bansInARow, FIRST_BAN_MS, LONGEST_BAN_MS);
-        return refusalOf(services, operation, reply, holdMs);
+        const retryAfterSeconds = Math.ceil(holdMs / SECOND_MS);
+        return refusalOf(services, operation, reply, { retryAfterSeconds });
       }
       case STATUS.serverError:
         return refusalOf(services, operation, reply);
@@ -39,7 +38,7 @@ export function createLogin(server: Server): Login<Session> {
   async function logIn(): Promise<Session> {
     const parameters = { username: config.username, password: md5(config.password) };
     const { reply, headers } = await post(server, { operation, parameters });
-    if (reply.status !== STATUS.success) throw await failureOf(reply);
+    if (reply.status !== STATUS.success) throw failureOf(reply);
 
     bansInARow = 0;
     const { token, pid } = services.wire.reply(loginData, reply.data, operation.name);
@@ -62,6 +61,5 @@ export async function endSession(server: Server, session: Session): Promise<void
   const parameters = { username: config.username };
   const { reply } = await post(server, { operation, parameters, session });
   if (reply.status === STATUS.success || isRejection(reply)) return;
-  if (reply.status === STATUS.requestsTooFrequent) throw await slowDown(services, operation, reply);
   throw refusalOf(services, operation, reply);
 }

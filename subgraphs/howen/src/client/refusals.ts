@@ -1,10 +1,7 @@
-import { quoted, SECOND_MS, type ErrorCode, type SightlineError } from '@sightline/base';
+import { quoted, type ErrorCode, type ErrorDetails, type SightlineError } from '@sightline/base';
 import type { AccountServices } from '@sightline/vendor';
 import type { Envelope } from '../wire/replies.ts';
 import type { Operation } from './operations.ts';
-
-/** The longest gap between requests that a server is reported to want. */
-export const THROTTLE_PAUSE_MS = 8 * SECOND_MS;
 
 export const STATUS = {
   success: 10_000,
@@ -110,21 +107,20 @@ export function refusalOf(
   services: AccountServices,
   { name }: Operation,
   { status, msg }: Envelope,
-  retryAfterMs?: number,
+  details?: ErrorDetails,
 ): SightlineError {
   const ownWords = `It says ${quoted(services.secrets.redact(msg ?? 'nothing more'))}`;
   const [code, reason] = REFUSALS.get(status) ?? ['VENDOR_REFUSED', ownWords];
-  const retryAfterSeconds = retryAfterMs && Math.ceil(retryAfterMs / SECOND_MS);
   const message = `Howen answered ${status} for ${name}. ${reason}.`;
-  return services.error(code, message, { retryAfterSeconds });
+  return services.error(code, message, details);
 }
 
-/** Holds all of the account's calls back for a while, and gives the error to throw. */
-export async function slowDown(
+/** For a rejected token that other operations accept, where the login is not at fault. */
+export function operationForbidden(
   services: AccountServices,
-  operation: Operation,
-  reply: Envelope,
-): Promise<SightlineError> {
-  await services.budget.pause(THROTTLE_PAUSE_MS);
-  return refusalOf(services, operation, reply, THROTTLE_PAUSE_MS);
+  { name }: Operation,
+  { status }: Envelope,
+): SightlineError {
+  const message = `Howen answered ${status} for ${name}, but accepts the same token elsewhere. Check in VSS that the account's user has the permission.`;
+  return services.error('VENDOR_REFUSED', message);
 }

@@ -1,11 +1,11 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { retryAfterMs, type SightlineError, type VendorReply } from '@sightline/base';
+import { currentScope, retryAfterMs, SECOND_MS } from '@sightline/base';
 import type { AccountServices } from '@sightline/vendor';
 import type { HowenConfig } from '../config.ts';
 import type { Fields } from '../wire/fields.ts';
 import { envelope, type Envelope } from '../wire/replies.ts';
 import { OPERATIONS, type Operation } from './operations.ts';
-import { THROTTLE_PAUSE_MS } from './refusals.ts';
+import { refusalOf, STATUS } from './refusals.ts';
 
 export interface Session {
   token: string;
@@ -32,6 +32,17 @@ interface Post {
   encoding?: Encoding;
 }
 
+interface Answer {
+  reply: Envelope;
+  headers: IncomingHttpHeaders;
+}
+
+/**
+ * The longest gap between requests that a server is reported to want. One pause is then enough on
+ * any of them, and two fit into an operation's time.
+ */
+const THROTTLE_PAUSE_MS = 8 * SECOND_MS;
+
 function asForm(parameters: Fields): Record<string, string> {
   return Object.fromEntries(
     Object.entries(parameters).map(([name, value]) => [
@@ -41,23 +52,12 @@ function asForm(parameters: Fields): Record<string, string> {
   );
 }
 
-async function proxyThrottling(
-  services: AccountServices,
-  name: string,
-  response: VendorReply,
-): Promise<SightlineError> {
-  const { details } = await services.budget.pause(retryAfterMs(response) ?? THROTTLE_PAUSE_MS);
-  const message = `Howen answered HTTP 429 for ${name}. If this keeps happening, raise the account's \`requestGapMs\`.`;
-  return services.error('VENDOR_THROTTLED', message, {
-    retryAfterSeconds: details.retryAfterSeconds,
-  });
-}
-
-/** Sends one request. The reply's `status` is the caller's to judge. */
-export async function post(
+async function postOnce(
   { config, services }: Server,
   { operation, parameters, session, encoding = 'json' }: Post,
-): Promise<{ reply: Envelope; headers: IncomingHttpHeaders }> {
+): Promise<Answer> {
+  const { guard } = currentScope();
+  const wasSent = guard?.maybeSent ?? false;
   const { name, path, readOnly } = operation;
   const body = session ? { ...parameters, token: session.token } : parameters;
   const response = await services.http.request({
@@ -70,11 +70,26 @@ export async function post(
   });
 
   // A proxy in front of the server may throttle too.
-  if (response.status === 429) throw await proxyThrottling(services, name, response);
+  if (response.status === 429) {
+    const { details } = await services.budget.pause(retryAfterMs(response) ?? THROTTLE_PAUSE_MS);
+    const message = `Howen answered HTTP 429 for ${name}. If this keeps happening, raise the account's \`requestGapMs\`.`;
+    throw services.error('VENDOR_THROTTLED', message, details);
+  }
   // At the login, a 404 more likely means a wrong `baseUrl`.
   if (response.status === 404 && operation !== OPERATIONS.logIn) {
     const message = `This Howen server has no operation for ${name} (HTTP 404). It may be too old.`;
     throw services.error('UNSUPPORTED', message);
   }
-  return { reply: services.wire.reply(envelope, response.json(), name), headers: response.headers };
+  const reply = services.wire.reply(envelope, response.json(), name);
+  if (reply.status !== STATUS.requestsTooFrequent) return { reply, headers: response.headers };
+
+  // The server did not act, so a task may wait and go again.
+  if (guard) guard.maybeSent = wasSent;
+  const { details } = await services.budget.pause(THROTTLE_PAUSE_MS);
+  throw refusalOf(services, operation, reply, details);
+}
+
+/** Sends a request, and again if it comes too soon. Any other `status` is the caller's to judge. */
+export function post(server: Server, request: Post): Promise<Answer> {
+  return server.services.budget.repeatIfThrottled(() => postOnce(server, request));
 }
