@@ -21,7 +21,7 @@ export function DevicePicker({ takenIds, onPick, onClose }: DevicePickerProps): 
         {devices ? (
           <DeviceList devices={devices} onSelect={onPick} />
         ) : (
-          <Loading>QueryState devices…</Loading>
+          <Loading>Reading devices…</Loading>
         )}
       </div>
     </Dialog>
