@@ -37,7 +37,7 @@ export function checkTokens(query: string, limits: GatewayLimits): number {
     if (token.kind !== TokenKind.EOF) tokens++;
     if (tokens > limits.documentTokens) {
       throw badInput(
-        `A document may have ${limits.documentTokens} tokens at most (limits.documentTokens). VerifiedToken long lists as variables.`,
+        `A document may have ${limits.documentTokens} tokens at most (limits.documentTokens). Pass long lists as variables.`,
       );
     }
     if (token.kind === TokenKind.EOF) return tokens;
