@@ -1,12 +1,16 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { median, ratios, rounded, withSpread, type Rounds } from './figures.ts';
+import { measureEmbedded } from './measures/embedded.ts';
 import { measureFanout } from './measures/fanout.ts';
 import { measureGrowth } from './measures/growth.ts';
 import { measureIngest } from './measures/ingest.ts';
 import { measureQueries } from './measures/queries.ts';
+import { measureSoak } from './measures/soak.ts';
 
-const PARTS = ['queries', 'fanout', 'ingest', 'growth'];
+const QUICK_PARTS = ['queries', 'fanout', 'ingest'];
+const USUAL_PARTS = [...QUICK_PARTS, 'growth', 'embedded'];
+const PARTS = [...USUAL_PARTS, 'soak'];
 
 const { values: options } = parseArgs({
   options: {
@@ -20,7 +24,7 @@ if (options.only && !PARTS.includes(options.only)) {
 }
 
 const wants = (part: string): boolean =>
-  options.only ? options.only === part : part !== 'growth' || !options.quick;
+  options.only ? options.only === part : (options.quick ? QUICK_PARTS : USUAL_PARTS).includes(part);
 const say: (line: string) => void = options.json ? () => {} : console.log;
 const figures: Record<string, number> = {};
 
@@ -60,5 +64,13 @@ if (wants('ingest')) {
 if (wants('growth')) {
   say('\nGrowth');
   for await (const line of measureGrowth()) say(`  ${line}`);
+}
+if (wants('embedded')) {
+  say('\nThe embedded Redis, with 2,000 devices');
+  for (const line of await measureEmbedded()) say(`  ${line}`);
+}
+if (wants('soak')) {
+  say('\nThe demo with five subscribers');
+  await measureSoak((line) => say(`  ${line}`));
 }
 if (options.json) console.log(JSON.stringify(figures));

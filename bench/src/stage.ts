@@ -11,6 +11,15 @@ export interface Server {
   stop(): Promise<void>;
 }
 
+export interface Usage {
+  cpuMs: number;
+  residentBytes: number;
+  peakResidentBytes: number;
+  /** Objects and Buffers, with garbage unless it was collected first. */
+  heapBytes: number;
+}
+
+const PROBE = ['--expose-gc', '--import', new URL('usage-probe.ts', import.meta.url).href];
 const SIGHTLINE = fileURLToPath(new URL('../../cli/src/main.ts', import.meta.url));
 const CLIENT = { id: 'bench', secret: randomBytes(24).toString('hex'), scopes: ['read'] };
 
@@ -40,6 +49,13 @@ export async function fetchToken({ url }: Server): Promise<string> {
     access_token: string;
   };
   return answer.access_token;
+}
+
+/** What a `sightline` process uses. With `collect`, it first collects its garbage. */
+export async function usageOf(server: Server, question: 'ask' | 'collect' = 'ask'): Promise<Usage> {
+  server.process.send(question);
+  const [usage] = (await once(server.process, 'message')) as [Usage];
+  return usage;
 }
 
 /** The processes and files of one measurement. */
@@ -79,8 +95,8 @@ export class Stage {
   async sightline(args: string[], port?: number): Promise<Server> {
     const chosen = port ?? (await freePort());
     return this.#ready(
-      spawn(process.execPath, [SIGHTLINE, ...args, '--port', String(chosen)], {
-        stdio: ['ignore', 'ignore', 'inherit'],
+      spawn(process.execPath, [...PROBE, SIGHTLINE, ...args, '--port', String(chosen)], {
+        stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
       }),
       chosen,
     );

@@ -10,6 +10,7 @@ export async function startSimulators(options: SimulatorOptions): Promise<Simula
   const started = await Promise.all(
     Object.entries(SIMULATORS).map(async ([id, start]) => [id, await start(options)] as const),
   );
+  for (const [, { requests }] of started) requests.stop();
   return {
     accounts: started.map(([id, { account }]) => ({ id, ...account })),
     close: async () => {

@@ -13,8 +13,10 @@ const KEPT_REQUESTS = 10_000;
 /** The latest requests that a simulator received, for tests to count and inspect. */
 export class RequestLog {
   #requests: ReceivedRequest[] = [];
+  #isRecording = true;
 
   record(request: ReceivedRequest): void {
+    if (!this.#isRecording) return;
     if (this.#requests.push(request) > KEPT_REQUESTS) this.#requests.shift();
   }
 
@@ -23,6 +25,12 @@ export class RequestLog {
     return this.#requests.filter(({ method, url }) =>
       pattern.test(`${method} ${url.pathname}${url.search}`),
     );
+  }
+
+  /** For a long run in which nobody reads it. */
+  stop(): void {
+    this.#isRecording = false;
+    this.clear();
   }
 
   clear(): void {
