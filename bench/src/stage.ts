@@ -17,7 +17,12 @@ export interface Usage {
   peakResidentBytes: number;
   /** Objects and Buffers, with garbage unless it was collected first. */
   heapBytes: number;
+  /** Of the event loop, since the last question. */
+  longestTurnCpuMs: number;
 }
+
+/** `collect` collects the garbage first, and `watch` begins to time the event loop's turns. */
+export type Question = 'ask' | 'collect' | 'watch';
 
 const PROBE = ['--expose-gc', '--import', new URL('usage-probe.ts', import.meta.url).href];
 const SIGHTLINE = fileURLToPath(new URL('../../cli/src/main.ts', import.meta.url));
@@ -51,8 +56,8 @@ export async function fetchToken({ url }: Server): Promise<string> {
   return answer.access_token;
 }
 
-/** What a `sightline` process uses. With `collect`, it first collects its garbage. */
-export async function usageOf(server: Server, question: 'ask' | 'collect' = 'ask'): Promise<Usage> {
+/** What a `sightline` process uses. */
+export async function usageOf(server: Server, question: Question = 'ask'): Promise<Usage> {
   server.process.send(question);
   const [usage] = (await once(server.process, 'message')) as [Usage];
   return usage;

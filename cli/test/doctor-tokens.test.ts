@@ -148,13 +148,31 @@ describe.for(['the embedded Redis', 'redis-server'])('on %s', (kind) => {
   });
 });
 
+/** A folder in the place of the draft fails the write, also for root. */
+function blockTokenFile(folder: string) {
+  mkdirSync(join(folder, '.sightline/tokens-v1/main.login.new'), { recursive: true });
+}
+
+test('a refresh token is not spent while its successor could not be stored', async () => {
+  const shops = await closing(startAngelcam({ login: 'oauth', devices: 1 }));
+  const folder = temporaryFolder();
+  blockTokenFile(folder);
+
+  const { works, text } = await doctor([shops.account], { folder });
+
+  expect(text).toMatch(/FAILED .*dataDir: .*main.login.new: it is a folder/);
+  expect(works).toBe(false);
+  expect(loginsAt(shops)).toBe(0);
+});
+
 test('a new refresh token that cannot be stored is not said to be stored', async () => {
   const shops = await closing(startAngelcam({ login: 'oauth', devices: 1 }));
   const folder = temporaryFolder();
-  // A folder in the place of the draft fails the write, also for root.
-  mkdirSync(join(folder, '.sightline/tokens-v1/main.login.new'), { recursive: true });
+  const baseUrl = await editReplies(shops.account.baseUrl, (path) => {
+    if (path.includes('oauth/token')) blockTokenFile(folder);
+  });
 
-  const { works, text } = await doctor([shops.account], { folder });
+  const { works, text } = await doctor([{ ...shops.account, baseUrl }], { folder });
 
   expect(text).toMatch(/FAILED +Login .*could not be stored/);
   expect(works).toBe(false);

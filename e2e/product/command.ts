@@ -32,9 +32,9 @@ export function sightline(cwd: string, ...args: string[]) {
 }
 
 /** Starts a command that serves the API on a free port, and finds it by the URL that it prints. */
-export async function serving(...args: string[]) {
+export async function serving(args: string[], env: NodeJS.ProcessEnv = {}) {
   const ready = /ready at (\S+)\/graphql/;
-  const service = new Service([...SIGHTLINE, ...args, '--port', '0'], ready);
+  const service = new Service([...SIGHTLINE, ...args, '--port', '0'], ready, env);
   await closing({ close: () => service.stop('SIGTERM') });
   await service.start();
   return { service, api: await closing(new ApiClient(ready.exec(service.output)![1]!)) };

@@ -3,11 +3,13 @@ import { join } from 'node:path';
 import { loadConfig } from '@sightline/cli';
 import { buildSchema } from 'graphql';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { temporaryFolder } from '../harness/cleanup.ts';
+import { closing, temporaryFolder } from '../harness/cleanup.ts';
+import { ApiClient } from '../harness/client.ts';
 import { startRedisServer } from '../harness/redis-server.ts';
 import { Service } from '../harness/service.ts';
 import { SIGHTLINE } from '../harness/site.ts';
 import { serving, sightline, VENDORS, vendorsListed } from './command.ts';
+import { footprintIn, WATCHED } from './footprint.ts';
 
 describe('serve runs against simulate', () => {
   const simulate = new Service([...SIGHTLINE, 'simulate', '--devices', '2'], /are running/);
@@ -21,10 +23,58 @@ describe('serve runs against simulate', () => {
     const path = join(temporaryFolder(), 'sightline.yaml');
     writeFileSync(path, redis + simulate.output.replace(/^The simulated.*$/m, ''));
 
-    const { service, api } = await serving('serve', '--config', path);
+    const { service, api } = await serving(['serve', '--config', path]);
     await expect.poll(() => vendorsListed(api)).toEqual(expect.arrayContaining(VENDORS));
     expect(service.output.includes('will not survive a restart')).toBe(redis === '');
     expect(await service.stop('SIGTERM')).toBe(0);
+  });
+
+  test('with one port, calls to its vendors alone, and no files but tokens and compiled code', async () => {
+    await expect.poll(() => simulate.output).toContain('vendor: zenitel');
+    const folder = temporaryFolder();
+    const client = {
+      id: 'backend',
+      secret: 'a-secret-of-more-than-32-characters',
+      scopes: ['read'],
+    };
+    const config = simulate.output
+      .replace(/^The simulated.*$/m, '')
+      .replace('auth: none', `auth: ${JSON.stringify({ clients: [client] })}`);
+    writeFileSync(join(folder, 'sightline.yaml'), config);
+    const env = { ...WATCHED, HOME: folder, TMPDIR: folder, NODE_COMPILE_CACHE: undefined };
+    const { service, api } = await serving(
+      ['serve', '--config', join(folder, 'sightline.yaml')],
+      env,
+    );
+
+    const form = {
+      grant_type: 'client_credentials',
+      client_id: client.id,
+      client_secret: client.secret,
+    };
+    const grant = await fetch(`${api.url}/oauth/token`, {
+      method: 'POST',
+      body: new URLSearchParams(form),
+    });
+    const caller = await closing(new ApiClient(api.url, (await grant.json()).access_token));
+    await expect.poll(() => vendorsListed(caller)).toEqual(expect.arrayContaining(VENDORS));
+    expect(await service.stop('SIGTERM')).toBe(0);
+
+    const { listens, calls, runs } = footprintIn(service.output);
+    const vendorPorts = [...config.matchAll(/(?:127\.0\.0\.1:|Port: )(\d+)/g)];
+    expect(listens).toEqual([new URL(api.url).host]);
+    expect(calls.length).toBeGreaterThan(3);
+    expect(vendorPorts.map(([, port]) => `127.0.0.1:${port}`)).toEqual(
+      expect.arrayContaining(calls),
+    );
+    expect(runs).toEqual([]);
+    expect(readdirSync(folder).sort()).toEqual([
+      '.sightline',
+      'node-compile-cache',
+      'sightline.yaml',
+    ]);
+    expect(readdirSync(join(folder, '.sightline'))).toEqual(['tokens-v1']);
+    expect(service.output).toContain('It keeps the last 20,000 events');
   });
 });
 

@@ -6,6 +6,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchChromium } from '../harness/browser.ts';
 import type { Subscription } from '../harness/client.ts';
 import { serving, VENDORS, vendorsListed } from './command.ts';
+import { footprintIn, WATCHED } from './footprint.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 const pages = globSync(['README.md', 'docs/**/*.md'], { cwd: ROOT }).map((path) => ({
@@ -25,7 +26,7 @@ let events: Subscription;
 let vendorsAtOnce: string[];
 
 beforeAll(async () => {
-  demo = await serving('demo');
+  demo = await serving(['demo'], WATCHED);
   vendorsAtOnce = await vendorsListed(demo.api);
   events = await demo.api.subscribe('subscription { events { device { vendor } } }');
   const { devices } = await demo.api.query(
@@ -97,4 +98,18 @@ test('Angelcam, Howen and VisionMax each push events', async () => {
   await expect
     .poll(pushing, { timeout: 25_000 })
     .toEqual(expect.arrayContaining(['ANGELCAM', 'HOWEN', 'VISIONMAX']));
+});
+
+test('after all that, it has listened on 127.0.0.1 alone, and called nothing but itself', () => {
+  const { listens, calls, runs } = footprintIn(demo.service.output);
+  const simulatorPorts = /simulators have (\d+) ports/.exec(
+    pages.find(({ path }) => path.endsWith('footprint.md'))!.text,
+  )![1];
+
+  expect(listens).toContain(new URL(demo.api.url).host);
+  expect(listens).toHaveLength(1 + Number(simulatorPorts));
+  expect(listens.filter((address) => !address.startsWith('127.0.0.1:'))).toEqual([]);
+  expect(calls.length).toBeGreaterThan(5);
+  expect(listens).toEqual(expect.arrayContaining(calls));
+  expect(runs).toEqual([]);
 });

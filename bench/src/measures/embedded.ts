@@ -5,8 +5,14 @@ import { startHowen, type HowenSimulator } from '@sightline/simulators/howen';
 import { median, ratios, record, rounded, withSpread, type Rounds } from '../figures.ts';
 import { ask, untilConnected, type Endpoint } from '../load/queries.ts';
 import { fetchToken, Stage, until, usageOf, type Server } from '../stage.ts';
+import { untilQuiet } from './growth.ts';
 
 type Fleet = Endpoint & Server & { howen: HowenSimulator };
+
+interface HealthWatch {
+  longestWait(): Promise<string>;
+  close(): Promise<unknown>;
+}
 
 const DEVICES = 2000;
 const ALARMS_PER_BURST = 1000;
@@ -21,21 +27,37 @@ async function readPage(fleet: Fleet, first: number, filter?: object): Promise<s
   return events.edges.map(({ node }) => node.id);
 }
 
-async function startFleet(stage: Stage): Promise<Fleet> {
-  const howen = await stage.use(startHowen({ devices: DEVICES, historyDays: 0 }));
+async function startFleet(stage: Stage, historyDays = 0): Promise<Fleet> {
+  const howen = await stage.use(startHowen({ devices: DEVICES, historyDays }));
   const config = stage.writeConfig({
     redis: undefined,
     accounts: [{ id: 'depot', ...howen.account }],
   });
   const server = await stage.sightline(['serve', '--config', config]);
-  const fleet = { ...server, howen, token: await fetchToken(server) };
-  await untilConnected(fleet);
-  await until('the push connection', () => howen.subscribers() === 1);
-  return fleet;
+  return { ...server, howen, token: await fetchToken(server) };
+}
+
+/** Asks for /healthz until it is closed. `longestWait` is about the time since its last call. */
+async function watchHealth(stage: Stage, server: Server): Promise<HealthWatch> {
+  const file = new URL('../load/health-watcher.ts', import.meta.url);
+  const watcher = new Worker(file, { workerData: server.url });
+  async function longestWait(): Promise<string> {
+    watcher.postMessage('report');
+    const [waitMs] = (await once(watcher, 'message')) as [number];
+    const { longestTurnCpuMs } = await usageOf(server);
+    return `${Math.round(waitMs)} ms (the longest turn took ${Math.round(longestTurnCpuMs)} ms of CPU)`;
+  }
+  await usageOf(server, 'watch');
+  const health = await stage.use({ longestWait, close: () => watcher.terminate() });
+  // The first request also loads the thread's HTTP client.
+  await longestWait();
+  return health;
 }
 
 /** The last device raises none but the last alarm of each burst, which shows that the burst is in. */
 async function raiseAlarms(fleet: Fleet, total: number): Promise<void> {
+  await untilConnected(fleet);
+  await until('the push connection', () => fleet.howen.subscribers() === 1);
   const ids = fleet.howen.deviceIds();
   const marker = ids.at(-1) ?? '';
   const ofMarker = { devices: { ids: [`depot:${marker}`] } };
@@ -55,28 +77,19 @@ async function cpuMsPerPage(fleet: Fleet): Promise<number> {
   return ((await usageOf(fleet)).cpuMs - before.cpuMs) / PAGES_PER_ROUND;
 }
 
-/** What a page of events costs as the journal fills, and how long anything else waits meanwhile. */
-export function measureEmbedded(): Promise<string[]> {
+function fillingJournal(): Promise<string[]> {
   return Stage.run(async (stage) => {
     const [small, large] = [await startFleet(stage), await startFleet(stage)];
-    const watcher = new Worker(new URL('../load/health-watcher.ts', import.meta.url), {
-      workerData: large.url,
-    });
-    await stage.use({ close: () => watcher.terminate() });
-    async function longestWaitMs(): Promise<number> {
-      watcher.postMessage('report');
-      const [waitMs] = (await once(watcher, 'message')) as [number];
-      return Math.round(waitMs);
-    }
-
     await raiseAlarms(small, 200);
-    await longestWaitMs();
+    // Timing the turns costs a little, so both servers do it.
+    await usageOf(small, 'watch');
+    const health = await watchHealth(stage, large);
     await raiseAlarms(large, 20_000);
-    const whileFilling = await longestWaitMs();
+    const whileFilling = await health.longestWait();
     for (let page = 0; page < 20; page++) assert.equal((await readPage(large, 1000)).length, 1000);
     for (let page = 0; page < 200; page++) await readPage(large, 100);
-    const whileReading = await longestWaitMs();
-    await watcher.terminate();
+    const whileReading = await health.longestWait();
+    await health.close();
 
     const rounds: Rounds = new Map();
     for (let round = -3; round < 5; round++) {
@@ -90,8 +103,25 @@ export function measureEmbedded(): Promise<string[]> {
       (await usageOf(fleet, 'collect')).heapBytes;
     return [
       `CPU for a page of 100 events, after 20,000 alarms against 200: ${withSpread(ratios(rounds, 'large', 'small'))} times as much, ${cost('large')} ms against ${cost('small')} ms`,
-      `Longest wait for /healthz: ${whileFilling} ms while the alarms come in bursts of 1,000, ${whileReading} ms while pages of 100 and 1,000 are read`,
+      `Longest wait for /healthz while the alarms come in bursts of 1,000: ${whileFilling}`,
+      `The same while pages of 100 and 1,000 are read: ${whileReading}`,
       `Heap for those alarms: ${Math.round(((await heapOf(large)) - (await heapOf(small))) / 1e6)} MB`,
     ];
   });
+}
+
+function firstStart(): Promise<string> {
+  return Stage.run(async (stage) => {
+    const fleet = await startFleet(stage, 1);
+    const health = await watchHealth(stage, fleet);
+    await untilConnected(fleet);
+    await untilQuiet(fleet.howen);
+    assert.equal((await readPage(fleet, 100)).length, 100);
+    return `Longest wait for /healthz during a first start, which reads a day of alarms: ${await health.longestWait()}`;
+  });
+}
+
+/** What a page of events costs as the journal fills, and how long anything else waits meanwhile. */
+export async function measureEmbedded(): Promise<string[]> {
+  return [...(await fillingJournal()), await firstStart()];
 }

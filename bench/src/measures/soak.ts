@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Crowd } from '../load/crowd.ts';
 import { ask } from '../load/queries.ts';
+import { SubscriberPool } from '../load/subscribers.ts';
 import { Stage, usageOf } from '../stage.ts';
 
 const MINUTES = 30;
@@ -26,8 +26,8 @@ function megabytes(bytes: number): string {
 export function measureSoak(say: (line: string) => void): Promise<void> {
   return Stage.run(async (stage) => {
     const demo = { ...(await stage.sightline(['demo'])), token: '' };
-    const crowds = await Promise.all(
-      SUBSCRIPTIONS.map((query) => stage.use(Crowd.gather(demo, 1, () => ({ query })))),
+    const clients = await Promise.all(
+      SUBSCRIPTIONS.map((query) => stage.use(SubscriberPool.open(demo, 1, () => ({ query })))),
     );
 
     for (let minute = 1; minute <= MINUTES; minute++) {
@@ -37,8 +37,8 @@ export function measureSoak(say: (line: string) => void): Promise<void> {
         lowestHeapBytes = Math.min(lowestHeapBytes, (await usageOf(demo)).heapBytes);
       }
       await ask(demo, PAGE);
-      for (const { lastMessage } of crowds) assert.match(lastMessage.toString(), /"type":"next"/);
-      const deliveries = crowds.map((crowd) => crowd.deliveries).join(' + ');
+      for (const { lastMessage } of clients) assert.match(lastMessage.toString(), /"type":"next"/);
+      const deliveries = clients.map((client) => client.deliveries).join(' + ');
       const { residentBytes } = await usageOf(demo);
       say(
         `Minute ${minute}: ${megabytes(residentBytes)} resident, heap at least ${megabytes(lowestHeapBytes)}, ${deliveries} deliveries`,

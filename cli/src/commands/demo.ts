@@ -23,11 +23,13 @@ export async function demo(flags: DemoFlags): Promise<void> {
   const keys = { listen: { port: flags.port }, auth: auth?.config ?? 'none' };
   const running = await runUntilSignal(() => startDemo(keys));
   const signIn = auth ? `${await auth.describe(running.url)}\n\n` : '';
+  const events = running.platform.journal.maxEvents.toLocaleString('en');
   console.log(`Sightline is ready at ${running.url}/graphql
 
   Console          ${running.url}/
   GraphiQL         ${running.url}/graphql
   Apollo Sandbox   ${running.url}/sandbox
 
-${signIn}The five vendors are simulated and Redis is embedded, so nothing survives a restart. Ctrl+C stops it.`);
+${signIn}The five vendors are simulated and Redis is embedded, so nothing survives a restart.
+The simulators have ports of their own on 127.0.0.1, and the feed keeps the last ${events} events. Ctrl+C stops it.`);
 }

@@ -1,3 +1,4 @@
+import { EMBEDDED_LIMITS } from '@sightline/store';
 import { loadConfig, withPort } from '../config/parse.ts';
 import { startServer } from '../run/one-process.ts';
 import { warnIfExposed } from './exposure.ts';
@@ -14,8 +15,12 @@ export async function serve(flags: ServeFlags): Promise<void> {
   console.log(`Sightline is ready at ${running.url}/graphql`);
   warnIfExposed(config);
   if (running.platform.isEmbedded) {
+    const events = running.platform.journal.maxEvents.toLocaleString('en');
+    const ids = EMBEDDED_LIMITS.eventIds.toLocaleString('en');
+    const fixes = EMBEDDED_LIMITS.fixes.toLocaleString('en');
     console.log(
-      `Redis is embedded. The event feed, tasks, kept tracks, caches and callers' logins will not survive a restart; vendor tokens will, encrypted in ${config.dataDir}. Set \`redis\` to keep everything.`,
+      `Redis is embedded. It keeps the last ${events} events, knows a repeat among the last ${ids}, and keeps up to ${fixes} fixes for each account.
+The event feed, tasks, kept tracks, caches and callers' logins will not survive a restart; vendor tokens will, encrypted in ${config.dataDir}. Set \`redis\` to keep everything.`,
     );
   }
 }

@@ -36,7 +36,7 @@ export const configSchema = z
       .describe('A URL, or a group of keys. Leave out for the embedded one.'),
     dataDir: configText
       .default('.sightline')
-      .describe('Where tokens are kept beside the embedded Redis.'),
+      .describe('Where tokens are kept beside the embedded Redis. It must be writable.'),
     secret: secret.describe('Encrypts stored tokens and signing keys, and seals media links.'),
     previousSecrets: z
       .array(secret)

@@ -1,6 +1,7 @@
 import type { Backend } from '@sightline/gateway';
 import { createExecutor, joinSubgraphs, type Subgraph } from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
+import { checkTokenFolder } from '@sightline/vendor';
 import type { Config } from '../config/parse.ts';
 import { openGateway, type Running } from './gateway.ts';
 import { listen } from './http-listener.ts';
@@ -25,6 +26,7 @@ function backendFor(platform: Platform, subgraphs: Subgraph[], { engine }: Confi
 export function startServer(config: Config, options: RunOptions = {}): Promise<Running> {
   return Teardown.around(async (teardown) => {
     const listener = teardown.use(await listen(config.listen));
+    if (!config.redis) await checkTokenFolder(config.dataDir);
     const platform = teardown.use(await startPlatformFor(config, listener.url, options));
     const subgraphs = createSubgraphs(platform, config);
     teardown.add(() => Promise.all(subgraphs.map((subgraph) => subgraph.close())));

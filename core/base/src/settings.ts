@@ -8,7 +8,9 @@ export const tuningShape = {
   journal: z
     .strictObject({
       retentionHours: positive.default(72).describe('How long the feed keeps an event.'),
-      maxEvents: count.default(1_000_000).describe('The most events that the feed keeps.'),
+      maxEvents: count
+        .default(1_000_000)
+        .describe('The most events that the feed keeps. The embedded Redis keeps at most 20,000.'),
       backfillHours: z
         .number()
         .min(0)

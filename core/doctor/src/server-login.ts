@@ -1,7 +1,7 @@
-import { access, constants, mkdir } from 'node:fs/promises';
 import { Cipher, digest } from '@sightline/base';
 import type { Platform } from '@sightline/platform';
 import {
+  checkTokenFolder,
   PendingLogins,
   Login,
   TokenStore,
@@ -67,8 +67,7 @@ export class ServerLogin<Token> {
   async renew(isUnusable: (token: Token) => boolean): Promise<Token | null> {
     if (this.#folder) {
       // A refresh token works only once, so check first that the new one can be saved.
-      await mkdir(this.#folder, { recursive: true, mode: 0o700 });
-      await access(this.#folder, constants.W_OK);
+      await checkTokenFolder(this.#folder);
     }
     await this.#login.replace((present) =>
       present && !isUnusable(present) ? Promise.resolve(present) : this.#rules.obtain(present),

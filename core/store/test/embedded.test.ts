@@ -1,7 +1,7 @@
+import { startRedisServer } from '@sightline/e2e/redis-server';
 import fc from 'fast-check';
 import type { Redis } from 'ioredis';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { startRedisServer } from '../../../e2e/harness/redis-server.ts';
 import { Keyspace } from '../src/embedded/keyspace.ts';
 import { connect, countBuffers } from './connect.ts';
 
