@@ -6,7 +6,7 @@ const CORE = {
   store: ['base'],
   trips: ['base'],
   archive: ['base', 'trips'],
-  media: ['base'],
+  media: ['base', 'store'],
   platform: ['base', 'store', 'archive', 'media'],
   graph: ['base', 'platform'],
   vendor: ['base', 'store', 'trips', 'archive', 'media', 'platform', 'graph'],
