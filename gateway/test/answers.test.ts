@@ -2,7 +2,7 @@
 import type { Answer } from '@sightline/e2e/client';
 import { describeEachMode } from '@sightline/e2e/modes';
 import { aDevice, anEvent, startScripted } from '@sightline/e2e/scripted';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 
 const CHANNELS = [
   { number: 1, name: 'Front' },
@@ -13,11 +13,23 @@ const CARD = 'fragment Card on Device { name }';
 
 describeEachMode((mode) => {
   let server: Awaited<ReturnType<typeof startScripted>>;
+  const eventMedia = vi.fn(async () => []);
+  const wasCompiled: boolean[] = [];
   beforeAll(async () => {
     server = await startScripted({
       mode,
       devices: { a: [aDevice('1', { channels: CHANNELS }), aDevice('2')] },
       connect: (services) => ({
+        eventMedia,
+        events: {
+          async *perDevice() {
+            yield { rows: [anEvent('old', { occurredAt: Date.parse('2026-03-01T08:30:00Z') })] };
+          },
+        },
+        liveStreams() {
+          wasCompiled.push(new Error().stack!.includes('graphql-jit'));
+          return [];
+        },
         health: async (devices) =>
           devices.map(({ sourceId }) =>
             sourceId === '1' ? [] : services.error('VENDOR_UNAVAILABLE', 'Down.'),
@@ -140,6 +152,20 @@ id: health { detail } } } }`);
         ],
       },
     ]);
+  });
+
+  test("a query is compiled at its second use, and at once for the tests' client", async () => {
+    await askThrice('{ device(id: "a:1") { liveStreams { url } } }');
+    await server.query('{ device(id: "a:1") { liveStreams { format } } }');
+    expect(wasCompiled).toEqual([false, true, true, true]);
+  });
+
+  test("a fragment on another vendor's type causes no call", async () => {
+    const answer = await askThrice(`{ device(id: "a:1") {
+      events(from: "2026-03-01T08:00:00Z", to: "2026-03-01T09:00:00Z") {
+        nodes { title ... on HowenEvent { media { url } } } } } }`);
+    expect(answer).toEqual({ data: { device: { events: { nodes: [{ title: 'old' }] } } } });
+    expect(eventMedia).not.toHaveBeenCalled();
   });
 
   test('each field of a vendor without an account fails alone', async () => {

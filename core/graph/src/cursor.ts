@@ -2,18 +2,20 @@ import { badInput } from '@sightline/base';
 import type { z } from 'zod';
 
 /** `owner` names the list that the cursor belongs to. */
-export function encodeCursor(owner: string, place: unknown): string {
-  return Buffer.from(JSON.stringify([owner, place])).toString('base64url');
+export function encodeCursor(owner: string, position: unknown): string {
+  return Buffer.from(JSON.stringify([owner, position])).toString('base64url');
 }
 
-export function decodeCursor<Place>(
+export function decodeCursor<Position>(
   cursor: string,
   owner: string,
-  schema: z.ZodType<Place>,
-): Place {
+  schema: z.ZodType<Position>,
+): Position {
   try {
-    const [madeFor, place] = JSON.parse(Buffer.from(cursor, 'base64url').toString()) as unknown[];
-    if (madeFor === owner) return schema.parse(place);
+    const [madeFor, position] = JSON.parse(
+      Buffer.from(cursor, 'base64url').toString(),
+    ) as unknown[];
+    if (madeFor === owner) return schema.parse(position);
   } catch {
     // It is no cursor at all, which gets the same advice.
   }

@@ -10,10 +10,10 @@ import type { RequestGuard } from '../http/request-guard.ts';
 import { ConcurrencyLimit } from '../limits/concurrency-limit.ts';
 import { closeWithReason, TOKEN_REFUSED, TRY_AGAIN_LATER } from './close-codes.ts';
 
-/** An open operation keeps its text and variables, so a large one takes several places. */
-const CHARACTERS_PER_PLACE = 10_000;
+/** An open operation keeps its text and variables, so a large one counts as several. */
+const CHARACTERS_PER_OPERATION = 10_000;
 
-/** Whom a socket speaks for. */
+/** The caller behind a socket whose `connection_init` has been accepted. */
 export interface SocketSession {
   caller: Caller;
   /** Admits an operation, in the order of arrival. Gives the function to call at its end. */
@@ -31,16 +31,16 @@ const ANONYMOUS_SESSION: SocketSession = {
   begin: () => Promise.resolve(() => {}),
 };
 
-/** Clients and explorers differ in where they put it. */
+/** Clients and explorers differ in where they put the token. */
 function authorizationIn(payload: Record<string, unknown> = {}): unknown {
   const entries = Object.entries({ ...(Object(payload.headers) as object), ...payload });
   const value = entries.find(([key]) => key.toLowerCase() === 'authorization')?.[1];
   return value ?? (typeof payload.token === 'string' ? `Bearer ${payload.token}` : undefined);
 }
 
-function placesFor(id: string, params: SubscribePayload): number {
+function weightOf(id: string, params: SubscribePayload): number {
   try {
-    return Math.ceil(JSON.stringify([id, params]).length / CHARACTERS_PER_PLACE);
+    return Math.ceil(JSON.stringify([id, params]).length / CHARACTERS_PER_OPERATION);
   } catch {
     throw new RequestError(
       400,
@@ -77,7 +77,7 @@ export class SocketAdmission {
     );
   }
 
-  /** Throws a `RequestError` for a handshake that is not welcome. */
+  /** Throws a `RequestError` for a handshake that is refused. */
   admit(request: IncomingMessage): Authenticate {
     const { access, origins, settings } = this.#guard;
     this.#guard.checkHost(request);
@@ -90,17 +90,17 @@ export class SocketAdmission {
     return async (socket, payload) => {
       try {
         const token = bearerToken(authorizationIn(payload) ?? header);
-        const session = await this.#welcome(access.verifier, socket, token);
+        const session = await this.#openSession(access.verifier, socket, token);
         leavePending();
         return session;
       } catch (error) {
-        this.#turnAway(socket, error);
+        this.#closeWithError(socket, error);
         return null;
       }
     };
   }
 
-  async #welcome(
+  async #openSession(
     verifier: TokenVerifier,
     socket: WebSocket,
     token: string,
@@ -110,13 +110,13 @@ export class SocketAdmission {
     if (socket.readyState !== socket.OPEN) return null;
     const leave = this.#sockets.take(caller.id);
     const stopWatching = verifier.watch(token, verified, (reason) =>
-      this.#turnAway(socket, reason),
+      this.#closeWithError(socket, reason),
     );
     socket.once('close', leave).once('close', stopWatching);
 
     let previous: Promise<unknown> = Promise.resolve();
     const begin: SocketSession['begin'] = async (id, params) => {
-      const end = this.#operations.take(caller.id, placesFor(id, params));
+      const end = this.#operations.take(caller.id, weightOf(id, params));
       const admitted = previous
         .then(() => verifier.check(token))
         .then(() => this.#guard.count(caller));
@@ -127,7 +127,7 @@ export class SocketAdmission {
     return { caller, begin };
   }
 
-  #turnAway(socket: WebSocket, error: unknown): void {
+  #closeWithError(socket: WebSocket, error: unknown): void {
     const { status, message } = RequestError.fromAny(error, this.#logger);
     closeWithReason(socket, status === 401 ? TOKEN_REFUSED : TRY_AGAIN_LATER, message);
   }

@@ -75,7 +75,7 @@ export class SocketOperations {
   async #run(operation: Operation, params: SubscribePayload): Promise<void> {
     const { graph } = this.#parts;
     const { caller } = this.#session;
-    const freePlace = await this.#session.begin(operation.id, params);
+    const release = await this.#session.begin(operation.id, params);
     try {
       const admitted = graph.admit(params);
       if ('errors' in admitted) return this.#end(operation, admitted.errors);
@@ -83,14 +83,14 @@ export class SocketOperations {
       const context = { caller, requestId: randomUUID() };
       if (admitted.operation.kind === OperationTypeNode.SUBSCRIPTION) {
         const plan = planSubscription(admitted, caller);
-        return this.#subscribe(operation, { admitted, plan, context }, freePlace);
+        return this.#subscribe(operation, { admitted, plan, context }, release);
       }
       // A client that subscribes and then acts must not miss what its action causes.
       await this.#writer.listening;
       this.#send(operation, 'next', await graph.run(admitted, context));
       this.#end(operation);
     } finally {
-      if (!operation.subscriber) freePlace();
+      if (!operation.subscriber) release();
     }
   }
 
@@ -98,7 +98,7 @@ export class SocketOperations {
   #subscribe(
     operation: Operation,
     wanted: Pick<Subscriber, 'admitted' | 'plan' | 'context'>,
-    freePlace: () => void,
+    release: () => void,
   ): void {
     if (!this.#isOpen(operation)) return;
     const { platform, hub } = this.#parts;
@@ -113,7 +113,7 @@ export class SocketOperations {
         hasFinished = true;
         platform.metrics.subscribers.dec();
         subscriber.leave?.();
-        freePlace();
+        release();
         this.#end(operation);
       },
     };

@@ -18,7 +18,7 @@ export interface SocketServer {
 }
 
 const PING_EVERY_MS = 30_000;
-const GOODBYE_MS = 1000;
+const CLOSE_WITHIN_MS = 1000;
 
 export function refuseUpgrade(wire: Duplex, { status, message }: RequestError): void {
   const head = [
@@ -37,7 +37,11 @@ export function createSocketServer(
 ): SocketServer {
   const admission = new SocketAdmission(guard, platform.logger);
   const maxPayload = guard.settings.limits.frameBytes;
-  const speak = createProtocol({ platform, graph, hub: new SubscriptionHub(platform, graph) });
+  const serveSocket = createProtocol({
+    platform,
+    graph,
+    hub: new SubscriptionHub(platform, graph),
+  });
   const server = new WebSocketServer({ noServer: true, handleProtocols, maxPayload });
 
   const silent = new WeakSet<WebSocket>();
@@ -52,9 +56,9 @@ export function createSocketServer(
     }
   }, PING_EVERY_MS).unref();
 
-  async function sayGoodbye(socket: WebSocket): Promise<void> {
+  async function closeForRestart(socket: WebSocket): Promise<void> {
     socket.close(SERVICE_RESTART, 'The server is stopping');
-    await once(socket, 'close', { signal: AbortSignal.timeout(GOODBYE_MS) }).catch(() =>
+    await once(socket, 'close', { signal: AbortSignal.timeout(CLOSE_WITHIN_MS) }).catch(() =>
       socket.terminate(),
     );
   }
@@ -70,13 +74,13 @@ export function createSocketServer(
       server.handleUpgrade(request, wire, head, (socket) => {
         socket.on('pong', () => silent.delete(socket));
         socket.on('error', (error) => platform.logger.debug({ error }, 'A WebSocket failed'));
-        speak(socket, wire, authenticate);
+        serveSocket(socket, wire, authenticate);
       });
     },
     async close() {
       clearInterval(heartbeat);
       server.close();
-      await Promise.all([...server.clients].map(sayGoodbye));
+      await Promise.all([...server.clients].map(closeForRestart));
     },
   };
 }

@@ -1,5 +1,6 @@
 import {
   isNonNullType,
+  Kind,
   TypeInfo,
   visit,
   visitWithTypeInfo,
@@ -16,6 +17,10 @@ export class DecidingVariables {
   readonly #required = new Set<string>();
 
   constructor(schema: GraphQLSchema, document: DocumentNode) {
+    const hasVariables = document.definitions.some(
+      (node) => node.kind === Kind.OPERATION_DEFINITION && node.variableDefinitions?.length,
+    );
+    if (!hasVariables) return;
     const types = new TypeInfo(schema);
     const visitor = visitWithTypeInfo(types, {
       VariableDefinition: () => false,

@@ -31,6 +31,19 @@ function setOf(selections: SelectionNode[]): SelectionSetNode {
   return { kind: Kind.SELECTION_SET, selections };
 }
 
+function fragmentOn(typeName: string, inner: SelectionNode): SelectionNode {
+  return {
+    kind: Kind.INLINE_FRAGMENT,
+    typeCondition: { kind: Kind.NAMED_TYPE, name: nameNode(typeName) },
+    selectionSet: setOf([inner]),
+  };
+}
+
+function freezeDeeply(value: unknown): void {
+  if (typeof value !== 'object' || value === null) return;
+  for (const inner of Object.values(Object.freeze(value))) freezeDeeply(inner);
+}
+
 /** Whether the gateway gives the field's value itself when it rebuilds an answer. */
 function isAnsweredByGateway({ failure, definition }: Field): boolean {
   return failure !== undefined || definition.name.startsWith('__');
@@ -63,7 +76,7 @@ export class EngineDocument {
         { kind: Kind.OPERATION_DEFINITION, operation, variableDefinitions, selectionSet },
       ],
     };
-    visit(this.node, { leave: (node) => void Object.freeze(node) });
+    freezeDeeply(this.node);
   }
 
   /** The field's key in the engine's answer. Undefined if the engine is not asked for it. */
@@ -94,12 +107,15 @@ export class EngineDocument {
     }
     return asked.flatMap(
       (field): SelectionNode | SelectionNode[] =>
-        field.onlyOn?.map((typeName) => ({
-          kind: Kind.INLINE_FRAGMENT,
-          typeCondition: { kind: Kind.NAMED_TYPE, name: nameNode(typeName) },
-          selectionSet: setOf([this.#writeField(field)]),
-        })) ?? this.#writeField(field),
+        field.onlyOn?.map((typeName) => this.#writeFieldOn(typeName, field)) ??
+        this.#writeField(field),
     );
+  }
+
+  #writeFieldOn(typeName: string, field: Field): SelectionNode {
+    const fragment = fragmentOn(typeName, this.#writeField(field));
+    // Where a subgraph lacks the type, stitching unwraps one fragment, and would ask every type for the field.
+    return this.#isVerbatim ? fragment : fragmentOn(typeName, fragment);
   }
 
   #writeSelection(selection: Selection): SelectionSetNode {
