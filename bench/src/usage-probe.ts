@@ -15,7 +15,8 @@ function watchTurns(): void {
 
 process.on('message', (question: Question) => {
   if (question === 'watch') watchTurns();
-  if (question === 'collect') globalThis.gc?.();
+  // Buffers that one collection finds dead are counted until the next.
+  for (let left = question === 'collect' ? 2 : 0; left > 0; left--) globalThis.gc?.();
   const { rss, heapUsed, arrayBuffers } = process.memoryUsage();
   const { user, system } = process.cpuUsage();
   process.send?.({

@@ -15,7 +15,6 @@ interface HealthWatch {
 }
 
 const DEVICES = 2000;
-const ALARMS_PER_BURST = 1000;
 const PAGES_PER_ROUND = 200;
 const PAGE = `query ($first: Int!, $filter: EventFilter) {
   events(first: $first, filter: $filter) { edges { cursor node { id type title occurredAt } device { id name } } }
@@ -54,19 +53,18 @@ async function watchHealth(stage: Stage, server: Server): Promise<HealthWatch> {
   return health;
 }
 
-/** The last device raises none but the last alarm of each burst, which shows that the burst is in. */
-async function raiseAlarms(fleet: Fleet, total: number): Promise<void> {
+/** All at once. The last device raises only the last alarm, which shows that they are all in. */
+async function raiseAlarms(fleet: Fleet, count: number): Promise<void> {
   await untilConnected(fleet);
   await until('the push connection', () => fleet.howen.subscribers() === 1);
   const ids = fleet.howen.deviceIds();
-  const marker = ids.at(-1) ?? '';
-  const ofMarker = { devices: { ids: [`depot:${marker}`] } };
-  for (let sent = 0, bursts = 1; sent < total; bursts++) {
-    const end = Math.min(total, sent + ALARMS_PER_BURST);
-    while (++sent < end) fleet.howen.pushAlarm(ids[sent % (DEVICES - 1)] ?? '', { code: 5 });
-    fleet.howen.pushAlarm(marker, { code: 5 });
-    await until('the alarms', async () => (await readPage(fleet, 100, ofMarker)).length === bursts);
+  const last = ids.at(-1) ?? '';
+  for (let sent = 1; sent < count; sent++) {
+    fleet.howen.pushAlarm(ids[sent % (DEVICES - 1)] ?? '', { code: 5 });
   }
+  fleet.howen.pushAlarm(last, { code: 5 });
+  const ofLast = { devices: { ids: [`depot:${last}`] } };
+  await until('the alarms', async () => (await readPage(fleet, 1, ofLast)).length === 1);
 }
 
 async function cpuMsPerPage(fleet: Fleet): Promise<number> {
@@ -103,7 +101,7 @@ function fillingJournal(): Promise<string[]> {
       (await usageOf(fleet, 'collect')).heapBytes;
     return [
       `CPU for a page of 100 events, after 20,000 alarms against 200: ${withSpread(ratios(rounds, 'large', 'small'))} times as much, ${cost('large')} ms against ${cost('small')} ms`,
-      `Longest wait for /healthz while the alarms come in bursts of 1,000: ${whileFilling}`,
+      `Longest wait for /healthz while those alarms come all at once: ${whileFilling}`,
       `The same while pages of 100 and 1,000 are read: ${whileReading}`,
       `Heap for those alarms: ${Math.round(((await heapOf(large)) - (await heapOf(small))) / 1e6)} MB`,
     ];
