@@ -7,9 +7,10 @@ import { measureGrowth } from './measures/growth.ts';
 import { measureIngest } from './measures/ingest.ts';
 import { measureQueries } from './measures/queries.ts';
 import { measureSoak } from './measures/soak.ts';
+import { measureTrips } from './measures/trips.ts';
 
 const QUICK_PARTS = ['queries', 'fanout', 'ingest'];
-const USUAL_PARTS = [...QUICK_PARTS, 'growth', 'embedded'];
+const USUAL_PARTS = [...QUICK_PARTS, 'growth', 'embedded', 'trips'];
 const PARTS = [...USUAL_PARTS, 'soak'];
 
 const { values: options } = parseArgs({
@@ -69,6 +70,7 @@ if (wants('embedded')) {
   say('\nThe embedded Redis, with 2,000 devices');
   for (const line of await measureEmbedded()) say(`  ${line}`);
 }
+if (wants('trips')) report('Tracks and trips: CPU milliseconds', await measureTrips(), {});
 if (wants('soak')) {
   say('\nThe demo with five subscribers');
   await measureSoak((line) => say(`  ${line}`));

@@ -11,7 +11,8 @@ import {
   type TripDraft,
 } from '@sightline/base';
 import type { Position } from '@sightline/schema';
-import { TripDetector, type Finding } from './detector.ts';
+import { TripDetector, type TripChange } from './detector.ts';
+import { pointsOf } from './fixes.ts';
 import { mapHistory, type Read } from './map-history.ts';
 
 /** How far beyond each edge of the range the first read goes, and then each further one. */
@@ -35,7 +36,7 @@ export function deriveTrips(
   );
 }
 
-interface Lane {
+interface DeviceState {
   device: DeviceRecord;
   detector: TripDetector;
   /** Read, and not yet given to the detector. */
@@ -60,7 +61,7 @@ class Derivation {
   async *run(devices: readonly DeviceRecord[]): AsyncGenerator<Chunk<TripDraft>> {
     if (this.#from > this.#to) return;
     let from = this.#from - FIRST_REACH_MS;
-    let open = devices.map((device): Lane => ({
+    let open = devices.map((device): DeviceState => ({
       device,
       detector: this.#detector(device, from),
       fixes: [],
@@ -74,7 +75,7 @@ class Derivation {
         if (!hasLookedBack) await this.#lookBack(open);
         hasLookedBack = true;
 
-        const rows = open.flatMap((lane) => this.#endedTrips(lane, reached));
+        const rows = open.flatMap((state) => this.#endedTrips(state, reached));
         open = open.filter(({ detector }) => detector.earliestStart(reached) <= this.#to);
         const starts = open.map(({ detector }) => detector.earliestStart(reached));
         yield { rows, reached: starts.reduce((a, b) => Math.min(a, b), this.#to + 1) };
@@ -83,50 +84,51 @@ class Derivation {
       if (to === this.#now) break;
       from = to + 1;
     }
-    yield { rows: open.flatMap(({ detector }) => detector.underWay ?? []) };
+    const underWay = open.flatMap(({ detector }) => detector.underWay ?? []);
+    yield { rows: underWay.filter(({ startedAt }) => startedAt <= this.#to) };
   }
 
-  /** Adds a span's fixes to the lanes, and yields each time before which they are complete. */
-  async *#fill(lanes: Lane[], from: Instant, to: Instant): AsyncGenerator<Instant> {
-    const bySourceId = new Map(lanes.map((lane) => [lane.device.sourceId, lane]));
-    const devices = lanes.map(({ device }) => device);
-    for await (const { rows, reached } of this.#read(devices, { from, to, wanted: FIXES_WANTED })) {
-      for (const { sourceId, position } of rows) {
+  /** Adds a span's fixes to each device's, and yields each time before which they are complete. */
+  async *#fill(states: DeviceState[], from: Instant, to: Instant): AsyncGenerator<Instant> {
+    const bySourceId = new Map(states.map((state) => [state.device.sourceId, state]));
+    const devices = states.map(({ device }) => device);
+    for await (const chunk of this.#read(devices, { from, to, wanted: FIXES_WANTED })) {
+      for (const { sourceId, position } of pointsOf(chunk)) {
         if (position.recordedAt >= from && position.recordedAt <= to) {
           bySourceId.get(sourceId)?.fixes.push(position);
         }
       }
-      if (reached !== undefined && reached <= to) yield reached;
+      if (chunk.reached !== undefined && chunk.reached <= to) yield chunk.reached;
     }
     yield to + 1;
   }
 
   /** Reads further back for the vehicles that have not been seen at rest before the range. */
-  async #lookBack(lanes: Lane[]): Promise<void> {
+  async #lookBack(states: DeviceState[]): Promise<void> {
     let seesFrom = this.#from - FIRST_REACH_MS;
-    let unsettled = lanes;
+    let unsettled = states;
     for (const reachMs of FURTHER_REACHES_MS) {
-      unsettled = unsettled.filter((lane) => !this.#restsBeforeRange(lane, seesFrom));
+      unsettled = unsettled.filter((state) => !this.#restsBeforeRange(state, seesFrom));
       if (unsettled.length === 0) return;
 
       const [from, to] = [this.#from - reachMs, seesFrom - 1];
       for await (const reached of this.#fill(unsettled, from, to)) {
         if (reached > to) seesFrom = from;
       }
-      for (const lane of unsettled) lane.detector = this.#detector(lane.device, from);
+      for (const state of unsettled) state.detector = this.#detector(state.device, from);
     }
   }
 
-  #restsBeforeRange(lane: Lane, seesFrom: Instant): boolean {
-    const trial = this.#detector(lane.device, seesFrom);
-    feed(trial, lane.fixes, this.#from);
+  #restsBeforeRange(state: DeviceState, seesFrom: Instant): boolean {
+    const trial = this.#detector(state.device, seesFrom);
+    feed(trial, state.fixes, this.#from);
     return trial.isCertain;
   }
 
-  #endedTrips(lane: Lane, until: Instant): TripDraft[] {
-    const findings = feed(lane.detector, lane.fixes, until);
-    lane.fixes = lane.fixes.filter(({ recordedAt }) => recordedAt >= until);
-    const trips = findings.filter(({ isTrip }) => isTrip).map(({ trip }) => trip);
+  #endedTrips(state: DeviceState, until: Instant): TripDraft[] {
+    const changes = feed(state.detector, state.fixes, until);
+    state.fixes = state.fixes.filter(({ recordedAt }) => recordedAt >= until);
+    const trips = changes.filter(({ isTrip }) => isTrip).map(({ trip }) => trip);
     return trips.filter(
       ({ startedAt, endedAt }) =>
         endedAt !== null && endedAt >= this.#from && startedAt <= this.#to,
@@ -139,7 +141,7 @@ class Derivation {
 }
 
 /** Gives the detector everything from before a time. */
-function feed(detector: TripDetector, fixes: Position[], until: Instant): Finding[] {
+function feed(detector: TripDetector, fixes: Position[], until: Instant): TripChange[] {
   const due = fixes
     .filter(({ recordedAt }) => recordedAt < until)
     .sort((a, b) => a.recordedAt - b.recordedAt);

@@ -1,59 +1,55 @@
 import { MINUTE_MS, type Instant, type Settings, type TripDraft } from '@sightline/base';
-import type { Position } from '@sightline/schema';
-import { metersAt, metersBetween } from './geometry.ts';
-import {
-  extended,
-  Motion,
-  ROLLING_KPH,
-  SLOT_MS,
-  STANDING_DRIFT_METERS,
-  type Leg,
-  type Stretch,
-} from './motion.ts';
+import { Drive } from './drive.ts';
+import { hasPlace, type Fix } from './fixes.ts';
+import { isReachable, metersAt } from './geometry.ts';
+import { isMovement, type Leg } from './legs.ts';
+import { LOOK_BACK_MS, Motion, type Step } from './motion.ts';
+import { highestReportedKph, ROLLING_KPH } from './speeds.ts';
 
-/** How long a vehicle may roll on after its last progress. What follows is drift. */
-const ROLL_OUT_MS = MINUTE_MS;
+/** An ignition wire is believed for this long after it last read on. History reads further back. */
+const WIRE_TRUST_MS = 45 * MINUTE_MS;
+/** A wire that comes on within this time of setting off was only late. */
+const LATE_IGNITION_MS = 5 * MINUTE_MS;
+/** The speed that is assumed across a silence if none is reported, and the most that is assumed. */
+const TOWN_KPH = 30;
+const HIGHWAY_KPH = 100;
 
 /** A drive has become long enough to be a trip, or has ended. */
-export interface Finding {
+export interface TripChange {
   trip: TripDraft;
-  /** False for a drive that ended too short. */
+  /** False for a drive that ended without becoming one. */
   isTrip: boolean;
   /** False if fixes that the detector has not seen could change it. */
   isCertain: boolean;
 }
 
-interface Drive {
-  /** Up to the first fix of the present stop. */
-  driven: Stretch;
-  /** Up to the last fix. */
-  whole: Stretch;
-  progressAt: Instant;
-  hasLeftStart: boolean;
-  isAnnounced: boolean;
-}
-
 /**
- * The trip algorithm, for history and the live feed alike: one device's cleaned fixes go in, in time
- * order, and findings come out. It reads no clock, and its memory is constant.
+ * The trip rules, for history and the live feed alike: one device's cleaned fixes go in, in time
+ * order, and changes come out. It reads no clock, and its memory is bounded.
  */
 export class TripDetector {
   readonly #sourceId: string;
   readonly #rules: Settings['trips'];
   readonly #stopMs: number;
-  readonly #silenceMs: number;
-  readonly #seesFrom: Instant;
-  #motion: Motion | null = null;
+  readonly #motion = new Motion();
+  readonly #changes: TripChange[] = [];
+  /** The last fix with a place, unless a stop or a silence lies between it and the next. */
+  #last: Fix | null = null;
   #drive: Drive | null = null;
+  #isTrip = false;
+  #isParked = false;
+  #previous: Fix | null = null;
+  #wireOnAt: Instant = -Infinity;
+  /** No fix from this time on has been missed. */
+  #seesFrom: Instant;
+  #stillSince: Instant = Infinity;
   #isCertain = false;
-  #quietSince: Instant = Infinity;
 
   /** `seesFrom` promises that no fix from that time on is left out. */
-  constructor(sourceId: string, rules: Settings['trips'], seesFrom: Instant = Infinity) {
+  constructor(sourceId: string, rules: Settings['trips'], seesFrom: Instant) {
     this.#sourceId = sourceId;
     this.#rules = rules;
     this.#stopMs = rules.stopMinutes * MINUTE_MS;
-    this.#silenceMs = rules.silenceMinutes * MINUTE_MS;
     this.#seesFrom = seesFrom;
   }
 
@@ -62,150 +58,163 @@ export class TripDetector {
     return this.#isCertain;
   }
 
+  /** The time of the oldest fix that has no verdict yet. */
+  get waitingSince(): Instant {
+    return this.#motion.waitingSince;
+  }
+
   get underWay(): TripDraft | null {
-    return this.#drive?.isAnnounced ? this.#draft(this.#drive.driven, null) : null;
+    return this.#drive && this.#isTrip ? this.#drive.toTrip(this.#sourceId, null, null) : null;
   }
 
-  /** The earliest start of a trip that has yet to end, given every fix from before this time. */
+  /** The earliest start of a trip that has yet to end, once it has advanced to this time. */
   earliestStart(instant: Instant): Instant {
-    if (this.#drive) return this.#drive.driven.start.recordedAt;
-    if (!this.#motion) return instant;
-    const { last, runUp } = this.#motion;
-    return this.#isOff(last) && instant - last.recordedAt >= this.#stopMs
-      ? instant
-      : runUp.start.recordedAt;
+    return (this.#drive?.start ?? this.#last)?.recordedAt ?? Math.min(instant, this.waitingSince);
   }
 
-  /** Fixes may have been missed. Findings are uncertain until the vehicle is next seen at rest. */
-  doubt(): void {
-    this.#isCertain = false;
-    this.#quietSince = Infinity;
+  /** Fixes up to this time may have been missed. Changes are uncertain until a later rest. */
+  markMissed(until: Instant): void {
+    this.#seesFrom = Math.max(this.#seesFrom, until);
+    this.#becomeUncertain();
+  }
+
+  push(fix: Fix): TripChange[] {
+    return this.#follow(this.#motion.push(fix), fix.recordedAt);
   }
 
   /** Takes it that no fix from before this time is still to come. */
-  advanceTo(instant: Instant): Finding[] {
-    const silentSince = this.#motion?.last.recordedAt ?? this.#seesFrom;
-    if (instant - silentSince < this.#silenceMs) return [];
-    return this.#restart(this.#drive?.whole, null);
+  advanceTo(instant: Instant): TripChange[] {
+    return this.#follow(this.#motion.advanceTo(instant), instant);
   }
 
-  push(fix: Position): Finding[] {
-    const findings = this.advanceTo(fix.recordedAt);
-    if (this.#motion && this.#stoodUnseen(this.#motion.last, fix)) {
-      findings.push(...this.#restart(this.#drive?.driven, null));
-    }
-    if (this.#motion) findings.push(...this.#follow(this.#motion, fix));
-    else this.#motion = new Motion(fix);
-
-    if (this.#isOff(fix)) findings.push(...this.#restart(this.#drive?.whole, fix));
-    return findings;
+  #follow(steps: Step[], instant: Instant): TripChange[] {
+    for (const step of steps) this.#take(step);
+    this.#endAtSilence(Math.min(instant, this.waitingSince));
+    return this.#changes.splice(0);
   }
 
-  #isOff(fix: Position): boolean {
-    return this.#rules.endAtIgnitionOff && fix.ignition === false;
+  #take({ fix, leg, isSwitchedOff }: Step): void {
+    const now = fix.recordedAt;
+    this.#endAtSilence(now);
+    if (fix.ignition === true) this.#noteIgnitionOn(fix);
+    if (leg && this.#last) this.#followLeg(leg);
+    if (hasPlace(fix)) this.#last = fix;
+    if (isSwitchedOff && this.#rules.endAtIgnitionOff) this.#park(fix);
+    this.#previous = fix;
   }
 
-  /** Many devices report seldom while parked. In a tunnel they are silent too, but get somewhere. */
-  #stoodUnseen(last: Position, fix: Position): boolean {
-    const gapMs = fix.recordedAt - last.recordedAt;
-    if (gapMs < this.#stopMs) return false;
-    return this.#isOff(last) || metersBetween(last, fix) < metersAt(ROLLING_KPH, gapMs);
+  #endAtSilence(now: Instant): void {
+    const silentMs = now - (this.#last?.recordedAt ?? this.#seesFrom);
+    const isLong = silentMs >= this.#rules.silenceMinutes * MINUTE_MS;
+    if (!isLong && !(this.#isParked && silentMs >= this.#stopMs)) return;
+    this.#rest(now, this.#last);
+    this.#last = null;
   }
 
-  #follow(motion: Motion, fix: Position): Finding[] {
-    const wasOff = this.#isOff(motion.last);
-    const leg = motion.follow(fix);
-    if (wasOff && this.#isOff(fix)) return [];
+  #noteIgnitionOn({ recordedAt: now }: Fix): void {
+    // A single reading may be a glitch of a wire that is not connected.
+    if (this.#previous?.ignition === true) this.#wireOnAt = this.#previous.recordedAt;
+    if (this.#isParked) this.#rest(now);
+    this.#isParked = false;
 
-    const findings = this.#drive
-      ? this.#continue(this.#drive, motion, leg)
-      : this.#begin(motion.runUp, leg);
-    this.#noteRest(leg);
-    return findings;
+    if (!this.#drive?.isCarried) return;
+    if (now - this.#drive.start.recordedAt <= LATE_IGNITION_MS) this.#drive.isCarried = false;
+    else this.#end();
   }
 
-  #begin(runUp: Stretch, leg: Leg): Finding[] {
-    if (!leg.isProgress) return [];
-    const progressAt = leg.end.recordedAt;
-    this.#drive = {
-      driven: runUp,
-      whole: runUp,
-      progressAt,
-      hasLeftStart: false,
-      isAnnounced: false,
-    };
-    return this.#announce(this.#drive, runUp);
+  #park(fix: Fix): void {
+    const now = fix.recordedAt;
+    this.#isParked = true;
+    // A wire that always reads off must not end a trip at each red light.
+    const followsSilence = now - (this.#previous?.recordedAt ?? this.#seesFrom) >= this.#stopMs;
+    if (!followsSilence && !(this.#drive ? this.#consultWire(now) : this.#wireWorks(now))) return;
+    const last = this.#last;
+    if (last && now - last.recordedAt < this.#stopMs) this.#rest(now, last, now);
+    else this.#rest(now);
+    if (last !== fix) this.#last = null;
   }
 
-  #continue(drive: Drive, motion: Motion, leg: Leg): Finding[] {
+  #wireWorks(now: Instant): boolean {
+    return now - this.#wireOnAt <= WIRE_TRUST_MS;
+  }
+
+  /** As `#wireWorks`, for a decision that a missed reading would have changed. */
+  #consultWire(now: Instant): boolean {
+    if (this.#wireWorks(now)) return true;
+    if (now - this.#seesFrom < WIRE_TRUST_MS) this.#becomeUncertain();
+    return false;
+  }
+
+  #followLeg(leg: Leg): void {
     const now = leg.end.recordedAt;
-    const hasStopped = drive.driven !== drive.whole;
-    const isRollingOut = leg.isRolling && !hasStopped && now - drive.progressAt <= ROLL_OUT_MS;
-    drive.whole = extended(drive.whole, leg);
-    if (leg.isProgress) drive.progressAt = now;
-    if (leg.isProgress || isRollingOut) {
-      drive.driven = drive.whole;
-      return this.#announce(drive, drive.driven);
+    if (this.#hidesStop(leg)) return this.#rest(now);
+    if (leg.looksBack && now - this.#seesFrom < LOOK_BACK_MS) this.#becomeUncertain();
+
+    if (!isMovement(leg)) {
+      this.#drive?.add(leg);
+      // A jump does not show that the vehicle stands.
+      if (!isReachable(leg.start, leg.end, leg.meters)) return;
+      const stoppedAt = this.#drive?.movedUntil.recordedAt ?? Infinity;
+      if (now - stoppedAt >= this.#stopMs) this.#end();
+      // After this long, a trip that began unseen has ended too.
+      this.#stillSince = Math.min(this.#stillSince, Math.max(leg.start.recordedAt, this.#seesFrom));
+      if (now - this.#stillSince >= this.#stopMs) this.#rest(now);
+      return;
     }
 
-    const stoppedAt = drive.driven.end.recordedAt;
-    if (now - stoppedAt < this.#stopMs) return [];
-    // The next trip must not reach back into this one.
-    if (motion.runUp.start.recordedAt < stoppedAt) motion.forgetRunUp(leg.end);
-    return this.#end(drive.driven);
+    this.#stillSince = now;
+    this.#isParked = false;
+    this.#drive ??= new Drive(leg.start, this.#isCarried(leg));
+    this.#drive.add(leg);
+    this.#announce(this.#drive);
   }
 
-  /** Grows certain once any unseen trip must have ended, and any unseen run-up is forgotten. */
-  #noteRest(leg: Leg): void {
-    const now = leg.end.recordedAt;
-    // Progress is measured from an unseen fix until a slot opens.
-    if (this.#quietSince === Infinity ? leg.opensSlot : leg.isProgress) this.#quietSince = now;
-    const neededMs = ROLL_OUT_MS + this.#stopMs + (leg.isRolling ? 3 * SLOT_MS : 0);
-    if (now - this.#quietSince >= neededMs) this.#isCertain = true;
+  #isCarried({ start, end }: Leg): boolean {
+    const isOff = start.ignition === false && end.ignition === false;
+    return isOff && this.#rules.endAtIgnitionOff && this.#consultWire(end.recordedAt);
   }
 
-  #announce(drive: Drive, stretch: Stretch): Finding[] {
-    if (drive.isAnnounced) return [];
-    const { minDistanceMeters } = this.#rules;
-    // Drift can add up to any distance, but it gets nowhere.
-    const awayMeters = metersBetween(stretch.start, stretch.end);
-    drive.hasLeftStart ||= awayMeters >= Math.min(STANDING_DRIFT_METERS, minDistanceMeters / 2);
-    drive.isAnnounced = drive.hasLeftStart && stretch.meters >= minDistanceMeters;
-    return drive.isAnnounced
-      ? [{ trip: this.#draft(stretch, null), isTrip: true, isCertain: this.#isCertain }]
-      : [];
+  /** Whether a silence is longer, by a stop, than its distance takes at half the vehicle's speed. */
+  #hidesStop({ start, end, meters }: Leg): boolean {
+    const silentMs = end.recordedAt - start.recordedAt;
+    if (silentMs < this.#stopMs) return false;
+    const reportedKph = highestReportedKph(start, end);
+    const kph = reportedKph < ROLLING_KPH ? TOWN_KPH : Math.min(reportedKph, HIGHWAY_KPH);
+    return (
+      meters < metersAt(ROLLING_KPH, silentMs) ||
+      meters <= metersAt(kph / 2, silentMs - this.#stopMs)
+    );
   }
 
-  #end(stretch: Stretch | undefined): Finding[] {
+  #announce(drive: Drive): void {
+    if (this.#isTrip || !drive.isTrip(this.#rules.minDistanceMeters)) return;
+    this.#isTrip = true;
+    this.#report(drive.toTrip(this.#sourceId, null, null));
+  }
+
+  /** Ends the drive, if there is one: by default where it last moved. */
+  #end(at?: Fix | null, endedAt?: Instant): void {
     const drive = this.#drive;
-    if (!drive || !stretch) return [];
+    if (!drive) return;
+    const end = at ?? drive.movedUntil;
+    this.#announce(drive);
+    this.#report(drive.toTrip(this.#sourceId, end, endedAt ?? end.recordedAt));
     this.#drive = null;
-    const started = this.#announce(drive, stretch);
-    const trip = this.#draft(stretch, stretch.end);
-    return [...started, { trip, isTrip: drive.isAnnounced, isCertain: this.#isCertain }];
+    this.#isTrip = false;
   }
 
-  /** Ends the drive, if there is one, and goes on as if there had been nothing before. */
-  #restart(ended: Stretch | undefined, fix: Position | null): Finding[] {
-    const findings = this.#end(ended);
-    this.#motion = fix && new Motion(fix);
-    this.#isCertain = true;
-    return findings;
+  /** Ends the drive for a reason that would have ended any other, so that the past no longer matters. */
+  #rest(now: Instant, at?: Fix | null, endedAt?: Instant): void {
+    this.#end(at, endedAt);
+    if (now > this.#seesFrom) this.#isCertain = true;
   }
 
-  #draft({ start, meters, maxSpeedKph }: Stretch, end: Position | null): TripDraft {
-    return {
-      sourceId: this.#sourceId,
-      key: `trip-${start.recordedAt}`,
-      derived: true,
-      startedAt: start.recordedAt,
-      endedAt: end?.recordedAt ?? null,
-      distanceMeters: Math.round(meters),
-      maxSpeedKph,
-      start,
-      end,
-      driverName: null,
-      raw: null,
-    };
+  #becomeUncertain(): void {
+    this.#isCertain = false;
+    this.#stillSince = Infinity;
+  }
+
+  #report(trip: TripDraft): void {
+    this.#changes.push({ trip, isTrip: this.#isTrip, isCertain: this.#isCertain });
   }
 }

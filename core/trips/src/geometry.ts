@@ -26,3 +26,45 @@ export function metersAt(speedKph: number, durationMs: number): number {
 export function isReachable(a: Position, b: Position, meters = metersBetween(a, b)): boolean {
   return meters <= SCATTER_METERS + metersAt(TOP_SPEED_KPH, Math.abs(b.recordedAt - a.recordedAt));
 }
+
+/** The average speed along the straight line from one fix to a later one. */
+export function kphBetween(a: Position, b: Position, meters = metersBetween(a, b)): number {
+  return (meters * 3600) / (b.recordedAt - a.recordedAt);
+}
+
+/** Degrees east from one fix to another, the short way round. */
+function degreesEast(a: Position, b: Position): number {
+  return ((b.longitude - a.longitude + 540) % 360) - 180;
+}
+
+/** Whether the way through three fixes turns by more than a right angle, with some degrees to spare. */
+export function turnsBack(a: Position, b: Position, c: Position): boolean {
+  const narrowing = Math.cos(b.latitude * RADIANS_PER_DEGREE);
+  const [inEast, inNorth] = [degreesEast(a, b) * narrowing, b.latitude - a.latitude];
+  const [outEast, outNorth] = [degreesEast(b, c) * narrowing, c.latitude - b.latitude];
+  const product = inEast * outEast + inNorth * outNorth;
+  const squares = (inEast ** 2 + inNorth ** 2) * (outEast ** 2 + outNorth ** 2);
+  return product < -0.1 * Math.sqrt(squares);
+}
+
+/** The lower one, of an even number of values. */
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[(values.length - 1) >> 1] ?? 0;
+}
+
+/** The median place of some fixes near `origin`. A minority of strays does not move it. */
+export function medianPlace(origin: Position, fixes: Position[]): Position {
+  return {
+    latitude: median(fixes.map(({ latitude }) => latitude)),
+    longitude: origin.longitude + median(fixes.map((fix) => degreesEast(origin, fix))),
+    recordedAt: origin.recordedAt,
+  };
+}
+
+/** One figure for each two neighbouring fixes. */
+export function mapLegs(
+  fixes: Position[],
+  measure: (start: Position, end: Position) => number,
+): number[] {
+  return fixes.slice(1).map((end, index) => measure(fixes[index] ?? end, end));
+}

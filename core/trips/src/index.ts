@@ -1,5 +1,7 @@
 export { cleanTrack } from './clean-track.ts';
 export { deriveTrips } from './derive.ts';
-export type { Finding } from './detector.ts';
+export type { TripChange } from './detector.ts';
+export { withoutPlace, type Fix } from './fixes.ts';
+export { LiveDetector, type TimeRange } from './live-detector.ts';
+export { isComplete, readTrips, type DeviceHistory } from './read-trips.ts';
 export { simplifyPath } from './simplify.ts';
-export { Watch } from './watch.ts';

@@ -1,25 +1,28 @@
 import { MINUTE_MS, type Instant } from '@sightline/base';
-import type { Position } from '@sightline/schema';
+import { hasPlace, withoutPlace, type Fix } from './fixes.ts';
 import { isReachable } from './geometry.ts';
 
 /** A fix is judged by no more than this many fixes on each side, none further away than this time. */
-const WITNESSES = 4;
-export const WITNESS_WINDOW_MS = 10 * MINUTE_MS;
+const NEIGHBOURS = 4;
+export const NEIGHBOUR_WINDOW_MS = 10 * MINUTE_MS;
 
 /**
- * Drops impossible jumps from one device's fixes, which come in time order, one to an instant.
+ * Takes the place from impossible jumps in one device's fixes, which come in time order, one to an
+ * instant.
  *
- * A fix stays unless most of its neighbours are out of its reach. Dropped fixes are witnesses too,
- * so no verdict rests on an earlier one, and it does not matter where reading began.
+ * A fix keeps its place unless most of its neighbours are out of its reach. Jumps count as neighbours
+ * too, so no verdict rests on an earlier one, and it does not matter where reading began.
  */
 export class JumpFilter {
-  readonly #judged: Position[] = [];
-  readonly #waiting: Position[] = [];
-  #shakyUntil: Instant = -Infinity;
+  /** The last judged fixes that came with a place. */
+  readonly #judged: Fix[] = [];
+  readonly #waiting: Fix[] = [];
+  #newest: Fix | undefined;
+  #unsureUntil: Instant = -Infinity;
 
   /** If the very first fixes disagreed, earlier ones might have changed the verdicts up to this time. */
-  get shakyUntil(): Instant {
-    return this.#shakyUntil;
+  get unsureUntil(): Instant {
+    return this.#unsureUntil;
   }
 
   /** The time of the oldest fix that has no verdict yet. */
@@ -27,44 +30,50 @@ export class JumpFilter {
     return this.#waiting[0]?.recordedAt ?? Infinity;
   }
 
-  /** One of the last few fixes. */
-  recall(instant: Instant): Position | undefined {
-    return [...this.#judged, ...this.#waiting].find(({ recordedAt }) => recordedAt === instant);
+  /** The fix of this instant, if it is one of the last few. */
+  recall(instant: Instant): Fix | undefined {
+    return [this.#newest, ...this.#judged, ...this.#waiting].find(
+      (fix) => fix?.recordedAt === instant,
+    );
   }
 
-  /** Returns the fixes that are now known to be good. In a steady track, that is this one. */
-  push(fix: Position): Position[] {
-    const previous = this.#waiting.at(-1) ?? this.#judged.at(-1);
-    const isEarly = this.#judged.length < WITNESSES;
-    if (isEarly && previous && !isReachable(previous, fix)) {
-      this.#shakyUntil = fix.recordedAt + WITNESS_WINDOW_MS;
+  /** Returns the fixes that now have a verdict. In a steady track, that is this one. */
+  push(fix: Fix): Fix[] {
+    if (this.#judged.length < NEIGHBOURS && hasPlace(fix)) {
+      const previous = this.#waiting.findLast(hasPlace) ?? this.#judged.at(-1);
+      if (previous && !isReachable(previous, fix)) {
+        this.#unsureUntil = fix.recordedAt + NEIGHBOUR_WINDOW_MS;
+      }
     }
 
+    this.#newest = fix;
     this.#waiting.push(fix);
     return this.advanceTo(fix.recordedAt);
   }
 
   /** Takes it that no fix from before this time is still to come. */
-  advanceTo(instant: Instant): Position[] {
-    const kept: Position[] = [];
+  advanceTo(instant: Instant): Fix[] {
+    const released: Fix[] = [];
     for (let fix = this.#waiting[0]; fix; fix = this.#waiting[0]) {
-      const verdict = this.#judge(fix, instant);
+      const verdict = hasPlace(fix) ? this.#judge(fix, instant) : 'keep';
       if (verdict === 'wait') break;
-      if (verdict === 'keep') kept.push(fix);
+      released.push(verdict === 'keep' ? fix : withoutPlace(fix));
       this.#waiting.shift();
-      if (this.#judged.push(fix) > WITNESSES) this.#judged.shift();
+      if (hasPlace(fix) && this.#judged.push(fix) > NEIGHBOURS) this.#judged.shift();
     }
-    return kept;
+    return released;
   }
 
-  #judge(fix: Position, instant: Instant): 'keep' | 'drop' | 'wait' {
-    const isNear = (other: Position): boolean =>
-      Math.abs(other.recordedAt - fix.recordedAt) <= WITNESS_WINDOW_MS;
+  #judge(fix: Fix, instant: Instant): 'keep' | 'drop' | 'wait' {
+    const isNear = (other: Fix): boolean =>
+      Math.abs(other.recordedAt - fix.recordedAt) <= NEIGHBOUR_WINDOW_MS;
     const before = this.#judged.filter(isNear);
-    const after = this.#waiting.slice(1, 1 + WITNESSES).filter(isNear);
-    const unheard = instant > fix.recordedAt + WITNESS_WINDOW_MS ? 0 : WITNESSES - after.length;
+    const after = this.#waiting
+      .filter((other) => other !== fix && hasPlace(other) && isNear(other))
+      .slice(0, NEIGHBOURS);
+    const unheard = instant > fix.recordedAt + NEIGHBOUR_WINDOW_MS ? 0 : NEIGHBOURS - after.length;
 
-    // Witnesses that are further off in time can reach a spike, so they would let it pass.
+    // Neighbours that are further off in time can reach a spike, so they would let it pass.
     const [previous, next] = [before.at(-1), after[0]];
     const votesBefore = votesFor(fix, before);
     if (previous && !isReachable(previous, fix)) {
@@ -80,6 +89,6 @@ export class JumpFilter {
   }
 }
 
-function votesFor(fix: Position, witnesses: Position[]): number {
-  return witnesses.reduce((votes, witness) => votes + (isReachable(witness, fix) ? 1 : -1), 0);
+function votesFor(fix: Fix, neighbours: Fix[]): number {
+  return neighbours.reduce((votes, other) => votes + (isReachable(other, fix) ? 1 : -1), 0);
 }

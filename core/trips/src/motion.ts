@@ -1,100 +1,84 @@
-import { MINUTE_MS } from '@sightline/base';
-import type { Position } from '@sightline/schema';
-import { isReachable, metersAt, metersBetween } from './geometry.ts';
+import { SECOND_MS, type Instant } from '@sightline/base';
+import { FixWindow, WINDOW_MS } from './fix-window.ts';
+import { hasPlace, type Fix } from './fixes.ts';
+import { FreezeFilter, LONGEST_FREEZE_MS } from './freeze-filter.ts';
+import { metersBetween } from './geometry.ts';
+import { judgeLeg, type Leg } from './legs.ts';
+import { DRIFT_METERS } from './persistence.ts';
+import { reportsStanding } from './speeds.ts';
 
-export const ROLLING_KPH = 3;
-/** A parked vehicle's fixes wander this far. */
-export const DRIFT_METERS = 50;
-/** It takes this far to outweigh a receiver that says that the vehicle stands. */
-export const STANDING_DRIFT_METERS = 200;
-/** Drift is measured afresh in each slot of the clock, so it does not matter where reading began. */
-export const SLOT_MS = 2 * MINUTE_MS;
+/** No step depends on a fix from longer before it than this. */
+export const LOOK_BACK_MS = WINDOW_MS + LONGEST_FREEZE_MS;
+/** An ignition that is on again within this time was not switched off. */
+const GLITCH_MS = 30 * SECOND_MS;
+/** The longest wait for the next fix of a device that reports seldom. */
+const NEXT_FIX_MS = 150 * SECOND_MS;
 
-/** A part of a track, with its figures. */
-export interface Stretch {
-  start: Position;
-  end: Position;
-  meters: number;
-  maxSpeedKph: number | null;
+/** A fix, and what its neighbours show about it. */
+export interface Step {
+  fix: Fix;
+  /** The way from the last place. Null for the first fix, and for one without a place. */
+  leg: Leg | null;
+  /** The vehicle stands, and its ignition is off and stays off. */
+  isSwitchedOff: boolean;
 }
 
-/** The way from one fix to the next. */
-export interface Leg {
-  end: Position;
-  /** Zero while the vehicle stands. */
-  meters: number;
-  /** There is speed, which may be no more than noise. */
-  isRolling: boolean;
-  /** The vehicle has got further than drift can explain. */
-  isProgress: boolean;
-  opensSlot: boolean;
-}
-
-function stretchAt(fix: Position): Stretch {
-  return { start: fix, end: fix, meters: 0, maxSpeedKph: fix.speedKph ?? null };
-}
-
-export function extended({ start, meters, maxSpeedKph }: Stretch, leg: Leg): Stretch {
-  const { speedKph } = leg.end;
-  const fastestKph = speedKph == null ? maxSpeedKph : Math.max(speedKph, maxSpeedKph ?? 0);
-  return { start, end: leg.end, meters: meters + leg.meters, maxSpeedKph: fastestKph };
-}
-
-/** Tells driving from drift. What it remembers follows from the last two slots alone. */
+/** Judges one device's cleaned fixes, in time order. A doubtful one waits for those after it. */
 export class Motion {
-  /** The rolling that leads up to the last fix: the beginning of a trip, if one comes of it. */
-  runUp: Stretch;
-  #runUpInSlot: Stretch;
-  #anchor: Position;
+  readonly #freezes = new FreezeFilter();
+  readonly #window = new FixWindow();
+  #ignition: boolean | null | undefined;
 
-  constructor(first: Position) {
-    this.runUp = this.#runUpInSlot = stretchAt(first);
-    this.#anchor = first;
+  /** The time of the oldest fix that has no verdict yet. */
+  get waitingSince(): Instant {
+    return this.#window.current?.recordedAt ?? this.#freezes.waitingSince;
   }
 
-  get last(): Position {
-    return this.runUp.end;
+  push(fix: Fix): Step[] {
+    return this.#judge(this.#freezes.push(fix), fix.recordedAt);
   }
 
-  follow(fix: Position): Leg {
-    const leg = this.#legTo(fix);
-    if (leg.opensSlot) [this.runUp, this.#runUpInSlot] = [this.#runUpInSlot, stretchAt(this.last)];
+  /** Takes it that no fix from before this time is still to come. */
+  advanceTo(instant: Instant): Step[] {
+    return this.#judge(this.#freezes.advanceTo(instant), instant);
+  }
 
-    if (leg.isRolling || leg.isProgress) {
-      this.runUp = extended(this.runUp, leg);
-      this.#runUpInSlot = extended(this.#runUpInSlot, leg);
-    } else {
-      this.forgetRunUp(fix);
+  #judge(fixes: Fix[], instant: Instant): Step[] {
+    const window = this.#window;
+    for (const fix of fixes) {
+      // Without a place, only a change of the ignition is news.
+      const isChange = fix.ignition != null && this.#ignition === !fix.ignition;
+      if (isChange || hasPlace(fix)) window.add(fix);
+      this.#ignition = fix.ignition ?? this.#ignition;
     }
-    if (leg.isProgress || leg.opensSlot) this.#anchor = fix;
-    return leg;
+    window.advanceTo(Math.min(instant, this.#freezes.waitingSince));
+
+    const steps: Step[] = [];
+    for (let fix = window.current; fix; fix = window.current) {
+      const isSwitchedOff = this.#isSwitchedOff(fix);
+      if (isSwitchedOff === undefined) break;
+      const leg = window.last && hasPlace(fix) ? judgeLeg(window, window.last, fix) : null;
+      if (leg === undefined) break;
+      steps.push({ fix, leg, isSwitchedOff });
+      window.shift();
+    }
+    return steps;
   }
 
-  forgetRunUp(last: Position): void {
-    this.runUp = this.#runUpInSlot = stretchAt(last);
-  }
+  /** Returns undefined while that takes later fixes. */
+  #isSwitchedOff(fix: Fix): boolean | undefined {
+    if (fix.ignition !== false) return false;
+    const isPlaced = hasPlace(fix);
+    const goesOn = (later: Fix): boolean =>
+      later.ignition === true ||
+      (isPlaced && hasPlace(later) && metersBetween(fix, later) > DRIFT_METERS);
 
-  #legTo(end: Position): Leg {
-    const { last } = this;
-    const opensSlot =
-      Math.floor(end.recordedAt / SLOT_MS) !== Math.floor(last.recordedAt / SLOT_MS);
-    const meters = metersBetween(last, end);
-    if (!isReachable(last, end, meters)) {
-      // The receiver has corrected itself, and nobody drove that.
-      this.#anchor = end;
-      return { end, meters: 0, isRolling: false, isProgress: false, opensSlot };
+    if (!isPlaced || !reportsStanding(fix)) {
+      const next = this.#window.findAhead(isPlaced ? NEXT_FIX_MS : GLITCH_MS, () => true);
+      if (next === undefined) return undefined;
+      if (next && goesOn(next)) return false;
     }
-
-    const isRolling =
-      last.speedKph == null || end.speedKph == null
-        ? meters >= metersAt(ROLLING_KPH, end.recordedAt - last.recordedAt)
-        : Math.max(last.speedKph, end.speedKph) >= ROLLING_KPH;
-    const awayMeters = metersBetween(this.#anchor, end);
-    if (isRolling) {
-      return { end, meters, isRolling, isProgress: awayMeters > DRIFT_METERS, opensSlot };
-    }
-
-    const isProgress = awayMeters > STANDING_DRIFT_METERS;
-    return { end, meters: isProgress ? awayMeters : 0, isRolling, isProgress, opensSlot };
+    const contradiction = this.#window.findAhead(GLITCH_MS, goesOn);
+    return contradiction === undefined ? undefined : contradiction === null;
   }
 }

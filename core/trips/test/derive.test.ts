@@ -119,14 +119,12 @@ describe('the rules', () => {
     expect(await spansOf(journey().drive(3).drive(30, 4).drive(3).park(1))).toEqual([[0, 36]]);
   });
 
-  test('being carried with the ignition off is no trip', async () => {
-    expect(
-      await tripsOf(
-        journey()
-          .drive(30)
-          .fixes.map((fix) => ({ ...fix, ignition: false })),
-      ),
-    ).toEqual([]);
+  test('being carried with the ignition off is no trip, if the wire has been seen to work', async () => {
+    const { fixes } = journey().stand(2).park(30).drive(90);
+    const carried = fixes.map((fix) => ({ ...fix, ignition: fix.recordedAt < at(2) }));
+    expect(await tripsOf(carried)).toEqual([]);
+    expect(await tripsOf(carried, { from: at(100) })).toEqual([]);
+    expect(await tripsOf(carried, { rules: { endAtIgnitionOff: false } })).toHaveLength(1);
   });
 
   test('neither a jump nor a correction adds to the distance', async () => {

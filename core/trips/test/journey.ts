@@ -1,8 +1,10 @@
 import type { Position } from '@sightline/schema';
 import fc from 'fast-check';
+import { withFreeze, withIgnitionOff } from '../../../simulators/src/kit/bad-gps.ts';
 import { Drive } from '../../../simulators/src/kit/drive.ts';
 import { seededRandom } from '../../../simulators/src/kit/random.ts';
 import { displaced } from '../../../simulators/src/kit/route.ts';
+import { hasPlace, withoutPlace } from '../src/fixes.ts';
 
 export const START = Date.parse('2026-03-02T08:00:00Z');
 export const at = (minutes: number) => START + minutes * 60_000;
@@ -68,10 +70,8 @@ export class Journey {
   }
 }
 
-export const jumped = (fix: Position, meters = 80_000): Position => ({
-  ...fix,
-  ...displaced(fix, 0, meters),
-});
+export const jumped = (fix: Position, meters = 80_000): Position =>
+  hasPlace(fix) ? { ...fix, ...displaced(fix, 0, meters) } : fix;
 
 export function simulatedDrive(seed: string, everyMs: number, from: number, to: number) {
   const drive = new Drive(seed, TOWN);
@@ -105,7 +105,14 @@ const anyFixes = fc
   .record({
     everySeconds: fc.constantFrom(7, 10, 30, 60),
     steps: fc.array(anyStep, { minLength: 3, maxLength: 14, size: 'max' }),
-    lacks: fc.constantFrom({}, { ignition: null }, { ignition: null, speedKph: null }),
+    lacks: fc.constantFrom(
+      {},
+      {},
+      { ignition: false },
+      { ignition: null },
+      { speedKph: null },
+      { ignition: null, speedKph: null },
+    ),
   })
   .map(({ everySeconds, steps, lacks }) => {
     const journey = new Journey(everySeconds);
@@ -119,18 +126,28 @@ const anyFixes = fc
     return journey.stand(1).fixes.map((fix): Position => ({ ...fix, ...lacks }));
   });
 
-/** The same, with bursts of jumps and with rival fixes of one instant. */
+/** The same, with runs of jumps, freezes, glitches and lost positions, and rival fixes of one instant. */
 export const anyNoisyFixes = fc
   .tuple(
     anyFixes,
     fc.array(fc.tuple(fc.nat(), between(0, 6), between(200, 90_000)), { maxLength: 12 }),
   )
   .map(([clean, faults]) => {
-    const fixes = [...clean];
+    let fixes = [...clean];
     for (const [where, length, meters] of faults) {
       const first = where % fixes.length;
       if (length === 0) fixes.splice(first, 0, { ...fixes[first]!, speedKph: meters % 90 });
-      else {
+      else if (meters % 5 === 1 && first > 0) {
+        fixes = withFreeze(fixes, { first, count: 5 * length, keepsSpeed: meters % 2 === 0 });
+      } else if (meters % 5 === 2) {
+        fixes = withIgnitionOff(fixes, { first, count: length });
+      } else if (meters % 5 === 3) {
+        fixes.splice(
+          first,
+          3 * length,
+          ...fixes.slice(first, first + 3 * length).map(withoutPlace),
+        );
+      } else {
         fixes.splice(
           first,
           length,

@@ -18,7 +18,7 @@ export function locationShape(fix: Fix, zone: Zone): Record<string, string> {
     satellites: String(fix.satellites),
     speed: String(fix.speedKph),
     altitude: String(fix.altitudeMeters),
-    precision: '5',
+    precision: String(fix.precisionMeters),
     longitude: String(degrees(fix.longitude)),
     latitude: String(degrees(fix.latitude)),
   };

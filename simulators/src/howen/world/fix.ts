@@ -14,9 +14,10 @@ export interface Fix extends VehicleState {
   atMs: number;
   /** When the server heard of it. */
   reportedAtMs: number;
-  /** 0 is no fix, and 1 is GPS. */
+  /** 0 is no fix, 1 GPS, 2 BeiDou, 3 GLONASS, 4 assisted GPS, 5 a base station and 6 Wi-Fi. */
   mode: number;
   satellites: number;
+  precisionMeters: number;
   altitudeMeters: number;
   recordingBits: number;
   videoLostBits: number;
@@ -44,6 +45,7 @@ export function healthyFix(state: VehicleState, atMs: number, channels: number):
     reportedAtMs: atMs,
     mode: 1,
     satellites: 11,
+    precisionMeters: 5,
     altitudeMeters: 35,
     recordingBits: 2 ** channels - 1,
     videoLostBits: 0,

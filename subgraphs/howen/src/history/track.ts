@@ -14,13 +14,13 @@ import type { z } from 'zod';
 import type { Account } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';
 import { idLists } from '../client/pages.ts';
-import { ignitionOf, positionOf, sourceIdIn } from '../mapping/fixes.ts';
+import { ignitionOf, positionOf, reportOf, sourceIdIn } from '../mapping/fixes.ts';
 import { plainTrackRow, reportRow } from '../wire/devices.ts';
 import { readDatedPages, type DatedPage } from './dated-pages.ts';
 
 type Chunks = AsyncGenerator<Chunk<TrackPoint>>;
 
-const LARGEST_PAGE = 5000;
+const LARGEST_PAGE = 20_000;
 /** The plain track gives no count, so its pages are of a size that no server is likely to cut. */
 const PLAIN_PAGE = 1000;
 /** Room for the fixes around the range, which are read to judge those in it. */
@@ -85,10 +85,10 @@ async function* detailedFixes(
       timeOf: (row) => row.createtime,
     });
     for await (const { rows, reached } of pages) {
-      const points = rows.flatMap(({ sourceId, row, at }) => {
-        const position = positionOf(row, at, ignitionOf(row.accState));
-        return position ? { sourceId, position } : [];
-      });
+      const points = rows.map(({ sourceId, row, at }) => ({
+        sourceId,
+        position: reportOf(row, at, ignitionOf(row.accState)),
+      }));
       yield { rows: points, reached };
     }
   }

@@ -1,4 +1,5 @@
 import {
+  isValidFix,
   MINUTE_MS,
   type DeviceRecord,
   type History,
@@ -11,7 +12,7 @@ import type { Account } from '../client.ts';
 import type { AlarmCatchUp } from '../history/catch-up.ts';
 import { statusOf, type Access } from '../mapping/access.ts';
 import { eventOfPush } from '../mapping/events.ts';
-import { ignitionInState, positionOf } from '../mapping/fixes.ts';
+import { ignitionInState, reportOf } from '../mapping/fixes.ts';
 import { recentTime } from '../mapping/wall-time.ts';
 import { pushedAlarm } from '../wire/alarms.ts';
 import { isFields, textOf } from '../wire/fields.ts';
@@ -65,10 +66,10 @@ export class Intake {
     return this.#skip('frame', 'Its action is unknown.');
   }
 
-  fix(device: DeviceRecord, position: Position, now: Instant): Promise<void> {
+  fix(device: DeviceRecord, position: Position, now: Instant): Outcome {
     // Ingest counts and drops a fix from the future. Trips must not wait for its time to come.
     if (!isAhead(position.recordedAt, now)) this.#trips.accept(device, position);
-    return this.#ingest.position(device.sourceId, position);
+    return isValidFix(position) ? this.#ingest.position(device.sourceId, position) : null;
   }
 
   async accesses(accesses: Access[], observedAt: Instant): Promise<void> {
@@ -101,7 +102,7 @@ export class Intake {
     if (isLatest && (module ?? storage ?? mileage)) {
       this.#states.put(sourceId, { at, module, storage, mileage });
     }
-    const position = hasLocation ? positionOf(location, at, ignitionInState(payload)) : null;
+    const position = hasLocation ? reportOf(location, at, ignitionInState(payload)) : null;
     return position && this.fix(device, position, now);
   }
 

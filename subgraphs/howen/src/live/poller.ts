@@ -4,7 +4,7 @@ import { readAccesses, readLatestReports } from '../client/statuses.ts';
 import { readDeviceRows } from '../directory.ts';
 import type { Access } from '../mapping/access.ts';
 import { accessOf } from '../mapping/devices.ts';
-import { ignitionOf, positionOf } from '../mapping/fixes.ts';
+import { ignitionOf, reportOf } from '../mapping/fixes.ts';
 import { recentTime } from '../mapping/wall-time.ts';
 import type { Intake } from './intake.ts';
 
@@ -28,8 +28,8 @@ export class Poller {
     const writes = reports.flatMap(([sourceId, report]) => {
       const device = devices.get(sourceId);
       const at = recentTime(config.timeZone, report.createtime, now);
-      const position = positionOf(report, at, ignitionOf(report.accState));
-      return device && position ? [intake.fix(device, position, now)] : [];
+      const position = at === null ? null : reportOf(report, at, ignitionOf(report.accState));
+      return device && position ? (intake.fix(device, position, now) ?? []) : [];
     });
     await Promise.all(writes);
   }

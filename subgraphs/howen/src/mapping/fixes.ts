@@ -1,17 +1,20 @@
 import type { DeviceRecord, Instant } from '@sightline/base';
-import type { Position } from '@sightline/schema';
+import { withoutPlace, type Fix } from '@sightline/trips';
 import { toPosition } from '@sightline/vendor';
 import { isFields, numberOf, type Fields } from '../wire/fields.ts';
 
 const NO_FIX_MODE = 0;
+/** Base station and Wi-Fi. The manual's table for alarms gives these numbers to satellite systems too. */
+const NETWORK_MODES = new Set<number | null>([5, 6]);
 
 /** Reads a fix wherever Howen has one: pushes, tracks and the device list name its fields alike. */
 export function positionOf(
   fix: Fields,
   recordedAt: Instant | null,
   ignition: boolean | null,
-): Position | null {
-  if (numberOf(fix.mode) === NO_FIX_MODE) return null;
+): Fix | null {
+  const mode = numberOf(fix.mode);
+  if (mode === NO_FIX_MODE) return null;
   return toPosition({
     latitude: numberOf(fix.latitude),
     longitude: numberOf(fix.longitude),
@@ -20,7 +23,15 @@ export function positionOf(
     headingDegrees: numberOf(fix.direct),
     ignition,
     recordedAt,
+    isFromNetwork: NETWORK_MODES.has(mode),
+    satellites: numberOf(fix.satellites),
+    accuracyMeters: numberOf(fix.precision),
   });
+}
+
+/** As `positionOf`, for trips: a report without a position still tells the ignition's state. */
+export function reportOf(fix: Fields, recordedAt: Instant, ignition: boolean | null): Fix {
+  return positionOf(fix, recordedAt, ignition) ?? withoutPlace({ ignition, recordedAt });
 }
 
 /** 1 is on everywhere, although one table of the manual has it as off. */

@@ -27,5 +27,6 @@ export function positionOf(gps: Gps | null, recordedAt: Instant | null): Positio
     speedKph: gps.speed === null ? null : toKph(gps.speed),
     headingDegrees: headingOf(gps.direction),
     recordedAt,
+    satellites: gps.satellites_in_use,
   });
 }

@@ -20,7 +20,7 @@ export const gpsFields = {
   speed: maybeNumber,
   direction: maybeText,
 };
-const gps = z.object(gpsFields);
+const gps = z.object({ ...gpsFields, satellites_in_use: maybeNumber.optional() });
 export type Gps = z.output<typeof gps>;
 
 const located = sender.extend({ gps: orNull(gps), timestamp: unixTime });
