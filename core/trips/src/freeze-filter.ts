@@ -27,7 +27,8 @@ export class FreezeFilter {
     const released = this.advanceTo(fix.recordedAt);
     const arrival = this.#arrival;
     if (hasPlace(fix) && !(arrival && isSamePlace(arrival, fix))) {
-      return [...released, ...this.#leave(fix), fix];
+      released.push(...this.#leave(fix), fix);
+      return released;
     }
 
     const isStale = arrival && reportsDriving(arrival) && reportsDriving(fix);

@@ -23,8 +23,12 @@ export function metersAt(speedKph: number, durationMs: number): number {
 }
 
 /** Whether a vehicle could have been at both. */
-export function isReachable(a: Position, b: Position, meters = metersBetween(a, b)): boolean {
-  return meters <= SCATTER_METERS + metersAt(TOP_SPEED_KPH, Math.abs(b.recordedAt - a.recordedAt));
+export function isReachable(a: Position, b: Position, meters?: number): boolean {
+  const reach = SCATTER_METERS + metersAt(TOP_SPEED_KPH, Math.abs(b.recordedAt - a.recordedAt));
+  // This sum is never less than the distance, and settles most cases without trigonometry.
+  const degrees = Math.abs(b.latitude - a.latitude) + Math.abs(b.longitude - a.longitude);
+  if (degrees * RADIANS_PER_DEGREE * EARTH_RADIUS_METERS <= reach) return true;
+  return (meters ?? metersBetween(a, b)) <= reach;
 }
 
 /** The average speed along the straight line from one fix to a later one. */

@@ -65,6 +65,11 @@ export class JumpFilter {
   }
 
   #judge(fix: Fix, instant: Instant): 'keep' | 'drop' | 'wait' {
+    // In a steady track, the earlier neighbours alone decide.
+    const oldest = this.#judged.at(-NEIGHBOURS);
+    const isSurrounded = oldest && fix.recordedAt - oldest.recordedAt <= NEIGHBOUR_WINDOW_MS;
+    if (isSurrounded && this.#judged.every((other) => isReachable(other, fix))) return 'keep';
+
     const isNear = (other: Fix): boolean =>
       Math.abs(other.recordedAt - fix.recordedAt) <= NEIGHBOUR_WINDOW_MS;
     const before = this.#judged.filter(isNear);

@@ -148,13 +148,14 @@ export class LiveDetector {
   }
 
   #detect(fixes: Fix[]): TripChange[] {
-    return fixes.flatMap((fix) => {
+    const changes: TripChange[] = [];
+    for (const fix of fixes) {
       if (fix.recordedAt <= this.#filter.unsureUntil) this.#detector.markMissed(fix.recordedAt);
-      const changes = follow(this.#detector, this.#gaps, fix);
+      changes.push(...follow(this.#detector, this.#gaps, fix));
       if (this.isCertain) this.#recent.length = 0;
       else if (this.#recent.push(fix) > RECENT_FIXES) this.#recent.shift();
-      return changes;
-    });
+    }
+    return changes;
   }
 }
 
