@@ -34,7 +34,7 @@ export class Call {
 
   get session(): Session {
     const session = this.cloud.sessions.find(this.request.headers.authorization);
-    if (!session) throw new Failure('badToken', 'The access token is invalid or has expired.');
+    if (!session) throw this.cloud.refusals.badToken();
     return session;
   }
 

@@ -5,6 +5,7 @@ import { MANUAL_SNAPSHOT, MANUAL_VIDEO } from './documented/event-types.ts';
 import * as messages from './documented/messages.ts';
 import type { Connectivity } from './documented/vocabulary.ts';
 import { MediaStore } from './media-store.ts';
+import { Refusals } from './refusals.ts';
 import type { Device, Fix, SteadyState } from './state/device.ts';
 import { assetsOf, Events, type CameraEvent } from './state/events.ts';
 import { Fleets } from './state/fleets.ts';
@@ -29,6 +30,7 @@ export class Cloud {
   readonly clock: Timers;
   readonly historyStartMs: number;
   readonly throttle: Throttle;
+  readonly refusals: Refusals;
   readonly sessions: Sessions;
   readonly fleets: Fleets;
   readonly events: Events;
@@ -45,6 +47,7 @@ export class Cloud {
     this.clock = clock;
     this.historyStartMs = past.startMs;
     this.throttle = new Throttle(clock, options.requestsPerSecond ?? Infinity);
+    this.refusals = new Refusals(options.badTokenStatus ?? 401);
     this.sessions = new Sessions(seed, clock, options.tokenLifetimeMs ?? DAY_MS);
     this.fleets = new Fleets(seed, clock, { fleets, devices });
     this.events = new Events(seed, this.fleets, past);

@@ -56,9 +56,12 @@ export function createControls(cloud: Cloud): Controls {
       await cloud.announceTrip(trip);
       return trip.id;
     },
-    finishTrip(tripId, end) {
+    finishTrip(tripId, { recordedAfterMs = 0, ...end } = {}) {
       const trip = known(trips.find(tripId), `trip ${tripId}`);
-      return cloud.announceTrip(Object.assign(trip, { endMs: clock.now() }, end));
+      const finished = { ...trip, endMs: clock.now(), ...end };
+      if (recordedAfterMs === 0) Object.assign(trip, finished);
+      else clock.after(recordedAfterMs, () => void Object.assign(trip, finished));
+      return cloud.announceTrip(finished);
     },
 
     commands: () => [...cloud.commands],
@@ -70,9 +73,15 @@ export function createControls(cloud: Cloud): Controls {
     sign: (hook, message) => webhooks.sign(hook, message),
     deliver: (notification) => webhooks.deliver(notification),
     deliveries: () => [...webhooks.deliveries],
+    delayNotifications(delayMs) {
+      webhooks.delayMs = delayMs;
+    },
     rotateSigningKey: () => webhooks.keys.rotate(),
 
     expireTokens: () => cloud.sessions.revokeAll(),
-    throttle: (forMs) => cloud.throttle.block(forMs),
+    throttle: (forMs, { retryAfter = true } = {}) => cloud.throttle.block(forMs, retryAfter),
+    refuse(...rules) {
+      cloud.refusals.rules = rules;
+    },
   };
 }

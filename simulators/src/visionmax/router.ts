@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { unescape } from 'node:querystring';
 import { sendJson } from '../kit/http-server.ts';
 import type { ReceivedRequest } from '../kit/request-log.ts';
-import { BAD_KEY, Failure, THROTTLED } from './assumed/failures.ts';
+import { Failure, GatewayRefusal, THROTTLED } from './assumed/failures.ts';
 import { Call, type Handlers } from './call.ts';
 import type { Cloud } from './cloud.ts';
 import { OPERATIONS, type Operation } from './documented/operations.ts';
@@ -45,6 +45,7 @@ function authorize(call: Call, operation: Operation): void {
   if (required !== 'either' && required !== portal) {
     throw new Failure('forbidden', `A ${portal} token does not open the ${required} portal.`);
   }
+  call.cloud.refusals.check(call.request, call.viewer);
 }
 
 async function dispatch(
@@ -53,13 +54,11 @@ async function dispatch(
   response: ServerResponse,
 ): Promise<void> {
   const { operation, parameter } = route(request);
-  if (request.headers['x-api-key'] !== cloud.sessions.apiKey) {
-    sendJson(response, BAD_KEY.status, BAD_KEY.body);
-    return;
-  }
+  if (request.headers['x-api-key'] !== cloud.sessions.apiKey) throw new GatewayRefusal();
   const waitSeconds = cloud.throttle.admit();
   if (waitSeconds > 0) {
-    sendJson(response.setHeader('retry-after', waitSeconds), THROTTLED.status, THROTTLED.body);
+    if (cloud.throttle.statesWait) response.setHeader('retry-after', waitSeconds);
+    sendJson(response, THROTTLED.status, THROTTLED.body);
     return;
   }
   const call = new Call(cloud, request, parameter);
@@ -83,6 +82,7 @@ export async function answer(
   try {
     await dispatch(cloud, request, response);
   } catch (error) {
+    if (error instanceof GatewayRefusal) return sendJson(response, 403, { message: 'Forbidden' });
     if (!(error instanceof Failure)) throw error;
     const { status, code, message } = error;
     sendJson(response, status, envelope({ result: false, code, message }));

@@ -2,6 +2,8 @@ import type { SimulatorClock } from '../kit/clock.ts';
 
 /** Assumed: the manual names no rate limit, but its API gateway can have one. */
 export class Throttle {
+  /** Whether a 429 has Retry-After. */
+  statesWait = true;
   readonly #clock: SimulatorClock;
   readonly #requestsPerSecond: number;
   #blockedUntilMs = 0;
@@ -13,7 +15,8 @@ export class Throttle {
     this.#requestsPerSecond = requestsPerSecond;
   }
 
-  block(forMs: number): void {
+  block(forMs: number, statesWait: boolean): void {
+    this.statesWait = statesWait;
     this.#blockedUntilMs = this.#clock.now() + forMs;
   }
 

@@ -1,6 +1,7 @@
 import type { Simulator, SimulatorOptions } from '../kit/simulator.ts';
 import type { Shape } from './documented/values.ts';
 import type { Hook, Portal } from './documented/vocabulary.ts';
+import type { RefusalRule } from './refusals.ts';
 import type { Device, Fix, Health, SteadyState } from './state/device.ts';
 import type { EventDetails } from './state/events.ts';
 import type { TaskFailure, TaskKind } from './state/tasks.ts';
@@ -17,6 +18,8 @@ export interface VisionMaxOptions extends SimulatorOptions {
   tokenLifetimeMs?: number;
   /** More get 429 with Retry-After. Default: no limit. */
   requestsPerSecond?: number;
+  /** A 403 has no envelope, like the answer to a wrong key. Default: 401. */
+  badTokenStatus?: 401 | 403;
 }
 
 export type VisionMaxAccount = {
@@ -52,6 +55,8 @@ interface TripEnd {
   endMs?: number;
   distanceMeters?: number;
   maxSpeedKph?: number;
+  /** How long after the notification the trip's record still shows it as under way. Default: 0. */
+  recordedAfterMs?: number;
 }
 
 /** A control that pushes resolves once every subscriber has answered. */
@@ -100,11 +105,15 @@ export interface VisionMaxSimulator extends Simulator {
   deliver(notification: Notification): Promise<Delivery[]>;
   /** The latest attempts, oldest first. A failed one is tried again hourly, 12 times. */
   deliveries(): Delivery[];
+  /** Later notifications leave this late, and their controls resolve then. Infinity loses them. */
+  delayNotifications(delayMs: number): void;
   /** Later messages have a new `kid`. The old key can still be looked up. */
   rotateSigningKey(): void;
 
   expireTokens(): void;
   /** Answers 429 for this long. */
-  throttle(forMs: number): void;
+  throttle(forMs: number, options?: { retryAfter?: boolean }): void;
+  /** Refuses the calls that need a token and fit a rule. It replaces the earlier rules. */
+  refuse(...rules: RefusalRule[]): void;
   cutSockets(): void;
 }

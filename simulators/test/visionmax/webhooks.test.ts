@@ -1,7 +1,7 @@
 import { verify } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { HOOKS } from '../../src/visionmax/index.ts';
-import { isLoopbackHttp } from '../../src/visionmax/webhooks/courier.ts';
+import { isLoopbackHttp } from '../../src/visionmax/webhooks/sender.ts';
 import { NOW_SECONDS, startRig } from './rig.ts';
 
 test('all eight hooks arrive, signed by a key that can be looked up', async () => {

@@ -66,7 +66,7 @@ export class VisionMaxClient {
       this.#transport.send(name, parts, token?.value);
     const reply = await (operationNamed(name).portal === 'open'
       ? send()
-      : this.loginFor(name, fleetId).use(send, isTokenRejection));
+      : this.loginFor(name, fleetId).use(send, isTokenRejection, name));
     return this.#transport.accept(name, reply);
   }
 

@@ -5,8 +5,8 @@ import type { VisionMaxClient } from './client.ts';
 import type { OperationName } from './client/operations.ts';
 import { readList, type Rows } from './client/pages.ts';
 import type { Connectivity } from './live/connectivity.ts';
+import type { Feed } from './live/feed.ts';
 import type { Fixes } from './live/fixes.ts';
-import type { Registration } from './live/registration.ts';
 import { deviceOf, listedState } from './mapping/devices.ts';
 import type { Assumed } from './wire/assumed.ts';
 
@@ -14,7 +14,7 @@ interface DirectoryParts {
   client: VisionMaxClient;
   connectivity: Connectivity;
   fixes: Fixes;
-  registration: Registration;
+  feed: Feed;
 }
 
 export function deviceListOf({ spansFleets }: VisionMaxClient): OperationName {
@@ -41,7 +41,7 @@ export async function askState(
 }
 
 /** A timer may have ended a state while the list that tells of it was under way. */
-async function withoutLapsedStatus(
+async function withoutTimedOutStatus(
   { client, connectivity }: DirectoryParts,
   device: ListedDevice,
   askedAt: Instant,
@@ -50,8 +50,8 @@ async function withoutLapsedStatus(
   if (!status || status.state === client.services.devices.get(sourceId)?.status.state) {
     return device;
   }
-  const hasLapsed = await connectivity.hasLapsedSince(sourceId, status.state, askedAt);
-  return hasLapsed ? { ...device, status: undefined } : device;
+  const hasTimedOut = await connectivity.hasTimedOutSince(sourceId, status.state, askedAt);
+  return hasTimedOut ? { ...device, status: undefined } : device;
 }
 
 function heartbeatsIn(rows: Rows<Assumed<'device'>>): [sourceId: string, at: Instant][] {
@@ -61,7 +61,7 @@ function heartbeatsIn(rows: Rows<Assumed<'device'>>): [sourceId: string, at: Ins
 }
 
 export async function readDirectory(parts: DirectoryParts): Promise<ListedDevice[]> {
-  const { client, connectivity, fixes, registration } = parts;
+  const { client, connectivity, fixes, feed } = parts;
   const askedAt = client.services.clock.now();
   const rows = await readDevices(client);
   const devices = rows.map(({ row, raw }) => deviceOf(row, raw, client.spansFleets));
@@ -72,8 +72,8 @@ export async function readDirectory(parts: DirectoryParts): Promise<ListedDevice
   await Promise.all([connectivity.forget(gone), fixes.forget(gone)]);
 
   // A heartbeat whose notification was lost must not leave a sleeping device to time out. When
-  // polling, the next one goes unheard too, so to note it would set a timer that nothing stops.
-  if (registration.isPolling) await fixes.keepPolled(devices);
+  // polling, no notification of the next one comes either, so it would set a timer that nothing stops.
+  if (feed.isPolling) await fixes.keepPolled(devices);
   else await connectivity.noteHeartbeats(heartbeatsIn(rows));
-  return Promise.all(devices.map((device) => withoutLapsedStatus(parts, device, askedAt)));
+  return Promise.all(devices.map((device) => withoutTimedOutStatus(parts, device, askedAt)));
 }

@@ -16,8 +16,11 @@ export const vendor: VendorDefinition<VisionMaxConfig, VisionMaxConnection> = {
   accountSchema,
   example: EXAMPLE,
   secretsOf: ({ apiKey, password }) => [apiKey, password],
-  budgetOf: ({ requestsPerMinute: limit }) =>
-    limit === undefined ? {} : { windows: [{ limit, windowMs: MINUTE_MS }] },
+  budgetOf: ({ baseUrl, portal, email, requestsPerMinute: limit }) => ({
+    windows: limit === undefined ? [] : [{ limit, windowMs: MINUTE_MS }],
+    // Assumed: the vendor counts a user's calls together, whichever fleet they concern.
+    user: [baseUrl, portal, email.toLowerCase()],
+  }),
   connect,
   resolvers,
   eventCodes: EVENT_CODES,

@@ -92,7 +92,7 @@ describe('logging in', () => {
     expect(vendor.secrets().filter((secret) => said.includes(secret))).toEqual([]);
   });
 
-  test('news of a provisioning has the device list read, but an old or other message does not', async () => {
+  test('a provisioning has the device list read, but an old or other message does not', async () => {
     const { api, vendor, clock, cid } = await startRig({ portal: 'master' });
     await jobsAtRest(clock);
     clock.advance(SECOND);
@@ -154,7 +154,7 @@ describe('without webhooks', () => {
     expect(vendor.requests.matching(/webhook/)).toEqual([]);
   });
 
-  test('a sleeping camera stays STANDBY between polls, though no heartbeat is heard', async () => {
+  test('a sleeping camera stays STANDBY between polls, though no heartbeat is pushed', async () => {
     const parts = await startVendor();
     const { vendor, clock, cids } = parts;
     await vendor.setConnectivity(cids[0], 'standby');

@@ -123,6 +123,8 @@ describe('notifications', () => {
   test("a well-signed message about another's device is not published", async () => {
     const foreign = await signed({ ticket: 'foreign', device_cid: 'not-ours' });
     expect(await post(shared.api, foreign)).toEqual(TAKEN);
+    // It is held until the next device list has shown that it is not ours.
+    await until(() => shared.api.logs.some((line) => line.includes('unlisted device')));
     expect(await stored('foreign')).toEqual([]);
   });
 
@@ -254,7 +256,7 @@ describe('connectivity', () => {
     });
   }
 
-  test('silence makes a device STANDBY after 30 s and OFFLINE after 20 min', async () => {
+  test('silence makes a device STANDBY after 30 s and OFFLINE after 20 min and one of slack', async () => {
     const { api, vendor, clock, cid } = await startWithoutList();
     const changes = await api.subscribe(STATUS_CHANGES);
     await vendor.pushHeartbeat(cid);
@@ -270,12 +272,12 @@ describe('connectivity', () => {
     clock.advance(MINUTE);
     await vendor.pushHeartbeat(cid);
     const beatAt = clock.now();
-    clock.advance(20 * MINUTE);
+    clock.advance(21 * MINUTE);
     await expect
       .poll(() => changes.items.map(({ status }) => status))
       .toEqual([
         { state: 'STANDBY', since: iso(heardAt + 30 * SECOND) },
-        { state: 'OFFLINE', since: iso(beatAt + 20 * MINUTE) },
+        { state: 'OFFLINE', since: iso(beatAt + 21 * MINUTE) },
       ]);
     await vendor.pushFix(cid);
     expect(await stateOf(api, cid)).toBe('ONLINE');
@@ -300,16 +302,32 @@ describe('connectivity', () => {
     ['online', 30 * SECOND, 'STANDBY'],
   ] as const)(
     'a fix that is stored as %s runs out beats the timer',
-    async ([status, lastsMs, lapse]) => {
+    async ([status, lastsMs, next]) => {
       const rig = await startWithoutList();
       const { api, vendor, clock, cid } = rig;
       await tellStatus(rig, status, START);
-      const raced = overtake(rig, lapse, () => vendor.pushFix(cid));
+      const raced = overtake(rig, next, () => vendor.pushFix(cid));
       clock.advance(lastsMs);
       await raced;
       expect(await stateOf(api, cid)).toBe('ONLINE');
     },
   );
+
+  test('a fix that arrives 1 ms before the deadline, and is stored after it, shows no OFFLINE', async () => {
+    const rig = await startWithoutList();
+    const { api, vendor, clock, cid } = rig;
+    const changes = await api.subscribe(STATUS_CHANGES);
+    await tellStatus(rig, 'waking_up', START);
+    await until(() => clock.waitsMs.includes(5 * SECOND));
+    const fix = await vendor.sign('GPS_UPDATE', eventMessage(cid));
+    clock.advance(5 * SECOND - 1);
+    const raced = overtake(rig, 'ONLINE', async () => {
+      clock.advance(1);
+      await stateOf(api, cid);
+    });
+    await Promise.all([post(api, fix), raced]);
+    await expect.poll(() => statesIn(changes)).toEqual(['WAKING_UP', 'ONLINE']);
+  });
 
   test('an ONLINE from before the deadline counts, though it is stored after the timer', async () => {
     const rig = await startWithoutList();
@@ -321,7 +339,7 @@ describe('connectivity', () => {
     expect(await stateOf(api, cid)).toBe('ONLINE');
   });
 
-  test('news of a wake-up does not undo the fix that overtook it', async () => {
+  test('a notification of a wake-up does not undo the fix that overtook it', async () => {
     const rig = await startWithoutList();
     const { api, vendor, clock, cid } = rig;
     clock.advance(500);
@@ -360,7 +378,7 @@ describe('connectivity', () => {
     await expect.poll(() => stateOf(other, cid)).toBe('STANDBY');
 
     await owner.close();
-    clock.advance(20 * MINUTE);
+    clock.advance(21 * MINUTE);
     await expect.poll(() => stateOf(other, cid)).toBe('OFFLINE');
     expect(vendor.requests.matching(/POST \/V2\/auth$/)).toHaveLength(1);
   });

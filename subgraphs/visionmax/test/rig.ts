@@ -85,6 +85,16 @@ export async function clip(api: ApiClient, cid: string): Promise<string> {
   return (await api.query(`mutation { requestClip(input: { ${input} }) { id } }`)).requestClip.id;
 }
 
+export async function send(
+  api: ApiClient,
+  cid: string,
+  command: string,
+  more = '',
+): Promise<string> {
+  const input = `deviceId: "vans:${cid}", command: ${command}, confirm: true ${more}`;
+  return (await api.query(`mutation { sendCommand(input: { ${input} }) { id } }`)).sendCommand.id;
+}
+
 export async function post(api: ApiClient, body: unknown) {
   const response = await fetch(`${api.url}/webhooks/vans`, {
     method: 'POST',
@@ -97,3 +107,17 @@ export function eventMessage(cid: string, more: object = {}) {
   const gps = { lng: '121.374111', lat: '25.047111', alt: '12.0', speed: '10.0', direction: 'N' };
   return { device_cid: cid, gps, timestamp: START / 1000, event_type: 7, ticket: 't1', ...more };
 }
+
+export async function accountState(api: ApiClient) {
+  return (await api.query('{ accounts { state problem feedDelaySeconds } }')).accounts[0];
+}
+
+/** Lets time pass in steps until the condition holds. */
+export function stepUntil({ clock }: Pick<Rig, 'clock'>, stepMs: number, condition: () => unknown) {
+  return until(async () => {
+    if (await condition()) return true;
+    clock.advance(stepMs);
+    return false;
+  });
+}
+

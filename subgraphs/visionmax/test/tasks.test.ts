@@ -1,14 +1,20 @@
 import type { ApiClient } from '@sightline/e2e/client';
 import { decodedCodecs } from '@sightline/e2e/ffprobe';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { clip, MINUTE, post, SECOND, startRig, stateOf, until, type Rig } from './rig.ts';
+import {
+  clip,
+  MINUTE,
+  post,
+  SECOND,
+  send,
+  START,
+  startRig,
+  stateOf,
+  until,
+  type Rig,
+} from './rig.ts';
 
 const FIELDS = 'id state progress problem media { format channel url }';
-
-async function send(api: ApiClient, cid: string, command: string, more = ''): Promise<string> {
-  const input = `deviceId: "vans:${cid}", command: ${command}, confirm: true ${more}`;
-  return (await api.query(`mutation { sendCommand(input: { ${input} }) { id } }`)).sendCommand.id;
-}
 
 const read = async (api: ApiClient, id: string) =>
   (await api.query(`{ task(id: "${id}") { ${FIELDS} } }`)).task;
@@ -169,6 +175,20 @@ test('a wake-up has its 5 s from when VisionMax took it, however long that took'
   expect(await read(api, id)).toMatchObject({ state: 'SUCCEEDED', problem: null });
 });
 
+test('a wake-up succeeds if the fix comes while its last poll is under way', async () => {
+  async function reply({ search }: URL, sent: object) {
+    if (search.includes('cid=') && clock.now() >= START + 5 * SECOND) await vendor.pushFix(cid);
+    return sent;
+  }
+  const rig = await startRig({ edits: { reply } });
+  const { api, vendor, clock, cid } = rig;
+  await vendor.setConnectivity(cid, 'standby', { wakes: false });
+  const id = await send(api, cid, 'WAKE_UP');
+  await until(async () => (await stateOf(api, cid)) === 'WAKING_UP');
+  expect(await outcome(rig, id)).toMatchObject({ state: 'SUCCEEDED' });
+  expect(await stateOf(api, cid)).toBe('ONLINE');
+});
+
 test("a notification that does not tell enough is settled by the task's result", async () => {
   let result: object;
   const reply = ({ pathname }: URL, sent: object) =>
@@ -214,8 +234,10 @@ test("without webhooks, a master's tasks are followed by asking", async () => {
   });
   const id = await send(api, cids[1], 'WAKE_UP');
   await expect.poll(() => stateOf(api, cids[1])).toBe('WAKING_UP');
-  // The poll that finds the camera online and the wake-up's timer come due together.
+  const changes = await api.subscribe('subscription { statusChanges { status { state } } }');
+  // The poll that finds the camera online comes due at the wake-up's deadline.
   clock.advance(5 * SECOND);
   await expect.poll(async () => (await read(api, id)).state).toBe('SUCCEEDED');
   expect(await stateOf(api, cids[1])).toBe('ONLINE');
+  await expect.poll(() => changes.items).toEqual([{ status: { state: 'ONLINE' } }]);
 });

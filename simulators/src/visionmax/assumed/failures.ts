@@ -10,8 +10,10 @@ const FAILURES = {
   declined: { status: 200, code: 'E20000' },
 };
 
-/** These two come from the API gateway in front, with no envelope. */
-export const BAD_KEY = { status: 403, body: { message: 'Forbidden' } };
+/** Thrown for a 403 from the API gateway in front, which has no envelope. */
+export class GatewayRefusal extends Error {}
+
+/** This comes from the gateway too. */
 export const THROTTLED = { status: 429, body: { message: 'Too Many Requests' } };
 
 /** Thrown by a handler, and sent as an envelope with `result: false`. */

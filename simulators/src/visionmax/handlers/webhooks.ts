@@ -3,7 +3,7 @@ import { webhookRow } from '../assumed/replies.ts';
 import { subscribe, unsubscribe } from '../assumed/requests.ts';
 import type { Handlers } from '../call.ts';
 import { envelope } from '../documented/replies.ts';
-import { isLoopbackHttp } from '../webhooks/courier.ts';
+import { isLoopbackHttp } from '../webhooks/sender.ts';
 import { wholeList } from './lists.ts';
 
 export const webhookHandlers: Handlers = {

@@ -65,6 +65,10 @@ export function plausibleEvent(
   };
 }
 
+function isWithin({ fix }: CameraEvent, { startMs, endMs }: TimeRange): boolean {
+  return fix.atMs >= startMs && fix.atMs <= endMs;
+}
+
 function buildEvent(device: Device, type: number, fix: Fix, details: EventDetails): CameraEvent {
   const { name = 'Unknown', uploads } = EVENT_TYPES[type] ?? {};
   const assets = details.assets ?? [
@@ -97,6 +101,8 @@ export class Events {
   readonly #deviceCount: number;
   readonly #slotMs: number;
   readonly #accountMark: string;
+  /** Paging through a week would otherwise compute the whole week for each page. */
+  #lastComputed: (TimeRange & { events: CameraEvent[] }) | undefined;
 
   constructor(seed: string, fleets: Fleets, past: TimeRange) {
     this.#fleets = fleets;
@@ -124,18 +130,25 @@ export class Events {
   }
 
   /** Oldest first. */
-  between({ startMs, endMs }: TimeRange): CameraEvent[] {
-    const events = [...this.#added.values()];
+  between(range: TimeRange): CameraEvent[] {
+    const added = [...this.#added.values()].filter((event) => isWithin(event, range));
+    const events = added.concat(this.#computedIn(range)).filter((event) => this.#exists(event));
+    return added.length === 0 ? events : events.sort((a, b) => a.fix.atMs - b.fix.atMs);
+  }
+
+  #computedIn(range: TimeRange): CameraEvent[] {
+    const { startMs, endMs } = range;
+    const last = this.#lastComputed;
+    if (last?.startMs === startMs && last.endMs === endMs) return last.events;
+    const events: CameraEvent[] = [];
     const firstSlot = Math.floor(Math.max(startMs, this.#past.startMs) / this.#slotMs);
     const lastSlot = Math.floor(Math.min(endMs, this.#past.endMs) / this.#slotMs);
     for (let slot = firstSlot; slot <= lastSlot; slot++) {
       const event = this.#inSlot(slot);
-      if (event) events.push(event);
+      if (event && isWithin(event, range)) events.push(event);
     }
-    return events
-      .filter((event) => event.fix.atMs >= startMs && event.fix.atMs <= endMs)
-      .filter((event) => this.#exists(event))
-      .sort((a, b) => a.fix.atMs - b.fix.atMs);
+    this.#lastComputed = { startMs, endMs, events };
+    return events;
   }
 
   #exists({ ticket, device }: CameraEvent): boolean {

@@ -5,7 +5,7 @@ import type { Shape } from '../documented/values.ts';
 import type { Hook } from '../documented/vocabulary.ts';
 import type { Device } from '../state/device.ts';
 import { sees, type Viewer } from '../state/fleets.ts';
-import { Courier, type Answer } from './courier.ts';
+import { WebhookSender, type Answer } from './sender.ts';
 import { SigningKeys } from './signing-keys.ts';
 
 export interface Subscription {
@@ -51,7 +51,9 @@ export class Webhooks {
   readonly keys = new SigningKeys();
   readonly deliveries: Delivery[] = [];
   subscriptions: Subscription[] = [];
-  readonly #courier = new Courier();
+  /** How long a new notification takes to leave. Infinity loses it. */
+  delayMs = 0;
+  readonly #sender = new WebhookSender();
   readonly #clock: SimulatorClock;
   #waitingRetries = 0;
 
@@ -65,7 +67,7 @@ export class Webhooks {
     const message = JSON.stringify({ time: timeNs, hook_name: hook, url });
     const signed = await this.keys.sign(message);
     const question = { type: 'Subscription', messageId: randomUUID(), message, ...signed };
-    const { status } = await this.#courier.post(url, question);
+    const { status } = await this.#sender.post(url, question);
     if (status !== 200) return false;
     this.unsubscribe(owner, hook);
     this.subscriptions.push({ owner, hook, url });
@@ -88,7 +90,9 @@ export class Webhooks {
   /** Tells those who may see the device. It never rejects. */
   async notify(hook: Hook, device: Device, content: Shape): Promise<Delivery[]> {
     const targets = this.#subscribedTo(hook).filter(({ owner }) => sees(owner, device));
-    if (targets.length === 0) return [];
+    const { delayMs } = this;
+    if (targets.length === 0 || delayMs === Infinity) return [];
+    if (delayMs > 0) await new Promise<void>((resolve) => this.#clock.after(delayMs, resolve));
     return this.deliver(await this.sign(hook, content), targets);
   }
 
@@ -101,7 +105,7 @@ export class Webhooks {
   }
 
   close(): void {
-    this.#courier.close();
+    this.#sender.close();
   }
 
   #subscribedTo(hook: Hook): Subscription[] {
@@ -117,7 +121,7 @@ export class Webhooks {
     const url = this.#subscribedTo(notification.hookName).find((each) => each.owner === owner)?.url;
     if (url === undefined) return undefined;
 
-    const answer = await this.#courier.post(url, notification);
+    const answer = await this.#sender.post(url, notification);
     const delivery = { ...answer, url, notification, accepted: isAccepted(answer) };
     if (this.deliveries.push(delivery) > KEPT_DELIVERIES) this.deliveries.shift();
     if (!delivery.accepted && retriesLeft > 0 && this.#waitingRetries < MAX_WAITING_RETRIES) {

@@ -2,7 +2,7 @@ import { asSightlineError, type DeviceRecord } from '@sightline/base';
 import type { VisionMaxClient } from '../client.ts';
 
 /** What a fleet tells of its devices, by `sourceId`. */
-type FleetAnswers<Value> = Map<string | undefined, Value>;
+type FleetAnswers<Value> = Map<string | undefined, Value | Error>;
 
 /**
  * One answer for each device, in order, from one question to each fleet. It is null for a device of

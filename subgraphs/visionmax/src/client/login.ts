@@ -151,6 +151,7 @@ export class Logins {
     const answer = await this.own.use(
       ({ value }) => this.#transport.send(name, { multipart }, value),
       isTokenRejection,
+      name,
     );
     try {
       return this.#grantIn(name, this.#transport.accept(name, answer).json());

@@ -1,8 +1,8 @@
 import {
   badInput,
-  MINUTE_MS,
   quoted,
   retryAfterMs,
+  SECOND_MS,
   type VendorReply,
   type VendorRequest,
 } from '@sightline/base';
@@ -16,7 +16,8 @@ export interface RequestParts extends Pick<VendorRequest, 'query' | 'json' | 'mu
   parameter?: string | undefined;
 }
 
-const UNSTATED_WAIT_MS = MINUTE_MS;
+/** Short enough for a query to wait out. If it is too short, the budget widens the gap again. */
+const UNSTATED_WAIT_MS = 2 * SECOND_MS;
 
 function pathOf({ path, parameter: name }: Operation, value = ''): string {
   if (!name) return path;
@@ -37,7 +38,18 @@ export class Transport {
     this.#services = services;
   }
 
-  async send(name: OperationName, parts: RequestParts, token?: string): Promise<VendorReply> {
+  send(name: OperationName, parts: RequestParts, token?: string): Promise<VendorReply> {
+    return this.#services.budget.repeatIfThrottled(() => this.#sendOnce(name, parts, token));
+  }
+
+  /** Gives the reply back, unless it is a failure. */
+  accept(name: OperationName, reply: VendorReply): VendorReply {
+    const refusal = refusalOf(this.#services, name, reply);
+    if (refusal) throw refusal;
+    return reply;
+  }
+
+  async #sendOnce(name: OperationName, parts: RequestParts, token?: string): Promise<VendorReply> {
     const { http, budget } = this.#services;
     const { parameter, ...content } = parts;
     const operation = operationNamed(name);
@@ -54,12 +66,5 @@ export class Transport {
     });
     if (reply.status !== 429) return reply;
     throw await budget.pause(retryAfterMs(reply) ?? UNSTATED_WAIT_MS);
-  }
-
-  /** Gives the reply back, unless it is a failure. */
-  accept(name: OperationName, reply: VendorReply): VendorReply {
-    const refusal = refusalOf(this.#services, name, reply);
-    if (refusal) throw refusal;
-    return reply;
   }
 }

@@ -1,4 +1,5 @@
-import type { Chunk, HistoryQuery, Instant } from '@sightline/base';
+import type { Chunk, DeviceRecord, HistoryQuery, Instant } from '@sightline/base';
+import { isFailureOfOnePart } from '../client/refusals.ts';
 
 export type Range = Pick<HistoryQuery, 'from' | 'to'>;
 export type Order = 'ASC' | 'DESC';
@@ -8,6 +9,19 @@ export function reachedBy(times: Instant[], order: Order): Instant | undefined {
   const sign = order === 'ASC' ? 1 : -1;
   const isInOrder = times.every((time, index) => sign * (time - (times[index - 1] ?? time)) >= 0);
   return isInOrder ? times.at(-1) : undefined;
+}
+
+/** Ends one part of these devices' history with its failure, so that the other parts are still read. */
+export async function* failingAlone<Row>(
+  part: AsyncIterable<Chunk<Row>>,
+  devices: readonly DeviceRecord[],
+): AsyncGenerator<Chunk<Row>> {
+  try {
+    yield* part;
+  } catch (error) {
+    if (!isFailureOfOnePart(error)) throw error;
+    yield { rows: [], failures: devices.map(({ sourceId }) => ({ sourceId, error })) };
+  }
 }
 
 /** Joins histories of one order. It always reads on in the one that is furthest behind. */
@@ -30,6 +44,6 @@ export async function* mergeChunks<Row>(
     readers.sort((a, b) => (a.progress === b.progress ? 0 : a.progress - b.progress));
 
     const progress = readers[0]?.progress ?? -Infinity;
-    yield { rows: chunk?.rows ?? [], reached: progress > -Infinity ? sign * progress : undefined };
+    yield { rows: [], ...chunk, reached: progress > -Infinity ? sign * progress : undefined };
   }
 }

@@ -6,7 +6,7 @@ import { codesOf } from '../mapping/event-codes.ts';
 import { eventOfRow } from '../mapping/events.ts';
 import { eventRow, type EventRow } from '../wire/published.ts';
 import { toUnixTime } from '../wire/values.ts';
-import { mergeChunks, reachedBy, type Order, type Range } from './chunks.ts';
+import { reachedBy, type Order, type Range } from './chunks.ts';
 
 interface EventSearch extends Range {
   fleetId: number | null;
@@ -31,28 +31,25 @@ export function readEventPages(
   });
 }
 
-export function readEvents(
+/** The devices are those of one fleet. */
+export async function* readEvents(
   client: VisionMaxClient,
   devices: readonly DeviceRecord[],
   { from, to, types }: HistoryQuery,
-): AsyncIterable<Chunk<EventDraft>> {
+): AsyncGenerator<Chunk<EventDraft>> {
   const codes = codesOf(types);
+  if (!devices[0] || codes?.length === 0) return;
   const wanted = new Set(devices.map(({ sourceId }) => sourceId));
-
-  async function* readFleet(fleetId: number | null): AsyncGenerator<Chunk<EventDraft>> {
-    if (codes?.length === 0) return;
-    const search = { fleetId, from, to, order: 'DESC', type: codes?.join(',') } as const;
-    for await (const page of readEventPages(client, search)) {
-      const times = page.map(({ row }) => row.timestamp);
-      const own = page.filter(({ row }) => wanted.has(row.device_cid));
-      yield {
-        rows: own.map(({ row, raw }) => eventOfRow(row, raw)),
-        reached: reachedBy(times, 'DESC'),
-      };
-    }
+  const fleetId = client.fleetOf(devices[0]);
+  const search = { fleetId, from, to, order: 'DESC', type: codes?.join(',') } as const;
+  for await (const page of readEventPages(client, search)) {
+    const times = page.map(({ row }) => row.timestamp);
+    const own = page.filter(({ row }) => wanted.has(row.device_cid));
+    yield {
+      rows: own.map(({ row, raw }) => eventOfRow(row, raw)),
+      reached: reachedBy(times, 'DESC'),
+    };
   }
-  const fleets = client.byFleet(devices).map(([fleetId]) => readFleet(fleetId));
-  return mergeChunks(fleets, 'DESC');
 }
 
 export async function readEventDetail(

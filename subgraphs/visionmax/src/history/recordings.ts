@@ -17,7 +17,7 @@ import type { FileTarget, TimelineTarget } from '../media/targets.ts';
 import { readTimeline } from '../media/timeline.ts';
 import type { EventRow } from '../wire/published.ts';
 import { toUnixTime } from '../wire/values.ts';
-import { mergeChunks, reachedBy, type Range } from './chunks.ts';
+import { failingAlone, mergeChunks, reachedBy, type Range } from './chunks.ts';
 import { readEventPages } from './events.ts';
 
 type Recordings = AsyncGenerator<Chunk<RecordingDraft>>;
@@ -135,6 +135,6 @@ export function readRecordings(
 ): Recordings {
   const sources = [uploads, eventVideos];
   if ((query.channel ?? TIMELINE_CHANNEL) === TIMELINE_CHANNEL) sources.push(timeline);
-  const histories = sources.map((source) => source(client, device, query));
+  const histories = sources.map((source) => failingAlone(source(client, device, query), [device]));
   return mergeChunks(histories, 'ASC');
 }

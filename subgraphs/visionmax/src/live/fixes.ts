@@ -17,16 +17,16 @@ export class Fixes {
     this.#speedLimits = services.records('speed limits');
   }
 
-  async take(message: FixMessage): Promise<void> {
-    const { ingest, keptTrack } = this.#services;
+  async take(message: FixMessage, arrivedAt: Instant): Promise<void> {
+    const { ingest } = this.#services;
     const { device_cid: sourceId, timestamp } = message;
     const position = positionOf(message.gps, timestamp);
     const isCredible = this.#isCredible(timestamp);
     await Promise.all([
       // A camera that has lost the satellites is online all the same.
-      this.#connectivity.hearFix(sourceId, timestamp),
+      this.#connectivity.takeFix(sourceId, timestamp, arrivedAt),
       isCredible && this.#keepSpeedLimit(message),
-      isCredible && position && keptTrack.add(sourceId, position),
+      isCredible && position && ingest.keepFix(sourceId, position),
     ]);
     // Last, so that a subscriber who is told of it finds the speed limit that goes with it.
     if (position) await ingest.position(sourceId, position);
@@ -34,12 +34,12 @@ export class Fixes {
 
   /** Without webhooks, the positions of the device list are all the track there is. */
   async keepPolled(listed: ListedDevice[]): Promise<void> {
-    const { devices, keptTrack } = this.#services;
+    const { devices, ingest } = this.#services;
     await Promise.all(
       listed.map(async ({ sourceId, position }) => {
         if (!position || !this.#isCredible(position.recordedAt)) return;
         const isKnown = position.recordedAt === devices.get(sourceId)?.position?.recordedAt;
-        if (!isKnown) await keptTrack.add(sourceId, position);
+        if (!isKnown) await ingest.keepFix(sourceId, position);
       }),
     );
   }

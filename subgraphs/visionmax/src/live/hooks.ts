@@ -1,4 +1,4 @@
-import { MINUTE_MS, type DeviceRecord } from '@sightline/base';
+import { MINUTE_MS, type DeviceRecord, type Instant } from '@sightline/base';
 import type { VisionMaxHook } from '@sightline/schema';
 import type { z } from 'zod';
 import type { VisionMaxClient } from '../client.ts';
@@ -16,68 +16,84 @@ import {
 } from '../wire/notifications.ts';
 import type { Connectivity } from './connectivity.ts';
 import type { Fixes } from './fixes.ts';
-import { takeTripEnd, takeTripStart } from './trips.ts';
+import type { TripUpdates } from './trips.ts';
 
-type Handler = (raw: unknown) => Promise<void>;
-export type HookHandlers = Record<VisionMaxHook, Handler>;
+/** One whose signature has been checked. It is JSON, so that it can be held. */
+export interface Notification {
+  hook: string;
+  raw: unknown;
+  arrivedAt: Instant;
+}
+
+type Handler = (notification: Notification) => Promise<void>;
+
+interface HookParts {
+  client: VisionMaxClient;
+  connectivity: Connectivity;
+  fixes: Fixes;
+  trips: TripUpdates;
+}
 
 /** The list is read about this often anyway, and a message that is posted again must not spend calls. */
-const PROVISIONING_IS_NEWS_MS = MINUTE_MS;
+const PROVISIONING_IS_RECENT_MS = MINUTE_MS;
 
-/** What each hook's message does, once its signature has been checked. */
-export function hookHandlers(
-  client: VisionMaxClient,
-  connectivity: Connectivity,
-  fixes: Fixes,
-): HookHandlers {
+/** Does what each hook's message calls for. What cannot be read is skipped, as a repeat would be too. */
+export function notificationHandler({ client, connectivity, fixes, trips }: HookParts): Handler {
   const { services } = client;
-  const { wire, devices, ingest, cache, clock } = services;
+  const { wire, devices, ingest, cache, clock, heldMessages } = services;
 
-  /** A signature shows who sent a message, not whose device it concerns. */
+  /** A signature shows who sent a message. Only the device list can say whose device it concerns. */
   function ofOwnDevice<Message extends { device_cid: string }>(
     kind: string,
     schema: z.ZodType<Message>,
-    take: (message: Message, device: DeviceRecord, raw: unknown) => Promise<unknown>,
+    take: (received: Notification & { message: Message; device: DeviceRecord }) => Promise<unknown>,
   ): Handler {
-    return async (raw) => {
-      const message = wire.row(schema, raw, kind);
+    return async (notification) => {
+      const message = wire.row(schema, notification.raw, kind);
       if (!message) return;
       const device = devices.get(message.device_cid);
-      if (device) await take(message, device, raw);
-      else wire.skip('unlisted device', "The device is not in the account's list.");
+      if (device) await take({ ...notification, message, device });
+      else await heldMessages.hold(message.device_cid, notification);
     };
   }
 
   /** Only the account's own list can say whether the device is now its own. */
-  async function takeProvisioning(raw: unknown): Promise<void> {
+  async function takeProvisioning({ raw }: Notification): Promise<void> {
     const message = wire.row(provisioningMessage, raw, 'provisioning notification');
-    if (message && clock.now() - message.action_at < PROVISIONING_IS_NEWS_MS) {
+    if (message && clock.now() - message.action_at < PROVISIONING_IS_RECENT_MS) {
       await services.wake('directory');
     }
   }
 
-  return {
-    EVENT_TRIGGERED: ofOwnDevice('event notification', eventMessage, (message, _, raw) =>
+  const handlers: Record<VisionMaxHook, Handler> = {
+    EVENT_TRIGGERED: ofOwnDevice('event notification', eventMessage, ({ message, raw }) =>
       ingest.events([eventOfMessage(message, raw)]),
     ),
-    TRIP_STARTED: ofOwnDevice('trip notification', tripMessage, (message, device, raw) =>
-      takeTripStart(client, { message, device, raw }),
+    TRIP_STARTED: ofOwnDevice('trip notification', tripMessage, (each) => trips.takeStart(each)),
+    TRIP_FINISHED: ofOwnDevice('trip notification', tripMessage, (each) => trips.takeEnd(each)),
+    GPS_UPDATE: ofOwnDevice('fix notification', fixMessage, ({ message, arrivedAt }) =>
+      fixes.take(message, arrivedAt),
     ),
-    TRIP_FINISHED: ofOwnDevice('trip notification', tripMessage, (message, device, raw) =>
-      takeTripEnd(client, { message, device, raw }),
-    ),
-    GPS_UPDATE: ofOwnDevice('fix notification', fixMessage, (message) => fixes.take(message)),
-    ASSET_UPLOADED: ofOwnDevice('upload notification', sender, async (_, { sourceId }) => {
-      // First the pages from which the device's answers would be made again.
+    ASSET_UPLOADED: ofOwnDevice('upload notification', sender, async ({ device }) => {
+      // The device's answers are made from the fleet's pages, so those are forgotten first.
       await cache.forget(EVENT_PAGES);
-      await cache.forget(sourceId);
+      await cache.forget(device.sourceId);
     }),
-    TASK_UPDATE: ofOwnDevice('task notification', taskMessage, (message, device) =>
+    TASK_UPDATE: ofOwnDevice('task notification', taskMessage, ({ message, device }) =>
       takeTaskUpdate(client, message, device),
     ),
-    DEVICE_STATUS_UPDATE: ofOwnDevice('status notification', statusMessage, (message) =>
-      connectivity.hearStatus(message),
+    DEVICE_STATUS_UPDATE: ofOwnDevice(
+      'status notification',
+      statusMessage,
+      ({ message, arrivedAt }) => connectivity.takeStatus(message, arrivedAt),
     ),
     DEVICE_PROVISIONED: takeProvisioning,
+  };
+  const byHook = new Map(Object.entries(handlers));
+
+  return async (notification) => {
+    const handle = byHook.get(notification.hook);
+    if (handle) await handle(notification);
+    else wire.skip('unknown hook', 'The notification is of a hook that Sightline does not know.');
   };
 }

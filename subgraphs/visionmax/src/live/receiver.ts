@@ -6,7 +6,7 @@ import {
   type WebhookRequest,
 } from '@sightline/vendor';
 import { delivery } from '../wire/notifications.ts';
-import type { HookHandlers } from './hooks.ts';
+import type { Notification } from './hooks.ts';
 import type { Signatures } from './signatures.ts';
 
 /** Anything else makes the vendor send a notification again, hourly and up to 12 times. */
@@ -14,13 +14,12 @@ const TAKEN: WebhookReply = { status: 200, body: { status: 'success' } };
 
 /** Answers only once a notification is stored. Storing one twice changes nothing. */
 export function createReceiver(
-  { wire }: AccountServices,
+  { clock, wire }: AccountServices,
   signatures: Signatures,
-  handlers: HookHandlers,
+  take: (notification: Notification) => Promise<void>,
 ): (request: WebhookRequest) => Promise<WebhookReply> {
-  const byName = new Map(Object.entries(handlers));
-
   return async ({ method, body }) => {
+    const arrivedAt = clock.now();
     if (method !== 'POST') {
       return webhookRefusal(405, 'BAD_USER_INPUT', 'A notification is a POST.');
     }
@@ -31,6 +30,7 @@ export function createReceiver(
 
     const { hookName, message, signature, kid } = posted;
     if (!message || !signature || !kid || !(await signatures.isGenuine(message, signature, kid))) {
+      wire.skip('refused signature', 'It is missing, wrong or of an unknown key.');
       return webhookRefusal(
         401,
         'UNAUTHENTICATED',
@@ -38,10 +38,7 @@ export function createReceiver(
       );
     }
 
-    // What cannot be read now could not be read in an hour either.
-    const handle = byName.get(hookName ?? '');
-    if (handle) await handle(parseJson(message));
-    else wire.skip('unknown hook', 'The notification is of a hook that Sightline does not know.');
+    await take({ hook: hookName ?? '', raw: parseJson(message), arrivedAt });
     return TAKEN;
   };
 }

@@ -1,8 +1,9 @@
-import { badInput, hasCode, MINUTE_MS } from '@sightline/base';
+import { badInput, hasCode, MINUTE_MS, type Instant, type SightlineError } from '@sightline/base';
 import type { VisionMaxHook, VisionMaxWebhook } from '@sightline/schema';
 import type { Job, Records } from '@sightline/vendor';
 import type { Call, VisionMaxClient } from '../client.ts';
 import { readList } from '../client/pages.ts';
+import { isFailureOfOnePart } from '../client/refusals.ts';
 
 const FLEET_HOOKS: VisionMaxHook[] = [
   'EVENT_TRIGGERED',
@@ -20,7 +21,8 @@ export class Registration {
   readonly #hooks: VisionMaxHook[];
   readonly #leftAlone: Records<true>;
   /** Known to the owner only, which is also the one to poll. */
-  #isIncomplete = false;
+  #hasMissingHook = false;
+  #eventsPushedSince: Instant | null = null;
 
   constructor(client: VisionMaxClient) {
     this.#client = client;
@@ -29,9 +31,13 @@ export class Registration {
     this.#leftAlone = client.services.records('hooks left alone');
   }
 
-  /** Whether some news reaches Sightline only if it asks. */
-  get isPolling(): boolean {
-    return !this.#isWanted || this.#isIncomplete;
+  get isIncomplete(): boolean {
+    return !this.#isWanted || this.#hasMissingHook;
+  }
+
+  /** Null unless the hook for events was last seen to point at Sightline. */
+  get eventsPushedSince(): Instant | null {
+    return this.#eventsPushedSince;
   }
 
   job(): Job {
@@ -81,19 +87,41 @@ export class Registration {
   async #register(): Promise<void> {
     const url = this.#ownUrl;
     if (!this.#isWanted || url === null) return;
+    const { clock } = this.#client.services;
     try {
-      const missing = (await this.list()).filter(({ reachesSightline }) => !reachesSightline);
-      const leftAlone = await this.#leftAlone.all();
-      for (const { hook } of missing.filter((each) => !leftAlone.has(each.hook))) {
-        await this.#client.data('WEBHOOK_SUBSCRIBE', this.#callFor(hook, url));
-      }
-      this.#isIncomplete = missing.some(({ hook }) => leftAlone.has(hook));
+      const { missing, refusal } = await this.#subscribeMissing(url);
+      this.#hasMissingHook = missing.size > 0;
+      this.#eventsPushedSince = missing.has('EVENT_TRIGGERED')
+        ? null
+        : (this.#eventsPushedSince ?? clock.now());
+      if (refusal) throw refusal;
     } catch (error) {
-      this.#isIncomplete = true;
-      if (!hasCode(error, 'VENDOR_REFUSED')) throw error;
+      this.#hasMissingHook = true;
+      if (!isFailureOfOnePart(error)) throw error;
+      // Polling takes over, so the account stays CONNECTED.
       const advice = 'Sightline polls instead. Check `publicUrl`, or set `webhooks: false`.';
-      throw this.#client.services.error(error.code, `${error.message} ${advice}`);
+      throw this.#client.services.error('VENDOR_REFUSED', `${error.message} ${advice}`);
     }
+  }
+
+  /** Gives the hooks that are still missing. One that is refused does not stop the others. */
+  async #subscribeMissing(
+    url: string,
+  ): Promise<{ missing: Set<VisionMaxHook>; refusal: SightlineError | undefined }> {
+    const elsewhere = (await this.list()).filter(({ reachesSightline }) => !reachesSightline);
+    const missing = new Set(elsewhere.map(({ hook }) => hook));
+    const leftAlone = await this.#leftAlone.all();
+    let refusal: SightlineError | undefined;
+    for (const { hook } of elsewhere.filter((each) => !leftAlone.has(each.hook))) {
+      try {
+        await this.#client.data('WEBHOOK_SUBSCRIBE', this.#callFor(hook, url));
+        missing.delete(hook);
+      } catch (error) {
+        if (!hasCode(error, 'VENDOR_REFUSED', 'NOT_FOUND')) throw error;
+        refusal ??= error;
+      }
+    }
+    return { missing, refusal };
   }
 
   async #remember(hook: VisionMaxHook, url: string | null): Promise<VisionMaxWebhook> {

@@ -1,29 +1,48 @@
-import {
-  DAY_MS,
-  hasCode,
-  MINUTE_MS,
-  type DeviceRecord,
-  type Instant,
-  type TripDraft,
-} from '@sightline/base';
-import type { Job } from '@sightline/vendor';
+import { DAY_MS, hasCode, type DeviceRecord, type Instant, type TripDraft } from '@sightline/base';
+import type { Ingest, Records } from '@sightline/vendor';
 import type { VisionMaxClient } from '../client.ts';
+import { withBriefCalls } from '../client/brief-calls.ts';
 import { operationNamed } from '../client/operations.ts';
-import { readTrip, readTrips } from '../history/trips.ts';
+import { isFailureOfOnePart } from '../client/refusals.ts';
+import { readTrip, readTripStartedAt } from '../history/trips.ts';
 import { tripOf } from '../mapping/trips.ts';
 import type { TripMessage } from '../wire/notifications.ts';
 
-interface TripNews {
+interface TripNotification {
   message: TripMessage;
   device: DeviceRecord;
   raw: unknown;
+  arrivedAt: Instant;
 }
 
-/** How long after a start or an end the vendor's list may still lack it. */
-const OVERLAP_MS = 10 * MINUTE_MS;
+/** A trip whose end or distance the vendor has yet to give. */
+export interface IncompleteTrip {
+  sourceId: string;
+  startedAt: Instant;
+  /** The query of the vendor's own link to it. */
+  detail?: Record<string, string> | null;
+  /** When it was first and last asked for, once the list of recent trips no longer had it. */
+  asked?: { firstAt: Instant; lastAt: Instant };
+}
+
+const MOST_LOOK_UPS_AT_A_TIME = 50;
+const GIVE_UP_AFTER_MS = DAY_MS;
+
+export function tripKey({ sourceId, startedAt }: IncompleteTrip): string {
+  return `${sourceId} ${startedAt}`;
+}
+
+function isComplete({ endedAt, distanceMeters }: TripDraft): boolean {
+  return endedAt !== null && distanceMeters !== null;
+}
+
+/** The pause is half the time that the trip has been asked for, so a day costs few calls. */
+function isDue({ asked }: IncompleteTrip, now: Instant): boolean {
+  return !asked || now - asked.lastAt >= (asked.lastAt - asked.firstAt) / 2;
+}
 
 /** All that the message itself tells. Its `gps` is where the vehicle is now. */
-function toldTrip({ message, raw }: TripNews, endedAt: Instant | null): TripDraft {
+function tripOfMessage({ message, raw }: TripNotification, endedAt: Instant | null): TripDraft {
   const gps = message.gps && { ...message.gps, timestamp: null };
   const row = {
     device_cid: message.device_cid,
@@ -48,62 +67,110 @@ function detailQuery(client: VisionMaxClient, url: string | null): Record<string
     : null;
 }
 
-async function lookUp(client: VisionMaxClient, news: TripNews): Promise<TripDraft | null> {
-  const { device, message } = news;
-  if (device.unsupported.TRIPS) return null;
-  const query = detailQuery(client, message.detail);
-  if (query) return readTrip(client, device, query);
+/** Announces trips, and follows each until the vendor has its end and its distance. */
+export class TripUpdates {
+  readonly #client: VisionMaxClient;
+  readonly #incomplete: Records<IncompleteTrip>;
 
-  const range = { from: message.timestamp, to: message.timestamp };
-  for await (const { rows } of readTrips(client, [device], range)) {
-    const trip = rows.find(
-      ({ sourceId, startedAt }) => sourceId === device.sourceId && startedAt === message.timestamp,
-    );
-    if (trip) return trip;
+  constructor(client: VisionMaxClient) {
+    this.#client = client;
+    this.#incomplete = client.services.records('incomplete trips');
   }
-  return null;
-}
 
-export async function takeTripStart(client: VisionMaxClient, news: TripNews): Promise<void> {
-  // The message has all that matters of a start. The vendor's record adds the driver.
-  const known = await lookUp(client, news).catch(() => null);
-  const trip = { ...toldTrip(news, null), driverName: known?.driverName ?? null };
-  await client.services.cache.forget(trip.sourceId);
-  await client.services.ingest.trip(trip);
-}
+  /** The message has all that matters of a start. The vendor's record adds the driver. */
+  async takeStart(notification: TripNotification): Promise<void> {
+    const { cache, ingest } = this.#client.services;
+    const known = await this.#followAndLookUp(notification);
+    await cache.forget(notification.device.sourceId);
+    await ingest.trip({
+      ...tripOfMessage(notification, null),
+      driverName: known?.driverName ?? null,
+    });
+  }
 
-/** The message does not say when the trip ended. If the vendor's record does not either, it is now. */
-export async function takeTripEnd(client: VisionMaxClient, news: TripNews): Promise<void> {
-  const { clock, cache, ingest } = client.services;
-  const known = await lookUp(client, news).catch((error: unknown) => {
-    if (hasCode(error, 'NOT_FOUND', 'VENDOR_REFUSED', 'VENDOR_BAD_RESPONSE')) return null;
-    throw error;
-  });
-  const trip = known?.endedAt ? known : toldTrip(news, clock.now());
-  await cache.forget(trip.sourceId);
-  await ingest.trip(trip);
-}
+  /** The message does not say when the trip ended. Until the vendor's record does, its arrival stands in. */
+  async takeEnd(notification: TripNotification): Promise<void> {
+    const { cache, ingest } = this.#client.services;
+    const known = await this.#followAndLookUp(notification);
+    if (known?.endedAt) return this.#announceEnd(known, ingest);
 
-/** Announces the starts and ends that no webhook has brought. */
-export function tripsJob(client: VisionMaxClient, everyMs: () => number): Job {
-  const { services } = client;
-  const progress = services.records<{ liveSince: Instant; readUntil: Instant }>('trip poll');
-  return {
-    name: 'trips',
-    everyMs,
-    async run({ ingest }) {
-      const to = services.clock.now();
-      const earlier = await progress.get('trips');
-      if (earlier) {
-        const from = Math.max(earlier.readUntil - OVERLAP_MS, earlier.liveSince, to - DAY_MS);
-        const devices = services.devices.all().filter(({ unsupported }) => !unsupported.TRIPS);
-        const isNews = ({ sourceId, startedAt, endedAt }: TripDraft): boolean =>
-          (endedAt ?? startedAt) >= from && services.devices.get(sourceId) !== undefined;
-        for await (const { rows } of readTrips(client, devices, { from, to })) {
-          await Promise.all(rows.filter(isNews).map((trip) => ingest.trip(trip)));
-        }
+    const endedAt = Math.max(notification.arrivedAt, notification.message.timestamp);
+    const { start = null, driverName = null } = known ?? {};
+    await cache.forget(notification.device.sourceId);
+    const guess = { ...tripOfMessage(notification, endedAt), start, driverName };
+    await ingest.trip(guess, { isGuess: true });
+  }
+
+  /** By `tripKey`. */
+  incomplete(): Promise<Map<string, IncompleteTrip>> {
+    return this.#incomplete.all();
+  }
+
+  /** Takes rows of the trip list. What happened before `from` is announced only if it was awaited. */
+  async takeListed(
+    trips: TripDraft[],
+    { from, awaited }: { from: Instant; awaited: Map<string, IncompleteTrip> },
+    ingest: Ingest,
+  ): Promise<void> {
+    const toFollow = trips.filter((trip) => !isComplete(trip) && !awaited.has(tripKey(trip)));
+    await this.#incomplete.setMany(
+      toFollow.map(({ sourceId, startedAt }) => [
+        tripKey({ sourceId, startedAt }),
+        { sourceId, startedAt },
+      ]),
+    );
+    await Promise.all(
+      trips.map(async (trip) => {
+        if (trip.endedAt && awaited.has(tripKey(trip))) await this.#announceEnd(trip, ingest);
+        else if ((trip.endedAt ?? trip.startedAt) >= from) await ingest.trip(trip);
+      }),
+    );
+  }
+
+  /** Asks for trips one by one. One that the vendor closes with an end long past is in no recent list. */
+  async lookUpUnlisted(trips: IncompleteTrip[], ingest: Ingest): Promise<void> {
+    const { clock, devices } = this.#client.services;
+    const now = clock.now();
+    const due = trips
+      .filter((trip) => isDue(trip, now))
+      .sort((a, b) => (a.asked?.lastAt ?? 0) - (b.asked?.lastAt ?? 0));
+    for (const trip of due.slice(0, MOST_LOOK_UPS_AT_A_TIME)) {
+      const device = devices.get(trip.sourceId);
+      const asked = { firstAt: trip.asked?.firstAt ?? now, lastAt: now };
+      if (!device || now - asked.firstAt > GIVE_UP_AFTER_MS) {
+        await this.#incomplete.delete(tripKey(trip));
+        continue;
       }
-      await progress.set('trips', { liveSince: earlier?.liveSince ?? to, readUntil: to });
-    },
-  };
+      await this.#incomplete.set(tripKey(trip), { ...trip, asked });
+      const known = await this.#lookUp(device, trip).catch((error: unknown) => {
+        if (isFailureOfOnePart(error)) return null;
+        throw error;
+      });
+      if (known?.endedAt) await this.#announceEnd(known, ingest);
+    }
+  }
+
+  /** A look-up that fails is left to the trips job, so that the vendor is not told to wait an hour. */
+  async #followAndLookUp({ device, message }: TripNotification): Promise<TripDraft | null> {
+    const detail = detailQuery(this.#client, message.detail);
+    const trip = { sourceId: device.sourceId, startedAt: message.timestamp, detail };
+    await this.#incomplete.set(tripKey(trip), trip);
+    return withBriefCalls(() => this.#lookUp(device, trip)).catch((error: unknown) => {
+      if (hasCode(error, 'STORE_UNAVAILABLE')) throw error;
+      return null;
+    });
+  }
+
+  async #lookUp(device: DeviceRecord, trip: IncompleteTrip): Promise<TripDraft | null> {
+    if (device.unsupported.TRIPS) return null;
+    return trip.detail
+      ? readTrip(this.#client, device, trip.detail)
+      : readTripStartedAt(this.#client, device, trip.startedAt);
+  }
+
+  async #announceEnd(trip: TripDraft, ingest: Ingest): Promise<void> {
+    await this.#client.services.cache.forget(trip.sourceId);
+    await ingest.trip(trip);
+    if (isComplete(trip)) await this.#incomplete.delete(tripKey(trip));
+  }
 }

@@ -62,6 +62,13 @@ export const EVENT_CODES: EventCode[] = EVENT_TYPES.map(([id, type, title]) => (
   title,
 }));
 
+/** The ids of the types for which the vendor sends no notification. */
+const WITHOUT_HOOK = new Set([2, 3, 9, 28, 29, 35, 36, 41, 49, 50, 51, 52, 60, 62, 63, 69]);
+
+export function hasHook(code: string): boolean {
+  return EVENT_TYPES.some(([id]) => String(id) === code && !WITHOUT_HOOK.has(id));
+}
+
 /** The vendor's ids for these types. Null for all: OTHER includes ids that the table lacks. */
 export function codesOf(types: EventType[] | null | undefined): string[] | null {
   if (!types || types.includes('OTHER')) return null;

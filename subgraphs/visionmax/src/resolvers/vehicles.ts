@@ -1,4 +1,4 @@
-import { MINUTE_MS, type DeviceRecord } from '@sightline/base';
+import { asSightlineError, MINUTE_MS, type DeviceRecord } from '@sightline/base';
 import type { VisionMaxDriver, VisionMaxObd2, VisionMaxVehicle } from '@sightline/schema';
 import { unlessMissing, type VisionMaxClient } from '../client.ts';
 import { askEachFleet } from '../client/fleets.ts';
@@ -10,7 +10,7 @@ import { obd2Row, vehicleRow } from '../wire/published.ts';
 /** Vehicles and drivers seldom change. */
 const reuse = { group: FLEET_RECORDS, ttlMs: MINUTE_MS };
 
-type Pairing = [sourceId: string | undefined, vehicle: VisionMaxVehicle | null];
+type Pairing = [sourceId: string | undefined, vehicle: VisionMaxVehicle | Error | null];
 
 export function readVehicle(
   client: VisionMaxClient,
@@ -28,7 +28,7 @@ export function readVehicle(
 }
 
 async function pairingOf(client: VisionMaxClient, device: DeviceRecord): Promise<Pairing> {
-  return [device.sourceId, await readVehicle(client, device)];
+  return [device.sourceId, await readVehicle(client, device).catch(asSightlineError)];
 }
 
 async function pairingsOfFleet(
@@ -57,7 +57,7 @@ export function readVehicles(
   devices: readonly DeviceRecord[],
 ): Promise<(VisionMaxVehicle | Error | null)[]> {
   const wholeFleets = new Map(client.byFleet(client.services.devices.all()));
-  return askEachFleet(client, devices, async (fleetId, group) => {
+  return askEachFleet<VisionMaxVehicle | null>(client, devices, async (fleetId, group) => {
     const pages = Math.ceil((wholeFleets.get(fleetId)?.length ?? 0) / VEHICLES_PER_PAGE);
     if (group.length > pages) return new Map(await pairingsOfFleet(client, fleetId));
     return new Map(await Promise.all(group.map((device) => pairingOf(client, device))));

@@ -1,10 +1,11 @@
 import { hasCode, type DeviceRecord, type TaskOutcome, type TaskRecord } from '@sightline/base';
 import type { VisionMaxClient } from '../client.ts';
+import { withBriefCalls } from '../client/brief-calls.ts';
 import { problemIn, TASK_STATES, type CameraReport, type Stage } from '../mapping/task-states.ts';
 import { readEventMedia } from '../media/files.ts';
 import type { TaskMessage } from '../wire/notifications.ts';
 
-interface TaskNews {
+interface TaskStatus {
   stage: Stage;
   progress?: number | undefined;
   report: CameraReport | null;
@@ -12,11 +13,11 @@ interface TaskNews {
   ticket: string | null;
 }
 
-export async function askTaskNews(
+export async function askTaskStatus(
   client: VisionMaxClient,
   task: TaskRecord,
   device: DeviceRecord,
-): Promise<TaskNews> {
+): Promise<TaskStatus> {
   const call = { fleetId: client.fleetOf(device), parameter: task.handle ?? '' };
   const { row } = await client.one('TASK_RESULT', client.shapes.task, call);
   const state = TASK_STATES.find(({ number }) => number === row.task_state);
@@ -34,7 +35,7 @@ async function finished(
   client: VisionMaxClient,
   task: TaskRecord,
   device: DeviceRecord,
-  { stage, ticket, report }: TaskNews,
+  { stage, ticket, report }: TaskStatus,
 ): Promise<TaskOutcome> {
   await client.services.cache.forget(device.sourceId);
   const files = ticket === null ? [] : await readEventMedia(client, device, ticket);
@@ -58,17 +59,17 @@ export async function outcomeOf(
   client: VisionMaxClient,
   task: TaskRecord,
   device: DeviceRecord,
-  news: TaskNews,
+  status: TaskStatus,
 ): Promise<TaskOutcome> {
-  const problem = problemIn(news.report);
-  switch (news.stage) {
+  const problem = problemIn(status.report);
+  switch (status.stage) {
     case 'waiting':
-      return running(task, news.progress, 'It waits for the camera to take it up.');
+      return running(task, status.progress, 'It waits for the camera to take it up.');
     case 'working':
-      return running(task, news.progress);
+      return running(task, status.progress);
     case 'done':
     case 'partly done':
-      return finished(client, task, device, news);
+      return finished(client, task, device, status);
     case 'failed':
       return {
         state: 'FAILED',
@@ -84,7 +85,7 @@ export async function outcomeOf(
  * Null for a message that does not tell enough: a success names no files, its word is a guess, and
  * an `ack` with a camera's error leaves open whether the task goes on.
  */
-function toldNews({ state: word, code, desc }: TaskMessage): TaskNews | null {
+function statusInMessage({ state: word, code, desc }: TaskMessage): TaskStatus | null {
   const state = TASK_STATES.find((each) => each.word === word?.toLowerCase());
   const report = { code, desc };
   const isClear = state?.stage === 'failed' || (state?.stage === 'working' && !problemIn(report));
@@ -103,10 +104,12 @@ export async function takeTaskUpdate(
   );
   if (!task) return;
   try {
-    const news = toldNews(message) ?? (await askTaskNews(client, task, device));
-    // Whoever had it removed, by a cancellation or an expiry, is about to say why.
-    if (news.stage === 'removed' && !problemIn(news.report)) return;
-    await tasks.settle(task.id, await outcomeOf(client, task, device, news));
+    await withBriefCalls(async () => {
+      const status = statusInMessage(message) ?? (await askTaskStatus(client, task, device));
+      // Whoever had it removed, by a cancellation or an expiry, is about to say why.
+      if (status.stage === 'removed' && !problemIn(status.report)) return;
+      await tasks.settle(task.id, await outcomeOf(client, task, device, status));
+    });
   } catch (error) {
     if (hasCode(error, 'STORE_UNAVAILABLE')) throw error;
     // The owner's next poll comes long before the vendor would send this again.

@@ -1,13 +1,18 @@
-import { SECOND_MS, type DeviceRecord, type TaskOutcome, type TaskRecord } from '@sightline/base';
+import {
+  SECOND_MS,
+  withPriority,
+  type DeviceRecord,
+  type TaskOutcome,
+  type TaskRecord,
+} from '@sightline/base';
 import type { TaskRunner } from '@sightline/vendor';
 import type { VisionMaxClient } from '../client.ts';
 import type { OperationName } from '../client/operations.ts';
-import type { Connectivity } from '../live/connectivity.ts';
 import { captureModeOf } from '../mapping/cameras.ts';
 import { attributesOf } from '../mapping/devices.ts';
 import { toUnixTime } from '../wire/values.ts';
-import { askTaskNews, outcomeOf } from './progress.ts';
-import { pollWakeUp, startWakeUp } from './wake-up.ts';
+import { askTaskStatus, outcomeOf } from './progress.ts';
+import { pollWakeUp, startWakeUp, type WakeUpParts } from './wake-up.ts';
 
 /** The operation of each action, and the id by which its path names the device. */
 const ACTIONS: Record<string, [OperationName, 'cid' | 'serial number'] | undefined> = {
@@ -72,23 +77,22 @@ async function poll(
 ): Promise<TaskOutcome> {
   const { clock, settings } = client.services;
   const { queueSeconds } = settings.tasks;
-  const news = await askTaskNews(client, task, device);
+  const status = await askTaskStatus(client, task, device);
   const isOverdue = clock.now() > task.requestedAt + queueSeconds * SECOND_MS;
-  if (task.action === 'CLIP' || news.stage !== 'waiting' || !isOverdue) {
-    return outcomeOf(client, task, device, news);
+  if (task.action === 'CLIP' || status.stage !== 'waiting' || !isOverdue) {
+    return outcomeOf(client, task, device, status);
   }
 
-  await cancel(client, task, device);
+  await withPriority('command', () => cancel(client, task, device));
   const problem = `The camera did not take it up within ${queueSeconds} s, so it was withdrawn. Send WAKE_UP first.`;
   return { state: 'FAILED', problem };
 }
 
-export function taskRunner(client: VisionMaxClient, connectivity: Connectivity): TaskRunner {
+export function taskRunner(parts: WakeUpParts): TaskRunner {
+  const { client } = parts;
   return {
     start: (task, device) =>
-      task.action === 'WAKE_UP'
-        ? startWakeUp(client, connectivity, device)
-        : start(client, task, device),
+      task.action === 'WAKE_UP' ? startWakeUp(parts, device) : start(client, task, device),
     poll: (task, device) =>
       task.action === 'WAKE_UP' ? pollWakeUp(client, task, device) : poll(client, task, device),
     cancel: (task, device) => cancel(client, task, device),

@@ -26,6 +26,8 @@ export type Gps = z.output<typeof gps>;
 const located = sender.extend({ gps: orNull(gps), timestamp: unixTime });
 
 export const eventMessage = located.extend({
+  /** No time is a reason to lose an alarm. Core dates one from 1970 by its arrival. */
+  timestamp: orNull(unixTime).transform((instant) => instant ?? 0),
   ticket: wireId,
   event_type: wireId,
   event_name: maybeText,

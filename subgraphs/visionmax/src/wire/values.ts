@@ -9,10 +9,15 @@ export const maybeId = orNull(wireId);
 export const maybeNumber = orNull(wireNumber);
 export const maybeFlag = orNull(z.union([z.boolean(), wireNumber.transform(Boolean)]));
 
-/** Unix seconds, read as an instant. */
+/** Unix seconds, read as an instant. A number that is too large for that is in milliseconds. */
 export const unixTime = wireNumber
-  .pipe(z.number().positive().max(LAST_UNIX_SECOND))
-  .transform((seconds) => Math.round(seconds * SECOND_MS));
+  .pipe(
+    z
+      .number()
+      .positive()
+      .max(LAST_UNIX_SECOND * SECOND_MS),
+  )
+  .transform((time) => Math.round(time > LAST_UNIX_SECOND ? time : time * SECOND_MS));
 
 export function toUnixTime(instant: Instant): number {
   return Math.min(Math.max(0, Math.floor(instant / SECOND_MS)), LAST_UNIX_SECOND);

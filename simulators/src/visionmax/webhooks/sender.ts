@@ -20,7 +20,7 @@ export function isLoopbackHttp(url: string): boolean {
 }
 
 /** Posts JSON over a few connections, and follows no redirect. */
-export class Courier {
+export class WebhookSender {
   readonly #agent = new Agent({ keepAlive: true, maxSockets: MAX_SOCKETS, timeout: IDLE_MS });
   readonly #underWay = new Set<AbortController>();
   #closed = false;
