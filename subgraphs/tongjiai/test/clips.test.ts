@@ -110,41 +110,38 @@ test('`success: false` costs one new token and one retry', async () => {
   expect(calls()).toEqual([1, 2]);
 });
 
-test('HTTP 429 pauses the account for its Retry-After, or for 30 s if that is no wait', async () => {
+test('HTTP 429 pauses the account for its Retry-After, or for 2 s if that is no wait', async () => {
   const { api, vendor, clock, count } = await startCheckedRig({ account: { statusSeconds: 3600 } });
   vendor.addClip('tj01', CLIP);
   const { url } = (await api.query(BY_NAME, { name: CLIP })).tongjiaiClip;
   const open = () => fetch(url, { redirect: 'manual' });
 
-  vendor.requests.clear();
-  vendor.throttleNextCall('7');
-  const waiting = open();
-  await expect.poll(() => clock.waitsMs).toContain(7000);
-  const callsBefore = count(/^POST/);
-  await expect.poll(() => (clock.advance(1000), count(/^POST/))).toBeGreaterThan(callsBefore);
-  const status = vi.fn();
-  void waiting.then((response) => status(response.status));
-  await expect.poll(() => (clock.advance(250), status.mock.calls)).toEqual([[302]]);
-  clock.advance(10_000);
-
-  // These outlast what an operation may wait.
-  for (const [retryAfter, pauseSeconds] of [
-    ['70', 70],
-    ['-5', 30],
-    ['0', 30],
-    ['soon', 30],
-    [undefined, 30],
+  for (const [retryAfter, pauseMs] of [
+    ['7', 7000],
+    ['-5', 2000],
+    ['0', 2000],
+    ['soon', 2000],
+    [undefined, 2000],
   ] as const) {
     vendor.requests.clear();
     vendor.throttleNextCall(retryAfter);
-    expect((await open()).headers.get('retry-after'), retryAfter).toBe(String(pauseSeconds));
-    expect(await problemOf(url)).toMatchObject({ code: 'VENDOR_THROTTLED' });
+    const status = vi.fn();
+    void open().then((response) => status(response.status));
+    await expect.poll(() => clock.waitsMs).toContain(pauseMs);
     expect(count(/^POST/)).toBe(1);
-    clock.advance(pauseSeconds * 1000);
-    expect((await open()).status).toBe(302);
+    await expect.poll(() => (clock.advance(500), status.mock.calls)).toEqual([[302]]);
     // The presigned URL is reused for a few seconds, and calls now keep a gap.
     clock.advance(10_000);
   }
+
+  // This outlasts what an operation may wait.
+  vendor.requests.clear();
+  vendor.throttleNextCall('70');
+  expect((await open()).headers.get('retry-after')).toBe('70');
+  expect(await problemOf(url)).toMatchObject({ code: 'VENDOR_THROTTLED' });
+  expect(count(/^POST/)).toBe(1);
+  clock.advance(70_000);
+  expect((await open()).status).toBe(302);
 });
 
 test('the watch dialect lists no clips, but links to one by its plain name', async () => {

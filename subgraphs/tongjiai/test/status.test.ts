@@ -1,6 +1,6 @@
 import type { Json } from '@sightline/e2e/client';
 import { freePort, startRedisServer } from '@sightline/e2e/redis-server';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { DIALECTS, problemOf, startCheckedRig, startRig, statesOf, textAt } from './rig.ts';
 
 const AT_START = ['ONLINE', 'ONLINE', 'ONLINE', 'OFFLINE'];
@@ -97,6 +97,35 @@ test.each([
     .poll(() => api.accounts())
     .toMatchObject([{ problem: expect.stringContaining(text) }]);
   expect(await statesOf(api)).toEqual(Array(4).fill('UNKNOWN'));
+});
+
+test('a room that hangs is its own problem, and hides no camera behind it', async () => {
+  const { api } = await startRig({
+    devices: 10,
+    account: { timeoutMs: 1500 },
+    prepare: ({ faults }) => faults.add('hang', { match: /^\/find .*tj01/ }),
+  });
+  const unknown = async () => (await statesOf(api)).filter((state) => state === 'UNKNOWN');
+  await expect.poll(unknown).toHaveLength(1);
+  expect((await statesOf(api))[0]).toBe('UNKNOWN');
+  expect(await api.accounts()).toMatchObject([{ state: 'CONNECTED' }]);
+});
+
+test('a round of 300 cameras holds no viewer up', async () => {
+  const { api, clock, count, liveLink } = await startRig({
+    devices: 300,
+    account: { requestGapMs: 100 },
+  });
+  async function step() {
+    await vi.waitUntil(() => clock.waitsMs.includes(100), { timeout: 15_000, interval: 5 });
+    clock.advance(100);
+  }
+  await api.connected();
+  while (count(/EMIT \/find/) < 3) await step();
+  const before = count(/EMIT \/find/);
+  void fetch(await liveLink('tj300')).catch(() => {});
+  while (count(/EMIT \/auth/) === 0) await step();
+  expect(count(/EMIT \/find/) - before).toBeLessThan(150);
 });
 
 test('a server that refuses WebSockets is reached by polling', async () => {

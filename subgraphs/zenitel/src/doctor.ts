@@ -22,7 +22,7 @@ export function doctorPlan(
     const problems: string[] = [];
     let failure: Error | undefined;
     for (const device of devicesOn(protocol).slice(0, MOST_PROBES)) {
-      const { outcome, error } = await probe(client, device, services.signal);
+      const { outcome, error } = await probe(client, rowOf(device), services.signal);
       const name = quoted(device.name);
       if (!error && problems.length === 0) return `The recorder serves ${name}.`;
       if (!error) return { outcome: 'warning', detail: `It serves ${name}. ${problems.join(' ')}` };

@@ -20,7 +20,10 @@ export const vendor: VendorDefinition<ZenitelConfig, ZenitelConnection> = {
   accountSchema,
   example: EXAMPLE,
   secretsOf: (config) => [config.password, basicCredentials(config)],
-  budgetOf: ({ requestGapMs }) => ({ gapMs: requestGapMs }),
+  budgetOf: ({ requestGapMs, host, username }) => ({
+    gapMs: requestGapMs,
+    user: [host.toLowerCase(), username],
+  }),
   connect,
   resolvers,
 };

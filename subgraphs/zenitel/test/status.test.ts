@@ -2,8 +2,20 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { closing } from '@sightline/e2e/cleanup';
 import type { Json } from '@sightline/e2e/client';
+import { ManualClock } from '@sightline/e2e/manual-clock';
+import { startSightline } from '@sightline/e2e/sightline';
 import { expect, test } from 'vitest';
-import { device, guid, probed, startApi, startRecorder, states, STATUS_MS } from './rig.ts';
+import {
+  device,
+  guid,
+  links,
+  probed,
+  startApi,
+  startRecorder,
+  states,
+  STATUS_MS,
+  watch,
+} from './rig.ts';
 
 const HEALTH = 'health { component state detail }';
 
@@ -92,6 +104,37 @@ test('a device that is forbidden, unknown or hangs has the problem, not its acco
     const { status, health } = await device(api, id, `status { state } ${HEALTH}`);
     expect([status.state, health[0].detail]).toEqual(['UNKNOWN', expect.stringContaining(cause)]);
   }
+});
+
+test('devices that hang are no problem of the account, though they are all that a port has', async () => {
+  const { recorder, mjpegCamera, otherMjpegCamera, intercom } = await startRecorder();
+  recorder.faults.add('hang', { match: new RegExp(`${mjpegCamera}|${otherMjpegCamera}`) });
+  const devices = recorder.account.devices.slice(0, 4);
+  const { api, clock } = await startApi(recorder, { devices, recordings: [], timeoutMs: 1500 });
+  await probed(clock);
+  expect(await api.accounts()).toMatchObject([{ state: 'CONNECTED' }]);
+  expect(await states(api)).toMatchObject({ [mjpegCamera]: 'UNKNOWN', [intercom]: 'ONLINE' });
+});
+
+test('two accounts of one user share the gap, and their rounds of 300 hold no viewer up', async () => {
+  const { recorder } = await startRecorder(300);
+  const clock = new ManualClock();
+  const accounts = ['gates', 'doors'].map((id) => ({ id, ...recorder.account, requestGapMs: 700 }));
+  const api = await (await startSightline({ accounts, clock })).connected();
+  const dispatchers = () => clock.waitsMs.filter((waitMs) => waitMs === 700).length;
+  await expect.poll(dispatchers).toBe(2);
+  await expect.poll(() => recorder.requests.matching()).toHaveLength(1);
+
+  const camera = recorder.account.devices.findLast(({ protocol }) => protocol === 'mjpeg')!.id;
+  const watching = watch((await links(api, camera)).MJPEG);
+  await expect
+    .poll(() => {
+      clock.advance(100);
+      return recorder.requests.matching(new RegExp(camera));
+    })
+    .toHaveLength(1);
+  await watching;
+  expect(recorder.requests.matching().length).toBeLessThan(8);
 });
 
 test.for(['mjpeg', 'rtsp'])(

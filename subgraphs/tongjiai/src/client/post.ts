@@ -4,8 +4,8 @@ import { outcome } from '../wire.ts';
 
 type PostResult = { success: true; body: unknown } | { success: false; reason: string };
 
-/** For a 429 that names no usable wait. */
-const DEFAULT_PAUSE_MS = 30 * SECOND_MS;
+/** For a 429 that names no usable wait. It is short enough for a viewer to wait out. */
+const DEFAULT_PAUSE_MS = 2 * SECOND_MS;
 
 /**
  * Calls the token or presign API. A refusal is returned, not thrown, so that the caller can explain

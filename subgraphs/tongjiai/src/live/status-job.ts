@@ -9,7 +9,7 @@ const ASK_AGAIN_MS = 5 * SECOND_MS;
 export function statusJob(
   config: TongjiAiConfig,
   { signalling }: TongjiAiClient,
-  { clock }: AccountServices,
+  { clock, devices }: AccountServices,
 ): Job {
   const everyDevice = config.devices.map(({ id }) => id);
   let undecided = new Set<string>();
@@ -24,7 +24,10 @@ export function statusJob(
     async run({ ingest }) {
       const isRound = undecided.size === 0 || clock.now() >= nextRoundAt;
       if (isRound) undecided = new Set(everyDevice);
-      for await (const reports of signalling.statuses([...undecided])) {
+      // Cameras whose last check failed go last, so that the others do not wait for their timeouts.
+      const rankOf = (id: string): number => Number(devices.get(id)?.status.state === 'UNKNOWN');
+      const inOrder = [...undecided].sort((a, b) => rankOf(a) - rankOf(b));
+      for await (const reports of signalling.statuses(inOrder)) {
         await ingest.statuses(reports);
         for (const { sourceId } of reports) undecided.delete(sourceId);
       }

@@ -1,6 +1,6 @@
-import { SightlineError, type DeviceRecord } from '@sightline/base';
+import { SightlineError } from '@sightline/base';
 import type { RecorderClient } from '../client.ts';
-import { rowOf } from '../mapping/devices.ts';
+import type { DeviceRow } from '../history/catalogue/rows.ts';
 import { OUTCOME_BY_CODE, type ProbeOutcome } from './probe-results.ts';
 
 export interface Probe {
@@ -11,10 +11,9 @@ export interface Probe {
 
 export async function probe(
   client: RecorderClient,
-  device: DeviceRecord,
+  { id: sourceId, protocol }: Pick<DeviceRow, 'id' | 'protocol'>,
   signal: AbortSignal,
 ): Promise<Probe> {
-  const { id: sourceId, protocol } = rowOf(device);
   const stream = { deviceId: sourceId, protocol };
   try {
     if (protocol === 'rtsp') {

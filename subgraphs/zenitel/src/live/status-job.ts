@@ -1,5 +1,6 @@
+import { randomUUID } from 'node:crypto';
 import { SECOND_MS, type DeviceRecord, type SightlineError } from '@sightline/base';
-import type { AccountServices, Job, JobSession } from '@sightline/vendor';
+import type { AccountServices, Ingest, Job, JobSession } from '@sightline/vendor';
 import type { RecorderClient } from '../client.ts';
 import type { ZenitelConfig } from '../config.ts';
 import { PROTOCOLS } from '../history/catalogue/rows.ts';
@@ -21,36 +22,61 @@ interface StatusParts {
 }
 
 const PROBES_AT_ONCE = 4;
-const FAILURES_TO_GIVE_UP = 4;
 
 function isAnswer({ outcome }: Probe): boolean {
   return outcome !== 'failed' && outcome !== 'skipped';
 }
 
-/** Probes the devices of one port, and gives up early on a port that answers for none. */
+function wasAdmitted({ outcome }: Probe): boolean {
+  return outcome === 'streams' || outcome === 'offline';
+}
+
+function storeStatuses(ingest: Ingest, probes: Probe[]): Promise<void> {
+  return ingest.statuses(
+    probes.map(({ sourceId, outcome }) => ({ sourceId, state: EFFECTS[outcome].state })),
+  );
+}
+
+/** Probes the devices of one port, and gives up early on a port that does not answer at all. */
 async function probePort(
   client: RecorderClient,
   devices: DeviceRecord[],
-  signal: AbortSignal,
-): Promise<Probe[]> {
-  const waiting = [...devices];
+  { signal, ingest }: JobSession,
+): Promise<{ probes: Probe[]; answers: boolean }> {
+  const waiting = devices.map(rowOf);
   const probes: Probe[] = [];
+  let answers = devices.length === 0;
+  let storedCount = 0;
+  let madeUpProbe: Promise<Probe> | undefined;
+
   async function work(): Promise<void> {
-    while (probes.length < FAILURES_TO_GIVE_UP || probes.some(isAnswer)) {
-      const device = waiting.shift();
-      if (!device) return;
-      probes.push(await probe(client, device, signal));
+    for (let row = waiting.shift(); row; row = waiting.shift()) {
+      const result = await probe(client, row, signal);
+      probes.push(result);
+      answers ||= isAnswer(result);
+      if (isAnswer(result)) continue;
+
+      // More devices may hang, and what is known already must not wait for their timeouts.
+      const known = probes.slice(storedCount).filter(wasAdmitted);
+      storedCount = probes.length;
+      await storeStatuses(ingest, known);
+      if (answers) continue;
+      // A port that turns a made-up device away works, and only its devices have failed.
+      madeUpProbe ??= probe(client, { id: randomUUID(), protocol: row.protocol }, signal);
+      if (isAnswer(await madeUpProbe)) answers = true;
+      if (!answers) return;
     }
   }
   await Promise.all(Array.from({ length: PROBES_AT_ONCE }, work));
   const error = probes[0]?.error;
-  return probes.concat(waiting.map(({ sourceId }) => ({ sourceId, outcome: 'skipped', error })));
+  const skipped = waiting.map(({ id }): Probe => ({ sourceId: id, outcome: 'skipped', error }));
+  return { probes: [...probes, ...skipped], answers };
 }
 
 /** A 401 cannot tell a wrong password from a missing permission, but one stream that opens can. */
 function loginFailure(probes: Probe[]): SightlineError | undefined {
-  const wasAdmitted = probes.some(({ outcome }) => outcome === 'streams' || outcome === 'offline');
-  return wasAdmitted ? undefined : probes.find(({ outcome }) => outcome === 'denied')?.error;
+  if (probes.some(wasAdmitted)) return undefined;
+  return probes.find(({ outcome }) => outcome === 'denied')?.error;
 }
 
 /** Devices that answered last time come first. */
@@ -63,7 +89,7 @@ function inProbeOrder(
   return devices.toSorted((a, b) => rankOf(a) - rankOf(b));
 }
 
-async function probeAll(parts: StatusParts, { signal, ingest }: JobSession): Promise<void> {
+async function probeAll(parts: StatusParts, session: JobSession): Promise<void> {
   const { services, client, probeResults } = parts;
   await services.devices.current();
   const before = await probeResults.all();
@@ -72,12 +98,12 @@ async function probeAll(parts: StatusParts, { signal, ingest }: JobSession): Pro
   const ports = await Promise.all(
     PROTOCOLS.map((protocol) => {
       const served = devices.filter((device) => rowOf(device).protocol === protocol);
-      return probePort(client, served, signal);
+      return probePort(client, served, session);
     }),
   );
-  const probes = ports.flat();
+  const probes = ports.flatMap((port) => port.probes);
   const refusedLogin = loginFailure(probes);
-  const silentPort = ports.find((port) => port.length > 0 && !port.some(isAnswer));
+  const silentPort = ports.find((port) => !port.answers);
 
   await probeResults.setMany(
     probes.map(({ sourceId, outcome, error }) => [
@@ -87,12 +113,13 @@ async function probeAll(parts: StatusParts, { signal, ingest }: JobSession): Pro
   );
   await probeResults.delete(...[...before.keys()].filter((id) => !services.devices.get(id)));
   // When the recorder does not answer, the account reports it and devices keep their last status.
-  const answered = refusedLogin ? [] : ports.filter((port) => port.some(isAnswer)).flat();
-  await ingest.statuses(
-    answered.map(({ sourceId, outcome }) => ({ sourceId, state: EFFECTS[outcome].state })),
+  const answered = refusedLogin ? [] : ports.filter((port) => port.answers);
+  await storeStatuses(
+    session.ingest,
+    answered.flatMap((port) => port.probes),
   );
 
-  const failure = refusedLogin ?? silentPort?.[0]?.error;
+  const failure = refusedLogin ?? silentPort?.probes[0]?.error;
   if (failure) throw failure;
 }
 

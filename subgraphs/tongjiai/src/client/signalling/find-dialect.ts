@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { inBatches, SECOND_MS, type StatusReport } from '@sightline/base';
+import { hasCode, inBatches, SECOND_MS, type StatusReport } from '@sightline/base';
 import type { AccountServices } from '@sightline/vendor';
 import type { Dialect, Room } from './dialect.ts';
 import type { Presence } from './presence.ts';
@@ -28,16 +28,7 @@ export class FindDialect implements Dialect {
 
   async confirm(): Promise<void> {
     const request = { group: 'signalling', key: 'dialect', ttlMs: DIALECT_TRUSTED_MS };
-    await this.#services.cache.remember(request, async () => {
-      const speaksWatch = await this.#server.use('dialect check', (socket) =>
-        this.#answersCheckdev(socket),
-      );
-      if (!speaksWatch) return true;
-      throw this.#services.error(
-        'VENDOR_BAD_RESPONSE',
-        'This TongjiAI server speaks the later dialect. Set `dialect: watch` for the account.',
-      );
-    });
+    await this.#services.cache.remember(request, () => this.#checkDialect());
   }
 
   async enter(socket: SignalSocket, sourceId: string): Promise<Room> {
@@ -47,11 +38,29 @@ export class FindDialect implements Dialect {
 
   async *statuses(sourceIds: string[]): AsyncIterable<StatusReport[]> {
     for (const batch of inBatches(sourceIds, PROBES_AT_ONCE)) {
+      const observedAt = this.#services.clock.now();
       const probes = await Promise.allSettled(batch.map((sourceId) => this.#probe(sourceId)));
       yield probes.flatMap((probe) => (probe.status === 'fulfilled' ? probe.value : []));
-      const failure = probes.find((probe) => probe.status === 'rejected');
-      if (failure) throw failure.reason;
+      const failures = probes.filter((probe) => probe.status === 'rejected');
+      if (failures.length === 0) continue;
+      const other = failures.find(({ reason }) => !hasCode(reason, 'VENDOR_UNAVAILABLE'));
+      if (other) throw other.reason;
+      // If the server answers for a made-up room, only these cameras' rooms have failed.
+      await this.#checkDialect();
+      const failed = batch.filter((_, index) => probes[index]?.status === 'rejected');
+      yield failed.map((sourceId) => ({ sourceId, state: 'UNKNOWN', observedAt }));
     }
+  }
+
+  async #checkDialect(): Promise<true> {
+    const speaksWatch = await this.#server.use('dialect check', (socket) =>
+      this.#answersCheckdev(socket),
+    );
+    if (!speaksWatch) return true;
+    throw this.#services.error(
+      'VENDOR_BAD_RESPONSE',
+      'This TongjiAI server speaks the later dialect. Set `dialect: watch` for the account.',
+    );
   }
 
   /** Sends no heartbeat, which would keep an unwatched upload going. */
