@@ -120,4 +120,3 @@ export function stepUntil({ clock }: Pick<Rig, 'clock'>, stepMs: number, conditi
     return false;
   });
 }
-

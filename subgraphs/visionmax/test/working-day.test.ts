@@ -1,6 +1,26 @@
 import type { Json } from '@sightline/e2e/client';
 import { describe, expect, test } from 'vitest';
-import { accountState, deviceFields, eventMessage, feed, HOUR, iso, jobsAtRest, MINUTE, post, range, SECOND, serve, START, startRig, startVendor, stateOf, stepUntil, until, type Rig } from './rig.ts';
+import {
+  accountState,
+  deviceFields,
+  eventMessage,
+  feed,
+  HOUR,
+  iso,
+  jobsAtRest,
+  MINUTE,
+  post,
+  range,
+  SECOND,
+  serve,
+  START,
+  startRig,
+  startVendor,
+  stateOf,
+  stepUntil,
+  until,
+  type Rig,
+} from './rig.ts';
 
 const DAY = 24 * HOUR;
 const TRIPS = `subscription { tripUpdates { trip { id endedAt distanceMeters driverName } } }`;
@@ -34,7 +54,11 @@ describe('what is acknowledged is kept', () => {
 
     parts.clock.advance(5 * MINUTE);
     vendor.faults.clear();
-    await stepUntil(parts, 10 * SECOND, async () => (await accountState(api)).state === 'CONNECTED');
+    await stepUntil(
+      parts,
+      10 * SECOND,
+      async () => (await accountState(api)).state === 'CONNECTED',
+    );
     await expect
       .poll(() => events.items)
       .toEqual([{ node: { type: 'COLLISION', occurredAt: iso(START - HOUR) } }]);
@@ -300,12 +324,18 @@ describe('saying when the feed is behind', () => {
     clock.advance(90 * SECOND);
     await until(async () => (await feed(api)).length === 5);
     await jobsAtRest(clock);
-    expect(await accountState(api)).toEqual({ state: 'CONNECTED', problem: null, feedDelaySeconds: 0 });
+    expect(await accountState(api)).toEqual({
+      state: 'CONNECTED',
+      problem: null,
+      feedDelaySeconds: 0,
+    });
 
     vendor.delayNotifications(Infinity);
     await vendor.pushEvent(cid, { type: 1 });
     clock.advance(MINUTE);
-    await expect.poll(async () => (await accountState(api)).problem).toMatch(/no valid notification/);
+    await expect
+      .poll(async () => (await accountState(api)).problem)
+      .toMatch(/no valid notification/);
     await until(() => clock.waitsMs.includes(15 * SECOND));
     clock.advance(10 * SECOND);
     expect((await accountState(api)).feedDelaySeconds).toBe(10);
@@ -313,6 +343,8 @@ describe('saying when the feed is behind', () => {
     vendor.delayNotifications(0);
     await vendor.pushFix(cid);
     clock.advance(5 * SECOND);
-    await expect.poll(() => accountState(api)).toMatchObject({ problem: null, feedDelaySeconds: 0 });
+    await expect
+      .poll(() => accountState(api))
+      .toMatchObject({ problem: null, feedDelaySeconds: 0 });
   });
 });
