@@ -43,6 +43,13 @@ export class AccountLedger {
     return ledger;
   }
 
+  /** How many of these other accounts use the same ledger. */
+  async countSharing(accountIds: readonly string[]): Promise<number> {
+    const ledgers = [this, ...accountIds.map((id) => new AccountLedger(this.#store, id))];
+    const [own, ...others] = await Promise.all(ledgers.map((ledger) => ledger.#read()));
+    return others.filter((other) => own && other?.user === own.user).length;
+  }
+
   async #read(): Promise<BudgetUser | null> {
     const json = await this.#store.run((redis) => redis.get(this.#userKey()));
     return json === null ? null : (JSON.parse(json) as BudgetUser);
