@@ -203,14 +203,12 @@ test("on redis-server, doctor's calls count in the server's budget", async (cont
   await doctor([shops.account], { redis });
   const calls = shops.requests.matching().length;
 
-  const other = { ...shops.account, id: 'other' };
+  const other = { ...shops.account, id: 'other', baseUrl: shops.loginUrl };
   const { store } = (await startSightline({ redis, accounts: [other] })).platform;
 
-  expect((await store.redis.keys('*{account:main}*')).sort()).toEqual([
-    'sightline:{account:main}:calls:60000:all',
-    'sightline:{account:main}:calls:60000:unreserved',
-    'sightline:{account:main}:calls:86400000:all',
-    'sightline:{account:main}:calls:86400000:unreserved',
+  expect(await store.redis.keys('*{account:main}*')).toEqual([
+    'sightline:{account:main}:budget-user',
   ]);
-  expect(await store.redis.zcard('sightline:{account:main}:calls:86400000:all')).toBe(calls);
+  const { user } = JSON.parse((await store.redis.get('sightline:{account:main}:budget-user'))!);
+  expect(await store.redis.zcard(`sightline:{budget:${user}}:calls:86400000:all`)).toBe(calls);
 });

@@ -117,6 +117,9 @@ describe('the quota', () => {
     const clock = new ManualClock();
     const shops = await closing(startAngelcam({ clock }));
     shops.throttle(7);
+    // After a pause the calls keep a gap, which doctor does not print.
+    const gaps = setInterval(() => clock.waitsMs[0]! <= 250 && clock.advance(250), 5);
+    onTestFinished(() => clearInterval(gaps));
     const onOutput = (line: string) =>
       line.includes('waiting') && setImmediate(() => clock.advance(7000));
 

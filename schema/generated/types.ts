@@ -231,7 +231,10 @@ export type AngelcamDeviceTripsArgs = {
   to: Scalars['DateTime']['input'];
 };
 
-/** A detection by an Angelcam camera, or by a sensor that is bound to it. */
+/**
+ * A detection by an Angelcam camera or sensor. For an incident whose sensor has no camera, or none that
+ * is known, `deviceId` ends in `:sensor-` and the sensor's id or `unknown`, and names no device.
+ */
 export type AngelcamEvent = Event & {
   /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
@@ -242,10 +245,7 @@ export type AngelcamEvent = Event & {
   endedAt?: Maybe<Scalars['DateTime']['output']>;
   /** Stable, and the same for a push and its history row wherever the vendor gives both one id. */
   id: Scalars['ID']['output'];
-  /**
-   * The incident whose webhook announced the event. Null in `Device.events`, for an event that a poll
-   * found first, and where sensors of several cameras share a name.
-   */
+  /** The incident that the event raised. Null without one, and in the feed if a poll came before its webhook. */
   incident?: Maybe<AngelcamIncident>;
   /** Video and pictures of the event. Asks the vendor. */
   media?: Maybe<Array<Media>>;
@@ -254,11 +254,11 @@ export type AngelcamEvent = Event & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
-  /** When it reached Angelcam. Null when it does not say. */
+  /** When it reached Angelcam. Null when it does not say, as in a webhook. */
   receivedAt?: Maybe<Scalars['DateTime']['output']>;
   /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
-  /** How the event reached Angelcam, such as `api` or `smtp`. Null when it does not say. */
+  /** How the event reached Angelcam, such as `api` or `smtp`. Null when it does not say, as in a webhook. */
   source?: Maybe<Scalars['String']['output']>;
   /** The vendor's own code. */
   sourceType: Scalars['String']['output'];
@@ -280,7 +280,7 @@ export type AngelcamIncident = {
   id: Scalars['ID']['output'];
   /** As the webhook said. Null when it did not. */
   isFalseAlarm?: Maybe<Scalars['Boolean']['output']>;
-  /** The sensor that raised it. Names need not be unique. */
+  /** The sensor that raised it. Names need not be unique. Empty when the webhook named none. */
   sensorName: Scalars['String']['output'];
 };
 
@@ -688,7 +688,7 @@ export type EventConnection = {
 export type EventEdge = {
   /** Pass this as `after`: to the subscription to resume, or to the query for older events. */
   cursor: Scalars['String']['output'];
-  /** Null for a device that has since been removed. */
+  /** Null for a device that has since been removed, and for an Angelcam sensor that has no camera. */
   device?: Maybe<Device>;
   node: Event;
 };

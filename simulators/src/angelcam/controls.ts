@@ -49,7 +49,7 @@ export function createControls(world: World): Controls {
       return raiseIncident(world, source, event, detection.falseAlarm);
     },
     sendWebhook: (type, body, tampering) =>
-      world.webhooks.send(world.notifications.targets(type), body, tampering),
+      world.webhooks.send(world.notifications.targets(type, SPACE_IDS.default), body, tampering),
     notifications: () => ({
       methods: [...world.notifications.methods.values()],
       rules: [...world.notifications.rules.values()],
@@ -58,6 +58,8 @@ export function createControls(world: World): Controls {
     expireAccessTokens: () => world.tokens.expireAccessTokens(),
     revokeTokens: () => world.tokens.revokeAll(),
     approve: (authorizeUrl) => approve(world, new URL(authorizeUrl).searchParams),
+    loseWebhooks: (areLost) => void (world.areWebhooksLost = areLost),
+    throttledCalls: () => world.quota.refusedCalls,
     forbid: (paths) => void (world.forbiddenPaths = paths),
     throttle: (seconds) => world.quota.block(seconds * SECOND_MS),
 

@@ -58,6 +58,7 @@ function allSecrets(world: World): string[] {
     refreshToken,
     password,
     webhookSecret,
+    world.credentials.secondAccessToken,
     ...world.tokens.issued.values(),
     ...world.links.issued.values(),
     ...world.cameras.all().map((camera) => camera.eventHash),

@@ -14,6 +14,8 @@ export interface AngelcamOptions extends SimulatorOptions {
   login?: 'personal-token' | 'oauth';
   /** Default: far more than Angelcam's 20 a minute and 1,000 a day, so that the demo can run. */
   quota?: Quota;
+  /** Which host takes which grant: as the OpenAPI file has it (the default), or the reverse. */
+  tokenHosts?: 'openapi' | 'guide';
   /** Default: 100. */
   maxPageSize?: number;
   /** Each own camera has one event per half hour for this long before start-up. Default: 7. */
@@ -47,8 +49,8 @@ export interface AngelcamSimulator extends Simulator {
   readonly credentials: Credentials;
   /** Stands for my.angelcam.com, which has `/oauth/authorize/` and exchanges codes for tokens. */
   readonly loginUrl: string;
-  /** The second space is empty until a camera is added to it. */
-  readonly spaceIds: { default: number; second: number };
+  /** The other spaces are empty until a camera is added to them. */
+  readonly spaceIds: { default: number; second: number; third: number };
 
   /** Own ones first. The second has two recordings, and the sixth has no Cloud Recording. */
   cameras(): Camera[];
@@ -68,11 +70,14 @@ export interface AngelcamSimulator extends Simulator {
 
   /** Like every control that pushes, it resolves when the receivers have answered. */
   setOnline(cameraId: number, online: boolean): Promise<Delivery[]>;
-  /** Sends one connector webhook, and none for the cameras behind it, whose status follows. */
+  /** Sends one connector webhook, and none for the cameras behind it, whose status follows. One that was offline before its connector stays so. */
   setConnectorOnline(cameraIds: number[], online: boolean): Promise<Delivery[]>;
   /** Adds an event to a camera's history, with no incident and no webhook. */
   addEvent(cameraId: number, detection?: Detection): void;
-  /** Adds an event and pushes a new incident, even within `incident_ttl` of the last one. */
+  /**
+   * Adds an event and pushes a new incident, even within `incident_ttl` of the last one. If the
+   * sensor has a delay, that must pass on the clock first.
+   */
   raiseIncident(
     cameraId: number | null,
     detection?: Detection,
@@ -87,6 +92,10 @@ export interface AngelcamSimulator extends Simulator {
   revokeTokens(): void;
   /** Plays the user who signs in at an authorize URL, and gives the URL they are sent back to. */
   approve(authorizeUrl: string): string;
+  /** While true, webhooks are lost on their way. A delivery can still be sent by `sendWebhook`. */
+  loseWebhooks(areLost: boolean): void;
+  /** How many calls have been answered 429. */
+  throttledCalls(): number;
   /** Answers 403 to the API calls whose path matches. Null ends that. */
   forbid(paths: RegExp | null): void;
   /** Answers 429 for this long, as when another program has used up the quota. */

@@ -25,6 +25,16 @@ async function startWithReceiver(messageType: string, lively = false) {
   return { ...parts, received: () => requests.matching() };
 }
 
+it("keeps a camera offline that was so before its connector, and tells only the camera's space", async () => {
+  const { simulator, camera, received } = await startWithReceiver('camera_status_offline');
+  const other = simulator.addCamera({ spaceId: simulator.spaceIds.second });
+  await simulator.setOnline(other.id, false);
+  for (const online of [false, true]) {
+    await simulator.setConnectorOnline([camera.id, other.id], online);
+  }
+  expect([camera.status, other.status, received()]).toEqual(['online', 'offline', []]);
+});
+
 it('signs the webhooks that a rule asks for, and sends no others', async () => {
   const { simulator, camera, received } = await startWithReceiver('camera_status_offline');
   expect(await simulator.setOnline(camera.id, false)).toMatchObject([{ status: 200 }]);

@@ -37,7 +37,7 @@ export class AngelcamClient {
     throw this.services.error(
       'VENDOR_LOGIN_FAILED',
       this.oauth
-        ? 'Angelcam refused a token that it had just issued. Check `baseUrl` and `oauth`.'
+        ? `Angelcam refused a new token too, for ${call.operation}. Check \`baseUrl\` and \`oauth\`.`
         : 'Angelcam refused the `personalAccessToken`. Make a new one in My Angelcam.',
     );
   }
@@ -68,6 +68,7 @@ export class AngelcamClient {
     return this.oauth.login.use(
       ({ accessToken }) => this.#request(call, `Bearer ${accessToken}`),
       ({ status }) => status === 401,
+      call.operation,
     );
   }
 

@@ -14,6 +14,7 @@ const SCOPES = [
   'camera_delete',
   'event_access',
   'sensor_access',
+  'incidents_access',
   'recording_access',
   'recording_start_stop',
   'recording_clips_access',
@@ -59,10 +60,21 @@ const ownKeys = {
   quota: z
     .strictObject({
       perMinute: z.int().positive().default(20).describe('Calls allowed in any minute.'),
-      perDay: z.int().positive().default(1000).describe('Calls allowed in any 24 hours.'),
+      perHour: z
+        .int()
+        .positive()
+        .optional()
+        .describe('Calls allowed in any hour. Default: no such limit.'),
+      perDay: z
+        .int()
+        .positive()
+        .optional()
+        .describe(
+          'Calls allowed in any 24 hours. Default: 1,000, or no such limit with `perHour`.',
+        ),
     })
     .prefault({})
-    .describe("The account's rate limit. Polling intervals follow from it."),
+    .describe("The Angelcam user's rate limit. Polling intervals follow from it."),
   streamUrlSeconds: z
     .number()
     .min(0)

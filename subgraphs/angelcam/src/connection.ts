@@ -1,15 +1,22 @@
 import type { AccountServices, VendorConnection } from '@sightline/vendor';
 import { AngelcamClient } from './client.ts';
 import type { AngelcamConfig } from './config.ts';
-import { cameraDirectory } from './directory.ts';
+import { CameraDirectory } from './directory.ts';
 import { doctorPlan } from './doctor.ts';
 import { eventHistory } from './history/events.ts';
 import { recordingHistory } from './history/recordings.ts';
+import { Deliveries } from './live/deliveries.ts';
+import { feedStatusOf } from './live/feed-status.ts';
 import { EventFeed } from './live/feed.ts';
-import { incidentsJob } from './live/incidents.ts';
+import { IncidentStore } from './live/incident-store.ts';
+import { Incidents } from './live/incidents.ts';
 import { receiveWebhook } from './live/receiver.ts';
 import { Registration } from './live/registration.ts';
-import { sweepJob } from './live/sweep.ts';
+import { Schedule } from './live/schedule.ts';
+import { SensorsJob } from './live/sensors-job.ts';
+import { Sensors } from './live/sensors.ts';
+import { takeHeldStatus } from './live/statuses.ts';
+import { Sweep } from './live/sweep.ts';
 import { healthOf } from './mapping/health.ts';
 import { eventMedia } from './media/event-media.ts';
 import { footageLinks, liveLinks } from './media/links.ts';
@@ -26,16 +33,26 @@ export interface AngelcamConnection extends VendorConnection {
 export function connect(config: AngelcamConfig, services: AccountServices): AngelcamConnection {
   const client = new AngelcamClient(config, services);
   const registration = new Registration(client);
-  const feed = new EventFeed(client);
+  const deliveries = new Deliveries(client);
+  const schedule = new Schedule(client, () =>
+    deliveries.problem ? 'polling' : registration.mode(),
+  );
+  const directory = new CameraDirectory(client, schedule);
+  const sensors = new Sensors(client);
+  const store = new IncidentStore(services);
+  const incidents = new Incidents(client, store, sensors);
+  const sweep = new Sweep(client, new EventFeed(client, store, sensors), schedule);
+  const sensorsJob = new SensorsJob({ client, registration, schedule, sensors, deliveries, store });
   const clocks = new PlaybackClocks(client);
-  const { mode } = registration;
   return {
     client,
     registration,
     clocks,
-    directory: cameraDirectory(client, mode),
-    jobs: [sweepJob(client, feed, mode), registration, incidentsJob(client, feed, mode)],
-    receiveWebhook: (request) => receiveWebhook(client, request),
+    directory,
+    jobs: [registration, sensorsJob, sweep],
+    receiveWebhook: (request) => receiveWebhook({ client, incidents, deliveries }, request),
+    receiveHeld: (message) => takeHeldStatus(client, message),
+    feedStatus: () => feedStatusOf({ registration, deliveries, sweep }, [sensorsJob, directory]),
 
     liveStreams: liveLinks,
     playback: (device, { from, to }) => footageLinks(device, { recordingId: null, from, to }),
@@ -43,11 +60,11 @@ export function connect(config: AngelcamConfig, services: AccountServices): Ange
     openMedia: (device, target) => openMedia(client, device, target),
 
     recordings: { perDevice: (device, query) => recordingHistory(client, device, query) },
-    events: { perDevice: (device, query) => eventHistory(client, device, query) },
+    events: { perDevice: (device, query) => eventHistory(client, store, device, query) },
     health: (devices) => Promise.resolve(devices.map(healthOf)),
 
     tasks: taskRunner(client),
-    doctor: (context) => doctorPlan(client, context),
+    doctor: (context) => doctorPlan(client, context, directory),
     close: () => clocks.close(),
   };
 }

@@ -31,7 +31,18 @@ async function readRegistration(client: AngelcamClient): Promise<string> {
 }
 
 /** Playbacks and downloads are left out: asking for one starts work at Angelcam. */
-export function doctorPlan(client: AngelcamClient, context: CheckContext): DoctorPlan {
+export function doctorPlan(
+  client: AngelcamClient,
+  context: CheckContext,
+  directory: { problem: string | null },
+): DoctorPlan {
+  function judgeSharedCameras(): Verdict | string {
+    if (!client.config.sharedCameras) return skipped('`sharedCameras` is false.');
+    return directory.problem
+      ? { outcome: 'warning', detail: directory.problem }
+      : 'They can be listed.';
+  }
+
   async function checkUser(): Promise<string> {
     await readUser(client);
     return "The token's user can be read.";
@@ -58,6 +69,7 @@ export function doctorPlan(client: AngelcamClient, context: CheckContext): Docto
   return {
     leftOut: { HEALTH: 'It is the status, and has no call of its own.' },
     last: [
+      { title: 'Shared cameras', run: judgeSharedCameras },
       { title: 'Recorded picture', run: askForStill },
       { title: 'Clips', run: readClips },
       { title: 'Sensors', run: readSensors },

@@ -1,4 +1,4 @@
-import { parseRfc3339, type Instant } from '@sightline/base';
+import { MINUTE_MS, parseRfc3339, SECOND_MS, type Instant } from '@sightline/base';
 import { listOrNull, orNull, wireId, wireNumber, wireText, wireUrl } from '@sightline/vendor';
 import { z } from 'zod';
 
@@ -71,15 +71,39 @@ export const wireCamera = z.looseObject({
 });
 export type WireCamera = z.output<typeof wireCamera>;
 
-export const wireSensor = z.looseObject({ name: wireText, camera: orNull(wireId) });
+/** An ISO 8601 duration of minutes and seconds, such as PT1M30S, in milliseconds. */
+const shortDuration = z
+  .string()
+  .regex(/^PT(\d{1,2}M)?(\d{1,3}S)?$/)
+  .transform((duration) => {
+    const minutes = Number(/(\d+)M/.exec(duration)?.[1] ?? 0);
+    const seconds = Number(/(\d+)S/.exec(duration)?.[1] ?? 0);
+    return minutes * MINUTE_MS + seconds * SECOND_MS;
+  });
 
-export const wireEvent = z.looseObject({
-  title: text,
-  category: text,
-  source: text,
-  occurred_at: time,
-  received_at: orNull(time),
+export const wireSensor = z.looseObject({
+  id: wireId,
+  name: wireText,
+  camera: orNull(wireId),
+  incident_delay: orNull(shortDuration),
 });
+
+export const wireIncident = z.looseObject({ id: wireId });
+
+export const wireEvent = z
+  .looseObject({
+    title: text,
+    category: text,
+    source: text,
+    occurred_at: orNull(time),
+    received_at: orNull(time),
+  })
+  // A sensor gives the first time, and Angelcam the second.
+  .transform((event) => ({ ...event, occurred_at: event.occurred_at ?? event.received_at }))
+  .refine(
+    (event): event is typeof event & { occurred_at: Instant } => event.occurred_at !== null,
+    'no time',
+  );
 export type WireEvent = z.output<typeof wireEvent>;
 
 export const wireRecording = z.looseObject({
@@ -171,22 +195,24 @@ export const wireWebhook = z.union([
   z
     .looseObject({
       incident_id: wireId,
+      title: text,
       incident_category: text,
-      sensor_name: wireText,
+      sensor_name: text,
       incident_false_alarm: flag,
     })
     .transform((body) => ({
       incident: {
         id: body.incident_id,
         category: body.incident_category,
-        sensorName: body.sensor_name,
+        title: body.title,
+        sensorName: body.sensor_name ?? '',
         isFalseAlarm: body.incident_false_alarm,
       },
     })),
   z
     .looseObject({ camera_id: wireId, online: z.boolean() })
-    .transform((body) => ({ sourceIds: [body.camera_id], isOnline: body.online })),
+    .transform((body) => ({ cameraId: body.camera_id, isOnline: body.online })),
   z
     .looseObject({ affected_cameras: z.array(cameraId), online: z.boolean() })
-    .transform((body) => ({ sourceIds: body.affected_cameras, isOnline: body.online })),
+    .transform((body) => ({ cameraIds: body.affected_cameras, isOnline: body.online })),
 ]);

@@ -1,29 +1,25 @@
 import type { Json } from '@sightline/e2e/client';
 import { freePort, startRedisServer } from '@sightline/e2e/redis-server';
-import { describe, expect, it, vi } from 'vitest';
+import { startSightline } from '@sightline/e2e/sightline';
+import { describe, expect, it } from 'vitest';
 import {
+  accountOf,
   deviceIds,
+  feedOf,
   HOUR,
   MINUTE,
   NOW,
-  PATIENCE,
-  range,
+  REAL_QUOTA,
+  runUntil,
   settled,
   startRig,
   startStandIn,
   startVendor,
   stateOf,
   webhookStatus,
-  type Api,
 } from './rig.ts';
 
-const EVENTS = `subscription { events { node { id deviceId type title
-  ... on AngelcamEvent { incident { id sensorName isFalseAlarm } } } } }`;
-const REAL_QUOTA = { perMinute: 20, perDay: 1000 };
-
-async function feedOf(api: Api) {
-  return (await api.query('{ events(first: 1000) { edges { node { id } } } }')).events.edges;
-}
+const EVENTS = `subscription { events { node { id } } }`;
 
 describe('the directory', () => {
   it('lists own and shared cameras with what each can do, and no secret', async () => {
@@ -102,6 +98,28 @@ describe('the directory', () => {
     await expect.poll(() => deviceIds(api)).toHaveLength(5);
   });
 
+  it('lists own cameras when shared ones are forbidden, keeps those it knew, and says so', async () => {
+    const vendor = await startVendor();
+    const { sim, clock, idOf } = vendor;
+    sim.forbid(/shared-cameras/);
+    const api = await settled(vendor, await vendor.serve());
+    expect(await deviceIds(api)).toHaveLength(3);
+    await expect
+      .poll(() => accountOf(api))
+      .toMatchObject({
+        state: 'CONNECTED',
+        problem: expect.stringContaining('`sharedCameras: false`'),
+      });
+
+    sim.forbid(null);
+    await runUntil(vendor, clock.now() + 5 * MINUTE);
+    expect((await accountOf(api)).problem).toBeNull();
+    sim.forbid(/shared-cameras/);
+    await runUntil(vendor, clock.now() + 5 * MINUTE);
+    const { device } = await api.query(`{ device(id: "${idOf(3)}") { status { state } } }`);
+    expect(device.status.state).toBe('UNKNOWN');
+  });
+
   it('reads the configured space', async () => {
     const { sim, serve } = await startVendor();
     const { id } = sim.addCamera({ spaceId: sim.spaceIds.second });
@@ -160,57 +178,64 @@ describe('webhooks', () => {
       ]);
   });
 
-  it('announces each incident once, under the id of its history row', async () => {
-    const { sim, api, camera, idOf, read } = await startRig();
-    const events = await api.subscribe(EVENTS);
-    const { incidentId } = await sim.raiseIncident(camera(0).id, { falseAlarm: true });
-    await expect.poll(() => events.items).toHaveLength(1);
-    await sim.raiseIncident(camera(0).id);
-    await expect.poll(() => events.items).toHaveLength(2);
-
-    expect(events.items[0].node).toMatchObject({
-      deviceId: idOf(0),
-      type: 'MOTION',
-      incident: {
-        id: String(incidentId),
-        sensorName: 'Shop entrance camera motion',
-        isFalseAlarm: true,
-      },
-    });
-    const history = await read(0, `events(${range(NOW - HOUR, NOW)}) { nodes { id } }`);
-    expect(history.events.nodes).toEqual(events.items.map(({ node }) => ({ id: node.id })));
-  });
-
-  it('finds the camera of a sensor that is new, or whose name repeats', async () => {
-    const { sim, api, clock, camera, idOf } = await startRig();
-    const events = await api.subscribe(EVENTS);
-    const cameras = () => events.items.map(({ node }) => node.deviceId);
-    const [, back, loose] = [camera(0).id, camera(2).id, null].map((id) =>
-      sim.addSensor({ name: 'Door', type: 'door_window', camera: id }),
-    );
-    await sim.raiseIncident(null, { sensorId: loose!.id });
-    await sim.raiseIncident(camera(2).id, { sensorId: back!.id });
-    await expect.poll(cameras).toEqual([idOf(2)]);
-    expect(events.items[0].node).toMatchObject({ type: 'DOOR', incident: null });
-
-    clock.advance(11 * MINUTE);
-    await expect.poll(() => clock.jobWaitsMs).toHaveLength(5);
-    const added = sim.addSensor({ name: 'Attic', type: 'smoke', camera: camera(1).id });
-    await sim.raiseIncident(camera(1).id, { sensorId: added.id });
-    await expect.poll(cameras).toEqual([idOf(2), idOf(1)]);
-  });
-
-  it('takes an incident while the API is throttled, and announces it afterwards', async () => {
+  it('leaves a camera offline that does not come back with its connector', async () => {
     const { sim, api, clock, camera } = await startRig();
-    const events = await api.subscribe(EVENTS);
-    sim.throttle(7);
-    expect((await sim.raiseIncident(camera(0).id)).deliveries[0]?.status).toBe(200);
-    await expect.poll(() => stateOf(api)).toBe('THROTTLED');
-    await expect.poll(() => clock.jobWaitsMs).toContain(7000);
-    clock.advance(7000);
-    await expect.poll(() => clock.jobWaitsMs).toContain(250);
-    clock.advance(250);
-    await expect.poll(() => events.items).toHaveLength(1);
+    const ids = [0, 1, 2].map((index) => camera(index).id);
+    const states = async () =>
+      (
+        await api.query('{ devices(filter: { states: [OFFLINE] }) { nodes { sourceId } } }')
+      ).devices.nodes
+        .map(({ sourceId }: Json) => Number(sourceId))
+        .sort();
+    await sim.setOnline(ids[0]!, false);
+    await sim.setConnectorOnline(ids, false);
+    expect(await states()).toEqual(ids);
+    // The second one fails during the outage, and no webhook says so.
+    camera(1).isCutOff = false;
+    clock.advance(1000);
+    await sim.setConnectorOnline(ids, true);
+    expect(await states()).toEqual(ids.slice(0, 2));
+  });
+
+  it('holds the status of a camera until the list has it', async () => {
+    const { sim, api, clock, read } = await startRig();
+    const { id } = sim.addCamera();
+    sim.faults.add('server-error', { match: /cameras\/\?/, times: 1 });
+    const offline = JSON.stringify({ camera_id: id, online: false });
+    expect((await sim.sendWebhook('camera_status_offline', offline))[0]?.status).toBe(200);
+    await expect.poll(() => stateOf(api)).toBe('UNREACHABLE');
+    await expect.poll(() => clock.jobWaitsMs[0]).toBeLessThanOrEqual(2000);
+    clock.advance(2000);
+    await expect.poll(() => read(4, 'status { state }')).toEqual({ status: { state: 'OFFLINE' } });
+  });
+
+  it('says that webhooks are dropped or do not come, until one works', async () => {
+    const rig = await startRig();
+    const { sim, api, clock, camera } = rig;
+    const problem = async () => (await accountOf(api)).problem;
+    const works = async () => {
+      await sim.setOnline(camera(0).id, true);
+      await expect.poll(() => accountOf(api)).toMatchObject({ problem: null, feedDelaySeconds: 0 });
+    };
+    await sim.sendWebhook('my_incident', '{}', { key: 'a stranger', issuedAtMs: NOW - HOUR });
+    await runUntil(rig, NOW + 61 * MINUTE);
+    expect(await accountOf(api)).toMatchObject({ problem: null, feedDelaySeconds: 0 });
+
+    await sim.sendWebhook('my_incident', '{}', { issuedAtMs: clock.now() + HOUR });
+    await expect.poll(problem).toContain("this machine's clock");
+    expect((await accountOf(api)).feedDelaySeconds).toBe(60);
+    await works();
+    await sim.sendWebhook('my_incident', '{}');
+    await expect.poll(problem).toContain('could not be read');
+    await works();
+
+    await runUntil(rig, NOW + 130 * MINUTE);
+    sim.loseWebhooks(true);
+    await sim.raiseIncident(camera(0).id);
+    await runUntil(rig, NOW + 180 * MINUTE);
+    await expect.poll(problem).toContain('no webhook came');
+    sim.loseWebhooks(false);
+    await works();
   });
 
   it('registers once across restarts, and catches up on what it missed', async (context) => {
@@ -281,54 +306,91 @@ describe('the quota', () => {
     await expect.poll(() => events.items).toHaveLength(1);
   });
 
-  it('lets a storm of incidents neither starve the directory nor lose an event', async () => {
-    const { sim, api, clock, camera, calls } = await startRig({
-      quota: { perMinute: 600, perDay: 200 },
+  it('reads the other cameras when some fail, and names one', async () => {
+    const vendor = await startVendor({ devices: 5, sharedCameras: 0 });
+    const { sim, camera } = vendor;
+    sim.forbid(new RegExp(`${camera(0).id}/events`));
+    sim.faults.add('server-error', { match: new RegExp(`${camera(1).id}/events`) });
+    sim.faults.add('nonsense', { match: new RegExp(`${camera(2).id}/events`) });
+    const api = await settled(vendor, await vendor.serve({ webhookSecret: undefined }));
+    for (const { id } of sim.cameras()) sim.addEvent(id);
+    await runUntil(vendor, NOW + 30_000, 3);
+    expect(await feedOf(api)).toHaveLength(2);
+    expect(await accountOf(api)).toEqual({
+      state: 'CONNECTED',
+      problem: expect.stringMatching(/3 cameras.*Shop entrance.*refused event list/),
+      feedDelaySeconds: 30,
     });
-    sim.requests.clear();
-    for (let n = 1; n <= 40; n++) {
-      await sim.raiseIncident(camera(0).id);
-      if (n <= 10) await expect.poll(() => feedOf(api)).toHaveLength(n);
-    }
-    expect(calls()).toBeLessThanOrEqual(12);
-    await vi.waitUntil(
-      () => clock.jobWaitsMs.some((waitMs) => waitMs > 30 * MINUTE && waitMs < HOUR),
-      PATIENCE,
-    );
-    clock.advance(HOUR);
-    await expect.poll(() => feedOf(api)).toHaveLength(40);
-    expect(await stateOf(api)).toBe('CONNECTED');
+
+    sim.forbid(null);
+    sim.faults.clear();
+    await runUntil(vendor, NOW + 45_000, 3);
+    expect(await feedOf(api)).toHaveLength(5);
+    expect(await accountOf(api)).toMatchObject({ problem: null, feedDelaySeconds: 0 });
   });
 
-  it('counts every page of the sensor list against the share of incidents', async () => {
-    const { sim, clock, camera, calls } = await startRig({
-      maxPageSize: 1,
-      quota: { perMinute: 600, perDay: 100 },
-    });
-    sim.requests.clear();
-    await sim.raiseIncident(camera(0).id);
-    // Six calls may come at once, and the next after 85 minutes. The list has six pages.
-    await expect.poll(() => clock.jobWaitsMs.map((ms) => Math.round(ms / MINUTE))).toContain(85);
-    expect([calls(/sensors/), calls(/events/)]).toEqual([6, 0]);
+  it('keeps polling all day after viewers have taken all that they may', async () => {
+    const vendor = await startVendor({ quota: { perMinute: 600, perDay: 100 } });
+    const api = await vendor.serve({ webhookSecret: undefined });
+    await runUntil(vendor, NOW, 3);
+    let answered = 0;
+    while (!(await api.request('{ angelcamMe(accountId: "shops") { id } }')).errors) answered += 1;
+    await runUntil(vendor, NOW + 23.9 * HOUR, 3);
+    expect([answered, await stateOf(api)]).toEqual([49, 'CONNECTED']);
+    expect(vendor.calls(/events/)).toBeGreaterThanOrEqual(33);
   });
 
-  it('uses under half of it in a day with nobody watching, even for 250 cameras', async (context) => {
-    const server = { redis: (await startRedisServer(context)).url };
-    const { sim, clock, calls, serve } = await startVendor({ devices: 250, quota: REAL_QUOTA });
-    const api = await serve({ webhookSecret: undefined }, server);
-    const isMinuteFull = () =>
-      (sim.requests.matching().at(-10)?.receivedAtMs ?? 0) > clock.now() - MINUTE;
-    while (clock.now() < NOW + 24 * HOUR) {
-      // Of the jobs that wait for the minute to pass, only the first has a timer.
-      await vi.waitUntil(() => clock.jobWaitsMs.length >= (isMinuteFull() ? 3 : 4), PATIENCE);
-      clock.advance(Math.max(clock.jobWaitsMs[0]!, isMinuteFull() ? 0 : 10 * MINUTE));
+  it('can be 1,000 calls an hour, with no limit for the day', async () => {
+    const quota = { perMinute: 30, perHour: 1000 };
+    const vendor = await startVendor({ devices: 50, quota });
+    const api = await vendor.serve({ webhookSecret: undefined });
+    await runUntil(vendor, NOW + 10 * MINUTE, 3);
+    expect(
+      (await api.query('{ accounts { quotas { limit windowSeconds } } }')).accounts[0].quotas,
+    ).toEqual([
+      { limit: 30, windowSeconds: 60 },
+      { limit: 1000, windowSeconds: 3600 },
+    ]);
+    expect(vendor.calls()).toBeGreaterThan(70);
+    expect(vendor.calls()).toBeLessThan(90);
+    expect((await accountOf(api)).feedDelaySeconds).toBeLessThan(10 * 60);
+  });
+
+  it("is one for three of a user's spaces, each with a login of its own", async () => {
+    const vendor = await startVendor({ quota: REAL_QUOTA, devices: 0 });
+    const { sim, clock, calls } = vendor;
+    const { secondAccessToken, clientId, refreshToken } = sim.credentials;
+    const logins = [
+      {},
+      { personalAccessToken: secondAccessToken },
+      { personalAccessToken: undefined, oauth: { clientId, refreshToken } },
+    ];
+    const accounts = Object.values(sim.spaceIds).map((spaceId, index) => {
+      for (let n = 0; n < 20; n++) sim.addCamera({ spaceId });
+      return {
+        ...sim.account,
+        id: `space${index}`,
+        spaceId,
+        webhookSecret: undefined,
+        ...logins[index],
+      };
+    });
+    const api = await startSightline({ accounts, clock });
+    await runUntil(vendor, NOW + 10 * MINUTE, 9);
+    await api.connected();
+
+    const before = calls();
+    for (let n = 0; n < 10; n++) {
+      for (const { id } of accounts) await api.request(`{ angelcamMe(accountId: "${id}") { id } }`);
     }
-    expect(await stateOf(api)).toBe('CONNECTED');
-    expect(api.logs.filter((line) => line.includes('VENDOR_THROTTLED'))).toEqual([]);
-    expect(calls()).toBeLessThanOrEqual(500);
-    // No camera is read twice while another has not been read.
-    const read = sim.requests.matching(/events/).map(({ url }) => url.pathname);
-    expect(read.length).toBeGreaterThan(200);
-    expect(new Set(read).size).toBe(read.length);
-  }, 90_000);
+    expect(calls() - before).toBe(15);
+
+    // They also poll together no faster than one account would: 450 calls a day.
+    await runUntil(vendor, NOW + HOUR, 9);
+    const afterStart = calls();
+    await runUntil(vendor, NOW + 5 * HOUR, 9);
+    expect(calls() - afterStart).toBeGreaterThan(65);
+    expect(calls() - afterStart).toBeLessThan(85);
+    expect(sim.throttledCalls()).toBe(0);
+  });
 });

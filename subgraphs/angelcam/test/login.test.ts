@@ -20,8 +20,8 @@ const TOKEN_CALL = /oauth\/token\//;
 const withPassword = (username: string, password: string) =>
   `mutation { angelcamConnectWithPassword(accountId: "shops", username: "${username}", password: "${password}") }`;
 
-async function startUnconnected() {
-  const vendor = await startVendor({ login: 'oauth' });
+async function startUnconnected(tokenHosts?: 'guide') {
+  const vendor = await startVendor({ login: 'oauth', tokenHosts });
   const { clientId, clientSecret } = vendor.sim.credentials;
   const oauth = { clientId, clientSecret, loginUrl: vendor.sim.loginUrl };
   const api = await vendor.serve({ oauth });
@@ -176,4 +176,41 @@ it('connects by a password that it does not log, and revokes', async () => {
   const reply = await fetch(`${sim.account.baseUrl}/v1/me/`, { headers: { authorization } });
   expect(reply.status).toBe(401);
   expect([username, ...sim.secrets()].filter((each) => api.logs.join().includes(each))).toEqual([]);
+});
+
+it('connects either way when the token hosts are as the guide has them', async () => {
+  const { sim, api } = await startUnconnected('guide');
+  const { username, password } = sim.credentials;
+  await api.query(withPassword(username, password));
+  await api.connected();
+  expect((await fetch(sim.approve(await authorize(api)))).status).toBe(200);
+  sim.expireAccessTokens();
+  await api.query(ME);
+  const { baseUrl } = sim.account;
+  const hosts = sim.requests.matching(TOKEN_CALL).map(({ url }) => url.origin);
+  expect(hosts).toEqual([baseUrl, sim.loginUrl, sim.loginUrl, baseUrl, baseUrl]);
+});
+
+it('names the keys to set when neither host has a token endpoint', async () => {
+  const { sim, serve } = await startVendor({ login: 'oauth' });
+  const { clientId, refreshToken } = sim.credentials;
+  const elsewhere = await startStandIn((_, response) => response.writeHead(404).end());
+  const api = await serve({
+    oauth: { clientId, refreshToken, tokenUrl: elsewhere, loginUrl: elsewhere },
+  });
+  await expect
+    .poll(async () => (await api.accounts())[0].problem)
+    .toContain('`oauth.tokenUrl` and `oauth.loginUrl`');
+});
+
+it('refreshes once for an operation that refuses every token, however often it is asked', async () => {
+  const { sim, api, clock, calls, read } = await startRig({ login: 'oauth' });
+  sim.faults.add('refuse-login', { match: /\/me\// });
+  sim.requests.clear();
+  for (let n = 0; n < 10; n++) {
+    expect((await api.error(ME)).code).toBe('VENDOR_LOGIN_FAILED');
+    clock.advance(3000);
+    await read(0, 'clips { id }');
+  }
+  expect([calls(TOKEN_CALL), await stateOf(api)]).toEqual([1, 'CONNECTED']);
 });

@@ -11,6 +11,7 @@ import { vi } from 'vitest';
 
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
+export const REAL_QUOTA = { perMinute: 20, perDay: 1000 };
 export const NOW = Date.parse('2026-03-31T12:10:00Z');
 export const iso = (instant: number) => new Date(instant).toISOString().replace('.000', '');
 export const PATIENCE = { timeout: 15_000, interval: 2 };
@@ -40,11 +41,12 @@ class JobClock extends ManualClock {
 export interface RigOptions extends AngelcamOptions {
   account?: object;
   server?: object;
+  startMs?: number;
 }
 
 /** A simulator with four cameras, the last of them shared, on a clock that stands still. */
 export async function startVendor(options: RigOptions = {}) {
-  const clock = new JobClock(NOW);
+  const clock = new JobClock(options.startMs ?? NOW);
   const sim = await closing(startAngelcam({ devices: 4, eventHistoryDays: 0, clock, ...options }));
   const camera = (index: number) => sim.cameras()[index]!;
   return {
@@ -81,7 +83,7 @@ export async function stateOf(api: Api) {
 export async function settled({ clock }: Vendor, api: Api) {
   await api.connected();
   const onlyPolls = (await webhookStatus(api)).problem?.includes('webhookSecret');
-  await vi.waitUntil(() => clock.jobWaitsMs.length === (onlyPolls ? 4 : 5), PATIENCE);
+  await vi.waitUntil(() => clock.jobWaitsMs.length === (onlyPolls ? 3 : 5), PATIENCE);
   return api;
 }
 
@@ -105,6 +107,30 @@ export async function startRig(options: RigOptions = {}) {
 
 export function range(from: number, to: number) {
   return `from: "${iso(from)}", to: "${iso(to)}"`;
+}
+
+export async function feedOf(api: Api): Promise<Json[]> {
+  return (await api.query('{ events(first: 1000) { edges { node { id } } } }')).events.edges;
+}
+
+export async function accountOf(api: Api) {
+  return (await api.query('{ accounts { state problem feedDelaySeconds } }')).accounts[0];
+}
+
+/** Moves the clock on, and lets each job that falls due on the way finish. */
+export async function runUntil({ clock, sim }: Vendor, untilMs: number, jobs = 5) {
+  // Of the jobs that wait for the minute's window, only the first has a timer.
+  const isMinuteFull = () =>
+    (sim.requests.matching(/\/v1\/|oauth/).at(-sim.account.quota.perMinute / 2)?.receivedAtMs ??
+      0) >
+    clock.now() - MINUTE;
+  const isIdle = () =>
+    clock.jobWaitsMs.length >= jobs || (clock.jobWaitsMs[0]! <= MINUTE && isMinuteFull());
+  for (;;) {
+    if (!isIdle()) await vi.waitUntil(isIdle, PATIENCE);
+    if (clock.now() >= untilMs) return;
+    clock.advance(Math.min(clock.jobWaitsMs[0]!, untilMs - clock.now()));
+  }
 }
 
 export async function deviceIds(api: Api): Promise<string[]> {

@@ -5,6 +5,7 @@ import type { Operations } from './call.ts';
 const SPACES = [
   { id: SPACE_IDS.default, name: 'Shops', is_default: true },
   { id: SPACE_IDS.second, name: 'Head office', is_default: false },
+  { id: SPACE_IDS.third, name: 'Depot', is_default: false },
 ];
 
 export const accountOperations: Operations = {

@@ -30,7 +30,11 @@ function authenticate(world: World, request: ReceivedRequest): readonly string[]
   const [scheme, token = ''] = request.headers.authorization?.split(' ') ?? [];
   let scopes: readonly string[] | undefined;
   if (scheme === 'Bearer') scopes = world.tokens.scopesOf(token);
-  if (scheme === 'PersonalAccessToken' && token === world.credentials.personalAccessToken) {
+  const { personalAccessToken, secondAccessToken } = world.credentials;
+  if (
+    scheme === 'PersonalAccessToken' &&
+    [personalAccessToken, secondAccessToken].includes(token)
+  ) {
     scopes = ALL_SCOPES;
   }
   const text = `${request.url.pathname}${request.url.search} ${request.body.toString()}`;
@@ -59,7 +63,7 @@ function perform(world: World, operation: Operation, { request, response, path }
 
 /** Stands for api.angelcam.com. */
 export function apiHandler(world: World): HttpHandler {
-  const routes: Routes = { ...tokenRoutes(world, 'password'), ...eventSubmissionRoutes(world) };
+  const routes: Routes = { ...tokenRoutes(world, 'api'), ...eventSubmissionRoutes(world) };
   for (const [key, operation] of Object.entries(OPERATIONS)) {
     routes[key.replace(' /', ' /v1/')] = (exchange) => perform(world, operation, exchange);
   }

@@ -52,18 +52,24 @@ function collection<Row extends { id: number }>(
   rowsOf: (world: World) => Map<number, Row>,
   read: (call: Call, id: number) => Row,
 ): Operations {
-  const existing = ({ world, path }: Call): Row => found(rowsOf(world).get(Number(path['id'])));
+  const visible = ({ world, spaceId }: Call): Row[] =>
+    [...rowsOf(world).values()].filter(
+      ({ id }) => world.notifications.spaceIds.get(id) === spaceId,
+    );
+  const existing = (call: Call): Row =>
+    found(visible(call).find(({ id }) => id === Number(call.path['id'])));
 
   function save(call: Call, id: number): Row {
     const row = read(call, id);
     rowsOf(call.world).set(id, row);
+    call.world.notifications.spaceIds.set(id, call.spaceId);
     return row;
   }
 
   return {
     [`GET /rts/notifications/${name}/`]: {
       scopes: [`notifications_${name}_access`],
-      answer: (call) => offsetPage(call, [...rowsOf(call.world).values()], (row) => row, 0),
+      answer: (call) => offsetPage(call, visible(call), (row) => row, 0),
     },
     [`POST /rts/notifications/${name}/`]: {
       scopes: [`notifications_${name}_manage`],

@@ -31,7 +31,7 @@ function present(sensor: Sensor): object {
     // Assumed: null when it is bound to no camera.
     camera: sensor.camera,
     enable_cloud_recording_for: 'PT30S',
-    incident_delay: 'PT0S',
+    incident_delay: `PT${sensor.delaySeconds}S`,
     created_at: createdAt,
     updated_at: createdAt,
     events_count_ifttt: 0,

@@ -15,6 +15,8 @@ export interface Camera {
   name: string;
   type: 'h264' | 'h265' | 'mjpeg';
   status: 'online' | 'offline' | 'unknown';
+  /** Whether it is offline only because its connector is. */
+  isCutOff: boolean;
   tags: string[];
   statusChecks: boolean;
   periodicalSnapshots: boolean;
@@ -90,6 +92,7 @@ export class Cameras {
       eventHash: `hash${derivedHex(this.#seed, `camera/${id}`, 16)}`,
       type: 'h264',
       status: 'online',
+      isCutOff: false,
       statusChecks: true,
       periodicalSnapshots: true,
       ...placeOf(index),

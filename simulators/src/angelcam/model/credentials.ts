@@ -2,6 +2,8 @@ import { createHash } from 'node:crypto';
 
 export interface Credentials {
   personalAccessToken: string;
+  /** Another one of the same user. */
+  secondAccessToken: string;
   clientId: string;
   clientSecret: string;
   /** The first one. Like every other, it works once. */
@@ -23,6 +25,7 @@ export function deriveCredentials(seed: string): Credentials {
   const secret = (label: string): string => `angelcam-${label}-${derivedHex(seed, label)}`;
   return {
     personalAccessToken: secret('personal'),
+    secondAccessToken: secret('second-personal'),
     clientId: derivedHex(seed, 'client-id'),
     clientSecret: secret('client'),
     refreshToken: secret('refresh'),

@@ -1,5 +1,5 @@
 import type { Detection } from '../simulator.ts';
-import { MINUTE_MS, toWholeSecond } from '../wire/times.ts';
+import { MINUTE_MS, SECOND_MS, toWholeSecond } from '../wire/times.ts';
 import type { Camera } from './cameras.ts';
 import { derivedUuid } from './credentials.ts';
 import { incidentOf } from './events.ts';
@@ -7,13 +7,14 @@ import type { CameraEvent } from './history.ts';
 import type { Message } from './notifications.ts';
 import { SENSOR_KINDS, type Sensor } from './sensors.ts';
 import type { Delivery } from './webhooks.ts';
-import { EVENT_FOOTAGE_MS, type World } from './world.ts';
+import { EVENT_FOOTAGE_MS, SPACE_IDS, type World } from './world.ts';
 
 /** How long an incident stays open after its last event. */
 export const INCIDENT_TTL_MS = MINUTE_MS;
 
 function announce(
   world: World,
+  spaceId: number | null | undefined,
   message: Omit<Message, 'id' | 'createdAtMs'>,
   fields: Record<string, unknown>,
   connectorId?: string,
@@ -27,12 +28,21 @@ function announce(
     long_description: `${message.text} Find out more in your Angelcam account.`,
     ...fields,
   };
-  const targets = notifications.targets(message.type, message.cameraId, connectorId);
-  return webhooks.send(targets, JSON.stringify(body));
+  const targets = notifications.targets(
+    message.type,
+    spaceId ?? SPACE_IDS.default,
+    message.cameraId,
+    connectorId,
+  );
+  const json = JSON.stringify(body);
+  return world.areWebhooksLost
+    ? Promise.resolve(webhooks.lose(targets, json))
+    : webhooks.send(targets, json);
 }
 
 function changeStatus(world: World, camera: Camera, online: boolean): void {
   camera.status = online ? 'online' : 'offline';
+  camera.isCutOff = false;
   for (const recording of camera.recordings) recording.setConnected(online);
   if (!online) world.viewers.cut(camera.id);
 }
@@ -42,6 +52,7 @@ export function setOnline(world: World, camera: Camera, online: boolean): Promis
   const state = online ? 'online' : 'offline';
   return announce(
     world,
+    camera.spaceId,
     {
       type: `camera_status_${state}`,
       title: `Camera ${camera.name} is ${state}`,
@@ -57,11 +68,16 @@ export function setConnectorOnline(
   cameras: Camera[],
   online: boolean,
 ): Promise<Delivery[]> {
-  for (const camera of cameras) changeStatus(world, camera, online);
+  for (const camera of cameras) {
+    if (camera.status === 'offline' && !camera.isCutOff) continue;
+    changeStatus(world, camera, online);
+    camera.isCutOff = !online;
+  }
   const state = online ? 'online' : 'offline';
   const connectorId = derivedUuid(world.seed, 'connector');
   return announce(
     world,
+    cameras[0]?.spaceId,
     {
       type: `arrow_status_${state}`,
       title: `Connector is ${state}`,
@@ -110,12 +126,20 @@ export async function raiseIncident(
   const onEvents = camera?.recordings.find(({ kind }) => kind === 'events');
   onEvents?.start(event.receivedAtMs, event.receivedAtMs + EVENT_FOOTAGE_MS);
 
+  if (sensor.delaySeconds > 0) {
+    await new Promise<void>((resolve) =>
+      world.clock.after(sensor.delaySeconds * SECOND_MS, resolve),
+    );
+  }
+
   const what = event.title ?? 'Event detected';
   const deliveries = await announce(
     world,
+    sensor.spaceId,
     {
       type: sensor.spaceId === null ? 'shared_incident' : 'my_incident',
-      title: `${sensor.name}: ${what}`,
+      // Assumed: an incident has the title of its first event.
+      title: what,
       text: `Your sensor ${sensor.name} reported: ${what}.`,
       cameraId: event.cameraId,
     },

@@ -55,6 +55,8 @@ export class Notifications {
   readonly methods = new BoundedMap<number, Method>(CAPACITY);
   readonly rules = new BoundedMap<number, Rule>(CAPACITY);
   readonly messages = new BoundedMap<number, Message>(CAPACITY);
+  /** The space of each method and rule. Assumed: like all else, they belong to one. */
+  readonly spaceIds = new BoundedMap<number, number>(2 * CAPACITY);
   #lastId = 0;
 
   nextId(): number {
@@ -62,9 +64,14 @@ export class Notifications {
   }
 
   /** Assumed: one delivery for each rule, so a rule that is registered twice delivers twice. */
-  targets(type: MessageType, cameraId?: number | null, connectorId?: string): HttpMethod[] {
+  targets(
+    type: MessageType,
+    spaceId: number,
+    cameraId?: number | null,
+    connectorId?: string,
+  ): HttpMethod[] {
     return [...this.rules.values()]
-      .filter((rule) => rule.message_type === type)
+      .filter((rule) => rule.message_type === type && this.spaceIds.get(rule.id) === spaceId)
       .filter((rule) => allows(rule.allowed_cameras, cameraId))
       .filter((rule) => allows(rule.allowed_arrow_clients, connectorId))
       .map((rule) => this.methods.get(rule.notification_method))

@@ -1,10 +1,11 @@
 import type { SimulatorClock } from '../../kit/clock.ts';
 import { throttled } from '../wire/errors.ts';
-import { DAY_MS, MINUTE_MS } from '../wire/times.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../wire/times.ts';
 
 export interface Quota {
   perMinute: number;
-  perDay: number;
+  perHour?: number;
+  perDay?: number;
 }
 
 /** Remembers the times of the last `limit` calls, in a ring. */
@@ -29,9 +30,10 @@ export class SlidingWindow {
   }
 }
 
-/** The account's quota. Assumed: refused calls, OAuth calls and the streamer do not count. */
+/** The user's quota, over all spaces and tokens. Assumed: refused calls, OAuth calls and the streamer do not count. */
 export class QuotaMeter {
   readonly limits: Quota;
+  refusedCalls = 0;
   readonly #clock: SimulatorClock;
   readonly #windows: SlidingWindow[];
   #blockedUntilMs = -Infinity;
@@ -41,7 +43,8 @@ export class QuotaMeter {
     this.#clock = clock;
     this.#windows = [
       new SlidingWindow(limits.perMinute, MINUTE_MS),
-      new SlidingWindow(limits.perDay, DAY_MS),
+      ...(limits.perHour ? [new SlidingWindow(limits.perHour, HOUR_MS)] : []),
+      ...(limits.perDay ? [new SlidingWindow(limits.perDay, DAY_MS)] : []),
     ];
   }
 
@@ -49,7 +52,10 @@ export class QuotaMeter {
     const nowMs = this.#clock.now();
     const waitsMs = this.#windows.map((window) => window.waitMs(nowMs));
     const waitMs = Math.max(this.#blockedUntilMs - nowMs, ...waitsMs);
-    if (waitMs > 0) throw throttled(waitMs);
+    if (waitMs > 0) {
+      this.refusedCalls += 1;
+      throw throttled(waitMs);
+    }
     for (const window of this.#windows) window.record(nowMs);
   }
 

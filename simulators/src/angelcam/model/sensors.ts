@@ -53,6 +53,8 @@ export interface SensorDraft {
   name: string;
   type: SensorType;
   camera?: number | null;
+  /** How long it holds an incident back: up to 180. Default: 0. */
+  delaySeconds?: number;
 }
 
 export interface Sensor extends Required<SensorDraft> {
@@ -88,6 +90,7 @@ export class Sensors {
     const id = ++this.#lastId;
     const sensor: Sensor = {
       camera: null,
+      delaySeconds: 0,
       ...draft,
       id,
       spaceId,

@@ -36,6 +36,11 @@ export class Webhooks {
     return Promise.all(methods.map((method) => this.#deliver(method, body, tampering)));
   }
 
+  /** What `send` gives when nothing arrives. */
+  lose(methods: HttpMethod[], body: string): Delivery[] {
+    return methods.map(({ url }) => ({ url, body, signature: '', status: null }));
+  }
+
   close(): void {
     for (const controller of this.#inFlight) controller.abort();
   }

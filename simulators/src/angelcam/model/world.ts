@@ -28,6 +28,7 @@ export interface World extends HttpServerParts {
   tokens: Tokens;
   quota: QuotaMeter;
   forbiddenPaths: RegExp | null;
+  areWebhooksLost: boolean;
   cameras: Cameras;
   sensors: Sensors;
   events: Events;
@@ -41,7 +42,7 @@ export interface World extends HttpServerParts {
 
 export const USER_ID = 2929;
 export const ROOT_LOCATION_ID = 41;
-export const SPACE_IDS = { default: 7, second: 8 };
+export const SPACE_IDS = { default: 7, second: 8, third: 9 };
 export const EVENT_FOOTAGE_MS = 30_000;
 
 const DEMO_QUOTA = { perMinute: 6000, perDay: 1_000_000 };
@@ -79,6 +80,7 @@ export function createWorld(options: AngelcamOptions): World {
     tokens: new Tokens(seed, clock, credentials.refreshToken),
     quota: new QuotaMeter(clock, options.quota ?? DEMO_QUOTA),
     forbiddenPaths: null,
+    areWebhooksLost: false,
     cameras,
     sensors: new Sensors(seed, clock),
     events: new Events(history),

@@ -58,7 +58,7 @@ function sendPage(response: ServerResponse, notice: string): void {
 /** Stands for my.angelcam.com. */
 export function loginHandler(world: World): HttpHandler {
   return router({
-    ...tokenRoutes(world, 'authorization_code'),
+    ...tokenRoutes(world, 'sign-in site'),
 
     'GET /oauth/authorize/': ({ request, response }) => {
       checkAuthorization(world, request.url.searchParams);

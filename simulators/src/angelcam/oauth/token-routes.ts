@@ -50,8 +50,10 @@ function checkClient(world: World, request: ReceivedRequest, form: URLSearchPara
   }
 }
 
-/** The API takes passwords and the sign-in site takes codes. Both refresh and revoke. */
-export function tokenRoutes(world: World, firstGrant: 'password' | 'authorization_code'): Routes {
+/** One host takes passwords and the other takes codes. Both refresh and revoke. */
+export function tokenRoutes(world: World, host: 'api' | 'sign-in site'): Routes {
+  const passwordHost = world.options.tokenHosts === 'guide' ? 'sign-in site' : 'api';
+  const firstGrant = host === passwordHost ? 'password' : 'authorization_code';
   return {
     'POST /oauth/token/': ({ request, response }) => {
       const form = formOf(request);

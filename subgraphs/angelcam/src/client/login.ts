@@ -14,7 +14,7 @@ import { loginUrlOf, type OAuthConfig } from '../config.ts';
 import { wireOAuthRefusal, wireToken } from '../wire.ts';
 import { askedWaitMs, isSuccess } from './refusals.ts';
 
-/** Passwords are exchanged on the API's host, and codes on the sign-in site. */
+/** The OpenAPI file has passwords exchanged on the first and codes on the second; a guide the reverse. */
 type Issuer = 'api' | 'sign-in site';
 
 interface Token {
@@ -29,6 +29,19 @@ interface Token {
 const RENEW_AHEAD_MS = MINUTE_MS;
 const HOW_TO_CONNECT =
   'Connect the account with `angelcamAuthorize` or `angelcamConnectWithPassword`, or configure a new `oauth.refreshToken`.';
+
+function errorCodeOf({ text }: VendorReply): string | undefined {
+  return wireOAuthRefusal.safeParse(parseJson(text)).data?.error;
+}
+
+/** Whether the host has no token endpoint, or none for this grant. It has then spent nothing. */
+function isWrongHost(reply: VendorReply): boolean {
+  const code = errorCodeOf(reply);
+  return (
+    !isSuccess(reply) &&
+    (code === undefined || code === 'unsupported_grant_type' || code === 'unauthorized_client')
+  );
+}
 
 /** The OAuth grants. Core's `Login` stores the token, and sees that one caller refreshes it. */
 export class OAuth {
@@ -115,9 +128,15 @@ export class OAuth {
     return this.#grant(issuer, form, `The Angelcam refresh token is void. ${HOW_TO_CONNECT}`);
   }
 
-  async #grant(issuer: Issuer, form: Record<string, string>, refused: string): Promise<Token> {
+  async #grant(expected: Issuer, form: Record<string, string>, refused: string): Promise<Token> {
     const { wire, clock } = this.#services;
-    const reply = await this.#post('token', this.#tokenUrls[issuer], form);
+    const other = expected === 'api' ? 'sign-in site' : 'api';
+    let issuer = expected;
+    let reply = await this.#post('token', this.#tokenUrls[issuer], form);
+    if (isWrongHost(reply) && this.#tokenUrls[other] !== this.#tokenUrls[expected]) {
+      issuer = other;
+      reply = await this.#post('token', this.#tokenUrls[issuer], form);
+    }
     if (!isSuccess(reply)) throw this.#refusal(reply, refused);
     const token = wire.reply(wireToken, reply.json(), 'token');
     const lifeMs = (token.expires_in ?? 0) * SECOND_MS;
@@ -145,13 +164,16 @@ export class OAuth {
   }
 
   /** Only the error's code is repeated: its description could echo a password. */
-  #refusal({ status, text }: VendorReply, whenInvalidGrant?: string): SightlineError {
-    const code = wireOAuthRefusal.safeParse(parseJson(text)).data?.error;
+  #refusal(reply: VendorReply, whenInvalidGrant?: string): SightlineError {
+    const code = errorCodeOf(reply);
     if (code === 'invalid_grant' && whenInvalidGrant) {
       return this.#services.error('VENDOR_LOGIN_FAILED', whenInvalidGrant, { final: true });
     }
-    const answer = code ? quoted(code, 40) : `HTTP ${status}`;
-    const message = `Angelcam's OAuth server answered ${answer}. Check the keys under \`oauth\`.`;
+    const answer = code ? quoted(code, 40) : `HTTP ${reply.status}`;
+    const keys = isWrongHost(reply)
+      ? '`oauth.tokenUrl` and `oauth.loginUrl`'
+      : 'the keys under `oauth`';
+    const message = `Angelcam's OAuth server answered ${answer}. Check ${keys}.`;
     return this.#services.error('VENDOR_LOGIN_FAILED', message);
   }
 }

@@ -57,20 +57,14 @@ export async function* eachPage<Row>(
   }
 }
 
-/** Every page, or a throw. `beforeCall` may hold each call back. */
+/** Every page, or a throw. */
 export async function readPages<Row>(
   client: AngelcamClient,
   schema: z.ZodType<Row>,
   first: Call,
-  beforeCall?: () => Promise<void>,
 ): Promise<Page<Row>[]> {
-  async function read(call: Call): Promise<Page<Row>> {
-    await beforeCall?.();
-    return readPage(client, schema, call);
-  }
-
   const pages: Page<Row>[] = [];
-  for await (const page of eachPage(client, first, read)) {
+  for await (const page of eachPage(client, first, (call) => readPage(client, schema, call))) {
     // Offsets shift when a row is removed, and a row that still exists would then be missed.
     if ((page.count ?? 0) < (pages.at(-1)?.count ?? 0)) {
       const message = `Angelcam's ${first.operation} changed while it was read. Try again.`;
@@ -85,8 +79,7 @@ export async function readList<Row>(
   client: AngelcamClient,
   schema: z.ZodType<Row>,
   first: Call,
-  beforeCall?: () => Promise<void>,
 ): Promise<Row[]> {
-  const pages = await readPages(client, schema, first, beforeCall);
+  const pages = await readPages(client, schema, first);
   return pages.flatMap(({ rows }) => rows.map(({ row }) => row));
 }

@@ -15,6 +15,7 @@ import type { AngelcamClient } from '../client.ts';
 import { distrustRegistration } from '../live/registration.ts';
 import { forgetSensors } from '../live/sensors.ts';
 import type { OAuth } from './login.ts';
+import { forgetUser } from './user.ts';
 
 export const REDIRECT_PATH = '/oauth';
 const STATE_LIFE_MS = 10 * MINUTE_MS;
@@ -39,6 +40,7 @@ function redirectUriOf({ services }: AngelcamClient): string {
 async function startOver(client: AngelcamClient): Promise<void> {
   await distrustRegistration(client);
   await forgetSensors(client);
+  await forgetUser(client);
   await client.services.wake();
 }
 

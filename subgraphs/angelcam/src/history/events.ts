@@ -10,14 +10,18 @@ import type { AngelcamClient, Call } from '../client.ts';
 import { eachPage, PAGE_SIZE, readPage, type Page } from '../client/pages.ts';
 import { path } from '../client/paths.ts';
 import { freshMs } from '../client/quota.ts';
+import type { IncidentStore } from '../live/incident-store.ts';
+import { LONGEST_LAG_MS } from '../live/pairing.ts';
 import { toEvents, type CameraEvent, type EventRow } from '../mapping/events.ts';
 import { wireEvent, wireTime, type WireEvent } from '../wire.ts';
 
-function groupOf({ sourceId }: DeviceRecord): string {
+type Camera = Pick<DeviceRecord, 'sourceId'>;
+
+function groupOf({ sourceId }: Camera): string {
   return `events:${sourceId}`;
 }
 
-export function forgetEventPages(client: AngelcamClient, device: DeviceRecord): Promise<void> {
+export function forgetEventPages(client: AngelcamClient, device: Camera): Promise<void> {
   return client.services.cache.forget(groupOf(device));
 }
 
@@ -28,7 +32,7 @@ export function readEventPage(client: AngelcamClient, call: Call): Promise<Page<
 /** A camera's events, newest first, a page at a time. */
 export async function* eventPages(
   client: AngelcamClient,
-  { sourceId }: DeviceRecord,
+  { sourceId }: Camera,
   { from, to }: { from: Instant; to: Instant | null },
   read: (call: Call) => Promise<Page<WireEvent>>,
 ): AsyncIterable<{ rows: CameraEvent[]; reached: Instant }> {
@@ -53,25 +57,30 @@ export async function* eventPages(
   }
 }
 
-/** Dashboards each have their own "now", so the range is widened until they ask the same. */
+/**
+ * The range is widened: so that an incident near its edge finds its own row and not a neighbour, and
+ * so that dashboards, which each have their own "now", ask the same.
+ */
 export async function* eventHistory(
   client: AngelcamClient,
+  store: IncidentStore,
   device: DeviceRecord,
   { from, to }: HistoryQuery,
 ): AsyncIterable<Chunk<CameraEvent>> {
   const { cache, clock } = client.services;
   const ttlMs = freshMs(client.config.quota);
   const range = {
-    from: Math.floor(from / HOUR_MS) * HOUR_MS,
-    to: to < clock.now() - ttlMs ? to : null,
+    from: Math.floor((from - LONGEST_LAG_MS) / HOUR_MS) * HOUR_MS,
+    to: to + LONGEST_LAG_MS < clock.now() - ttlMs ? to + LONGEST_LAG_MS : null,
   };
   const pages = eventPages(client, device, range, (call) =>
     cache.remember({ group: groupOf(device), key: call.query, ttlMs }, () =>
       readEventPage(client, call),
     ),
   );
-  for await (const page of pages) {
-    yield page;
-    if (page.reached < from) return;
+  const label = await store.labeller(device.sourceId);
+  for await (const { rows, reached } of pages) {
+    yield { rows: await label(rows), reached };
+    if (reached < from) return;
   }
 }

@@ -1,9 +1,11 @@
 import { HOUR_MS, SECOND_MS, type DeviceRecord, type Instant } from '@sightline/base';
-import type { JobSession, Records } from '@sightline/vendor';
+import type { Ingest, Records } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { eventPages, forgetEventPages, readEventPage } from '../history/events.ts';
-import type { CameraEvent } from '../mapping/events.ts';
-import type { Pace } from './pace.ts';
+import type { AnnouncedIncident, CameraEvent } from '../mapping/events.ts';
+import type { IncidentStore } from './incident-store.ts';
+import { isSimultaneous, toRow } from './pairing.ts';
+import type { Sensors } from './sensors.ts';
 
 /** A sensor may date its event in the past. Reading further back costs no further call. */
 const OVERLAP_MS = HOUR_MS;
@@ -12,10 +14,14 @@ const OVERLAP_MS = HOUR_MS;
 export class EventFeed {
   readonly readUntil: Records<Instant>;
   readonly #client: AngelcamClient;
+  readonly #store: IncidentStore;
+  readonly #sensors: Sensors;
   readonly #start: Records<Instant>;
 
-  constructor(client: AngelcamClient) {
+  constructor(client: AngelcamClient, store: IncidentStore, sensors: Sensors) {
     this.#client = client;
+    this.#store = store;
+    this.#sensors = sensors;
     this.readUntil = client.services.records('events-read-until');
     this.#start = client.services.records('feed');
   }
@@ -29,35 +35,62 @@ export class EventFeed {
     return stored ?? thisSecond;
   }
 
-  /** `annotate` sees the news, newest first, before anybody else does. */
+  /** Gives the time up to which the camera is now read. `beforeCall` may hold each call back. */
   async read(
     device: DeviceRecord,
-    { signal, ingest }: JobSession,
-    pace: Pace,
-    annotate: (news: CameraEvent[]) => CameraEvent[] = (news) => news,
-  ): Promise<void> {
+    ingest: Ingest,
+    beforeCall: () => Promise<void>,
+  ): Promise<Instant> {
     const client = this.#client;
+    const { clock, settings } = client.services;
     const liveSince = await this.liveSince();
     const from = await this.#startOfUnread(device, liveSince);
     let askedAt: Instant | undefined;
+    let unpaired: AnnouncedIncident[] | undefined;
     const pages = eventPages(client, device, { from, to: null }, async (call) => {
-      await pace.take(signal);
-      askedAt ??= client.services.clock.now();
+      await beforeCall();
+      askedAt ??= clock.now();
+      unpaired ??= await this.#store.unpaired();
       return readEventPage(client, call);
     });
 
-    const events: CameraEvent[] = [];
+    const listed: CameraEvent[] = [];
     for await (const { rows, reached } of pages) {
-      events.push(...rows);
+      listed.push(...rows);
       // The past is worth one page of the quota.
       if (reached < liveSince) break;
     }
 
-    const news = annotate(events.filter(({ occurredAt }) => occurredAt >= liveSince));
-    if (news.length > 0) await forgetEventPages(client, device);
-    await ingest.pastEvents(events.filter(({ occurredAt }) => occurredAt < liveSince).reverse());
-    await ingest.events(news.toReversed());
+    // An event that is dated far ahead is in every read, long after the journal has forgotten it.
+    const knownSince = clock.now() - settings.journal.retentionHours * HOUR_MS;
+    const recent = listed.filter((event) => toRow(event).receivedAt >= knownSince);
+    const events = await this.#withIncidents(device, recent, unpaired ?? []);
+    const isNews = (event: CameraEvent): boolean => toRow(event).receivedAt >= liveSince;
+    if (events.some(isNews)) await forgetEventPages(client, device);
+    await ingest.pastEvents(events.filter((event) => !isNews(event)).reverse());
+    await ingest.events(events.filter(isNews).reverse());
     await this.readUntil.set(device.sourceId, askedAt ?? from);
+    return askedAt ?? from;
+  }
+
+  /** An incident may be in the feed under another device, if its sensor was unknown or has moved. */
+  async #withIncidents(
+    { sourceId }: DeviceRecord,
+    events: CameraEvent[],
+    unpaired: AnnouncedIncident[],
+  ): Promise<CameraEvent[]> {
+    if (events.length === 0) return [];
+    const sensors = await this.#sensors.named(unpaired.map(({ sensorName }) => sensorName));
+    const ofUnlistedSensors = new Set(
+      unpaired.filter(({ sensorName }) => !sensors.has(sensorName)).map(({ id }) => id),
+    );
+    return this.#store.pairPolled(sourceId, events, unpaired, (incident, row) => {
+      if (incident.sourceId === sourceId) return true;
+      if (ofUnlistedSensors.has(incident.id)) return isSimultaneous(incident, row);
+      return (
+        sensors.get(incident.sensorName)?.some(({ cameraId }) => cameraId === sourceId) ?? false
+      );
+    });
   }
 
   async #startOfUnread({ sourceId }: DeviceRecord, liveSince: Instant): Promise<Instant> {

@@ -14,6 +14,7 @@ const MESSAGE_TYPES = [
 ];
 
 const CHECK_EVERY_MS = DAY_MS;
+const NOT_YET = 'The webhook is not registered yet.';
 
 interface Hook {
   url: string;
@@ -32,7 +33,7 @@ function recordsOf({ services }: AngelcamClient): Records<Registered> {
   return services.records('webhook');
 }
 
-/** Has the next run ask Angelcam. */
+/** Makes the next run check with Angelcam, however recent the last check was. */
 export async function distrustRegistration(client: AngelcamClient): Promise<void> {
   await recordsOf(client).delete('method');
 }
@@ -43,8 +44,11 @@ export async function distrustRegistration(client: AngelcamClient): Promise<void
  */
 export class Registration implements Job {
   readonly name = 'webhooks';
+  readonly priority = 'alarm';
+  /** Since when this replica, as the owner, has known the webhook to be registered. */
+  workingSince: Instant | null = null;
   readonly #client: AngelcamClient;
-  /** Or else the reason why there can be none. */
+  /** The webhook to register, or the reason why there can be none. */
   readonly #hook: Hook | string;
   #known: Registered | null = null;
 
@@ -54,6 +58,16 @@ export class Registration implements Job {
     this.#client = client;
     if (!key) this.#hook = 'The account has no `webhookSecret`.';
     else this.#hook = url ? { url, key } : 'Angelcam cannot reach `publicUrl`.';
+  }
+
+  get isWanted(): boolean {
+    return typeof this.#hook !== 'string';
+  }
+
+  /** What `problem` gives, as the account's owner knows it without asking Redis. */
+  get knownProblem(): string | null {
+    if (typeof this.#hook === 'string') return this.#hook;
+    return this.#known ? this.#known.refusal : NOT_YET;
   }
 
   /** As the account's owner knows it. */
@@ -69,7 +83,7 @@ export class Registration implements Job {
   async problem(): Promise<string | null> {
     if (typeof this.#hook === 'string') return this.#hook;
     const stored = await recordsOf(this.#client).get('method');
-    return stored && this.#isAbout(stored) ? stored.refusal : 'The webhook is not registered yet.';
+    return stored && this.#isAbout(stored) ? stored.refusal : NOT_YET;
   }
 
   async run(): Promise<void> {
@@ -79,6 +93,7 @@ export class Registration implements Job {
     const isRecent = stored && stored.checkedAt + CHECK_EVERY_MS > services.clock.now();
     if (isRecent && !stored.refusal && this.#isAbout(stored)) {
       this.#known = stored;
+      this.workingSince ??= services.clock.now();
       return;
     }
 
@@ -88,6 +103,7 @@ export class Registration implements Job {
       fingerprint: services.cipher('webhook').seal(this.#fingerprint()),
       checkedAt: services.clock.now(),
     };
+    this.workingSince = this.#known.refusal ? null : (this.workingSince ?? services.clock.now());
     await recordsOf(this.#client).set('method', this.#known);
     // The polls are waiting out pauses that were meant for an account with webhooks.
     if (modeBefore === 'webhooks' && this.#known.refusal) {

@@ -1,0 +1,246 @@
+import { DAY_MS, MINUTE_MS, SerialQueue, type Instant } from '@sightline/base';
+import type { AccountServices, Records } from '@sightline/vendor';
+import {
+  incidentKey,
+  withIncident,
+  type AnnouncedIncident,
+  type CameraEvent,
+  type PushedIncident,
+} from '../mapping/events.ts';
+import {
+  distanceMs,
+  isSimultaneous,
+  LONGEST_LAG_MS,
+  mayBeCause,
+  pairUp,
+  toRow,
+  type Row,
+} from './pairing.ts';
+
+/** A camera whose sensor may have raised an incident, and its latest rows if they were just read. */
+export interface Listing {
+  cameraId: string;
+  rows: Row[] | null;
+}
+
+interface Cause {
+  cameraId: string;
+  row: Row;
+  wasPolled: boolean;
+}
+
+/** A webhook can arrive some minutes after it was signed. */
+const POLLED_ROWS_KEPT_MS = LONGEST_LAG_MS + 10 * MINUTE_MS;
+const MOST_POLLED_ROWS = 500;
+const LONGEST_QUEUE = 2000;
+const MOST_UNPAIRED = 5000;
+const MOST_INCIDENTS = 20_000;
+const INCIDENTS_KEPT_MS = 31 * DAY_MS;
+
+function rowId(cameraId: string, { key }: Pick<Row, 'key'>): string {
+  return `${cameraId} ${key}`;
+}
+
+async function trim(
+  records: Records<AnnouncedIncident>,
+  since: Instant,
+  most: number,
+): Promise<void> {
+  const newestFirst = [...(await records.all())].sort(([, a], [, b]) => b.sentAt - a.sentAt);
+  const dropped = newestFirst.filter(([, { sentAt }], index) => index >= most || sentAt < since);
+  await records.delete(...dropped.map(([id]) => id));
+}
+
+/**
+ * Makes an incident and its history row one event: whichever comes second takes the key of the
+ * first, and the journal drops it as a repeat. It is all in Redis, so any replica can take either.
+ */
+export class IncidentStore {
+  readonly #services: AccountServices;
+  readonly #byId: Records<AnnouncedIncident>;
+  readonly #byRow: Records<AnnouncedIncident>;
+  /** The incidents whose rows have not been seen yet. */
+  readonly #unpaired: Records<AnnouncedIncident>;
+  /** Each camera's latest rows that a poll has announced, whose webhooks may still come. */
+  readonly #polled: Records<Row[]>;
+  readonly #queue = new SerialQueue();
+
+  constructor(services: AccountServices) {
+    this.#services = services;
+    this.#byId = services.records('incidents-by-id');
+    this.#byRow = services.records('incidents-by-row');
+    this.#unpaired = services.records('incidents-unpaired');
+    this.#polled = services.records('polled-rows');
+  }
+
+  find(incidentId: string): Promise<AnnouncedIncident | null> {
+    return this.#byId.get(incidentId);
+  }
+
+  async unpaired(): Promise<AnnouncedIncident[]> {
+    return [...(await this.#unpaired.all()).values()];
+  }
+
+  /** Whether a poll has announced a row that could be this incident. */
+  async mayHavePolled(cameraId: string, incident: PushedIncident): Promise<boolean> {
+    const rows = (await this.#polledOf(cameraId)).filter((row) => mayBeCause(incident, row));
+    return (await this.#withoutPaired(cameraId, rows)).length > 0;
+  }
+
+  /** Decides an incident's device and key, once. `sourceId` holds unless a listing has its row. */
+  add(pushed: PushedIncident, sourceId: string, listings: Listing[]): Promise<AnnouncedIncident> {
+    return this.#exclusively(async () => {
+      const known = await this.find(pushed.id);
+      if (known) return known;
+      const causes = await Promise.all(listings.map((listing) => this.#causeIn(listing, pushed)));
+      const [cause] = causes
+        .filter((each) => each !== undefined)
+        .sort((a, b) => distanceMs(pushed, a.row) - distanceMs(pushed, b.row));
+
+      const key = cause?.wasPolled ? cause.row.key : incidentKey(pushed);
+      const incident = { ...pushed, sourceId: cause?.cameraId ?? sourceId, key };
+      if (cause) await this.#byRow.set(rowId(cause.cameraId, cause.row), incident);
+      else await this.#unpaired.set(incident.id, incident);
+      await this.#byId.set(incident.id, incident);
+      return incident;
+    });
+  }
+
+  /**
+   * Gives a poll's rows as they belong in the feed. `earlier` are the incidents that were unpaired
+   * before it asked. One that came meanwhile may lack its row here, so the row that looks like its
+   * cause is left to the next poll.
+   */
+  pairPolled(
+    cameraId: string,
+    events: CameraEvent[],
+    earlier: AnnouncedIncident[],
+    isPossible: (incident: AnnouncedIncident, row: Row) => boolean,
+  ): Promise<CameraEvent[]> {
+    const earlierIds = new Set(earlier.map(({ id }) => id));
+    return this.#exclusively(async () => {
+      const { stored, found } = await this.#pair(
+        cameraId,
+        events,
+        await this.unpaired(),
+        isPossible,
+      );
+      const certain = [...found].filter(([, { id }]) => earlierIds.has(id));
+      await this.#byRow.setMany(
+        certain.map(([key, incident]) => [rowId(cameraId, { key }), incident]),
+      );
+      await this.#unpaired.delete(...certain.map(([, { id }]) => id));
+
+      const since = this.#services.clock.now() - POLLED_ROWS_KEPT_MS;
+      const alone = events
+        .filter(({ key }) => !stored.has(key) && !found.has(key))
+        .map(toRow)
+        .filter(({ receivedAt }) => receivedAt >= since);
+      if (alone.length > 0) await this.#polled.set(cameraId, alone.slice(0, MOST_POLLED_ROWS));
+
+      const pairs = new Map([...stored, ...certain]);
+      return events.flatMap((event) => {
+        const incident = pairs.get(event.key);
+        if (incident) return { ...withIncident(event, incident), sourceId: incident.sourceId };
+        return found.has(event.key) ? [] : event;
+      });
+    });
+  }
+
+  /** For a query, whose range may be partial: names the pages of one read, and stores nothing. */
+  async labeller(cameraId: string): Promise<(events: CameraEvent[]) => Promise<CameraEvent[]>> {
+    const own = (await this.unpaired()).filter(({ sourceId }) => sourceId === cameraId);
+    const unpaired = new Map(own.map((incident) => [incident.id, incident]));
+    return async (events) => {
+      const { stored, found } = await this.#pair(cameraId, events, [...unpaired.values()]);
+      for (const { id } of [...stored.values(), ...found.values()]) unpaired.delete(id);
+      return events.map((event) => {
+        const incident = stored.get(event.key) ?? found.get(event.key);
+        return incident ? withIncident(event, incident) : event;
+      });
+    };
+  }
+
+  /** `readSince` is how far back a poll still reads. */
+  async prune(readSince: Instant): Promise<void> {
+    const now = this.#services.clock.now();
+    const keptSince = Math.min(readSince, now - INCIDENTS_KEPT_MS);
+    await trim(this.#unpaired, readSince, MOST_UNPAIRED);
+    await trim(this.#byId, readSince, MOST_INCIDENTS);
+    await trim(this.#byRow, keptSince, MOST_INCIDENTS);
+    await this.#exclusively(async () => {
+      const stale = [...(await this.#polled.all())].filter(([, rows]) =>
+        rows.every(({ receivedAt }) => receivedAt < now - POLLED_ROWS_KEPT_MS),
+      );
+      await this.#polled.delete(...stale.map(([cameraId]) => cameraId));
+    });
+  }
+
+  /** By the key of the row: the pairs that are stored, and those that these incidents make. */
+  async #pair(
+    cameraId: string,
+    events: CameraEvent[],
+    incidents: AnnouncedIncident[],
+    isPossible?: (incident: AnnouncedIncident, row: Row) => boolean,
+  ): Promise<Record<'stored' | 'found', Map<string, AnnouncedIncident>>> {
+    const rows = events.map(toRow);
+    const stored = await this.#storedPairs(cameraId, rows);
+    const storedIds = new Set([...stored.values()].map(({ id }) => id));
+    const polledKeys = new Set((await this.#polledOf(cameraId)).map(({ key }) => key));
+    const found = pairUp(
+      incidents.filter(({ id }) => !storedIds.has(id)),
+      rows.filter(({ key }) => !stored.has(key) && !polledKeys.has(key)),
+      isPossible,
+    );
+    return { stored, found };
+  }
+
+  /** Without a fresh list, only a polled row of the very same moment counts: a repeat beats a loss. */
+  async #causeIn({ cameraId, rows }: Listing, pushed: PushedIncident): Promise<Cause | undefined> {
+    const polled = await this.#polledOf(cameraId);
+    const free = await this.#withoutPaired(
+      cameraId,
+      rows ?? polled.filter((row) => isSimultaneous(pushed, row)),
+    );
+    if (free.length === 0) return undefined;
+    const wasPolled = (row: Row): boolean => polled.some(({ key }) => key === row.key);
+    const rivals = (await this.unpaired()).filter(
+      ({ id, sourceId }) => sourceId === cameraId && id !== pushed.id,
+    );
+    const pairs = pairUp(
+      [pushed, ...rivals],
+      free,
+      (incident, row) => incident === pushed || !wasPolled(row),
+    );
+    const row = free.find(({ key }) => pairs.get(key) === pushed);
+    return row && { cameraId, row, wasPolled: wasPolled(row) };
+  }
+
+  async #polledOf(cameraId: string): Promise<Row[]> {
+    return (await this.#polled.get(cameraId)) ?? [];
+  }
+
+  async #storedPairs(cameraId: string, rows: Row[]): Promise<Map<string, AnnouncedIncident>> {
+    const incidents = await this.#byRow.getMany(rows.map((row) => rowId(cameraId, row)));
+    return new Map(
+      rows.flatMap(({ key }, index) => {
+        const incident = incidents[index];
+        return incident ? [[key, incident] as const] : [];
+      }),
+    );
+  }
+
+  async #withoutPaired(cameraId: string, rows: Row[]): Promise<Row[]> {
+    const stored = await this.#storedPairs(cameraId, rows);
+    return rows.filter(({ key }) => !stored.has(key));
+  }
+
+  /** The queue keeps a burst of webhooks from all polling the lock. */
+  #exclusively<T>(work: () => Promise<T>): Promise<T> {
+    if (this.#queue.waiting >= LONGEST_QUEUE) {
+      const message = `${LONGEST_QUEUE} incidents are waiting to be stored. Try again.`;
+      throw this.#services.error('STORE_UNAVAILABLE', message);
+    }
+    return this.#queue.run(() => this.#services.exclusively('incidents', work));
+  }
+}
