@@ -29,7 +29,8 @@ export type Booking =
 /** How long after its time a reserved call may take to be booked. */
 const RESERVATION_SLACK_MS = 250;
 const FIRST_WIDER_GAP_MS = 250;
-const WIDEST_GAP_MS = 8 * SECOND_MS;
+/** Some servers want 8 s from one arrival to the next, which a gap of just that often misses. */
+const WIDEST_GAP_MS = 10 * SECOND_MS;
 const WIDER_GAP_LASTS_MS = 30 * MINUTE_MS;
 const ENTRIES_PER_WRITE = 1000;
 

@@ -624,6 +624,7 @@ export type HowenFileResolvers<ContextType = any, ParentType extends ResolversPa
 export type HowenFileConnectionResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenFileConnection'] = ResolversParentTypes['HowenFileConnection']> = {
   nodes?: Resolver<Array<ResolversTypes['HowenFile']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  problem?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type HowenMileageResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenMileage'] = ResolversParentTypes['HowenMileage']> = {
