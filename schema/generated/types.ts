@@ -1053,6 +1053,8 @@ export type HowenFileConnection = {
   /** Oldest first. */
   nodes: Array<HowenFile>;
   pageInfo: PageInfo;
+  /** Why files may be missing, such as those on a device that is offline. Null when none are. */
+  problem?: Maybe<Scalars['String']['output']>;
 };
 
 /** A file on a device, as `HowenDevice.files` describes it. */

@@ -17,12 +17,20 @@ export interface Behaviour {
   alarmLevel: 'inner' | 'outer';
   /** Where an 80004 has `location`. Default: `inner`. */
   alarmLocationLevel: 'inner' | 'outer';
+  /**
+   * How history lists an alarm. Default: `row per state`, each dated by its own time. With `one row`,
+   * the row keeps the start's time, changes its state and gains an `endTime`. `start and finished`
+   * keeps the start row beside that one.
+   */
+  alarmRows: 'row per state' | 'one row' | 'start and finished';
   /** Whether an alarm's ongoing and end rows have the `guid` of its start row. Default: true. */
   alarmRowsShareId: boolean;
   /** Whether `queryMoreDeviceStatus` names its devices. Default: false, as the manual's samples. */
   statusRowsHaveIds: boolean;
   /** The order of alarm history, which the manual does not name. Default: `newest first`. */
   alarmOrder: 'newest first' | 'oldest first';
+  /** Devices that are listed, but for which any call that names them is refused with 10018. */
+  forbiddenDevices: string[];
   /** Operations that answer 404, as on an older server, such as `track/getApiTrackList`. */
   missingOperations: string[];
   /** Where `findPage` has its rows. Default: `dataList`. */
@@ -42,9 +50,11 @@ export const DEFAULT_BEHAVIOUR: Behaviour = {
   webSocket: 'accept',
   alarmLevel: 'inner',
   alarmLocationLevel: 'inner',
+  alarmRows: 'row per state',
   alarmRowsShareId: true,
   statusRowsHaveIds: false,
   alarmOrder: 'newest first',
+  forbiddenDevices: [],
   missingOperations: [],
   downloadRowsKey: 'dataList',
   deleteDownloadAction: null,

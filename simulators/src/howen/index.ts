@@ -12,6 +12,8 @@ import { Reporter } from './push/reporter.ts';
 import type { Setting } from './world/setting.ts';
 import { createWorld } from './world/world.ts';
 import { DAY_MS, Zone } from './world/zone.ts';
+
+export { OPERATION_NAMES } from './api/api.ts';
 export type { HowenOptions, HowenSimulator } from './controls.ts';
 
 /** A quarter of the default request limit, which leaves room for requests that arrive bunched. */

@@ -8,6 +8,7 @@ const STATUSES = {
   noDevice: [10_006, 'Device not exist'],
   noFleet: [10_009, 'Fleet not exist'],
   noAccount: [10_012, 'Account not exist'],
+  noAuthority: [10_018, 'No authority'],
   badToken: [10_023, 'Access token error'],
   noSuchRecord: [10_024, 'Record not exist'],
   empty: [10_025, 'No record'],

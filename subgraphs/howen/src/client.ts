@@ -1,4 +1,5 @@
 import type { Login } from '@sightline/vendor';
+import type { DeviceBatches } from './client/batches.ts';
 import { createLogin, endSession } from './client/login.ts';
 import { OPERATIONS, type Operation } from './client/operations.ts';
 import { isRejection, operationForbidden, refusalOf, STATUS } from './client/refusals.ts';
@@ -9,6 +10,7 @@ import type { Envelope } from './wire/replies.ts';
 /** What every part of this subgraph works with. */
 export interface Account extends Server {
   client: HowenClient;
+  batches: DeviceBatches;
 }
 
 interface Answer {

@@ -2,6 +2,7 @@ import { MINUTE_MS } from '@sightline/base';
 import { cleanTrack, deriveTrips } from '@sightline/trips';
 import type { AccountServices, VendorConnection } from '@sightline/vendor';
 import { HowenClient, type Account } from './client.ts';
+import { DeviceBatches } from './client/batches.ts';
 import type { HowenConfig } from './config.ts';
 import { readDirectory } from './directory.ts';
 import { doctorPlan } from './doctor.ts';
@@ -11,6 +12,8 @@ import { alarmHistory } from './history/events.ts';
 import { fileHistory } from './history/recordings.ts';
 import { rawTrack } from './history/track.ts';
 import { LiveFeed } from './live/feed.ts';
+import { storeHeldAlarm } from './live/held-alarms.ts';
+import { PushTimes } from './live/push-times.ts';
 import { eventMedia } from './media/evidence.ts';
 import { openMedia } from './media/open.ts';
 import { liveStreams, playback } from './media/streams.ts';
@@ -22,14 +25,22 @@ export interface HowenConnection extends VendorConnection, Account {}
 const DIRECTORY_EVERY_MS = 5 * MINUTE_MS;
 
 export function connect(config: HowenConfig, services: AccountServices): HowenConnection {
-  const account = { config, services, client: new HowenClient({ config, services }) };
+  const client = new HowenClient({ config, services });
+  const account = { config, services, client, batches: new DeviceBatches(services.clock) };
   const track = cleanTrack(rawTrack(account));
-  const feed = new LiveFeed({ account, track, catchUp: new AlarmCatchUp(account) });
+  const feed = new LiveFeed({
+    account,
+    track,
+    catchUp: new AlarmCatchUp(account),
+    pushTimes: new PushTimes(config.pushTimeZone),
+  });
   return {
     ...account,
     directory: { everyMs: DIRECTORY_EVERY_MS, read: () => readDirectory(account) },
     jobs: feed.jobs,
     catchUp: feed.catchUp,
+    feedStatus: (caughtUpTo) => feed.status(caughtUpTo),
+    receiveHeld: (message) => storeHeldAlarm(services, message),
 
     liveStreams,
     playback: (device, query) => playback(account, device, query),

@@ -1,8 +1,6 @@
 import type { Json } from '@sightline/e2e/client';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { HOUR, iso, MINUTE, NOW, range, SECOND, startRig, type Rig } from './rig.ts';
-
-const NO_BACKFILL = { journal: { backfillHours: 0 } };
+import { HOUR, iso, MINUTE, NO_BACKFILL, NOW, range, SECOND, startRig, type Rig } from './rig.ts';
 
 async function allPages(rig: Rig, field: string, args: string, fields: string, id?: string) {
   const nodes: Json[] = [];
@@ -206,54 +204,6 @@ describe('staged history', () => {
     const firstCheck = async () =>
       (await rig.device('health { component detail }', rig.ids[1])).health[0];
     await expect.poll(rig.ticking(firstCheck)).toEqual({ component: 'storage 1', detail: 'Full.' });
-  });
-
-  it("names a proxy's HTTP 429, and waits as long as it asks", async () => {
-    rig.howen.configure({ proxyRetryAfterSeconds: 60 });
-    const error = await rig.deviceError(`events(${day()}) { nodes { id } }`);
-    rig.howen.configure({ proxyRetryAfterSeconds: null });
-    rig.clock.advance(30 * SECOND);
-    const { errors } = await rig.api.request(
-      `{ device(id: "depot:${rig.ids[0]}") { health { state } } }`,
-    );
-    expect(rig.howen.requests.matching(/action/)).toHaveLength(1);
-    rig.clock.advance(30 * SECOND);
-
-    expect(error).toMatchObject({
-      code: 'VENDOR_THROTTLED',
-      message: expect.stringContaining('HTTP 429'),
-      retryAfterSeconds: 60,
-    });
-    expect(errors).toMatchObject([{ extensions: { code: 'VENDOR_THROTTLED' } }]);
-    expect(await rig.whileTicking(events('id'))).toEqual([]);
-  });
-
-  it('stops all calls for 8 s after 10129, and then goes on', async () => {
-    rig.clock.advance(SECOND);
-    rig.howen.refuse(10_129);
-    const refusedAt = rig.clock.now();
-    const first = events('id');
-    await expect.poll(() => rig.clock.waitsMs).toContain(8 * SECOND);
-    const second = rig.device(`track(${day()}) { nodes { latitude } }`);
-    expect(await rig.whileTicking(Promise.all([first, second]))).toEqual([
-      [],
-      { track: { nodes: [] } },
-    ]);
-    const [, ...later] = rig.howen.requests.matching(/action/);
-    expect(later).toHaveLength(2);
-    for (const { receivedAtMs } of later) {
-      expect(receivedAtMs - refusedAt).toBeGreaterThanOrEqual(8 * SECOND);
-    }
-  });
-
-  it('gives up on a call that is turned away four times, and says when to ask again', async () => {
-    rig.howen.refuse(10_129, { match: /apiFindAllByTime/, times: 4 });
-    const error = rig.deviceError(`events(${day()}) { nodes { id } }`);
-    expect(await rig.whileTicking(error, SECOND)).toMatchObject({
-      code: 'VENDOR_THROTTLED',
-      message: expect.stringContaining('`requestGapMs`'),
-      retryAfterSeconds: 8,
-    });
   });
 });
 

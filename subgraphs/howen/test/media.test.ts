@@ -92,9 +92,8 @@ describe('streams', () => {
     rig.howen.configure({ webSocket: 'mute' });
     rig.howen.setAccessMode(id, -1);
     expect(await outcomeOf(await liveUrl(id))).toMatchObject({ status: 503, ...offline });
-    expect(await rig.deviceError(`recordings(${LAST_HOURS}) { nodes { id } }`, id)).toMatchObject(
-      offline,
-    );
+    const ownFiles = `files(${LAST_HOURS}, locations: [DEVICE], types: [VIDEO]) { nodes { path } }`;
+    expect(await rig.deviceError(ownFiles, id)).toMatchObject(offline);
 
     rig.howen.configure({ webSocket: 'accept' });
     rig.howen.setAccessMode(id, -1);
@@ -103,9 +102,7 @@ describe('streams', () => {
       .toEqual({ status: { state: 'OFFLINE' } });
     rig.howen.requests.clear();
     expect(await outcomeOf(await liveUrl(id))).toMatchObject({ status: 503, ...offline });
-    expect(await rig.deviceError(`recordings(${LAST_HOURS}) { nodes { id } }`, id)).toMatchObject(
-      offline,
-    );
+    expect(await rig.deviceError(ownFiles, id)).toMatchObject(offline);
     expect(rig.howen.requests.matching()).toEqual([]);
   });
 });

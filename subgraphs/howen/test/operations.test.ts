@@ -1,6 +1,7 @@
 // Walks the VSS Web API 1.7 by its section numbers, and checks all that each request carries.
 import { createHash } from 'node:crypto';
 import type { Json } from '@sightline/e2e/client';
+import { OPERATION_NAMES } from '@sightline/simulators/howen';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { OPERATIONS } from '../src/client/operations.ts';
 import { HOUR, MINUTE, NOW, range, SECOND, startRig, type Rig } from './rig.ts';
@@ -270,6 +271,9 @@ function passwordHash() {
 const TOKEN = '[\\da-f]{32}';
 const token = expect.stringMatching(`^${TOKEN}$`);
 
+/** The sections that tests have walked to their end. */
+const walked: string[] = [];
+
 it('4.1 to 4.3: logs in to the WebSocket, subscribes and sends heartbeats', async () => {
   const frames = () => rig.howen.receivedFrames().map((frame) => JSON.parse(frame));
   rig.clock.advance(30 * SECOND);
@@ -278,6 +282,7 @@ it('4.1 to 4.3: logs in to the WebSocket, subscribes and sends heartbeats', asyn
     { action: '80001', payload: '' },
     { action: '80009', payload: { username, token } },
   ]);
+  walked.push('4.1', '4.2', '4.3');
 });
 
 it('4.4 to 4.6: takes each kind of push', async () => {
@@ -290,6 +295,7 @@ it('4.4 to 4.6: takes each kind of push', async () => {
   await expect
     .poll(() => rig.api.query('{ events { edges { node { type } } } }'))
     .toEqual({ events: { edges: [{ node: { type: 'MOTION' } }] } });
+  walked.push('4.4', '4.5', '4.6');
 });
 
 const SERVER_ROOT = 'C:/Program Files (x86)/HowenVssService/htdocs/vssFiles';
@@ -330,12 +336,13 @@ it.for([
     `path: "${SERVER_CLIP}"`,
     { chs: '1', fpath: fpathOf(SERVER_CLIP) },
   ],
-] as const)('%s: gives the page %s', async ([, page, field, args, sends]) => {
+] as const)('%s: gives the page %s', async ([section, page, field, args, sends]) => {
   const { url } = await rig.api.query(`{ url: ${field}(${DEVICE} ${args}) }`);
   expect(await open(url)).toBe(200);
   const { pathname, searchParams } = new URL(url);
   expect(pathname).toBe(`/vss/apiPage/${page}.html`);
   expect(Object.fromEntries(searchParams)).toEqual({ token, deviceId: ID, ...sends });
+  walked.push(section);
 });
 
 it('5.7: asks for live and recorded FLV', async () => {
@@ -347,6 +354,7 @@ it('5.7: asks for live and recorded FLV', async () => {
     expect.stringMatching(`^/replay\\?${TOKEN}_${ID}_1_20260310140000_20260310140010$`),
   ]);
   await expect.poll(() => rig.howen.openStreams()).toBe(0);
+  walked.push('5.7');
 });
 
 it.for(STEPS)('$section: posts to $path', async (step) => {
@@ -355,12 +363,14 @@ it.for(STEPS)('$section: posts to $path', async (step) => {
   const [request] = rig.howen.requests.matching(new RegExp(`^POST /vss/${step.path}\\.action$`));
   const sent: Json = JSON.parse(request?.body.toString() ?? 'null');
   expect(sent).toEqual(step.path === 'user/apiLogin' ? step.sends : { ...step.sends, token });
+  walked.push(step.section);
 });
 
-it('has a step for each HTTP operation of the manual, and for each that the client knows', () => {
+it('has walked each operation of the manual, of the simulator and of the client', () => {
   const sections = `3.1 3.2 3.3.1 3.3.2 3.3.3 3.3.4 3.4 3.5 3.6 3.7 3.8 3.9 3.10 3.11 3.12 3.13
-    3.14.1 3.14.2 3.14.3 3.14.4`.split(/\s+/);
-  expect(STEPS.map(({ section }) => section)).toEqual(expect.arrayContaining(sections));
+    3.14.1 3.14.2 3.14.3 3.14.4 4.1 4.2 4.3 4.4 4.5 4.6 5.1 5.2 5.3 5.4 5.5 5.6 5.7`.split(/\s+/);
+  expect(new Set(walked)).toEqual(new Set([...sections, 'version 1.8']));
+  expect(new Set(STEPS.map(({ path }) => path))).toEqual(new Set(OPERATION_NAMES));
   expect(new Set(STEPS.map(({ path }) => `/vss/${path}.action`))).toEqual(
     new Set(Object.values(OPERATIONS).map(({ path }) => path)),
   );

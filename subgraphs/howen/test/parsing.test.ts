@@ -272,7 +272,7 @@ it('reads late alarms again for an outage that falls within such a read', async 
   const account: Json = {
     config: { timeZone: new TimeZone('UTC') },
     services: {
-      clock: { now: () => 0 },
+      clock: { now: () => Date.UTC(2026, 2, 10, 12) },
       wire: { reply: () => ({ rows: [], totalCount: null }), rows: () => [] },
     },
     client: {

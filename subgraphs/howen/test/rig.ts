@@ -10,6 +10,11 @@ export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const NOW = Date.parse('2026-03-10T06:00:00Z');
 
+export const NO_BACKFILL = { journal: { backfillHours: 0 } };
+export const YESTERDAY = range(NOW - 26 * HOUR, NOW - 2 * HOUR);
+/** For `vi.waitUntil` in hooks, where `expect.poll` cannot be used. */
+export const PATIENTLY = { timeout: 30_000, interval: 20 };
+
 const UNLIMITED = { count: 1_000_000, perMs: 1 };
 
 export interface RigOptions extends Omit<HowenOptions, 'clock'> {
@@ -122,4 +127,18 @@ const EVENTS = `subscription { events { node {
 export async function watchEvents({ api }: Rig) {
   const { items } = await api.subscribe(EVENTS);
   return (): Json[] => items.map(({ node }) => node);
+}
+
+/** Asks for a field of several devices, and gives each device's answer and the errors. */
+export async function ofDevices({ api }: Rig, ids: string[], field: string) {
+  const filter = `{ ids: ${JSON.stringify(ids.map((id) => `depot:${id}`))} }`;
+  const { data, errors = [] } = await api.request(
+    `{ devices(filter: ${filter}, first: ${ids.length}) { nodes { sourceId answer: ${field} } } }`,
+  );
+  const answers = new Map(data.devices.nodes.map((node: Json) => [node.sourceId, node.answer]));
+  return { answers: ids.map((id): Json => answers.get(id)), errors };
+}
+
+export async function accountOf({ api }: Rig) {
+  return (await api.query('{ accounts { state problem feedDelaySeconds } }')).accounts[0];
 }

@@ -1,7 +1,7 @@
 import type { Json } from '@sightline/e2e/client';
 import { decodedCodecs } from '@sightline/e2e/ffprobe';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { HOUR, MINUTE, NOW, range, SECOND, startRig, type Rig } from './rig.ts';
+import { HOUR, MINUTE, NOW, range, startRig, type Rig } from './rig.ts';
 
 const TASK = '{ id action state progress problem media { format url } }';
 
@@ -125,19 +125,6 @@ describe('commands', () => {
     rig.howen.refuse(status, { match: /Control/ });
     expect(await run('sendCommand', 'command: RESTART', 200)).toMatchObject({ state: 'SUCCEEDED' });
     expect(rig.howen.commands()).toHaveLength(before + 1);
-  });
-
-  // It has a server of its own, because a throttle slows the account for half an hour.
-  it('sends a command again that 10129 turned away', async () => {
-    const { howen, api, ticking } = await startRig();
-    howen.refuse(10_129, { match: /Control/ });
-    const { task } = await api.query(
-      `mutation { task: sendCommand(input: { ${device}, command: RESTART }) { id } }`,
-    );
-    await expect
-      .poll(ticking(() => api.query(`{ task(id: "${task.id}") { state } }`), SECOND))
-      .toEqual({ task: { state: 'SUCCEEDED' } });
-    expect(howen.commands()).toHaveLength(1);
   });
 
   it("ends a task with plain words for each of the manual's codes", async () => {

@@ -1,3 +1,4 @@
+import type { Behaviour } from '../behaviour.ts';
 import { alarmGps, type Shape } from '../fix-shapes.ts';
 import type { Alarm } from '../world/alarms.ts';
 import { isLate } from '../world/fix.ts';
@@ -24,7 +25,7 @@ export const alarmOperations: Operations = {
       const range = parameters.range(zone, 'beginTime', 'endTime');
       // Assumed: each row is dated and selected by its own time.
       const rows = ofWantedType(alarms.around(vehicles, range), parameters)
-        .flatMap(rowsOf)
+        .flatMap((alarm) => rowsOf(alarm, world.behaviour))
         .filter(({ atMs }) => range.includes(atMs))
         .sort((a, b) => a.atMs - b.atMs);
       if (world.behaviour.alarmOrder === 'newest first') rows.reverse();
@@ -38,10 +39,16 @@ export function ofWantedType(alarms: Alarm[], parameters: Parameters): Alarm[] {
   return alarms.filter(({ code }) => type === '' || String(code) === type);
 }
 
-function rowsOf(alarm: Alarm): AlarmRow[] {
+function rowsOf(alarm: Alarm, { alarmRows }: Behaviour): AlarmRow[] {
   const { startedAtMs, ongoingAtMs = [], endedAtMs } = alarm;
+  const start = { alarm, atMs: startedAtMs, state: STATE.start };
+  const finished = endedAtMs === undefined ? undefined : { ...start, state: STATE.end };
+  if (alarmRows === 'start and finished') return finished ? [start, finished] : [start];
+  if (alarmRows === 'one row') {
+    return [finished ?? (ongoingAtMs.length > 0 ? { ...start, state: STATE.ongoing } : start)];
+  }
   return [
-    { alarm, atMs: startedAtMs, state: STATE.start },
+    start,
     ...ongoingAtMs.map((atMs) => ({ alarm, atMs, state: STATE.ongoing })),
     ...(endedAtMs === undefined ? [] : [{ alarm, atMs: endedAtMs, state: STATE.end }]),
   ];
@@ -52,13 +59,18 @@ function alarmRow({ alarms, zone, behaviour }: World, { alarm, atMs, state }: Al
   const fix = alarms.fixOf(alarm);
   const pairs = Object.entries(alarm.details ?? {}).map(([key, value]) => `${key}:${value}; `);
   const reportedAtMs = alarm.reportedAtMs ?? atMs;
+  const alarmvalue = alarm.alarmValue ?? pairs.join('');
+  const isFirst = state === STATE.start || behaviour.alarmRows === 'one row';
+  const endedAtMs = state === STATE.end ? alarm.endedAtMs : undefined;
+  const hasEndTime = endedAtMs !== undefined && behaviour.alarmRows !== 'row per state';
   return {
-    // Assumed: the start row has the id that was pushed.
-    guid: state === STATE.start || behaviour.alarmRowsShareId ? id : guid(id, state, atMs),
+    // Assumed: the first row has the id that was pushed.
+    guid: isFirst || behaviour.alarmRowsShareId ? id : guid(id, state, atMs),
     deviceguid: `${alarm.vehicle.id}(${alarm.vehicle.name})`,
     alarmtype: String(alarm.code),
-    alarmvalue: alarm.alarmValue ?? pairs.join(''),
-    createtime: zone.format(atMs),
+    alarmvalue,
+    createtime: alarm.createTime ?? zone.format(atMs),
+    ...(hasEndTime && { endTime: zone.format(endedAtMs), endDetail: alarmvalue }),
     alarmGps: alarmGps(fix),
     speed: String(fix.speedKph),
     takeuptime: null,

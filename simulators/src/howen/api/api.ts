@@ -28,6 +28,9 @@ const OPERATIONS = new Map(
   }),
 );
 
+/** Every operation of the manual, and version 1.8's for PTZ and text. */
+export const OPERATION_NAMES = [...OPERATIONS.keys()];
+
 /** The HTTP API. Every answer of an operation is HTTP 200, labelled as HTML. */
 export class Api {
   readonly #world: World;
@@ -87,6 +90,11 @@ export class Api {
       this.#admit(name, request);
       const parameters = parametersOf(request);
       if (name !== LOGIN) this.#world.sessions.use(parameters.optional('token'));
+      const named = parameters.optional('deviceID').split(',');
+      // Assumed: one forbidden device in a list gets the whole call refused.
+      if (this.#world.behaviour.forbiddenDevices.some((id) => named.includes(id))) {
+        throw new Refusal('noAuthority');
+      }
       return { ...SUCCESS, data: operation.run(this.#world, parameters, response) ?? null };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

@@ -19,6 +19,8 @@ export interface StagedAlarm {
   details?: Record<string, string>;
   /** The exact `alarmvalue` of its history rows. Default: the details as `key:value; ` pairs. */
   alarmValue?: string;
+  /** The exact `createtime` of its history rows, which are still found by their true time. */
+  createTime?: string;
   /** Default: a new one. An id that is known updates that alarm. */
   id?: string;
   /** Default: now. */

@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import type { Account } from '../client.ts';
 import type { Fields } from '../wire/fields.ts';
 import { page } from '../wire/replies.ts';
+import { IDS_PER_CALL } from './batches.ts';
 import type { Operation } from './operations.ts';
 
 export interface PagedRead<Row> {
@@ -18,7 +19,6 @@ export interface ReadRow<Row> {
 }
 
 const MOST_PAGES = 500;
-const IDS_PER_CALL = 500;
 
 /** Reads a page only when it is asked for. A row that arrives meanwhile may make another repeat. */
 export async function* readPages<Row>(

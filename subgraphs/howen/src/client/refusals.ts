@@ -1,4 +1,10 @@
-import { quoted, type ErrorCode, type ErrorDetails, type SightlineError } from '@sightline/base';
+import {
+  hasCode,
+  quoted,
+  type ErrorCode,
+  type ErrorDetails,
+  type SightlineError,
+} from '@sightline/base';
 import type { AccountServices } from '@sightline/vendor';
 import type { Envelope } from '../wire/replies.ts';
 import type { Operation } from './operations.ts';
@@ -101,6 +107,11 @@ const REFUSALS = new Map<number, Refusal>([
 /** Whether the server has turned the token down. */
 export function isRejection({ status }: Envelope): boolean {
   return status === STATUS.notLoggedIn || status === STATUS.badToken;
+}
+
+/** Whether the server works, and turns down what was asked or a device that was named. */
+export function isRefusal(error: unknown): error is SightlineError {
+  return hasCode(error, 'VENDOR_REFUSED', 'NOT_FOUND', 'DEVICE_OFFLINE');
 }
 
 export function refusalOf(

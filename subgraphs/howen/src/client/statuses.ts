@@ -1,4 +1,4 @@
-import type { DeviceRecord } from '@sightline/base';
+import type { Chunk, DeviceRecord } from '@sightline/base';
 import type { Account } from '../client.ts';
 import type { Access } from '../mapping/access.ts';
 import { sourceIdIn } from '../mapping/fixes.ts';
@@ -46,18 +46,20 @@ export async function readAccesses(
 }
 
 /** Each device's last fix with its state. A device that has never reported has none. */
-export async function readLatestReports(
+export function readLatestReports(
   account: Account,
   devices: readonly DeviceRecord[],
-): Promise<[sourceId: string, report: ReportRow][]> {
+): AsyncGenerator<Chunk<[sourceId: string, report: ReportRow]>> {
   const { latestReports } = OPERATIONS;
   const { wire, devices: directory } = account.services;
-  const reports: [string, ReportRow][] = [];
-  for (const ids of idLists(devices)) {
-    const values = await readList(account, latestReports, ids);
-    for (const { row } of wire.rows(reportRow, values, latestReports.name)) {
-      reports.push([sourceIdIn(row.deviceguid, directory), row]);
-    }
-  }
-  return reports;
+  return account.batches.read(latestReports, devices, async function* (deviceID) {
+    const values = await readList(account, latestReports, deviceID);
+    const reports = wire.rows(reportRow, values, latestReports.name);
+    yield {
+      rows: reports.map(({ row }): [string, ReportRow] => [
+        sourceIdIn(row.deviceguid, directory),
+        row,
+      ]),
+    };
+  });
 }

@@ -1,34 +1,32 @@
-import {
-  DAY_MS,
-  HOUR_MS,
-  MINUTE_MS,
-  type Chunk,
-  type EventDraft,
-  type Instant,
-} from '@sightline/base';
+import { HOUR_MS, MINUTE_MS, type Chunk, type EventDraft, type Instant } from '@sightline/base';
 import type { Account } from '../client.ts';
+import { holdAlarm } from '../live/held-alarms.ts';
 import type { Range } from '../mapping/wall-time.ts';
-import { AlarmPairer, type DatedAlarmRow } from './alarm-pairer.ts';
-import { readAlarms } from './events.ts';
+import { AlarmPairer, LONGEST_ALARM_MS, type Alarm } from './alarm-pairer.ts';
+import { findStarts, readAlarms, SHORT_ALARM_MS } from './alarms.ts';
 
 /** A device that had no network hands its alarms in late, and history lists them by their own time. */
 const LATE_REACH_MS = 6 * HOUR_MS;
 const LATE_READ_EVERY_MS = 30 * MINUTE_MS;
-/** The first read covers the start of a short alarm. That of a long one takes another. */
-const SHORT_ALARM_MS = 10 * MINUTE_MS;
-const LONGEST_ALARM_MS = DAY_MS;
 const DEVICE_CLOCK_AHEAD_MS = MINUTE_MS;
+
+/** Names what is known of an alarm, which changes when it ends. */
+function versionOf({ rows: [{ sourceId, row }], endedAt }: Alarm): string {
+  return `${sourceId} ${row.guid} ${endedAt}`;
+}
 
 /** Reads the account's alarm history for what the WebSocket did not bring. */
 export class AlarmCatchUp {
   readonly #account: Account;
   #unstored: { from: Instant } | null = null;
-  /** Counted, so that a read does not settle one that begins while it runs. */
+  /** A count and not a flag, so that an outage that begins during a read gets a read of its own. */
   #outages = 0;
   #outagesCovered = 0;
   #readLateAt = -Infinity;
-  /** The lone ends of the last read. The next one overlaps it, and need not search for them again. */
+  /** The unpaired alarms of the last read. The next one overlaps it, and need not search again. */
   #searchedFor = new Set<string>();
+  /** Likewise, the alarms of unlisted devices that need not be held again. */
+  #held = new Set<string>();
 
   constructor(account: Account) {
     this.#account = account;
@@ -58,39 +56,44 @@ export class AlarmCatchUp {
       unstored?.from ?? Infinity,
       readsLate ? asked.to - LATE_REACH_MS : Infinity,
     );
+    // The margin covers the start of a short alarm. That of a long one takes another search.
     const range = { from: from - SHORT_ALARM_MS, to: asked.to + DEVICE_CLOCK_AHEAD_MS };
 
-    const pairer = new AlarmPairer();
-    yield* readAlarms(this.#account, { range, knownUntil: asked.from }, pairer);
-    const loneEnds = pairer.loneEnds.filter(({ at }) => at >= asked.from);
-    yield* this.#findStarts(
-      loneEnds.filter(({ row }) => !this.#searchedFor.has(row.guid)),
-      range.from,
-    );
+    const held = new Set<string>();
+    for await (const chunk of this.#readRange(range, asked.from)) {
+      yield { ...chunk, rows: await this.#holdUnlisted(chunk.rows, held) };
+    }
 
-    this.#searchedFor = new Set(loneEnds.map(({ row }) => row.guid));
+    this.#held = held;
     if (this.#unstored === unstored) this.#unstored = null;
     if (from > asked.to - LATE_REACH_MS) return;
     this.#outagesCovered = outages;
     this.#readLateAt = asked.to;
   }
 
-  /** One search for each code, which stops as soon as it has every start. */
-  async *#findStarts(
-    loneEnds: DatedAlarmRow[],
-    before: Instant,
-  ): AsyncGenerator<Chunk<EventDraft>> {
-    const range = { from: before - LONGEST_ALARM_MS, to: before };
-    for (const code of new Set(loneEnds.map(({ row }) => row.alarmtype))) {
-      const ends = loneEnds.filter(({ row }) => row.alarmtype === code);
-      const sourceIds = [...new Set(ends.map(({ sourceId }) => sourceId))];
-      const sourceId = sourceIds.length === 1 ? sourceIds[0] : undefined;
-      const pairer = new AlarmPairer();
-      pairer.take(ends);
-      for await (const { rows } of readAlarms(this.#account, { range, code, sourceId }, pairer)) {
-        yield { rows: rows.filter(({ endedAt }) => endedAt !== null && endedAt > before) };
-        if (pairer.loneEnds.every(({ at }) => at <= before)) break;
-      }
+  async *#readRange(range: Range, knownUntil: Instant): AsyncGenerator<Chunk<EventDraft>> {
+    const pairer = new AlarmPairer();
+    yield* readAlarms(this.#account, { range, knownUntil }, pairer);
+    const unpaired = pairer.unpaired.filter(
+      ({ rows, endedAt }) => (endedAt ?? rows[0].at) >= range.from + SHORT_ALARM_MS,
+    );
+    const unsearched = unpaired.filter((alarm) => !this.#searchedFor.has(versionOf(alarm)));
+    yield* findStarts(this.#account, unsearched, range.from);
+    this.#searchedFor = new Set(unpaired.map(versionOf));
+  }
+
+  /** Gives the events that can be stored now, and notes the others in `held`. */
+  async #holdUnlisted(events: EventDraft[], held: Set<string>): Promise<EventDraft[]> {
+    const { services } = this.#account;
+    const storable: EventDraft[] = [];
+    for (const event of events) {
+      const version = `${event.sourceId} ${event.key} ${event.endedAt}`;
+      const isHeld =
+        !services.devices.get(event.sourceId) &&
+        (this.#held.has(version) || (await holdAlarm(services, event)));
+      if (isHeld) held.add(version);
+      else storable.push(event);
     }
+    return storable;
   }
 }

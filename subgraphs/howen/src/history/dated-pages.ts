@@ -1,4 +1,5 @@
 import type { Instant } from '@sightline/base';
+import { isAhead } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import { readPages, type PagedRead, type ReadRow } from '../client/pages.ts';
 import { instantsOf, searchBounds, type Range } from '../mapping/wall-time.ts';
@@ -27,7 +28,7 @@ export interface DatedRead<Row> extends PagedRead<Row>, Dating<Row> {
 
 export interface DatedPage<Row> {
   rows: Dated<Row>[];
-  /** Set only while the rows bear the order out: no row from before this place is to come. */
+  /** Set only while the rows come in the expected order: every row still to come is at or past this time. */
   reached: Instant | undefined;
 }
 
@@ -95,6 +96,7 @@ export async function* readDatedPages<Row>(
   account: Account,
   read: DatedRead<Row>,
 ): AsyncGenerator<DatedPage<Row>> {
+  if (isAhead(read.range.from, account.services.clock.now())) return;
   let isOrdered = true;
   for await (const page of wholePages(account, read)) {
     const rows = dateRows(account, page, read);

@@ -31,15 +31,19 @@ export const DOWNLOADS: HistoryKind<Download> = {
   timeOf: ({ createdAt }) => createdAt,
   keyOf: ({ id }) => id,
   matches: ({ createdAt }, { from, to }) => createdAt >= from && createdAt <= to,
-  isUnfinished: ({ isComplete }) => !isComplete,
+  isUnfinished: (download) => !download.isComplete,
 };
+
+export function isComplete({ taskState }: DownloadRow): boolean {
+  return taskState === COMPLETE;
+}
 
 export function downloadMedia(id: string, channel: number | null): MediaDraft {
   return { format: 'MP4', channel, target: { kind: 'download', id } satisfies FileTarget };
 }
 
 /** An empty id stands for the whole account. The range is about when a download was asked for. */
-function readDownloads(
+export function readDownloads(
   account: Account,
   sourceId: string,
   range: Range,
@@ -85,7 +89,7 @@ function describeDownload({ config, services }: Account, row: DownloadRow): Down
   }
   const { deviceNo: sourceId, guid: id, channel } = row;
   const footage = { from: timeOf(row.resSTime), to: timeOf(row.resETime) };
-  return [{ sourceId, id, channel, createdAt, ...footage, isComplete: row.taskState === COMPLETE }];
+  return [{ sourceId, id, channel, createdAt, ...footage, isComplete: isComplete(row) }];
 }
 
 export function downloadHistory(account: Account): History<Download> {

@@ -1,11 +1,12 @@
 import {
   digest,
+  SightlineError,
   type DeviceRecord,
   type History,
   type MediaDraft,
   type RecordingDraft,
 } from '@sightline/base';
-import { reuseMs } from '@sightline/vendor';
+import { isAhead, reuseMs } from '@sightline/vendor';
 import type { z } from 'zod';
 import type { Account } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';
@@ -119,20 +120,39 @@ function describeFile(
   return { ...file, media: mediaOf(device, file, row.downUrl !== null) };
 }
 
-/** Each search is one call. An offline device fails the whole, which would otherwise look complete. */
+/** Says which of several searches failed. */
+function searchFailure(
+  { services }: Account,
+  search: FileSearch,
+  cause: SightlineError,
+): SightlineError {
+  const { code, message, details } = cause;
+  const files = search.location === 'DEVICE' ? "device's own files" : `files on ${search.location}`;
+  return services.error(code, `The ${files} could not be listed. ${message}`, details);
+}
+
+/** Each search is one call, and fails alone. */
 export function fileHistory(
   account: Account,
   searches: readonly FileSearch[],
 ): History<StoredFile> {
-  const asksDevice = searches.some(({ location }) => location === 'DEVICE');
   return {
     async *perDevice(device, range) {
-      if (asksDevice && device.status.state === 'OFFLINE') {
-        throw deviceOffline(account, device, ", or ask `files` for the server's locations");
-      }
+      const { sourceId, status } = device;
+      if (isAhead(range.from, account.services.clock.now())) return;
       for (const search of searches) {
-        const found = await searchFiles(account, device.sourceId, search, range);
-        yield { rows: found.map((file) => describeFile(account, device, search, file)) };
+        try {
+          const isOutOfReach = search.location === 'DEVICE' && status.state === 'OFFLINE';
+          if (isOutOfReach) throw deviceOffline(account, device);
+          const found = await searchFiles(account, sourceId, search, range);
+          yield { rows: found.map((file) => describeFile(account, device, search, file)) };
+        } catch (error) {
+          if (!(error instanceof SightlineError)) throw error;
+          yield {
+            rows: [],
+            failures: [{ sourceId, error: searchFailure(account, search, error) }],
+          };
+        }
       }
     },
   };

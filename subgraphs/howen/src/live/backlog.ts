@@ -1,4 +1,4 @@
-export interface Valve {
+interface FrameSource {
   pause(): void;
   resume(): void;
   /** A write has failed. */
@@ -10,13 +10,13 @@ const RESUME_AT_FRAMES = PAUSE_AT_FRAMES / 2;
 
 /** Counts the frames that are not yet stored, and stops the socket while they are too many. */
 export class Backlog {
-  readonly #valve: Valve;
+  readonly #source: FrameSource;
   #waiting = 0;
   #isPaused = false;
   #latest: { write: Promise<unknown>; frames: number } | undefined;
 
-  constructor(valve: Valve) {
-    this.#valve = valve;
+  constructor(source: FrameSource) {
+    this.#source = source;
   }
 
   /** The fixes of one batch share a promise, so most frames only add to a count. */
@@ -26,7 +26,7 @@ export class Backlog {
     this.#waiting += 1;
     if (this.#waiting < PAUSE_AT_FRAMES || this.#isPaused) return;
     this.#isPaused = true;
-    this.#valve.pause();
+    this.#source.pause();
   }
 
   #follow(write: Promise<unknown>): void {
@@ -34,7 +34,7 @@ export class Backlog {
     this.#latest = batch;
     write.then(
       () => this.#release(batch.frames),
-      (error: unknown) => this.#valve.end(error),
+      (error: unknown) => this.#source.end(error),
     );
   }
 
@@ -42,6 +42,6 @@ export class Backlog {
     this.#waiting -= frames;
     if (!this.#isPaused || this.#waiting > RESUME_AT_FRAMES) return;
     this.#isPaused = false;
-    this.#valve.resume();
+    this.#source.resume();
   }
 }

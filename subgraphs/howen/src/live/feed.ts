@@ -7,7 +7,7 @@ import {
   type Instant,
 } from '@sightline/base';
 import type { HowenFeed } from '@sightline/schema';
-import type { CatchUp, Job, JobSession } from '@sightline/vendor';
+import type { CatchUp, FeedStatus, Job, JobSession } from '@sightline/vendor';
 import { OPERATIONS } from '../client/operations.ts';
 import type { Session } from '../client/transport.ts';
 import { Backlog } from './backlog.ts';
@@ -23,6 +23,9 @@ const STEADY_MS = 10 * SECOND_MS;
 /** So many short connections in a row are no better than a refusal. */
 const MOST_SHORT_CONNECTIONS = 3;
 
+const LATE_ADVICE =
+  'Neither the WebSocket nor the alarm history brings them. `howenFeed` says why the WebSocket is down.';
+
 interface Ending {
   reason: unknown;
   wasRejected: boolean;
@@ -37,6 +40,8 @@ export class LiveFeed {
   #mode: HowenFeed['mode'] = 'CONNECTING';
   #ownership: AbortSignal | undefined;
   #failures = 0;
+  /** When the socket last stopped pushing. */
+  #pushedUntil: Instant | null = null;
 
   constructor(parts: IntakeParts) {
     this.#parts = parts;
@@ -47,6 +52,7 @@ export class LiveFeed {
     return [
       {
         name: 'push',
+        priority: 'alarm',
         everyMs: () => backoffMs(this.#failures, SECOND_MS, MINUTE_MS),
         run: (session) => this.#push(session),
       },
@@ -63,6 +69,18 @@ export class LiveFeed {
       everyMs: () => this.#pauseMs(CATCH_UP_EVERY_MS),
       overlapMs: CATCH_UP_OVERLAP_MS,
       history: { perBatch: (_, query) => this.#parts.catchUp.read(query) },
+    };
+  }
+
+  status(caughtUpTo: Instant | null): FeedStatus {
+    const { account, pushTimes } = this.#parts;
+    const known = [caughtUpTo, this.#pushedUntil].filter((at) => at !== null);
+    const readUntil = known.length > 0 ? Math.max(...known) : null;
+    const isPushed = this.#mode === 'PUSHED';
+    return {
+      readUntil: isPushed ? 'now' : readUntil,
+      advice: LATE_ADVICE,
+      problem: isPushed ? pushTimes.problem(account.services.clock.now()) : null,
     };
   }
 
@@ -138,7 +156,10 @@ export class LiveFeed {
     job.signal.addEventListener('abort', stop);
     const reason = await socket.ended();
     job.signal.removeEventListener('abort', stop);
-    if (this.#mode === 'PUSHED') this.#mode = 'CONNECTING';
+    if (this.#mode === 'PUSHED') {
+      this.#mode = 'CONNECTING';
+      this.#pushedUntil = account.services.clock.now();
+    }
     return { reason, wasRejected: socket.wasRejected, subscribedAt };
   }
 

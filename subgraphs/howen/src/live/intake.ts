@@ -2,6 +2,7 @@ import {
   isValidFix,
   MINUTE_MS,
   type DeviceRecord,
+  type EventDraft,
   type History,
   type Instant,
   type TrackPoint,
@@ -17,14 +18,17 @@ import { recentTime } from '../mapping/wall-time.ts';
 import { pushedAlarm } from '../wire/alarms.ts';
 import { isFields, textOf } from '../wire/fields.ts';
 import { ACTION, pushedAccess } from '../wire/frames.ts';
+import { holdAlarm } from './held-alarms.ts';
 import { storeNetworks } from './kept-state.ts';
+import type { PushTimes } from './push-times.ts';
 import { StateBuffer } from './state-buffer.ts';
 
 export interface IntakeParts {
   account: Account;
-  /** A cleaned one. */
+  /** A cleaned track. */
   track: History<TrackPoint>;
   catchUp: AlarmCatchUp;
+  pushTimes: PushTimes;
 }
 
 /** A write, or null for a push that needs none. */
@@ -36,16 +40,18 @@ const ASK_FOR_DIRECTORY_EVERY_MS = MINUTE_MS;
 export class Intake {
   readonly #account: Account;
   readonly #catchUp: AlarmCatchUp;
+  readonly #pushTimes: PushTimes;
   readonly #ingest: Ingest;
   readonly #trips: LiveTrips;
   readonly #states: StateBuffer;
   readonly #networks: Batcher<Access>;
   #askedForDirectoryAt = -Infinity;
 
-  constructor({ account, track, catchUp }: IntakeParts, { signal, ingest }: JobSession) {
+  constructor({ account, track, catchUp, pushTimes }: IntakeParts, { signal, ingest }: JobSession) {
     const { services } = account;
     this.#account = account;
     this.#catchUp = catchUp;
+    this.#pushTimes = pushTimes;
     this.#ingest = ingest;
     this.#states = new StateBuffer(services, signal);
     this.#networks = new Batcher((accesses) => storeNetworks(services, accesses));
@@ -103,6 +109,7 @@ export class Intake {
       this.#states.put(sourceId, { at, module, storage, mileage });
     }
     const position = hasLocation ? reportOf(location, at, ignitionInState(payload)) : null;
+    if (position && isValidFix(position)) this.#pushTimes.note(sourceId, at, now);
     return position && this.fix(device, position, now);
   }
 
@@ -110,12 +117,18 @@ export class Intake {
     const { config, services } = this.#account;
     const alarm = services.wire.row(pushedAlarm, payload, 'alarm push');
     if (!alarm) return null;
-    const event = eventOfPush(alarm, payload, config.pushTimeZone, services.clock.now());
-    if (!event) return this.#skip('alarm push', 'Its time cannot be read.');
-    return this.#ingest.events([event]).catch((error: unknown) => {
+    return this.#storeAlarm(eventOfPush(alarm, payload, config.pushTimeZone, services.clock.now()));
+  }
+
+  async #storeAlarm(event: EventDraft): Promise<void> {
+    const { services } = this.#account;
+    if (!services.devices.get(event.sourceId) && (await holdAlarm(services, event))) return;
+    try {
+      await this.#ingest.events([event]);
+    } catch (error) {
       this.#catchUp.readAgainFrom(event.occurredAt);
       throw error;
-    });
+    }
   }
 
   #access(payload: unknown): Outcome {

@@ -1,6 +1,6 @@
+// Keeps what Howen tells of a device and core's directory has no place for, one entry for each device.
 import type { Instant } from '@sightline/base';
 import type { HowenFeed } from '@sightline/schema';
-// What Howen tells of a device and core's directory has no place for. One entry for each device.
 import type { AccountServices, Records } from '@sightline/vendor';
 import { stateOf, type Access } from '../mapping/access.ts';
 

@@ -20,6 +20,9 @@ interface Alarm extends Pick<
 /** For these codes `ch` is an input, not a camera. */
 const INPUT_CODES = new Set(['4', '15']);
 
+/** Core dates an event with so absurd a time by its arrival. */
+const UNDATED: Instant = 0;
+
 function eventOf({ code, details: given, ...alarm }: Alarm): EventDraft {
   const details = parseDetails(given);
   const [type, title] = kindOf(code, (name) => detailIn(details, name));
@@ -37,16 +40,14 @@ function eventOf({ code, details: given, ...alarm }: Alarm): EventDraft {
   };
 }
 
-/** Null if it has no time that can be read. */
 export function eventOfPush(
   alarm: PushedAlarm,
   raw: unknown,
   zone: TimeZone,
   now: Instant,
-): EventDraft | null {
+): EventDraft {
   const timeOf = (text: unknown): Instant | null => recentTime(zone, text, now);
-  const occurredAt = timeOf(alarm.st) ?? timeOf(alarm.dtu);
-  if (occurredAt === null) return null;
+  const occurredAt = timeOf(alarm.st) ?? timeOf(alarm.dtu) ?? UNDATED;
   const { location } = alarm;
   return eventOf({
     sourceId: alarm.deviceID,

@@ -60,12 +60,8 @@ export function playback(
   return channelsOf(device, query.channel).map((channel) => replay(channel, range));
 }
 
-export function deviceOffline(
-  { services }: Account,
-  { id }: DeviceRecord,
-  advice = '',
-): SightlineError {
-  const message = `Device ${id} is offline, and its footage is on the device. Try again when it is online${advice}.`;
+export function deviceOffline({ services }: Account, { id }: DeviceRecord): SightlineError {
+  const message = `Device ${id} is offline, and its footage is on the device. Try again when it is online.`;
   return services.error('DEVICE_OFFLINE', message);
 }
 

@@ -59,15 +59,15 @@ export const deviceResolvers: HowenResolvers['HowenDevice'] = {
     if (searches.length === 0) {
       throw badInput('`locations` and `types` each need at least one value.');
     }
-    const { nodes, pageInfo } = await context.page<StoredFile>({
+    const page = await context.page<StoredFile>({
       kind: { ...RECORDINGS, name: `howen files ${JSON.stringify(searches)}` },
       history: fileHistory(context.connection(device.accountId), searches),
       device,
       args,
     });
     return {
-      nodes: nodes.map((file) => ({ ...file, media: context.media(device.id, file.media) })),
-      pageInfo,
+      ...page,
+      nodes: page.nodes.map((file) => ({ ...file, media: context.media(device.id, file.media) })),
     };
   },
 

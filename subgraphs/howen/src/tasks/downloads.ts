@@ -30,8 +30,13 @@ const FAILURES = new Map([
 
 const fileChoice = z.object({ path: z.string() }).optional();
 
-function handleOf({ handle }: TaskRecord): Handle {
+export function handleOf({ handle }: TaskRecord): Handle {
   return startedDownload.parse(JSON.parse(handle ?? 'null'));
+}
+
+export function completed(task: TaskRecord): TaskOutcome {
+  const media = [downloadMedia(handleOf(task).taskId, task.input.clip?.channel ?? null)];
+  return { state: 'SUCCEEDED', media };
 }
 
 /** Asking for the same footage again gives the same download. */
@@ -73,12 +78,7 @@ export async function pollDownload(
   }
 
   const { downState, progress } = services.wire.reply(downloadProgress, data, operation.name);
-  if (downState === COMPLETE) {
-    return {
-      state: 'SUCCEEDED',
-      media: [downloadMedia(handle.taskId, task.input.clip?.channel ?? null)],
-    };
-  }
+  if (downState === COMPLETE) return completed(task);
   if (downState < 0 && !WAITS.has(downState)) {
     return {
       state: 'FAILED',

@@ -1,12 +1,10 @@
-import { SECOND_MS, type DeviceRecord, type TaskRecord } from '@sightline/base';
+import type { DeviceRecord, TaskRecord } from '@sightline/base';
 import type { TaskRunner } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';
 import { COMMON_CONTROLS, CONTROLS } from '../mapping/controls.ts';
-import { cancelDownload, pollDownload, startDownload } from './downloads.ts';
-
-/** Polling one download takes one of this many of the account's calls, at most. */
-const GAPS_PER_POLL = 5;
+import { DownloadPoller } from './download-poller.ts';
+import { cancelDownload, startDownload } from './downloads.ts';
 
 async function sendControl(
   { client, services }: Account,
@@ -31,14 +29,22 @@ async function sendControl(
 }
 
 export function taskRunner(account: Account): TaskRunner {
+  const downloads = new DownloadPoller(account);
   return {
     async start(task, device) {
-      if (task.input.clip) return startDownload(account, task, task.input.clip);
-      await sendControl(account, task, device);
-      return { state: 'SUCCEEDED' };
+      if (!task.input.clip) {
+        await sendControl(account, task, device);
+        return { state: 'SUCCEEDED' };
+      }
+      const outcome = await startDownload(account, task, task.input.clip);
+      downloads.add(task);
+      return outcome;
     },
-    poll: (task) => pollDownload(account, task),
-    pollEveryMs: Math.max(SECOND_MS, GAPS_PER_POLL * account.config.requestGapMs),
-    cancel: (task) => cancelDownload(account, task),
+    poll: (task) => downloads.poll(task),
+    pollEveryMs: downloads.everyMs,
+    async cancel(task) {
+      await cancelDownload(account, task);
+      downloads.remove(task);
+    },
   };
 }
