@@ -1,5 +1,5 @@
 import { MINUTE_MS } from '@sightline/base';
-import { cleanTrack, deriveTrips } from '@sightline/trips';
+import { cleanTrack } from '@sightline/trips';
 import type { AccountServices, VendorConnection } from '@sightline/vendor';
 import { HowenClient, type Account } from './client.ts';
 import { DeviceBatches } from './client/batches.ts';
@@ -11,6 +11,7 @@ import { AlarmCatchUp } from './history/catch-up.ts';
 import { alarmHistory } from './history/events.ts';
 import { fileHistory } from './history/recordings.ts';
 import { rawTrack } from './history/track.ts';
+import { tripHistory } from './history/trips.ts';
 import { LiveFeed } from './live/feed.ts';
 import { storeHeldAlarm } from './live/held-alarms.ts';
 import { PushTimes } from './live/push-times.ts';
@@ -50,7 +51,7 @@ export function connect(config: HowenConfig, services: AccountServices): HowenCo
     recordings: fileHistory(account, config.recordings),
     events: alarmHistory(account),
     track,
-    trips: deriveTrips(track, services.settings.trips, services.clock),
+    trips: tripHistory(account, track),
     health: (devices) => readHealth(account, devices),
     tasks: taskRunner(account),
     doctor: (context) => doctorPlan(account, context),

@@ -188,7 +188,10 @@ describe('one part that is refused', () => {
 
   it.for([
     ['getDeviceStatus', 'health { state }'],
-    //TRACK
+    [
+      'getApiTrackList',
+      `track(${range(NOW - 3 * HOUR, NOW - 3 * HOUR + MINUTE)}) { nodes { latitude } }`,
+    ],
   ])('fails alone, if it is one vehicle in a call of %s', async ([operation, field]) => {
     const refused = rig.ids[27]!;
     rig.howen.configure({ forbiddenDevices: [refused] });
@@ -196,12 +199,29 @@ describe('one part that is refused', () => {
     expect(answers.map((answer) => answer === null)).toEqual(rig.ids.map((id) => id === refused));
     expect(errors).toMatchObject([{ extensions: { code: 'VENDOR_REFUSED' } }]);
 
-    // It is left out of the next call, which is then not refused.
+    // The next query need not search for it again.
     rig.clock.advance(3 * SECOND);
     rig.howen.requests.clear();
     expect((await ofDevices(rig, rig.ids, field!)).errors).toHaveLength(1);
-    expect(JSON.stringify(rig.calls(operation!))).not.toContain(refused);
+    expect(rig.calls(operation!)).toHaveLength(1);
     expect(await accountOf(rig)).toMatchObject({ state: 'CONNECTED', problem: null });
+  });
+
+  it('gives the trips of all but a refused vehicle, and no empty list for that one', async () => {
+    const ids = rig.ids.slice(30, 33);
+    rig.howen.configure({ forbiddenDevices: [ids[1]!] });
+    const [from, to] = [NOW - 5 * HOUR, NOW - 4 * HOUR];
+    const { answers, errors } = await ofDevices(
+      rig,
+      ids,
+      `trips(${range(from, to)}) { nodes { id } }`,
+    );
+    expect(answers.map((answer) => answer?.nodes.length)).toEqual([
+      rig.howen.trueTrips(ids[0]!, from, to).length,
+      undefined,
+      rig.howen.trueTrips(ids[2]!, from, to).length,
+    ]);
+    expect(errors).toMatchObject([{ extensions: { code: 'VENDOR_REFUSED' } }]);
   });
 
   it('is not searched for without end, if the whole operation is refused', async () => {
@@ -211,5 +231,72 @@ describe('one part that is refused', () => {
     expect(new Set(answers)).toEqual(new Set([null]));
     expect(errors[0].extensions.code).toBe('VENDOR_REFUSED');
     expect(rig.calls('getDeviceStatus')).toHaveLength(16);
+  });
+});
+
+describe("a day's trips of 50 vehicles, with too few calls for them", () => {
+  const MOST_CALLS = 8;
+  let rig: Rig;
+  beforeAll(async () => {
+    rig = await startRig({
+      devices: 50,
+      config: { limits: { vendorCallsPerOperation: MOST_CALLS } },
+    });
+  });
+  afterAll(() => rig.close());
+
+  /** A vehicle is seen parked before the day, and drives 10 km in it. */
+  function stageDay(from: number) {
+    const fixOf = (atMs: number, km: number, speedKph: number) => ({
+      atMs,
+      speedKph,
+      ignition: speedKph > 0,
+      latitude: 23 + km / 111.195,
+      longitude: 113,
+    });
+    const start = from + 5 * HOUR;
+    const fixes = [
+      ...[50, 40, 30, 20, 10].map((minutes) => fixOf(from - minutes * MINUTE, 0, 0)),
+      fixOf(start - MINUTE, 0, 0),
+      ...Array.from({ length: 20 }, (_, step) => fixOf(start + step * 30 * SECOND, step / 2, 60)),
+      fixOf(start + 10 * MINUTE, 10, 0),
+      fixOf(start + 20 * MINUTE, 10, 0),
+    ];
+    for (const id of rig.ids) rig.howen.addHistory(id, { fixes });
+  }
+
+  /** The vehicles whose one trip came. The others must have an error, and no list. */
+  async function vehiclesRead(from: number) {
+    rig.clock.advance(3 * SECOND);
+    rig.howen.requests.clear();
+    const field = `trips(${range(from, from + 24 * HOUR)}) { nodes { id } }`;
+    const { answers, errors } = await ofDevices(rig, rig.ids, field);
+    const read = rig.ids.filter((_, index) => answers[index] !== null);
+    expect(answers.filter(Boolean)).toMatchObject(read.map(() => ({ nodes: { length: 1 } })));
+    expect(errors).toHaveLength(50 - read.length);
+    for (const { message } of errors) expect(message).toContain(`more than ${MOST_CALLS} calls`);
+    return read;
+  }
+
+  it('gives some, and all after a retry that reads only the others', async () => {
+    const from = NOW - 72 * HOUR;
+    stageDay(from);
+    const first = await vehiclesRead(from);
+    expect(first.length).toBeGreaterThanOrEqual(25);
+    expect(first.length).toBeLessThan(50);
+    expect(await vehiclesRead(from)).toEqual(rig.ids);
+    const asked = rig.calls('getApiTrackList');
+    expect(asked.flatMap(({ deviceID }) => deviceID.split(',')).sort()).toEqual(
+      rig.ids.filter((id) => !first.includes(id)),
+    );
+    expect(asked[0].pageCount).toBe('20000');
+  });
+
+  it('goes on with the others also for a day that has not ended', async () => {
+    const from = NOW - 23 * HOUR;
+    stageDay(from);
+    const [first, second] = [await vehiclesRead(from), await vehiclesRead(from)];
+    expect(first.length).toBeLessThan(50);
+    expect(new Set([...first, ...second])).toEqual(new Set(rig.ids));
   });
 });

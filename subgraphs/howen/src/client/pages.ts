@@ -1,9 +1,7 @@
-import { inBatches } from '@sightline/base';
 import type { z } from 'zod';
 import type { Account } from '../client.ts';
 import type { Fields } from '../wire/fields.ts';
 import { page } from '../wire/replies.ts';
-import { IDS_PER_CALL } from './batches.ts';
 import type { Operation } from './operations.ts';
 
 export interface PagedRead<Row> {
@@ -45,10 +43,4 @@ export async function* readPages<Row>(
   }
   const message = `Howen's ${operation.name} has more than ${MOST_PAGES} pages. Ask for fewer devices or a shorter range.`;
   throw services.error('VENDOR_BAD_RESPONSE', message);
-}
-
-/** The devices' ids, in as few lists as calls that take several can carry. */
-export function idLists(devices: readonly { sourceId: string }[]): string[] {
-  const ids = devices.map(({ sourceId }) => sourceId);
-  return Array.from(inBatches(ids, IDS_PER_CALL), (batch) => batch.join(','));
 }

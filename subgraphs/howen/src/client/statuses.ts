@@ -1,11 +1,11 @@
-import type { Chunk, DeviceRecord } from '@sightline/base';
+import { inBatches, type Chunk, type DeviceRecord } from '@sightline/base';
 import type { Account } from '../client.ts';
 import type { Access } from '../mapping/access.ts';
 import { sourceIdIn } from '../mapping/fixes.ts';
 import { onlineRow, reportRow, type ReportRow } from '../wire/devices.ts';
 import { list } from '../wire/replies.ts';
+import { IDS_PER_CALL } from './batches.ts';
 import { OPERATIONS, type Operation } from './operations.ts';
-import { idLists } from './pages.ts';
 
 async function readList(
   { client, services }: Account,
@@ -35,7 +35,8 @@ export async function readAccesses(
 ): Promise<Access[] | null> {
   const { onlineStatuses } = OPERATIONS;
   const accesses: Access[] = [];
-  for (const ids of idLists(devices)) {
+  for (const batch of inBatches(devices, IDS_PER_CALL)) {
+    const ids = batch.map(({ sourceId }) => sourceId).join(',');
     const values = await readList(account, onlineStatuses, ids);
     for (const { row } of account.services.wire.rows(onlineRow, values, onlineStatuses.name)) {
       if (row.deviceID === null) return null;

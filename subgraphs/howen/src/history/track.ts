@@ -1,6 +1,7 @@
 import {
   hasCode,
   HOUR_MS,
+  inBatches,
   MINUTE_MS,
   SECOND_MS,
   type Chunk,
@@ -13,7 +14,6 @@ import {
 import type { z } from 'zod';
 import type { Account } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';
-import { idLists } from '../client/pages.ts';
 import { ignitionOf, positionOf, reportOf, sourceIdIn } from '../mapping/fixes.ts';
 import { plainTrackRow, reportRow } from '../wire/devices.ts';
 import { readDatedPages, type DatedPage } from './dated-pages.ts';
@@ -30,6 +30,8 @@ const USUAL_INTERVAL_MS = 10 * SECOND_MS;
 const SLICE_GROWTH = 3;
 /** The last slice may be this much longer, so that no sliver costs a call of its own. */
 const LAST_SLICE_STRETCH = 1.5;
+/** A batch fails as a whole, so it must be small enough for what is left of an operation. */
+const FIXES_PER_BATCH = 2 * LARGEST_PAGE;
 const ASK_FOR_DETAILED_EVERY_MS = HOUR_MS;
 
 /** `getTrackList`: one device's fixes with its mileage, and no ignition. */
@@ -55,23 +57,25 @@ async function* plainFixes(
   devices: readonly DeviceRecord[],
   query: HistoryQuery,
 ): Chunks {
-  for (const { sourceId } of devices) {
-    for await (const { rows, reached } of readPlainTrack(account, sourceId, query)) {
-      const points = rows.flatMap(({ row, at }) => {
-        const position = positionOf(row.location, at, null);
-        return position ? { sourceId, position } : [];
-      });
-      yield { rows: points, reached };
-    }
+  for (const device of devices) {
+    yield* account.batches.read(OPERATIONS.plainTrack, [device], async function* (sourceId) {
+      for await (const { rows, reached } of readPlainTrack(account, sourceId, query)) {
+        const points = rows.flatMap(({ row, at }) => {
+          const position = positionOf(row.location, at, null);
+          return position ? { sourceId, position } : [];
+        });
+        yield { rows: points, reached };
+      }
+    });
   }
 }
 
-async function* detailedFixes(
+function detailedFixes(
   account: Account,
   devices: readonly DeviceRecord[],
   query: HistoryQuery,
 ): Chunks {
-  for (const ids of idLists(devices)) {
+  return account.batches.read(OPERATIONS.detailedTrack, devices, async function* (ids) {
     const pages = readDatedPages(account, {
       operation: OPERATIONS.detailedTrack,
       // The manual's table says `deviceGuid`, which servers ignore.
@@ -91,7 +95,13 @@ async function* detailedFixes(
       }));
       yield { rows: points, reached };
     }
-  }
+  });
+}
+
+/** Divides devices into batches of a few calls each, by how long a time is read of each device. */
+export function trackBatches(devices: readonly DeviceRecord[], spanMs: number): DeviceRecord[][] {
+  const fixes = (Math.max(spanMs, 0) + MARGIN_MS) / USUAL_INTERVAL_MS;
+  return [...inBatches(devices, Math.max(1, Math.floor(FIXES_PER_BATCH / fixes)))];
 }
 
 /** The track as Howen has it, from the detailed call or, on a server before VSS 1.5, the plain one. */
@@ -119,13 +129,16 @@ export function rawTrack(account: Account): History<TrackPoint> {
     for (let from = query.from; from <= query.to; sliceMs *= SLICE_GROWTH) {
       const isLast = from + LAST_SLICE_STRETCH * sliceMs >= Math.min(query.to, clock.now());
       const to = isLast ? query.to : from + sliceMs;
-      for await (const { rows } of read(devices, { ...query, from, to })) yield { rows };
+      for await (const chunk of read(devices, { ...query, from, to }))
+        yield { ...chunk, reached: undefined };
       from = to + 1;
       yield { rows: [], reached: from };
     }
   }
 
   return {
+    split: (devices, { from, to, wanted }) =>
+      trackBatches(devices, Math.min(Math.min(to, clock.now()) - from, wanted * USUAL_INTERVAL_MS)),
     perBatch: (devices, query) =>
       devices.length === 1 ? read(devices, query) : readInSlices(devices, query),
   };
