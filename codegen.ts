@@ -13,6 +13,13 @@ const MAPPERS: Record<string, string> = {
   Trip: '@sightline/base#TripRecord',
   DeviceConnection: '../parents.ts#DeviceConnectionParent',
   EventEdge: '../parents.ts#EventEdgeParent',
+  EventFeed: '../parents.ts#EventFeedParent',
+  TripFeed: '../parents.ts#TripFeedParent',
+  TripFeedEdge: '@sightline/base#TripRecord',
+  ActivityReport: '../parents.ts#ActivityReportParent',
+  EventCountReport: '../parents.ts#EventCountReportParent',
+  SightingReport: '../parents.ts#SightingReportParent',
+  Sighting: '../parents.ts#SightingParent',
   PositionConnection: '../parents.ts#PositionConnectionParent',
   Recording: '../parents.ts#RecordingParent',
 };

@@ -37,6 +37,20 @@ services:
       retries: 60
     restart: unless-stopped
 
+  # No service waits for it: each starts without the archive, and catches up.
+  postgres:
+    image: postgres:17
+    environment:
+      POSTGRES_USER: sightline
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?must be set in .env}
+    volumes: ['postgres:/var/lib/postgresql/data']
+    shm_size: 256mb
+    healthcheck:
+      test: [CMD, pg_isready, --host, 127.0.0.1, --port, '5432', --username, sightline]
+      interval: 2s
+      retries: 60
+    restart: unless-stopped
+
   gateway:
     <<: *sightline
     command: [sightline, gateway, --config, /config/sightline.yaml]
@@ -86,6 +100,7 @@ services:
 
 volumes:
   redis:
+  postgres:
   # In memory, so that no run finds the ports of the one before.
   demo-config:
     driver_opts: { type: tmpfs, device: tmpfs }

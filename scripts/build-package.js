@@ -16,7 +16,8 @@ function isExternal(id) {
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  input: 'cli/src/main.ts',
+  // A worker thread is started by its file's name, which the bundler does not follow.
+  input: ['cli/src/main.ts', 'core/archive/src/database/sqlite-worker.ts'],
   platform: 'node',
   external: isExternal,
   logLevel: 'warn',

@@ -51,6 +51,29 @@ async function answerOnceConnected(url: string): Promise<string> {
   }
 }
 
+/** Asks until the archive has some of the past two days in every field. */
+async function checkArchive(url: string): Promise<void> {
+  const [from, to] = [2 * 86_400_000, 0].map((agoMs) => new Date(Date.now() - agoMs).toISOString());
+  const range = `from: "${from}", to: "${to}"`;
+  const query = `{ trips(${range}, filter: { vendors: [HOWEN] }, first: 1) { nodes { start { latitude longitude } } }
+    activity(${range}) { nodes { day } } eventCounts(${range}, by: [TYPE]) { nodes { count } } }`;
+  const ask = async (text: string): Promise<string> =>
+    (await fetch(`${url}/graphql?query=${encodeURIComponent(text)}`)).text();
+  const giveUpAt = Date.now() + CONNECTS_WITHIN_MS;
+  let answer = await ask(query);
+  for (; answer.includes('[]'); answer = await ask(query)) {
+    assert(Date.now() < giveUpAt, `The archive stays empty: ${answer}`);
+    await sleep(250);
+  }
+  const [, latitude, longitude] = /"latitude":(.+?),"longitude":(.+?)}/.exec(answer) ?? [];
+  const area = `{ latitude: ${latitude}, longitude: ${longitude}, radiusMeters: 50 }`;
+  assert.match(
+    await ask(`{ sightings(${range}, area: ${area}) { nodes { closestAt } } }`),
+    /"closestAt":"/,
+    answer,
+  );
+}
+
 async function checkServes(command: string[]): Promise<void> {
   const service = await new Service([...command, '--port', '0'], READY).start();
   const url = READY.exec(service.output)?.[1] ?? '';
@@ -58,6 +81,7 @@ async function checkServes(command: string[]): Promise<void> {
   const vendors = new Set(answer.match(/"vendor":"\w+"/g));
   assert(vendors.size >= 5 && !answer.includes('"errors"'), answer + service.output);
   assert.match(await (await fetch(`${url}/`)).text(), /assets\/.*\.js/);
+  if (command.includes('demo')) await checkArchive(url);
   assert.equal(await service.stop('SIGTERM'), 0);
 }
 

@@ -1,6 +1,8 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { median, ratios, rounded, withSpread, type Rounds } from './figures.ts';
+import { measureArchiveIngest } from './measures/archive-ingest.ts';
+import { measureArchiveReads } from './measures/archive-reads.ts';
 import { measureEmbedded } from './measures/embedded.ts';
 import { measureFanout } from './measures/fanout.ts';
 import { measureGrowth } from './measures/growth.ts';
@@ -11,7 +13,7 @@ import { measureTrips } from './measures/trips.ts';
 
 const QUICK_PARTS = ['queries', 'fanout', 'ingest'];
 const USUAL_PARTS = [...QUICK_PARTS, 'growth', 'embedded', 'trips'];
-const PARTS = [...USUAL_PARTS, 'soak'];
+const PARTS = [...USUAL_PARTS, 'soak', 'sqlite', 'postgres', 'recording'];
 
 const { values: options } = parseArgs({
   options: {
@@ -74,5 +76,18 @@ if (wants('trips')) report('Tracks and trips: CPU milliseconds', await measureTr
 if (wants('soak')) {
   say('\nThe demo with five subscribers');
   await measureSoak((line) => say(`  ${line}`));
+}
+const vehicles = options.quick ? 100 : 2000;
+for (const [part, store] of [
+  ['sqlite', 'SQLite'],
+  ['postgres', 'PostgreSQL'],
+] as const) {
+  if (!wants(part)) continue;
+  say(`\nThe archive in ${store}, with a week of ${vehicles} vehicles`);
+  for await (const line of measureArchiveReads(store, vehicles)) say(`  ${line}`);
+}
+if (wants('recording')) {
+  say(`\nCPU time for the fixes of ${vehicles} vehicles, with the archive against without`);
+  for await (const line of measureArchiveIngest(vehicles, options.quick)) say(`  ${line}`);
 }
 if (options.json) console.log(JSON.stringify(figures));

@@ -1,6 +1,7 @@
 // Each command is loaded when it is chosen, so that --help and errors come at once.
 import { Command, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import type { BackupFlags } from './commands/backup.ts';
 import type { DemoFlags } from './commands/demo.ts';
 import type { DoctorFlags } from './commands/doctor.ts';
 import type { RotateKeysFlags } from './commands/rotate-keys.ts';
@@ -90,6 +91,15 @@ function addTools(program: Command): void {
     .option('--output <file>', 'write the configuration to this file while the simulators run')
     .action(async (flags: SimulateFlags) =>
       (await import('./commands/simulate.ts')).simulate(flags),
+    );
+
+  program
+    .command('backup')
+    .description('copy the embedded archive to a new file, also while the server runs')
+    .argument('<file>', 'where to write it')
+    .addOption(configOption())
+    .action(async (path: string, flags: BackupFlags) =>
+      (await import('./commands/backup.ts')).backup(path, flags),
     );
 
   program

@@ -6,6 +6,8 @@ secret: ${SIGHTLINE_SECRET}
 redis:
   url: redis://redis:6379
   password: ${REDIS_PASSWORD}
+archive:
+  database: postgres://sightline:${POSTGRES_PASSWORD}@postgres:5432/sightline
 
 subgraphs:
   fleet: http://fleet:4001/graphql

@@ -5,6 +5,8 @@ secret: ${SIGHTLINE_SECRET}
 redis:
   url: redis://redis:6379
   password: ${REDIS_PASSWORD}
+archive:
+  database: postgres://sightline:${POSTGRES_PASSWORD}@postgres:5432/sightline
 
 subgraphs:
   fleet: http://127.0.0.1:4001/graphql

@@ -1,8 +1,16 @@
 // Nothing here needs a running test, so the fault run and the benchmark can use it.
 import { execFileSync } from 'node:child_process';
-import { chownSync, existsSync, globSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import {
+  chownSync,
+  existsSync,
+  globSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import pg from 'pg';
 import { Service } from './service.ts';
 import { freePort } from './site.ts';
@@ -18,7 +26,7 @@ export function findPostgresProgram(name: string) {
     ...globSync('/usr/lib/postgresql/*/bin'),
   ];
   const folder = folders.find((each) => existsSync(join(each, 'initdb')));
-  return folder && join(folder, name);
+  return folder && join(dirname(realpathSync(join(folder, 'initdb'))), name);
 }
 
 function programOf(name: string) {

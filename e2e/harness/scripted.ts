@@ -10,7 +10,7 @@ import type {
 import { z } from 'zod';
 import { closing, temporaryFolder } from './cleanup.ts';
 import { startIn, type Mode } from './modes.ts';
-import { TEST_SECRET, TestSightline } from './sightline.ts';
+import { NO_BACKFILL, TEST_SECRET, TestSightline } from './sightline.ts';
 
 export interface ScriptedOptions extends Record<string, unknown> {
   /** By account id. */
@@ -95,7 +95,14 @@ export async function startScripted(options: ScriptedOptions = {}) {
     config: { id, vendor: vendor.name, timeoutMs },
   }));
   const logs: string[] = [];
-  const file = { listen: { port: 0 }, secret: TEST_SECRET, auth: 'none', dataDir: folder, ...keys };
+  const file = {
+    listen: { port: 0 },
+    secret: TEST_SECRET,
+    auth: 'none',
+    dataDir: folder,
+    archive: NO_BACKFILL,
+    ...keys,
+  };
   const config = { ...configSchema.parse({ ...file, accounts }), accounts };
   const running = await startIn(mode, config, {
     clock,

@@ -10,6 +10,9 @@ import { TEST_SECRET } from './site.ts';
 
 export { TEST_SECRET };
 
+/** Many tests count vendor calls, and a backfill would make some of its own. */
+export const NO_BACKFILL = { backfillDays: 0 };
+
 export interface SightlineOptions extends Record<string, unknown> {
   accounts: object[];
   mode?: Mode;
@@ -72,6 +75,7 @@ export async function launchSightline({
     secret: TEST_SECRET,
     auth: 'none',
     logLevel: 'debug',
+    archive: NO_BACKFILL,
     ...keys,
   };
   const logs: string[] = [];

@@ -29,7 +29,7 @@ describe('serve runs against simulate', () => {
     expect(await service.stop('SIGTERM')).toBe(0);
   });
 
-  test('with one port, calls to its vendors alone, and no files but tokens and compiled code', async () => {
+  test('with one port, calls to its vendors alone, and no files but tokens, the archive and compiled code', async () => {
     await expect.poll(() => simulate.output).toContain('vendor: zenitel');
     const folder = temporaryFolder();
     const client = {
@@ -73,7 +73,7 @@ describe('serve runs against simulate', () => {
       'node-compile-cache',
       'sightline.yaml',
     ]);
-    expect(readdirSync(join(folder, '.sightline'))).toEqual(['tokens-v1']);
+    expect(readdirSync(join(folder, '.sightline'))).toEqual(['archive.sqlite', 'tokens-v1']);
     expect(service.output).toContain('It keeps the last 20,000 events');
   });
 });

@@ -11,9 +11,11 @@ import { withVendorList } from '../../scripts/vendor-lists.ts';
 import { pastRange, RECORDINGS } from '../conformance/operations.ts';
 import { clientFor, secretOf } from '../harness/callers.ts';
 import type { Json } from '../harness/client.ts';
+import { findPostgresProgram, Postgres, runSql } from '../harness/postgres.ts';
 import { siteFor } from '../harness/redis-server.ts';
 import { Service } from '../harness/service.ts';
 import { freePort, SIGHTLINE, TEST_SECRET, type Site } from '../harness/site.ts';
+import { requireTool } from '../harness/tools.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 const VENDORS = readdirSync(join(ROOT, 'subgraphs')).filter((name) => name !== 'fleet');
@@ -21,6 +23,7 @@ const PARTS = ['gateway', 'fleet', ...VENDORS];
 const DOT_ENV = {
   SIGHTLINE_SECRET: TEST_SECRET,
   REDIS_PASSWORD: 'the-password-of-redis',
+  POSTGRES_PASSWORD: 'the-password-of-postgres',
   BACKEND_SECRET: secretOf('backend'),
 };
 
@@ -31,16 +34,16 @@ const services = readCompose('docker-compose.yml');
 const dockerfile = read('Dockerfile');
 
 /** Does what an engine's network and volumes would: free ports on loopback, and a folder for each mount. */
-async function localiser(site: Site) {
-  const ports = new Map<string, number>();
+async function localiser(site: Site, postgresPort: number) {
+  const ports = new Map([['5432', postgresPort]]);
   for (const port of [6379, ...PARTS.map((_, index) => 4000 + index)]) {
     ports.set(String(port), await freePort());
   }
   for (const mount of ['data', 'config', 'demo']) mkdirSync(join(site.folder, mount));
   return (text: string) =>
     text
-      .replace(/\b(6379|40\d\d)\b/g, (port) => String(ports.get(port)))
-      .replace(/0\.0\.0\.0|(?<=\/\/)(redis|localhost)(?=:)/g, '127.0.0.1')
+      .replace(/\b(5432|6379|40\d\d)\b/g, (port) => String(ports.get(port)))
+      .replace(/0\.0\.0\.0|(?<=\/\/)(redis|localhost)(?=:)|(?<=@)postgres(?=:)/g, '127.0.0.1')
       .replace(/^\/(?=data|config|demo)/, `${site.folder}/`);
 }
 
@@ -49,7 +52,16 @@ test(
   { timeout: 180_000 },
   async (context) => {
     const site = siteFor(context);
-    const localise = await localiser(site);
+    requireTool(context, 'postgres');
+    // The image's own start makes a database with the name of its user.
+    const postgres = await site.add(Postgres.start());
+    await runSql(
+      postgres.urlOf('postgres'),
+      `CREATE DATABASE ${services.postgres.environment.POSTGRES_USER}`,
+    );
+    const localise = await localiser(site, postgres.port);
+    const [, checker, ...checkArgs] = services.postgres.healthcheck.test.map(localise);
+    await promisify(execFile)(findPostgresProgram(checker)!, checkArgs);
     site.write('demo/base.yaml', localise(read('deploy/demo/base.yaml')));
     const fillIn = (text: string) =>
       localise(text.replace(/\$\{(\w+)[^}]*\}/g, (_, name) => DOT_ENV[name]));
@@ -84,7 +96,9 @@ test(
       return service;
     }
 
-    expect(new Set(Object.keys(services))).toEqual(new Set(['redis', ...PARTS, 'simulators']));
+    expect(new Set(Object.keys(services))).toEqual(
+      new Set(['redis', 'postgres', ...PARTS, 'simulators']),
+    );
     const [, simulators] = await Promise.all([
       up('redis', /Ready to accept/, ['--bind', '127.0.0.1', '--port', '6379']),
       up('simulators', /are running/),
@@ -108,6 +122,12 @@ test(
     expect(visionmaxWebhooks).toContainEqual({ reachesSightline: true });
     const positions = await client.subscribe('subscription { positions { device { id } } }');
     await expect.poll(() => positions.items).not.toEqual([]);
+    const counts =
+      'query ($from: DateTime!, $to: DateTime!) { eventCounts(from: $from, to: $to, by: [TYPE]) { nodes { count } } }';
+    const lastDay = { from: new Date(Date.now() - 86_400_000), to: new Date() };
+    await expect
+      .poll(async () => (await client.query(counts, lastDay)).eventCounts.nodes)
+      .not.toEqual([]);
     expect(existsSync(join(site.folder, 'data/appendonlydir'))).toBe(true);
 
     const codes = await Promise.all([...parts, simulators].map((part) => part.stop('SIGTERM')));

@@ -44,6 +44,13 @@ export type AccountState =
   /** The vendor does not answer, or not as expected. */
   | 'UNREACHABLE';
 
+/** One page of daily totals. */
+export type ActivityReport = {
+  coverage: Coverage;
+  nodes: Array<DailyActivity>;
+  pageInfo: PageInfo;
+};
+
 /** A sign-in that has begun. */
 export type AngelcamAuthorization = {
   /** The user must be back by then: 10 minutes after the start. */
@@ -453,6 +460,14 @@ export type Channel = {
   number: Scalars['Int']['output'];
 };
 
+/** A circle on the ground, in WGS-84. */
+export type CircleInput = {
+  latitude: Scalars['Float']['input'];
+  longitude: Scalars['Float']['input'];
+  /** More than 0, and at most 50,000. */
+  radiusMeters: Scalars['Float']['input'];
+};
+
 /** The footage that is to become a file. */
 export type ClipInput = {
   /** Default: the device's first. */
@@ -492,6 +507,38 @@ export type CommandInput = {
   evenIfMoving?: InputMaybe<Scalars['Boolean']['input']>;
   /** Any text of up to 200 characters. It is remembered for the caller as long as its task is. */
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** Whether an answer about a range holds all that the vendors have. The future is no gap. */
+export type Coverage = {
+  /** By account, and then by time. */
+  gaps: Array<CoverageGap>;
+  /** True when there is no gap. */
+  isComplete: Scalars['Boolean']['output'];
+};
+
+/** A time in which some of an account's data may be missing. Both ends are included. */
+export type CoverageGap = {
+  accountId: Scalars['ID']['output'];
+  from: Scalars['DateTime']['output'];
+  reason: GapReason;
+  to: Scalars['DateTime']['output'];
+};
+
+/** What one device drove on one day. */
+export type DailyActivity = {
+  /** YYYY-MM-DD in `timeZone`. */
+  day: Scalars['String']['output'];
+  /** Null for a device that has since been removed. */
+  device?: Maybe<Device>;
+  deviceId: Scalars['ID']['output'];
+  distanceMeters: Scalars['Float']['output'];
+  /** The time on trips, with the short stops within them. */
+  drivingSeconds: Scalars['Int']['output'];
+  /** Null when no speed is known. */
+  maxSpeedKph?: Maybe<Scalars['Float']['output']>;
+  /** The trips that began on this day and within the range. */
+  tripCount: Scalars['Int']['output'];
 };
 
 /**
@@ -684,6 +731,27 @@ export type EventConnection = {
   problem?: Maybe<Scalars['String']['output']>;
 };
 
+/** The number of events in one group. A field that is not in `by` is null. */
+export type EventCount = {
+  /** More than 0, unless `by` is empty. */
+  count: Scalars['Int']['output'];
+  /** YYYY-MM-DD in `timeZone`. */
+  day?: Maybe<Scalars['String']['output']>;
+  /** Also null for a device that has since been removed. */
+  device?: Maybe<Device>;
+  /** Null unless `by` has DEVICE. */
+  deviceId?: Maybe<Scalars['ID']['output']>;
+  /** Null unless `by` has TYPE. */
+  type?: Maybe<EventType>;
+};
+
+/** Counts of events. */
+export type EventCountReport = {
+  coverage: Coverage;
+  /** A group without events is left out. */
+  nodes: Array<EventCount>;
+};
+
 /** An event and its place in the journal. */
 export type EventEdge = {
   /** Pass this as `after`: to the subscription to resume, or to the query for older events. */
@@ -693,20 +761,33 @@ export type EventEdge = {
   node: Event;
 };
 
-/** One page of the journal. */
+/** One page of the fleet's events. */
 export type EventFeed = {
+  coverage: Coverage;
   edges: Array<EventEdge>;
   /** Subscribe with this as `after` to get everything that arrives after this answer. */
   liveCursor: Scalars['String']['output'];
   pageInfo: PageInfo;
+  /** How many events match, on all pages. */
+  totalCount: Scalars['Int']['output'];
 };
 
 /** Conditions are combined with AND. */
 export type EventFilter = {
   /** Tested against each device as it is now. */
   devices?: InputMaybe<DeviceFilter>;
+  /** An event that its vendor does not rate matches none. */
+  severities?: InputMaybe<Array<Severity>>;
   types?: InputMaybe<Array<EventType>>;
+  /** Where the event occurred, not where its device is now. */
+  within?: InputMaybe<BoundsInput>;
 };
+
+/** What events can be counted by. */
+export type EventGrouping =
+  | 'DAY'
+  | 'DEVICE'
+  | 'TYPE';
 
 /** Grows as vendors add kinds: treat a value that you do not know as OTHER. */
 export type EventType =
@@ -765,6 +846,15 @@ export type Feature =
   | 'RECORDINGS'
   | 'TRACK'
   | 'TRIPS';
+
+/** Why data may be missing. */
+export type GapReason =
+  /** It is older than the retention. */
+  | 'EXPIRED'
+  /** It is from before the archive began, or was missed at a vendor that has no history. */
+  | 'NOT_RECORDED'
+  /** It is still being read from the vendor. */
+  | 'PENDING';
 
 /** The state of one part of a device, such as its storage or a camera. */
 export type HealthCheck = {
@@ -1703,6 +1793,11 @@ export type PositionUpdate = {
 export type Query = {
   /** The vendor accounts that the caller may see, with the state of each connection. */
   accounts: Array<Account>;
+  /**
+   * One row for each device and local day on which it was on a trip, by day and then by device. A trip
+   * is divided at midnight and at the ends of the range. `first` is at most 10,000.
+   */
+  activity: ActivityReport;
   /** The Angelcam user that the account is logged in as. Needs the `admin` scope. */
   angelcamMe?: Maybe<AngelcamUser>;
   /** Where Angelcam can send the account's notifications, Sightline's own webhook included. Needs the `admin` scope. */
@@ -1717,9 +1812,13 @@ export type Query = {
   device?: Maybe<Device>;
   /** Devices of every vendor, ordered by id. Never calls a vendor. `first` is at most 1,000. */
   devices: DeviceConnection;
+  /** One event from the archive. Null when it holds no such event or the caller may not see it. */
+  event?: Maybe<Event>;
+  /** How many events occurred in the range, ordered by day, type and device. At most 50,000 counts. */
+  eventCounts: EventCountReport;
   /**
-   * Events received from every vendor, newest first, as far back as the journal reaches. For older
-   * ones use `Device.events`. `from` and `to` bound `occurredAt`. `first` is at most 1,000.
+   * Events received from every vendor, newest first, as far back as the archive reaches, or
+   * without one the journal: see `coverage`. `from` and `to` bound `occurredAt`. `first` is at most 1,000.
    */
   events: EventFeed;
   /** The URL of Howen's page for a file of ALARM_SERVER or RECORDING_SERVER. It holds the account's token. Needs the `admin` scope. */
@@ -1736,6 +1835,8 @@ export type Query = {
   howenReplayPage?: Maybe<Scalars['String']['output']>;
   /** The URL of Howen's page for a file of DOWNLOAD_SERVER. It holds the account's token. Needs the `admin` scope. */
   howenServerClipPage?: Maybe<Scalars['String']['output']>;
+  /** Which devices of any vendor were at this place in this range, nearest first. `first` is at most 1,000. */
+  sightings: SightingReport;
   /** Null when no such task exists or the caller may not see it. */
   task?: Maybe<Task>;
   /** Who asked for what and how it ended, newest first. `first` is at most 1,000. */
@@ -1745,10 +1846,26 @@ export type Query = {
    * to TongjiAI, so whether the clip exists shows when the link is opened. Null only with an error.
    */
   tongjiaiClip?: Maybe<Media>;
+  /**
+   * Trips of any vendor that overlap the range, newest first. It is answered from the archive, and
+   * never calls a vendor. `first` is at most 1,000.
+   */
+  trips: TripFeed;
   /** Calls an operation of the VisionMax API that changes nothing, and gives its reply without secrets. Needs the `admin` scope. */
   visionmaxRead?: Maybe<Scalars['JSON']['output']>;
   /** Where VisionMax sends each hook that the account can subscribe to, in the order of `VisionMaxHook`. Needs the `admin` scope. */
   visionmaxWebhooks?: Maybe<Array<VisionMaxWebhook>>;
+};
+
+
+/** What a client can read. */
+export type QueryActivityArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<DeviceFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from: Scalars['DateTime']['input'];
+  timeZone?: InputMaybe<Scalars['String']['input']>;
+  to: Scalars['DateTime']['input'];
 };
 
 
@@ -1794,6 +1911,22 @@ export type QueryDevicesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<DeviceFilter>;
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** What a client can read. */
+export type QueryEventArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryEventCountsArgs = {
+  by: Array<EventGrouping>;
+  filter?: InputMaybe<EventFilter>;
+  from: Scalars['DateTime']['input'];
+  timeZone?: InputMaybe<Scalars['String']['input']>;
+  to: Scalars['DateTime']['input'];
 };
 
 
@@ -1863,6 +1996,16 @@ export type QueryHowenServerClipPageArgs = {
 
 
 /** What a client can read. */
+export type QuerySightingsArgs = {
+  area: CircleInput;
+  filter?: InputMaybe<DeviceFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from: Scalars['DateTime']['input'];
+  to: Scalars['DateTime']['input'];
+};
+
+
+/** What a client can read. */
 export type QueryTaskArgs = {
   id: Scalars['ID']['input'];
 };
@@ -1880,6 +2023,16 @@ export type QueryTasksArgs = {
 export type QueryTongjiaiClipArgs = {
   deviceId: Scalars['ID']['input'];
   name: Scalars['String']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryTripsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<DeviceFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from: Scalars['DateTime']['input'];
+  to: Scalars['DateTime']['input'];
 };
 
 
@@ -1935,6 +2088,34 @@ export type Severity =
   | 'MINOR'
   | 'MODERATE'
   | 'SEVERE';
+
+/** One pass of a vehicle, which may lie between two of its fixes, or a fixed device over the whole range. */
+export type Sighting = {
+  closestAt: Scalars['DateTime']['output'];
+  device: Device;
+  /** From the centre, at `closestAt`. */
+  distanceMeters: Scalars['Float']['output'];
+  /** When it entered the circle, or the start of the range. */
+  from: Scalars['DateTime']['output'];
+  /** Footage of the pass. Asks the vendor. Where it must first be uploaded, this is empty: use `requestClip`. */
+  media?: Maybe<Array<Media>>;
+  /** When it left the circle, or the end of the range. */
+  to: Scalars['DateTime']['output'];
+};
+
+
+/** One pass of a vehicle, which may lie between two of its fixes, or a fixed device over the whole range. */
+export type SightingMediaArgs = {
+  channel?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** Who was at a place. */
+export type SightingReport = {
+  coverage: Coverage;
+  nodes: Array<Sighting>;
+  /** How many sightings there are, also beyond `first`. */
+  totalCount: Scalars['Int']['output'];
+};
 
 /** A device and its new status. */
 export type StatusChange = {
@@ -2184,6 +2365,25 @@ export type TripConnection = {
   pageInfo: PageInfo;
   /** Why rows may be missing, such as those on a device that is offline. Null when none are. */
   problem?: Maybe<Scalars['String']['output']>;
+};
+
+/** One page of the fleet's trips. */
+export type TripFeed = {
+  coverage: Coverage;
+  edges: Array<TripFeedEdge>;
+  nodes: Array<Trip>;
+  pageInfo: PageInfo;
+  /** How many trips match, on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** A trip and its device. */
+export type TripFeedEdge = {
+  /** Pass this as `after` for older trips. */
+  cursor: Scalars['String']['output'];
+  /** Null for a device that has since been removed. */
+  device?: Maybe<Device>;
+  node: Trip;
 };
 
 /** A device and the trip that it has started or ended. */

@@ -31,5 +31,5 @@ export async function demo(flags: DemoFlags): Promise<void> {
   Apollo Sandbox   ${running.url}/sandbox
 
 ${signIn}The five vendors are simulated and Redis is embedded, so nothing survives a restart.
-The simulators have ports of their own on 127.0.0.1, and the feed keeps the last ${events} events. Ctrl+C stops it.`);
+The simulators have ports of their own on 127.0.0.1, and the journal keeps the last ${events} events. Ctrl+C stops it.`);
 }

@@ -23,8 +23,10 @@ listen: { host: 127.0.0.1, port: 4000 }
 # Where clients and the vendors' webhooks reach this server. Without it, Sightline polls.
 # publicUrl: https://sightline.example.com
 
-# Without Redis the embedded one is used, and only the vendors' tokens survive a restart.
+# Without Redis the embedded one is used, and only the vendors' tokens and the archive survive
+# a restart. With Redis there is an archive only if you name one: \`embedded\`, or PostgreSQL.
 # redis: redis://127.0.0.1:6379
+# archive: { database: postgres://sightline@127.0.0.1/sightline }
 
 # Encrypts stored tokens and seals media links. Keep it, and keep it out of version control.
 secret: ${randomBytes(32).toString('hex')}

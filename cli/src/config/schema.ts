@@ -8,6 +8,7 @@ import {
 import { accessShape, consoleShape, ENGINES, gatewayLimitsShape } from '@sightline/gateway';
 import { z } from 'zod';
 import { VENDORS } from '../vendors.ts';
+import { archiveSchema } from './archive.ts';
 import { redisSchema } from './redis.ts';
 
 const NO_ACCOUNT = 'must list at least one account';
@@ -34,9 +35,12 @@ export const configSchema = z
     redis: redisSchema
       .optional()
       .describe('A URL, or a group of keys. Leave out for the embedded one.'),
+    archive: archiveSchema,
     dataDir: configText
       .default('.sightline')
-      .describe('Where tokens are kept beside the embedded Redis. It must be writable.'),
+      .describe(
+        'For the embedded archive, and tokens beside the embedded Redis. It must be writable.',
+      ),
     secret: secret.describe('Encrypts stored tokens and signing keys, and seals media links.'),
     previousSecrets: z
       .array(secret)

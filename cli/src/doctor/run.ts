@@ -1,6 +1,7 @@
 import { urlOf, type Clock } from '@sightline/base';
 import { allWorks, checkReportPath, DoctorRun, summaryOf, writeReport } from '@sightline/doctor';
 import type { Platform } from '@sightline/platform';
+import { archiveTargetOf } from '../config/archive.ts';
 import type { Config, ConfiguredAccount } from '../config/parse.ts';
 import { redisPasswordsOf } from '../config/redis.ts';
 import { suggestion } from '../config/suggestion.ts';
@@ -43,6 +44,7 @@ export async function runDoctor(given: Config, options: DoctorOptions): Promise<
   const run = new DoctorRun({
     listen: config.listen,
     publicUrl: config.publicUrl,
+    archive: archiveTargetOf(config),
     scratch,
     connect: config.redis ? () => startPlatformFor(config, urlOf(config.listen), { clock }) : null,
     printSection: (heading) => printer.section(heading),

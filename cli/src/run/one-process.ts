@@ -27,7 +27,9 @@ export function startServer(config: Config, options: RunOptions = {}): Promise<R
   return Teardown.around(async (teardown) => {
     const listener = teardown.use(await listen(config.listen));
     if (!config.redis) await checkTokenFolder(config.dataDir);
-    const platform = teardown.use(await startPlatformFor(config, listener.url, options));
+    const platform = teardown.use(
+      await startPlatformFor(config, listener.url, { ...options, opensArchive: true }),
+    );
     const subgraphs = createSubgraphs(platform, config);
     teardown.add(() => Promise.all(subgraphs.map((subgraph) => subgraph.close())));
 

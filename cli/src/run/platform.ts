@@ -7,6 +7,7 @@ import {
 } from '@sightline/base';
 import { startPlatform, type Platform } from '@sightline/platform';
 import type { Vendor } from '@sightline/schema';
+import { archivePasswordsOf, archiveTargetOf } from '../config/archive.ts';
 import type { Config } from '../config/parse.ts';
 import { redisPasswordsOf, redisTargetOf } from '../config/redis.ts';
 
@@ -14,23 +15,27 @@ export interface RunOptions {
   clock?: Clock;
   /** Default: standard error. */
   log?: DestinationStream;
+  /** For a process that runs subgraphs. Others leave the archive alone. */
+  opensArchive?: boolean;
 }
 
 export function startPlatformFor(
   config: Config,
   listenUrl: string,
-  { clock = systemClock, log = process.stderr }: RunOptions = {},
+  { clock = systemClock, log = process.stderr, opensArchive = false }: RunOptions = {},
 ): Promise<Platform> {
   const { secret, previousSecrets, dataDir, limits, journal, history, trips, media, tasks } =
     config;
   const secrets = new Secrets();
-  const passwords = redisPasswordsOf(config.redis);
+  const passwords = [...redisPasswordsOf(config.redis), ...archivePasswordsOf(config)];
+  const target = opensArchive ? archiveTargetOf(config) : undefined;
   for (const each of [secret, ...previousSecrets, ...passwords]) secrets.addConfigured(each);
   return startPlatform({
     clock,
     secrets,
     logger: createLogger(config.logLevel, secrets, log),
     redis: config.redis ? redisTargetOf(config.redis) : undefined,
+    archive: target && { target, rules: { ...config.archive, trips } },
     accounts: config.accounts.map(({ config: { id }, vendor }) => ({
       id,
       vendor: vendor.name.toUpperCase() as Vendor,

@@ -1,16 +1,23 @@
 import { urlOf } from '@sightline/base';
-import { createSubgraphServer, RemoteSubgraph } from '@sightline/graph';
+import { createFleetSubgraph } from '@sightline/fleet';
+import { createSubgraphServer, RemoteSubgraph, type SubgraphExecutor } from '@sightline/graph';
+import type { Platform } from '@sightline/platform';
 import type { Config } from '../config/parse.ts';
 import { openGateway, type Running } from './gateway.ts';
 import { listen } from './http-listener.ts';
 import { startPlatformFor, type RunOptions } from './platform.ts';
-import { createSubgraph, subgraphNames } from './subgraphs.ts';
+import { createVendor, subgraphNames } from './subgraphs.ts';
 import { Teardown } from './teardown.ts';
 
-function checkRedis({ redis }: Config): void {
+function checkStores({ redis, archive }: Config): void {
   if (!redis) {
     throw new Error(
       'redis: is required here, because separate processes cannot share the embedded one',
+    );
+  }
+  if (archive.database === 'embedded') {
+    throw new Error(
+      'archive.database: separate processes cannot share the embedded one, so give a PostgreSQL URL',
     );
   }
 }
@@ -30,10 +37,24 @@ function listedPortOf({ subgraphs }: Config, name: string): number {
   return Number(port);
 }
 
+/** Fleet's way to the vendors' subgraphs, which it asks for the footage of sightings. */
+function connectTo(
+  teardown: Teardown,
+  platform: Platform,
+  config: Config,
+): Map<string, SubgraphExecutor> {
+  const executors = new Map<string, SubgraphExecutor>();
+  for (const [name, urls] of Object.entries(config.subgraphs)) {
+    if (name === 'fleet' || !urls) continue;
+    executors.set(name, teardown.use(new RemoteSubgraph(platform, name, urls)).execute);
+  }
+  return executors;
+}
+
 /** The gateway alone, reaching each subgraph over the network. */
 export function startGateway(config: Config, options: RunOptions = {}): Promise<Running> {
   return Teardown.around(async (teardown) => {
-    checkRedis(config);
+    checkStores(config);
     const { engine } = config;
     if (engine === 'joined') throw new Error('engine: `joined` needs the subgraphs in one process');
     const missing = subgraphNames(config).filter((name) => !config.subgraphs[name]);
@@ -67,13 +88,19 @@ export function startSubgraph(
   options: RunOptions = {},
 ): Promise<Running> {
   return Teardown.around(async (teardown) => {
-    checkRedis(config);
+    checkStores(config);
     checkSubgraphName(config, name);
     const address = { host: config.listen.host, port: port ?? listedPortOf(config, name) };
 
     const listener = teardown.use(await listen(address));
-    const platform = teardown.use(await startPlatformFor(config, urlOf(config.listen), options));
-    const subgraph = teardown.use(createSubgraph(platform, config, name));
+    const platform = teardown.use(
+      await startPlatformFor(config, urlOf(config.listen), { ...options, opensArchive: true }),
+    );
+    const subgraph = teardown.use(
+      name === 'fleet'
+        ? createFleetSubgraph(platform, connectTo(teardown, platform, config))
+        : createVendor(platform, config, name),
+    );
     const server = teardown.use(await createSubgraphServer(platform, subgraph));
     listener.open(server);
     teardown.add(() => Promise.all([listener.close(), Promise.resolve(server.cutStreams())]));

@@ -1,5 +1,5 @@
 import { createFleetSubgraph } from '@sightline/fleet';
-import type { Subgraph } from '@sightline/graph';
+import { createExecutor, type Subgraph } from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
 import { createVendorSubgraph } from '@sightline/vendor';
 import type { Config } from '../config/parse.ts';
@@ -9,10 +9,10 @@ export function subgraphNames({ accounts }: Config): string[] {
   return ['fleet', ...new Set(accounts.map(({ vendor }) => vendor.name))];
 }
 
-export function createSubgraph(platform: Platform, config: Config, name: string): Subgraph {
+export function createVendor(platform: Platform, config: Config, name: string): Subgraph {
   const accounts = config.accounts.filter(({ vendor }) => vendor.name === name);
   const vendor = accounts[0]?.vendor;
-  if (!vendor) return createFleetSubgraph(platform);
+  if (!vendor) throw new Error(`No account has the vendor ${name}.`);
   return createVendorSubgraph(
     platform,
     vendor,
@@ -21,5 +21,8 @@ export function createSubgraph(platform: Platform, config: Config, name: string)
 }
 
 export function createSubgraphs(platform: Platform, config: Config): Subgraph[] {
-  return subgraphNames(config).map((name) => createSubgraph(platform, config, name));
+  const names = subgraphNames(config).filter((name) => name !== 'fleet');
+  const vendors = names.map((name) => createVendor(platform, config, name));
+  const executors = new Map(vendors.map((each) => [each.name, createExecutor(platform, each)]));
+  return [createFleetSubgraph(platform, executors), ...vendors];
 }

@@ -91,7 +91,11 @@ export type DeviceState =
 export type EventFilter = {
   /** Tested against each device as it is now. */
   devices?: DeviceFilter | null | undefined;
+  /** An event that its vendor does not rate matches none. */
+  severities?: Array<Severity> | null | undefined;
   types?: Array<EventType> | null | undefined;
+  /** Where the event occurred, not where its device is now. */
+  within?: BoundsInput | null | undefined;
 };
 
 /** Grows as vendors add kinds: treat a value that you do not know as OTHER. */

@@ -1,1 +1,17 @@
 export { Archive } from './archive.ts';
+export { Calendar } from './calendar.ts';
+export type { DeviceBacklog } from './coverage/backlog.ts';
+export { HEARTBEAT_MS, type Gap } from './coverage/coverage.ts';
+export type { Source } from './coverage/state.ts';
+export { WrongArchiveError } from './database/migrations.ts';
+export { explain, type ArchiveTarget } from './database/target.ts';
+export type { DeviceScope } from './devices.ts';
+export type { EventBound, JournalProgress } from './events/event-store.ts';
+export type { EventSelection } from './events/selection.ts';
+export type { Tracks } from './fixes/fix-store.ts';
+export { distance, pointOf } from './fixes/legs.ts';
+export { readEvents, readTrack, readTripHistory } from './histories.ts';
+export { backUpFile, inspectArchive } from './inspect.ts';
+export type { ArchiveRules, Kind } from './parts.ts';
+export { reachOf } from './trips/refresh.ts';
+export { clip, hullOf, subtract, type Span } from './spans.ts';

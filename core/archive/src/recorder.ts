@@ -8,11 +8,13 @@ import {
   type TripRecord,
 } from '@sightline/base';
 import type { Position } from '@sightline/schema';
+import { hasPlace } from '@sightline/trips';
 import type { Coverage } from './coverage/coverage.ts';
 import type { Tracks } from './fixes/fix-store.ts';
 import { toInboxRow, type InboxRow } from './fixes/inbox.ts';
+import { distance, pointOf } from './fixes/legs.ts';
 import { KINDS, type ArchiveParts } from './parts.ts';
-import { hullOf, subtract, unite, type Span } from './spans.ts';
+import { hullOf, unite, type Span } from './spans.ts';
 import type { TripStore } from './trips/trip-store.ts';
 
 export interface RecorderParts extends ArchiveParts {
@@ -32,8 +34,11 @@ const WRITE_AFTER_MS = SECOND_MS;
 const MOST_UNPACKED_FIXES = 20_000;
 const BATCHES_PER_WRITE = 100;
 /** For each account. It holds over an hour of 2,000 vehicles. */
-export const MOST_WAITING_BYTES = 32 * 1024 * 1024;
+const MOST_WAITING_BYTES = 32 * 1024 * 1024;
 const BATCH_OVERHEAD_BYTES = 500;
+const MOST_LIVE_SPANS = 1000;
+/** A vehicle that turns up this much later and further on was out of reach. */
+const SILENCE = { ms: 10 * MINUTE_MS, meters: 1000 };
 
 /**
  * Takes an account's live fixes and trips, and stores them within a second. Nothing waits for it.
@@ -46,6 +51,7 @@ export class Recorder {
   /** Each track begins with the device's fix before, so that a search finds the leg from there. */
   #tracks: Tracks = new Map();
   readonly #newest = new Map<string, Position>();
+  readonly #silences = new Map<string, Span>();
   #fixCount = 0;
   #trips: TripRecord[] = [];
   #gatheringSince: Instant | undefined;
@@ -71,7 +77,12 @@ export class Recorder {
     const track = this.#tracks.get(deviceId);
     if (track) track.push(position);
     else this.#tracks.set(deviceId, newest ? [newest, position] : [position]);
-    if (!newest || position.recordedAt > newest.recordedAt) this.#newest.set(deviceId, position);
+    if (hasPlace(position) && (!newest || position.recordedAt > newest.recordedAt)) {
+      this.#newest.set(deviceId, position);
+    }
+    if (newest && position.recordedAt - newest.recordedAt > SILENCE.ms) {
+      this.#noteSilence(deviceId, newest, position);
+    }
     this.#gather();
     if (++this.#fixCount >= MOST_UNPACKED_FIXES) this.#pack();
   }
@@ -83,8 +94,15 @@ export class Recorder {
 
   /** The account was connected throughout. It is noted once all that came before is stored. */
   live(span: Span): void {
-    this.#live = unite([...this.#live, span]);
+    this.#live = unite([...this.#live, span]).slice(-MOST_LIVE_SPANS);
     this.#schedule();
+  }
+
+  /** Gives, once, the spans before this time in which a vehicle moved without sending a fix. */
+  takeSilences(before: Instant): [deviceId: string, span: Span][] {
+    const due = [...this.#silences].filter(([, { to }]) => to <= before);
+    for (const [deviceId] of due) this.#silences.delete(deviceId);
+    return due;
   }
 
   /** Resolves once all that was given before is stored. */
@@ -99,6 +117,12 @@ export class Recorder {
       if (this.#batches.length === 0) return;
       this.#parts.logger.warn({ error }, 'Stopped before all fixes were in the archive');
     });
+  }
+
+  #noteSilence(deviceId: string, last: Position, next: Position): void {
+    if (distance(pointOf(last), pointOf(next)) < SILENCE.meters) return;
+    const from = this.#silences.get(deviceId)?.from ?? last.recordedAt;
+    this.#silences.set(deviceId, { from, to: next.recordedAt });
   }
 
   #gather(): void {
@@ -168,12 +192,9 @@ export class Recorder {
     }
 
     const lost = this.#lost;
-    for (const span of subtract(live, lost ? [lost] : [])) {
-      await coverage.markLive(this.#accountId, KINDS, span);
-    }
-    this.#live = subtract(this.#live, live);
-    // The owner may be another replica, which knows nothing of the loss.
     if (lost) await coverage.markLost(this.#accountId, ['fixes', 'trips'], lost);
     if (this.#lost === lost) this.#lost = null;
+    for (const span of live) await coverage.markLive(this.#accountId, KINDS, span);
+    this.#live = this.#live.filter((span) => !live.includes(span));
   }
 }

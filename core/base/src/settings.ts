@@ -7,10 +7,12 @@ const count = z.int().positive();
 export const tuningShape = {
   journal: z
     .strictObject({
-      retentionHours: positive.default(72).describe('How long the feed keeps an event.'),
+      retentionHours: positive.default(72).describe('How long the journal keeps an event.'),
       maxEvents: count
         .default(1_000_000)
-        .describe('The most events that the feed keeps. The embedded Redis keeps at most 20,000.'),
+        .describe(
+          'The most events that the journal keeps. The embedded Redis keeps at most 20,000.',
+        ),
       backfillHours: z
         .number()
         .min(0)

@@ -1,11 +1,14 @@
+import type { ArchiveTarget } from '@sightline/archive';
 import type { ListenAddress } from '@sightline/base';
 import { messageOf } from '@sightline/base/system-errors';
 import { readAccount, type Platform } from '@sightline/platform';
 import type { AccountConfig, Progress, AnyVendor, Verdict } from '@sightline/vendor';
+import { judgeArchive } from './archive-check.ts';
 import type { ServerState } from './doctor-login.ts';
 import { examineAccount, isAccountServed } from './examine.ts';
 import type { Section } from './results.ts';
 import {
+  askArchiveCause,
   askHealth,
   isListening,
   isSightline,
@@ -22,6 +25,7 @@ const SERVER_STATES: Record<ServerState, string> = {
 export interface DoctorRunParts {
   listen: ListenAddress;
   publicUrl: string | undefined;
+  archive: ArchiveTarget | undefined;
   /** On an embedded Redis of doctor's own. */
   scratch: Platform;
   /** Connects to the configured Redis. Null when there is none. */
@@ -63,6 +67,11 @@ export class DoctorRun {
       ? judgePublicUrl(publicAnswer, state === 'running')
       : judgeOwnAddress(listen);
     progress.found({ title: 'Public URL', ...verdict });
+
+    progress.begin('Archive');
+    const { archive } = this.#parts;
+    const reported = archive && isHere ? await askArchiveCause(listen) : null;
+    progress.found({ title: 'Archive', ...(await judgeArchive(archive, this.#server, reported)) });
   }
 
   async examine(vendor: AnyVendor, config: AccountConfig): Promise<void> {

@@ -41,6 +41,18 @@ export async function isListening({ host, port }: ListenAddress): Promise<boolea
   return answer.isSightline || answer.status === 503;
 }
 
+/** Why the server at this address cannot use its archive. Null if it can, or does not say. */
+export async function askArchiveCause({ host, port }: ListenAddress): Promise<string | null> {
+  const url = `${urlOf({ host: OWN_ADDRESSES[host] ?? host, port })}/metrics`;
+  const metrics = await fetch(url, {
+    signal: AbortSignal.timeout(ANSWER_WITHIN_MS),
+    redirect: 'manual',
+  })
+    .then((reply) => reply.text())
+    .catch(() => '');
+  return /^sightline_archive_up\{cause="([^"]+)"\} 0$/m.exec(metrics)?.[1] ?? null;
+}
+
 /** For a configuration without `publicUrl`. */
 export function judgeOwnAddress(listen: ListenAddress): Verdict {
   const detail = '`publicUrl` is not set, so links and webhooks use the listen address.';

@@ -11,7 +11,16 @@ export {
 export type { Resolvers } from './generated/resolvers.ts';
 export { joinSubgraphs, noAccountOfVendor } from './join.ts';
 export { Loaders } from './loaders.ts';
-export type { DeviceConnectionParent, EventEdgeParent } from './parents.ts';
+export type {
+  ActivityReportParent,
+  DeviceConnectionParent,
+  EventCountReportParent,
+  EventEdgeParent,
+  EventFeedParent,
+  SightingParent,
+  SightingReportParent,
+  TripFeedParent,
+} from './parents.ts';
 export { toPublicError } from './public-error.ts';
 export { CALLER_TOKEN_HEADER, CallerTokens } from './remote/caller-tokens.ts';
 export { RemoteSubgraph } from './remote/client.ts';

@@ -1,6 +1,12 @@
 // The values that stand for API types whose fields are not all plain properties. See codegen.ts.
-import type { DeviceRecord, EventRecord, RecordingDraft } from '@sightline/base';
-import type { PageInfo, Position } from '@sightline/schema';
+import type {
+  DeviceRecord,
+  EventRecord,
+  Instant,
+  RecordingDraft,
+  TripRecord,
+} from '@sightline/base';
+import type { Coverage, DailyActivity, EventCount, PageInfo, Position } from '@sightline/schema';
 
 export interface DeviceConnectionParent {
   nodes: DeviceRecord[];
@@ -26,4 +32,44 @@ export interface PositionConnectionParent {
 export interface RecordingParent extends RecordingDraft {
   id: string;
   deviceId: string;
+}
+
+/** An answer about a range. Its coverage costs reads of its own, so it waits until it is asked for. */
+interface Report {
+  readCoverage(): Promise<Coverage>;
+}
+
+export interface EventFeedParent extends Report {
+  edges: EventEdgeParent[];
+  pageInfo: PageInfo;
+  liveCursor: string;
+  count(): Promise<number>;
+}
+
+export interface TripFeedParent extends Report {
+  nodes: TripRecord[];
+  pageInfo: PageInfo;
+  count(): Promise<number>;
+}
+
+export interface ActivityReportParent extends Report {
+  nodes: Omit<DailyActivity, 'device'>[];
+  pageInfo: PageInfo;
+}
+
+export interface EventCountReportParent extends Report {
+  nodes: Omit<EventCount, 'device'>[];
+}
+
+export interface SightingParent {
+  device: DeviceRecord;
+  from: Instant;
+  to: Instant;
+  closestAt: Instant;
+  distanceMeters: number;
+}
+
+export interface SightingReportParent extends Report {
+  nodes: SightingParent[];
+  totalCount: number;
 }

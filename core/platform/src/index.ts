@@ -1,4 +1,5 @@
 export { readAccount, writeState, type StoredState } from './account-state.ts';
+export { checkArchiveId } from './archive.ts';
 export { startPlatform, type Account, type Platform } from './platform.ts';
 export { answerProbe, STARTING_HEADER } from './probes.ts';
 export { dangerOf, objectionTo } from './tasks/safety.ts';

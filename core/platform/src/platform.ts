@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import type { Archive } from '@sightline/archive';
 import {
   Metrics,
   type AccountEntry,
@@ -18,6 +19,8 @@ import {
   TaskStore,
   type RedisTarget,
 } from '@sightline/store';
+import { openArchive, type ArchiveSettings } from './archive.ts';
+import { JournalCopier } from './journal-copier.ts';
 
 /** An account as any subgraph sees it, without its vendor's code or credentials. */
 export interface Account extends AccountEntry {
@@ -37,6 +40,9 @@ export interface Platform {
   bus: Bus;
   isEmbedded: boolean;
   journal: Journal;
+  /** Both are null where none is configured, and in a process that has no use for one. */
+  archive: Archive | null;
+  journalCopier: JournalCopier | null;
   links: MediaLinks;
   /** In the order of the configuration. */
   accounts: ReadonlyMap<string, Account>;
@@ -50,18 +56,30 @@ export interface PlatformOptions extends Pick<
   'settings' | 'clock' | 'logger' | 'secrets'
 > {
   redis: RedisTarget | undefined;
+  archive: ArchiveSettings | undefined;
   accounts: AccountEntry[];
 }
 
 export async function startPlatform({
   redis,
+  archive: archiveSettings,
   accounts,
   ...given
 }: PlatformOptions): Promise<Platform> {
   const { settings, clock, logger } = given;
   const connections = await connectRedis(redis, logger);
   const store = new Store(connections.commands, connections.isEmbedded);
+  const archive = archiveSettings
+    ? await openArchive(archiveSettings, { store, clock, logger }).catch(async (error: unknown) => {
+        await connections.close();
+        throw error;
+      })
+    : null;
   const bus = new Bus(connections.subscriber, logger);
+  const journal = new Journal(store, clock, settings.journal);
+  const accountIds = accounts.map(({ id }) => id);
+  const journalCopier =
+    archive && new JournalCopier({ archive, journal, bus, clock, logger, accountIds });
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
 
@@ -80,12 +98,16 @@ export async function startPlatform({
     bus,
     isEmbedded: connections.isEmbedded,
     metrics: new Metrics(),
-    journal: new Journal(store, clock, settings.journal),
+    journal,
+    archive,
+    journalCopier,
     links: new MediaLinks(settings, clock),
     accounts: new Map(accounts.map(openAccount)),
     signal: closing.signal,
     async close() {
       closing.abort();
+      await journalCopier?.close();
+      await archive?.close();
       bus.close();
       await connections.close();
     },

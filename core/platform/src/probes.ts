@@ -19,6 +19,14 @@ async function measureAccounts(platform: Platform): Promise<void> {
   }
 }
 
+function measureArchive({ archive, metrics }: Platform): void {
+  if (!archive) return;
+  const { cause } = archive.database;
+  metrics.archiveUp.reset();
+  metrics.archiveUp.set(cause === null ? {} : { cause }, cause === null ? 1 : 0);
+  metrics.archiveWaiting.set(archive.waitingBytes);
+}
+
 async function canUseRedis({ store, bus }: Platform): Promise<boolean> {
   const probes = await Promise.allSettled([store.run((redis) => redis.ping()), bus.flush()]);
   return probes.every(({ status }) => status === 'fulfilled');
@@ -37,6 +45,7 @@ export async function answerProbe(
     else send(response, 503, 'Redis cannot be used.');
   } else if (path === '/metrics') {
     const { registry } = platform.metrics;
+    measureArchive(platform);
     // The other figures matter most when Redis is away.
     await measureAccounts(platform).catch(() => {});
     send(response, 200, await registry.metrics(), { 'content-type': registry.contentType });

@@ -13,6 +13,7 @@ const LARGEST_PAGE = 10_000;
 const USUAL_LENGTH = 3;
 const LENGTHS = new Map([
   ['capabilities', 10],
+  ['EventCountReport.nodes', 1000],
   // These three are introspection's.
   ['types', 100],
   ['fields', 10],
@@ -30,7 +31,9 @@ function pageLength(field: Field, variables: Variables): number | undefined {
   const first = field.definition.args.find(({ name }) => name === 'first');
   if (!first) return undefined;
   const asked = variables[variableFor(field, 'first')] ?? first.defaultValue;
-  const max = Math.min(LARGEST_PAGE, maxMatches(variables[variableFor(field, 'filter')]));
+  // In a report, one device has many rows.
+  const filter = field.definition.name === 'devices' && variables[variableFor(field, 'filter')];
+  const max = Math.min(LARGEST_PAGE, maxMatches(filter));
   return typeof asked === 'number' ? Math.max(0, Math.min(asked, max)) : 1;
 }
 
@@ -47,7 +50,8 @@ export function costOf(root: Selection, variables: Variables, vendorFields: Vend
     if (!isListType(getNullableType(definition.type))) {
       return own + costOfSelection(selection, ownPage);
     }
-    const length = ownPage ?? page ?? LENGTHS.get(definition.name) ?? USUAL_LENGTH;
+    const usual = LENGTHS.get(definition.name) ?? LENGTHS.get(`${parentName}.${definition.name}`);
+    const length = ownPage ?? page ?? usual ?? USUAL_LENGTH;
     return own + length * costOfSelection(selection);
   }
 

@@ -18,7 +18,8 @@ function graphsIn(directives: readonly ConstDirectiveNode[] | undefined, name: s
 export type VendorFields = ReadonlyMap<string, ReadonlySet<string>>;
 
 export function findVendorFields(supergraphSdl: string): VendorFields {
-  const found = new Map<string, Set<string>>();
+  // Fleet resolves this one itself, by asking the vendor's subgraph.
+  const found = new Map([['Sighting', new Set(['media'])]]);
   for (const type of parse(supergraphSdl, { noLocation: true }).definitions) {
     if (type.kind !== Kind.OBJECT_TYPE_DEFINITION) continue;
     if (!graphsIn(type.directives, 'join__type').includes(FLEET)) continue;

@@ -3,6 +3,9 @@ import { buildSchemaFor, OperationContext, type Subgraph } from '@sightline/grap
 import type { Platform } from '@sightline/platform';
 import { JournalTail } from './events/tail.ts';
 import { DeviceUpdates } from './live/device-updates.ts';
+import { Footage, type VendorExecutors } from './reports/footage.ts';
+import { reportResolvers } from './reports/resolvers.ts';
+import { keepArchiveTrimmed } from './reports/retention.ts';
 import { entityResolvers, fleetResolvers } from './resolvers.ts';
 
 async function keepJournalTrimmed(
@@ -18,8 +21,8 @@ async function keepJournalTrimmed(
   }
 }
 
-/** The subgraph for what spans vendors. It reads Redis, and never calls a vendor. */
-export function createFleetSubgraph(platform: Platform): Subgraph {
+/** The subgraph for what spans vendors. It reads Redis and the archive, and never calls a vendor. */
+export function createFleetSubgraph(platform: Platform, vendors: VendorExecutors): Subgraph {
   const tail = new JournalTail(platform);
   const stopping = new AbortController();
   let running: Promise<void>[] = [];
@@ -29,11 +32,15 @@ export function createFleetSubgraph(platform: Platform): Subgraph {
     schema: buildSchemaFor(
       'fleet',
       fleetResolvers(new DeviceUpdates(platform), tail),
+      reportResolvers(new Footage(vendors)),
       entityResolvers(),
     ),
     createContext: (caller) => new OperationContext(platform, caller),
     start() {
       running = [tail.run(stopping.signal), keepJournalTrimmed(platform, stopping.signal)];
+      const { archive, journalCopier } = platform;
+      if (journalCopier) running.push(journalCopier.run(stopping.signal));
+      if (archive) running.push(keepArchiveTrimmed(platform, archive, stopping.signal));
     },
     async close() {
       stopping.abort();

@@ -10,6 +10,7 @@ import { select } from './devices/filter.ts';
 import { listDevices } from './devices/list.ts';
 import { cursorOf, parseCursor } from './events/edge.ts';
 import { readFeed } from './events/feed.ts';
+import { selectEvents } from './events/filter.ts';
 import type { JournalTail } from './events/tail.ts';
 import type { DeviceUpdates } from './live/device-updates.ts';
 import { cancelTask } from './tasks/cancel.ts';
@@ -55,11 +56,7 @@ export function fleetResolvers(
       },
       events: {
         subscribe: (_, { filter, after }, context) =>
-          tail.follow(
-            select(context, filter?.devices),
-            filter?.types ?? null,
-            after == null ? null : parseCursor(after),
-          ),
+          tail.follow(selectEvents(context, filter), after == null ? null : parseCursor(after)),
         resolve: itself,
       },
       taskUpdates: {
@@ -69,6 +66,7 @@ export function fleetResolvers(
       },
     },
     DeviceConnection: { totalCount: (page) => page.count() },
+    EventFeed: { totalCount: (feed) => feed.count(), coverage: (feed) => feed.readCoverage() },
     EventEdge: {
       cursor: cursorOf,
       device: ({ node }, _, context) =>

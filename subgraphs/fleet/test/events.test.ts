@@ -124,7 +124,8 @@ test.for([{ retentionHours: 1 }, { maxEvents: 1 }])(
     await ingest.events([anEvent('kept')]);
     await server.platform.journal.trim();
 
-    expect(titles((await feed()).edges)).toEqual(['kept']);
+    expect(await server.platform.journal.find(['a:1:dropped'])).toEqual([null]);
+    expect(titles((await feed()).edges)).toEqual(['kept', 'dropped']);
     const [expired, resumed] = [
       await server.subscribe(LIVE, { after: liveCursor }),
       await server.subscribe(LIVE, { after: stillGood }),

@@ -52,6 +52,7 @@ export function connect(config: HowenConfig, services: AccountServices): HowenCo
     events: alarmHistory(account),
     track,
     trips: tripHistory(account, track),
+    derivesTrips: true,
     health: (devices) => readHealth(account, devices),
     tasks: taskRunner(account),
     doctor: (context) => doctorPlan(account, context),

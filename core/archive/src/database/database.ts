@@ -1,9 +1,9 @@
 import { EventEmitter } from 'node:events';
 import { codeOf, SECOND_MS, SightlineError, type Logger } from '@sightline/base';
 import type { Driver, Reader, Transaction } from './driver.ts';
-import { migrate } from './migrations.ts';
+import { migrate, readProperty } from './migrations.ts';
 import type { Sql } from './sql.ts';
-import { createDriver, explain, isMisconfigured, type ArchiveTarget } from './target.ts';
+import { causeOf, createDriver, explain, isMisconfigured, type ArchiveTarget } from './target.ts';
 
 export interface DatabaseOptions {
   target: ArchiveTarget;
@@ -26,9 +26,9 @@ function unavailable(cause: unknown): SightlineError {
  * The archive's database, with every failure as STORE_UNAVAILABLE. After a failure every call fails
  * at once, until a trial write succeeds: an archive that cannot record would give stale answers.
  *
- * It emits `lost` when it may have been replaced, as by a failover, and `back` when it works again.
+ * It emits `lost` when it may have been replaced, as by a failover.
  */
-export class Database extends EventEmitter<{ lost: []; back: [] }> implements Reader {
+export class Database extends EventEmitter<{ lost: [] }> implements Reader {
   readonly #options: DatabaseOptions;
   readonly #driver: Driver;
   #failure: { cause: unknown } | undefined;
@@ -61,6 +61,21 @@ export class Database extends EventEmitter<{ lost: []; back: [] }> implements Re
   /** Why it cannot be used, or null while it can. */
   get problem(): string | null {
     return this.#failure ? explain(this.#failure.cause) : null;
+  }
+
+  /** The same in one of a few fixed texts, which name no host or path. */
+  get cause(): string | null {
+    return this.#failure ? causeOf(this.#failure.cause) : null;
+  }
+
+  property(name: string): Promise<string | undefined> {
+    return readProperty(this, name);
+  }
+
+  setProperty(name: string, value: string): Promise<void> {
+    return this.transaction('properties', (transaction) =>
+      transaction.insert('properties', [{ name, value }], ['name']),
+    );
   }
 
   all<Row>(statement: Sql): Promise<Row[]> {
@@ -122,6 +137,5 @@ export class Database extends EventEmitter<{ lost: []; back: [] }> implements Re
     }
     this.#probe = this.#failure = undefined;
     this.#options.logger.info('The archive is back');
-    this.emit('back');
   }
 }

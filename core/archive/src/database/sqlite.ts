@@ -21,10 +21,12 @@ interface Connections {
   reader: number;
 }
 
+/** One for the process: a writer that waited for another on the shared thread would hold both up. */
+const transactions = new SerialQueue();
+
 export class SqliteDriver implements Driver {
   readonly dialect = 'sqlite';
   readonly #path: string;
-  readonly #transactions = new SerialQueue();
   #opening: Promise<Connections> | undefined;
 
   constructor(path: string) {
@@ -38,7 +40,7 @@ export class SqliteDriver implements Driver {
 
   /** SQLite has one writer at a time, so all locks are one. */
   transaction<T>(_lock: string, work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    return this.#transactions.run(async () => {
+    return transactions.run(async () => {
       const { thread, writer } = await this.#connections();
       await thread.send(writer, { kind: 'exec', text: 'BEGIN IMMEDIATE' });
       try {
@@ -53,8 +55,14 @@ export class SqliteDriver implements Driver {
     });
   }
 
+  /** For a statement that cannot be part of a transaction. */
+  async runAlone(statement: Sql): Promise<void> {
+    const { thread, reader } = await this.#connections();
+    await transactionOn(thread, reader).run(statement);
+  }
+
   close(): Promise<void> {
-    return this.#transactions.run(async () => {
+    return transactions.run(async () => {
       const connections = await this.#opening?.catch(() => undefined);
       if (!connections?.thread.isRunning) return;
       const { thread, writer, reader } = connections;
@@ -97,7 +105,7 @@ export class SqliteDriver implements Driver {
 }
 
 /** An existing file is not opened: closing it would drop the locks that SQLite holds on it. */
-async function createPrivately(path: string): Promise<void> {
+export async function createPrivately(path: string): Promise<void> {
   await mkdir(dirname(path), { recursive: true, mode: 0o700 });
   try {
     await (await open(path, 'wx', 0o600)).close();

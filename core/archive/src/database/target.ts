@@ -16,6 +16,7 @@ export async function createDriver(
 }
 
 const DISK_FULL = 'its disk is full';
+const DAMAGED = 'its file is damaged';
 const NO_PERMISSION = 'this user may not write to its folder';
 
 /** By the code of the system, SQLite or PostgreSQL. */
@@ -25,6 +26,9 @@ const CAUSES: Record<string, string> = {
   '53100': DISK_FULL,
   EACCES: NO_PERMISSION,
   SQLITE_READONLY: NO_PERMISSION,
+  SQLITE_IOERR_WRITE: 'its disk is full or failing',
+  SQLITE_CORRUPT: DAMAGED,
+  SQLITE_NOTADB: DAMAGED,
   EROFS: 'its file system is read-only',
   ECONNREFUSED: 'the server refuses connections',
   ENOTFOUND: "the server's name is unknown",
@@ -36,6 +40,14 @@ const WRONG_SETTINGS = ['28000', '28P01', '3D000', '42501'];
 /** For operators: it may name a host or a path. */
 export function explain(error: unknown): string {
   return CAUSES[codeOf(error)] ?? (messageOf(error) || codeOf(error));
+}
+
+/** One of a few fixed texts, for a metric's label. */
+export function causeOf(error: unknown): string {
+  if (error instanceof WrongArchiveError) return 'it is the wrong archive';
+  if (WRONG_SETTINGS.includes(codeOf(error))) return 'the server refuses the settings';
+  const isSilent = /timeout|terminat/i.test(messageOf(error));
+  return CAUSES[codeOf(error)] ?? (isSilent ? 'the server does not answer' : 'see the log');
 }
 
 export function isMisconfigured(error: unknown): boolean {

@@ -1,6 +1,5 @@
 import { DAY_MS, inBatches, type EventRecord, type Instant } from '@sightline/base';
 import type { Transaction } from '../database/driver.ts';
-import { readProperty } from '../database/migrations.ts';
 import { allOf, isAmong, keyOf, sql, usingIndex, type Sql, type Value } from '../database/sql.ts';
 import type { NumberedScope } from '../devices.ts';
 import { keptFrom, type ArchiveParts } from '../parts.ts';
@@ -86,7 +85,7 @@ export class EventStore {
   }
 
   async progress(): Promise<JournalProgress | null> {
-    const json = await readProperty(this.#parts.database, 'journal');
+    const json = await this.#parts.database.property('journal');
     return json === undefined ? null : (JSON.parse(json) as JournalProgress);
   }
 

@@ -1,5 +1,6 @@
 import { groupBy, HOUR_MS, inBatches, type Instant } from '@sightline/base';
 import type { Position } from '@sightline/schema';
+import { hasPlace } from '@sightline/trips';
 import type { Reader, Transaction } from '../database/driver.ts';
 import { isAmong, sql, type Value } from '../database/sql.ts';
 import { accountLock, keptFrom, type ArchiveParts } from '../parts.ts';
@@ -86,7 +87,7 @@ function merge(
     const fixes = ownFixes(hour);
     if (fixes.length === 0) continue;
     const isLeadKnown = leads.has(hour) && !touched.has(hour - HOUR_MS);
-    const lead = isLeadKnown ? leads.get(hour) : ownFixes(hour - HOUR_MS).at(-1);
+    const lead = isLeadKnown ? leads.get(hour) : ownFixes(hour - HOUR_MS).findLast(hasPlace);
     if (touched.has(hour) || !isSame(lead, leads.get(hour))) {
       hours.set(hour, lead ? [lead, ...fixes] : fixes);
     }

@@ -2,6 +2,7 @@
 // 180 degrees or at the poles, and over a leg the straight line stays within meters of the ground.
 import { HOUR_MS, MINUTE_MS, type Instant } from '@sightline/base';
 import type { Position } from '@sightline/schema';
+import { hasPlace } from '@sightline/trips';
 
 export interface Point {
   x: number;
@@ -63,9 +64,9 @@ function isJoined(start: Waypoint, end: Waypoint): boolean {
   return durationMs <= LONGEST_LEG_MS && distance(start, end) <= PARKED_METERS;
 }
 
-/** The legs of fixes in time order. A fix that is out of its neighbours' reach is left out. */
+/** The legs of fixes in time order. A fix that is coarse or out of its neighbours' reach is left out. */
 export function legsOf(fixes: readonly Position[]): Leg[] {
-  const points = fixes.map((fix) => pointOf(fix, fix.recordedAt));
+  const points = fixes.filter(hasPlace).map((fix) => pointOf(fix, fix.recordedAt));
   const credible = points.filter((point, index) => {
     const before = index > 0 ? points[index - 1] : undefined;
     const after = points[index + 1];

@@ -1,5 +1,6 @@
 import {
   DAY_MS,
+  HOUR_MS,
   inBatches,
   MINUTE_MS,
   readHistory,
@@ -7,19 +8,20 @@ import {
   type DeviceRecord,
   type History,
   type Instant,
+  type Settings,
   type TrackPoint,
   type TripRecord,
 } from '@sightline/base';
 import type { Position } from '@sightline/schema';
-import { cleanTrack, deriveTrips } from '@sightline/trips';
+import { cleanTrack, hasPlace, readTrips } from '@sightline/trips';
 import type { Transaction } from '../database/driver.ts';
 import { allOf, isAmong, sql, type Value } from '../database/sql.ts';
-import { inOrder, type FixStore } from '../fixes/fix-store.ts';
+import type { FixStore } from '../fixes/fix-store.ts';
 import { readTrack } from '../histories.ts';
 import { accountLock, keptFrom, type ArchiveParts } from '../parts.ts';
 import { clip, hullOf, parseSpans, unite, type Span } from '../spans.ts';
 import { readStale, type StaleRow } from './stale.ts';
-import { readTrips, toTripRow } from './trip-store.ts';
+import { readStoredTrips, toTripRow, type StoredTrip } from './trip-store.ts';
 
 export interface RefreshRequest {
   accountId: string;
@@ -30,6 +32,12 @@ export interface RefreshRequest {
   /** Default: all of the account. */
   deviceIds?: readonly string[];
   signal?: AbortSignal;
+}
+
+/** A device's trips, and its cleaned fixes over at least their time. */
+interface Drives {
+  trips: TripRecord[];
+  track: Position[];
 }
 
 /** What one device's refresh changes. */
@@ -46,14 +54,19 @@ const DEVICES_PER_TRANSACTION = 10;
 const NEIGHBOURS_MS = 10 * MINUTE_MS;
 const LOOK_AGAIN_MS = MINUTE_MS;
 
+/** How far from a fix the trips lie that it can change: it may join two that a silence had parted. */
+export function reachOf({ silenceMinutes }: Settings['trips']): number {
+  return NEIGHBOURS_MS + Math.max(HOUR_MS, Math.ceil(silenceMinutes * MINUTE_MS));
+}
+
 /** Makes trips follow from the fixes again, wherever those have changed. */
 export class TripRefresher {
   readonly #parts: ArchiveParts;
-  readonly #fixes: FixStore;
+  readonly #track: History<TrackPoint>;
 
   constructor(parts: ArchiveParts, fixes: FixStore) {
     this.#parts = parts;
-    this.#fixes = fixes;
+    this.#track = cleanTrack({ perBatch: (devices, query) => readTrack(fixes, devices, query) });
   }
 
   /** How many devices wait for a refresh. */
@@ -63,6 +76,13 @@ export class TripRefresher {
       SELECT count(*) AS count FROM stale_trips
       WHERE account_id = ${accountId} AND due_at <= ${clock.now()}`);
     return row?.count ?? 0;
+  }
+
+  /** Where the stored trips of any of these devices are about to change. */
+  async staleSpans(deviceIds: readonly string[]): Promise<Span[]> {
+    const { database, devices } = this.#parts;
+    const rows = await readStale(database, [...(await devices.find(deviceIds)).values()]);
+    return unite([...rows.values()].flatMap(({ spans }) => parseSpans(spans)));
   }
 
   async run(request: RefreshRequest): Promise<void> {
@@ -90,26 +110,23 @@ export class TripRefresher {
     const { database, rules, clock } = this.#parts;
     const outcome: Outcome = { stale, rows: [], obsoleteKeys: [], unfinished: [] };
     const owner = { accountId, device: stale.device };
-    // A fix can join two trips that a silence had parted.
-    const reachMs = Math.ceil(
-      NEIGHBOURS_MS + (derives ? rules.trips.silenceMinutes * MINUTE_MS : 0),
-    );
+    const reachMs = derives ? reachOf(rules.trips) : NEIGHBOURS_MS;
     const spans = parseSpans(stale.spans).map(({ from, to }) => ({
       from: from - reachMs,
       to: to + reachMs,
     }));
-    const kept = { from: keptFrom(this.#parts, 'fixes'), to: clock.now() + DAY_MS };
+    // A device that has been removed has no record, and tracks go by these fields alone.
+    const device = { id: deviceId, accountId, sourceId: splitId(deviceId).rest } as DeviceRecord;
 
-    for (const span of clip(unite(spans), kept)) {
-      const stored = await readTrips(
+    for (const span of clip(unite(spans), this.#kept())) {
+      const stored = await readStoredTrips(
         database,
         { accountIds: [accountId], numbers: [stale.device] },
         span,
       );
-      const known = stored.map(({ record }) => JSON.parse(record) as TripRecord);
-      const { trips, track } = derives
-        ? await this.#derive(deviceId, span)
-        : { trips: known, track: await this.#trackOf(deviceId, known) };
+      const { trips, track } = await (derives
+        ? this.#derive(device, span)
+        : this.#withTrack(device, stored));
       const rows = trips.map((trip) => toTripRow(trip, owner, track, null));
       // The live feed may tell of a trip whose last fixes have not been filed yet.
       const early = stored.filter(({ told_at }) => derives && (told_at ?? 0) > filedAt);
@@ -126,53 +143,39 @@ export class TripRefresher {
     return outcome;
   }
 
-  /** The cleaned track of a device, which also keeps every fix that is read from it. */
-  #cleanTrack(deviceId: string): {
-    read: History<TrackPoint>;
-    device: DeviceRecord;
-    seen: Position[];
-  } {
-    const { accountId, rest: sourceId } = splitId(deviceId);
-    // A device that has been removed has no record, and tracks go by these fields alone.
-    const device = { id: deviceId, accountId, sourceId } as DeviceRecord;
-    const clean = cleanTrack({ perDevice: (_, query) => readTrack(this.#fixes, [device], query) });
-    const seen: Position[] = [];
-    const read: History<TrackPoint> = {
-      async *perDevice(_, query) {
-        for await (const chunk of readHistory(clean, [device], query)) {
-          for (const { position } of chunk.rows) seen.push(position);
-          yield chunk;
-        }
-      },
-    };
-    return { read, device, seen };
-  }
-
-  async #derive(deviceId: string, span: Span): Promise<{ trips: TripRecord[]; track: Position[] }> {
+  async #derive(device: DeviceRecord, span: Span): Promise<Drives> {
     const { rules, clock } = this.#parts;
-    const { read, device, seen } = this.#cleanTrack(deviceId);
-    const history = deriveTrips(read, rules.trips, clock);
-    const trips: TripRecord[] = [];
-    for await (const { rows } of readHistory(history, [device], { ...span, wanted: 1000 })) {
-      for (const trip of rows) trips.push({ ...trip, id: `${deviceId}:${trip.key}`, deviceId });
-    }
-    return { trips, track: inOrder(seen) };
+    const read = await readTrips({ track: this.#track, rules: rules.trips, clock }, [device], span);
+    const { trips = [], fixes = [] } = read.get(device.sourceId) ?? {};
+    return {
+      trips: trips.map((trip) => ({
+        ...trip,
+        id: `${device.id}:${trip.key}`,
+        deviceId: device.id,
+      })),
+      track: fixes.filter(hasPlace),
+    };
   }
 
-  async #trackOf(deviceId: string, trips: TripRecord[]): Promise<Position[]> {
-    if (trips.length === 0) return [];
+  /** For trips that a vendor reported. */
+  async #withTrack(device: DeviceRecord, stored: StoredTrip[]): Promise<Drives> {
     const now = this.#parts.clock.now();
-    const { read, device } = this.#cleanTrack(deviceId);
-    const span = hullOf(
+    const trips = stored.map(({ record }) => JSON.parse(record) as TripRecord);
+    const hull = hullOf(
       trips.map(({ startedAt, endedAt }) => ({ from: startedAt, to: endedAt ?? now })),
     );
-    const [kept] = clip([span], { from: keptFrom(this.#parts, 'fixes'), to: now + DAY_MS });
     const track: Position[] = [];
-    if (!kept) return track;
-    for await (const { rows } of readHistory(read, [device], { ...kept, wanted: 1000 })) {
-      for (const { position } of rows) track.push(position);
+    for (const span of clip([hull], this.#kept())) {
+      for await (const { rows } of readHistory(this.#track, [device], { ...span, wanted: 1 })) {
+        for (const { position } of rows) track.push(position);
+      }
     }
-    return track;
+    return { trips, track };
+  }
+
+  /** Where there can be fixes. */
+  #kept(): Span {
+    return { from: keptFrom(this.#parts, 'fixes'), to: this.#parts.clock.now() + DAY_MS };
   }
 
   /** A device whose fixes or trips have changed meanwhile stays stale, and nothing of it is written. */

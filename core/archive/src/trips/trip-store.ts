@@ -62,7 +62,7 @@ export function overlapping(scope: NumberedScope, { from, to }: Span): [Sql, Sql
   ];
 }
 
-export function readTrips(
+export function readStoredTrips(
   reader: Reader,
   scope: NumberedScope,
   range: Span,
@@ -82,7 +82,7 @@ export class TripStore {
 
   /**
    * Takes trips that the live feed told of at some time, or else that a vendor's history has. An end
-   * is never undone, and the live feed changes no trip that has ended.
+   * is never undone.
    */
   async put(
     accountId: string,
@@ -103,7 +103,7 @@ export class TripStore {
         for (const trip of batch) {
           const device = numberOf(trip.deviceId);
           const row = toTripRow(trip, { accountId, device }, [], toldAt);
-          if (ended.has(row.key) && (trip.endedAt === null || toldAt !== null)) continue;
+          if (ended.has(row.key) && trip.endedAt === null) continue;
           if (trip.endedAt !== null) ended.add(row.key);
           rows.set(row.key, row);
           const span = { from: trip.startedAt, to: trip.endedAt ?? trip.startedAt };

@@ -9,12 +9,8 @@ export function databaseSuite({ open, newTarget }: Rig, store: StoreName) {
     const target = await newTarget(context, store);
     const ids = new Set<string>();
     const checkId = async (id: string) => void ids.add(id);
-    // Two SQLite connections of one process would wait for each other on one thread.
     const start = () => open(context, store, { target, checkId });
-    const opened =
-      store === 'SQLite'
-        ? [await start(), await start()]
-        : await Promise.all([start(), start(), start()]);
+    const opened = await Promise.all([start(), start(), start()]);
 
     expect(ids.size).toBe(1);
     expect(opened.flatMap(({ logs }) => logs)).toEqual([]);

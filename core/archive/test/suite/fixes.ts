@@ -58,6 +58,7 @@ export function fixesSuite({ open }: Rig, store: StoreName) {
       'a:on the hour': across(T - 20_000, 40_000),
       'a:silent': across(T, 30 * MINUTE_MS),
       'a:spike': [aFix(T, 49, 11), aFix(T + 10_000, 48, 11), aFix(T + 20_000, 49, 11)],
+      'a:coarse': [{ ...aFix(T, 48, 11), isCoarse: true } as Position],
       'a:parked': [0, 1, 2, 3, 4].map((n) => aFix(T + n * 40 * MINUTE_MS, 48 + north(50), 11, 0)),
       'a:date line': [aFix(T, -16.8, 179.996), aFix(T + 40_000, -16.8, -179.996)],
       'a:pole': [aFix(T, 90 - north(400), 10), aFix(T + 40_000, 90 - north(400), -170)],

@@ -20,6 +20,8 @@ export interface Chunk<Row> {
    * is newest first). Core stops reading once a page is certain, so without it all is read.
    */
   reached?: Instant;
+  /** It cost no vendor call, so a page of such chunks is not worth caching. */
+  isArchived?: boolean;
   /** A part of these devices' history could not be read. The rest, and other devices, are not affected. */
   failures?: { sourceId: string; error: SightlineError }[];
 }

@@ -61,6 +61,26 @@ export class Metrics {
     registers: [this.registry],
   });
 
+  readonly archiveUp = new Gauge({
+    name: 'sightline_archive_up',
+    help: 'Whether the archive can be used. While it is 0, the label gives the cause.',
+    labelNames: ['cause'],
+    registers: [this.registry],
+  });
+
+  readonly archiveWaiting = new Gauge({
+    name: 'sightline_archive_waiting_bytes',
+    help: 'Fixes and trips that wait in memory for the archive.',
+    registers: [this.registry],
+  });
+
+  readonly backfillLeft = new Gauge({
+    name: 'sightline_backfill_remaining_seconds',
+    help: "The time that is still to be read from the vendor's history, summed over devices.",
+    labelNames: ['account', 'kind'],
+    registers: [this.registry],
+  });
+
   readonly subscribers = new Gauge({
     name: 'sightline_subscribers',
     help: "Clients' open subscriptions.",

@@ -1,7 +1,7 @@
 import type * as Types from '@sightline/schema';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { DeviceRecord, EventRecord, MediaRecord, TaskRecord, TripRecord } from '@sightline/base';
-import type { DeviceConnectionParent, EventEdgeParent, PositionConnectionParent, RecordingParent } from '../parents.ts';
+import type { DeviceConnectionParent, EventEdgeParent, EventFeedParent, TripFeedParent, ActivityReportParent, EventCountReportParent, SightingReportParent, SightingParent, PositionConnectionParent, RecordingParent } from '../parents.ts';
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 
@@ -79,6 +79,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 export type ResolversTypes = {
   Account: ResolverTypeWrapper<Types.Account>;
   AccountState: Types.AccountState;
+  ActivityReport: ResolverTypeWrapper<ActivityReportParent>;
   AngelcamAuthorization: ResolverTypeWrapper<Types.AngelcamAuthorization>;
   AngelcamCameraChanges: Types.AngelcamCameraChanges;
   AngelcamCameraConnection: Types.AngelcamCameraConnection;
@@ -103,9 +104,13 @@ export type ResolversTypes = {
   BoundsInput: Types.BoundsInput;
   Capability: ResolverTypeWrapper<Types.Capability>;
   Channel: ResolverTypeWrapper<Types.Channel>;
+  CircleInput: Types.CircleInput;
   ClipInput: Types.ClipInput;
   Command: Types.Command;
   CommandInput: Types.CommandInput;
+  Coverage: ResolverTypeWrapper<Types.Coverage>;
+  CoverageGap: ResolverTypeWrapper<Types.CoverageGap>;
+  DailyActivity: ResolverTypeWrapper<Omit<Types.DailyActivity, 'device'> & { device?: Types.Maybe<ResolversTypes['Device']> }>;
   DateTime: ResolverTypeWrapper<Types.Scalars['DateTime']['output']>;
   Device: ResolverTypeWrapper<DeviceRecord>;
   DeviceConnection: ResolverTypeWrapper<DeviceConnectionParent>;
@@ -114,12 +119,16 @@ export type ResolversTypes = {
   DeviceStatus: ResolverTypeWrapper<Types.DeviceStatus>;
   Event: ResolverTypeWrapper<EventRecord>;
   EventConnection: ResolverTypeWrapper<Omit<Types.EventConnection, 'nodes'> & { nodes: Array<ResolversTypes['Event']> }>;
+  EventCount: ResolverTypeWrapper<Omit<Types.EventCount, 'device'> & { device?: Types.Maybe<ResolversTypes['Device']> }>;
+  EventCountReport: ResolverTypeWrapper<EventCountReportParent>;
   EventEdge: ResolverTypeWrapper<EventEdgeParent>;
-  EventFeed: ResolverTypeWrapper<Omit<Types.EventFeed, 'edges'> & { edges: Array<ResolversTypes['EventEdge']> }>;
+  EventFeed: ResolverTypeWrapper<EventFeedParent>;
   EventFilter: Types.EventFilter;
+  EventGrouping: Types.EventGrouping;
   EventType: Types.EventType;
   Feature: Types.Feature;
   Float: ResolverTypeWrapper<Types.Scalars['Float']['output']>;
+  GapReason: Types.GapReason;
   HealthCheck: ResolverTypeWrapper<Types.HealthCheck>;
   HealthState: Types.HealthState;
   HowenAlarmParameter: ResolverTypeWrapper<Types.HowenAlarmParameter>;
@@ -163,6 +172,8 @@ export type ResolversTypes = {
   Recording: ResolverTypeWrapper<RecordingParent>;
   RecordingConnection: ResolverTypeWrapper<Omit<Types.RecordingConnection, 'nodes'> & { nodes: Array<ResolversTypes['Recording']> }>;
   Severity: Types.Severity;
+  Sighting: ResolverTypeWrapper<SightingParent>;
+  SightingReport: ResolverTypeWrapper<SightingReportParent>;
   StatusChange: ResolverTypeWrapper<Omit<Types.StatusChange, 'device'> & { device: ResolversTypes['Device'] }>;
   String: ResolverTypeWrapper<Types.Scalars['String']['output']>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
@@ -173,6 +184,8 @@ export type ResolversTypes = {
   TongjiAIEvent: ResolverTypeWrapper<EventRecord>;
   Trip: ResolverTypeWrapper<TripRecord>;
   TripConnection: ResolverTypeWrapper<Omit<Types.TripConnection, 'nodes'> & { nodes: Array<ResolversTypes['Trip']> }>;
+  TripFeed: ResolverTypeWrapper<TripFeedParent>;
+  TripFeedEdge: ResolverTypeWrapper<TripRecord>;
   TripUpdate: ResolverTypeWrapper<Omit<Types.TripUpdate, 'device' | 'trip'> & { device: ResolversTypes['Device'], trip: ResolversTypes['Trip'] }>;
   Vendor: Types.Vendor;
   VisionMaxDevice: ResolverTypeWrapper<DeviceRecord>;
@@ -199,6 +212,7 @@ export type ResolversTypes = {
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
   Account: Types.Account;
+  ActivityReport: ActivityReportParent;
   AngelcamAuthorization: Types.AngelcamAuthorization;
   AngelcamCameraChanges: Types.AngelcamCameraChanges;
   AngelcamClip: Omit<Types.AngelcamClip, 'media'> & { media?: Types.Maybe<Array<ResolversParentTypes['Media']>> };
@@ -220,8 +234,12 @@ export type ResolversParentTypes = {
   BoundsInput: Types.BoundsInput;
   Capability: Types.Capability;
   Channel: Types.Channel;
+  CircleInput: Types.CircleInput;
   ClipInput: Types.ClipInput;
   CommandInput: Types.CommandInput;
+  Coverage: Types.Coverage;
+  CoverageGap: Types.CoverageGap;
+  DailyActivity: Omit<Types.DailyActivity, 'device'> & { device?: Types.Maybe<ResolversParentTypes['Device']> };
   DateTime: Types.Scalars['DateTime']['output'];
   Device: DeviceRecord;
   DeviceConnection: DeviceConnectionParent;
@@ -229,8 +247,10 @@ export type ResolversParentTypes = {
   DeviceStatus: Types.DeviceStatus;
   Event: EventRecord;
   EventConnection: Omit<Types.EventConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Event']> };
+  EventCount: Omit<Types.EventCount, 'device'> & { device?: Types.Maybe<ResolversParentTypes['Device']> };
+  EventCountReport: EventCountReportParent;
   EventEdge: EventEdgeParent;
-  EventFeed: Omit<Types.EventFeed, 'edges'> & { edges: Array<ResolversParentTypes['EventEdge']> };
+  EventFeed: EventFeedParent;
   EventFilter: Types.EventFilter;
   Float: Types.Scalars['Float']['output'];
   HealthCheck: Types.HealthCheck;
@@ -267,6 +287,8 @@ export type ResolversParentTypes = {
   Quota: Types.Quota;
   Recording: RecordingParent;
   RecordingConnection: Omit<Types.RecordingConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Recording']> };
+  Sighting: SightingParent;
+  SightingReport: SightingReportParent;
   StatusChange: Omit<Types.StatusChange, 'device'> & { device: ResolversParentTypes['Device'] };
   String: Types.Scalars['String']['output'];
   Subscription: Record<PropertyKey, never>;
@@ -276,6 +298,8 @@ export type ResolversParentTypes = {
   TongjiAIEvent: EventRecord;
   Trip: TripRecord;
   TripConnection: Omit<Types.TripConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Trip']> };
+  TripFeed: TripFeedParent;
+  TripFeedEdge: TripRecord;
   TripUpdate: Omit<Types.TripUpdate, 'device' | 'trip'> & { device: ResolversParentTypes['Device'], trip: ResolversParentTypes['Trip'] };
   VisionMaxDevice: DeviceRecord;
   VisionMaxDriver: Types.VisionMaxDriver;
@@ -302,6 +326,12 @@ export type AccountResolvers<ContextType = any, ParentType extends ResolversPare
   state?: Resolver<ResolversTypes['AccountState'], ParentType, ContextType>;
   syncedAt?: Resolver<Types.Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   vendor?: Resolver<ResolversTypes['Vendor'], ParentType, ContextType>;
+};
+
+export type ActivityReportResolvers<ContextType = any, ParentType extends ResolversParentTypes['ActivityReport'] = ResolversParentTypes['ActivityReport']> = {
+  coverage?: Resolver<ResolversTypes['Coverage'], ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['DailyActivity']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
 };
 
 export type AngelcamAuthorizationResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamAuthorization'] = ResolversParentTypes['AngelcamAuthorization']> = {
@@ -448,6 +478,28 @@ export type ChannelResolvers<ContextType = any, ParentType extends ResolversPare
   number?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type CoverageResolvers<ContextType = any, ParentType extends ResolversParentTypes['Coverage'] = ResolversParentTypes['Coverage']> = {
+  gaps?: Resolver<Array<ResolversTypes['CoverageGap']>, ParentType, ContextType>;
+  isComplete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type CoverageGapResolvers<ContextType = any, ParentType extends ResolversParentTypes['CoverageGap'] = ResolversParentTypes['CoverageGap']> = {
+  accountId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  from?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['GapReason'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type DailyActivityResolvers<ContextType = any, ParentType extends ResolversParentTypes['DailyActivity'] = ResolversParentTypes['DailyActivity']> = {
+  day?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  device?: Resolver<Types.Maybe<ResolversTypes['Device']>, ParentType, ContextType>;
+  deviceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  distanceMeters?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  drivingSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  maxSpeedKph?: Resolver<Types.Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  tripCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
   name: 'DateTime';
 }
@@ -509,6 +561,19 @@ export type EventConnectionResolvers<ContextType = any, ParentType extends Resol
   problem?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type EventCountResolvers<ContextType = any, ParentType extends ResolversParentTypes['EventCount'] = ResolversParentTypes['EventCount']> = {
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  day?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  device?: Resolver<Types.Maybe<ResolversTypes['Device']>, ParentType, ContextType>;
+  deviceId?: Resolver<Types.Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  type?: Resolver<Types.Maybe<ResolversTypes['EventType']>, ParentType, ContextType>;
+};
+
+export type EventCountReportResolvers<ContextType = any, ParentType extends ResolversParentTypes['EventCountReport'] = ResolversParentTypes['EventCountReport']> = {
+  coverage?: Resolver<ResolversTypes['Coverage'], ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['EventCount']>, ParentType, ContextType>;
+};
+
 export type EventEdgeResolvers<ContextType = any, ParentType extends ResolversParentTypes['EventEdge'] = ResolversParentTypes['EventEdge']> = {
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   device?: Resolver<Types.Maybe<ResolversTypes['Device']>, ParentType, ContextType>;
@@ -516,9 +581,11 @@ export type EventEdgeResolvers<ContextType = any, ParentType extends ResolversPa
 };
 
 export type EventFeedResolvers<ContextType = any, ParentType extends ResolversParentTypes['EventFeed'] = ResolversParentTypes['EventFeed']> = {
+  coverage?: Resolver<ResolversTypes['Coverage'], ParentType, ContextType>;
   edges?: Resolver<Array<ResolversTypes['EventEdge']>, ParentType, ContextType>;
   liveCursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type HealthCheckResolvers<ContextType = any, ParentType extends ResolversParentTypes['HealthCheck'] = ResolversParentTypes['HealthCheck']> = {
@@ -742,6 +809,7 @@ export type PositionUpdateResolvers<ContextType = any, ParentType extends Resolv
 
 export type QueryResolvers<ContextType = any, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   accounts?: Resolver<Array<ResolversTypes['Account']>, ParentType, ContextType>;
+  activity?: Resolver<ResolversTypes['ActivityReport'], ParentType, ContextType, RequireFields<Types.QueryActivityArgs, 'first' | 'from' | 'timeZone' | 'to'>>;
   angelcamMe?: Resolver<Types.Maybe<ResolversTypes['AngelcamUser']>, ParentType, ContextType, RequireFields<Types.QueryAngelcamMeArgs, 'accountId'>>;
   angelcamNotificationMethods?: Resolver<Types.Maybe<Array<ResolversTypes['AngelcamNotificationMethod']>>, ParentType, ContextType, RequireFields<Types.QueryAngelcamNotificationMethodsArgs, 'accountId'>>;
   angelcamNotificationRules?: Resolver<Types.Maybe<Array<ResolversTypes['AngelcamNotificationRule']>>, ParentType, ContextType, RequireFields<Types.QueryAngelcamNotificationRulesArgs, 'accountId'>>;
@@ -749,6 +817,8 @@ export type QueryResolvers<ContextType = any, ParentType extends ResolversParent
   angelcamWebhookStatus?: Resolver<Types.Maybe<ResolversTypes['AngelcamWebhookStatus']>, ParentType, ContextType, RequireFields<Types.QueryAngelcamWebhookStatusArgs, 'accountId'>>;
   device?: Resolver<Types.Maybe<ResolversTypes['Device']>, ParentType, ContextType, RequireFields<Types.QueryDeviceArgs, 'id'>>;
   devices?: Resolver<ResolversTypes['DeviceConnection'], ParentType, ContextType, RequireFields<Types.QueryDevicesArgs, 'first'>>;
+  event?: Resolver<Types.Maybe<ResolversTypes['Event']>, ParentType, ContextType, RequireFields<Types.QueryEventArgs, 'id'>>;
+  eventCounts?: Resolver<ResolversTypes['EventCountReport'], ParentType, ContextType, RequireFields<Types.QueryEventCountsArgs, 'by' | 'from' | 'timeZone' | 'to'>>;
   events?: Resolver<ResolversTypes['EventFeed'], ParentType, ContextType, RequireFields<Types.QueryEventsArgs, 'first'>>;
   howenAlarmClipPage?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<Types.QueryHowenAlarmClipPageArgs, 'channel' | 'deviceId' | 'path'>>;
   howenFeed?: Resolver<Types.Maybe<ResolversTypes['HowenFeed']>, ParentType, ContextType, RequireFields<Types.QueryHowenFeedArgs, 'accountId'>>;
@@ -757,9 +827,11 @@ export type QueryResolvers<ContextType = any, ParentType extends ResolversParent
   howenPreviewPage?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<Types.QueryHowenPreviewPageArgs, 'deviceId' | 'mainStream'>>;
   howenReplayPage?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<Types.QueryHowenReplayPageArgs, 'deviceId' | 'from' | 'to'>>;
   howenServerClipPage?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<Types.QueryHowenServerClipPageArgs, 'channel' | 'deviceId' | 'path'>>;
+  sightings?: Resolver<ResolversTypes['SightingReport'], ParentType, ContextType, RequireFields<Types.QuerySightingsArgs, 'area' | 'first' | 'from' | 'to'>>;
   task?: Resolver<Types.Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<Types.QueryTaskArgs, 'id'>>;
   tasks?: Resolver<ResolversTypes['TaskConnection'], ParentType, ContextType, RequireFields<Types.QueryTasksArgs, 'first'>>;
   tongjiaiClip?: Resolver<Types.Maybe<ResolversTypes['Media']>, ParentType, ContextType, RequireFields<Types.QueryTongjiaiClipArgs, 'deviceId' | 'name'>>;
+  trips?: Resolver<ResolversTypes['TripFeed'], ParentType, ContextType, RequireFields<Types.QueryTripsArgs, 'first' | 'from' | 'to'>>;
   visionmaxRead?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<Types.QueryVisionmaxReadArgs, 'accountId' | 'operation'>>;
   visionmaxWebhooks?: Resolver<Types.Maybe<Array<ResolversTypes['VisionMaxWebhook']>>, ParentType, ContextType, RequireFields<Types.QueryVisionmaxWebhooksArgs, 'accountId'>>;
 };
@@ -785,6 +857,21 @@ export type RecordingConnectionResolvers<ContextType = any, ParentType extends R
   nodes?: Resolver<Array<ResolversTypes['Recording']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   problem?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type SightingResolvers<ContextType = any, ParentType extends ResolversParentTypes['Sighting'] = ResolversParentTypes['Sighting']> = {
+  closestAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  device?: Resolver<ResolversTypes['Device'], ParentType, ContextType>;
+  distanceMeters?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  from?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  media?: Resolver<Types.Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, Partial<Types.SightingMediaArgs>>;
+  to?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type SightingReportResolvers<ContextType = any, ParentType extends ResolversParentTypes['SightingReport'] = ResolversParentTypes['SightingReport']> = {
+  coverage?: Resolver<ResolversTypes['Coverage'], ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Sighting']>, ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type StatusChangeResolvers<ContextType = any, ParentType extends ResolversParentTypes['StatusChange'] = ResolversParentTypes['StatusChange']> = {
@@ -877,6 +964,20 @@ export type TripConnectionResolvers<ContextType = any, ParentType extends Resolv
   nodes?: Resolver<Array<ResolversTypes['Trip']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   problem?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type TripFeedResolvers<ContextType = any, ParentType extends ResolversParentTypes['TripFeed'] = ResolversParentTypes['TripFeed']> = {
+  coverage?: Resolver<ResolversTypes['Coverage'], ParentType, ContextType>;
+  edges?: Resolver<Array<ResolversTypes['TripFeedEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Trip']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type TripFeedEdgeResolvers<ContextType = any, ParentType extends ResolversParentTypes['TripFeedEdge'] = ResolversParentTypes['TripFeedEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  device?: Resolver<Types.Maybe<ResolversTypes['Device']>, ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Trip'], ParentType, ContextType>;
 };
 
 export type TripUpdateResolvers<ContextType = any, ParentType extends ResolversParentTypes['TripUpdate'] = ResolversParentTypes['TripUpdate']> = {
@@ -1062,6 +1163,7 @@ export type ZenitelImportResolvers<ContextType = any, ParentType extends Resolve
 
 export type Resolvers<ContextType = any> = {
   Account?: AccountResolvers<ContextType>;
+  ActivityReport?: ActivityReportResolvers<ContextType>;
   AngelcamAuthorization?: AngelcamAuthorizationResolvers<ContextType>;
   AngelcamClip?: AngelcamClipResolvers<ContextType>;
   AngelcamDevice?: AngelcamDeviceResolvers<ContextType>;
@@ -1077,12 +1179,17 @@ export type Resolvers<ContextType = any> = {
   AngelcamWebhookStatus?: AngelcamWebhookStatusResolvers<ContextType>;
   Capability?: CapabilityResolvers<ContextType>;
   Channel?: ChannelResolvers<ContextType>;
+  Coverage?: CoverageResolvers<ContextType>;
+  CoverageGap?: CoverageGapResolvers<ContextType>;
+  DailyActivity?: DailyActivityResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   Device?: DeviceResolvers<ContextType>;
   DeviceConnection?: DeviceConnectionResolvers<ContextType>;
   DeviceStatus?: DeviceStatusResolvers<ContextType>;
   Event?: EventResolvers<ContextType>;
   EventConnection?: EventConnectionResolvers<ContextType>;
+  EventCount?: EventCountResolvers<ContextType>;
+  EventCountReport?: EventCountReportResolvers<ContextType>;
   EventEdge?: EventEdgeResolvers<ContextType>;
   EventFeed?: EventFeedResolvers<ContextType>;
   HealthCheck?: HealthCheckResolvers<ContextType>;
@@ -1111,6 +1218,8 @@ export type Resolvers<ContextType = any> = {
   Quota?: QuotaResolvers<ContextType>;
   Recording?: RecordingResolvers<ContextType>;
   RecordingConnection?: RecordingConnectionResolvers<ContextType>;
+  Sighting?: SightingResolvers<ContextType>;
+  SightingReport?: SightingReportResolvers<ContextType>;
   StatusChange?: StatusChangeResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
   Task?: TaskResolvers<ContextType>;
@@ -1119,6 +1228,8 @@ export type Resolvers<ContextType = any> = {
   TongjiAIEvent?: TongjiAiEventResolvers<ContextType>;
   Trip?: TripResolvers<ContextType>;
   TripConnection?: TripConnectionResolvers<ContextType>;
+  TripFeed?: TripFeedResolvers<ContextType>;
+  TripFeedEdge?: TripFeedEdgeResolvers<ContextType>;
   TripUpdate?: TripUpdateResolvers<ContextType>;
   VisionMaxDevice?: VisionMaxDeviceResolvers<ContextType>;
   VisionMaxDriver?: VisionMaxDriverResolvers<ContextType>;

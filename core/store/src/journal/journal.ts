@@ -103,7 +103,7 @@ export interface FeedQuery {
 type StreamRow = [id: string, fields: string[]];
 
 /** Where APPEND puts these values among an entry's names and values. */
-const VALUE_AT = { announce: 5, event: 7 };
+const VALUE_AT = { arrival: 1, announce: 5, event: 7 };
 
 function toEntry([streamId, fields]: StreamRow): JournalEntry {
   return {
@@ -200,6 +200,12 @@ export class Journal {
     if (epoch) return { epoch, head: head ?? '0-0', trimmed: trimmed ?? '0-0' };
     await this.#store.run((redis) => redis.hsetnx(META, 'epoch', newEpoch()));
     return this.state();
+  }
+
+  /** When the oldest entry that it still holds arrived. Null if it is empty. */
+  async oldestArrival(): Promise<Instant | null> {
+    const [row] = await this.#store.run((redis) => redis.xrange(STREAM, '-', '+', 'COUNT', 1));
+    return row ? Number(row[1][VALUE_AT.arrival]) : null;
   }
 
   /** The state is read behind the entries, so it shows whether any were dropped before them. */

@@ -13,7 +13,7 @@ export interface Selection {
   test: ((device: DeviceRecord) => boolean) | null;
 }
 
-function checkBounds({ south, west, north, east }: BoundsInput): void {
+export function checkBounds({ south, west, north, east }: BoundsInput): void {
   if (Math.abs(south) > 90 || Math.abs(north) > 90) {
     throw badInput('`south` and `north` must be from -90 to 90.');
   }
@@ -23,7 +23,10 @@ function checkBounds({ south, west, north, east }: BoundsInput): void {
   if (south > north) throw badInput('`south` is greater than `north`. Swap them.');
 }
 
-function isWithin({ south, west, north, east }: BoundsInput, position: Position | null): boolean {
+export function isWithin(
+  { south, west, north, east }: BoundsInput,
+  position: Position | null,
+): boolean {
   if (!position || position.latitude < south || position.latitude > north) return false;
   const { longitude } = position;
   return west <= east

@@ -1,11 +1,11 @@
 import { Wakeup, SECOND_MS, systemClock } from '@sightline/base';
 import { SubscriptionQueue } from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
-import type { EventType } from '@sightline/schema';
 import { isAfter, JOURNAL_CHANNEL, type JournalEntry } from '@sightline/store';
-import { refresh, selects, type Selection } from '../devices/filter.ts';
+import { refresh, selects } from '../devices/filter.ts';
 import { SubscriberIndex } from '../live/subscriber-index.ts';
 import { checkRetained, cursorExpired, edgeOf, type JournalOffset, type Edge } from './edge.ts';
+import { meets, type EventConditions } from './filter.ts';
 
 const ENTRIES_PER_READ = 500;
 const RETRY_MS = 250;
@@ -39,11 +39,11 @@ export class JournalTail {
 
   /** Replays what follows `after` as fast as the client reads, then switches to live events with no gap. */
   async follow(
-    selection: Selection,
-    types: EventType[] | null,
+    conditions: EventConditions,
     after: JournalOffset | null,
   ): Promise<SubscriptionQueue<Edge>> {
     const { journal, settings } = this.#platform;
+    const selection = conditions.devices;
     const [state] = await Promise.all([journal.state(), refresh(selection)]);
     this.#offset ??= { epoch: state.epoch, streamId: state.head };
     if (after) checkRetained(state, after);
@@ -52,7 +52,7 @@ export class JournalTail {
 
     const deliver = (edge: Edge): void => {
       const isNew = edge.epoch !== offset.epoch || isAfter(edge.streamId, offset.streamId);
-      if (isNew && (types?.includes(edge.node.type) ?? true)) queue.push(edge);
+      if (isNew && meets(conditions, edge.node)) queue.push(edge);
     };
     const joinUnlessBehind = (): boolean => {
       const tail = this.#offset;

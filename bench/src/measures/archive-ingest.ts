@@ -1,0 +1,192 @@
+import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { HOUR_MS, MINUTE_MS, SECOND_MS } from '@sightline/base';
+import { Site } from '@sightline/e2e/site';
+import type { Position } from '@sightline/schema';
+import { startHowen, type HowenSimulator } from '@sightline/simulators/howen';
+import { rounded } from '../figures.ts';
+import { cpuMsOf, createPlace, withArchive, type Place, type StoreName } from '../load/archive.ts';
+import { ACCOUNT, driveFrom, FIX_EVERY_MS, take } from '../load/city.ts';
+import { ask, untilConnected, type Endpoint } from '../load/queries.ts';
+import { until } from '../stage.ts';
+
+interface Contestant extends Endpoint {
+  name: string;
+  howen: HowenSimulator;
+  place: Place | null;
+  signal(name: NodeJS.Signals): void;
+  /** Of the server, its Redis and its database. */
+  cpuMs(): number;
+}
+
+/** Long enough for a large fleet's fixes to be filed three times, and its trips worked out once. */
+const STEADY_MS = 15.5 * MINUTE_MS;
+const QUICK_STEADY_MS = MINUTE_MS;
+const BURST_FIXES = HOUR_MS / FIX_EVERY_MS;
+/** So many fixes of each vehicle pile up on the socket at a time. */
+const FIXES_PER_PILE = 10;
+const PANIC = 5;
+
+async function startContestant(
+  site: Site,
+  store: StoreName | null,
+  vehicles: number,
+): Promise<Contestant> {
+  const howen = await site.add(startHowen({ devices: vehicles, historyDays: 0 }));
+  const place = store && (await createPlace(site, store, store, 0));
+  const redis = await site.redis(['--appendonly', 'no']);
+  const accounts = [{ id: ACCOUNT.id, ...howen.account }];
+  const server = await site.sightline('serve', {
+    ...place?.keys,
+    redis: redis.url,
+    accounts,
+    logLevel: 'error',
+  });
+  await server.start();
+  const endpoint = { url: server.url, token: '' };
+  await untilConnected(endpoint);
+  await until('the push connection', () => howen.subscribers() === 1);
+  return {
+    ...endpoint,
+    name: store ?? 'no archive',
+    howen,
+    place,
+    signal: (name) => server.signal(name),
+    cpuMs: () => cpuMsOf([server.pid, redis.pid, ...(place?.pids() ?? [])]),
+  };
+}
+
+function push({ howen }: Contestant, sourceId: string, fix: Position): void {
+  const { recordedAt: atMs, latitude, longitude } = fix;
+  const [speedKph, headingDegrees] = [fix.speedKph ?? 0, fix.headingDegrees ?? 0];
+  howen.pushFix(sourceId, {
+    atMs,
+    latitude,
+    longitude,
+    speedKph,
+    headingDegrees,
+    ignition: true,
+    mode: 1,
+  });
+}
+
+/** The server is paused meanwhile, so that it finds a full socket. */
+function pileUp(contestant: Contestant, sourceIds: string[], piles: Position[][]): void {
+  contestant.signal('SIGSTOP');
+  for (const [vehicle, pile] of piles.entries()) {
+    for (const fix of pile) push(contestant, sourceIds[vehicle] ?? '', fix);
+  }
+  contestant.signal('SIGCONT');
+}
+
+/** Frames are taken in order, so once an alarm behind them is listed, they have all been taken. */
+async function untilTaken(contestant: Contestant, alarmCount: number): Promise<void> {
+  contestant.howen.pushAlarm(contestant.howen.deviceIds()[0] ?? '', { code: PANIC });
+  await until(`the fixes in ${contestant.name}`, async () => {
+    await sleep(500);
+    const { events } = await ask<{ events: { edges: unknown[] } }>(
+      contestant,
+      '{ events { edges { cursor } } }',
+    );
+    return events.edges.length >= alarmCount;
+  });
+}
+
+/** Does at once, and in this process, what the server would do within a quarter of an hour. */
+async function cpuMsToFile({ place }: Contestant, deviceId: string): Promise<number> {
+  let spentMs = 0;
+  if (!place) return spentMs;
+  await withArchive(place, async (archive) => {
+    const cpuMs = (): number => cpuMsOf([process.pid, ...place.pids()]);
+    const before = cpuMs();
+    await archive.inbox.file(ACCOUNT.id);
+    await archive.tripRefresher.run({ accountId: ACCOUNT.id, derives: true, filedAt: Date.now() });
+    spentMs = cpuMs() - before;
+    const track = (await archive.fixes.read([deviceId], { from: 0, to: Date.now() })).get(deviceId);
+    assert((track?.length ?? 0) >= BURST_FIXES, 'Fixes are missing from the archive.');
+  });
+  return spentMs;
+}
+
+function compared(
+  title: string,
+  contestants: Contestant[],
+  cpuMs: number[],
+  fixCount: number,
+): string {
+  const [offMs = NaN] = cpuMs;
+  const figures = contestants.map(({ name, place }, index) =>
+    place
+      ? `${name} ${rounded((cpuMs[index] ?? NaN) / offMs)} times`
+      : `${rounded((1000 * offMs) / fixCount)} µs a fix with ${name}`,
+  );
+  return `${title.padEnd(46)} ${figures.join('; ')}`;
+}
+
+/** The CPU time for Howen's pushed fixes with each archive, against none. */
+export async function* measureArchiveIngest(
+  vehicles: number,
+  isQuick: boolean,
+): AsyncIterable<string> {
+  const site = new Site();
+  try {
+    const contestants: Contestant[] = [];
+    for (const store of [null, 'SQLite', 'PostgreSQL'] as const) {
+      contestants.push(await startContestant(site, store, vehicles));
+    }
+    const sourceIds = contestants[0]?.howen.deviceIds() ?? [];
+    const start = Math.floor(Date.now() / SECOND_MS) * SECOND_MS;
+    const drives = sourceIds.map((_, vehicle) => driveFrom(start - HOUR_MS, vehicle));
+    const cpuSince = (before: number[]): number[] =>
+      contestants.map((each, index) => each.cpuMs() - (before[index] ?? 0));
+
+    let before = cpuSince([]);
+    for (let sent = 0; sent < BURST_FIXES; sent += FIXES_PER_PILE) {
+      const piles = drives.map((drive) => take(drive, FIXES_PER_PILE));
+      for (const contestant of contestants) {
+        pileUp(contestant, sourceIds, piles);
+        await untilTaken(contestant, 1 + sent / FIXES_PER_PILE);
+      }
+    }
+    await sleep(2 * SECOND_MS);
+    const taking = cpuSince(before);
+    const filing: number[] = [];
+    for (const [index, contestant] of contestants.entries()) {
+      filing.push(
+        (taking[index] ?? NaN) +
+          (await cpuMsToFile(contestant, `${ACCOUNT.id}:${sourceIds.at(-1)}`)),
+      );
+    }
+    yield compared(
+      "an hour's fixes at once, until stored",
+      contestants,
+      taking,
+      vehicles * BURST_FIXES,
+    );
+    yield compared(
+      'the same, until filed and made into trips',
+      contestants,
+      filing,
+      vehicles * BURST_FIXES,
+    );
+
+    const fixCount = Math.round(
+      (vehicles * (isQuick ? QUICK_STEADY_MS : STEADY_MS)) / FIX_EVERY_MS,
+    );
+    const startedAt = performance.now();
+    before = cpuSince([]);
+    for (let sent = 0; sent < fixCount; sent++) {
+      await sleep(Math.max(0, startedAt + (sent * FIX_EVERY_MS) / vehicles - performance.now()));
+      const [sourceId, fix] = [sourceIds[sent % vehicles], drives[sent % vehicles]?.next().value];
+      for (const contestant of contestants) if (sourceId && fix) push(contestant, sourceId, fix);
+    }
+    yield compared(
+      'a fix every 30 s from each, all work included',
+      contestants,
+      cpuSince(before),
+      fixCount,
+    );
+  } finally {
+    await site.close();
+  }
+}

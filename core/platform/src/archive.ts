@@ -1,0 +1,35 @@
+import {
+  Archive,
+  WrongArchiveError,
+  type ArchiveRules,
+  type ArchiveTarget,
+} from '@sightline/archive';
+import type { Clock, Logger } from '@sightline/base';
+import { sharedKey, type Store } from '@sightline/store';
+
+export interface ArchiveSettings {
+  target: ArchiveTarget;
+  rules: ArchiveRules;
+}
+
+const ID_KEY = sharedKey('archive');
+
+/** Throws if the replicas of this Redis use another archive: each would hold a part of the past. */
+export async function checkArchiveId(store: Store, id: string): Promise<void> {
+  const known = await store.run((redis) => redis.get(ID_KEY));
+  if (known === null || known === id) return;
+  throw new WrongArchiveError(
+    `This Redis is in use with another archive. Replicas must share one, in PostgreSQL. To change to this archive on purpose, stop every replica and delete the key ${ID_KEY} in Redis.`,
+  );
+}
+
+export function openArchive(
+  settings: ArchiveSettings,
+  { store, clock, logger }: { store: Store; clock: Clock; logger: Logger },
+): Promise<Archive> {
+  async function checkId(id: string): Promise<void> {
+    await store.run((redis) => redis.set(ID_KEY, id, 'NX'));
+    await checkArchiveId(store, id);
+  }
+  return Archive.open({ ...settings, clock, logger, checkId });
+}
