@@ -12,6 +12,8 @@ const fix = z.looseObject({
   altitude: number,
   speed: number,
   direct: number,
+  satellites: number,
+  precision: number,
 });
 // A device that has never reported may be listed without a fix.
 const lastFix = fix.extend({
@@ -23,7 +25,6 @@ const lastFix = fix.extend({
 const report = fix.extend({
   accState: number,
   stateJson: text,
-  satellites: number,
   recordState: number,
   ioState: number,
   oilVolume: number,
