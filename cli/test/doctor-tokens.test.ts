@@ -104,8 +104,11 @@ describe.for(['the embedded Redis', 'redis-server'])('on %s', (kind) => {
 
     const beside = await site.doctor(wrong, server);
 
-    expect(beside.text).toMatch(/\(Howen\)\n +warning +Login +The credentials in the file are not/);
-    expect(beside.text).toMatch(/\(VisionMax\)\n +FAILED +Login .*`password`/);
+    // With a Redis that the server shares, a line about the feed comes first.
+    expect(beside.text).toMatch(
+      /\(Howen\)\n( +ok +Feed .*\n)? +warning +Login +The credentials in the file are not/,
+    );
+    expect(beside.text).toMatch(/\(VisionMax\)\n( +ok +Feed .*\n)? +FAILED +Login .*`password`/);
     expect(loginsAt(depot)).toBe(1);
     expect(await site.storedTokens(server)).toEqual(tokens);
 
