@@ -36,7 +36,8 @@ describe.for(['the embedded Redis', 'redis-server'])('on %s', (kind) => {
     async function storedTokens({ platform: { store } }: TestSightline) {
       const keys = (await store.redis.keys('*:token:*')).sort();
       const files = readdirSync(folder, { recursive: true, withFileTypes: true })
-        .filter((entry) => entry.isFile())
+        // The running server writes to its archive all the time.
+        .filter((entry) => entry.isFile() && !entry.name.includes('archive'))
         .map(({ parentPath, name }) => readFileSync(join(parentPath, name), 'utf8'));
       return { keys, values: await store.redis.mget(keys), files };
     }
