@@ -20,7 +20,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
     const fixes = EMBEDDED_LIMITS.fixes.toLocaleString('en');
     console.log(
       `Redis is embedded. It keeps the last ${events} events, knows a repeat among the last ${ids}, and keeps up to ${fixes} fixes for each account.
-The event feed, tasks, kept tracks, caches and callers' logins will not survive a restart; vendor tokens will, encrypted in ${config.dataDir}. Set \`redis\` to keep everything.`,
+Subscriptions' cursors, tasks, caches and callers' logins will not survive a restart; the archive will, and vendor tokens, encrypted in ${config.dataDir}. Set \`redis\` and \`archive.database\` to keep everything.`,
     );
   }
 }

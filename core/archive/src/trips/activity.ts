@@ -3,7 +3,7 @@ import type { Calendar, Day } from '../calendar.ts';
 import { joined, sql, type Sql } from '../database/sql.ts';
 import type { NumberedScope } from '../devices.ts';
 import { keptFrom, type ArchiveParts } from '../parts.ts';
-import { hullOf } from '../spans.ts';
+import { hullOf, type Span } from '../spans.ts';
 import { fasterOf, shareOf, type Drive } from './profile.ts';
 import { overlapping, type TripSelection } from './trip-store.ts';
 
@@ -33,6 +33,8 @@ interface Totals {
 }
 
 const MOST_DAYS_PER_READ = 32;
+/** A quiet day may be followed by busy ones, so reads grow no faster than this. */
+const GROWTH = 3;
 
 /** The place among the days of the one that holds this column's time: -1 before them all. */
 function dayOf(column: Sql, days: Day[]): Sql {
@@ -80,9 +82,27 @@ export class Activity {
       }
       const rows = await this.#read(scope, days);
       found = found.concat(rows.filter(isNew));
-      if (rows.length < count - found.length) dayCount = Math.min(2 * dayCount, MOST_DAYS_PER_READ);
+      if (rows.length === 0) {
+        const next = await this.#nextStart(scope, { from, to });
+        from = next === null ? Infinity : Math.max(from, calendar.dayOf(next).from);
+        continue;
+      }
+      const daysWanted = Math.ceil(((count - found.length) * days.length) / rows.length);
+      dayCount = Math.max(1, Math.min(daysWanted, GROWTH * dayCount, MOST_DAYS_PER_READ));
     }
     return found.slice(0, count);
+  }
+
+  /** When the first trip began that is driven in the range. */
+  async #nextStart(scope: NumberedScope, range: Span): Promise<Instant | null> {
+    const starts = overlapping(scope, range).map(async (source) => {
+      const [row] = await this.#parts.database.all<{ started_at: Instant }>(sql`
+        SELECT started_at FROM ${source} AND driven_until >= ${range.from}
+        ORDER BY started_at LIMIT 1`);
+      return row?.started_at ?? Infinity;
+    });
+    const first = Math.min(...(await Promise.all(starts)));
+    return first === Infinity ? null : first;
   }
 
   async #read(scope: NumberedScope, days: Day[]): Promise<DailyActivity[]> {
