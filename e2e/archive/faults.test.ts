@@ -6,6 +6,7 @@ import { parseConfig } from '@sightline/cli';
 import { startHowen } from '@sightline/simulators/howen';
 import { startZenitel } from '@sightline/simulators/zenitel';
 import { expect, test } from 'vitest';
+import { backup as backUp } from '../../cli/src/commands/backup.ts';
 import { runDoctor } from '../../cli/src/doctor/run.ts';
 import { sql } from '../../core/archive/src/database/sql.ts';
 import { closing, temporaryFolder } from '../harness/cleanup.ts';

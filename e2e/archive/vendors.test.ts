@@ -46,7 +46,7 @@ test.for([
     if (mode === 'split') requireTool(context, 'redis-server');
     const quota = { perMinute: 6000, perDay: 100_000 };
     const vendors = {
-      depot: await closing(startHowen({ devices: 2, historyDays: 2 })),
+      depot: await closing(startHowen({ devices: 1, historyDays: 2 })),
       vans: await closing(startVisionMax({ devices: 2, historyDays: 2 })),
       shops: await closing(startAngelcam({ devices: 2, sharedCameras: 0, quota })),
       gates: await closing(startZenitel({ devices: 1 })),

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Postgres } from '../harness/postgres.ts';
 import type { Service } from '../harness/service.ts';
 import { freePort, ownedBy, type Site } from '../harness/site.ts';
 import { startBalancer } from './balancer.ts';
@@ -19,9 +20,11 @@ async function startAgain(service: Service, triesLeft = MOST_STARTS): Promise<un
   });
 }
 
-/** Two replicas of everything behind a load balancer, on a Redis that syncs each write. */
+/** Two replicas of everything behind a load balancer, on PostgreSQL and a Redis that syncs each write. */
 export async function deploy(site: Site, layout: Layout, accounts: { vendor: string }[]) {
   const redis = await site.redis(['--appendfsync', 'always']);
+  const postgres = await site.add(Postgres.start());
+  const archive = { database: await postgres.createDatabase() };
   const subgraphNames = ['fleet', ...accounts.map(({ vendor }) => vendor)];
   const ports: Record<string, number[]> = {};
   for (const name of ['gateway', ...subgraphNames]) {
@@ -30,7 +33,7 @@ export async function deploy(site: Site, layout: Layout, accounts: { vendor: str
   const { url } = await site.add(startBalancer(ports.gateway!));
   const urlsOf = (name: string) => ports[name]!.map((port) => `http://127.0.0.1:${port}/graphql`);
   const subgraphs = Object.fromEntries(subgraphNames.map((name) => [name, urlsOf(name)]));
-  const config = { redis: redis.url, publicUrl: url, subgraphs, accounts };
+  const config = { redis: redis.url, archive, publicUrl: url, subgraphs, accounts };
 
   const pair = (command: string, name: string) =>
     Promise.all(ports[name]!.map((port) => site.sightline(command, config, port)));
@@ -43,7 +46,7 @@ export async function deploy(site: Site, layout: Layout, accounts: { vendor: str
   processes.delete(redis);
   await Promise.all([...processes].map((service) => service.start()));
 
-  const busy = new Map<Service, Promise<unknown>>();
+  const busy = new Map<Service | Postgres, Promise<unknown>>();
   const crashes: string[] = [];
 
   async function hurt(service: Service, { kind, lastsMs }: Fault) {
@@ -59,16 +62,29 @@ export async function deploy(site: Site, layout: Layout, accounts: { vendor: str
     await startAgain(service);
   }
 
+  async function hurtPostgres({ kind, lastsMs }: Fault) {
+    if (kind === 'pause') postgres.signal('SIGSTOP');
+    else await postgres.kill();
+    await sleep(lastsMs);
+    if (kind === 'pause') postgres.signal('SIGCONT');
+    else await postgres.start();
+  }
+
+  function inTurn(victim: Service | Postgres, strike: () => Promise<unknown>) {
+    const over = Promise.resolve(busy.get(victim)).then(strike);
+    busy.set(victim, over);
+    return over;
+  }
+
   return {
     url,
     /** Resolves when the fault is over. Faults overlap, but one process suffers one at a time. */
     inflict(fault: Fault) {
+      if (fault.target === 'postgres') return inTurn(postgres, () => hurtPostgres(fault));
       const replicas = parts[fault.target]!;
       const owner = replicas.find((each) => each.isRunning && ownedBy(each).includes(fault.target));
       const service = owner ?? replicas[fault.replica]!;
-      const over = Promise.resolve(busy.get(service)).then(() => hurt(service, fault));
-      busy.set(service, over);
-      return over;
+      return inTurn(service, () => hurt(service, fault));
     },
     /** The output of each process that ended badly without being killed. */
     crashes: () => [

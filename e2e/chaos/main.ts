@@ -37,9 +37,13 @@ console.log(inspect(options, { breakLength: Infinity }));
 try {
   const report = await runChaos(site, { ...options, onFault });
   const { missing, repeated, unknown, crashes, isOneOrder } = report;
-  const hasHeld = isOneOrder && [missing, repeated, unknown, crashes].flat().length === 0;
+  const { counted, ...inArchive } = report.archive;
+  const wrong = [missing, repeated, unknown, crashes, ...Object.values(inArchive)].flat();
+  const hasHeld = isOneOrder && counted === options.alarms && wrong.length === 0;
   console.log(inspect(report, { maxArrayLength: 20 }));
-  console.log(hasHeld ? 'Every client received every alarm exactly once.' : 'The run FAILED.');
+  console.log(
+    hasHeld ? 'Every client and the archive have every alarm exactly once.' : 'The run FAILED.',
+  );
   process.exitCode = hasHeld ? 0 : 1;
 } finally {
   await site.close();

@@ -5,7 +5,7 @@ export interface Fault {
   atMs: number;
   kind: 'kill' | 'pause' | 'terminate' | 'restart' | 'cut';
   /** A vendor's name stands for the owner of its account. */
-  target: 'gateway' | 'fleet' | AlarmPlan['vendor'] | 'redis' | 'vendor sockets';
+  target: 'gateway' | 'fleet' | AlarmPlan['vendor'] | 'redis' | 'postgres' | 'vendor sockets';
   /** Which of two gateways or fleets. */
   replica: number;
   lastsMs: number;
@@ -22,6 +22,8 @@ const SHORT_RUN_FAULTS: FaultTemplate[] = [
   { kind: 'kill', target: 'gateway', ms: BRIEF },
   { kind: 'restart', target: 'redis', ms: BRIEF },
   { kind: 'cut', target: 'vendor sockets', ms: [0, 0] },
+  { kind: 'restart', target: 'postgres', ms: BRIEF },
+  { kind: 'pause', target: 'postgres', ms: PAST_THE_LEASE },
 ];
 const FULL_RUN_FAULTS: FaultTemplate[] = [
   ...SHORT_RUN_FAULTS,
@@ -39,6 +41,8 @@ const FULL_RUN_FAULTS: FaultTemplate[] = [
   { kind: 'pause', target: 'fleet', ms: PAST_THE_LEASE },
   { kind: 'restart', target: 'redis', ms: BRIEF },
   { kind: 'restart', target: 'redis', ms: PAST_THE_LEASE },
+  { kind: 'restart', target: 'postgres', ms: PAST_THE_LEASE },
+  { kind: 'pause', target: 'postgres', ms: BRIEF },
   { kind: 'cut', target: 'vendor sockets', ms: [0, 0] },
   { kind: 'cut', target: 'vendor sockets', ms: [0, 0] },
 ];
@@ -47,7 +51,7 @@ export interface PlanOptions {
   seed: number;
   alarms: number;
   seconds: number;
-  /** Four faults, and no alarm that must wait for a vendor's next poll. */
+  /** Six faults, and no alarm that must wait for a vendor's next poll. */
   isShort?: boolean;
 }
 

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiClient } from '../harness/client.ts';
 import type { Site } from '../harness/site.ts';
+import { readArchive } from './archive.ts';
 import { deploy, type Layout } from './deployment.ts';
 import { Listener } from './listener.ts';
 import { planFor, type Fault, type PlanOptions } from './plan.ts';
@@ -71,8 +72,12 @@ export async function runChaos(site: Site, options: ChaosOptions) {
   const heard = listeners.map(({ received }) =>
     received.map((event) => ({ name: vendors.nameOf(event), atMs: event.atMs })),
   );
+  const archived = await readArchive(deployment.url, SETTLE_WITHIN_MS);
+  const names = archived.events.map((event) => ({ name: vendors.nameOf(event), atMs: 0 }));
+  const { missing, repeated, unknown } = tally(raisedAt, [names]);
   return {
     ...tally(raisedAt, heard),
+    archive: { counted: archived.count, missing, repeated, unknown },
     crashes: deployment.crashes(),
     faults: faults.length,
     resumes: listeners.reduce((sum, { resumes }) => sum + resumes, 0),

@@ -1,14 +1,16 @@
 import { test } from 'vitest';
 import { siteFor } from '../harness/redis-server.ts';
+import { requireTool } from '../harness/tools.ts';
 import { planFor } from './plan.ts';
 import { runChaos } from './run.ts';
 import { tally } from './tally.ts';
 
 test.concurrent(
-  'resuming clients get every alarm once while an owner pauses, a gateway dies and Redis restarts',
+  'clients and the archive get every alarm once while an owner, a gateway, Redis and PostgreSQL fail',
   { timeout: 240_000 },
   async (context) => {
     const { expect } = context;
+    requireTool(context, 'postgres');
     const options = { seed: 1, alarms: 600, seconds: 12, isShort: true, layout: 'serve' } as const;
     const report = await runChaos(siteFor(context), options);
     expect(report).toMatchObject({
@@ -16,6 +18,7 @@ test.concurrent(
       missing: [],
       repeated: [],
       unknown: [],
+      archive: { counted: 600, missing: [], repeated: [], unknown: [] },
       crashes: [],
       isOneOrder: true,
       howenLogins: 1,

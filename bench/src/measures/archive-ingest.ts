@@ -82,14 +82,19 @@ function pileUp(contestant: Contestant, sourceIds: string[], piles: Position[][]
 /** Frames are taken in order, so once an alarm behind them is listed, they have all been taken. */
 async function untilTaken(contestant: Contestant, alarmCount: number): Promise<void> {
   contestant.howen.pushAlarm(contestant.howen.deviceIds()[0] ?? '', { code: PANIC });
-  await until(`the fixes in ${contestant.name}`, async () => {
-    await sleep(500);
-    const { events } = await ask<{ events: { edges: unknown[] } }>(
-      contestant,
-      '{ events { edges { cursor } } }',
-    );
-    return events.edges.length >= alarmCount;
-  });
+  await until(
+    `the fixes in ${contestant.name}`,
+    async () => {
+      await sleep(500);
+      // A connection may have timed out while the server was paused.
+      const answer = await ask<{ events: { edges: unknown[] } }>(
+        contestant,
+        '{ events { edges { cursor } } }',
+      ).catch(() => null);
+      return (answer?.events.edges.length ?? 0) >= alarmCount;
+    },
+    10 * MINUTE_MS,
+  );
 }
 
 /** Does at once, and in this process, what the server would do within a quarter of an hour. */

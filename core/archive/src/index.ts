@@ -14,4 +14,4 @@ export { readEvents, readTrack, readTripHistory } from './histories.ts';
 export { backUpFile, inspectArchive } from './inspect.ts';
 export type { ArchiveRules, Kind } from './parts.ts';
 export { reachOf } from './trips/refresh.ts';
-export { clip, hullOf, subtract, type Span } from './spans.ts';
+export { clip, hullOf, subtract, unite, type Span } from './spans.ts';

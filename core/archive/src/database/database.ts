@@ -22,6 +22,11 @@ function unavailable(cause: unknown): SightlineError {
   return new SightlineError('STORE_UNAVAILABLE', message, { cause });
 }
 
+/** Such as a row that cannot be unpacked. The database works, so the rest of the archive goes on. */
+function isBug(error: unknown): boolean {
+  return [TypeError, RangeError, SyntaxError].some((kind) => error instanceof kind);
+}
+
 /**
  * The archive's database, with every failure as STORE_UNAVAILABLE. After a failure every call fails
  * at once, until a trial write succeeds: an archive that cannot record would give stale answers.
@@ -99,7 +104,7 @@ export class Database extends EventEmitter<{ lost: [] }> implements Reader {
     try {
       return await work();
     } catch (cause) {
-      if (cause instanceof SightlineError) throw cause;
+      if (cause instanceof SightlineError || isBug(cause)) throw cause;
       // One question that takes too long says nothing about the others.
       if (codeOf(cause) !== STATEMENT_TIMED_OUT) this.#fail(cause);
       throw unavailable(cause);

@@ -1,4 +1,4 @@
-import type { Instant, TripDraft } from '@sightline/base';
+import { DAY_MS, HOUR_MS, type Instant, type TripDraft } from '@sightline/base';
 import type { Position } from '@sightline/schema';
 import { QUARTER_MS } from '../calendar.ts';
 import { distance, pointOf } from '../fixes/legs.ts';
@@ -27,21 +27,34 @@ export interface Share {
   maxKph: number | null;
 }
 
+const LONGEST_PROFILE_MS = 3 * DAY_MS;
+const SILENCE_MS = HOUR_MS;
+
 export function fasterOf(a: number | null, b: number | null): number | null {
   return a === null || b === null ? (a ?? b) : Math.max(a, b);
+}
+
+/** The part of a trip whose fixes are looked at. A longer one has a wrong start or a lost end. */
+export function trackedSpanOf({ startedAt, endedAt }: TripDraft): Span {
+  return { from: startedAt, to: Math.min(endedAt ?? Infinity, startedAt + LONGEST_PROFILE_MS) };
 }
 
 /** `track` is the device's cleaned fixes in time order, which may reach beyond the trip. */
 export function driveOf(trip: TripDraft, track: readonly Position[]): Drive {
   const { startedAt, endedAt } = trip;
-  const fixes = track.filter(
-    ({ recordedAt }) => recordedAt >= startedAt && recordedAt <= (endedAt ?? Infinity),
+  const { from, to } = trackedSpanOf(trip);
+  const fixes = track.filter(({ recordedAt }) => recordedAt >= from && recordedAt <= to);
+  // A vendor may never tell of a trip's end, and later drives are no part of it.
+  const silent = fixes.findIndex(
+    ({ recordedAt }, index) => recordedAt - (fixes[index - 1]?.recordedAt ?? from) > SILENCE_MS,
   );
+  if (endedAt === null && !trip.derived && silent >= 0) fixes.length = silent;
   const until = Math.max(startedAt, endedAt ?? fixes.at(-1)?.recordedAt ?? startedAt);
   // The track may lack the ends of a trip that the vendor reported.
   const start = trip.start ? [{ ...trip.start, recordedAt: startedAt }] : [];
   const end = trip.end ? [{ ...trip.end, recordedAt: until }] : [];
-  const profile = fixes.length < 2 ? null : profileOf([...start, ...fixes, ...end], startedAt);
+  const profile =
+    fixes.length < 2 || until > to ? null : profileOf([...start, ...fixes, ...end], startedAt);
   return {
     started_at: startedAt,
     driven_until: until,

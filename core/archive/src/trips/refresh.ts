@@ -19,7 +19,8 @@ import { allOf, isAmong, sql, type Value } from '../database/sql.ts';
 import type { FixStore } from '../fixes/fix-store.ts';
 import { readTrack } from '../histories.ts';
 import { accountLock, keptFrom, type ArchiveParts } from '../parts.ts';
-import { clip, hullOf, parseSpans, unite, type Span } from '../spans.ts';
+import { clip, parseSpans, unite, type Span } from '../spans.ts';
+import { trackedSpanOf } from './profile.ts';
 import { readStale, type StaleRow } from './stale.ts';
 import { readStoredTrips, toTripRow, type StoredTrip } from './trip-store.ts';
 
@@ -159,13 +160,9 @@ export class TripRefresher {
 
   /** For trips that a vendor reported. */
   async #withTrack(device: DeviceRecord, stored: StoredTrip[]): Promise<Drives> {
-    const now = this.#parts.clock.now();
     const trips = stored.map(({ record }) => JSON.parse(record) as TripRecord);
-    const hull = hullOf(
-      trips.map(({ startedAt, endedAt }) => ({ from: startedAt, to: endedAt ?? now })),
-    );
     const track: Position[] = [];
-    for (const span of clip([hull], this.#kept())) {
+    for (const span of clip(unite(trips.map(trackedSpanOf)), this.#kept())) {
       for await (const { rows } of readHistory(this.#track, [device], { ...span, wanted: 1 })) {
         for (const { position } of rows) track.push(position);
       }

@@ -96,6 +96,14 @@ export function tripsSuite({ open }: Rig, store: StoreName) {
     ]);
   });
 
+  test("a vendor's trip whose end is never told does not take in later drives", async (context) => {
+    const { archive } = await open(context, store);
+    const start = at('2026-04-08T08:00:00Z');
+    await archive.trips.put('a', [aTrip('a:1', start, { endedAt: null })], NOW);
+    await record(archive, [...drive(start, 10), ...drive(start + DAY_MS, 10)], false);
+    expect(await days(archive, 'UTC')).toEqual([['2026-04-08', 6, 10, 1]]);
+  });
+
   test('pages of trips and of activity hold every row once, long and open trips too', async (context) => {
     const { archive } = await open(context, store);
     const first = at('2026-04-01T06:00:00Z');
