@@ -197,10 +197,8 @@ test.for(STORES)(
     if (store === 'SQLite') {
       const config = join(folder, 'sightline.yaml');
       writeFileSync(config, JSON.stringify((await configWith({ dataDir: folder })).file));
-      const backUp = () =>
-        run(SIGHTLINE[0]!, [SIGHTLINE[1]!, 'backup', backup, '--config', config]);
-      await backUp();
-      await expect(backUp()).rejects.toThrow('exists already');
+      await run(SIGHTLINE[0]!, [SIGHTLINE[1]!, 'backup', backup, '--config', config]);
+      await expect(backUp(backup, { config })).rejects.toThrow('exists already');
       expect(
         [backup, join(folder, 'archive.sqlite')].map((path) => statSync(path).mode & 0o777),
       ).toEqual([0o600, 0o600]);

@@ -7,7 +7,8 @@ import { expect, test } from 'vitest';
 import { aClient, clientFor } from '../harness/callers.ts';
 import { closing, temporaryFolder } from '../harness/cleanup.ts';
 import type { Json } from '../harness/client.ts';
-import { launchSightline, startSightline } from '../harness/sightline.ts';
+import { ManualClock } from '../harness/manual-clock.ts';
+import { launchSightline, startSightline, type TestSightline } from '../harness/sightline.ts';
 import { requireTool } from '../harness/tools.ts';
 import {
   between,
@@ -193,6 +194,40 @@ test("a day's trips and events of 50 of 2,000 Howen vehicles are answered whole,
   expect([answer.trips, answer.events]).toEqual([whole, whole]);
   expect([rowsOf(answer, 'trips').length, rowsOf(answer, 'events').length]).toEqual([100, 100]);
   expect(howen.requests.matching(/track|alarm/i)).toEqual([]);
+});
+
+test("Angelcam's incidents are not archived a second time as history rows after a restart", async () => {
+  const clock = new ManualClock();
+  const quota = { perMinute: 6000, perDay: 100_000 };
+  const shops = await closing(
+    startAngelcam({ devices: 1, sharedCameras: 0, eventHistoryDays: 0, quota, clock }),
+  );
+  const options = {
+    accounts: [{ id: 'shops', ...shops.account }],
+    folder: temporaryFolder(),
+    clock,
+  };
+  const listed = async (server: TestSightline) =>
+    (await server.query('{ events { edges { node { id title } } } }')).events.edges;
+
+  const first = await (await launchSightline(options)).connected();
+  await expect
+    .poll(() => shops.notifications().rules.map((rule) => rule.message_type))
+    .toContain('my_incident');
+  for (const title of ['one', 'two', 'three']) {
+    clock.advance(2000);
+    await shops.raiseIncident(shops.cameras()[0]!.id, { title });
+  }
+  const before = await listed(first);
+  expect(before.map(({ node }: Json) => node.id.includes('incident'))).toEqual([true, true, true]);
+  await first.close();
+
+  clock.advance(HOUR_MS);
+  const second = await startSightline({ ...options, archive: { backfillDays: 1 } });
+  await untilBackfilled(second, between(clock.now() - DAY_MS, clock.now()));
+  // Both the backfill and Angelcam's own poll have now read the rows.
+  await expect.poll(() => second.platform.journal.find([before[0].node.id])).not.toEqual([null]);
+  expect(await listed(second)).toEqual(before);
 });
 
 test("VisionMax's track outlives a restart without Redis, and a sighting of it has no footage yet", async () => {

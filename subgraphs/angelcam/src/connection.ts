@@ -61,6 +61,7 @@ export function connect(config: AngelcamConfig, services: AccountServices): Ange
 
     recordings: { perDevice: (device, query) => recordingHistory(client, device, query) },
     events: { perDevice: (device, query) => eventHistory(client, store, device, query) },
+    pairsEvents: true,
     health: (devices) => Promise.resolve(devices.map(healthOf)),
 
     tasks: taskRunner(client),

@@ -44,6 +44,7 @@ export class EventFeed {
     const client = this.#client;
     const { clock, settings } = client.services;
     const liveSince = await this.liveSince();
+    await this.#store.recall();
     const from = await this.#startOfUnread(device, liveSince);
     let askedAt: Instant | undefined;
     let unpaired: AnnouncedIncident[] | undefined;

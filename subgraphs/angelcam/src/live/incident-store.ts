@@ -2,6 +2,7 @@ import { DAY_MS, MINUTE_MS, SerialQueue, type Instant } from '@sightline/base';
 import type { AccountServices, Records } from '@sightline/vendor';
 import {
   incidentKey,
+  incidentOf,
   withIncident,
   type AnnouncedIncident,
   type CameraEvent,
@@ -63,6 +64,7 @@ export class IncidentStore {
   readonly #unpaired: Records<AnnouncedIncident>;
   /** Each camera's latest rows that a poll has announced, whose webhooks may still come. */
   readonly #polled: Records<Row[]>;
+  readonly #recalled: Records<true>;
   readonly #queue = new SerialQueue();
 
   constructor(services: AccountServices) {
@@ -71,6 +73,7 @@ export class IncidentStore {
     this.#byRow = services.records('incidents-by-row');
     this.#unpaired = services.records('incidents-unpaired');
     this.#polled = services.records('polled-rows');
+    this.#recalled = services.records('incidents-recalled');
   }
 
   find(incidentId: string): Promise<AnnouncedIncident | null> {
@@ -79,6 +82,27 @@ export class IncidentStore {
 
   async unpaired(): Promise<AnnouncedIncident[]> {
     return [...(await this.#unpaired.all()).values()];
+  }
+
+  /**
+   * Call it before rows are named. A new Redis, as after each restart of the embedded one, lacks the
+   * incidents that the archive has, and their rows would be archived as events of their own.
+   */
+  async recall(): Promise<void> {
+    if (await this.#recalled.get('archive')) return;
+    // Alarms must flow while the archive is away.
+    const events = await this.#services.archivedEvents(MOST_UNPAIRED).catch(() => null);
+    if (!events) return;
+    const incidents = events.flatMap((event) => incidentOf(event) ?? []);
+    await this.#exclusively(async () => {
+      const known = await this.#byId.getMany(incidents.map(({ id }) => id));
+      const lost = incidents
+        .filter((_, index) => !known[index])
+        .map((each) => [each.id, each] as const);
+      await this.#unpaired.setMany(lost);
+      await this.#byId.setMany(lost);
+      await this.#recalled.set('archive', true);
+    });
   }
 
   /** Whether a poll has announced a row that could be this incident. */
@@ -149,6 +173,7 @@ export class IncidentStore {
 
   /** For a query, whose range may be partial: names the pages of one read, and stores nothing. */
   async labeller(cameraId: string): Promise<(events: CameraEvent[]) => Promise<CameraEvent[]>> {
+    await this.recall();
     const own = (await this.unpaired()).filter(({ sourceId }) => sourceId === cameraId);
     const unpaired = new Map(own.map((incident) => [incident.id, incident]));
     return async (events) => {

@@ -66,6 +66,22 @@ export function withIncident(event: CameraEvent, announced: AnnouncedIncident): 
   return { ...event, key, attributes: { ...event.attributes, incident } };
 }
 
+/** The incident that an event was announced as. Null if its history row came first, or it has none. */
+export function incidentOf(event: EventDraft): AnnouncedIncident | null {
+  const { sourceId, key, title, sourceType: category, occurredAt } = event;
+  const { incident, receivedAt } = (event.attributes ?? {}) as Partial<EventFacts>;
+  if (!incident || key !== incidentKey(incident)) return null;
+  return {
+    ...incident,
+    sourceId,
+    key,
+    title,
+    category,
+    sentAt: receivedAt ?? occurredAt,
+    delayMs: 0,
+  };
+}
+
 export function incidentToEvent(incident: AnnouncedIncident, raw: unknown): CameraEvent {
   const { sourceId, key, category, title, sentAt, delayMs } = incident;
   const event = {
