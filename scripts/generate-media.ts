@@ -30,6 +30,10 @@ ffmpeg(
   '-movflags +faststart -bitexact clip.mp4',
 );
 ffmpeg('-i clip.mp4 -c copy -flvflags no_duration_filesize -bitexact clip.flv');
+ffmpeg(
+  '-i clip.mp4 -c:v libx264 -profile:v baseline -g 10 -sc_threshold 0 -crf 30',
+  '-flvflags no_duration_filesize -bitexact clip-1s.flv',
+);
 ffmpeg('-i clip.mp4 -c copy -bsf:v h264_mp4toannexb clip.h264');
 ffmpeg(
   '-i clip.mp4 -map 0 -c copy -f segment -segment_format mpegts -segment_time 2 segment-%d.mpegts',

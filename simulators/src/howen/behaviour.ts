@@ -41,6 +41,10 @@ export interface Behaviour {
   downloadMs: number;
   /** How much faster than real time FLV is sent, to fill a slow viewer's buffers. Default: 1. */
   streamSpeed: number;
+  /** FLV with no first burst, joined at any frame, with a key frame on each second of the wall clock. Default: false. */
+  streamsLikeCamera: boolean;
+  /** How the names of the server's video files end. Default: `mp4`. */
+  videoExtension: string;
 }
 
 export const DEFAULT_BEHAVIOUR: Behaviour = {
@@ -60,4 +64,6 @@ export const DEFAULT_BEHAVIOUR: Behaviour = {
   deleteDownloadAction: null,
   downloadMs: 5000,
   streamSpeed: 1,
+  streamsLikeCamera: false,
+  videoExtension: 'mp4',
 };

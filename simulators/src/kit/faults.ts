@@ -14,7 +14,36 @@ export type FaultKind =
   | 'wrong-shape'
   | 'server-error'
   | 'lose-reply'
-  | 'refuse-login';
+  | 'refuse-login'
+  | MediaFaultKind;
+
+/**
+ * What real devices and media servers do. Each names the simulators that act it out.
+ *
+ * - `sound-never-comes`: sound is declared, and none is sent. Howen, Zenitel's RTSP.
+ * - `sound-stops`: AAC comes for two seconds, and then only pictures. Howen.
+ * - `g711-sound`, `g726-sound`: the pictures come with such sound. Howen, Zenitel's RTSP.
+ * - `time-restarts`: timestamps go back to the start every 12 s. Howen, Zenitel's RTSP, Angelcam's MP4 and MPEG-TS.
+ * - `stream-ends`, `stream-stalls`: an open stream ends, or sends nothing. Howen, Zenitel's MJPEG.
+ * - `range-ignored`: a file comes whole, without its size. Howen.
+ * - `playlist-held`: a playlist is answered after 12 s. TongjiAI.
+ * - `prefetch-tag`: a playlist names its next segment's URL in EXT-X-PREFETCH. TongjiAI.
+ * - `digest-login`: Basic is refused, and Digest asked for. Zenitel.
+ */
+type MediaFaultKind =
+  | 'sound-never-comes'
+  | 'sound-stops'
+  | 'g711-sound'
+  | 'g726-sound'
+  | 'time-restarts'
+  | 'stream-ends'
+  | 'stream-stalls'
+  | 'range-ignored'
+  | 'playlist-held'
+  | 'prefetch-tag'
+  | 'digest-login';
+
+export const RESTART_MS = 12_000;
 
 export interface FaultScope {
   /** Tested against the path and query, then a space, then the body. Default: every request. */

@@ -8,7 +8,7 @@ export const FRAME_MS = 100;
 export const SEGMENT_MS = 2000;
 const JPEG_FRAMES = 5;
 
-type FootageFile = 'clip.mp4' | 'clip.flv' | 'clip.h264' | 'tone.ulaw';
+type FootageFile = 'clip.mp4' | 'clip.flv' | 'clip-1s.flv' | 'clip.h264' | 'tone.ulaw';
 
 const loaded = new Map<string, Buffer>();
 

@@ -30,7 +30,7 @@ export function sendJson(response: ServerResponse, status: number, body: unknown
   response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
 }
 
-/** An HTTP server that logs each request and acts out every fault but `refuse-login`. */
+/** An HTTP server that logs each request and acts out the faults that need no knowledge of a vendor. */
 export async function startHttpServer(
   { clock, faults, requests }: HttpServerParts,
   handler: HttpHandler,

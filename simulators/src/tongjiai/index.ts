@@ -64,7 +64,7 @@ export async function startTongjiAi(options: TongjiAiOptions = {}): Promise<Tong
     parts,
     clipApi({ faults, helmets, clips, tokens, storage, throttles }),
   );
-  const live = await startHttpServer(parts, liveHost(helmets, liveFiles));
+  const live = await startHttpServer(parts, liveHost(helmets, liveFiles, parts.faults));
   const signalling = await startSignalling(parts, rooms, dialect);
 
   function changeStatus(): void {

@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Faults } from '../kit/faults.ts';
 import { sendFile, transportSegment } from '../kit/footage.ts';
 import { livePlaylist } from '../kit/hls.ts';
 import type { HttpHandler } from '../kit/http-server.ts';
@@ -7,6 +9,8 @@ import type { Helmet, Upload } from './helmet.ts';
 // URI works only when it is resolved against the final URL.
 const ENTRY_PATH = /^\/channel\/(?<pathId>[^/]+)\/index\.m3u8$/;
 const FINAL_PATH = /^\/edge\/hls\/(?<pathId>[^/]+)\/(?<file>.+)$/;
+
+const HELD_MS = 12_000;
 
 const MASTER_PLAYLIST = `#EXTM3U
 #EXT-X-VERSION:3
@@ -33,9 +37,13 @@ function contentTypeOf(file: string): string {
 export function liveHost(
   helmets: ReadonlyMap<string, Helmet>,
   stagedFiles: ReadonlyMap<string, string | Buffer>,
+  faults: Faults,
 ): HttpHandler {
-  return (request, response) => {
+  return async (request, response) => {
     const path = request.url.pathname;
+    if (ENTRY_PATH.test(path) && faults.strikes('playlist-held', path)) {
+      await sleep(HELD_MS, null, { ref: false });
+    }
     const { pathId, file } = (ENTRY_PATH.exec(path) ?? FINAL_PATH.exec(path))?.groups ?? {};
     const upload = [...helmets.values()]
       .map((helmet) => helmet.upload)
@@ -47,7 +55,10 @@ export function liveHost(
     } else if (file === undefined) {
       response.writeHead(302, { location: `/edge/hls/${upload.pathId}/index.m3u8` }).end();
     } else {
-      const content = stagedFiles.get(file) ?? streamFile(upload, file);
+      let content = stagedFiles.get(file) ?? streamFile(upload, file);
+      if (file === 'video/stream.m3u8' && faults.strikes('prefetch-tag', path)) {
+        content = `${content?.toString()}#EXT-X-PREFETCH:${new URL('../segments/next.ts', request.url).href}\n`;
+      }
       if (content === undefined) response.writeHead(404).end();
       else sendFile(request, response, contentTypeOf(file), Buffer.from(content));
     }

@@ -1,8 +1,9 @@
 import type { ServerResponse } from 'node:http';
+import type { FaultKind } from '../kit/faults.ts';
 import { FRAME_MS, jpegFrame } from '../kit/footage.ts';
 import { startHttpServer, type HttpServer, type HttpServerParts } from '../kit/http-server.ts';
 import { playOut } from './pacing.ts';
-import { CHALLENGE, REFUSALS, type Recorder, type ErrorStatus, type Source } from './recorder.ts';
+import { REFUSALS, type Recorder, type ErrorStatus, type Source } from './recorder.ts';
 
 // Assumed: the usual multipart framing. The manual says only that frames are streamed.
 const BOUNDARY = 'recorderframe';
@@ -13,8 +14,10 @@ function part(index: number): Buffer {
   return Buffer.concat([Buffer.from(head), jpeg, Buffer.from('\r\n')]);
 }
 
-function refuse(response: ServerResponse, refusal: ErrorStatus): void {
-  if (refusal === 401) response.setHeader('www-authenticate', CHALLENGE);
+function refuse(response: ServerResponse, recorder: Recorder, refusal: ErrorStatus): void {
+  if (refusal === 401) {
+    response.setHeader('www-authenticate', recorder.challenge(response.req.url ?? ''));
+  }
   response.writeHead(refusal, REFUSALS[refusal]).end();
 }
 
@@ -25,10 +28,12 @@ function sendFrames(response: ServerResponse, recorder: Recorder, source: Source
 
   const stream = { source, cut: () => void response.destroy() };
   recorder.streams.add(stream);
+  const strikes = (kind: FaultKind): boolean => recorder.faults.strikes(kind, response.req.url);
   const stop = playOut(response, {
     frameMs: FRAME_MS,
     durationMs: source.durationMs,
-    frame: part,
+    frame: (index) => (strikes('stream-stalls') ? Buffer.alloc(0) : part(index)),
+    isCutShort: () => strikes('stream-ends'),
     finish: () => response.end(),
   });
   response.on('close', () => {
@@ -46,14 +51,16 @@ export async function startMjpegServer(
     const target = response.req.url ?? '';
     response.setHeader('connection', 'close');
 
-    if (!recorder.authenticates(target, headers.authorization)) {
-      refuse(response, 401);
+    if (
+      !recorder.authenticates({ target, method, uri: target, authorization: headers.authorization })
+    ) {
+      refuse(response, recorder, 401);
     } else if (method !== 'GET') {
       // Assumed: not even HEAD is served.
       response.writeHead(405, { allow: 'GET' }).end();
     } else {
       const source = recorder.resolve('mjpeg', target);
-      if (typeof source === 'number') refuse(response, source);
+      if (typeof source === 'number') refuse(response, recorder, source);
       else sendFrames(response, recorder, source);
     }
   });

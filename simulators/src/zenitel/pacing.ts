@@ -12,6 +12,7 @@ export interface Playout {
   frameMs: number;
   durationMs: number;
   frame(index: number): Buffer;
+  isCutShort?(): boolean;
   /** Called after the last frame. */
   finish(): void;
 }
@@ -32,7 +33,7 @@ export function playOut(viewer: Writable, playout: Playout): () => void {
       viewer.write(playout.frame(sent++));
     }
     if (sent < due) viewer.destroy();
-    else if (sent >= frames) playout.finish();
+    else if (sent >= frames || playout.isCutShort?.()) playout.finish();
     else timer = setTimeout(tick, TICK_MS);
   }
 

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { Socket } from 'node:net';
 import type { Faults } from '../kit/faults.ts';
 import {
   PROTOCOLS,
@@ -7,6 +8,7 @@ import {
   type Protocol,
   type Recording,
 } from './catalogue.ts';
+import { DigestLogin } from './digest.ts';
 
 /** What a URL names. */
 export interface Source {
@@ -39,7 +41,14 @@ export type ErrorStatus = keyof typeof REFUSALS;
  */
 export type RtspQuirk = 'pings' | 'tracks-elsewhere' | 'udp-only';
 
-export const CHALLENGE = 'Basic realm="Recorder"';
+/** What a login is checked against. Only RTSP has its socket here. */
+interface LoginAttempt {
+  target: string;
+  method: string;
+  uri: string;
+  authorization: string | undefined;
+  rtspSocket?: Socket;
+}
 
 const TARGET = /^\/(?<scheme>LIVE|REC)\/(?<ids>[^/?]+)(?:\?(?<playbackId>.*))?$/;
 const ID_SEPARATORS: Record<Protocol, RegExp> = { mjpeg: /%7C/i, rtsp: /\|/ };
@@ -62,19 +71,28 @@ export class Recorder {
   restrictsAddresses = false;
   rtspQuirk: RtspQuirk | null = null;
   readonly #catalogue: Catalogue;
-  readonly #faults: Faults;
+  readonly faults: Faults;
+  readonly #digest: DigestLogin;
 
   constructor(catalogue: Catalogue, faults: Faults, seed: string, password?: string) {
     this.#catalogue = catalogue;
-    this.#faults = faults;
+    this.faults = faults;
     const digest = createHash('sha256').update(seed).digest('hex');
     this.password = password ?? `zenitel-${digest.slice(0, 12)}-p@ss:w/rd%`;
     this.credentials = Buffer.from(`${this.username}:${this.password}`).toString('base64');
+    this.#digest = new DigestLogin(this.username, this.password);
   }
 
-  authenticates(target: string, authorization = ''): boolean {
-    const [, credentials] = /^Basic +(\S+)$/i.exec(authorization) ?? [];
-    return credentials === this.credentials && !this.#faults.strikes('refuse-login', target);
+  challenge(target: string, rtspSocket?: Socket): string {
+    const wantsDigest = this.faults.strikes('digest-login', target);
+    return wantsDigest ? this.#digest.challenge(rtspSocket) : 'Basic realm="Recorder"';
+  }
+
+  authenticates({ target, method, uri, authorization = '', rtspSocket }: LoginAttempt): boolean {
+    const isRight = this.faults.strikes('digest-login', target)
+      ? this.#digest.accepts(authorization, method, uri, rtspSocket)
+      : /^Basic +(\S+)$/i.exec(authorization)?.[1] === this.credentials;
+    return isRight && !this.faults.strikes('refuse-login', target);
   }
 
   /** `target` is the path and query exactly as they were sent. Assumed: GUIDs ignore case. */

@@ -33,10 +33,12 @@ export class RtpSender {
     this.#channels = channels;
   }
 
-  frame(index: number): Buffer {
+  /** Timestamps go back to the first after `restartMs`. */
+  frame(index: number, restartMs = Infinity): Buffer {
     const { frames, frameMs, ticksPerSecond, payloadType, marksFrameEnd } = this.track;
     const payloads = frames[index % frames.length] ?? [];
-    const timestamp = this.firstTimestamp + (index * frameMs * ticksPerSecond) / 1000;
+    const timestamp =
+      this.firstTimestamp + (((index * frameMs) % restartMs) * ticksPerSecond) / 1000;
     const packets = payloads.map((payload, position) => {
       const marked = marksFrameEnd && position === payloads.length - 1;
       const header = Buffer.alloc(12);

@@ -1,16 +1,15 @@
 import type { Socket } from 'node:net';
-import { CHALLENGE, type ErrorStatus, type Source } from './recorder.ts';
+import { type ErrorStatus, type Source } from './recorder.ts';
+import { RtpSender } from './rtp.ts';
 import type { RtspReply, RtspRequest } from './rtsp-messages.ts';
 import { RtspSession, SESSION_TIMEOUT_SECONDS, type RtspParts } from './rtsp-session.ts';
-import { trackOf } from './tracks.ts';
+import { soundTrackOf, trackOf } from './tracks.ts';
 
-// Assumed: the manual gives only the URLs and the login. The rest is RFC 2326, with one track.
+// Assumed: the manual gives only the URLs and the login. The rest is RFC 2326, with one track
+// unless a fault gives a camera sound.
 const METHODS = ['OPTIONS', 'DESCRIBE', 'SETUP', 'PLAY', 'TEARDOWN', 'GET_PARAMETER'];
 const CONTROL = 'trackID=0';
-
-function refuse(status: ErrorStatus): RtspReply {
-  return status === 401 ? { status, headers: { 'WWW-Authenticate': CHALLENGE } } : { status };
-}
+const SOUND_CONTROL = 'trackID=1';
 
 function rangeOf({ durationMs }: Source): string {
   return durationMs === Infinity ? 'npt=now-' : `npt=0-${durationMs / 1000}`;
@@ -30,14 +29,20 @@ export class RtspConnection {
   }
 
   answer(request: RtspRequest): RtspReply {
-    const { method, target, headers } = request;
-    if (!headers.cseq) return refuse(400);
+    const { method, target, uri, headers } = request;
+    if (!headers.cseq) return this.#refuse(request, 400);
     if (!METHODS.includes(method)) return { status: 501 };
     // Assumed: OPTIONS needs no login, so it proves nothing about a password or a device.
     const needsLogin = method !== 'OPTIONS';
     const { recorder } = this.#parts;
-    if (needsLogin && !recorder.authenticates(`${target} ${method}`, headers.authorization)) {
-      return refuse(401);
+    const attempt = {
+      target: `${target} ${method}`,
+      method,
+      uri,
+      authorization: headers.authorization,
+    };
+    if (needsLogin && !recorder.authenticates({ ...attempt, rtspSocket: this.#socket })) {
+      return this.#refuse(request, 401);
     }
 
     const sessionId = headers.session?.split(';')[0];
@@ -61,11 +66,19 @@ export class RtspConnection {
     }
   }
 
-  #describe({ uri, target }: RtspRequest): RtspReply {
+  #refuse({ target, method }: RtspRequest, status: ErrorStatus): RtspReply {
+    if (status !== 401) return { status };
+    const challenge = this.#parts.recorder.challenge(`${target} ${method}`, this.#socket);
+    return { status, headers: { 'WWW-Authenticate': challenge } };
+  }
+
+  #describe(request: RtspRequest): RtspReply {
+    const { uri, target } = request;
     const source = this.#parts.recorder.resolve('rtsp', target);
-    if (typeof source === 'number') return refuse(source);
+    if (typeof source === 'number') return this.#refuse(request, source);
     const isElsewhere = this.#parts.recorder.rtspQuirk === 'tracks-elsewhere';
     const control = isElsewhere ? new URL(`/tracks/${CONTROL}`, uri).href : CONTROL;
+    const sound = soundTrackOf(source.device, this.#parts.recorder.faults, target);
     const sdp = [
       'v=0',
       'o=- 0 0 IN IP4 127.0.0.1',
@@ -76,6 +89,7 @@ export class RtspConnection {
       `a=range:${rangeOf(source)}`,
       ...trackOf(source.device).sdp,
       `a=control:${control}`,
+      ...(sound ? [...sound.sdp, `a=control:${SOUND_CONTROL}`] : []),
     ];
     return {
       status: 200,
@@ -84,13 +98,17 @@ export class RtspConnection {
     };
   }
 
-  #setUp({ uri, target, headers }: RtspRequest): RtspReply {
-    if (this.#session) return { status: 455 };
+  #setUp(request: RtspRequest): RtspReply {
+    const { uri, target, headers } = request;
+    const sound =
+      this.#session &&
+      soundTrackOf(this.#session.source.device, this.#parts.recorder.faults, target);
+    if (this.#session && !sound) return { status: 455 };
     // Players append the control to the base as text, so it follows a recording's playback id.
-    const suffix = `/${CONTROL}`;
-    if (!target.endsWith(suffix)) return refuse(404);
+    const suffix = `/${sound ? SOUND_CONTROL : CONTROL}`;
+    if (!target.endsWith(suffix)) return this.#refuse(request, 404);
     const source = this.#parts.recorder.resolve('rtsp', target.slice(0, -suffix.length));
-    if (typeof source === 'number') return refuse(source);
+    if (typeof source === 'number') return this.#refuse(request, source);
 
     const offer = headers.transport?.split(/,\s*/).find((each) => each.startsWith('RTP/AVP/TCP'));
     if (!offer || this.#parts.recorder.rtspQuirk === 'udp-only') return { status: 461 };
@@ -98,8 +116,12 @@ export class RtspConnection {
     const channels = { rtp, rtcp: rtp + 1 };
     if (channels.rtcp > 0xff) return { status: 461 };
 
-    this.#session = new RtspSession(this.#parts, this.#socket, source, channels);
-    this.#trackUri = uri;
+    if (this.#session && sound) {
+      this.#session.soundSender = new RtpSender(sound, channels);
+    } else {
+      this.#session = new RtspSession(this.#parts, this.#socket, source, channels);
+      this.#trackUri = uri;
+    }
     return {
       status: 200,
       headers: {

@@ -1,3 +1,4 @@
+import type { Faults } from '../kit/faults.ts';
 import { footage, FRAME_MS } from '../kit/footage.ts';
 import type { Device } from './catalogue.ts';
 
@@ -116,6 +117,20 @@ function pcmuTrack(): Track {
     marksFrameEnd: false,
     frames: inPieces(footage('tone.ulaw'), samplesPerFrame).map((samples) => [samples]),
   };
+}
+
+/** G.726 at 32 kbit/s. Any bytes decode as that, so these are noise. */
+function g726Track(): Track {
+  const sdp = ['m=audio 0 RTP/AVP 97', 'a=rtpmap:97 G726-32/8000'];
+  return { ...pcmuTrack(), sdp, payloadType: 97, frames: [[Buffer.alloc(80, 0x17)]] };
+}
+
+/** The second track that a fault gives a camera. */
+export function soundTrackOf({ kind }: Device, faults: Faults, target: string): Track | undefined {
+  if (kind === 'intercom') return undefined;
+  if (faults.strikes('sound-never-comes', target)) return { ...pcmuTrack(), frames: [[]] };
+  if (faults.strikes('g726-sound', target)) return g726Track();
+  return faults.strikes('g711-sound', target) ? pcmuTrack() : undefined;
 }
 
 export function trackOf({ kind, mpeg4Video }: Device): Track {

@@ -67,7 +67,7 @@ it('keeps an HLS viewer who follows each 301, after the first URL has expired', 
     clock.advance(20_000);
   }
   expect(simulator.viewers()).toBe(1);
-  expect((await send(urlOf('hls'))).status).toBe(403);
+  expect((await send(urlOf('hls'))).status).toBe(401);
 });
 
 it('serves ten viewers of a camera, and drops them when it goes offline', async () => {

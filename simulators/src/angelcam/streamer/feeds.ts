@@ -30,18 +30,21 @@ export function mjpegFeed(framesPerSecond = Infinity): Feed {
   };
 }
 
-export function mp4Feed(): Feed {
+/** Timestamps go back to zero after `restartMs`. */
+export function mp4Feed(restartMs = Infinity): Feed {
   return {
     contentType: 'video/mp4',
     intervalMs: SEGMENT_MS,
     burst: VIDEO_BURST,
     chunk: (sequence) =>
-      sequence === 0 ? Buffer.concat([mp4Header(), mp4Fragment(0)]) : mp4Fragment(sequence),
+      sequence === 0
+        ? Buffer.concat([mp4Header(), mp4Fragment(0)])
+        : mp4Fragment(sequence % (restartMs / SEGMENT_MS)),
   };
 }
 
-export function transportFeed(): Feed {
-  const stream = new TransportStream();
+export function transportFeed(restartMs = Infinity): Feed {
+  const stream = new TransportStream(restartMs);
   return {
     contentType: 'video/mp2t',
     intervalMs: SEGMENT_MS,

@@ -20,7 +20,7 @@ export type Claims = z.infer<typeof claimsShape>;
 /** Assumed: the OpenAPI file says only that it is short. */
 export const STREAM_LINK_LIFE_MS = 2 * MINUTE_MS;
 
-/** The tokens in media URLs. Assumed: a missing, changed or expired one gives 403. */
+/** The tokens in media URLs. An expired one gives 401. Assumed: a missing or changed one gives 403. */
 export class Links {
   /** The latest tokens, by their signature. */
   readonly issued = new BoundedMap<string, string>(2000);
@@ -48,7 +48,7 @@ export class Links {
     const claims = claimsShape.parse(JSON.parse(Buffer.from(payload, 'base64url').toString()));
     if (!url.pathname.startsWith(claims.folder)) throw invalid;
     if (claims.expiresAtMs <= this.#clock.now()) {
-      throw refusal(403, 'permission_denied', 'Token expired');
+      throw refusal(401, 'not_authenticated', 'Token expired');
     }
     return claims;
   }

@@ -1,3 +1,4 @@
+import { RESTART_MS } from '../../kit/faults.ts';
 import { FRAME_MS, jpegFrame, sendFile } from '../../kit/footage.ts';
 import { livePlaylist } from '../../kit/hls.ts';
 import type { Camera } from '../model/cameras.ts';
@@ -57,11 +58,16 @@ function sendPicture({ request, response }: Exchange, frame: number): void {
 }
 
 export function liveRoutes(world: World): Routes {
+  const restartMs = ({ request }: Exchange): number =>
+    world.faults.strikes('time-restarts', request.url.pathname) ? RESTART_MS : Infinity;
+
   return {
     'GET /stream/:number/stream.mjpeg': (exchange) =>
       stream(world, exchange, ({ refreshRate }) => mjpegFeed(refreshRate)),
-    'GET /stream/:number/stream.mp4': (exchange) => stream(world, exchange, mp4Feed),
-    'GET /stream/:number/stream.ts': (exchange) => stream(world, exchange, transportFeed),
+    'GET /stream/:number/stream.mp4': (exchange) =>
+      stream(world, exchange, () => mp4Feed(restartMs(exchange))),
+    'GET /stream/:number/stream.ts': (exchange) =>
+      stream(world, exchange, () => transportFeed(restartMs(exchange))),
     'GET /stream/:number/playlist.m3u8': (exchange) => playlist(world, exchange),
 
     'GET /stream/:number/segment-:sequence.ts': (exchange) => {

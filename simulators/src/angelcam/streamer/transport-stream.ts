@@ -25,9 +25,15 @@ function shiftTimestamp(field: Buffer, ticks: number): void {
 /** Joins the sample's segments into one endless MPEG-TS, whose times and counters run on. */
 export class TransportStream {
   readonly #counters = new Map<number, number>();
+  readonly #restartMs: number;
   #sequence = 0;
 
+  constructor(restartMs = Infinity) {
+    this.#restartMs = restartMs;
+  }
+
   nextSegment(): Buffer {
+    this.#sequence %= this.#restartMs / SEGMENT_MS;
     const loop = Math.floor((this.#sequence * SEGMENT_MS) / LOOP_MS);
     const segment = Buffer.from(transportSegment(this.#sequence++));
     for (let offset = 0; offset < segment.length; offset += PACKET_BYTES) {

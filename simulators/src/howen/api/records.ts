@@ -52,12 +52,12 @@ export const recordOperations: Operations = {
 };
 
 function fileRow(
-  { zone, fileLinks }: World,
+  { zone, fileLinks, behaviour }: World,
   file: Recording,
   scheme: string,
   index: number,
 ): Shape {
-  const path = pathOf(file);
+  const path = pathOf(file, behaviour.videoExtension);
   // Only the alarm server's files can be downloaded.
   const url = file.location === LOCATION.alarmServer ? fileLinks.urlOf(path, scheme) : undefined;
   const bytes = file.type >= FILE_TYPE.picture ? jpegFrame(0) : footage('clip.mp4');
@@ -77,7 +77,11 @@ function fileRow(
   };
 }
 
-function evidenceRow({ alarms, zone, fileLinks }: World, alarm: Alarm, scheme: string): Shape {
+function evidenceRow(
+  { alarms, zone, fileLinks, behaviour }: World,
+  alarm: Alarm,
+  scheme: string,
+): Shape {
   const alarmGuid = alarms.idOf(alarm);
   const alarmType = String(alarm.code);
   return {
@@ -89,7 +93,7 @@ function evidenceRow({ alarms, zone, fileLinks }: World, alarm: Alarm, scheme: s
     alarmFile: evidenceOf(alarm, LOCATION.alarmServer).map((file) => ({
       fileGuid: guid(alarmGuid, file.type),
       fileType: String(file.type),
-      filePath: pathOf(file),
+      filePath: pathOf(file, behaviour.videoExtension),
       downTaskType: '3',
       // Channels count from 1, yet the manual's sample of such an alarm has 0.
       channel: alarm.code >= FIRST_ACTIVE_SAFETY_CODE ? 0 : file.channel,
@@ -97,7 +101,7 @@ function evidenceRow({ alarms, zone, fileLinks }: World, alarm: Alarm, scheme: s
       fileStartTime: zone.format(file.startMs),
       fileStopTime: zone.format(file.stopMs),
       alarmType,
-      downUrl: fileLinks.urlOf(pathOf(file), scheme),
+      downUrl: fileLinks.urlOf(pathOf(file, behaviour.videoExtension), scheme),
     })),
   };
 }

@@ -28,7 +28,7 @@ export class Streams {
   }
 
   readonly handler: HttpHandler = refusingOverHttp(({ url, method }, response) => {
-    const { sessions, fleet, behaviour } = this.#world;
+    const { sessions, fleet, behaviour, faults } = this.#world;
     const query = queryOf(url);
     sessions.use(query.optional('token'));
     const vehicle = fleet.getOnline(query.text('deviceId'));
@@ -42,7 +42,7 @@ export class Streams {
     } else if (response.socket?.destroyed === false) {
       this.#open.set(response, vehicle);
       response.on('close', () => this.#open.delete(response));
-      sendFlv(response, durationMs, behaviour.streamSpeed);
+      sendFlv(response, durationMs, behaviour, faults);
     }
   });
 

@@ -57,7 +57,7 @@ export class Downloads {
     const download = {
       ...request,
       id,
-      webPath: `/vssFiles/webdown/${vehicle.id}/${name.join('_')}.mp4`,
+      webPath: `/vssFiles/webdown/${vehicle.id}/${name.join('_')}.${this.#setting.behaviour.videoExtension}`,
       createdAtMs: clock.now(),
       spentMs: 0,
       resumedAtMs: clock.now(),

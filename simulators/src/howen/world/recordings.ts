@@ -37,8 +37,11 @@ export interface Recording {
   alarmCode?: number;
 }
 
-export function pathOf({ vehicle, location, type, channel, startMs, stopMs }: Recording): string {
-  const video = location === LOCATION.device ? 'h264' : 'mp4';
+export function pathOf(
+  { vehicle, location, type, channel, startMs, stopMs }: Recording,
+  videoExtension = 'mp4',
+): string {
+  const video = location === LOCATION.device ? 'h264' : videoExtension;
   const extension = type >= FILE_TYPE.picture ? 'jpg' : video;
   const name = [channel, type, Math.floor(startMs / 1000), Math.floor(stopMs / 1000)].join('_');
   return `${FOLDERS[location]}/${vehicle.id}/${name}.${extension}`;
