@@ -7,6 +7,7 @@ import { startZenitel } from '@sightline/simulators/zenitel';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { metric } from '../harness/raw-socket.ts';
 import { startSightline, type TestSightline } from '../harness/sightline.ts';
+import { requireTool } from '../harness/tools.ts';
 import {
   clockMsIn,
   expectPlaying,
@@ -104,24 +105,20 @@ test('an alarm arrives, and its link shows the place and plays the evidence', as
   await expectPlaying(page.getByRole('region', { name: 'Alarm', exact: true }));
 });
 
-test('the wall plays HLS, FLV and MJPEG, and closes them when it is left', async () => {
+test('the wall plays four vendors as HLS, and their streams close after it is left', async (context) => {
+  requireTool(context, 'ffmpeg');
   const names = ['Truck 101', 'Shop entrance', 'Helmet 1 (Tower crane)', 'Main gate camera'];
   const query = new URLSearchParams(names.map((name) => ['device', idByName[name] ?? '']));
   const page = await visit(`${server.url}/#/wall?${query}`);
-  const tile = (name: string, format: string) =>
-    page.getByRole('region', { name }).locator(`[data-format=${format}]`);
-  await Promise.all([
-    expectPlaying(tile('Truck 101', 'FLV')),
-    expectPlaying(tile('Shop entrance', 'HLS')),
-    expectPlaying(tile('Helmet 1', 'HLS')),
-  ]);
-  const camera = tile('Main gate camera', 'MJPEG');
-  await camera.getByText('Live').waitFor();
-  const frame = await camera.screenshot();
-  await expect.poll(async () => frame.equals(await camera.screenshot())).toBe(false);
+  const tiles = names.map((name) =>
+    page.getByRole('region', { name }).locator('[data-format=HLS]'),
+  );
+  await Promise.all(tiles.map(expectPlaying));
+  await tiles[3]!.getByText('Live').waitFor();
   await expect.poll(() => [depot.openStreams(), gates.openStreams()]).toEqual([1, 1]);
 
   await page.getByRole('link', { name: 'Accounts' }).click();
+  await expect.poll(() => page.locator('video').count()).toBe(0);
   await expect.poll(() => [depot.openStreams(), gates.openStreams()]).toEqual([0, 0]);
   await page.getByRole('region', { name: 'shops' }).getByText('Calls left in 24 h').waitFor();
 });

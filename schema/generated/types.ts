@@ -371,6 +371,8 @@ export type AngelcamPlayback = {
   deviceId: Scalars['ID']['output'];
   /** False when Angelcam gave none. The controls and the clock then answer UNSUPPORTED. */
   hasControls: Scalars['Boolean']['output'];
+  /** The same as HLS. Null when it is MJPEG and the server has no ffmpeg. */
+  hls?: Maybe<Media>;
   /**
    * What the controls take as `playbackId`. It works until Angelcam drops the stream, and for 12 hours
    * at most.
@@ -1361,6 +1363,8 @@ export type MediaFormat =
   | 'MJPEG'
   | 'MP4'
   | 'MPEG_TS'
+  /** A file to download, in a format that browsers do not play. The URL ends in its extension. */
+  | 'OTHER'
   | 'RTSP';
 
 /** What a client can do. */

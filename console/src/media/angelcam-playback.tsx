@@ -57,7 +57,7 @@ export function AngelcamPlayback({ deviceId, fromMs, onClock }: LinkPlaybackProp
   );
   return (
     <Player
-      link={playback.media}
+      link={playback.hls ?? playback.media}
       mode="stream"
       caption={caption}
       onRetry={open}

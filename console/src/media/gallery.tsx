@@ -24,6 +24,9 @@ export function Gallery({ links, onRetry }: GalleryProps): ReactNode {
   const playable = links.filter(isPlayable);
   const link = playable[Number(chosenIndex)];
   const titles = Object.fromEntries(playable.map((each, index) => [index, titleOf(each)]));
+  const downloads = links.filter(
+    (each) => each.format === 'OTHER' || (each === link && each.format !== 'HLS'),
+  );
   return (
     <div className="stack">
       <Player link={link} mode="file" onRetry={onRetry} />
@@ -31,18 +34,19 @@ export function Gallery({ links, onRetry }: GalleryProps): ReactNode {
         {playable.length > 1 && (
           <Segmented label="Files" value={chosenIndex} options={titles} onChange={setChosenIndex} />
         )}
-        {link && link.format !== 'HLS' && (
+        {downloads.map(({ url, format }) => (
           <a
+            key={url}
             className="button quiet push"
-            href={link.url}
+            href={url}
             target="_blank"
             rel="noreferrer"
             download
           >
             <Download />
-            Download
+            {format === 'OTHER' ? `Download ${url.slice(url.lastIndexOf('/') + 1)}` : 'Download'}
           </a>
-        )}
+        ))}
       </div>
     </div>
   );

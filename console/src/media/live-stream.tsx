@@ -17,6 +17,11 @@ interface LiveStreamProps {
   offersFormats?: boolean;
 }
 
+const FIRST_RETRY_MS = 1000;
+const LONGEST_RETRY_MS = 30_000;
+/** A stream that has played this long is well again, so its next retry is a quick one. */
+const RECOVERED_MS = 10_000;
+
 /** Fires when the gateway or the device is back, which is when a broken stream can start again. */
 function comebacksOf(deviceId: string): Observable<unknown> {
   const gateway = connection.pipe(
@@ -33,6 +38,9 @@ function comebacksOf(deviceId: string): Observable<unknown> {
 
 export function LiveStream({ deviceId, channel, offersFormats }: LiveStreamProps): ReactNode {
   const [chosenName, setChosenName] = useState<string>();
+  const [retries, setRetries] = useState(0);
+  /** How many retries there had been when the stream last played well. */
+  const [recoveredAt, setRecoveredAt] = useState(0);
   const { data, loading, error, refetch } = useQuery(LiveStreamsDocument, {
     variables: { deviceId, channel },
     fetchPolicy: 'no-cache',
@@ -60,5 +68,19 @@ export function LiveStream({ deviceId, channel, offersFormats }: LiveStreamProps
       )}
     </>
   );
-  return <Player link={link} mode="live" caption={caption} onRetry={refetch} />;
+  function retry(): unknown {
+    setRetries(retries + 1);
+    return refetch();
+  }
+  return (
+    <Player
+      key={retries}
+      link={link}
+      mode="live"
+      caption={caption}
+      retryAfterMs={Math.min(FIRST_RETRY_MS * 2 ** (retries - recoveredAt), LONGEST_RETRY_MS)}
+      onRetry={retry}
+      onProgress={(playedMs) => playedMs > RECOVERED_MS && setRecoveredAt(retries)}
+    />
+  );
 }

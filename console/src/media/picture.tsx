@@ -1,35 +1,39 @@
 import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { readImages } from './mjpeg.ts';
 import type { SurfaceProps } from './surface.ts';
 
-const TICK_MS = 250;
+export function Picture({ link, onReady, onFailure }: SurfaceProps): ReactNode {
+  return <img src={link.url} alt="The camera's view" onLoad={onReady} onError={onFailure} />;
+}
 
-/** A JPEG, or an MJPEG stream, which a browser plays by itself. */
-export function Picture({ link, onReady, onFailure, onProgress }: SurfaceProps): ReactNode {
-  const element = useRef<HTMLImageElement>(null);
-  const reportProgress = useEffectEvent((playedMs: number) => {
+/** An `img` would play MJPEG by itself, but tell of no frame and no end. */
+export function MjpegPicture(props: SurfaceProps): ReactNode {
+  const { link, onReady, onFailure, onEnded, onProgress } = props;
+  const element = useRef<HTMLCanvasElement>(null);
+  const reportFrame = useEffectEvent((playedMs: number) => {
     onReady();
     onProgress?.(playedMs);
   });
+  const reportEnd = useEffectEvent((hasFailed: boolean) => (hasFailed ? onFailure() : onEnded()));
 
   useEffect(() => {
-    const image = element.current;
-    if (!image) return undefined;
-    image.src = link.url;
-
-    // MJPEG has no timestamps, and no event for a frame. It plays at the pace of the wall clock.
+    const leaving = new AbortController();
+    // MJPEG has no timestamps. It plays at the pace of the wall clock.
     let startedAtMs: number | undefined;
-    function tick(): void {
-      if (!image?.naturalWidth) return;
+    async function show(jpeg: Blob): Promise<void> {
+      // A camera's damaged image is skipped.
+      const image = await createImageBitmap(jpeg).catch(() => null);
+      if (!image || leaving.signal.aborted) return;
+      element.current?.getContext('bitmaprenderer')?.transferFromImageBitmap(image);
       startedAtMs ??= performance.now();
-      reportProgress(performance.now() - startedAtMs);
+      reportFrame(performance.now() - startedAtMs);
     }
-    const timer = link.format === 'MJPEG' ? setInterval(tick, TICK_MS) : undefined;
-    return () => {
-      clearInterval(timer);
-      // An image that has only left the page would keep its stream open.
-      image.removeAttribute('src');
-    };
-  }, [link.url, link.format]);
+    readImages(link.url, leaving.signal, show).then(
+      () => leaving.signal.aborted || reportEnd(false),
+      () => leaving.signal.aborted || reportEnd(true),
+    );
+    return () => leaving.abort();
+  }, [link.url]);
 
-  return <img ref={element} alt="The camera's view" onLoad={onReady} onError={onFailure} />;
+  return <canvas ref={element} aria-label="The camera's view" />;
 }

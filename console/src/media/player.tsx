@@ -1,14 +1,15 @@
 import './media.css';
 import { CircleStop, Maximize, VideoOff } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { fire } from '../api/fire.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { Loading } from '../ui/states.tsx';
 import type { Mode } from './attach.ts';
 import { explainFailure } from './explain.ts';
 import { isPlayable, type Link } from './formats.ts';
-import { Picture } from './picture.tsx';
+import { MjpegPicture, Picture } from './picture.tsx';
 import { EmptyScreen, FailureScreen, LoadingScreen } from './screen.tsx';
+import { useStall } from './use-stall.ts';
 import { Video } from './video.tsx';
 
 interface PlayerProps {
@@ -18,11 +19,23 @@ interface PlayerProps {
   caption?: ReactNode;
   /** Links expire, so a retry should ask the API for a new one. */
   onRetry?: () => unknown;
+  /** With this, a stream that has stopped is tried again by itself, after so long. */
+  retryAfterMs?: number;
   onProgress?: (playedMs: number) => void;
   onPauseChange?: (isPaused: boolean) => void;
 }
 
 type Phase = 'starting' | 'playing' | 'ended' | 'failed';
+
+const PICTURES: Partial<Record<Link['format'], typeof Picture>> = {
+  JPEG: Picture,
+  MJPEG: MjpegPicture,
+};
+
+/** After how many seconds without a new picture the player says so, and gives a live stream up. */
+const STALL_SECONDS = { shown: 5, playing: 15, starting: 45 };
+/** Time to read why a stream did not start. */
+const READING_MS = 10_000;
 
 function StreamFailure({ url, onRetry }: { url: string; onRetry: () => unknown }): ReactNode {
   const [cause, setCause] = useState<string>();
@@ -37,12 +50,46 @@ function StreamFailure({ url, onRetry }: { url: string; onRetry: () => unknown }
   return <FailureScreen title="This cannot be played" error={cause} onRetry={onRetry} />;
 }
 
+function RetryTimer({ afterMs, onRetry }: { afterMs: number; onRetry: () => unknown }): ReactNode {
+  const retry = useEffectEvent(() => fire(onRetry()));
+  useEffect(() => {
+    const timer = setTimeout(() => retry(), afterMs);
+    return () => clearTimeout(timer);
+  }, [afterMs]);
+  return null;
+}
+
 /** Rendered with the link as its `key`, so that a new link starts afresh. */
-function Attempt({ link, mode, caption, onRetry, ...listeners }: PlayerProps): ReactNode {
+function Attempt(props: PlayerProps): ReactNode {
+  const { link, mode, caption, onRetry, retryAfterMs, onProgress, onPauseChange } = props;
   const frame = useRef<HTMLDivElement>(null);
   const [phase, setPhase] = useState<Phase>('starting');
+  const [hasPlayed, setHasPlayed] = useState(false);
+  const [isPaused, setPaused] = useState(false);
+  const isRunning = phase === 'starting' || phase === 'playing';
+  const { stalledSeconds, noteProgress } = useStall(
+    mode !== 'file' && link.format !== 'JPEG' && isRunning && !isPaused,
+  );
   const retry = onRetry ?? (() => setPhase('starting'));
 
+  if (retryAfterMs !== undefined && isRunning && stalledSeconds >= STALL_SECONDS[phase]) {
+    setPhase('failed');
+  }
+  if (retryAfterMs !== undefined && !isRunning) {
+    return (
+      <>
+        {hasPlayed ? (
+          <EmptyScreen icon={VideoOff} title="The picture has stopped" detail="Trying again…" />
+        ) : (
+          <StreamFailure url={link.url} onRetry={retry} />
+        )}
+        <RetryTimer
+          afterMs={hasPlayed ? retryAfterMs : retryAfterMs + READING_MS}
+          onRetry={retry}
+        />
+      </>
+    );
+  }
   if (phase === 'failed') return <StreamFailure url={link.url} onRetry={retry} />;
   if (phase === 'ended') {
     return (
@@ -59,19 +106,35 @@ function Attempt({ link, mode, caption, onRetry, ...listeners }: PlayerProps): R
     else void frame.current?.requestFullscreen();
   }
 
-  const Surface = link.format === 'MJPEG' || link.format === 'JPEG' ? Picture : Video;
+  const shownCaption =
+    stalledSeconds >= STALL_SECONDS.shown ? (
+      <output className="chip">The picture has stopped</output>
+    ) : (
+      caption
+    );
+  const Surface = PICTURES[link.format] ?? Video;
   return (
     <div className="screen" ref={frame} data-format={link.format}>
       <Surface
         link={link}
         mode={mode}
-        onReady={() => setPhase('playing')}
+        onReady={() => {
+          setPhase('playing');
+          setHasPlayed(true);
+        }}
         onFailure={() => setPhase('failed')}
         onEnded={() => mode !== 'file' && setPhase('ended')}
-        {...listeners}
+        onProgress={(playedMs) => {
+          noteProgress(playedMs);
+          onProgress?.(playedMs);
+        }}
+        onPauseChange={(pauses) => {
+          setPaused(pauses);
+          onPauseChange?.(pauses);
+        }}
       />
       {phase === 'starting' && <Loading>Starting…</Loading>}
-      {phase === 'playing' && caption && <div className="screen-caption">{caption}</div>}
+      {phase === 'playing' && shownCaption && <div className="screen-caption">{shownCaption}</div>}
       {mode !== 'file' && document.fullscreenEnabled && (
         <div className="screen-controls at-end">
           <IconButton icon={Maximize} label="Full screen" onClick={toggleFullScreen} />

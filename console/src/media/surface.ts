@@ -7,6 +7,7 @@ export interface SurfaceProps {
   mode: Mode;
   onReady: () => void;
   onFailure: () => void;
+  onEnded: () => void;
   /** How much has been played. */
   onProgress?: (playedMs: number) => void;
 }

@@ -6,7 +6,6 @@ import { attach } from './attach.ts';
 import type { SurfaceProps } from './surface.ts';
 
 interface VideoProps extends SurfaceProps {
-  onEnded: () => void;
   onPauseChange?: (isPaused: boolean) => void;
 }
 
@@ -43,7 +42,9 @@ export function Video(props: VideoProps): ReactNode {
 
   function play(): void {
     element.current?.play().catch((error: DOMException) => {
-      if (error.name === 'NotAllowedError') setPaused(true);
+      if (error.name !== 'NotAllowedError') return;
+      setPaused(true);
+      onPauseChange?.(true);
     });
   }
 

@@ -116,6 +116,10 @@ export type MediaDraft = { format: MediaFormat; channel?: number | null; label?:
   | {
       /** Small JSON with no secret. It is sealed into a link, and comes back to `openMedia`. */
       target: unknown;
+      /** Set by `hlsOf` and `stillOf`: the format of the source that core makes this from. */
+      madeFrom?: MediaFormat;
+      /** For the format OTHER: how the file's name ends, in lower case and without the dot. */
+      extension?: string;
     }
   | {
       /** Served as it is, so it holds no credential. For what HTTP cannot carry, such as RTSP. */

@@ -47,6 +47,26 @@ export const tuningShape = {
   media: z
     .strictObject({
       linkMinutes: positive.default(60).describe('How long a media link can be opened, at least.'),
+      stillSeconds: positive
+        .default(60)
+        .describe(
+          "How long a channel's still is reused. Each new one costs a vehicle mobile data.",
+        ),
+      ffmpeg: z
+        .string()
+        .min(1)
+        .default('ffmpeg')
+        .describe(
+          'The program that converts video and sound: a name on the PATH, or an absolute path.',
+        ),
+      maxConversions: count
+        .default(16)
+        .describe('The most streams of one account that a replica converts with ffmpeg.'),
+      maxHlsStreams: count
+        .default(64)
+        .describe(
+          'The most streams of one account that a replica packages as HLS. Each holds up to 32 MiB.',
+        ),
     })
     .prefault({}),
   tasks: z

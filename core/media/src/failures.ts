@@ -32,8 +32,10 @@ export function statusFailure(status: number, headers: IncomingHttpHeaders): Sig
 }
 
 /** `what` completes "The vendor's media server sent". */
-export function badMedia(what: string): SightlineError {
-  return new SightlineError('VENDOR_BAD_RESPONSE', `The vendor's media server sent ${what}.`);
+export function badMedia(what: string, cause?: unknown): SightlineError {
+  return new SightlineError('VENDOR_BAD_RESPONSE', `The vendor's media server sent ${what}.`, {
+    cause,
+  });
 }
 
 export function documentInsteadOfMedia(): SightlineError {

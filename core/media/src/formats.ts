@@ -14,8 +14,20 @@ export const FORMATS: Record<MediaFormat, { fileName: string; contentType: strin
     contentType: `multipart/x-mixed-replace; boundary=${MJPEG_BOUNDARY}`,
   },
   JPEG: { fileName: 'image.jpg', contentType: 'image/jpeg' },
+  OTHER: { fileName: 'file', contentType: UNKNOWN_TYPE },
   RTSP: { fileName: 'stream', contentType: UNKNOWN_TYPE },
 };
+
+/** Files that no player here takes, by their extension. */
+export const DOWNLOAD_TYPES = new Map([
+  ['h264', 'video/H264'],
+  ['264', 'video/H264'],
+  ['h265', 'video/H265'],
+  ['265', 'video/H265'],
+  ['avi', 'video/x-msvideo'],
+  ['asf', 'video/x-ms-asf'],
+  ['wav', 'audio/wav'],
+]);
 
 /** The extensions that a playlist's parts may have. Players refuse those that they do not know. */
 export const PART_TYPES = new Map([

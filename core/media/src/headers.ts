@@ -8,7 +8,7 @@ export const COMMON_HEADERS = new Map([
   ['access-control-allow-origin', '*'],
   [
     'access-control-expose-headers',
-    'Accept-Ranges, Content-Length, Content-Range, ETag, Retry-After',
+    'Accept-Ranges, Age, Content-Length, Content-Range, ETag, Retry-After, Sightline-Problem',
   ],
   ['cross-origin-resource-policy', 'cross-origin'],
   ['content-security-policy', "sandbox; default-src 'none'"],

@@ -15,32 +15,52 @@ import { LRUCache } from 'lru-cache';
 import { FORMATS } from './formats.ts';
 import { PartNames, type Part } from './part-names.ts';
 
-type Claims = [deviceId: string, format: MediaFormat, expiresAt: Instant, target: unknown];
+type Options = Pick<OpenedLink, 'madeFrom' | 'extension'>;
+type Claims = [
+  deviceId: string,
+  format: MediaFormat,
+  expiresAt: Instant,
+  target: unknown,
+  options?: Options,
+];
 
-/** What a valid link grants. */
-export interface Ticket {
+/** What a genuine link grants. */
+export interface OpenedLink {
   /** The link's sealed text. */
   sealed: string;
   deviceId: string;
   format: MediaFormat;
   target: unknown;
-  /** The same for all links to this target. */
+  expiresAt: Instant;
+  /** Set when Sightline makes this media itself, from a source of that format. */
+  madeFrom?: MediaFormat;
+  /** Of a file whose format is OTHER. */
+  extension?: string;
+  /** The format that the vendor is asked for. */
+  sourceFormat: MediaFormat;
+  /** The same for all links to this media. */
   streamKey: string;
+  /** The same for all links that have this source, whatever is made from it. */
+  sourceKey: string;
   /** Set when the request is for something that the link's playlist names. */
   part: Part | null;
 }
 
-export type LinkVerdict =
-  | { state: 'valid'; ticket: Ticket }
-  | { state: 'changed' }
-  | { state: 'expired'; expiresAt: Instant };
+export type LinkCheck =
+  /** `overtime` has expired, and serves only somebody who is still playing it. */
+  { state: 'valid' | 'overtime' | 'expired'; link: OpenedLink } | { state: 'changed' };
 
 const LINK_PATH = /\/media\/([^/]+)\/([^/]+)\/([^/]+)$/;
 const BUCKETS_PER_LIFETIME = 4;
 const REMEMBERED_LINKS = 20_000;
 /** How long after its expiry a link still serves somebody who was playing it. */
 const OVERTIME_MS = 4 * HOUR_MS;
-const STILL_PLAYING_MS = 2 * MINUTE_MS;
+const PLAIN_EXTENSION = /^[a-z0-9]{1,8}$/;
+
+function fileNameOf(format: MediaFormat, { extension = '' }: Options): string {
+  const { fileName } = FORMATS[format];
+  return PLAIN_EXTENSION.test(extension) ? `${fileName}.${extension}` : fileName;
+}
 
 /** Makes and checks sealed links. A link holds all that it needs, so any replica can serve it. */
 export class MediaLinks {
@@ -50,7 +70,6 @@ export class MediaLinks {
   readonly #cipher: Cipher;
   readonly #partNames: PartNames;
   readonly #urls = new LRUCache<string, string>({ max: REMEMBERED_LINKS });
-  readonly #playedAt = new LRUCache<string, Instant>({ max: REMEMBERED_LINKS });
 
   constructor(settings: Settings, clock: Clock) {
     this.#publicUrl = settings.publicUrl;
@@ -69,49 +88,46 @@ export class MediaLinks {
 
     const bucketMs = Math.ceil(this.#lifetimeMs / BUCKETS_PER_LIFETIME);
     const expiresAt = Math.ceil((this.#clock.now() + this.#lifetimeMs) / bucketMs) * bucketMs;
-    const claims = JSON.stringify([deviceId, format, expiresAt, draft.target] satisfies Claims);
+    const { target, madeFrom, extension } = draft;
+    const options = { madeFrom, extension };
+    const claims = JSON.stringify([deviceId, format, expiresAt, target, options] satisfies Claims);
     let url = this.#urls.get(claims);
     if (!url) {
       const { accountId } = splitId(deviceId);
-      url = `${this.#publicUrl}/media/${accountId}/${this.#cipher.seal(claims)}/${FORMATS[format].fileName}`;
+      url = `${this.#publicUrl}/media/${accountId}/${this.#cipher.seal(claims)}/${fileNameOf(format, options)}`;
       this.#urls.set(claims, url);
     }
     return { format, url, channel, label, expiresAt };
   }
 
-  /** Judges the path of a request. */
-  open(path: string): LinkVerdict {
+  /** Checks the path of a request. */
+  open(path: string): LinkCheck {
     const [, accountId, sealed = '', fileName = ''] = LINK_PATH.exec(path) ?? [];
     const opened = this.#cipher.open(sealed);
     if (!opened) return { state: 'changed' };
 
-    const [deviceId, format, expiresAt, target] = JSON.parse(opened.text) as Claims;
-    const streamKey = digest([deviceId, format, target]);
+    const [deviceId, format, expiresAt, target, options = {}] = JSON.parse(opened.text) as Claims;
+    const sourceFormat = options.madeFrom ?? format;
+    const sourceKey = digest([deviceId, sourceFormat, target]);
+    const streamKey = options.madeFrom ? digest([sourceKey, format]) : sourceKey;
     const part = this.#partNames.open(streamKey, fileName);
-    const isKnownName = part !== null || fileName === FORMATS[format].fileName;
+    const isKnownName = part !== null || fileName === fileNameOf(format, options);
     if (!isKnownName || accountId !== splitId(deviceId).accountId) return { state: 'changed' };
 
-    const ticket = { sealed, deviceId, format, target, streamKey, part };
-    return this.#isInTime(ticket, expiresAt)
-      ? { state: 'valid', ticket }
-      : { state: 'expired', expiresAt };
+    const claims = { deviceId, format, expiresAt, target, ...options };
+    const link = { ...claims, sealed, sourceFormat, sourceKey, streamKey, part };
+    return { state: this.#stateOf(link), link };
   }
 
   /** A URI relative to the link. All of a link's parts lie beside it, however deeply they nest. */
-  nameOf(ticket: Ticket, part: Part): string {
-    return this.#partNames.seal(ticket.streamKey, part);
+  nameOf(link: OpenedLink, part: Part): string {
+    return this.#partNames.seal(link.streamKey, part);
   }
 
-  /** For media that takes many requests to play: its link outlives its expiry while they go on. */
-  notePlaying(ticket: Ticket): void {
-    this.#playedAt.set(ticket.sealed, this.#clock.now());
-  }
-
-  #isInTime({ sealed, part }: Ticket, expiresAt: Instant): boolean {
+  #stateOf({ expiresAt, part }: OpenedLink): 'valid' | 'overtime' | 'expired' {
     const now = this.#clock.now();
-    if (now <= expiresAt) return true;
-    if (now > expiresAt + OVERTIME_MS) return false;
+    if (now > expiresAt + OVERTIME_MS) return 'expired';
     // Only somebody who has had the playlist knows a part's name.
-    return part !== null || now - (this.#playedAt.get(sealed) ?? -Infinity) <= STILL_PLAYING_MS;
+    return now <= expiresAt || part ? 'valid' : 'overtime';
   }
 }

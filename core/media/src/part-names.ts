@@ -3,6 +3,7 @@ import type { Settings } from '@sightline/base';
 
 /** Something that a playlist names: a segment, a key or another playlist. */
 export interface Part {
+  /** The vendor's URL. Where that changes or there is none, another lasting name for the part. */
   url: string;
   extension: string;
 }

@@ -3,61 +3,82 @@ import {
   asSightlineError,
   currentScope,
   MINUTE_MS,
+  SECOND_MS,
   sendProblem,
   SightlineError,
   SingleFlight,
   withScope,
+  type Clock,
   type Logger,
   type Secrets,
-  type VendorHttp,
+  type Settings,
 } from '@sightline/base';
+import type { MediaFormat } from '@sightline/schema';
+import type { Store } from '@sightline/store';
 import { LRUCache } from 'lru-cache';
-import { Broadcast } from './broadcast.ts';
+import type { Exchange, Resolved } from './exchange.ts';
 import { relayFile } from './file.ts';
-import { framerFor } from './framers/by-format.ts';
 import { ALLOWED_METHODS, COMMON_HEADERS, PREFLIGHT_HEADERS, STATUS_OF } from './headers.ts';
-import { Playlists } from './hls.ts';
-import type { MediaLinks, Ticket } from './links.ts';
-import type { MediaSource } from './source.ts';
-import { relayStream, writeStreamHead } from './stream.ts';
+import { ExpiringHls } from './hls/expiring.ts';
+import { fetchPlaylist, withDirectives } from './hls/fetch.ts';
+import { Playlists } from './hls/playlists.ts';
+import { rewritePlaylist } from './hls/rewrite.ts';
+import type { MediaLinks, OpenedLink } from './links.ts';
+import { MediaStore } from './media-store.ts';
+import { Overtime } from './overtime.ts';
+import { PackagedHls } from './packaging/packaged-hls.ts';
+import { Packagers } from './packaging/packagers.ts';
+import type { SourceOf } from './source.ts';
+import { Stills } from './stills/stills.ts';
+import { Streams } from './streams.ts';
 import { webUrl } from './upstream.ts';
-import type { SourceOf, Viewing } from './viewing.ts';
-
-interface Resolved {
-  source: MediaSource;
-  http: VendorHttp;
-}
 
 interface RelayParts {
   links: MediaLinks;
+  settings: Pick<Settings, 'secrets' | 'media'>;
+  store: Store;
+  clock: Clock;
   logger: Logger;
   secrets: Secrets;
   /** Finds the device, and asks its vendor how to serve the target. */
-  resolve(deviceId: string, target: unknown): Promise<Resolved>;
+  resolve(deviceId: string, target: unknown, format: MediaFormat): Promise<Resolved>;
 }
 
 /** A viewer who takes no byte for this long has gone, or can ask again with a Range. */
 const LONGEST_STALL_MS = 10 * MINUTE_MS;
 const REMEMBERED_PLAYLISTS = { max: 5000, ttl: 30 * MINUTE_MS };
 
-function isSegment({ part }: Ticket): boolean {
+function isSegment({ part }: OpenedLink): boolean {
   return part !== null && part.extension !== 'm3u8';
 }
 
 /** Answers the requests for media links. */
 export class MediaRelay {
   readonly #parts: RelayParts;
-  readonly #playlists: Playlists;
+  readonly #playlists = new Playlists();
+  readonly #streams = new Streams();
+  readonly #overtime: Overtime;
+  readonly #expiring: ExpiringHls;
+  readonly #packagers: Packagers;
+  readonly #packaged: PackagedHls;
+  readonly #stills: Stills;
   readonly #resolving = new SingleFlight();
   /** What each playlist last resolved to. Only its segments use this. */
   readonly #playlistSources = new LRUCache<string, Resolved>(REMEMBERED_PLAYLISTS);
-  readonly #broadcasts = new Map<string, Broadcast>();
   readonly #responses = new Set<ServerResponse>();
   #closed = false;
 
   constructor(parts: RelayParts) {
+    const { links, clock, logger, settings } = parts;
+    const store = new MediaStore(parts.store, settings.secrets);
+    const resolve = (link: OpenedLink): Promise<Resolved> => this.#resolve(link);
+    const common = { links, store, clock, logger, resolve, streams: this.#streams };
     this.#parts = parts;
-    this.#playlists = new Playlists(parts.links);
+    this.#overtime = new Overtime(store, clock);
+    this.#expiring = new ExpiringHls(links, store, this.#playlists);
+    this.#packagers = new Packagers({ ...common, mostRunning: settings.media.maxHlsStreams });
+    this.#packaged = new PackagedHls({ ...common, packagers: this.#packagers });
+    this.#stills = new Stills({ ...common, refreshMs: settings.media.stillSeconds * SECOND_MS });
   }
 
   /** Never rejects. */
@@ -83,9 +104,11 @@ export class MediaRelay {
   }
 
   /** Drops every viewer, which closes every upstream. */
-  close(): void {
+  async close(): Promise<void> {
     this.#closed = true;
     for (const response of this.#responses) response.destroy();
+    this.#stills.close();
+    await this.#packagers.close();
   }
 
   async #answer(
@@ -105,73 +128,76 @@ export class MediaRelay {
     }
 
     const [path = '', search] = (request.url ?? '').split('?', 2);
-    const verdict = this.#parts.links.open(path);
-    if (verdict.state === 'changed') {
+    const check = this.#parts.links.open(path);
+    if (check.state === 'changed') {
       const message =
         'This link was changed, or was not made by this server. Ask the API for a new one.';
       return sendProblem(response, 403, 'FORBIDDEN', message);
     }
-    if (verdict.state === 'expired') {
-      const message = `This link expired at ${new Date(verdict.expiresAt).toISOString()}. Ask the API for a new one.`;
+    const { link, state } = check;
+    if (state === 'expired' || (state === 'overtime' && !(await this.#overtime.isPlaying(link)))) {
+      const message = `This link expired at ${new Date(link.expiresAt).toISOString()}. Ask the API for a new one.`;
       return sendProblem(response, 410, 'LINK_EXPIRED', message);
     }
 
-    const { ticket } = verdict;
-    const { source, http } = await this.#resolve(ticket);
-    signal.throwIfAborted();
-    await this.#serve(
-      { request, response, query: new URLSearchParams(search), ticket, http, signal },
-      source,
-    );
+    const exchange = { request, response, query: new URLSearchParams(search), link, signal };
+    if (link.madeFrom && link.format === 'JPEG') return this.#stills.serve(exchange);
+    if (!link.madeFrom) return this.#relay(exchange, await this.#resolve(link));
+    await this.#overtime.notePlaying(link);
+    return this.#packaged.serve(exchange);
   }
 
-  async #resolve(ticket: Ticket): Promise<Resolved> {
-    const { streamKey, deviceId, target } = ticket;
-    const known = isSegment(ticket)
-      ? this.#playlistSources.get(streamKey, { updateAgeOnGet: true })
+  async #resolve(link: OpenedLink): Promise<Resolved> {
+    const { sourceKey, deviceId, target, sourceFormat } = link;
+    const known = isSegment(link)
+      ? this.#playlistSources.get(sourceKey, { updateAgeOnGet: true })
       : undefined;
     if (known) return known;
-    const resolved = await this.#resolving.run(streamKey, () =>
-      this.#parts.resolve(deviceId, target),
+    const resolved = await this.#resolving.run(sourceKey, () =>
+      this.#parts.resolve(deviceId, target, sourceFormat),
     );
-    if (resolved.source.kind === 'hls') this.#playlistSources.set(streamKey, resolved);
+    if (resolved.source.kind === 'hls') this.#playlistSources.set(sourceKey, resolved);
     return resolved;
   }
 
-  async #serve(viewing: Viewing, source: MediaSource): Promise<void> {
-    const { ticket, response } = viewing;
-    if (ticket.part && source.kind !== 'hls') {
+  async #relay(exchange: Exchange, resolved: Resolved): Promise<void> {
+    const { link, response, signal } = exchange;
+    const { source, http } = resolved;
+    signal.throwIfAborted();
+    if (link.part && source.kind !== 'hls' && source.kind !== 'expiring hls') {
       throw new SightlineError(
         'NOT_FOUND',
         'This stream no longer has that part. Open its link again.',
       );
     }
     if (source.kind === 'redirect') {
-      const isRtsp = ticket.format === 'RTSP' && /^rtsps?:\/\//.test(source.url);
+      const isRtsp = link.format === 'RTSP' && /^rtsps?:\/\//.test(source.url);
       const location = isRtsp ? source.url : webUrl(source.url).href;
       response.writeHead(302, { location, 'content-length': 0 }).end();
       return;
     }
-    if (source.kind === 'stream') return this.#serveStream(viewing, source);
+    if (source.kind === 'stream') return this.#streams.serve(exchange, { ...resolved, source });
 
-    this.#parts.links.notePlaying(ticket);
-    if (source.kind === 'file' || isSegment(ticket)) return relayFile(viewing, source);
-    return this.#playlists.serve(viewing, source);
+    await this.#overtime.notePlaying(link);
+    signal.throwIfAborted();
+    if (source.kind === 'expiring hls') {
+      return this.#expiring.serve(exchange, { ...resolved, source });
+    }
+    if (source.kind === 'file' || isSegment(link)) {
+      return relayFile(exchange, http, source, link.part?.url);
+    }
+    return this.#relayPlaylist(exchange, { ...resolved, source });
   }
 
-  async #serveStream(viewing: Viewing, source: SourceOf<'stream'>): Promise<void> {
-    if (viewing.request.method === 'HEAD') writeStreamHead(viewing);
-    else if (source.shared) await this.#broadcastOf(viewing.ticket, source).watch(viewing);
-    else await relayStream(viewing, source);
-    viewing.response.end();
-  }
-
-  #broadcastOf({ streamKey, format }: Ticket, source: SourceOf<'stream'>): Broadcast {
-    const broadcast =
-      this.#broadcasts.get(streamKey) ??
-      new Broadcast(source, framerFor(format), () => this.#broadcasts.delete(streamKey));
-    this.#broadcasts.set(streamKey, broadcast);
-    return broadcast;
+  #relayPlaylist(exchange: Exchange, { source, http }: Resolved<SourceOf<'hls'>>): Promise<void> {
+    const { link, query } = exchange;
+    const url = withDirectives(link.part?.url ?? source.url, query);
+    return this.#playlists.serve(exchange, url, async (signal) => {
+      const fetched = await fetchPlaylist(http, source, url, signal);
+      return rewritePlaylist(fetched.text, fetched.url, (part) =>
+        this.#parts.links.nameOf(link, part),
+      );
+    });
   }
 
   #fail(response: ServerResponse, cause: unknown): void {

@@ -5,6 +5,8 @@ export interface Upstream {
   url: string;
   /** Sent to the URL's own origin only, whatever a redirect or a playlist names. */
   headers?: Record<string, string>;
+  /** How long the server may hold its answer while the stream starts. A playlist may also be 404 that long. */
+  startsWithinMs?: number;
 }
 
 /** How to serve a link that has been opened. */
@@ -16,9 +18,17 @@ export type MediaSource =
   /** Playlists are rewritten, so that everything they name is relayed too. */
   | ({
       kind: 'hls';
-      /** How long the playlist may answer 404 while the stream starts. */
-      startsWithinMs?: number;
+      /** Called once a still has been taken, after which nothing needs the stream. */
+      release?(): void;
     } & Upstream)
+  /** Relayed too, but its URLs hold a token that the vendor replaces while the stream plays. */
+  | {
+      kind: 'expiring hls';
+      /** Live: all viewers share one address. Otherwise each opening of the link asks for one. */
+      shared: boolean;
+      /** Asks the vendor. After a refusal, an address from a cache will not do. */
+      address(wasRefused: boolean): Promise<string>;
+    }
   /** An endless or paced stream of FLV, MJPEG, MPEG-TS or fragmented MP4. */
   | {
       kind: 'stream';
@@ -27,6 +37,8 @@ export type MediaSource =
       /** Not called for HEAD. The signal aborts when the last viewer has left. */
       open(signal: AbortSignal): Promise<OpenStream>;
     };
+
+export type SourceOf<Kind extends MediaSource['kind']> = Extract<MediaSource, { kind: Kind }>;
 
 export interface OpenStream {
   body: Readable;

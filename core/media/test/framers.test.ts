@@ -1,9 +1,9 @@
 import { SightlineError } from '@sightline/base';
 import fc from 'fast-check';
 import { describe, expect, test, type TestContext } from 'vitest';
-import { Backlog } from '../src/backlog.ts';
 import { framerFor } from '../src/framers/by-format.ts';
 import type { Frame } from '../src/framers/framer.ts';
+import { GopCache } from '../src/gop-cache.ts';
 import { ffmpeg, sample } from './rig.ts';
 
 const images = [0, 1, 2].map((index) => sample(`frame-${index}.jpg`));
@@ -11,7 +11,7 @@ const joined = (...pieces: (string | Buffer)[]) =>
   Buffer.concat(pieces.map((piece) => Buffer.from(piece)));
 const summary = (frames: Frame[]) =>
   frames.map(({ role, bytes }) => `${role} ${bytes.toString('base64')}`);
-const countStarts = (frames: Frame[]) => frames.filter(({ role }) => role === 'start').length;
+const countStarts = (frames: Frame[]) => frames.filter(({ role }) => role === 'key').length;
 const transportStream = joined(...[0, 1, 2, 3].map((index) => sample(`segment-${index}.mpegts`)));
 
 function flvTag(type: number, timestampMs: number, ...data: number[]) {
@@ -120,14 +120,14 @@ test.for([
 ] as const)('FLV tells the configuration and key frames of %s', ([, config, key, other]) => {
   const tags = [config, other, key, other].map((data) => flvTag(9, 0, ...data));
   const frames = framerFor('FLV').push(joined(flvHeader, ...tags));
-  expect(frames.map(({ role }) => role)).toEqual(['setup', 'setup', 'start', 'sequel']);
+  expect(frames.map(({ role }) => role)).toEqual(['config', 'config', 'key', 'delta']);
 });
 
 test('FLV time starts at zero, and goes on when the device resets its clock', () => {
   const framer = framerFor('FLV');
   const tags = [2 ** 25 - 40, 2 ** 25, 0, 40].map((timestampMs) => flvTag(9, timestampMs, 0x17, 1));
   const retimed = framer.push(joined(flvHeader, ...tags)).map(framer.retimer!());
-  expect(retimed.slice(1).map((tag) => tag.readUInt32BE(4) >> 8)).toEqual([0, 40, 40, 80]);
+  expect(retimed.slice(1).map((tag) => tag.readUInt32BE(4) >> 8)).toEqual([0, 40, 80, 120]);
 });
 
 test('MPEG-TS key frames are found without the random-access flag', () => {
@@ -151,12 +151,12 @@ test('a frame that never ends is refused', () => {
   );
 });
 
-test('a backlog that outgrows its bound is given up until the next start', () => {
-  const backlog = new Backlog();
+test('a GOP cache that outgrows its bound is given up until the next key frame', () => {
+  const cache = new GopCache();
   const bytes = Buffer.alloc(3 * 2 ** 20);
-  const lengths = (['start', 'sequel', 'sequel', 'sequel', 'start'] as const).map((role) => {
-    backlog.add({ role, bytes });
-    return backlog.frames.length;
+  const lengths = (['key', 'delta', 'delta', 'delta', 'key'] as const).map((role) => {
+    cache.add({ role, bytes });
+    return cache.frames.length;
   });
   expect(lengths).toEqual([1, 2, 0, 0, 1]);
 });

@@ -2,8 +2,8 @@ import type { ServerResponse } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { HOUR_MS, MINUTE_MS } from '@sightline/base';
 import { expect, test } from 'vitest';
-import { rewritePlaylist } from '../src/playlist.ts';
-import { decode, problemOf, sample, serve, startRelay, TOKEN, watch } from './rig.ts';
+import { rewritePlaylist } from '../src/hls/rewrite.ts';
+import { decode, problemOf, sample, serve, startRelay, TOKEN, urisIn, watch } from './rig.ts';
 
 const MASTER = '#EXTM3U\n#EXT-X-STREAM-INF:BANDWIDTH=20000\nlow/list\n';
 const MEDIA = [
@@ -32,11 +32,6 @@ function vendorServer({ url = '' }, response: ServerResponse) {
     response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync(MASTER));
   } else if (url === '/moved/low/list') response.end(MEDIA);
   else response.writeHead(404).end();
-}
-
-async function urisIn(url: string) {
-  const lines = (await (await fetch(url)).text()).trim().split('\n');
-  return lines.filter((line) => !line.startsWith('#')).map((line) => new URL(line, url).href);
 }
 
 const rewrite = (text: string) =>
@@ -78,6 +73,13 @@ test.for([
     '#EXT-X-RENDITION-REPORT:URI="<https://v.example/a/b/list.m3u8?r=2 m3u8>"',
   ],
   ['#EXT-X-KEY:URI="data:;base64,AA=="', '#EXT-X-KEY:URI="data:;base64,AA=="'],
+  ['#EXT-X-PREFETCH:https://v.example/next.ts\n#EXT-X-ENDLIST', '#EXT-X-ENDLIST'],
+  ['#EXT-X-TWITCH-PREFETCH:next.ts?token=1\n#EXT-X-GAP', '#EXT-X-GAP'],
+  ['#EXTINF:2,https://v.example/1.ts', '#EXTINF:2,'],
+  [
+    '#EXT-X-DATERANGE:ID="a",X-ASSET-LIST="https://v.example/a"',
+    '#EXT-X-DATERANGE:ID="a",X-ASSET-LIST=""',
+  ],
   ['# from https://v.example\r\n#EXTINF:2,URI="title"', '#EXTINF:2,URI="title"'],
 ])('the line %j is rewritten', ([line, wanted]) => {
   expect(rewrite(`\uFEFF#EXTM3U\r\n${line}\r\n`)).toBe(`#EXTM3U\n${wanted}\n`);
@@ -185,4 +187,46 @@ test('a viewer who keeps playing gets four hours past the expiry, and one who st
   expect(await statuses()).toEqual([410, 200, 200]);
   relay.clock.advance(1);
   expect(await statuses()).toEqual([410, 410, 410]);
+});
+
+test('a link that is being played outlives its expiry at every replica', async () => {
+  const { source, relay, link } = await relayOfHls((_, response) => response.end(MEDIA));
+  const other = await startRelay(() => source, relay);
+  relay.clock.advance(HOUR_MS - 1000);
+  await urisIn(link);
+  relay.clock.advance(MINUTE_MS);
+  expect((await fetch(other.here(link))).status).toBe(200);
+});
+
+test('a token in the path of nested playlists, keys and segments is renewed without a change of names', async () => {
+  let token = 1;
+  const upstream = await serve(({ url = '' }, response) => {
+    const [, given, file = ''] = url.split('/');
+    const keyed = `#EXTM3U\n#EXT-X-KEY:METHOD=AES-128,URI="key"\n#EXTINF:2,\nget?n=0\n#EXTINF:2,\nget?n=1\n`;
+    if (Number(given) !== token) response.writeHead(401).end();
+    else {
+      response.end(
+        { master: '#EXTM3U\n#EXT-X-STREAM-INF:BANDWIDTH=1\nlist', list: keyed }[file] ?? file,
+      );
+    }
+  });
+  let cached = 1;
+  const address = async (wasRefused: boolean) =>
+    `${upstream.url}/${wasRefused ? (cached = token) : cached}/master`;
+  const source = { kind: 'expiring hls', shared: true, address } as const;
+  const relay = await startRelay(() => source);
+  const other = await startRelay(() => source, relay);
+  const [list = ''] = await urisIn(relay.link('HLS'));
+  const before = await (await fetch(list)).text();
+  const key = new URL(/URI="(.*)"/.exec(before)![1]!, list).href;
+  const [, segment = ''] = await urisIn(list);
+
+  for (const [url, content] of [
+    [segment, 'get?n=1'],
+    [other.here(key), 'key'],
+    [other.here(list), before],
+  ] as const) {
+    token++;
+    expect(await (await fetch(url)).text()).toBe(content);
+  }
 });

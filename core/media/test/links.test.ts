@@ -13,7 +13,7 @@ test('a link names its account, hides its target and opens on another replica', 
   expect(url).toMatch(/^https:\/\/sightline.example\/media\/acme\/[\w-]+\/video\.flv$/);
   expect(Buffer.from(url.split('/')[5]!, 'base64url').includes('channel')).toBe(false);
   expect(linksAt(BASE, clock, ['newer secret', 'first secret']).open(url)).toMatchObject({
-    ticket: { deviceId: 'acme:cam:7', ...draft },
+    link: { deviceId: 'acme:cam:7', ...draft },
   });
   expect(linksAt(BASE, clock, ['other secret']).open(url)).toEqual({ state: 'changed' });
 });
@@ -49,8 +49,8 @@ test('changing any character of a link or of a part spoils it', () => {
   const verdict = links.open(url);
   if (verdict.state !== 'valid') throw new Error('The link must open.');
   const part = { url: 'https://vendor.example/1.ts', extension: 'ts' };
-  const partUrl = url.replace('index.m3u8', links.nameOf(verdict.ticket, part));
-  expect(links.open(partUrl)).toMatchObject({ ticket: { part } });
+  const partUrl = url.replace('index.m3u8', links.nameOf(verdict.link, part));
+  expect(links.open(partUrl)).toMatchObject({ link: { part } });
 
   const changes = [
     fc.constantFrom(url, partUrl),

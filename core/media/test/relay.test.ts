@@ -159,7 +159,43 @@ test('closing the relay ends its viewers and their upstreams', async () => {
   const { upstream, relay, link } = await relayOfFile((_, response) => response.write(clip));
   const viewer = watch(link);
   await expect.poll(viewer.size).toBe(clip.length);
-  relay.close();
+  await relay.close();
   expect(await viewer.ending).toBe('cut');
   await expect.poll(upstream.open).toBe(0);
+});
+
+test.for([
+  ['bytes=0-1', 206, 0, 2],
+  ['bytes=9000-', 206, 9000, clip.length],
+  ['bytes=-10', 206, clip.length - 10, clip.length],
+  ['bytes=10-99999', 206, 10, clip.length],
+  ['bytes=99999-', 416, 0, 0],
+  ['bytes=0-1,4-5', 200, 0, clip.length],
+] as const)(
+  '%s of a server that ignores Range is %i, whether it tells the size or not',
+  async ([range, status, start, end]) => {
+    for (const headers of [{ 'content-length': clip.length }, {}]) {
+      const { link } = await relayOfFile((_, response) => {
+        response.writeHead(200, headers).write(clip.subarray(0, 5000));
+        response.end(clip.subarray(5000));
+      });
+      const reply = await fetch(link, { headers: { range } });
+      const contentRange = {
+        200: null,
+        206: `bytes ${start}-${end - 1}/${clip.length}`,
+        416: `bytes */${clip.length}`,
+      }[status];
+      expect([reply.status, reply.headers.get('content-range')]).toEqual([status, contentRange]);
+      expect(Buffer.from(await reply.arrayBuffer()).equals(clip.subarray(start, end))).toBe(true);
+    }
+  },
+);
+
+test('a range of a file that has changed gives all of the new one', async () => {
+  const { link } = await relayOfFile((_, response) =>
+    response.setHeader('etag', '"new"').end(clip),
+  );
+  const statusIf = async (etag: string) =>
+    (await fetch(link, { headers: { range: 'bytes=0-1', 'if-range': etag } })).status;
+  expect([await statusIf('"old"'), await statusIf('"new"')]).toEqual([200, 206]);
 });

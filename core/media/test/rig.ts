@@ -8,13 +8,16 @@ import {
   createLogger,
   networkFailure,
   Secrets,
+  tuningShape,
   type Settings,
   type VendorHttp,
 } from '@sightline/base';
 import { ManualClock } from '@sightline/e2e/manual-clock';
 import { requireTool } from '@sightline/e2e/tools';
 import type { MediaFormat } from '@sightline/schema';
+import { connectRedis, Store } from '@sightline/store';
 import { onTestFinished, type TestContext } from 'vitest';
+import { Ffmpeg } from '../src/ffmpeg.ts';
 import { MediaLinks } from '../src/links.ts';
 import { MediaRelay } from '../src/relay.ts';
 import type { MediaSource } from '../src/source.ts';
@@ -53,35 +56,66 @@ export async function serve(listener: RequestListener) {
   return { url, requests, open: () => unfinished.size };
 }
 
+interface RelayOptions {
+  /** Replicas share one. */
+  store?: Store;
+  clock?: ManualClock;
+  media?: Partial<Settings['media']>;
+}
+
+/** The embedded Redis, posing as one that other replicas use too. */
+export async function sharedStore() {
+  const redis = await connectRedis(undefined, createLogger('error', new Secrets()));
+  onTestFinished(() => redis.close());
+  return new Store(redis.commands, false);
+}
+
 /** A replica whose every link resolves to what `sourceOf` gives. */
-export async function startRelay(sourceOf: () => MediaSource | Promise<MediaSource>) {
-  const clock = new ManualClock('2026-01-01T00:00:00Z');
+export async function startRelay(
+  sourceOf: (target: unknown) => MediaSource | Promise<MediaSource>,
+  options: RelayOptions = {},
+) {
+  const { clock = new ManualClock('2026-01-01T00:00:00Z'), store = await sharedStore() } = options;
+  const media = tuningShape.media.parse(options.media);
   const secrets = new Secrets();
   secrets.addIssued(TOKEN);
   const log: string[] = [];
-  const http = vendorHttp();
+  const [http, ffmpeg] = [vendorHttp(), new Ffmpeg(media)];
   let resolves = 0;
   const server = await serve((request, response) => void relay.handle(request, response));
   const links = linksAt(server.url, clock);
   const relay = new MediaRelay({
     links,
     secrets,
+    store,
+    clock,
+    settings: { secrets: ['first secret'], media },
     logger: createLogger('info', secrets, { write: (line) => void log.push(line) }),
-    async resolve() {
+    async resolve(_, target) {
       resolves++;
-      return { source: await sourceOf(), http };
+      return { source: await sourceOf(target), http, ffmpeg };
     },
   });
   onTestFinished(() => relay.close());
   return {
     ...server,
     clock,
+    store,
     log,
     close: () => relay.close(),
     resolves: () => resolves,
-    link: (format: MediaFormat, target: unknown = 1) =>
-      links.describe('acme:cam', { format, target }).url,
+    link: (format: MediaFormat, target: unknown = 1, madeFrom?: MediaFormat) =>
+      links.describe('acme:cam', { format, target, madeFrom }).url,
+    /** The same link at this replica. */
+    here: (url: string) => server.url + new URL(url).pathname,
   };
+}
+
+export async function urisIn(url: string) {
+  const reply = await fetch(url);
+  const lines = (await reply.text()).trim().split('\n');
+  if (!reply.ok) throw new Error(lines[0]);
+  return lines.filter((line) => !line.startsWith('#')).map((line) => new URL(line, url).href);
 }
 
 export async function problemOf(reply: Promise<Response>) {
@@ -154,4 +188,10 @@ export async function decode(context: TestContext, input: string | Buffer) {
     frames,
     pictures: frames.filter((frame) => frame.media_type === 'video'),
   };
+}
+
+/** The kind of each track that the bytes declare. */
+export async function probe(context: TestContext, input: Buffer) {
+  const args = ['-of', 'csv=p=0', '-show_entries', 'stream=codec_type', '-'];
+  return (await run(requireTool(context, 'ffprobe'), args, input)).stdout.toString().split(/\W+/);
 }

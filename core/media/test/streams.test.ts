@@ -34,7 +34,7 @@ async function joinLate(format: MediaFormat, bytes: Buffer, share: number) {
   const { upstream, feed, link } = await relayOfStream(format);
   const cut = Math.floor(bytes.length * share);
   const passed = framerFor(format).push(bytes.subarray(0, cut));
-  const lastStart = passed.findLast(({ role }) => role === 'start')!;
+  const lastStart = passed.findLast(({ role }) => role === 'key')!;
   const early = watch(link);
   (await feed()).write(bytes.subarray(0, cut));
   // The tail of a frame is the same for every viewer, whatever its timestamps.
@@ -172,6 +172,7 @@ test.for([
   [true, '', 'DEVICE_OFFLINE'],
   [false, '', 'DEVICE_OFFLINE'],
   [true, '{"error":"no such device"}', 'VENDOR_BAD_RESPONSE'],
+  [false, '{"error":"no such device"}', 'VENDOR_BAD_RESPONSE'],
 ] as const)('a stream (shared: %s) of only %j is %s', async ([shared, text, code]) => {
   const { feed, link } = await relayOfStream('FLV', shared);
   const problem = problemOf(fetch(link));
@@ -198,7 +199,7 @@ test('an unshared stream is read no faster than its viewer takes it', async () =
     shared: false,
     open: async () => ({ body }),
   }));
-  const viewer = watch(relay.link('FLV'), { reading: false });
+  const viewer = watch(relay.link('MPEG_TS'), { reading: false });
   await expect.poll(() => relay.requests[0]?.socket.writableLength).toBeGreaterThan(0);
   expect(givenMib).toBeLessThan(50);
   viewer.leave();

@@ -1,4 +1,4 @@
-import type { AccountServices, VendorConnection } from '@sightline/vendor';
+import { withNote, type AccountServices, type VendorConnection } from '@sightline/vendor';
 import { AngelcamClient } from './client.ts';
 import type { AngelcamConfig } from './config.ts';
 import { CameraDirectory } from './directory.ts';
@@ -19,7 +19,7 @@ import { takeHeldStatus } from './live/statuses.ts';
 import { Sweep } from './live/sweep.ts';
 import { healthOf } from './mapping/health.ts';
 import { eventMedia } from './media/event-media.ts';
-import { footageLinks, liveLinks } from './media/links.ts';
+import { footageLinks, isMjpeg, liveLinks } from './media/links.ts';
 import { openMedia } from './media/open.ts';
 import { PlaybackClocks } from './media/playback-clocks.ts';
 import { taskRunner } from './tasks/runner.ts';
@@ -44,20 +44,24 @@ export function connect(config: AngelcamConfig, services: AccountServices): Ange
   const sweep = new Sweep(client, new EventFeed(client, store, sensors), schedule);
   const sensorsJob = new SensorsJob({ client, registration, schedule, sensors, deliveries, store });
   const clocks = new PlaybackClocks(client);
+  const { ffmpeg } = services;
   return {
     client,
     registration,
     clocks,
-    directory,
+    directory: withNote(directory, ['LIVE_STREAMS', 'RECORDINGS', 'PLAYBACK'], (camera) =>
+      isMjpeg(camera) ? ffmpeg.lackOf("an MJPEG camera's HLS") : null,
+    ),
     jobs: [registration, sensorsJob, sweep],
     receiveWebhook: (request) => receiveWebhook({ client, incidents, deliveries }, request),
     receiveHeld: (message) => takeHeldStatus(client, message),
     feedStatus: () => feedStatusOf({ registration, deliveries, sweep }, [sensorsJob, directory]),
 
-    liveStreams: liveLinks,
-    playback: (device, { from, to }) => footageLinks(device, { recordingId: null, from, to }),
+    liveStreams: (device) => liveLinks(device, ffmpeg),
+    playback: (device, { from, to }) =>
+      footageLinks(device, { recordingId: null, from, to }, ffmpeg),
     eventMedia: (event, device) => eventMedia(client, event, device),
-    openMedia: (device, target) => openMedia(client, device, target),
+    openMedia: (device, target, format) => openMedia(client, device, target, format),
 
     recordings: { perDevice: (device, query) => recordingHistory(client, device, query) },
     events: { perDevice: (device, query) => eventHistory(client, store, device, query) },

@@ -1,5 +1,6 @@
 import type { Json } from '@sightline/e2e/client';
 import { decodedCodecs } from '@sightline/e2e/ffprobe';
+import { requireTool } from '@sightline/e2e/tools';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { HOUR, iso, MINUTE, NOW, range, startRig } from './rig.ts';
 
@@ -157,6 +158,7 @@ it('takes a timeline without segments, and a stream without controls in its own 
 });
 
 it('offers an MJPEG camera in the formats that it has', async (context) => {
+  requireTool(context, 'ffmpeg');
   const { sim, api, clock, read } = await startRig();
   sim.addCamera({ type: 'mjpeg' });
   clock.advance(5 * MINUTE);
@@ -167,8 +169,10 @@ it('offers an MJPEG camera in the formats that it has', async (context) => {
     'MJPEG',
     'JPEG',
     'JPEG',
+    'HLS',
     'MJPEG',
     'MP4',
+    'HLS',
   ]);
   expect(await decodedCodecs(context, playback[0].url, 'MJPEG')).toEqual(['mjpeg']);
   await api.close();

@@ -1,6 +1,6 @@
 import { MINUTE_MS } from '@sightline/base';
 import { cleanTrack } from '@sightline/trips';
-import type { AccountServices, VendorConnection } from '@sightline/vendor';
+import { withNote, type AccountServices, type VendorConnection } from '@sightline/vendor';
 import { HowenClient, type Account } from './client.ts';
 import { DeviceBatches } from './client/batches.ts';
 import type { HowenConfig } from './config.ts';
@@ -37,13 +37,17 @@ export function connect(config: HowenConfig, services: AccountServices): HowenCo
   });
   return {
     ...account,
-    directory: { everyMs: DIRECTORY_EVERY_MS, read: () => readDirectory(account) },
+    directory: withNote(
+      { everyMs: DIRECTORY_EVERY_MS, read: () => readDirectory(account) },
+      ['LIVE_STREAMS'],
+      () => services.ffmpeg.lackOf('stills, and sound that is not AAC'),
+    ),
     jobs: feed.jobs,
     catchUp: feed.catchUp,
     feedStatus: (caughtUpTo) => feed.status(caughtUpTo),
     receiveHeld: (message) => storeHeldAlarm(services, message),
 
-    liveStreams,
+    liveStreams: (device, channel) => liveStreams(account, device, channel),
     playback: (device, query) => playback(account, device, query),
     eventMedia: (event) => eventMedia(account, event),
     openMedia: (device, target) => openMedia(account, device, target),

@@ -1,5 +1,6 @@
 import type { Json } from '@sightline/e2e/client';
 import { decodedCodecs } from '@sightline/e2e/ffprobe';
+import { requireTool } from '@sightline/e2e/tools';
 import { createExecutor } from '@sightline/graph';
 import { createVendorSubgraph } from '@sightline/vendor';
 import { parse } from 'graphql';
@@ -30,17 +31,23 @@ async function outcomeOf(url: string) {
 
 describe('streams', () => {
   it('lists main and sub streams without a call, and both play', async (context) => {
+    requireTool(context, 'ffmpeg');
     const { liveStreams } = await rig.device(
       'liveStreams(channel: 2) { format channel label url }',
     );
     expect(liveStreams).toMatchObject([
       { format: 'FLV', channel: 2, label: 'main stream' },
       { format: 'FLV', channel: 2, label: 'sub stream' },
+      { format: 'HLS', channel: 2, label: 'main stream' },
+      { format: 'HLS', channel: 2, label: 'sub stream' },
+      { format: 'JPEG', channel: 2, label: 'snapshot' },
     ]);
-    expect((await rig.device('liveStreams { url }')).liveStreams).toHaveLength(8);
+    expect((await rig.device('liveStreams { url }')).liveStreams).toHaveLength(20);
     expect(rig.howen.requests.matching()).toEqual([]);
 
-    for (const { url } of liveStreams) expect(await decodedCodecs(context, url)).toEqual(['h264']);
+    for (const { url } of liveStreams.slice(0, 2)) {
+      expect(await decodedCodecs(context, url)).toEqual(['h264']);
+    }
     const asked = rig.howen.requests
       .matching(/live/)
       .map(({ url }) => url.search.replace(/^[^_]+/, ''));

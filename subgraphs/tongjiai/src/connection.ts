@@ -1,5 +1,5 @@
 import { MINUTE_MS } from '@sightline/base';
-import type { AccountServices, VendorConnection } from '@sightline/vendor';
+import { withNote, type AccountServices, type VendorConnection } from '@sightline/vendor';
 import { createClient } from './client.ts';
 import type { TongjiAiConfig } from './config.ts';
 import { configuredDirectory } from './directory.ts';
@@ -16,13 +16,15 @@ export function connect(config: TongjiAiConfig, services: AccountServices): Vend
   const sessions = new LiveSessions(client, services);
 
   return {
-    directory: configuredDirectory(config),
+    directory: withNote(configuredDirectory(config), ['LIVE_STREAMS'], () =>
+      services.ffmpeg.lackOf('stills'),
+    ),
     jobs: [
       statusJob(config, client, services),
       // Only clips need the login, but a wrong password should show before somebody wants one.
       { name: 'login', everyMs: MINUTE_MS, run: () => client.clipApi.ensureLogin() },
     ],
-    liveStreams: () => liveLinks(config),
+    liveStreams: () => liveLinks(config, services.ffmpeg),
     openMedia: mediaOpener(config, client, sessions, services),
     recordings: clipHistory(config, client, services),
     health: (devices) => Promise.resolve(devices.map(healthOf)),

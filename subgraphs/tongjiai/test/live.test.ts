@@ -1,4 +1,5 @@
 import { decodedCodecs } from '@sightline/e2e/ffprobe';
+import { requireTool } from '@sightline/e2e/tools';
 import { describe, expect, test } from 'vitest';
 import { DIALECTS, problemOf, startCheckedRig, statesOf, textAt } from './rig.ts';
 
@@ -73,12 +74,13 @@ describe.each(DIALECTS)('the %s dialect', (dialect) => {
   });
 });
 
-test('listing the streams of 100 devices starts no camera', async () => {
+test('listing the streams of 100 devices starts no camera', async (context) => {
   const { api, vendor, count } = await startCheckedRig({ devices: 100 });
+  requireTool(context, 'ffmpeg');
   vendor.requests.clear();
   const { devices } = await api.query('{ devices { nodes { liveStreams { format } } } }');
   expect(devices.nodes).toEqual(
-    Array(100).fill({ liveStreams: [{ format: 'HLS' }, { format: 'RTSP' }] }),
+    Array(100).fill({ liveStreams: [{ format: 'HLS' }, { format: 'RTSP' }, { format: 'JPEG' }] }),
   );
   expect([count(/./), vendor.streamingDevices()]).toEqual([0, []]);
 });
@@ -190,4 +192,17 @@ test('stopping the server closes its sockets', async () => {
   await textAt(await liveLink('tj01'));
   await api.close();
   await expect.poll(() => vendor.openSockets()).toBe(0);
+});
+
+test('a still stops its camera at once, unless somebody is watching', async (context) => {
+  requireTool(context, 'ffmpeg');
+  const { vendor, liveLink } = await startCheckedRig();
+  await textAt(await liveLink('tj01'));
+  await expect.poll(() => vendor.openSockets()).toBe(1);
+  for (const id of ['tj01', 'tj02']) {
+    expect((await fetch(await liveLink(id, 'JPEG'))).headers.get('content-type')).toBe(
+      'image/jpeg',
+    );
+    await expect.poll(() => vendor.openSockets()).toBe(1);
+  }
 });

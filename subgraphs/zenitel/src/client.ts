@@ -1,6 +1,7 @@
 import { SightlineError } from '@sightline/base';
 import { openUpstream, type AccountServices, type OpenStream } from '@sightline/vendor';
 import { addressOf, urlOf, type Address, type Stream } from './client/addresses.ts';
+import { Login } from './client/login.ts';
 import {
   foreignTrack,
   isHangUp,
@@ -12,6 +13,7 @@ import type { RtspAccess } from './client/rtsp/access.ts';
 import { describe } from './client/rtsp/describe.ts';
 import { ForeignUrlError, startLoginProxy } from './client/rtsp/login-proxy.ts';
 import { NotRtspError } from './client/rtsp/messages.ts';
+import { RtpWatcher, type TrackKind } from './client/rtsp/rtp.ts';
 import { readTracks, type Tracks } from './client/rtsp/sdp.ts';
 import type { ZenitelConfig } from './config.ts';
 
@@ -20,22 +22,21 @@ interface PlayerEvents {
   /** The recorder has refused a request. Whether that is the end is up to the player. */
   refused(error: SightlineError): void;
   failed(error: SightlineError): void;
+  /** Of two described tracks, only this one has come. */
+  flowsAlone(kind: TrackKind): void;
 }
 
 const DOCUMENT_TYPE = /^(text\/|application\/(json|xml|xhtml))/i;
 
-export function basicCredentials({ username, password }: ZenitelConfig): string {
-  return Buffer.from(`${username}:${password}`).toString('base64');
-}
+/** Stands for a 401 that asks for another kind of login. */
+const CHALLENGED = new Error('The recorder asks for Digest.');
 
 /** Connects to the recorder's two ports, within the budget. Only it knows the password. */
 export class RecorderClient {
-  readonly #authorization: string;
   readonly #config: ZenitelConfig;
   readonly #services: AccountServices;
 
   constructor(config: ZenitelConfig, services: AccountServices) {
-    this.#authorization = `Basic ${basicCredentials(config)}`;
     this.#config = config;
     this.#services = services;
   }
@@ -47,18 +48,32 @@ export class RecorderClient {
 
   async openMjpeg(stream: Stream, signal: AbortSignal): Promise<OpenStream> {
     const services = this.#services;
-    const upstream = {
-      url: this.urlOf(stream),
-      headers: { authorization: this.#authorization, connection: 'close' },
-    };
-    const explain = (status: number): SightlineError => refusal(services, stream, status);
+    const address = this.#addressOf(stream);
+    const login = new Login(this.#config);
+    function open(isFirst: boolean): Promise<OpenStream> {
+      const headers = {
+        authorization: login.headerFor('GET', address.target),
+        connection: 'close',
+      };
+      return openUpstream(
+        services.http,
+        { url: urlOf(address), headers },
+        signal,
+        (status, given) => {
+          const isChallenge =
+            isFirst && status === 401 && login.accept([given['www-authenticate'] ?? '']);
+          return isChallenge ? CHALLENGED : refusal(services, stream, status);
+        },
+      );
+    }
+
     await services.budget.take();
-    const opened = await openUpstream(services.http, upstream, signal, explain).catch(
-      (error: unknown) => {
+    const opened = await open(true)
+      .catch((error: unknown) => (error === CHALLENGED ? open(false) : Promise.reject(error)))
+      .catch((error: unknown) => {
         const isUnanswered = error instanceof SightlineError && isHangUp(error.cause);
         throw isUnanswered ? restrictedAddress(services, error.cause) : error;
-      },
-    );
+      });
     if (!DOCUMENT_TYPE.test(opened.contentType ?? '')) return opened;
     opened.body.destroy();
     throw wrongPort(services, stream);
@@ -82,11 +97,17 @@ export class RecorderClient {
   }
 
   /** A loopback URL at which one player gets the RTSP stream with no login, until the signal aborts. */
-  async offerToPlayer(stream: Stream, signal: AbortSignal, events: PlayerEvents): Promise<string> {
+  async offerToPlayer(
+    stream: Stream,
+    tracks: Tracks,
+    signal: AbortSignal,
+    events: PlayerEvents,
+  ): Promise<string> {
     const services = this.#services;
     const access = this.#rtspAccess(stream, signal);
     await services.budget.take();
     return startLoginProxy(access, {
+      packets: new RtpWatcher(tracks, (kind) => events.flowsAlone(kind)),
       refused: (status) => events.refused(refusal(services, stream, status)),
       failed(cause) {
         if (cause instanceof ForeignUrlError) events.failed(foreignTrack(services));
@@ -98,7 +119,7 @@ export class RecorderClient {
   #rtspAccess(stream: Stream, signal: AbortSignal): RtspAccess {
     return {
       address: this.#addressOf(stream),
-      authorization: this.#authorization,
+      login: new Login(this.#config),
       timeoutMs: this.#services.http.timeoutMs,
       signal,
     };

@@ -25,8 +25,8 @@ export interface ZenitelConfig extends AccountConfig {
   statusSeconds: number;
   requestGapMs: number;
   /** A name on the PATH, or an absolute path. */
-  ffmpeg: string;
-  maxConversions: number;
+  ffmpeg: string | undefined;
+  maxConversions?: number | undefined;
 }
 
 const COLUMNS = {
@@ -86,13 +86,17 @@ const shape = {
     .default(0)
     .describe('The least time from one connection to the recorder to the next.'),
   ffmpeg: configText
-    .default('ffmpeg')
-    .describe('The program that converts RTSP for browsers: a name on the PATH, or a path.'),
+    .optional()
+    .describe(
+      'The program that converts RTSP for browsers: a name on the PATH, or a path. Default: `media.ffmpeg`.',
+    ),
   maxConversions: z
     .int()
     .positive()
-    .default(16)
-    .describe('The most ffmpeg processes that one replica runs for this account.'),
+    .optional()
+    .describe(
+      'The most streams that one replica converts for this account. Default: `media.maxConversions`.',
+    ),
 };
 
 export function accountSchema(context: ConfigContext): z.ZodType<ZenitelConfig> {
@@ -123,7 +127,7 @@ export function accountSchema(context: ConfigContext): z.ZodType<ZenitelConfig> 
     const time = writtenTime({ timeZone, dateOrder });
     const recordings = tableAt('recordings', recordingRow(time, isDevice));
     if (!devices || !recordings) return z.NEVER;
-    const program = /[/\\]/.test(ffmpeg) ? resolve(context.folder, ffmpeg) : ffmpeg;
+    const program = ffmpeg && /[/\\]/.test(ffmpeg) ? resolve(context.folder, ffmpeg) : ffmpeg;
     return { ...rest, ports, devices, recordings, ffmpeg: program };
   });
 }

@@ -11,7 +11,7 @@ import type { ProbeResult } from './live/probe-results.ts';
 import { statusJob } from './live/status-job.ts';
 import { deviceMapper } from './mapping/devices.ts';
 import { Converter } from './media/converter.ts';
-import { linkMaker } from './media/links.ts';
+import { linkMaker, stillLinks } from './media/links.ts';
 import { mediaOpener } from './media/open.ts';
 import { playbackLinks } from './media/playback.ts';
 
@@ -33,7 +33,11 @@ export function connect(config: ZenitelConfig, services: AccountServices): Zenit
   return {
     directory: directoryOf({ config, services, catalogue, converterProblem, listedDevice }),
     jobs: [statusJob({ config, services, client, probeResults })],
-    liveStreams: (device) => linksOf(device),
+    liveStreams: async (device) => [
+      ...linksOf(device),
+      ...(await stillLinks(device, converter, probeResults)),
+    ],
+    ffmpeg: converter.ffmpeg,
     recordings: recordingHistory(catalogue, linksOf),
     playback: playbackLinks(catalogue, linksOf),
     openMedia: mediaOpener(client, converter),

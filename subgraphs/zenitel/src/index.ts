@@ -1,5 +1,5 @@
 import type { VendorDefinition } from '@sightline/vendor';
-import { basicCredentials } from './client.ts';
+import { basicCredentials } from './client/login.ts';
 import { accountSchema, type ZenitelConfig } from './config.ts';
 import { connect, type ZenitelConnection } from './connection.ts';
 import { resolvers } from './resolvers.ts';

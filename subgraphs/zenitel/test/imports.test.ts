@@ -100,6 +100,7 @@ test("a restart with another address or ffmpeg gives no recording's old links", 
     converted,
     converted,
     direct('localhost'),
+    converted,
   ]);
 });
 

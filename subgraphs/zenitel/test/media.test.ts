@@ -134,9 +134,9 @@ describe('with one recorder', () => {
       const { recordings } = await device(
         api,
         intercom,
-        `recordings(from: "${at('10:00')}", to: "${at('10:01')}") { nodes { media { url } } }`,
+        `recordings(from: "${at('10:00')}", to: "${at('10:01')}") { nodes { media { format url } } }`,
       );
-      urls.push(recordings.nodes[0].media.at(-1).url);
+      urls.push(recordings.nodes[0].media.find(({ format }: Json) => format === 'RTSP').url);
     }
     expect(urls[0]).toMatch(new RegExp(`^${origin}/REC/${a}\\|${b}\\?${RANDOM_ID}$`));
     expect(urls[1]).toMatch(new RegExp(`^${origin}/REC/${a}\\?${RANDOM_ID}$`));
@@ -161,7 +161,7 @@ describe('with one recorder', () => {
   test('plays the longest session that it joins', async (context) => {
     requireTool(context, 'ffmpeg');
     const found = await device(site.api, site.intercom, `${playback('14:00', '15:00')} { url }`);
-    expect(found.playback).toHaveLength(6);
+    expect(found.playback).toHaveLength(8);
     (await watch(found.playback[0].url)).close();
     const [play] = site.recorder.requests.matching(/^PLAY/);
     expect(play?.url.pathname.split('|')).toHaveLength(20);
@@ -297,12 +297,13 @@ test('bounds its ffmpeg processes, and ends them when it stops', async (context)
 test('survives having no file descriptor left for ffmpeg', async () => {
   const script = `
     import { openSync } from 'node:fs';
-    import { runFfmpeg } from '${new URL('../src/media/ffmpeg.ts', import.meta.url).href}';
+    import { Ffmpeg } from '${new URL('../../../core/media/src/ffmpeg.ts', import.meta.url).href}';
+    const ffmpeg = new Ffmpeg({ ffmpeg: 'true', maxConversions: 1 });
     const { stdout } = process;
     try {
       for (;;) openSync('/dev/null');
     } catch {}
-    await runFfmpeg('true', [], stdout, undefined).catch((error) => stdout.write(String(error.code)));`;
+    await ffmpeg.run([], stdout, undefined).catch((error) => stdout.write(String(error.code)));`;
   const limited = 'ulimit -n 100 && exec "$0" --input-type=module -e "$1"';
   const { stdout } = await run('sh', ['-c', limited, process.execPath, script]);
   expect(stdout).toBe('EMFILE');
@@ -337,7 +338,8 @@ test('without ffmpeg gives the RTSP URL alone, and says what to install', async 
     health: [{ component: 'stream' }, { component: 'browser playback', detail: advice }],
   });
   expect(await device(api, mjpegCamera, fields)).toMatchObject({
-    liveStreams: [{ format: 'MJPEG' }],
-    capabilities: expect.arrayContaining([{ feature: 'LIVE_STREAMS', note: null }]),
+    liveStreams: [{ format: 'MJPEG' }, { format: 'JPEG' }],
+    health: [{ component: 'stream' }],
+    capabilities: expect.arrayContaining([{ feature: 'LIVE_STREAMS', note: advice }]),
   });
 });

@@ -17,29 +17,35 @@ export class Cipher {
 
   /** The result is base64url. */
   seal(text: string): string {
+    return this.sealBytes(Buffer.from(text)).toString('base64url');
+  }
+
+  sealBytes(bytes: Buffer): Buffer {
     const iv = randomBytes(IV_BYTES);
     const cipher = createCipheriv('aes-256-gcm', this.#keys[0], iv);
-    const body = Buffer.concat([cipher.update(text, 'utf8'), cipher.final()]);
-    return Buffer.concat([FORMAT, iv, cipher.getAuthTag(), body]).toString('base64url');
+    const body = [cipher.update(bytes), cipher.final()];
+    return Buffer.concat([FORMAT, iv, cipher.getAuthTag(), ...body]);
   }
 
   /** Null if it was changed, or sealed under an unknown secret. `outdated` means an earlier secret. */
   open(sealed: string): { text: string; outdated: boolean } | null {
     const bytes = Buffer.from(sealed, 'base64url');
     // Decoding ignores stray characters and spare bits, so one sealed text would have many spellings.
-    if (
-      bytes.length < HEAD_BYTES ||
-      bytes[0] !== FORMAT[0] ||
-      bytes.toString('base64url') !== sealed
-    ) {
-      return null;
-    }
+    const opened = bytes.toString('base64url') === sealed ? this.openBytes(bytes) : null;
+    return opened && { text: opened.bytes.toString(), outdated: opened.outdated };
+  }
+
+  openBytes(sealed: Buffer): { bytes: Buffer; outdated: boolean } | null {
+    if (sealed.length < HEAD_BYTES || sealed[0] !== FORMAT[0]) return null;
     for (const [index, key] of this.#keys.entries()) {
-      const decipher = createDecipheriv('aes-256-gcm', key, bytes.subarray(1, 1 + IV_BYTES));
-      decipher.setAuthTag(bytes.subarray(1 + IV_BYTES, HEAD_BYTES));
+      const decipher = createDecipheriv('aes-256-gcm', key, sealed.subarray(1, 1 + IV_BYTES));
+      decipher.setAuthTag(sealed.subarray(1 + IV_BYTES, HEAD_BYTES));
       try {
-        const text = Buffer.concat([decipher.update(bytes.subarray(HEAD_BYTES)), decipher.final()]);
-        return { text: text.toString(), outdated: index > 0 };
+        const bytes = Buffer.concat([
+          decipher.update(sealed.subarray(HEAD_BYTES)),
+          decipher.final(),
+        ]);
+        return { bytes, outdated: index > 0 };
       } catch {
         // Not this key.
       }

@@ -94,7 +94,7 @@ export type ResolversTypes = {
   AngelcamNotificationMethodInput: Types.AngelcamNotificationMethodInput;
   AngelcamNotificationRule: ResolverTypeWrapper<Types.AngelcamNotificationRule>;
   AngelcamNotificationRuleInput: Types.AngelcamNotificationRuleInput;
-  AngelcamPlayback: ResolverTypeWrapper<Omit<Types.AngelcamPlayback, 'media'> & { media: ResolversTypes['Media'] }>;
+  AngelcamPlayback: ResolverTypeWrapper<Omit<Types.AngelcamPlayback, 'hls' | 'media'> & { hls?: Types.Maybe<ResolversTypes['Media']>, media: ResolversTypes['Media'] }>;
   AngelcamPlaybackPosition: ResolverTypeWrapper<Types.AngelcamPlaybackPosition>;
   AngelcamRecordingConfiguration: ResolverTypeWrapper<Types.AngelcamRecordingConfiguration>;
   AngelcamReply: ResolverTypeWrapper<Types.AngelcamReply>;
@@ -224,7 +224,7 @@ export type ResolversParentTypes = {
   AngelcamNotificationMethodInput: Types.AngelcamNotificationMethodInput;
   AngelcamNotificationRule: Types.AngelcamNotificationRule;
   AngelcamNotificationRuleInput: Types.AngelcamNotificationRuleInput;
-  AngelcamPlayback: Omit<Types.AngelcamPlayback, 'media'> & { media: ResolversParentTypes['Media'] };
+  AngelcamPlayback: Omit<Types.AngelcamPlayback, 'hls' | 'media'> & { hls?: Types.Maybe<ResolversParentTypes['Media']>, media: ResolversParentTypes['Media'] };
   AngelcamPlaybackPosition: Types.AngelcamPlaybackPosition;
   AngelcamRecordingConfiguration: Types.AngelcamRecordingConfiguration;
   AngelcamReply: Types.AngelcamReply;
@@ -427,6 +427,7 @@ export type AngelcamNotificationRuleResolvers<ContextType = any, ParentType exte
 export type AngelcamPlaybackResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamPlayback'] = ResolversParentTypes['AngelcamPlayback']> = {
   deviceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   hasControls?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  hls?: Resolver<Types.Maybe<ResolversTypes['Media']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   media?: Resolver<ResolversTypes['Media'], ParentType, ContextType>;
 };

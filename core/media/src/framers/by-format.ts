@@ -4,16 +4,17 @@ import type { Framer } from './framer.ts';
 import { MjpegFramer } from './mjpeg.ts';
 import { Mp4Framer } from './mp4.ts';
 import { MpegTsFramer } from './mpeg-ts.ts';
+import { SoundFilter } from './sound-filter.ts';
 
-const FRAMERS: Partial<Record<MediaFormat, new () => Framer>> = {
-  FLV: FlvFramer,
-  MJPEG: MjpegFramer,
-  MP4: Mp4Framer,
-  MPEG_TS: MpegTsFramer,
+const FRAMERS: Partial<Record<MediaFormat, () => Framer>> = {
+  FLV: () => new FlvFramer(),
+  MJPEG: () => new MjpegFramer(),
+  MP4: () => new SoundFilter(new Mp4Framer()),
+  MPEG_TS: () => new SoundFilter(new MpegTsFramer()),
 };
 
 export function framerFor(format: MediaFormat): Framer {
-  const Kind = FRAMERS[format];
-  if (!Kind) throw new Error(`A shared stream cannot have the format ${format}.`);
-  return new Kind();
+  const make = FRAMERS[format];
+  if (!make) throw new Error(`A shared stream cannot have the format ${format}.`);
+  return make();
 }

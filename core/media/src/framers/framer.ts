@@ -4,12 +4,12 @@ import { badMedia } from '../failures.ts';
 export type Frame = { bytes: Buffer } & (
   | {
       /** Needed before any other frame. It replaces the earlier frame of its slot. */
-      role: 'setup';
+      role: 'config';
       slot: string;
     }
   | {
-      /** A viewer can begin at a `start`. A `sequel` needs the frames before it. */
-      role: 'start' | 'sequel';
+      /** A viewer can begin at a `key` frame. A `delta` frame needs the frames before it. */
+      role: 'key' | 'delta';
     }
 );
 
@@ -17,7 +17,7 @@ export type Frame = { bytes: Buffer } & (
 export interface Framer {
   /** Throws if the stream is not of the format. */
   push(chunk: Buffer): Frame[];
-  /** Gives one viewer a timeline that begins at zero. It sees each of that viewer's frames once. */
+  /** Gives one viewer a time that runs on without jumps. It sees each of that viewer's frames once. */
   retimer?(): Retimer;
 }
 

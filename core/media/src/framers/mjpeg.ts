@@ -17,6 +17,11 @@ function asPart(image: Buffer): Buffer {
   return Buffer.concat([Buffer.from(head), image, LINE_END]);
 }
 
+/** The image in one of the framer's frames. */
+export function imageOf({ bytes }: Frame): Buffer {
+  return bytes.subarray(bytes.indexOf(IMAGE_START), -LINE_END.length);
+}
+
 /**
  * Cameras get boundaries, line ends and lengths wrong in many ways. So this ignores all of them,
  * finds each image by JPEG's own markers, and wraps it anew.
@@ -34,7 +39,7 @@ export class MjpegFramer implements Framer {
       if (marker === undefined) break;
       const image = this.#pending.take(marker === END_OF_IMAGE ? this.#offset + 2 : this.#offset);
       // Otherwise the next image has begun, so this one was cut short.
-      if (marker === END_OF_IMAGE) frames.push({ bytes: asPart(image), role: 'start' });
+      if (marker === END_OF_IMAGE) frames.push({ bytes: asPart(image), role: 'key' });
       this.#offset = 0;
     }
     return frames;

@@ -1,14 +1,16 @@
 import { badMedia } from '../failures.ts';
-import { checkFrameSize, PendingBytes, type Frame, type Framer, type Retimer } from './framer.ts';
+import { Timeline } from '../timeline.ts';
+import { checkFrameSize, PendingBytes, type Frame, type Retimer } from './framer.ts';
 import {
   boxHeader,
+  hideTracks,
+  NOT_A_KEY_SAMPLE,
   readFragment,
   readTracks,
   type Track,
   type TrackFragment,
 } from './mp4-boxes.ts';
-
-const NOT_A_KEY_SAMPLE = 0x10000;
+import type { TrackFramer } from './sound-filter.ts';
 
 function readNumber(field: Buffer): bigint {
   return field.length === 8 ? field.readBigUInt64BE() : BigInt(field.readUInt32BE());
@@ -21,8 +23,12 @@ function subtract(field: Buffer, amount: bigint): void {
   else field.writeUInt32BE(Number(BigInt.asUintN(32, after)));
 }
 
-/** Fragmented MP4: `ftyp` and `moov` set up, and each `moof` with its `mdat` is a frame. */
-export class Mp4Framer implements Framer {
+function isSound({ kind }: Track): boolean {
+  return kind === 'sound' || kind === 'odd sound';
+}
+
+/** Fragmented MP4: `ftyp` and `moov` configure, and each `moof` with its `mdat` is a frame. */
+export class Mp4Framer implements TrackFramer {
   readonly #pending = new PendingBytes();
   /** Where each fragment lay in the upstream. */
   readonly #positions = new WeakMap<Frame, number>();
@@ -30,6 +36,18 @@ export class Mp4Framer implements Framer {
   #tracks = new Map<number, Track>();
   /** How many of the pending bytes are whole boxes of a fragment that still lacks its `mdat`. */
   #heldBytes = 0;
+
+  #hasSound = false;
+  videoMs = 0;
+
+  get lacksSound(): boolean {
+    return !this.#hasSound && [...this.#tracks.values()].some(isSound);
+  }
+
+  mute({ bytes }: Frame): boolean {
+    hideTracks(bytes, (id) => isSound(this.#track(id)));
+    return bytes.toString('latin1', 4, 8) !== 'moof' || readFragment(bytes).length > 0;
+  }
 
   push(chunk: Buffer): Frame[] {
     this.#pending.append(chunk);
@@ -45,22 +63,21 @@ export class Mp4Framer implements Framer {
   }
 
   retimer(): Retimer {
-    let originSeconds: number | undefined;
+    const timeline = new Timeline();
     let sentBytes = 0;
     return (frame) => {
       const missedBytes = (this.#positions.get(frame) ?? 0) - sentBytes;
       sentBytes += frame.bytes.length;
-      if (frame.role === 'setup') return frame.bytes;
+      if (frame.role === 'config') return frame.bytes;
 
       const copy = Buffer.from(frame.bytes);
-      const parts = readFragment(copy);
-      originSeconds ??= this.#startSeconds(parts);
-      for (const { trackId, timeField, offsetField } of parts) {
+      for (const part of readFragment(copy)) {
+        const { trackId, timeField, offsetField } = part;
         if (timeField) {
-          subtract(
-            timeField,
-            BigInt(Math.round(originSeconds * this.#track(trackId).ticksPerSecond)),
-          );
+          const ticksPerMs = this.#track(trackId).ticksPerSecond / 1000;
+          const sourceMs = Number(readNumber(timeField)) / ticksPerMs;
+          const offsetMs = timeline.offsetOf(trackId, sourceMs, this.#durationMs(part));
+          subtract(timeField, BigInt(Math.round(-offsetMs * ticksPerMs)));
         }
         if (offsetField) subtract(offsetField, BigInt(missedBytes));
       }
@@ -77,35 +94,35 @@ export class Mp4Framer implements Framer {
     const bytes = this.#pending.take(this.#heldBytes + size);
     this.#position += bytes.length;
     if (type === 'moov') this.#tracks = readTracks(bytes);
-    if (type === 'ftyp' || type === 'moov') return { bytes, role: 'setup', slot: type };
+    if (type === 'ftyp' || type === 'moov') return { bytes, role: 'config', slot: type };
     // Indexes describe the whole stream, which a viewer does not get.
     if (type !== 'mdat') return undefined;
     if (this.#heldBytes === 0) throw badMedia('MP4 that is not fragmented');
 
     this.#heldBytes = 0;
-    const frame: Frame = {
-      bytes,
-      role: this.#canStartAt(readFragment(bytes)) ? 'start' : 'sequel',
-    };
+    const parts = readFragment(bytes);
+    for (const part of parts) {
+      const { kind } = this.#track(part.trackId);
+      if (kind === 'video') this.videoMs += this.#durationMs(part);
+      this.#hasSound ||= kind === 'sound' && this.#durationMs(part) > 0;
+    }
+    const frame: Frame = { bytes, role: this.#canStartAt(parts) ? 'key' : 'delta' };
     this.#positions.set(frame, position);
     return frame;
   }
 
   #canStartAt(parts: TrackFragment[]): boolean {
-    const hasVideo = [...this.#tracks.values()].some(({ isVideo }) => isVideo);
-    return parts.some(({ trackId, firstSampleFlags }) => {
-      const { isVideo, defaultSampleFlags } = this.#track(trackId);
-      return (
-        !hasVideo || (isVideo && !((firstSampleFlags ?? defaultSampleFlags) & NOT_A_KEY_SAMPLE))
-      );
+    const hasVideo = [...this.#tracks.values()].some(({ kind }) => kind === 'video');
+    return parts.some(({ trackId, flagsField }) => {
+      const { kind, defaultSampleFlags } = this.#track(trackId);
+      const flags = flagsField?.readUInt32BE() ?? defaultSampleFlags;
+      return !hasVideo || (kind === 'video' && !(flags & NOT_A_KEY_SAMPLE));
     });
   }
 
-  #startSeconds(parts: TrackFragment[]): number {
-    const starts = parts.flatMap(({ trackId, timeField }) =>
-      timeField ? Number(readNumber(timeField)) / this.#track(trackId).ticksPerSecond : [],
-    );
-    return starts.length > 0 ? Math.min(...starts) : 0;
+  #durationMs(part: TrackFragment): number {
+    const { defaultSampleTicks, ticksPerSecond } = this.#track(part.trackId);
+    return (1000 * part.durationTicks(defaultSampleTicks)) / ticksPerSecond;
   }
 
   #track(id: number): Track {

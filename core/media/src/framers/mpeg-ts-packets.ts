@@ -2,6 +2,10 @@
 const PID_MASK = 0x1fff;
 const LENGTH_MASK = 0x0fff;
 const CRC_BYTES = 4;
+const CRC_POLYNOMIAL = 0x04c11db7;
+/** MPEG audio, AAC in its two framings, AC-3 and E-AC-3. */
+const SOUND_TYPES = new Set([0x03, 0x04, 0x0f, 0x11, 0x81, 0x87]);
+const PRIVATE_SECTIONS = 0x05;
 const START_CODE = Buffer.from([0, 0, 1]);
 
 /** Which units show that a picture needs no earlier one, and which show that it does. */
@@ -63,19 +67,52 @@ export function firstProgramPid(pat: Buffer): number | undefined {
   return undefined;
 }
 
-/** The stream that decides where a viewer can begin: the video, or else the first. */
-export function leadingStream(pmt: Buffer): { pid: number; codec: Codec | undefined } | undefined {
-  if (pmt.length < 12) return undefined;
+export interface ListedStream {
+  pid: number;
+  /** Undefined unless it is video. */
+  codec: Codec | undefined;
+  /** Sound that a player waits for. It ignores kinds that it does not know, such as G.711. */
+  isSound: boolean;
+  /** Where in the table its type stands. */
+  at: number;
+}
+
+export function streamsIn(pmt: Buffer): ListedStream[] {
+  if (pmt.length < 12) return [];
   const streams = [];
   let at = 12 + (pmt.readUInt16BE(10) & LENGTH_MASK);
   while (at + 5 <= pmt.length) {
+    const type = pmt.readUInt8(at);
+    const pid = pmt.readUInt16BE(at + 1) & PID_MASK;
     streams.push({
-      pid: pmt.readUInt16BE(at + 1) & PID_MASK,
-      codec: CODEC_BY_STREAM_TYPE.get(pmt.readUInt8(at)),
+      pid,
+      codec: CODEC_BY_STREAM_TYPE.get(type),
+      isSound: SOUND_TYPES.has(type),
+      at,
     });
     at += 5 + (pmt.readUInt16BE(at + 3) & LENGTH_MASK);
   }
-  return streams.find(({ codec }) => codec) ?? streams[0];
+  return streams;
+}
+
+function checksumOf(table: Buffer): number {
+  let crc = ~0;
+  for (const byte of table) {
+    crc ^= byte << 24;
+    for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ (crc < 0 ? CRC_POLYNOMIAL : 0);
+  }
+  return crc;
+}
+
+/** Relabels the sound in a program's table as private data, in place. The table must fit one packet. */
+export function unlistSound(packet: Buffer): void {
+  const table = tableIn([packet]);
+  if (!table) return;
+  for (const { isSound, at } of streamsIn(table)) if (isSound) table[at] = PRIVATE_SECTIONS;
+  const { payload } = readPacket(packet);
+  const tableAt = 1 + (payload[0] ?? 0);
+  if (tableAt + table.length + CRC_BYTES > payload.length) return;
+  payload.writeInt32BE(checksumOf(table), tableAt + table.copy(payload, tableAt));
 }
 
 /** For muxers that never set the random-access flag. Undefined while too little has come to tell. */

@@ -1,11 +1,15 @@
-import { PendingBytes, type Frame, type Framer } from './framer.ts';
+import { PendingBytes, type Frame, type Retimer } from './framer.ts';
 import {
   firstProgramPid,
   isKeyPicture,
-  leadingStream,
   readPacket,
+  streamsIn,
   tableIn,
+  unlistSound,
+  type ListedStream,
 } from './mpeg-ts-packets.ts';
+import { decodeTimeMs, transportRetimer } from './mpeg-ts-times.ts';
+import type { TrackFramer } from './sound-filter.ts';
 
 const PACKET_BYTES = 188;
 const SYNC = 0x47;
@@ -13,7 +17,7 @@ const PAT_PID = 0;
 const MOST_TABLE_PACKETS = 8;
 const MOST_HELD_PACKETS = 32;
 
-export class MpegTsFramer implements Framer {
+export class MpegTsFramer implements TrackFramer {
   readonly #pending = new PendingBytes();
   readonly #unfinishedTables = new Map<number, Buffer[]>();
   /** The frames from a picture's first packet on, until its kind is known. */
@@ -21,7 +25,26 @@ export class MpegTsFramer implements Framer {
   readonly #ready: Frame[] = [];
   #inSync = false;
   #programPid: number | undefined;
-  #leading: ReturnType<typeof leadingStream>;
+  #streams: ListedStream[] = [];
+  /** The stream that decides where a viewer can begin: the video, or else the first. */
+  #leading: ListedStream | undefined;
+  #hasSound = false;
+  #firstPictureMs: number | undefined;
+  videoMs = 0;
+
+  get lacksSound(): boolean {
+    return !this.#hasSound && this.#streams.some(({ isSound }) => isSound);
+  }
+
+  mute(frame: Frame): boolean {
+    if (frame.role !== 'config') return !this.#isSound(readPacket(frame.bytes).pid);
+    if (frame.slot === 'pmt') unlistSound(frame.bytes.subarray(0, PACKET_BYTES));
+    return true;
+  }
+
+  retimer(): Retimer {
+    return transportRetimer();
+  }
 
   push(chunk: Buffer): Frame[] {
     this.#pending.append(chunk);
@@ -33,7 +56,7 @@ export class MpegTsFramer implements Framer {
     for (;;) {
       const { bytes } = this.#pending;
       if (bytes.length < PACKET_BYTES + (this.#inSync ? 0 : 1)) return undefined;
-      // The sync byte also occurs in data, so finding the rhythm takes two of them.
+      // The sync byte also occurs in data, so it takes two of them, a packet apart.
       this.#inSync = bytes[0] === SYNC && (this.#inSync || bytes[PACKET_BYTES] === SYNC);
       if (this.#inSync) return this.#pending.take(PACKET_BYTES);
       const candidate = bytes.indexOf(SYNC, 1);
@@ -45,7 +68,9 @@ export class MpegTsFramer implements Framer {
     const { pid, opensUnit, randomAccess, payload } = readPacket(bytes);
     const codec = this.#leading?.codec;
     const leads = pid === this.#leading?.pid;
+    this.#hasSound ||= opensUnit && this.#isSound(pid);
     if (leads && opensUnit) {
+      if (codec) this.#notePicture(decodeTimeMs(bytes));
       this.#decide(false);
       this.#undecided = { first: bytes, rest: [], pes: Buffer.alloc(0) };
       if (randomAccess || !codec) this.#decide(true);
@@ -53,7 +78,7 @@ export class MpegTsFramer implements Framer {
       const isTable = pid === PAT_PID || pid === this.#programPid;
       const frame = isTable
         ? this.#table(pid, opensUnit, bytes)
-        : { bytes, role: 'sequel' as const };
+        : { bytes, role: 'delta' as const };
       if (frame) (this.#undecided?.rest ?? this.#ready).push(frame);
     }
 
@@ -66,10 +91,20 @@ export class MpegTsFramer implements Framer {
     }
   }
 
+  #isSound(pid: number): boolean {
+    return this.#streams.some((stream) => stream.isSound && stream.pid === pid);
+  }
+
+  #notePicture(atMs: number | undefined): void {
+    if (atMs === undefined) return;
+    this.#firstPictureMs ??= atMs;
+    this.videoMs = Math.abs(atMs - this.#firstPictureMs);
+  }
+
   #decide(isKey: boolean): void {
     if (!this.#undecided) return;
     const { first, rest } = this.#undecided;
-    this.#ready.push({ bytes: first, role: isKey ? 'start' : 'sequel' }, ...rest);
+    this.#ready.push({ bytes: first, role: isKey ? 'key' : 'delta' }, ...rest);
     this.#undecided = undefined;
   }
 
@@ -83,8 +118,12 @@ export class MpegTsFramer implements Framer {
       this.#unfinishedTables.set(pid, packets);
       return undefined;
     }
-    if (pid === PAT_PID) this.#programPid = firstProgramPid(table);
-    else this.#leading = leadingStream(table);
-    return { bytes: Buffer.concat(packets), role: 'setup', slot: pid === PAT_PID ? 'pat' : 'pmt' };
+    if (pid === PAT_PID) {
+      this.#programPid = firstProgramPid(table);
+    } else {
+      this.#streams = streamsIn(table);
+      this.#leading = this.#streams.find(({ codec }) => codec) ?? this.#streams[0];
+    }
+    return { bytes: Buffer.concat(packets), role: 'config', slot: pid === PAT_PID ? 'pat' : 'pmt' };
   }
 }

@@ -13,7 +13,12 @@ import { knownRecordings } from './configurations.ts';
 import { joined, JOINS_WITHIN_MS, timelineWindows, within, type Span } from './spans.ts';
 import { timelineOf } from './timeline.ts';
 
-function toRecording(device: DeviceRecord, recordingId: string, span: Span): RecordingDraft {
+function toRecording(
+  { services }: AngelcamClient,
+  device: DeviceRecord,
+  recordingId: string,
+  span: Span,
+): RecordingDraft {
   return {
     sourceId: device.sourceId,
     key: `${recordingId}-${span.from}`,
@@ -21,7 +26,7 @@ function toRecording(device: DeviceRecord, recordingId: string, span: Span): Rec
     startedAt: span.from,
     endedAt: span.to,
     sizeBytes: null,
-    media: footageLinks(device, { ...span, recordingId }),
+    media: footageLinks(device, { ...span, recordingId }, services.ffmpeg),
     raw: { recording_id: recordingId, start: wireTime(span.from), end: wireTime(span.to) },
   };
 }
@@ -59,7 +64,7 @@ export async function* recordingHistory(
           open.set(id, spans.filter(mayGoOn));
           return spans
             .filter((span) => !mayGoOn(span))
-            .map((span) => toRecording(device, id, span));
+            .map((span) => toRecording(client, device, id, span));
         }),
     );
     const errors = [...failures.values()];

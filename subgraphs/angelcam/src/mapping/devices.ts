@@ -29,7 +29,7 @@ export interface CameraFacts {
   hasStoredSnapshot: boolean;
 }
 
-export function factsOf(device: DeviceRecord): CameraFacts {
+export function factsOf(device: Pick<DeviceRecord, 'attributes'>): CameraFacts {
   return device.attributes as CameraFacts;
 }
 

@@ -25,7 +25,7 @@ export async function eventMedia(
   if (device.unsupported.RECORDINGS) return [];
   const range = { from: occurredAt - BEFORE_MS, to: occurredAt + AFTER_MS };
   const linksTo = (recordingId: string | null): MediaDraft[] => [
-    ...footageLinks(device, { ...range, recordingId }),
+    ...footageLinks(device, { ...range, recordingId }, client.services.ffmpeg),
     stillLink(recordingId, occurredAt),
   ];
   if (occurredAt > client.services.clock.now() - STILL_RECORDING_MS) return linksTo(null);

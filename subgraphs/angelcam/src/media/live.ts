@@ -1,5 +1,5 @@
 import { SECOND_MS, type DeviceRecord, type SightlineError } from '@sightline/base';
-import { openUpstream, type MediaSource } from '@sightline/vendor';
+import { BURST_MS, openUpstream, type MediaSource } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { PAGE_SIZE, readList } from '../client/pages.ts';
 import { listPath } from '../client/paths.ts';
@@ -67,11 +67,11 @@ function offline({ services }: AngelcamClient, { id }: DeviceRecord): SightlineE
   return services.error('DEVICE_OFFLINE', `Camera ${id} is offline. Try again when it is back.`);
 }
 
-export async function openLive(
+async function liveUrl(
   client: AngelcamClient,
   device: DeviceRecord,
   target: TargetOf<'live' | 'live snapshot'>,
-): Promise<MediaSource> {
+): Promise<string> {
   const { services } = client;
   // This also brings the status up to date, which a poll may have left many minutes old.
   const urls = await urlsOf(client, device, target.scaling);
@@ -84,14 +84,32 @@ export async function openLive(
     target.kind === 'live'
       ? urls.streams.find(({ format }) => format === target.format)?.url
       : urls.liveSnapshot;
-  if (!url) {
-    const message = `Angelcam does not offer this format for camera ${device.id} now. Try another.`;
-    throw services.error('UNSUPPORTED', message);
+  if (url) return url;
+  const message = `Angelcam does not offer this format for camera ${device.id} now. Try another.`;
+  throw services.error('UNSUPPORTED', message);
+}
+
+export async function openLive(
+  client: AngelcamClient,
+  device: DeviceRecord,
+  target: TargetOf<'live' | 'live snapshot'>,
+): Promise<MediaSource> {
+  const { services } = client;
+  if (target.kind === 'live' && target.format === 'hls') {
+    // Core follows the URL's renewals, so a stream that plays costs no call of the quota.
+    async function address(wasRefused: boolean): Promise<string> {
+      const request = { group: 'refused stream urls', key: null, ttlMs: BURST_MS };
+      if (wasRefused) {
+        await services.cache.remember(request, () => forgetStreamUrls(client).then(() => true));
+      }
+      return liveUrl(client, device, target);
+    }
+    return { kind: 'expiring hls', shared: true, address };
   }
+
+  const url = await liveUrl(client, device, target);
   if (target.kind === 'live snapshot') return { kind: 'file', url };
-  // An HLS URL keeps redirecting to its successor, which each player follows for itself.
-  if (target.format === 'hls') return { kind: 'redirect', url };
-  // Relayed, so that any number of viewers take one of the camera's ten places.
+  // Relayed, so that any number of viewers take one of the camera's ten viewer slots.
   const explain = (status: number): SightlineError | undefined =>
     status === 503 ? offline(client, device) : undefined;
   return {

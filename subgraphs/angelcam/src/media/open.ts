@@ -1,23 +1,37 @@
 import { SECOND_MS, type DeviceRecord } from '@sightline/base';
-import { BURST_MS, type MediaSource } from '@sightline/vendor';
+import type { MediaFormat } from '@sightline/schema';
+import { BURST_MS, openUpstream, type MediaSource } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { clipUrl, downloadUrl, startStream, stillUrl } from './footage.ts';
 import { openLive, openStoredSnapshot } from './live.ts';
 import { findPlayback } from './playbacks.ts';
 import { mediaTarget } from './targets.ts';
 
-/** Each of Angelcam's URLs for footage grants that footage alone, so the viewer is sent there. */
+/** A URL for a file grants that file alone, so the viewer is sent there. Streams are relayed. */
 export async function openMedia(
   client: AngelcamClient,
   device: DeviceRecord,
   sealed: unknown,
+  format: MediaFormat,
 ): Promise<MediaSource> {
   const target = mediaTarget.parse(sealed);
   const fileUrlMs = client.config.streamUrlSeconds * SECOND_MS;
 
-  async function redirect(ttlMs: number, urlOf: () => Promise<string>): Promise<MediaSource> {
-    const request = { group: device.sourceId, key: target, ttlMs };
-    return { kind: 'redirect', url: await client.services.cache.remember(request, urlOf) };
+  function remember(ttlMs: number, urlOf: () => Promise<string>): Promise<string> {
+    return client.services.cache.remember({ group: device.sourceId, key: target, ttlMs }, urlOf);
+  }
+
+  async function redirect(urlOf: () => Promise<string>): Promise<MediaSource> {
+    return { kind: 'redirect', url: await remember(fileUrlMs, urlOf) };
+  }
+
+  function recordedStream(address: () => Promise<string>): MediaSource {
+    if (format === 'HLS') return { kind: 'expiring hls', shared: false, address };
+    return {
+      kind: 'stream',
+      shared: false,
+      open: async (signal) => openUpstream(client.services.http, { url: await address() }, signal),
+    };
   }
 
   switch (target.kind) {
@@ -29,14 +43,18 @@ export async function openMedia(
     case 'footage':
     case 'clip stream':
       // A stream has a position of its own, so only those who come together can share one.
-      return redirect(BURST_MS, async () => (await startStream(client, device, target)).url);
+      return recordedStream(() =>
+        remember(BURST_MS, async () => (await startStream(client, device, target)).url),
+      );
     case 'download':
-      return redirect(fileUrlMs, () => downloadUrl(client, device, target));
+      return redirect(() => downloadUrl(client, device, target));
     case 'still':
-      return redirect(fileUrlMs, () => stillUrl(client, device, target));
+      return redirect(() => stillUrl(client, device, target));
     case 'clip file':
-      return redirect(fileUrlMs, () => clipUrl(client, device, target));
+      return redirect(() => clipUrl(client, device, target));
     case 'playback':
-      return { kind: 'redirect', url: (await findPlayback(client, device, target.playbackId)).url };
+      return recordedStream(
+        async () => (await findPlayback(client, device, target.playbackId)).url,
+      );
   }
 }

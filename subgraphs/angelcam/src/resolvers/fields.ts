@@ -51,7 +51,8 @@ export const deviceFields: AngelcamResolvers['AngelcamDevice'] = {
 
   async clips(device, _, context) {
     if (device.unsupported.CLIPS) return null;
-    const clips = await listClips(clientOf(context, device), device);
+    const client = clientOf(context, device);
+    const clips = await listClips(client, device);
     return clips.map((clip) => ({
       id: clip.id,
       name: clip.name,
@@ -59,7 +60,10 @@ export const deviceFields: AngelcamResolvers['AngelcamDevice'] = {
       startedAt: clip.start,
       endedAt: clip.end,
       createdAt: clip.created_at,
-      media: clip.status === 'READY' ? context.media(device.id, clipLinks(device, clip)) : null,
+      media:
+        clip.status === 'READY'
+          ? context.media(device.id, clipLinks(device, clip, client.services.ffmpeg))
+          : null,
     }));
   },
 };

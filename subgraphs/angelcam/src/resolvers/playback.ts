@@ -1,6 +1,6 @@
 import { badInput } from '@sightline/base';
 import type { AngelcamPlaybackPosition } from '@sightline/schema';
-import { checkRange } from '@sightline/vendor';
+import { checkRange, hlsOf } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { streamLink } from '../media/links.ts';
 import {
@@ -56,7 +56,10 @@ export const playbackResolvers = {
       const { id, format, controls } = await openPlayback(client, device, target);
       const link = streamLink(device, { kind: 'playback', playbackId: id }, format);
       const media = context.platform.links.describe(deviceId, link);
-      return { id, deviceId, media, hasControls: controls !== null };
+      const canConvert = link.format === 'MJPEG' && client.services.ffmpeg.isPresent;
+      const made = canConvert ? context.platform.links.describe(deviceId, hlsOf(link)) : null;
+      const hls = link.format === 'HLS' ? media : made;
+      return { id, deviceId, media, hls, hasControls: controls !== null };
     },
     angelcamResumePlayback: (_, args, context) => send(context, args, { action: 'play' }),
     angelcamPausePlayback: (_, args, context) => send(context, args, { action: 'pause' }),

@@ -15,8 +15,14 @@ const PROGRESS = new Map([
   ['BUILDING', 0.5],
 ]);
 
-function outcomeOf(device: DeviceRecord, clip: WireClip): TaskOutcome {
-  if (clip.status === 'READY') return { state: 'SUCCEEDED', media: clipLinks(device, clip) };
+function outcomeOf(
+  { services }: AngelcamClient,
+  device: DeviceRecord,
+  clip: WireClip,
+): TaskOutcome {
+  if (clip.status === 'READY') {
+    return { state: 'SUCCEEDED', media: clipLinks(device, clip, services.ffmpeg) };
+  }
   if (clip.status === 'ERROR') {
     return { state: 'FAILED', problem: 'Angelcam could not build the clip. Request it again.' };
   }
@@ -53,7 +59,7 @@ export async function startClip(
       recording,
     },
   });
-  return outcomeOf(device, clip);
+  return outcomeOf(client, device, clip);
 }
 
 export async function followClip(
@@ -62,7 +68,7 @@ export async function followClip(
   clipId: string,
 ): Promise<TaskOutcome> {
   try {
-    return outcomeOf(device, await readClip(client, device, clipId));
+    return outcomeOf(client, device, await readClip(client, device, clipId));
   } catch (error) {
     if (!hasCode(error, 'NOT_FOUND')) throw error;
     return { state: 'FAILED', problem: 'The clip was deleted at Angelcam before it was ready.' };

@@ -3,6 +3,7 @@ import type { HistoryKind } from '@sightline/vendor';
 import type { Account } from '../client.ts';
 import { OPERATIONS } from '../client/operations.ts';
 import { readPages, type ReadRow } from '../client/pages.ts';
+import { formatOfFile } from '../mapping/file-kinds.ts';
 import { searchBounds, type Range } from '../mapping/wall-time.ts';
 import type { FileTarget } from '../media/targets.ts';
 import { downloadRow, type DownloadRow } from '../wire/files.ts';
@@ -10,6 +11,8 @@ import { downloadRow, type DownloadRow } from '../wire/files.ts';
 export interface Download {
   sourceId: string;
   id: string;
+  /** Its ending tells the file's format. Absent on a page that an earlier version cached. */
+  path?: string;
   channel: number | null;
   createdAt: Instant;
   from: Instant | null;
@@ -38,8 +41,8 @@ export function isComplete({ taskState }: DownloadRow): boolean {
   return taskState === COMPLETE;
 }
 
-export function downloadMedia(id: string, channel: number | null): MediaDraft {
-  return { format: 'MP4', channel, target: { kind: 'download', id } satisfies FileTarget };
+export function downloadMedia(id: string, path: string, channel: number | null): MediaDraft {
+  return { ...formatOfFile(path), channel, target: { kind: 'download', id } satisfies FileTarget };
 }
 
 /** An empty id stands for the whole account. The range is about when a download was asked for. */
@@ -87,9 +90,9 @@ function describeDownload({ config, services }: Account, row: DownloadRow): Down
     services.wire.skip('undated row', 'Its time cannot be read.');
     return [];
   }
-  const { deviceNo: sourceId, guid: id, channel } = row;
+  const { deviceNo: sourceId, guid: id, resWebPath: path, channel } = row;
   const footage = { from: timeOf(row.resSTime), to: timeOf(row.resETime) };
-  return [{ sourceId, id, channel, createdAt, ...footage, isComplete: isComplete(row) }];
+  return [{ sourceId, id, path, channel, createdAt, ...footage, isComplete: isComplete(row) }];
 }
 
 export function downloadHistory(account: Account): History<Download> {

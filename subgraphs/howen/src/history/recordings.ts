@@ -17,7 +17,7 @@ import {
   type FileSearch,
 } from '../mapping/file-kinds.ts';
 import { instantsOf, searchBounds, type Range } from '../mapping/wall-time.ts';
-import { deviceOffline, replay } from '../media/streams.ts';
+import { deviceOffline, replays } from '../media/streams.ts';
 import type { FileTarget } from '../media/targets.ts';
 import { isFields } from '../wire/fields.ts';
 import { fileList, fileRow } from '../wire/files.ts';
@@ -85,15 +85,15 @@ function mediaOf(
   hasUrl: boolean,
 ): MediaDraft[] {
   const { location, type, path, channel, startedAt, endedAt } = file;
-  const format = formatOfFile(path ?? '');
-  if (hasUrl && path !== null && format) {
+  const downloads: MediaDraft[] = [];
+  if (hasUrl && path !== null) {
     const target: FileTarget = { kind: 'file', location, type, at: startedAt, path };
-    return [{ format, channel, label: 'download', target }];
+    downloads.push({ ...formatOfFile(path), channel, label: 'download', target });
   }
   const canReplay = isDeviceVideo(file) && !device.unsupported.PLAYBACK;
-  return canReplay && channel !== null && endedAt !== null
-    ? [replay(channel, { from: startedAt, to: endedAt })]
-    : [];
+  const isPlayable = downloads.some(({ format }) => format !== 'OTHER');
+  if (isPlayable || !canReplay || channel === null || endedAt === null) return downloads;
+  return [...replays([channel], { from: startedAt, to: endedAt }), ...downloads];
 }
 
 function describeFile(

@@ -1,3 +1,5 @@
+import type { MediaFormat } from '@sightline/schema';
+
 export const FILE_LOCATION_NAMES = [
   'DEVICE',
   'DOWNLOAD_SERVER',
@@ -27,8 +29,9 @@ export const FILE_TYPES: Record<FileSearch['type'], number> = {
   ALARM_PICTURE: 4,
 };
 
-/** Null for what no `MediaFormat` names, such as raw H.264 or ASF. */
-export function formatOfFile(path: string): 'MP4' | 'JPEG' | null {
-  if (/\.jpe?g$/i.test(path)) return 'JPEG';
-  return /\.mp4$/i.test(path) ? 'MP4' : null;
+/** A recorder also stores raw H.264, AVI and a format of its own, which can only be downloaded. */
+export function formatOfFile(path: string): { format: MediaFormat; extension?: string } {
+  const extension = /\.(\w+)$/.exec(path)?.[1]?.toLowerCase();
+  if (extension === 'jpg' || extension === 'jpeg') return { format: 'JPEG' };
+  return extension === 'mp4' ? { format: 'MP4' } : { format: 'OTHER', extension };
 }

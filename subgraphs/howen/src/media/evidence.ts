@@ -64,9 +64,10 @@ export function evidenceOfDay(
 
 export async function eventMedia(account: Account, event: EventRecord): Promise<MediaDraft[]> {
   const files = await evidenceOfDay(account, event.sourceId, event.occurredAt);
-  return files.flatMap(({ alarmId, path, channel }) => {
-    const format = formatOfFile(path);
+  const links = files.flatMap(({ alarmId, path, channel }) => {
     const target: FileTarget = { kind: 'evidence', at: event.occurredAt, path };
-    return alarmId === event.key && format ? { format, channel, target } : [];
+    return alarmId === event.key ? { ...formatOfFile(path), channel, target } : [];
   });
+  // A client that takes the first gets one that plays.
+  return links.toSorted((a, b) => Number(a.format === 'OTHER') - Number(b.format === 'OTHER'));
 }

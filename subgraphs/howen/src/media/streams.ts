@@ -9,7 +9,9 @@ import {
 } from '@sightline/base';
 import {
   BURST_MS,
+  hlsOf,
   openUpstream,
+  stillOf,
   type MediaSource,
   type OpenStream,
   type PlaybackQuery,
@@ -27,8 +29,13 @@ function channelsOf(device: DeviceRecord, channel: number | null): number[] {
   return channel === null ? device.channels.map(({ number }) => number) : [channel];
 }
 
-export function liveStreams(device: DeviceRecord, only: number | null): MediaDraft[] {
-  return channelsOf(device, only).flatMap((channel) =>
+/** Stills come from the sub stream, which costs a vehicle the least data. */
+export function liveStreams(
+  { services }: Account,
+  device: DeviceRecord,
+  only: number | null,
+): MediaDraft[] {
+  const streams = channelsOf(device, only).flatMap((channel) =>
     [true, false].map((isMain) => ({
       format: 'FLV' as const,
       channel,
@@ -36,14 +43,19 @@ export function liveStreams(device: DeviceRecord, only: number | null): MediaDra
       target: { kind: 'live', channel, isMain } satisfies StreamTarget,
     })),
   );
+  const stillSources = services.ffmpeg.isPresent
+    ? streams.filter(({ target }) => !target.isMain)
+    : [];
+  return [...streams, ...streams.map(hlsOf), ...stillSources.map(stillOf)];
 }
 
-export function replay(channel: number, { from, to }: Range): MediaDraft {
-  return {
-    format: 'FLV',
+export function replays(channels: number[], { from, to }: Range): MediaDraft[] {
+  const streams = channels.map((channel) => ({
+    format: 'FLV' as const,
     channel,
     target: { kind: 'replay', channel, from, to } satisfies StreamTarget,
-  };
+  }));
+  return [...streams, ...streams.map(hlsOf)];
 }
 
 export function playback(
@@ -57,7 +69,7 @@ export function playback(
   }
   // Refuses now what would fail when the link is opened.
   footageBounds(config.timeZone, range);
-  return channelsOf(device, query.channel).map((channel) => replay(channel, range));
+  return replays(channelsOf(device, query.channel), range);
 }
 
 export function deviceOffline({ services }: Account, { id }: DeviceRecord): SightlineError {

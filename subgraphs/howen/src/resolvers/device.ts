@@ -75,7 +75,9 @@ export const deviceResolvers: HowenResolvers['HowenDevice'] = {
     const history = downloadHistory(context.connection(device.accountId));
     const { nodes, pageInfo } = await context.page({ kind: DOWNLOADS, history, device, args });
     const withMedia = nodes.map((download) => {
-      const drafts = download.isComplete ? [downloadMedia(download.id, download.channel)] : [];
+      const drafts = download.isComplete
+        ? [downloadMedia(download.id, download.path ?? '.mp4', download.channel)]
+        : [];
       return { ...download, media: context.media(device.id, drafts) };
     });
     return { nodes: withMedia, pageInfo };

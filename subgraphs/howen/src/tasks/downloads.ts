@@ -35,7 +35,8 @@ export function handleOf({ handle }: TaskRecord): Handle {
 }
 
 export function completed(task: TaskRecord): TaskOutcome {
-  const media = [downloadMedia(handleOf(task).taskId, task.input.clip?.channel ?? null)];
+  const { taskId, resWebPath } = handleOf(task);
+  const media = [downloadMedia(taskId, resWebPath, task.input.clip?.channel ?? null)];
   return { state: 'SUCCEEDED', media };
 }
 

@@ -31,7 +31,11 @@ export class LiveHost {
     const { budget, http, signal } = this.#services;
     await budget.take();
     try {
-      const { body } = await openUpstream(http, { url: this.playlistUrl(path) }, signal);
+      const { body } = await openUpstream(
+        http,
+        { url: this.playlistUrl(path), startsWithinMs: STARTS_WITHIN_MS },
+        signal,
+      );
       body.destroy();
       return true;
     } catch (error) {

@@ -24,6 +24,13 @@ export function mediaOpener(
     return { kind: 'hls', url: liveHost.playlistUrl(path), startsWithinMs: STARTS_WITHIN_MS };
   }
 
+  /** The camera uploads over mobile data, so it stops as soon as the picture is taken, unless it is watched. */
+  async function openForStill(sourceId: string): Promise<MediaSource> {
+    const session = await sessions.open(sourceId, 0);
+    const url = liveHost.playlistUrl(session.path);
+    return { kind: 'hls', url, startsWithinMs: STARTS_WITHIN_MS, release: session.hold() };
+  }
+
   async function openRtsp(sourceId: string): Promise<MediaSource> {
     const session = await sessions.open(sourceId, VIEWER_GONE_MS);
     // An RTSP player does not try again, and a stream that never starts is not worth holding.
@@ -41,6 +48,7 @@ export function mediaOpener(
   return async ({ sourceId }, sealed) => {
     const target = mediaTarget.parse(sealed);
     if (target === 'hls') return openHls(sourceId);
+    if (target === 'still') return openForStill(sourceId);
     if (target === 'rtsp') return openRtsp(sourceId);
     return openClip(sourceId, target.clip);
   };

@@ -45,6 +45,7 @@ export class LiveSession {
   readonly #playableBy: Instant;
   #upload: Upload;
   #wantedUntil: Instant = 0;
+  #holds = 0;
   #cancelBeat: () => void;
   #hasEnded = false;
 
@@ -68,6 +69,19 @@ export class LiveSession {
     this.#wantedUntil = Math.max(this.#wantedUntil, until);
   }
 
+  /** Keeps the camera going until the result is called. */
+  hold(): () => void {
+    this.#holds += 1;
+    return () => {
+      this.#holds -= 1;
+      if (!this.#isWanted) this.end();
+    };
+  }
+
+  get #isWanted(): boolean {
+    return this.#holds > 0 || this.#parts.services.clock.now() < this.#wantedUntil;
+  }
+
   end(): void {
     if (this.#hasEnded) return;
     this.#hasEnded = true;
@@ -86,7 +100,7 @@ export class LiveSession {
   #beat(): void {
     const { sourceId, client, services } = this.#parts;
     const now = services.clock.now();
-    if (now >= this.#wantedUntil) return this.end();
+    if (!this.#isWanted) return this.end();
     this.#cancelBeat = this.#scheduleBeat();
     this.#attempt('heartbeat', () => this.#keepUploading());
     this.#attempt('presence', () => client.signalling.noteViewer(sourceId, VIEWER_PRESENT_MS));

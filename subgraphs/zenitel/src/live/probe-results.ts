@@ -10,6 +10,8 @@ export type ProbeOutcome = 'streams' | 'offline' | 'missing' | 'denied' | 'faile
 export interface ProbeResult {
   outcome: ProbeOutcome;
   problem: string | null;
+  /** Of an RTSP device, from the last probe that it answered. */
+  hasVideo?: boolean;
 }
 
 export type ProbeResults = Records<ProbeResult>;

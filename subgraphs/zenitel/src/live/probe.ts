@@ -6,6 +6,7 @@ import { OUTCOME_BY_CODE, type ProbeOutcome } from './probe-results.ts';
 export interface Probe {
   sourceId: string;
   outcome: ProbeOutcome;
+  hasVideo?: boolean;
   error?: SightlineError | undefined;
 }
 
@@ -17,12 +18,12 @@ export async function probe(
   const stream = { deviceId: sourceId, protocol };
   try {
     if (protocol === 'rtsp') {
-      await client.describe(stream, signal);
-    } else {
-      // The manual offers nothing lighter than opening the stream.
-      const { body } = await client.openMjpeg(stream, signal);
-      body.destroy();
+      const { video } = await client.describe(stream, signal);
+      return { sourceId, outcome: 'streams', hasVideo: video !== undefined };
     }
+    // The manual offers nothing lighter than opening the stream.
+    const { body } = await client.openMjpeg(stream, signal);
+    body.destroy();
     return { sourceId, outcome: 'streams' };
   } catch (error) {
     if (!(error instanceof SightlineError) || error.code === 'STORE_UNAVAILABLE') throw error;

@@ -106,9 +106,13 @@ async function probeAll(parts: StatusParts, session: JobSession): Promise<void> 
   const silentPort = ports.find((port) => !port.answers);
 
   await probeResults.setMany(
-    probes.map(({ sourceId, outcome, error }) => [
+    probes.map(({ sourceId, outcome, error, hasVideo }) => [
       sourceId,
-      { outcome, problem: error?.message ?? null },
+      {
+        outcome,
+        problem: error?.message ?? null,
+        hasVideo: hasVideo ?? before.get(sourceId)?.hasVideo,
+      },
     ]),
   );
   await probeResults.delete(...[...before.keys()].filter((id) => !services.devices.get(id)));

@@ -9,6 +9,9 @@ export const CHANNEL = 1;
 
 const STATIONARY = 'A Zenitel Recorder knows no positions.';
 
+const NO_HLS =
+  "HLS is made from MJPEG by ffmpeg, which was not found on the server. Install ffmpeg, or give its path in the account's `ffmpeg`, and restart.";
+
 const UNSUPPORTED: ListedDevice['unsupported'] = {
   CLIPS: 'A Zenitel Recorder cuts no clips. Use `recordings` or `playback`.',
   EVENTS: 'A Zenitel Recorder tells of events only through its licensed .NET library.',
@@ -22,7 +25,7 @@ const UNSUPPORTED: ListedDevice['unsupported'] = {
 export function deviceMapper(ports: Ports, converterProblem: string | null): DeviceMapper {
   return (device) => {
     const { id, name, protocol } = device;
-    const note = protocol === 'rtsp' ? converterProblem : null;
+    const note = converterProblem && (protocol === 'rtsp' ? converterProblem : NO_HLS);
     // An imported device remains even if its port is later removed from the configuration.
     const noPort = `The account has no \`${protocol}Port\`.`;
     return {

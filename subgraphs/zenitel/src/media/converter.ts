@@ -1,53 +1,53 @@
-import { PassThrough, type Readable } from 'node:stream';
+import { PassThrough, type Readable, type Writable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import type { SightlineError } from '@sightline/base';
-import type { AccountServices } from '@sightline/vendor';
+import { cannotConvert, Ffmpeg, type AccountServices } from '@sightline/vendor';
 import type { RecorderClient } from '../client.ts';
 import type { Stream } from '../client/addresses.ts';
+import type { Tracks } from '../client/rtsp/sdp.ts';
 import type { ZenitelConfig } from '../config.ts';
-import { ffmpegArguments, findProgram, runFfmpeg, type BrowserFormat } from './ffmpeg.ts';
+import { ffmpegArguments, type Container } from './ffmpeg.ts';
 
 const NO_FFMPEG =
   "Browsers cannot play RTSP, and ffmpeg, which converts it, was not found on the server. Install ffmpeg, or give its path in the account's `ffmpeg`, and restart.";
-const RETRY_SECONDS = 10;
+
+interface Conversion {
+  stream: Stream;
+  container: Container;
+  output: Writable;
+  closed: AbortSignal;
+}
 
 /** Turns RTSP into what a browser plays, with one ffmpeg process for each open stream. */
 export class Converter {
-  readonly #program: string | undefined;
-  readonly #mostRunning: number;
+  readonly ffmpeg: Ffmpeg;
   readonly #client: RecorderClient;
   readonly #services: AccountServices;
-  #running = 0;
 
   constructor(config: ZenitelConfig, client: RecorderClient, services: AccountServices) {
-    this.#program = findProgram(config.ffmpeg);
-    this.#mostRunning = config.maxConversions;
+    const { media } = services.settings;
+    this.ffmpeg = new Ffmpeg({
+      ffmpeg: config.ffmpeg ?? media.ffmpeg,
+      maxConversions: config.maxConversions ?? media.maxConversions,
+    });
     this.#client = client;
     this.#services = services;
   }
 
   /** Why this replica cannot convert. Null when it can. */
   get problem(): string | null {
-    return this.#program ? null : NO_FFMPEG;
+    return this.ffmpeg.isPresent ? null : NO_FFMPEG;
   }
 
   /** Closing the result, or the signal, ends the process and the recorder's connection. */
-  async open(stream: Stream, format: BrowserFormat, signal: AbortSignal): Promise<Readable> {
-    const program = this.#program;
-    if (!program) throw this.#services.error('UNSUPPORTED', NO_FFMPEG);
-
-    const { output, closed } = this.#admit(signal);
+  async open(stream: Stream, container: Container, signal: AbortSignal): Promise<Readable> {
+    if (this.problem) throw this.#services.error('UNSUPPORTED', this.problem);
+    const { output, closed } = this.ffmpeg.reserve(signal);
     try {
       const tracks = await this.#client.describe(stream, closed);
-      let refusal: SightlineError | undefined;
-      const url = await this.#client.offerToPlayer(stream, closed, {
-        refused(error) {
-          refusal = error;
-        },
-        failed: (error) => output.destroy(error),
-      });
-      runFfmpeg(program, ffmpegArguments(url, tracks, format), output, closed).then(
+      this.#convert({ stream, container, output, closed }, tracks).then(
         () => output.end(),
-        (cause: unknown) => output.destroy(refusal ?? this.#failure(cause)),
+        (cause: unknown) => output.destroy(cannotConvert(cause)),
       );
       return output;
     } catch (error) {
@@ -56,32 +56,38 @@ export class Converter {
     }
   }
 
-  /** Takes one of the places, for as long as `output` is open. */
-  #admit(signal: AbortSignal): { output: PassThrough; closed: AbortSignal } {
-    signal.throwIfAborted();
-    if (this.#running >= this.#mostRunning) {
-      throw this.#services.error(
-        'RATE_LIMITED',
-        `This server already converts ${this.#mostRunning} of the account's RTSP streams. Close one, or raise \`maxConversions\`.`,
-        { retryAfterSeconds: RETRY_SECONDS },
-      );
+  /**
+   * ffmpeg writes nothing while a described track stays silent, and fails on sound that it cannot
+   * decode. Either way it is started again with the one track that works.
+   */
+  async #convert(conversion: Conversion, tracks: Tracks): Promise<void> {
+    const { stream, container, output, closed } = conversion;
+    const attempt = new AbortController();
+    closed.throwIfAborted();
+    closed.addEventListener('abort', () => attempt.abort(), { signal: attempt.signal });
+    let refusal: SightlineError | undefined;
+    let fallback: Tracks | undefined = tracks.video && tracks.audio && { video: tracks.video };
+    const written = new PassThrough().once('data', () => (fallback = undefined));
+    written.pipe(output, { end: false });
+    try {
+      const url = await this.#client.offerToPlayer(stream, tracks, attempt.signal, {
+        refused: (error) => (refusal = error),
+        failed: (error) => output.destroy(error),
+        flowsAlone(kind) {
+          if (!fallback) return;
+          fallback = { [kind]: tracks[kind] };
+          attempt.abort();
+        },
+      });
+      await this.ffmpeg.run(ffmpegArguments(url, tracks, container), written, attempt.signal);
+      await finished(written.end(), { signal: attempt.signal });
+      return;
+    } catch (error) {
+      if (!fallback) throw refusal ?? error;
+    } finally {
+      attempt.abort();
+      written.destroy();
     }
-    this.#running += 1;
-    const closing = new AbortController();
-    // A failure before anybody reads must not end the process. The reader still gets it.
-    const output = new PassThrough({ signal }).on('error', () => {});
-    output.once('close', () => {
-      this.#running -= 1;
-      closing.abort();
-    });
-    return { output, closed: closing.signal };
-  }
-
-  #failure(cause: unknown): SightlineError {
-    return this.#services.error(
-      'VENDOR_BAD_RESPONSE',
-      "ffmpeg could not convert the Zenitel recorder's stream. The server's log has the cause; MPEG-4 cameras need an ffmpeg with libx264.",
-      { cause },
-    );
+    return this.#convert(conversion, fallback);
   }
 }

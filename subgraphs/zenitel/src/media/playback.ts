@@ -49,9 +49,10 @@ export function playbackLinks(
 ): (device: DeviceRecord, query: PlaybackQuery) => Promise<MediaDraft[]> {
   return async (device, query) => {
     const rows = await catalogue.recordings(device.sourceId);
-    return planSessions(rows, query).flatMap((session) => {
+    const links = planSessions(rows, query).flatMap((session) => {
       const recordingIds = session.map(({ id }) => id);
       return linksOf(device, recordingIds).map((draft) => ({ ...draft, label: spanOf(session) }));
     });
+    return links.toSorted((a, b) => Number(a.format === 'HLS') - Number(b.format === 'HLS'));
   };
 }

@@ -3,9 +3,20 @@ import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
 import { socketError } from '@sightline/base';
 import type { Address } from '../addresses.ts';
 import type { RtspAccess } from './access.ts';
-import { formatMessage, isMessage, isReply, MessageReader, type Message } from './messages.ts';
+import {
+  formatMessage,
+  headersOf,
+  isMessage,
+  isReply,
+  MessageReader,
+  statusOf,
+  type Message,
+} from './messages.ts';
+import type { RtpWatcher } from './rtp.ts';
 
 interface ProxyEvents {
+  /** Sees each packet on its way to the player. */
+  packets: RtpWatcher;
   /** The recorder has refused a request before the stream began. */
   refused(status: number): void;
   failed(cause: unknown): void;
@@ -15,8 +26,6 @@ interface ProxyEvents {
 export class ForeignUrlError extends Error {}
 
 const REQUEST_LINE = /^([A-Z_]+) rtsp:\/\/[^/\s]+(\/\S*) RTSP\/1\.0\r\n/;
-const REFUSAL = /^RTSP\/1\.\d ([3-5]\d\d)/;
-const STATUS_LINE_START_BYTES = 'RTSP/1.0 200'.length;
 /** A playing stream may be silent for this many timeouts. */
 const IDLE_TIMEOUTS = 3;
 
@@ -30,30 +39,27 @@ function isWithin(stream: Address, target: string): boolean {
 }
 
 /** Only a request for this one stream, or for a track of it, gets the login. */
-function withLogin({ head, body }: Message, { address, authorization }: RtspAccess): Buffer {
-  const [line = '', method, target = ''] = REQUEST_LINE.exec(head) ?? [];
+function withLogin({ head, body }: Message, { address, login }: RtspAccess): Buffer {
+  const [line = '', method = '', target = ''] = REQUEST_LINE.exec(head) ?? [];
   if (!isWithin(address, target)) throw new ForeignUrlError();
-  const start = `${method} ${address.origin}${target} RTSP/1.0\r\nAuthorization: ${authorization}`;
+  const uri = `${address.origin}${target}`;
+  const start = `${method} ${uri} RTSP/1.0\r\nAuthorization: ${login.headerFor(method, uri)}`;
   return formatMessage({ head: `${start}\r\n${head.slice(line.length)}`, body });
 }
 
 function relay(player: Socket, access: RtspAccess, events: ProxyEvents): void {
-  const { address, timeoutMs, signal } = access;
+  const { address, login, timeoutMs, signal } = access;
   const recorder = connect(address.port, address.host).setTimeout(timeoutMs);
-  const fromPlayer = new MessageReader();
   signal.addEventListener('abort', () => {
     player.destroy();
     recorder.destroy();
   });
 
-  // Until PLAY has been answered, each reply follows its request and so starts a chunk.
-  let hasAskedToPlay = false;
-  function watchReply(chunk: Buffer): void {
-    const status = REFUSAL.exec(chunk.toString('latin1', 0, STATUS_LINE_START_BYTES))?.[1];
-    if (status) events.refused(Number(status));
-    if (hasAskedToPlay) recorder.off('data', watchReply).setTimeout(IDLE_TIMEOUTS * timeoutMs);
-  }
-  function forward(item: Message | Buffer): void {
+  /** A player waits for each reply, so the last request is the one that a 401 is about. */
+  let last: { request: Message; wasRepeated: boolean } | undefined;
+  let isPlaying = false;
+
+  function toRecorder(item: Message | Buffer): void {
     if (!recorder.writable) return;
     if (!isMessage(item)) {
       recorder.write(item);
@@ -61,21 +67,56 @@ function relay(player: Socket, access: RtspAccess, events: ProxyEvents): void {
       // A server may send requests too, to see whether the player is still there.
       recorder.write(formatMessage(item));
     } else {
-      hasAskedToPlay ||= item.head.startsWith('PLAY ');
+      last = { request: item, wasRepeated: false };
       recorder.write(withLogin(item, access));
     }
   }
 
-  player.on('data', (chunk: Buffer) => {
-    try {
-      for (const item of fromPlayer.push(chunk)) forward(item);
-    } catch (error) {
-      events.failed(error);
+  /** False for a reply that the player must not see. */
+  function takeReply(reply: Message): boolean {
+    const status = statusOf(reply);
+    if (
+      status === 401 &&
+      last?.wasRepeated === false &&
+      login.accept(headersOf(reply, 'www-authenticate'))
+    ) {
+      last.wasRepeated = true;
+      recorder.write(withLogin(last.request, access));
+      return false;
     }
-  });
+    if (!isPlaying && status >= 300) events.refused(status);
+    if (last?.request.head.startsWith('PLAY ')) {
+      isPlaying = true;
+      recorder.setTimeout(IDLE_TIMEOUTS * timeoutMs);
+    }
+    return true;
+  }
+
+  function toPlayer(item: Message | Buffer): void {
+    if (!isMessage(item)) events.packets.pass(item);
+    else if (isReply(item) && !takeReply(item)) return;
+    if (player.writable && !player.write(isMessage(item) ? formatMessage(item) : item)) {
+      recorder.pause();
+    }
+  }
+
+  function read(socket: Socket, take: (item: Message | Buffer) => void): void {
+    const reader = new MessageReader();
+    socket.on('data', (chunk: Buffer) => {
+      try {
+        for (const item of reader.push(chunk)) take(item);
+      } catch (error) {
+        events.failed(error);
+      }
+    });
+  }
+
+  read(player, toRecorder);
+  read(recorder, toPlayer);
   // How the player ended shows in its exit status.
   player.on('error', () => {}).on('close', () => recorder.destroy());
-  recorder.on('data', watchReply).pipe(player);
+  player.on('drain', () => recorder.resume());
+  recorder.on('end', () => player.end());
   recorder.on('timeout', () => {
     // A viewer who holds the stream back is not the recorder's silence.
     if (recorder.isPaused()) recorder.setTimeout(IDLE_TIMEOUTS * timeoutMs);

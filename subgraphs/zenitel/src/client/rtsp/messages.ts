@@ -29,6 +29,11 @@ export function statusOf({ head }: Message): number {
   return Number(status);
 }
 
+export function headersOf({ head }: Message, name: string): string[] {
+  const lines = head.split('\r\n').filter((line) => line.toLowerCase().startsWith(`${name}:`));
+  return lines.map((line) => line.slice(name.length + 1).trim());
+}
+
 export function formatMessage({ head, body }: Message): Buffer {
   return Buffer.concat([Buffer.from(`${head}${END_OF_HEAD}`, 'latin1'), body]);
 }

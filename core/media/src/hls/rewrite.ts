@@ -1,7 +1,10 @@
-import { badMedia } from './failures.ts';
-import { PART_TYPES } from './formats.ts';
-import type { Part } from './part-names.ts';
-import { webUrl } from './upstream.ts';
+import { badMedia } from '../failures.ts';
+import { PART_TYPES } from '../formats.ts';
+import type { Part } from '../part-names.ts';
+import { webUrl } from '../upstream.ts';
+
+/** `place` tells a part from the playlist's others, and stays the same when its URL gets a new token. */
+type NameOf = (part: Part, place: string) => string;
 
 /** What a tag's URI names, where that is no segment. */
 const EXTENSION_BY_TAG = new Map([
@@ -14,17 +17,36 @@ const EXTENSION_BY_TAG = new Map([
   ['#EXT-X-SESSION-KEY', 'key'],
 ]);
 
+/**
+ * Any other tag is dropped, as it may hold a URL in a form that is not known: EXT-X-PREFETCH does,
+ * and EXT-X-CONTENT-STEERING would send the player to the vendor's other hosts.
+ */
+const KNOWN_TAGS = new Set([
+  '#EXTM3U',
+  '#EXTINF',
+  ...EXTENSION_BY_TAG.keys(),
+  ...`ALLOW-CACHE BITRATE BYTERANGE DISCONTINUITY DISCONTINUITY-SEQUENCE ENDLIST GAP I-FRAMES-ONLY
+    INDEPENDENT-SEGMENTS MAP MEDIA-SEQUENCE PART PART-INF PLAYLIST-TYPE PRELOAD-HINT PROGRAM-DATE-TIME
+    SERVER-CONTROL SESSION-DATA SKIP START STREAM-INF TARGETDURATION VERSION`
+    .split(/\s+/)
+    .map((name) => `#EXT-X-${name}`),
+]);
+
 const ATTRIBUTE = /([:,]\s*)([A-Z0-9-]+)=(?:"([^"]*)"|([^,]*))/g;
 /** URIs that hold a key or name it to a DRM system. Nothing fetches them. */
 const NOT_FETCHED = /^(data|skd):/i;
+const ANY_URL = /\w:\/\//;
 
 class PlaylistRewriter {
   readonly #baseUrl: string;
-  readonly #nameOf: (part: Part) => string;
+  readonly #nameOf: NameOf;
   readonly #usualExtension: string;
+  /** The different URLs that end in each file name. */
+  readonly #namesakes = new Map<string, Map<string, number>>();
   #nextIsPlaylist = false;
+  #sequence = 0;
 
-  constructor(text: string, baseUrl: string, nameOf: (part: Part) => string) {
+  constructor(text: string, baseUrl: string, nameOf: NameOf) {
     this.#baseUrl = baseUrl;
     this.#nameOf = nameOf;
     this.#usualExtension = text.includes('#EXT-X-MAP:') ? 'mp4' : 'ts';
@@ -37,32 +59,41 @@ class PlaylistRewriter {
     if (line === '' || line.startsWith('#')) return null;
     const extension = this.#nextIsPlaylist ? 'm3u8' : undefined;
     this.#nextIsPlaylist = false;
-    return this.#uri(line, extension);
+    return this.#uri(line, extension, String(this.#sequence++));
   }
 
   #tag(line: string): string | null {
-    const [tag = ''] = line.split(':', 1);
+    const [tag = '', value] = line.split(':', 2);
     if (tag === '#EXT-X-DEFINE') {
       throw badMedia('a playlist with variables, which cannot be relayed');
     }
-    // Steering would send the player to the vendor's other hosts.
-    if (tag === '#EXT-X-CONTENT-STEERING') return null;
+    if (!KNOWN_TAGS.has(tag)) return null;
     // Its title is free text, not attributes.
-    if (tag === '#EXTINF') return line;
+    if (tag === '#EXTINF') return ANY_URL.test(line) ? line.replace(/,.*/, ',') : line;
     if (tag === '#EXT-X-STREAM-INF') this.#nextIsPlaylist = true;
+    if (tag === '#EXT-X-MEDIA-SEQUENCE') this.#sequence = Number(value);
     return line.replaceAll(
       ATTRIBUTE,
       (whole, before: string, name: string, inQuotes?: string, bare?: string) => {
-        if (!name.endsWith('URI')) return whole;
+        if (!name.endsWith('URI')) return ANY_URL.test(whole) ? `${before}${name}=""` : whole;
         return `${before}${name}="${this.#uri(inQuotes ?? bare ?? '', EXTENSION_BY_TAG.get(tag))}"`;
       },
     );
   }
 
-  #uri(uri: string, extension: string | undefined): string {
+  #uri(uri: string, extension: string | undefined, place?: string): string {
     if (NOT_FETCHED.test(uri)) return uri;
     const url = webUrl(uri, this.#baseUrl);
-    return this.#nameOf({ url: url.href, extension: extension ?? this.#extensionOf(url) });
+    const part = { url: url.href, extension: extension ?? this.#extensionOf(url) };
+    return this.#nameOf(part, place ?? this.#placeOf(url));
+  }
+
+  #placeOf({ pathname, href }: URL): string {
+    const fileName = pathname.slice(pathname.lastIndexOf('/'));
+    const namesakes = this.#namesakes.get(fileName) ?? new Map<string, number>();
+    this.#namesakes.set(fileName, namesakes);
+    if (!namesakes.has(href)) namesakes.set(href, namesakes.size);
+    return `${fileName} ${namesakes.get(href)}`;
   }
 
   #extensionOf({ pathname }: URL): string {
@@ -72,11 +103,7 @@ class PlaylistRewriter {
 }
 
 /** Replaces every URI of an HLS playlist with the name that `nameOf` gives it. */
-export function rewritePlaylist(
-  text: string,
-  baseUrl: string,
-  nameOf: (part: Part) => string,
-): string {
+export function rewritePlaylist(text: string, baseUrl: string, nameOf: NameOf): string {
   // Trimming also takes a byte order mark off.
   if (!text.trimStart().startsWith('#EXTM3U')) throw badMedia('something that is no HLS playlist');
   const rewriter = new PlaylistRewriter(text, baseUrl, nameOf);

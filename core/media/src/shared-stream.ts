@@ -1,48 +1,57 @@
+import type { Writable } from 'node:stream';
 import { SightlineError } from '@sightline/base';
-import { Backlog } from './backlog.ts';
+import type { MediaFormat } from '@sightline/schema';
+import { framerFor } from './framers/by-format.ts';
 import type { Frame, Framer, Retimer } from './framers/framer.ts';
-import { LONGEST_GAP_MS, nothingToPlay, openSource, writeStreamHead } from './stream.ts';
-import type { SourceOf, Viewing } from './viewing.ts';
+import { GopCache } from './gop-cache.ts';
+import { LONGEST_GAP_MS, nothingToPlay, openPlayable, type ResolvedStream } from './stream.ts';
 
 /** How far a viewer may fall behind, beyond what it was given on joining. */
 const LARGEST_LAG_BYTES = 4 * 1024 * 1024;
 
-interface Viewer {
-  viewing: Viewing;
+interface Sink {
+  output: Writable;
+  /** Aborts when the viewer has left. */
+  signal: AbortSignal;
+  /** Runs before the first write. */
+  onStart?(contentType: string | undefined): void;
+}
+
+interface Viewer extends Sink {
   retime: Retimer;
   /** Frames of the present chunk, not yet written. */
   queued: Frame[];
   started: boolean;
   allowedBytes: number;
-  /** Runs while the viewer waits for a start. */
+  /** Runs while the viewer waits for a key frame. */
   startTimer: NodeJS.Timeout;
   settle(failure?: unknown): void;
 }
 
 /** One live upstream and its viewers. It never waits for a viewer, and ends with the last one. */
-export class Broadcast {
+export class SharedStream {
   readonly #viewers = new Set<Viewer>();
-  readonly #backlog = new Backlog();
+  readonly #cache = new GopCache();
   readonly #stop = new AbortController();
   readonly #framer: Framer;
   readonly #onEnd: () => void;
   #contentType: string | undefined;
 
   /** The first viewer must `watch` at once. */
-  constructor(source: SourceOf<'stream'>, framer: Framer, onEnd: () => void) {
-    this.#framer = framer;
+  constructor(stream: ResolvedStream, format: MediaFormat, onEnd: () => void) {
+    this.#framer = framerFor(format);
     this.#onEnd = onEnd;
-    this.#run(source).then(
+    this.#run(stream, format).then(
       () => this.#dismissAll(),
       (failure: unknown) => this.#dismissAll(failure),
     );
   }
 
   /** Settles when the viewer leaves, or the stream is over for this viewer. */
-  watch(viewing: Viewing): Promise<void> {
+  watch(sink: Sink): Promise<void> {
     return new Promise((resolve, reject) => {
       const viewer: Viewer = {
-        viewing,
+        ...sink,
         retime: this.#framer.retimer?.() ?? (({ bytes }) => bytes),
         queued: [],
         started: false,
@@ -51,14 +60,14 @@ export class Broadcast {
         settle: (failure) => (failure ? reject(failure) : resolve()),
       };
       this.#viewers.add(viewer);
-      viewing.signal.addEventListener('abort', () => this.#dismiss(viewer));
+      sink.signal.addEventListener('abort', () => this.#dismiss(viewer));
       this.#start(viewer);
       this.#flush(viewer);
     });
   }
 
-  async #run(source: SourceOf<'stream'>): Promise<void> {
-    const { body, contentType } = await openSource(source, this.#stop.signal);
+  async #run(stream: ResolvedStream, format: MediaFormat): Promise<void> {
+    const { body, contentType } = await openPlayable(stream, format, this.#stop.signal);
     this.#contentType = contentType;
     const gapTimer = setTimeout(() => body.destroy(nothingToPlay()), LONGEST_GAP_MS);
     try {
@@ -74,7 +83,7 @@ export class Broadcast {
   }
 
   #distribute(frame: Frame): void {
-    this.#backlog.add(frame);
+    this.#cache.add(frame);
     for (const viewer of this.#viewers) {
       if (viewer.started) viewer.queued.push(frame);
       else this.#start(viewer);
@@ -82,26 +91,26 @@ export class Broadcast {
   }
 
   #start(viewer: Viewer): void {
-    const { frames } = this.#backlog;
+    const { frames } = this.#cache;
     if (frames.length === 0) return;
     clearTimeout(viewer.startTimer);
     viewer.started = true;
     viewer.queued = [...frames];
     viewer.allowedBytes += frames.reduce((sum, { bytes }) => sum + bytes.length, 0);
-    writeStreamHead(viewer.viewing, this.#contentType);
+    viewer.onStart?.(this.#contentType);
   }
 
   /** One write for all the frames of a chunk: MPEG-TS has hundreds. */
   #flush(viewer: Viewer): void {
-    const { response } = viewer.viewing;
+    const { output } = viewer;
     if (viewer.queued.length === 0) return;
-    if (response.writableLength > viewer.allowedBytes) {
+    if (output.writableLength > viewer.allowedBytes) {
       this.#dismiss(
         viewer,
         new SightlineError('SLOW_CONSUMER', 'The viewer could not keep up with the live stream.'),
       );
     } else {
-      response.write(Buffer.concat(viewer.queued.splice(0).map((frame) => viewer.retime(frame))));
+      output.write(Buffer.concat(viewer.queued.splice(0).map((frame) => viewer.retime(frame))));
     }
   }
 
