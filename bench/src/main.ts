@@ -10,9 +10,10 @@ import { measureIngest } from './measures/ingest.ts';
 import { measureQueries } from './measures/queries.ts';
 import { measureSoak } from './measures/soak.ts';
 import { measureTrips } from './measures/trips.ts';
+import { measureVideo } from './measures/video.ts';
 
 const QUICK_PARTS = ['queries', 'fanout', 'ingest'];
-const USUAL_PARTS = [...QUICK_PARTS, 'growth', 'embedded', 'trips'];
+const USUAL_PARTS = [...QUICK_PARTS, 'growth', 'embedded', 'video', 'trips'];
 const PARTS = [...USUAL_PARTS, 'soak', 'sqlite', 'postgres', 'recording'];
 
 const { values: options } = parseArgs({
@@ -73,6 +74,9 @@ if (wants('embedded')) {
   for (const line of await measureEmbedded()) say(`  ${line}`);
 }
 if (wants('trips')) report('Tracks and trips: CPU milliseconds', await measureTrips(), {});
+if (wants('video')) {
+  report('Live HLS with one-second key frames, in hls.js: seconds', await measureVideo(), {});
+}
 if (wants('soak')) {
   say('\nThe demo with five subscribers');
   await measureSoak((line) => say(`  ${line}`));
