@@ -1,6 +1,8 @@
 // `npm run build` runs this once it has composed the API.
 import { readFileSync } from 'node:fs';
 import type { CodegenConfig } from '@graphql-codegen/cli';
+import { buildSchema, printSchema } from 'graphql';
+import { plainConnectionsOf } from './schema/src/connections.ts';
 
 const API = 'schema/generated/api.graphql';
 
@@ -11,6 +13,7 @@ const MAPPERS: Record<string, string> = {
   Media: '@sightline/base#MediaRecord',
   Task: '@sightline/base#TaskRecord',
   Trip: '@sightline/base#TripRecord',
+  PageInfo: '../connections.ts#LazyPageInfo',
   DeviceConnection: '../parents.ts#DeviceConnectionParent',
   EventEdge: '../parents.ts#EventEdgeParent',
   EventFeed: '../parents.ts#EventFeedParent',
@@ -30,8 +33,15 @@ function implementationMappers(): object {
   return Object.fromEntries([...found].map(([, type = '', of = '']) => [type, MAPPERS[of]]));
 }
 
+/** What resolvers are written for: the API and the gateway's own fields, less the `edges` that core adds. */
+function resolvedSdl(): string {
+  const sdl = [API, 'schema/sdl/federation.graphql'].map((path) => readFileSync(path, 'utf8'));
+  const schema = buildSchema(sdl.join('\n'), { assumeValidSDL: true });
+  for (const connection of plainConnectionsOf(schema)) delete connection.getFields().edges;
+  return printSchema(schema);
+}
+
 export default {
-  schema: API,
   silent: true,
   config: {
     enumsAsTypes: true,
@@ -40,9 +50,10 @@ export default {
     scalars: { ID: 'string', DateTime: 'number', JSON: 'unknown' },
   },
   generates: {
-    'schema/generated/types.ts': { plugins: ['typescript'] },
+    'schema/generated/types.ts': { schema: resolvedSdl(), plugins: ['typescript'] },
 
     'core/graph/src/generated/resolvers.ts': {
+      schema: resolvedSdl(),
       plugins: [
         { add: { content: "import type * as Types from '@sightline/schema';" } },
         'typescript-resolvers',
@@ -55,6 +66,7 @@ export default {
     },
 
     'console/src/generated/operations.ts': {
+      schema: API,
       documents: 'console/src/**/*.graphql',
       plugins: ['typescript-operations', 'typed-document-node'],
       config: { scalars: { ID: 'string', DateTime: 'string', JSON: 'unknown' } },

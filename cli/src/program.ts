@@ -24,12 +24,20 @@ function configOption(): Option {
   return new Option('--config <file>', 'the configuration file').makeOptionMandatory();
 }
 
+/** `schema` prints one form at a time. */
+function schemaForm(flag: string, description: string): Option {
+  const option = new Option(flag, description);
+  const forms = ['subgraph', 'possibleTypes', 'configuration'];
+  return option.conflicts(forms.filter((name) => name !== option.attributeName()));
+}
+
 function addFirstSteps(program: Command): void {
   program
     .command('demo')
     .description('run with simulated vendors, the embedded Redis and no configuration')
     .addOption(portOption('the port to listen on').default(4000))
     .option('--auth', 'turn authentication on, and print credentials to try it with')
+    .option('--origin <url...>', 'web pages that may call the API, beside those on localhost')
     .action(async (flags: DemoFlags) => (await import('./commands/demo.ts')).demo(flags));
 
   program
@@ -78,7 +86,9 @@ function addTools(program: Command): void {
   program
     .command('schema')
     .description("print the API's SDL, for a client's code generator")
-    .option('--configuration', "print the configuration file's JSON Schema instead")
+    .addOption(schemaForm('--subgraph', 'print it as a Federation 2 subgraph, for composing'))
+    .addOption(schemaForm('--possible-types', "print each interface's types as JSON, for a cache"))
+    .addOption(schemaForm('--configuration', "print the configuration file's JSON Schema"))
     .action(async (flags: SchemaFlags) =>
       (await import('./commands/schema.ts')).printSchema(flags),
     );

@@ -1,22 +1,35 @@
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import * as openid from 'openid-client';
-import { expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openPage } from '../harness/browser.ts';
 import { statusWith, tokenFor } from '../harness/callers.ts';
 import { closing } from '../harness/cleanup.ts';
 import { metric } from '../harness/raw-socket.ts';
-import { AUTH, discover, MAIN, startGuarded } from './rig.ts';
+import { AUTH, beginSignIn, discover, MAIN, startGuarded } from './rig.ts';
 
 const MARKUP = '"><img src=x onerror=alert(1)>';
 
+const LISTED = 'https://app.example.test';
+
+let demo: ChildProcess;
+let printed: string;
+const read = (pattern: RegExp) => pattern.exec(printed)?.[1] ?? '';
+beforeAll(async () => {
+  demo = spawn(process.execPath, [MAIN, 'demo', '--auth', '--port', '0', '--origin', LISTED]);
+  printed = String((await once(demo.stdout!, 'data'))[0]);
+});
+afterAll(() => void demo.kill());
+
+async function servePage() {
+  const site = createServer((_, response) => response.end('A page')).listen(0, '127.0.0.1');
+  await once(await closing(site), 'listening');
+  return (site.address() as AddressInfo).port;
+}
+
 test('a newcomer signs in to the demo in Chromium with what it prints', async (context) => {
-  const demo = spawn(process.execPath, [MAIN, 'demo', '--auth', '--port', '0']);
-  await closing({ close: () => demo.kill() });
-  const printed = String((await once(demo.stdout, 'data'))[0]);
-  const read = (pattern: RegExp) => pattern.exec(printed)?.[1] ?? '';
   const url = read(/ready at (\S+)\/graphql/);
   expect(await statusWith(url, read(/TOKEN=(\S+)/))).toBe(200);
 
@@ -55,6 +68,65 @@ test('a newcomer signs in to the demo in Chromium with what it prints', async (c
   expect(await statusWith(url, tokens.access_token)).toBe(200);
 });
 
+test('an app on another port of localhost signs in to the demo, and calls it', async (context) => {
+  const url = read(/ready at (\S+)\/graphql/);
+  const client_id = read(/web app is the public client `(.+?)`/);
+  const redirect_uri = `http://localhost:${await servePage()}/callback`;
+  const { agent, verifier } = await beginSignIn(url, { client_id, redirect_uri });
+  await agent.submit({ username: 'viewer', password: read(/Password +(\S+)/) });
+  await agent.submit({ decision: 'allow' });
+
+  const { page } = await openPage(context);
+  await page.goto(agent.url);
+  const form = {
+    grant_type: 'authorization_code',
+    client_id,
+    redirect_uri,
+    code_verifier: verifier,
+  };
+  const answer = await page.evaluate(
+    async ({ url, form }) => {
+      const { token_endpoint } = await (
+        await fetch(`${url}/.well-known/openid-configuration`)
+      ).json();
+      const code = new URLSearchParams(location.search).get('code')!;
+      const body = new URLSearchParams({ ...form, code });
+      const { access_token } = await (await fetch(token_endpoint, { method: 'POST', body })).json();
+      const headers = { authorization: `Bearer ${access_token}` };
+      return (await fetch(`${url}/graphql?query={accounts{id}}`, { headers })).json();
+    },
+    { url, form },
+  );
+  expect(answer).toEqual({ data: { accounts: [{ id: 'depot' }] } });
+});
+
+test.for([
+  ['http://127.0.0.1:5173', true],
+  ['http://[::1]:5173', true],
+  [LISTED, true],
+  [`${LISTED}:8443`, false],
+  ['http://localhost.example.test:5173', false],
+  ['null', false],
+] as const)(
+  'the demo takes calls from %s, and sends users back there: %s',
+  async ([origin, isAllowed]) => {
+    const url = read(/ready at (\S+)\/graphql/);
+    const preflight = await fetch(`${url}/graphql`, { method: 'OPTIONS', headers: { origin } });
+    const { response } = await beginSignIn(url, { client_id: 'demo-app', redirect_uri: origin });
+    expect([preflight.status, response.status]).toEqual(isAllowed ? [204, 200] : [403, 400]);
+  },
+);
+
+test('a server that is no demo wants the very port of a redirect URI', async () => {
+  const clients = [{ id: 'web', redirectUris: ['http://localhost/'], scopes: ['read'] }];
+  const { url } = await startGuarded({ auth: { ...AUTH, clients } });
+  const statusFor = async (redirect_uri: string) =>
+    (await beginSignIn(url, { redirect_uri })).response.status;
+  expect([await statusFor('http://localhost/'), await statusFor('http://localhost:5173/')]).toEqual(
+    [200, 400],
+  );
+});
+
 test('GraphiQL asks for a token, and uses it for the schema and for subscriptions', async (context) => {
   const { url } = await startGuarded({ auth: { ...AUTH, publicMetrics: true } });
   const token = await tokenFor(url, 'reader');
@@ -72,9 +144,7 @@ test('GraphiQL asks for a token, and uses it for the schema and for subscription
 });
 
 test('under auth: none, a page of another origin can neither read nor act unless it is listed', async (context) => {
-  const site = createServer((_, response) => response.end('A page')).listen(0, '127.0.0.1');
-  await once(await closing(site), 'listening');
-  const { port } = site.address() as AddressInfo;
+  const port = await servePage();
   const calls: string[] = [];
   const server = await startGuarded({
     auth: 'none',

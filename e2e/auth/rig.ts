@@ -60,8 +60,9 @@ export class UserAgent {
   async open(url: string | URL, form?: Record<string, string>): Promise<Response> {
     const response = await this.request(url, form);
     const location = response.headers.get('location');
-    if (location?.startsWith(CALLBACK)) this.url = location;
-    else if (location) return this.open(location);
+    if (location && new URL(location, this.url).origin !== new URL(this.url).origin) {
+      this.url = location;
+    } else if (location) return this.open(location);
     return response;
   }
 

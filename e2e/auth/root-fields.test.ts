@@ -68,14 +68,26 @@ test('a task records its caller', () => {
   expect(task.requestedBy).toBe('owner');
 });
 
-describe.each(ROOT_FIELDS)('$kind $name', (root) => {
+const OVER_SSE = ROOT_FIELDS.filter(({ kind }) => kind === 'subscription').map((root) => ({
+  ...root,
+  transport: 'over SSE',
+}));
+const CASES = [...ROOT_FIELDS.map((root) => ({ ...root, transport: '' })), ...OVER_SSE];
+
+test.for(['node', '_entities'])('%s shows the target to its owner', async (name) => {
+  const root = ROOT_FIELDS.find((each) => each.name === name)!;
+  const { query, variables } = operationFor(root, targetFor(name));
+  expect(JSON.stringify(await callers.owner!.query(query, variables))).toContain('theirs-');
+});
+
+describe.each(CASES)('$kind $name $transport', (root) => {
   async function run(api: ApiClient, mustFail: boolean) {
     const { query, variables } = operationFor(root, targetFor(root.name));
     if (root.kind !== 'subscription') {
       const { data, errors } = await api.request(query, variables);
       return { answer: data?.answer ?? null, code: errors?.[0]?.extensions.code };
     }
-    const subscription = await api.subscribe(query, variables);
+    const subscription = await api[root.transport ? 'stream' : 'subscribe'](query, variables);
     const { items, errors } = subscription;
     if (mustFail) await vi.waitUntil(() => errors.length > 0, { timeout: 5000, interval: 5 });
     subscription.stop();
@@ -83,7 +95,7 @@ describe.each(ROOT_FIELDS)('$kind $name', (root) => {
   }
 
   test('needs a token', async () => {
-    if (root.kind === 'subscription') {
+    if (root.kind === 'subscription' && !root.transport) {
       expect((await (await connectWith(server.url)).closed).code).toBe(4403);
     } else {
       expect(await run(new ApiClient(server.url), true)).toEqual({
@@ -104,8 +116,8 @@ describe.each(ROOT_FIELDS)('$kind $name', (root) => {
     const { isAimed } = operationFor(root, targetFor(root.name));
     const { answer, code } = await run(callers.outsider!, isAimed);
     expect(JSON.stringify(answer)).not.toContain('theirs-');
-    // These three answer for what is hidden as for what does not exist: with nothing.
-    const isLookUp = ['device', 'task', 'tasks'].includes(root.name);
+    // These answer for what is hidden as for what does not exist: with nothing.
+    const isLookUp = ['device', 'task', 'tasks', 'node', '_entities'].includes(root.name);
     expect(code).toBe(isAimed && !isLookUp ? 'NOT_FOUND' : undefined);
   });
 });

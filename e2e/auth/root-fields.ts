@@ -1,4 +1,4 @@
-import { readPublicSdl } from '@sightline/schema';
+import { readEndpointSdl } from '@sightline/schema';
 import {
   buildSchema,
   getNamedType,
@@ -8,6 +8,7 @@ import {
   isLeafType,
   isListType,
   isNonNullType,
+  isUnionType,
   type GraphQLField,
   type GraphQLInputType,
   type GraphQLNamedType,
@@ -24,7 +25,7 @@ interface Slot {
   type: GraphQLInputType;
 }
 
-const schema = buildSchema(readPublicSdl());
+const schema = buildSchema(readEndpointSdl());
 
 export const ROOT_FIELDS = [
   schema.getQueryType(),
@@ -61,6 +62,7 @@ function valuesFor(
 /** Every field, three levels down, that names an account or something of one. */
 function selectionOf(type: GraphQLNamedType, depth = 0): string {
   if (isLeafType(type)) return '';
+  if (isUnionType(type)) return '{ ... on Node { id } }';
   const fields =
     'getFields' in type
       ? (Object.values(type.getFields()) as GraphQLField<unknown, unknown>[])
@@ -75,9 +77,10 @@ function selectionOf(type: GraphQLNamedType, depth = 0): string {
 
 /** A valid operation for a root field. `isAimed` says whether its arguments name the target. */
 export function operationFor({ kind, name, field }: (typeof ROOT_FIELDS)[number], target: Target) {
-  const ownId = name === 'device' ? target.deviceId : '1';
+  const ownId = ['device', 'node'].includes(name) ? target.deviceId : '1';
   const variables = valuesFor(field.args, {
     ...target,
+    representations: { __typename: 'Device', id: target.deviceId },
     id: /task/i.test(name) ? target.taskId : ownId,
   });
   const args = field.args.filter(isWanted);

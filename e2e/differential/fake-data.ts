@@ -3,7 +3,7 @@
 import { SightlineError } from '@sightline/base';
 import { buildSchemaFor, OperationContext, type Subgraph } from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
-import { readPublicSdl, readSupergraphSdl } from '@sightline/schema';
+import { readEndpointSdl, readSupergraphSdl } from '@sightline/schema';
 import {
   assertObjectType,
   buildASTSchema,
@@ -95,6 +95,17 @@ export class FakeData {
   /** The mutations that have run, with their arguments. */
   mutations: string[] = [];
   readonly #prototypes = new Map<string, object>();
+  /** `_entities` and `_service`, by the names that fleet has for them. */
+  readonly #federation = {
+    _publicEntities: (_: unknown, { representations }: { representations: unknown[] }) =>
+      representations.map(async (representation) => {
+        const random = new Random(JSON.stringify(representation, withSortedKeys));
+        if (random.chance(15)) throw new SightlineError('STORE_UNAVAILABLE', 'It is away.');
+        const name = random.pick([...ENTITIES]);
+        return random.chance(15) ? null : this.#entity(name, `${name}:${random.below(3)}`);
+      }),
+    _publicService: () => ({ sdl: 'type Query' }),
+  };
 
   /** The real subgraph schemas, with these resolvers. */
   subgraphs(platform: Platform): Subgraph[] {
@@ -112,9 +123,9 @@ export class FakeData {
    * error hides no other.
    */
   referenceSchema({ isLenient }: { isLenient: boolean }) {
-    const strict = buildASTSchema(parse(readPublicSdl()));
+    const strict = buildASTSchema(parse(readEndpointSdl()));
     const schema = buildASTSchema(
-      visit(parse(readPublicSdl()), {
+      visit(parse(readEndpointSdl()), {
         NonNullType: {
           leave: ({ type }, _key, parent, _path, ancestors) =>
             isLenient && isOutputPosition([...ancestors, parent]) ? type : undefined,
@@ -137,6 +148,9 @@ export class FakeData {
         Object.assign(target, { subscribe, resolve: isLenient ? checked : resolve });
       }
     }
+    const { _entities, _service } = schema.getQueryType()!.getFields();
+    _entities!.resolve = this.#federation._publicEntities;
+    _service!.resolve = this.#federation._publicService;
     return schema;
   }
 
@@ -161,6 +175,7 @@ export class FakeData {
         if (hasResolver) own[field.name] = this.#stepsOf(type.name, field);
       }
     }
+    if (schema.getType('_PublicService')) Object.assign(resolvers.Query!, this.#federation);
     return resolvers;
   }
 

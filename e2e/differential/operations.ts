@@ -48,6 +48,9 @@ const ALIASES = [
   ['__proto__', 'constructor', 'prototype', 'toString', 'toJSON', '__responseKey_0'],
 ].flat();
 
+/** These can give any type, and the gateway renames one, so they are picked more often. */
+const BY_ID = ['node', '_entities'];
+
 function fieldsOf(type: GraphQLCompositeType): Field[] {
   return isUnionType(type) ? [] : Object.values(type.getFields());
 }
@@ -106,7 +109,12 @@ class DocumentWriter {
     if (type === this.#schema.getQueryType() && random.chance(6)) {
       return random.pick([SchemaMetaFieldDef, TypeMetaFieldDef]);
     }
-    const all = fieldsOf(type).filter(
+    const fields = fieldsOf(type);
+    const byId = fields.filter(
+      ({ name }) => type === this.#schema.getQueryType() && BY_ID.includes(name),
+    );
+    if (byId.length > 0 && depth === 0 && random.chance(20)) return random.pick(byId);
+    const all = fields.filter(
       (field) => depth < MAX_DEPTH || !isCompositeType(getNamedType(field.type)),
     );
     if (all.length === 0 || random.chance(10)) return TypeNameMetaFieldDef;

@@ -1,3 +1,4 @@
+import { createClient as createSseClient } from 'graphql-sse';
 import { createClient, type ClientOptions } from 'graphql-ws';
 import { WebSocket } from 'ws';
 
@@ -83,33 +84,51 @@ export class ApiClient {
       ...options,
     });
     this.#sockets.push(socket);
-    const subscription: Subscription = {
-      items: [],
-      errors: [],
-      isComplete: false,
-      stop: () => socket.terminate(),
-    };
-    socket.subscribe<Json>(
-      { query, variables },
-      {
-        next: (answer) => {
-          this.replies.push(JSON.stringify(answer));
-          if (answer.data) subscription.items.push(Object.values(answer.data)[0]);
-          subscription.errors.push(...((answer.errors ?? []) as Subscription['errors']));
-        },
-        error: (errors) => {
-          if (Array.isArray(errors)) subscription.errors.push(...errors);
-          subscription.isComplete = true;
-        },
-        complete: () => (subscription.isComplete = true),
-      },
-    );
+    const { subscription, sink } = this.#collect(() => socket.terminate());
+    socket.subscribe<Json>({ query, variables }, sink);
     // The protocol does not confirm a subscription, but the server runs a query only behind it.
     await socket
       .iterate({ query: '{ __typename }' })
       .next()
       .catch(() => {});
     return subscription;
+  }
+
+  /** As `subscribe`, over Server-Sent Events. */
+  async stream(query: string, variables?: Record<string, unknown>) {
+    const url = `${this.url}/graphql`;
+    const client = createSseClient({ url, headers: this.#headers, retryAttempts: 0 });
+    this.#sockets.push(client);
+    const { subscription, sink } = this.#collect(() => client.dispose());
+    await new Promise<void>((resolve) => {
+      async function readRefusal({ response }: Json) {
+        sink.error((await response?.json?.())?.errors);
+        resolve();
+      }
+      client.subscribe<Json>(
+        { query, variables },
+        { ...sink, error: (error) => void readRefusal(error) },
+        { connected: () => resolve() },
+      );
+    });
+    return subscription;
+  }
+
+  #collect(stop: () => void) {
+    const subscription: Subscription = { items: [], errors: [], isComplete: false, stop };
+    const sink = {
+      next: (answer: Json) => {
+        this.replies.push(JSON.stringify(answer));
+        if (answer.data) subscription.items.push(Object.values(answer.data)[0]);
+        subscription.errors.push(...(answer.errors ?? []));
+      },
+      error: (errors: unknown) => {
+        if (Array.isArray(errors)) subscription.errors.push(...errors);
+        subscription.isComplete = true;
+      },
+      complete: () => (subscription.isComplete = true),
+    };
+    return { subscription, sink };
   }
 
   async close() {

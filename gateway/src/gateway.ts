@@ -6,14 +6,15 @@ import { answerProbe, type Platform } from '@sightline/platform';
 import { createAccess } from './auth/access.ts';
 import type { Backend } from './graph/engines/engine.ts';
 import { createGraph } from './graph/graph.ts';
-import { createHttpHandler } from './graph/http-handler.ts';
-import { checkQueryString, readOperation } from './http/body.ts';
+import { createApiHandler } from './http/api.ts';
 import { RequestError } from './http/request-error.ts';
 import { RequestGuard } from './http/request-guard.ts';
 import { createConsole } from './pages/console.ts';
 import { sendGraphiql, sendSandbox } from './pages/explorers.ts';
 import type { GatewaySettings } from './settings.ts';
 import { createSocketServer, refuseUpgrade } from './sockets/server.ts';
+import { SseServer } from './sse/server.ts';
+import { SubscriptionHub } from './subscriptions/hub.ts';
 
 type HttpHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -29,7 +30,7 @@ export interface Gateway {
   /** Never rejects. */
   handle: HttpHandler;
   upgrade(request: IncomingMessage, wire: Duplex, head: Buffer): void;
-  /** Closes the WebSockets, so that their clients reconnect. Requests are still answered. */
+  /** Closes the WebSockets and event streams, so that their clients reconnect. Requests are still answered. */
   closeSockets(): Promise<void>;
   close(): Promise<void>;
 }
@@ -54,32 +55,15 @@ export async function createGateway({
     createAccess(platform, settings),
   ]);
   const guard = new RequestGuard(platform, settings, access);
-  const answerOperation = createHttpHandler(graph);
-  const sockets = createSocketServer(platform, graph, guard);
+  const hub = new SubscriptionHub(platform, graph);
+  const sockets = createSocketServer({ platform, graph, hub }, guard);
+  const streams = new SseServer(hub, guard, platform.logger);
+  const answerApi = createApiHandler(graph, guard, streams);
   const answerConsole = createConsole(
     settings.console,
     platform.settings.publicUrl,
     access?.signIn.issuer,
   );
-
-  async function answerApi(
-    request: IncomingMessage,
-    response: ServerResponse,
-    requestId: string,
-  ): Promise<void> {
-    if (request.method === 'GET' && request.headers.accept?.includes('text/html')) {
-      return sendGraphiql(response);
-    }
-    if (guard.origins.answer(request, response)) return;
-    response.setHeader('cache-control', 'no-store');
-    const caller = await guard.admit(request, response);
-    if (request.method === 'GET') checkQueryString(request);
-    // Yoga takes a `body` that has already been parsed.
-    if (request.method === 'POST') {
-      Object.assign(request, { body: await readOperation(request, settings.limits.bodyBytes) });
-    }
-    await answerOperation(request, response, { caller, requestId });
-  }
 
   async function route(
     request: IncomingMessage,
@@ -92,7 +76,10 @@ export async function createGateway({
 
     const path = pathOf(request);
     if (!HEALTH_PATHS.includes(path)) guard.checkHost(request);
-    if (path === '/graphql') return answerApi(request, response, requestId);
+    if (path === '/graphql') {
+      const wantsPage = request.method === 'GET' && request.headers.accept?.includes('text/html');
+      return wantsPage ? sendGraphiql(response) : answerApi(request, response, requestId);
+    }
     if (path === '/sandbox') return sendSandbox(response);
     if (path === '/auth.json') {
       return send(response, 200, { enabled: access !== undefined, ...access?.signIn });
@@ -122,7 +109,10 @@ export async function createGateway({
       if (pathOf(request) === '/graphql') sockets.upgrade(request, wire, head);
       else refuseUpgrade(wire, new RequestError(404, 'NOT_FOUND', NOTHING_HERE));
     },
-    closeSockets: () => sockets.close(),
+    closeSockets() {
+      streams.close();
+      return sockets.close();
+    },
     close: () => graph.close(),
   };
 }

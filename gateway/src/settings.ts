@@ -19,6 +19,12 @@ export const accessShape = {
     .array(origin)
     .default([])
     .describe("The web pages that may call the API, beside the server's own."),
+  loopbackOrigins: z
+    .boolean()
+    .default(false)
+    .describe(
+      'For development: any page on localhost may call the API, and a redirect URI there without a port stands for every port.',
+    ),
   proxyHops: z
     .int()
     .min(0)
@@ -41,15 +47,18 @@ export const gatewayLimitsShape = {
   cost: count
     .default(1_000_000)
     .describe('The highest cost of an operation, which counts page sizes and vendor calls.'),
+  entities: count
+    .default(1000)
+    .describe('The most representations that one operation may give to `_entities`.'),
   requestsPerMinute: count
     .default(30_000)
     .describe('The most operations of one caller in a minute, on all replicas together.'),
   socketsPerCaller: count
     .default(2000)
-    .describe('The most WebSockets of one caller on one replica.'),
+    .describe('The most WebSockets and event streams of one caller on one replica.'),
   subscriptionsPerCaller: count
     .default(10_000)
-    .describe('The most open WebSocket operations of one caller on one replica.'),
+    .describe('The most open operations on those, of one caller on one replica.'),
   pendingSocketsPerAddress: count
     .default(2000)
     .describe('The most WebSockets from one address that have not yet shown a token.'),

@@ -27,12 +27,10 @@ describe.for(['joined', 'router', 'stitching'])('on the %s engine', (engine) => 
   });
   afterAll(() => server.close());
 
-  test('the graphql-http audit passes every MUST and SHOULD', async () => {
-    const audits = serverAudits({ url: `${server.url}/graphql` }).filter(({ name }) =>
-      /^(MUST|SHOULD)/.test(name),
-    );
+  test('every graphql-http audit passes', async () => {
+    const audits = serverAudits({ url: `${server.url}/graphql` });
     const results = await Promise.all(audits.map(({ fn }) => fn()));
-    expect(results.length).toBeGreaterThan(30);
+    expect(results.length).toBeGreaterThanOrEqual(61);
     expect(results.filter(({ status }) => status !== 'ok').map(({ name }) => name)).toEqual([]);
   });
 

@@ -3,12 +3,12 @@ import {
   parse,
   print,
   visit,
-  type ConstDirectiveNode,
   type DefinitionNode,
   type FieldDefinitionNode,
-  type ObjectTypeDefinitionNode,
   type TypeDefinitionNode,
 } from 'graphql';
+import { isEntity, parseDirectives } from '../src/federation.ts';
+import { missingEdges } from './edges.ts';
 import { mergeTypes, reachableTypes, ROOT_TYPES, type Types } from './merge.ts';
 
 /** SDL by subgraph name. */
@@ -19,20 +19,11 @@ extend schema @link(url: "https://specs.apollo.dev/federation/v2.5", import: ["@
 
 directive @scope(needs: String!) on FIELD_DEFINITION`;
 
-function directive(sdl: string): ConstDirectiveNode[] {
-  const [scalar] = parse(`scalar Carrier ${sdl}`).definitions;
-  return scalar?.kind === Kind.SCALAR_TYPE_DEFINITION ? [...(scalar.directives ?? [])] : [];
-}
-
-const SHAREABLE = directive('@shareable');
-const KEY = directive('@key(fields: "id")');
+const SHAREABLE = parseDirectives('@shareable');
+const KEY = parseDirectives('@key(fields: "id")');
 
 function isFromVendor(field: FieldDefinitionNode): boolean {
   return field.directives?.some(({ name }) => name.value === 'fromVendor') ?? false;
-}
-
-function isEntity(node: DefinitionNode): node is ObjectTypeDefinitionNode {
-  return node.kind === Kind.OBJECT_TYPE_DEFINITION && (node.interfaces?.length ?? 0) > 0;
 }
 
 /** Which of an interface's fields a subgraph resolves. */
@@ -53,9 +44,10 @@ function federate(types: Types, choice: FieldChoice): void {
   for (const [name, type] of types) {
     if (type.kind !== Kind.OBJECT_TYPE_DEFINITION) continue;
     const parent = types.get(type.interfaces?.[0]?.name.value ?? '');
-    if (parent?.kind === Kind.INTERFACE_TYPE_DEFINITION) {
+    if (isEntity(type) && parent?.kind === Kind.INTERFACE_TYPE_DEFINITION) {
       const fields = [...(parent.fields ?? []), ...(type.fields ?? [])];
-      types.set(name, { ...type, fields, directives: [...KEY, ...SHAREABLE] });
+      const interfaces = [...type.interfaces, ...(parent.interfaces ?? [])];
+      types.set(name, { ...type, interfaces, fields, directives: [...KEY, ...SHAREABLE] });
     } else if (!ROOT_TYPES.includes(name)) {
       types.set(name, { ...type, directives: SHAREABLE });
     } else if (!type.fields?.length) {
@@ -74,7 +66,7 @@ function publish(field: FieldDefinitionNode): FieldDefinitionNode {
 }
 
 function printSubgraph(definitions: DefinitionNode[], choice: FieldChoice): string {
-  const types = mergeTypes(definitions);
+  const types = mergeTypes([...definitions, ...missingEdges(mergeTypes(definitions))]);
   federate(types, choice);
   const entities = definitions.filter(isEntity).map(({ name }) => name.value);
   const printed = reachableTypes(types, [...ROOT_TYPES, ...entities]).map(

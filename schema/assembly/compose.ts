@@ -1,6 +1,11 @@
 import { composeServices, compositionHasErrors } from '@theguild/federation-composition';
-import { buildSchema, parse, printSchema } from 'graphql';
+import { buildASTSchema, parse, printSchema, visit, type NameNode } from 'graphql';
 import type { SdlByName } from './assemble.ts';
+
+/** A name that starts with `_` is for the gateway alone. */
+function dropIfPrivate({ name }: { name: NameNode }): null | undefined {
+  return name.value.startsWith('_') ? null : undefined;
+}
 
 export function compose(subgraphs: SdlByName): { supergraphSdl: string; publicSdl: string } {
   const result = composeServices(
@@ -15,8 +20,12 @@ export function compose(subgraphs: SdlByName): { supergraphSdl: string; publicSd
     const causes = result.errors.map(({ message }) => `- ${message}`);
     throw new Error(['The subgraphs do not compose:', ...causes].join('\n'));
   }
+  const api = visit(parse(result.publicSdl), {
+    FieldDefinition: dropIfPrivate,
+    ObjectTypeDefinition: dropIfPrivate,
+  });
   return {
     supergraphSdl: `${result.supergraphSdl.trim()}\n`,
-    publicSdl: `${printSchema(buildSchema(result.publicSdl))}\n`,
+    publicSdl: `${printSchema(buildASTSchema(api))}\n`,
   };
 }

@@ -14,7 +14,7 @@ export type Scalars = {
 };
 
 /** One login at one vendor. */
-export type Account = {
+export type Account = Node & {
   /**
    * How old the newest alarms may be: 0 while the vendor's pushes work, and otherwise the time since the least recently
    * read device was read. Null for a vendor without alarms, and while no replica serves the account.
@@ -49,6 +49,13 @@ export type ActivityReport = {
   coverage: Coverage;
   nodes: Array<DailyActivity>;
   pageInfo: PageInfo;
+};
+
+/** One item of a page, and its place in the list. */
+export type ActivityReportEdge = {
+  /** Pass this as `after` for what follows this item. */
+  cursor: Scalars['String']['output'];
+  node: DailyActivity;
 };
 
 /** A sign-in that has begun. */
@@ -117,7 +124,7 @@ export type AngelcamCodec =
   | 'MJPEG';
 
 /** A camera at Angelcam: the account's own, or one that is shared with it. */
-export type AngelcamDevice = Device & {
+export type AngelcamDevice = Device & Node & {
   accountId: Scalars['ID']['output'];
   /** One entry for each `Feature`. */
   capabilities: Array<Capability>;
@@ -242,7 +249,7 @@ export type AngelcamDeviceTripsArgs = {
  * A detection by an Angelcam camera or sensor. For an incident whose sensor has no camera, or none that
  * is known, `deviceId` ends in `:sensor-` and the sensor's id or `unknown`, and names no device.
  */
-export type AngelcamEvent = Event & {
+export type AngelcamEvent = Event & Node & {
   /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
@@ -321,6 +328,8 @@ export type AngelcamNotificationMethod = {
   id: Scalars['ID']['output'];
   /** A label for people. Null when it has none. */
   name?: Maybe<Scalars['String']['output']>;
+  /** Angelcam's number, which mutations take in place of `id` too. */
+  sourceId: Scalars['String']['output'];
   /** Null for a method with an `email`. */
   url?: Maybe<Scalars['String']['output']>;
 };
@@ -352,6 +361,8 @@ export type AngelcamNotificationRule = {
   messageType: Scalars['String']['output'];
   /** One of `angelcamNotificationMethods`. */
   methodId: Scalars['ID']['output'];
+  /** Angelcam's number, which mutations take in place of `id` too. */
+  sourceId: Scalars['String']['output'];
 };
 
 /** What to send, and by which method. */
@@ -420,13 +431,14 @@ export type AngelcamReply = {
 export type AngelcamUser = {
   email: Scalars['String']['output'];
   firstName?: Maybe<Scalars['String']['output']>;
-  /** Angelcam's number for the user. */
   id: Scalars['ID']['output'];
   lastName?: Maybe<Scalars['String']['output']>;
   ownCameraCount?: Maybe<Scalars['Int']['output']>;
   phone?: Maybe<Scalars['String']['output']>;
   /** Cameras that others have shared with the user. */
   sharedCameraCount?: Maybe<Scalars['Int']['output']>;
+  /** Angelcam's number for the user. */
+  sourceId: Scalars['String']['output'];
 };
 
 /** Whether an account gets webhooks. */
@@ -437,7 +449,10 @@ export type AngelcamWebhookStatus = {
   problem?: Maybe<Scalars['String']['output']>;
 };
 
-/** A map viewport. `west` greater than `east` crosses the antimeridian. */
+/**
+ * A map viewport, as a map library gives it. Longitudes beyond 180 are wrapped, a span of 360 degrees or
+ * more is the world, and `west` greater than `east` crosses the antimeridian.
+ */
 export type BoundsInput = {
   east: Scalars['Float']['input'];
   north: Scalars['Float']['input'];
@@ -668,6 +683,13 @@ export type DeviceConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+/** One item of a page, and its place in the list. */
+export type DeviceEdge = {
+  /** Pass this as `after` for what follows this item. */
+  cursor: Scalars['String']['output'];
+  node: Device;
+};
+
 /** Conditions are combined with AND; the values of one list with OR, so an empty list matches nothing. */
 export type DeviceFilter = {
   accountIds?: InputMaybe<Array<Scalars['ID']['input']>>;
@@ -733,6 +755,13 @@ export type EventConnection = {
   problem?: Maybe<Scalars['String']['output']>;
 };
 
+/** One item of a page, and its place in the list. */
+export type EventConnectionEdge = {
+  /** Pass this as `after` for what follows this item. */
+  cursor: Scalars['String']['output'];
+  node: Event;
+};
+
 /** The number of events in one group. A field that is not in `by` is null. */
 export type EventCount = {
   /** More than 0, unless `by` is empty. */
@@ -769,6 +798,7 @@ export type EventFeed = {
   edges: Array<EventEdge>;
   /** Subscribe with this as `after` to get everything that arrives after this answer. */
   liveCursor: Scalars['String']['output'];
+  nodes: Array<Event>;
   pageInfo: PageInfo;
   /** How many events match, on all pages. */
   totalCount: Scalars['Int']['output'];
@@ -894,7 +924,7 @@ export type HowenDataUsage = {
 };
 
 /** A vehicle recorder on a Howen VSS server. */
-export type HowenDevice = Device & {
+export type HowenDevice = Device & Node & {
   accountId: Scalars['ID']['output'];
   /** One entry for each `Feature`. */
   capabilities: Array<Capability>;
@@ -1075,8 +1105,15 @@ export type HowenDownloadConnection = {
   pageInfo: PageInfo;
 };
 
+/** One item of a page, and its place in the list. */
+export type HowenDownloadEdge = {
+  /** Pass this as `after` for what follows this item. */
+  cursor: Scalars['String']['output'];
+  node: HowenDownload;
+};
+
 /** An alarm of a Howen device. `sourceType` is its `ec`. */
-export type HowenEvent = Event & {
+export type HowenEvent = Event & Node & {
   /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
@@ -1149,6 +1186,13 @@ export type HowenFileConnection = {
   problem?: Maybe<Scalars['String']['output']>;
 };
 
+/** One item of a page, and its place in the list. */
+export type HowenFileEdge = {
+  /** Pass this as `after` for what follows this item. */
+  cursor: Scalars['String']['output'];
+  node: HowenFile;
+};
+
 /** A file on a device, as `HowenDevice.files` describes it. */
 export type HowenFileInput = {
   /** The file's `channel`. */
@@ -1201,6 +1245,13 @@ export type HowenMileageConnection = {
   /** Oldest first. */
   nodes: Array<HowenMileage>;
   pageInfo: PageInfo;
+};
+
+/** One item of a page, and its place in the list. */
+export type HowenMileageEdge = {
+  /** Pass this as `after` for what follows this item. */
+  cursor: Scalars['String']['output'];
+  node: HowenMileage;
 };
 
 /** How a device reaches the server. */
@@ -1324,6 +1375,13 @@ export type HowenStatusChangeConnection = {
   /** Newest first. */
   nodes: Array<HowenStatusChange>;
   pageInfo: PageInfo;
+};
+
+/** One item of a page, and its place in the list. */
+export type HowenStatusChangeEdge = {
+  /** Pass this as `after` for what follows this item. */
+  cursor: Scalars['String']['output'];
+  node: HowenStatusChange;
 };
 
 /** How a message reaches the driver. */
@@ -1747,12 +1805,21 @@ export type MutationZenitelRemoveRecordingsArgs = {
   ids?: InputMaybe<Array<Scalars['String']['input']>>;
 };
 
-/** Where a page ends. */
+/** Something that `node` finds by its id. No two objects share an id, whatever their types. */
+export type Node = {
+  id: Scalars['ID']['output'];
+};
+
+/** Where a page stands in its list. Lists are paged forwards only. */
 export type PageInfo = {
   /** Pass this as `after` for the next page. Null for an empty last page. */
   endCursor?: Maybe<Scalars['String']['output']>;
   /** A page of a vendor's history may be short, or even empty, and still have a next one. */
   hasNextPage: Scalars['Boolean']['output'];
+  /** Whether the page was asked for with `after`. */
+  hasPreviousPage: Scalars['Boolean']['output'];
+  /** The cursor of the first edge. Null for an empty page. */
+  startCursor?: Maybe<Scalars['String']['output']>;
 };
 
 /** A fix, in WGS-84. */
@@ -1787,6 +1854,13 @@ export type PositionConnectionPathArgs = {
   toleranceMeters?: InputMaybe<Scalars['Float']['input']>;
 };
 
+/** One item of a page, and its place in the list. */
+export type PositionEdge = {
+  /** Pass this as `after` for what follows this item. */
+  cursor: Scalars['String']['output'];
+  node: Position;
+};
+
 /** A device and where it now is. */
 export type PositionUpdate = {
   device: Device;
@@ -1795,6 +1869,8 @@ export type PositionUpdate = {
 
 /** What a client can read. */
 export type Query = {
+  _publicEntities: Array<Maybe<Node>>;
+  _publicService: _PublicService;
   /** The vendor accounts that the caller may see, with the state of each connection. */
   accounts: Array<Account>;
   /**
@@ -1839,6 +1915,8 @@ export type Query = {
   howenReplayPage?: Maybe<Scalars['String']['output']>;
   /** The URL of Howen's page for a file of DOWNLOAD_SERVER. It holds the account's token. Needs the `admin` scope. */
   howenServerClipPage?: Maybe<Scalars['String']['output']>;
+  /** The device, event, account or task with this id. Null when there is none or the caller may not see it. */
+  node?: Maybe<Node>;
   /** Which devices of any vendor were at this place in this range, nearest first. `first` is at most 1,000. */
   sightings: SightingReport;
   /** Null when no such task exists or the caller may not see it. */
@@ -1859,6 +1937,12 @@ export type Query = {
   visionmaxRead?: Maybe<Scalars['JSON']['output']>;
   /** Where VisionMax sends each hook that the account can subscribe to, in the order of `VisionMaxHook`. Needs the `admin` scope. */
   visionmaxWebhooks?: Maybe<Array<VisionMaxWebhook>>;
+};
+
+
+/** What a client can read. */
+export type Query_PublicEntitiesArgs = {
+  representations: Array<Scalars['JSON']['input']>;
 };
 
 
@@ -2000,6 +2084,12 @@ export type QueryHowenServerClipPageArgs = {
 
 
 /** What a client can read. */
+export type QueryNodeArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
 export type QuerySightingsArgs = {
   area: CircleInput;
   filter?: InputMaybe<DeviceFilter>;
@@ -2087,6 +2177,13 @@ export type RecordingConnection = {
   problem?: Maybe<Scalars['String']['output']>;
 };
 
+/** One item of a page, and its place in the list. */
+export type RecordingEdge = {
+  /** Pass this as `after` for what follows this item. */
+  cursor: Scalars['String']['output'];
+  node: Recording;
+};
+
 /** How grave the vendor rates an event. */
 export type Severity =
   | 'MINOR'
@@ -2129,7 +2226,7 @@ export type StatusChange = {
   status: DeviceStatus;
 };
 
-/** What a client can watch, over graphql-ws. */
+/** What a client can watch, over graphql-ws or Server-Sent Events. */
 export type Subscription = {
   /**
    * Where a playback is: at once, then every two seconds, until NOT_FOUND says that it is gone. Costs
@@ -2152,45 +2249,45 @@ export type Subscription = {
 };
 
 
-/** What a client can watch, over graphql-ws. */
+/** What a client can watch, over graphql-ws or Server-Sent Events. */
 export type SubscriptionAngelcamPlaybackClockArgs = {
   deviceId: Scalars['ID']['input'];
   playbackId: Scalars['ID']['input'];
 };
 
 
-/** What a client can watch, over graphql-ws. */
+/** What a client can watch, over graphql-ws or Server-Sent Events. */
 export type SubscriptionEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<EventFilter>;
 };
 
 
-/** What a client can watch, over graphql-ws. */
+/** What a client can watch, over graphql-ws or Server-Sent Events. */
 export type SubscriptionPositionsArgs = {
   filter?: InputMaybe<DeviceFilter>;
 };
 
 
-/** What a client can watch, over graphql-ws. */
+/** What a client can watch, over graphql-ws or Server-Sent Events. */
 export type SubscriptionStatusChangesArgs = {
   filter?: InputMaybe<DeviceFilter>;
 };
 
 
-/** What a client can watch, over graphql-ws. */
+/** What a client can watch, over graphql-ws or Server-Sent Events. */
 export type SubscriptionTaskUpdatesArgs = {
   id?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
-/** What a client can watch, over graphql-ws. */
+/** What a client can watch, over graphql-ws or Server-Sent Events. */
 export type SubscriptionTripUpdatesArgs = {
   filter?: InputMaybe<DeviceFilter>;
 };
 
 /** A command or clip request, from asking to outcome. */
-export type Task = {
+export type Task = Node & {
   /** The command's name, CLIP, or the name of an action that only one vendor has. */
   action: Scalars['String']['output'];
   deviceId: Scalars['ID']['output'];
@@ -2213,6 +2310,13 @@ export type TaskConnection = {
   pageInfo: PageInfo;
 };
 
+/** One item of a page, and its place in the list. */
+export type TaskEdge = {
+  /** Pass this as `after` for what follows this item. */
+  cursor: Scalars['String']['output'];
+  node: Task;
+};
+
 /** How far a task has come. */
 export type TaskState =
   | 'CANCELLED'
@@ -2226,7 +2330,7 @@ export type TaskState =
   | 'UNCONFIRMED';
 
 /** A helmet camera. It has one channel, and its `sourceId` is the name of its room at TongjiAI. */
-export type TongjiAiDevice = Device & {
+export type TongjiAiDevice = Device & Node & {
   accountId: Scalars['ID']['output'];
   /** One entry for each `Feature`. */
   capabilities: Array<Capability>;
@@ -2315,7 +2419,7 @@ export type TongjiAiDeviceTripsArgs = {
 };
 
 /** Never occurs: TongjiAI's API has no alarms or other events. */
-export type TongjiAiEvent = Event & {
+export type TongjiAiEvent = Event & Node & {
   /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
@@ -2371,6 +2475,13 @@ export type TripConnection = {
   problem?: Maybe<Scalars['String']['output']>;
 };
 
+/** One item of a page, and its place in the list. */
+export type TripEdge = {
+  /** Pass this as `after` for what follows this item. */
+  cursor: Scalars['String']['output'];
+  node: Trip;
+};
+
 /** One page of the fleet's trips. */
 export type TripFeed = {
   coverage: Coverage;
@@ -2405,7 +2516,7 @@ export type Vendor =
   | 'ZENITEL';
 
 /** A dashcam of VisionMax. Its `sourceId` is its certificate id (cid). */
-export type VisionMaxDevice = Device & {
+export type VisionMaxDevice = Device & Node & {
   accountId: Scalars['ID']['output'];
   /** Of the camera app, on which some commands depend. Null when the device list gives none. */
   appVersion?: Maybe<Scalars['String']['output']>;
@@ -2539,7 +2650,7 @@ export type VisionMaxDriver = {
 };
 
 /** An event of VisionMax. */
-export type VisionMaxEvent = Event & {
+export type VisionMaxEvent = Event & Node & {
   /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** What the vendor knows of the event by now. Null when it no longer has the event. Asks the vendor, once for each event. */
@@ -3045,7 +3156,7 @@ export type VisionMaxWriteOperation =
  * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,
  * without braces, and its `id` is found only in that spelling.
  */
-export type ZenitelDevice = Device & {
+export type ZenitelDevice = Device & Node & {
   accountId: Scalars['ID']['output'];
   /** One entry for each `Feature`. */
   capabilities: Array<Capability>;
@@ -3169,7 +3280,7 @@ export type ZenitelDeviceInput = {
 };
 
 /** Never occurs: the recorder tells of events only through its licensed .NET library. */
-export type ZenitelEvent = Event & {
+export type ZenitelEvent = Event & Node & {
   /** Null unless the event concerns one channel. */
   channel?: Maybe<Scalars['Int']['output']>;
   /** The vendor's parameters for this kind of event, parsed. */
@@ -3220,4 +3331,8 @@ export type ZenitelRecordingInput = {
   id: Scalars['String']['input'];
   /** When the recording began. */
   start: Scalars['DateTime']['input'];
+};
+
+export type _PublicService = {
+  sdl: Scalars['String']['output'];
 };

@@ -1,20 +1,4 @@
-import { readFileSync } from 'node:fs';
-
 export type * from '../generated/types.ts';
-
-function readGenerated(path: string): string {
-  return readFileSync(new URL(`../generated/${path}`, import.meta.url), 'utf8');
-}
-
-/** The API as a client sees it. */
-export function readPublicSdl(): string {
-  return readGenerated('api.graphql');
-}
-
-export function readSupergraphSdl(): string {
-  return readGenerated('supergraph.graphql');
-}
-
-export function readSubgraphSdl(name: string): string {
-  return readGenerated(`subgraphs/${name}.graphql`);
-}
+export { plainConnectionsOf } from './connections.ts';
+export { readEndpointSdl, readPublicSubgraphSdl } from './federation.ts';
+export { readPublicSdl, readSubgraphSdl, readSupergraphSdl } from './generated-files.ts';

@@ -33,7 +33,7 @@ test("the subgraphs also compose under Apollo's composer", () => {
 test("every field that a vendor adds to its devices and events is nullable, so that a vendor's failure stays its own", () => {
   const entities = Object.values(api.getTypeMap())
     .filter(isObjectType)
-    .filter((type) => type.getInterfaces().length > 0);
+    .filter((type) => type.getInterfaces().some(({ name }) => name !== 'Node'));
   const nonNull = entities.flatMap((type) => {
     const shared = (type.getInterfaces()[0] as GraphQLInterfaceType).getFields();
     return Object.values(type.getFields()).filter(

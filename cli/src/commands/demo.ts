@@ -6,6 +6,7 @@ import { runUntilSignal } from './lifetime.ts';
 export interface DemoFlags {
   port: number;
   auth?: boolean;
+  origin?: string[];
 }
 
 /**
@@ -19,8 +20,14 @@ function keepHeapSmall(): void {
 
 export async function demo(flags: DemoFlags): Promise<void> {
   keepHeapSmall();
-  const auth = flags.auth ? await createDemoAuth() : undefined;
-  const keys = { listen: { port: flags.port }, auth: auth?.config ?? 'none' };
+  const origins = flags.origin ?? [];
+  const auth = flags.auth ? await createDemoAuth(origins) : undefined;
+  const keys = {
+    listen: { port: flags.port },
+    auth: auth?.config ?? 'none',
+    origins,
+    loopbackOrigins: true,
+  };
   const running = await runUntilSignal(() => startDemo(keys));
   const signIn = auth ? `${await auth.describe(running.url)}\n\n` : '';
   const events = running.platform.journal.maxEvents.toLocaleString('en');
@@ -30,6 +37,7 @@ export async function demo(flags: DemoFlags): Promise<void> {
   GraphiQL         ${running.url}/graphql
   Apollo Sandbox   ${running.url}/sandbox
 
-${signIn}The five vendors are simulated and Redis is embedded, so nothing survives a restart.
+${signIn}Web pages on ${['localhost', ...origins].join(' and ')} may call the API. --origin adds others.
+The five vendors are simulated and Redis is embedded, so nothing survives a restart.
 The simulators have ports of their own on 127.0.0.1, and the journal keeps the last ${events} events. Ctrl+C stops it.`);
 }

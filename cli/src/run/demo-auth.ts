@@ -3,6 +3,10 @@ import { hashPassword } from '@sightline/gateway';
 import { z } from 'zod';
 
 const CLIENT_ID = 'demo-backend';
+const APP_CLIENT_ID = 'demo-app';
+/** Having no port, each stands for every port. */
+const LOOPBACK_ORIGINS = ['http://localhost', 'http://127.0.0.1', 'http://[::1]'];
+const REDIRECT_PATHS = ['/', '/callback'];
 
 export interface DemoAuth {
   /** For `auth` in the configuration. */
@@ -20,15 +24,22 @@ async function fetchToken(url: string, secret: string): Promise<string> {
   return z.object({ access_token: z.string() }).parse(await response.json()).access_token;
 }
 
-/** One client and two users, with credentials that are new at each start. */
-export async function createDemoAuth(): Promise<DemoAuth> {
+/** Two clients and two users, with credentials that are new at each start. */
+export async function createDemoAuth(origins: string[]): Promise<DemoAuth> {
   const secret = randomBytes(16).toString('hex');
   const password = randomBytes(6).toString('hex');
   const passwordHash = await hashPassword(password);
   const scopes = ['read', 'write', 'admin'];
+  const redirectUris = [...LOOPBACK_ORIGINS, ...origins].flatMap((origin) =>
+    // Some libraries give the origin alone.
+    ['', ...REDIRECT_PATHS].map((path) => origin.replace(/\/$/, '') + path),
+  );
   return {
     config: {
-      clients: [{ id: CLIENT_ID, secret, scopes }],
+      clients: [
+        { id: CLIENT_ID, secret, scopes },
+        { id: APP_CLIENT_ID, name: 'Your app', redirectUris, scopes },
+      ],
       users: [
         { name: 'operator', passwordHash, scopes },
         { name: 'viewer', passwordHash, scopes: ['read'], accounts: ['depot'] },
@@ -37,6 +48,7 @@ export async function createDemoAuth(): Promise<DemoAuth> {
     describe: async (url) => `Authentication is on.
 
 People sign in at ${url}/, which is the public client \`console\` (authorization code with PKCE).
+Your own web app is the public client \`${APP_CLIENT_ID}\`. It may redirect to ${REDIRECT_PATHS.join(' or ')} on any port of localhost.
 
   Users            operator (everything), viewer (reads the account depot)
   Password         ${password}

@@ -15,7 +15,10 @@ export type AccountState =
   /** The vendor does not answer, or not as expected. */
   | 'UNREACHABLE';
 
-/** A map viewport. `west` greater than `east` crosses the antimeridian. */
+/**
+ * A map viewport, as a map library gives it. Longitudes beyond 180 are wrapped, a span of 360 degrees or
+ * more is the world, and `west` greater than `east` crosses the antimeridian.
+ */
 export type BoundsInput = {
   east: number;
   north: number;

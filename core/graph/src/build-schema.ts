@@ -1,6 +1,7 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
-import { readSubgraphSdl } from '@sightline/schema';
+import { plainConnectionsOf, readSubgraphSdl } from '@sightline/schema';
 import { isTypeDefinitionNode, parse, type GraphQLSchema } from 'graphql';
+import { edgesOf } from './connections.ts';
 import type { OperationContext } from './context.ts';
 import type { Resolvers, ResolversParentTypes } from './generated/resolvers.ts';
 import { scalars } from './scalars.ts';
@@ -54,6 +55,10 @@ export function buildSchemaFor(name: string, ...resolverMaps: Resolvers<never>[]
   const schema = buildSubgraphSchema([
     { typeDefs, resolvers: resolvers as SchemaModule['resolvers'] },
   ]);
+  for (const connection of plainConnectionsOf(schema)) {
+    const { edges } = connection.getFields();
+    if (edges) edges.resolve ??= edgesOf;
+  }
   enforceScopes(schema);
   return schema;
 }

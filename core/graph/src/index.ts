@@ -1,5 +1,6 @@
 export { checkChannel, checkFirst, checkRange } from './arguments.ts';
 export { buildSchemaFor, entityTypeNames, type EntityResolvers } from './build-schema.ts';
+export { LazyPageInfo } from './connections.ts';
 export { OperationContext } from './context.ts';
 export { decodeCursor, encodeCursor } from './cursor.ts';
 export {

@@ -7,7 +7,7 @@ import {
   type CallScope,
 } from '@sightline/base';
 import type { Platform } from '@sightline/platform';
-import { readPublicSdl } from '@sightline/schema';
+import { readSupergraphSdl } from '@sightline/schema';
 import {
   buildSchema,
   isAbstractType,
@@ -18,6 +18,7 @@ import {
   type GraphQLObjectType,
   type GraphQLSchema,
 } from 'graphql';
+import { edgesOf } from './connections.ts';
 import { OperationContext } from './context.ts';
 import { operationScope, type Executable } from './executor.ts';
 import { scalars } from './scalars.ts';
@@ -51,7 +52,8 @@ function resolverIn(
 ): Resolver | undefined {
   const own = subgraph.schema.getType(type.name);
   const resolve = isObjectType(own) ? own.getFields()[fieldName]?.[step] : undefined;
-  if (!resolve) return undefined;
+  // `edgesOf` is the same for every vendor, and needs no context.
+  if (!resolve || resolve === edgesOf) return resolve;
   return (parent, args, joined, info) => {
     const { context, scope } = joined.partOf(subgraph);
     return withScope(scope, () => resolve(parent, args, context, info));
@@ -87,19 +89,19 @@ function wireFields(schema: GraphQLSchema, type: GraphQLObjectType, subgraphs: S
         const resolver = resolverIn(subgraph, type, field.name, step);
         if (resolver) resolvers.set(subgraph.name, resolver);
       }
-      const [only] = resolvers.values();
-      field[step] = resolvers.get('fleet') ?? (resolvers.size > 1 ? byVendor(resolvers) : only);
+      const [only, another] = new Set(resolvers.values());
+      field[step] = resolvers.get('fleet') ?? (another ? byVendor(resolvers) : only);
     }
     if (isRoot) field[isSubscription ? 'subscribe' : 'resolve'] ??= withoutAccount;
   }
 }
 
 /**
- * The public schema with the subgraphs' own resolvers, for when all run in one process. An entity
+ * The supergraph's schema with the subgraphs' own resolvers, for when all run in one process. An entity
  * is then the same object in each, so an operation needs no plan and no merging of answers.
  */
 export function joinSubgraphs(platform: Platform, subgraphs: Subgraph[]): Executable {
-  const schema = buildSchema(readPublicSdl(), { assumeValid: true, noLocation: true });
+  const schema = buildSchema(readSupergraphSdl(), { assumeValid: true, noLocation: true });
   for (const type of Object.values(schema.getTypeMap())) {
     if (isIntrospectionType(type)) continue;
     if (isObjectType(type)) {

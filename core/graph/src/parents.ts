@@ -6,11 +6,12 @@ import type {
   RecordingDraft,
   TripRecord,
 } from '@sightline/base';
-import type { Coverage, DailyActivity, EventCount, PageInfo, Position } from '@sightline/schema';
+import type { Coverage, DailyActivity, EventCount, Position } from '@sightline/schema';
+import type { LazyPageInfo } from './connections.ts';
 
 export interface DeviceConnectionParent {
   nodes: DeviceRecord[];
-  pageInfo: PageInfo;
+  pageInfo: LazyPageInfo;
   /** Counting may visit every device, so it waits until a client asks for `totalCount`. */
   count(): number;
 }
@@ -24,7 +25,7 @@ export interface EventEdgeParent {
 
 export interface PositionConnectionParent {
   nodes: Position[];
-  pageInfo: PageInfo;
+  pageInfo: LazyPageInfo;
   deviceId: string;
   device: DeviceRecord;
 }
@@ -41,20 +42,20 @@ interface Report {
 
 export interface EventFeedParent extends Report {
   edges: EventEdgeParent[];
-  pageInfo: PageInfo;
+  pageInfo: LazyPageInfo;
   liveCursor: string;
   count(): Promise<number>;
 }
 
 export interface TripFeedParent extends Report {
   nodes: TripRecord[];
-  pageInfo: PageInfo;
+  pageInfo: LazyPageInfo;
   count(): Promise<number>;
 }
 
 export interface ActivityReportParent extends Report {
   nodes: Omit<DailyActivity, 'device'>[];
-  pageInfo: PageInfo;
+  pageInfo: LazyPageInfo;
 }
 
 export interface EventCountReportParent extends Report {

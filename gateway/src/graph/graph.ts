@@ -1,6 +1,6 @@
 import { parseDateTime, toPublicError } from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
-import { readPublicSdl, readSupergraphSdl } from '@sightline/schema';
+import { readEndpointSdl, readSupergraphSdl } from '@sightline/schema';
 import {
   assertScalarType,
   buildSchema,
@@ -35,7 +35,7 @@ export interface Graph {
 
 /** A wrong DateTime is refused here, and not once by each subgraph. A right one is passed on as text. */
 function buildPublicSchema(): GraphQLSchema {
-  const schema = buildSchema(readPublicSdl(), { assumeValid: true, noLocation: true });
+  const schema = buildSchema(readEndpointSdl(), { assumeValid: true, noLocation: true });
   function check(value: unknown): unknown {
     parseDateTime(value);
     return value;

@@ -7,14 +7,13 @@ export function isStream(outcome: Outcome): outcome is AsyncIterable<ExecutionRe
   return Symbol.asyncIterator in outcome;
 }
 
-/** An answer for an operation that never ran. It has no `data`, and over HTTP the status 400. */
+/** An answer for an operation that never ran. It has no `data`. */
 export function refusedResult(
   problems: readonly (Error & Partial<Pick<GraphQLError, 'source' | 'positions' | 'extensions'>>)[],
   defaultCode = 'BAD_USER_INPUT',
 ): { errors: GraphQLError[] } {
   const errors = problems.map(({ message, source, positions, extensions: own }) => {
-    const code = own?.code ?? defaultCode;
-    const extensions = { code, http: { status: 400, spec: true } };
+    const extensions = { code: own?.code ?? defaultCode };
     return new GraphQLError(message, { source, positions, extensions });
   });
   return { errors };

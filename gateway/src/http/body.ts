@@ -5,7 +5,7 @@ import { RequestError } from './request-error.ts';
 const MOST_FORM_BYTES = 8192;
 const JSON_TYPE = /^application\/json\s*(;|$)/i;
 
-function badRequest(message: string, status = 400): RequestError {
+export function badRequest(message: string, status = 400): RequestError {
   return new RequestError(status, 'BAD_USER_INPUT', message);
 }
 
@@ -14,7 +14,10 @@ function refuseCutOff(): never {
 }
 
 /** Reads a POST to /graphql. Only JSON is taken, which no form on another site can send. */
-export async function readOperation(request: IncomingMessage, mostBytes: number): Promise<object> {
+export async function readJsonObject(
+  request: IncomingMessage,
+  mostBytes: number,
+): Promise<Record<string, unknown>> {
   if (!JSON_TYPE.test(request.headers['content-type'] ?? '')) {
     throw badRequest('A POST needs `Content-Type: application/json`.', 415);
   }
@@ -27,19 +30,7 @@ export async function readOperation(request: IncomingMessage, mostBytes: number)
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw badRequest('The body must be one JSON object with a `query`.');
   }
-  const { query, operationName, variables, extensions } = value as Record<string, unknown>;
-  return { query, operationName, variables, extensions };
-}
-
-/** For a GET to /graphql. Yoga would answer broken JSON in its URL with a 500. */
-export function checkQueryString({ url = '' }: IncomingMessage): void {
-  const params = new URLSearchParams(url.slice(url.indexOf('?') + 1));
-  for (const name of ['variables', 'extensions']) {
-    const text = params.get(name);
-    if (text && parseJson(text) === undefined) {
-      throw badRequest(`\`${name}\` in the URL must be JSON.`);
-    }
-  }
+  return value as Record<string, unknown>;
 }
 
 export async function readForm(request: IncomingMessage): Promise<URLSearchParams> {

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { quoted } from '@sightline/base';
+import { isLoopbackHost, quoted } from '@sightline/base';
 import { isAddressedToLoopback } from './address.ts';
 import { RequestError } from './request-error.ts';
 
@@ -22,12 +22,23 @@ export function checkIsLocal(request: IncomingMessage): void {
   );
 }
 
+/** Whether it is the address of a web page on this machine. */
+export function isLoopbackPage(url: string): boolean {
+  return /^https?:/.test(url) && URL.canParse(url) && isLoopbackHost(new URL(url).hostname);
+}
+
 /** Which web pages may use the API. */
 export class AllowedOrigins {
   readonly #listed: ReadonlySet<string>;
+  readonly #allowsLoopback: boolean;
 
-  constructor(listed: readonly string[]) {
+  constructor(listed: readonly string[], allowsLoopback: boolean) {
     this.#listed = new Set(listed);
+    this.#allowsLoopback = allowsLoopback;
+  }
+
+  has(origin: string): boolean {
+    return this.#listed.has(origin) || (this.#allowsLoopback && isLoopbackPage(origin));
   }
 
   check({ headers }: IncomingMessage): void {
@@ -37,7 +48,7 @@ export class AllowedOrigins {
       if (headers['sec-fetch-site']?.endsWith('-site')) {
         throw forbidden('Another site may call this API only with CORS, from a listed origin.');
       }
-    } else if (origin.replace(/^https?:\/\//, '') !== host && !this.#listed.has(origin)) {
+    } else if (origin.replace(/^https?:\/\//, '') !== host && !this.has(origin)) {
       throw forbidden(`The origin ${quoted(origin)} is not in \`origins\` in the configuration.`);
     }
   }

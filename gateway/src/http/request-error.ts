@@ -9,7 +9,7 @@ import {
 } from '@sightline/base';
 import { GraphQLError } from 'graphql';
 
-type RequestErrorCode = ErrorCode | 'ISSUER_UNAVAILABLE';
+type RequestErrorCode = ErrorCode | 'BAD_REQUEST' | 'ISSUER_UNAVAILABLE';
 
 interface RequestErrorDetails {
   retryAfterSeconds?: number;

@@ -26,10 +26,17 @@ function maxMatches(filter: unknown): number {
   return Array.isArray(ids) ? ids.length : Infinity;
 }
 
+/** Undefined for any field but `_entities`. */
+export function countRepresentations(field: Field, variables: Variables): number | undefined {
+  if (field.definition.name !== '_entities') return undefined;
+  const representations = variables[variableFor(field, 'representations')];
+  return Array.isArray(representations) ? representations.length : 0;
+}
+
 /** Undefined for a field that is not paged. */
 function pageLength(field: Field, variables: Variables): number | undefined {
   const first = field.definition.args.find(({ name }) => name === 'first');
-  if (!first) return undefined;
+  if (!first) return countRepresentations(field, variables);
   const asked = variables[variableFor(field, 'first')] ?? first.defaultValue;
   // In a report, one device has many rows.
   const filter = field.definition.name === 'devices' && variables[variableFor(field, 'filter')];

@@ -11,6 +11,7 @@ import type { CallerRegistry } from '../auth/caller-registry.ts';
 import { LONGEST_SIGN_IN_DAYS, type AuthConfig, type ClientConfig } from '../auth/config.ts';
 import { AUDIENCE, type AuthServer } from '../auth/own-tokens.ts';
 import { SIGNING_ALGORITHM, type KeyRing } from '../auth/signing-keys.ts';
+import type { AllowedOrigins } from '../http/origins.ts';
 import { RedisAdapter } from './adapter.ts';
 import { errorPage, PAGE_HEADERS } from './pages.ts';
 
@@ -79,7 +80,7 @@ function featuresFor(callers: CallerRegistry): Configuration['features'] {
 export function configurationFor(
   authServer: AuthServer,
   auth: AuthConfig,
-  { ring, basePath, origins }: { ring: KeyRing; basePath: string; origins: string[] },
+  { ring, basePath, origins }: { ring: KeyRing; basePath: string; origins: AllowedOrigins },
 ): Configuration {
   const { platform, callers } = authServer;
   return {
@@ -125,7 +126,7 @@ export function configurationFor(
         ? { grant: token.grantId, stamp: callers.passwordStampOf(token.accountId) }
         : undefined,
     clientBasedCORS: (_, origin, { redirectUris = [] }) =>
-      origins.includes(origin) || redirectUris.some((uri) => new URL(uri).origin === origin),
+      origins.has(origin) || redirectUris.some((uri) => new URL(uri).origin === origin),
     renderError(context, { error, error_description }) {
       context.set(PAGE_HEADERS);
       context.body = errorPage(`The request was refused: ${error_description ?? error}.`);

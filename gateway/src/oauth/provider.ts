@@ -3,6 +3,7 @@ import { hasCode } from '@sightline/base';
 import { errors, Provider, type Configuration, type KoaContextWithOIDC } from 'oidc-provider';
 import { readClaims, type AuthServer } from '../auth/own-tokens.ts';
 import { revoke } from '../auth/revocations.ts';
+import { isLoopbackPage } from '../http/origins.ts';
 import { RequestError } from '../http/request-error.ts';
 import type { LoginAttempts } from '../limits/login-attempts.ts';
 
@@ -23,6 +24,15 @@ function limitSecretGuesses(provider: Provider, attempts: LoginAttempts): void {
       const refused = new errors.TemporarilyUnavailable(error.message);
       throw Object.assign(refused, { status: error.status, statusCode: error.status });
     }
+  };
+}
+
+/** A development server takes whichever port is free. The provider allows for that only in native apps. */
+export function allowAnyLoopbackPort(provider: Provider): void {
+  provider.Client.prototype.redirectUriAllowed = function (uri) {
+    const forms = [uri];
+    if (isLoopbackPage(uri)) forms.push(Object.assign(new URL(uri), { port: '' }).href);
+    return forms.some((form) => this.redirectUris?.includes(form));
   };
 }
 

@@ -5,12 +5,13 @@ import type { AuthConfig } from '../auth/config.ts';
 import type { AuthServer } from '../auth/own-tokens.ts';
 import type { KeyRing } from '../auth/signing-keys.ts';
 import { addressOf, isAddressedToLoopback } from '../http/address.ts';
+import { AllowedOrigins } from '../http/origins.ts';
 import { RequestError } from '../http/request-error.ts';
 import { LoginAttempts } from '../limits/login-attempts.ts';
 import { RequestRate } from '../limits/request-rate.ts';
 import type { GatewaySettings } from '../settings.ts';
 import { configurationFor, SIGN_IN_PATH } from './configuration.ts';
-import { createProvider } from './provider.ts';
+import { allowAnyLoopbackPort, createProvider } from './provider.ts';
 import { SignInPages } from './sign-in.ts';
 
 interface ProviderInstance {
@@ -22,11 +23,12 @@ interface ProviderInstance {
 export function createOauthServer(
   authServer: AuthServer,
   auth: AuthConfig,
-  { limits, origins, proxyHops }: GatewaySettings,
+  { limits, origins: listed, loopbackOrigins, proxyHops }: GatewaySettings,
 ): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
   const { platform, keys } = authServer;
   const publicUrl = new URL(platform.settings.publicUrl);
   const basePath = publicUrl.pathname.replace(/\/$/, '');
+  const origins = new AllowedOrigins(listed, loopbackOrigins);
   const attempts = new LoginAttempts(platform, limits.loginAttempts);
   const pages = new SignInPages(authServer, attempts);
   const rate = new RequestRate(platform, {
@@ -41,6 +43,7 @@ export function createOauthServer(
     if (!instance) {
       const configuration = configurationFor(authServer, auth, { ring, basePath, origins });
       const provider = createProvider(authServer, configuration, attempts);
+      if (loopbackOrigins) allowAnyLoopbackPort(provider);
       instance = { provider, handle: provider.callback() };
       instances.set(ring, instance);
     }

@@ -10,9 +10,6 @@ import type { RequestGuard } from '../http/request-guard.ts';
 import { ConcurrencyLimit } from '../limits/concurrency-limit.ts';
 import { closeWithReason, TOKEN_REFUSED, TRY_AGAIN_LATER } from './close-codes.ts';
 
-/** An open operation keeps its text and variables, so a large one counts as several. */
-const CHARACTERS_PER_OPERATION = 10_000;
-
 /** The caller behind a socket whose `connection_init` has been accepted. */
 export interface SocketSession {
   caller: Caller;
@@ -38,42 +35,19 @@ function authorizationIn(payload: Record<string, unknown> = {}): unknown {
   return value ?? (typeof payload.token === 'string' ? `Bearer ${payload.token}` : undefined);
 }
 
-function weightOf(id: string, params: SubscribePayload): number {
-  try {
-    return Math.ceil(JSON.stringify([id, params]).length / CHARACTERS_PER_OPERATION);
-  } catch {
-    throw new RequestError(
-      400,
-      'BAD_USER_INPUT',
-      'The operation is nested too deeply (limits.depth).',
-    );
-  }
-}
-
 /** Tokens and limits for WebSockets. */
 export class SocketAdmission {
   readonly #guard: RequestGuard;
   readonly #logger: Logger;
   readonly #pending: ConcurrencyLimit;
-  readonly #sockets: ConcurrencyLimit;
-  readonly #operations: ConcurrencyLimit;
 
   constructor(guard: RequestGuard, logger: Logger) {
-    const { pendingSocketsPerAddress, socketsPerCaller, subscriptionsPerCaller } =
-      guard.settings.limits;
+    const { pendingSocketsPerAddress } = guard.settings.limits;
     this.#guard = guard;
     this.#logger = logger;
     this.#pending = new ConcurrencyLimit(
       pendingSocketsPerAddress,
       `An address may have ${pendingSocketsPerAddress} sockets without a token (limits.pendingSocketsPerAddress).`,
-    );
-    this.#sockets = new ConcurrencyLimit(
-      socketsPerCaller,
-      `You may have ${socketsPerCaller} sockets open (limits.socketsPerCaller).`,
-    );
-    this.#operations = new ConcurrencyLimit(
-      subscriptionsPerCaller,
-      `You may have ${subscriptionsPerCaller} operations open (limits.subscriptionsPerCaller). End one first.`,
     );
   }
 
@@ -108,7 +82,7 @@ export class SocketAdmission {
     const verified = await verifier.check(token);
     const { caller } = verified;
     if (socket.readyState !== socket.OPEN) return null;
-    const leave = this.#sockets.take(caller.id);
+    const leave = this.#guard.takeConnection(caller);
     const stopWatching = verifier.watch(token, verified, (reason) =>
       this.#closeWithError(socket, reason),
     );
@@ -116,7 +90,7 @@ export class SocketAdmission {
 
     let previous: Promise<unknown> = Promise.resolve();
     const begin: SocketSession['begin'] = async (id, params) => {
-      const end = this.#operations.take(caller.id, weightOf(id, params));
+      const end = this.#guard.takeOperation(caller, [id, params]);
       const admitted = previous
         .then(() => verifier.check(token))
         .then(() => this.#guard.count(caller));

@@ -1,9 +1,8 @@
 import type { Duplex } from 'node:stream';
 import { WebSocket } from 'ws';
+import { MessageWriter } from '../subscriptions/writer.ts';
 import { SERVICE_RESTART } from './close-codes.ts';
 
-/** From here a subscription that has this client alone waits for it. */
-const CONGESTED_BYTES = 256 * 1024;
 const SCRATCH_BYTES = 64 * 1024;
 const NOTHING = Buffer.alloc(0);
 
@@ -31,75 +30,37 @@ function writeHeader(target: Buffer, offset: number, length: number): number {
 }
 
 /**
- * The sending side of one WebSocket. All that is sent in one turn of the event loop is one write.
- * It frames messages itself: ws would encode a shared payload anew for each subscriber.
+ * The sending side of one WebSocket. It frames messages itself: ws would encode a shared payload
+ * anew for each subscriber.
  */
-export class FrameWriter {
-  static #unflushed: FrameWriter[] = [];
+export class FrameWriter extends MessageWriter {
   /** The kernel copies most writes at once, so one buffer can serve socket after socket. */
   static #scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
 
-  /** Resolves once the subscriptions that this client has asked for so far are listening. */
-  listening: Promise<unknown> = Promise.resolve();
   readonly #socket: WebSocket;
   readonly #wire: Duplex;
-  readonly #onDrain = new Set<() => void>();
-  /** The two halves of each message that waits. */
-  #halves: Buffer[] = [];
-  #waitingBytes = 0;
 
   constructor(socket: WebSocket, wire: Duplex) {
+    super(wire);
     this.#socket = socket;
     this.#wire = wire;
-    wire.on('drain', () => this.#tellDrained());
-  }
-
-  get unsentBytes(): number {
-    return this.#waitingBytes + this.#wire.writableLength;
-  }
-
-  get isCongested(): boolean {
-    return this.unsentBytes > CONGESTED_BYTES;
   }
 
   send(message: string): void {
     this.sendHalves(Buffer.from(message), NOTHING);
   }
 
-  /** Sends one message. Its end is usually the same buffer for many sockets. */
-  sendHalves(start: Buffer, end: Buffer): void {
-    if (this.#waitingBytes === 0 && FrameWriter.#unflushed.push(this) === 1) {
-      setImmediate(() => FrameWriter.#flushAll());
-    }
-    const length = start.length + end.length;
-    this.#halves.push(start, end);
-    this.#waitingBytes += headerBytes(length) + length;
-  }
-
   closeForReconnect(): void {
-    this.#flush();
+    this.flush();
     this.#socket.close(SERVICE_RESTART, 'A part of the server has stopped');
   }
 
-  /** For a congested writer: calls back once, when all has been sent. Returns the function that cancels. */
-  whenDrained(callback: () => void): () => void {
-    this.#onDrain.add(callback);
-    return () => void this.#onDrain.delete(callback);
+  protected framedBytes(length: number): number {
+    return headerBytes(length) + length;
   }
 
-  static #flushAll(): void {
-    const writers = FrameWriter.#unflushed;
-    FrameWriter.#unflushed = [];
-    for (const writer of writers) writer.#flush();
-  }
-
-  #flush(): void {
-    const halves = this.#halves;
-    const bytes = this.#waitingBytes;
-    this.#halves = [];
-    this.#waitingBytes = 0;
-    if (halves.length === 0 || this.#socket.readyState !== WebSocket.OPEN) return;
-
+  protected write(halves: Buffer[], bytes: number): boolean {
+    if (this.#socket.readyState !== WebSocket.OPEN) return false;
     const usesScratch = bytes <= SCRATCH_BYTES && this.#wire.writableLength === 0;
     const frames = usesScratch
       ? FrameWriter.#scratch.subarray(0, bytes)
@@ -117,14 +78,6 @@ export class FrameWriter {
     if (usesScratch && this.#wire.writableLength > 0) {
       FrameWriter.#scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
     }
-    // A write that the kernel takes at once is followed by no `drain`.
-    if (hasRoom) this.#tellDrained();
-  }
-
-  #tellDrained(): void {
-    if (this.#onDrain.size === 0) return;
-    const callbacks = [...this.#onDrain];
-    this.#onDrain.clear();
-    for (const callback of callbacks) callback();
+    return hasRoom;
   }
 }

@@ -4,11 +4,9 @@ import { OperationTypeNode, type GraphQLError } from 'graphql';
 import type { SubscribePayload } from 'graphql-ws';
 import type { Graph } from '../graph/graph.ts';
 import { RequestError } from '../http/request-error.ts';
+import type { SubscriptionHub } from '../subscriptions/hub.ts';
 import type { SocketSession } from './admission.ts';
 import type { FrameWriter } from './frame-writer.ts';
-import type { SubscriptionHub } from './hub.ts';
-import { planSubscription } from './sharing-key.ts';
-import type { Subscriber } from './subscriber.ts';
 
 export interface OperationParts {
   platform: Platform;
@@ -18,17 +16,8 @@ export interface OperationParts {
 
 interface Operation {
   id: string;
-  subscriber?: Subscriber;
-}
-
-/** `http` is only a hint for an HTTP response. */
-function forSocket({
-  message,
-  locations,
-  path,
-  extensions: { http: _http, ...extensions },
-}: GraphQLError): object {
-  return { message, locations, path, extensions };
+  /** Only for a subscription. */
+  unsubscribe?: () => void;
 }
 
 /**
@@ -65,7 +54,7 @@ export class SocketOperations {
   stop(id: string): void {
     const operation = this.#open.get(id);
     this.#open.delete(id);
-    operation?.subscriber?.finish();
+    operation?.unsubscribe?.();
   }
 
   stopAll(): void {
@@ -73,7 +62,7 @@ export class SocketOperations {
   }
 
   async #run(operation: Operation, params: SubscribePayload): Promise<void> {
-    const { graph } = this.#parts;
+    const { graph, hub } = this.#parts;
     const { caller } = this.#session;
     const release = await this.#session.begin(operation.id, params);
     try {
@@ -82,48 +71,32 @@ export class SocketOperations {
 
       const context = { caller, requestId: randomUUID() };
       if (admitted.operation.kind === OperationTypeNode.SUBSCRIPTION) {
-        const plan = planSubscription(admitted, caller);
-        return this.#subscribe(operation, { admitted, plan, context }, release);
+        if (!this.#isOpen(operation)) return;
+        // The hub writes the events itself.
+        const start = `{"id":${JSON.stringify(operation.id)},"type":"next","payload":`;
+        const wanted = {
+          admitted,
+          context,
+          writer: this.#writer,
+          messageStart: Buffer.from(start),
+        };
+        operation.unsubscribe = hub.subscribe(wanted, () => {
+          release();
+          this.#end(operation);
+        });
+        return;
       }
       // A client that subscribes and then acts must not miss what its action causes.
       await this.#writer.listening;
       this.#send(operation, 'next', await graph.run(admitted, context));
       this.#end(operation);
     } finally {
-      if (!operation.subscriber) release();
+      if (!operation.unsubscribe) release();
     }
   }
 
-  /** The hub writes the events itself. */
-  #subscribe(
-    operation: Operation,
-    wanted: Pick<Subscriber, 'admitted' | 'plan' | 'context'>,
-    release: () => void,
-  ): void {
-    if (!this.#isOpen(operation)) return;
-    const { platform, hub } = this.#parts;
-    let hasFinished = false;
-    const subscriber: Subscriber = {
-      ...wanted,
-      writer: this.#writer,
-      messageStart: Buffer.from(`{"id":${JSON.stringify(operation.id)},"type":"next","payload":`),
-      leave: undefined,
-      finish: () => {
-        if (hasFinished) return;
-        hasFinished = true;
-        platform.metrics.subscribers.dec();
-        subscriber.leave?.();
-        release();
-        this.#end(operation);
-      },
-    };
-    operation.subscriber = subscriber;
-    platform.metrics.subscribers.inc();
-    hub.serve(subscriber);
-  }
-
   #end(operation: Operation, errors?: readonly GraphQLError[]): void {
-    this.#send(operation, errors ? 'error' : 'complete', errors?.map(forSocket));
+    this.#send(operation, errors ? 'error' : 'complete', errors);
     if (this.#isOpen(operation)) this.#open.delete(operation.id);
   }
 

@@ -1,16 +1,14 @@
 import { once } from 'node:events';
 import { STATUS_CODES, type IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
-import type { Platform } from '@sightline/platform';
 import { handleProtocols } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
-import type { Graph } from '../graph/graph.ts';
 import { RequestError } from '../http/request-error.ts';
 import type { RequestGuard } from '../http/request-guard.ts';
 import { SocketAdmission, type Authenticate } from './admission.ts';
 import { SERVICE_RESTART } from './close-codes.ts';
 import { createProtocol } from './connection.ts';
-import { SubscriptionHub } from './hub.ts';
+import type { OperationParts } from './operations.ts';
 
 export interface SocketServer {
   upgrade(request: IncomingMessage, wire: Duplex, head: Buffer): void;
@@ -30,18 +28,11 @@ export function refuseUpgrade(wire: Duplex, { status, message }: RequestError): 
   wire.on('error', () => {}).end(`${head.join('\r\n')}\r\n\r\n${message}`, () => wire.destroy());
 }
 
-export function createSocketServer(
-  platform: Platform,
-  graph: Graph,
-  guard: RequestGuard,
-): SocketServer {
+export function createSocketServer(parts: OperationParts, guard: RequestGuard): SocketServer {
+  const { platform } = parts;
   const admission = new SocketAdmission(guard, platform.logger);
   const maxPayload = guard.settings.limits.frameBytes;
-  const serveSocket = createProtocol({
-    platform,
-    graph,
-    hub: new SubscriptionHub(platform, graph),
-  });
+  const serveSocket = createProtocol(parts);
   const server = new WebSocketServer({ noServer: true, handleProtocols, maxPayload });
 
   const silent = new WeakSet<WebSocket>();

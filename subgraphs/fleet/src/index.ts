@@ -3,10 +3,11 @@ import { buildSchemaFor, OperationContext, type Subgraph } from '@sightline/grap
 import type { Platform } from '@sightline/platform';
 import { JournalTail } from './events/tail.ts';
 import { DeviceUpdates } from './live/device-updates.ts';
+import { nodeResolvers } from './nodes.ts';
 import { Footage, type VendorExecutors } from './reports/footage.ts';
 import { reportResolvers } from './reports/resolvers.ts';
 import { keepArchiveTrimmed } from './reports/retention.ts';
-import { entityResolvers, fleetResolvers } from './resolvers.ts';
+import { fleetResolvers } from './resolvers.ts';
 
 async function keepJournalTrimmed(
   { journal, clock, logger }: Platform,
@@ -33,7 +34,7 @@ export function createFleetSubgraph(platform: Platform, vendors: VendorExecutors
       'fleet',
       fleetResolvers(new DeviceUpdates(platform), tail),
       reportResolvers(new Footage(vendors)),
-      entityResolvers(),
+      nodeResolvers(),
     ),
     createContext: (caller) => new OperationContext(platform, caller),
     start() {

@@ -1,9 +1,8 @@
-import { checkFirst } from '@sightline/graph';
-import type { PageInfo } from '@sightline/schema';
+import { checkFirst, LazyPageInfo } from '@sightline/graph';
 
 export interface Page<Node> {
   nodes: Node[];
-  pageInfo: PageInfo;
+  pageInfo: LazyPageInfo;
 }
 
 const DEFAULT_FIRST = 100;
@@ -17,12 +16,15 @@ export function pageSize(first: number | null | undefined): number {
 export function pageOf<Node>(
   found: Node[],
   size: number,
+  after: string | null | undefined,
   cursorOf: (node: Node) => string,
 ): Page<Node> {
   const nodes = found.slice(0, size);
-  const last = nodes.at(-1);
-  return {
-    nodes,
-    pageInfo: { hasNextPage: found.length > size, endCursor: last ? cursorOf(last) : null },
-  };
+  const pageInfo = new LazyPageInfo({
+    size: nodes.length,
+    hasNextPage: found.length > size,
+    after,
+    cursorAt: (index) => cursorOf(nodes[index] as Node),
+  });
+  return { nodes, pageInfo };
 }

@@ -1,11 +1,5 @@
-import {
-  entityTypeNames,
-  type EntityResolvers,
-  type OperationContext,
-  type Resolvers,
-} from '@sightline/graph';
+import type { OperationContext, Resolvers } from '@sightline/graph';
 import { readAccount } from '@sightline/platform';
-import { capabilitiesOf } from './devices/capabilities.ts';
 import { select } from './devices/filter.ts';
 import { listDevices } from './devices/list.ts';
 import { cursorOf, parseCursor } from './events/edge.ts';
@@ -66,26 +60,15 @@ export function fleetResolvers(
       },
     },
     DeviceConnection: { totalCount: (page) => page.count() },
-    EventFeed: { totalCount: (feed) => feed.count(), coverage: (feed) => feed.readCoverage() },
+    EventFeed: {
+      nodes: ({ edges }) => edges.map(({ node }) => node),
+      totalCount: (feed) => feed.count(),
+      coverage: (feed) => feed.readCoverage(),
+    },
     EventEdge: {
       cursor: cursorOf,
       device: ({ node }, _, context) =>
         context.findAccount(node.accountId)?.devices.get(node.sourceId) ?? null,
     },
-  };
-}
-
-/** Fleet holds every vendor's Device and Event type, and treats them all alike. */
-export function entityResolvers(): Resolvers<OperationContext> {
-  const deviceTypes = entityTypeNames('fleet', 'Device');
-  const eventTypes = entityTypeNames('fleet', 'Event');
-  const device: EntityResolvers<'Device', OperationContext> = {
-    __resolveReference: ({ id }, context) => context.findDevice(id),
-    capabilities: capabilitiesOf,
-  };
-  return {
-    Device: { __resolveType: ({ vendor }) => deviceTypes.get(vendor) ?? null },
-    Event: { __resolveType: ({ vendor }) => eventTypes.get(vendor) ?? null },
-    ...Object.fromEntries([...deviceTypes.values()].map((name) => [name, device])),
   };
 }

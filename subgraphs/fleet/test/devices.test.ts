@@ -45,6 +45,9 @@ describe('the device list', () => {
     [{ search: '.*' }, ['a:x:y']],
     [{ within: { south: 52, west: 13, north: 53, east: 14 } }, ['a:2']],
     [{ within: { south: -20, west: 170, north: 0, east: -170 } }, ['a-b:S1', 'a:10']],
+    [{ within: { south: -20, west: -239, north: 60, east: -100 } }, ['a-b:S1', 'a:10']],
+    [{ within: { south: -20, west: 373, north: 60, east: 374 } }, ['a:2']],
+    [{ within: { south: -20, west: -239, north: 60, east: 121 } }, ['a-b:S1', 'a:10', 'a:2']],
     [{ states: ['ONLINE'], within: { south: -20, west: 170, north: 0, east: -170 } }, ['a-b:S1']],
   ])('filter %j', async ([filter, ids]) => {
     const { devices } = await server.query(LIST, { filter });
@@ -70,7 +73,7 @@ describe('the device list', () => {
     [{ first: -1 }, '`first`'],
     [{ after: 'nonsense' }, '`after`'],
     [{ filter: { within: { south: 5, west: 0, north: 1, east: 1 } } }, '`south`'],
-    [{ filter: { within: { south: 0, west: 181, north: 1, east: 1 } } }, '`west`'],
+    [{ filter: { within: { south: 0, west: 0, north: 91, east: 1 } } }, '`north`'],
   ] as const)('%j is bad input', async ([variables, named]) => {
     expect(await server.error(LIST, variables)).toMatchObject({
       code: 'BAD_USER_INPUT',

@@ -151,3 +151,16 @@ test('an event outlives its device', async () => {
     { device: null, node: { title: 'orphan' } },
   ]);
 });
+
+test('the feed and the subscription take a viewport that has been dragged around the world', async () => {
+  const { server, feed, ingest } = await start();
+  const filter = { within: { south: 0, west: -239, north: 10, east: -200 } };
+  const live = await server.subscribe(LIVE, { filter });
+  const at = (longitude: number) => ({
+    position: { latitude: 5, longitude, recordedAt: Date.now() },
+  });
+  await ingest.events([anEvent('outside', at(100)), anEvent('inside', at(130))]);
+
+  await expect.poll(() => titles(live.items)).toEqual(['inside']);
+  expect(titles((await feed({ filter })).edges)).toEqual(['inside']);
+});

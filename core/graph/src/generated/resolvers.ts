@@ -1,6 +1,7 @@
 import type * as Types from '@sightline/schema';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { DeviceRecord, EventRecord, MediaRecord, TaskRecord, TripRecord } from '@sightline/base';
+import type { LazyPageInfo } from '../connections.ts';
 import type { DeviceConnectionParent, EventEdgeParent, EventFeedParent, TripFeedParent, ActivityReportParent, EventCountReportParent, SightingReportParent, SightingParent, PositionConnectionParent, RecordingParent } from '../parents.ts';
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
@@ -74,12 +75,44 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 
 
+/** Mapping of interface types */
+export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
+  Device:
+    | ( DeviceRecord )
+    | ( DeviceRecord )
+    | ( DeviceRecord )
+    | ( DeviceRecord )
+    | ( DeviceRecord )
+  ;
+  Event:
+    | ( EventRecord )
+    | ( EventRecord )
+    | ( EventRecord )
+    | ( EventRecord )
+    | ( EventRecord )
+  ;
+  Node:
+    | ( Types.Account )
+    | ( DeviceRecord )
+    | ( EventRecord )
+    | ( DeviceRecord )
+    | ( EventRecord )
+    | ( TaskRecord )
+    | ( DeviceRecord )
+    | ( EventRecord )
+    | ( DeviceRecord )
+    | ( EventRecord )
+    | ( DeviceRecord )
+    | ( EventRecord )
+  ;
+};
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
   Account: ResolverTypeWrapper<Types.Account>;
   AccountState: Types.AccountState;
   ActivityReport: ResolverTypeWrapper<ActivityReportParent>;
+  ActivityReportEdge: ResolverTypeWrapper<Omit<Types.ActivityReportEdge, 'node'> & { node: ResolversTypes['DailyActivity'] }>;
   AngelcamAuthorization: ResolverTypeWrapper<Types.AngelcamAuthorization>;
   AngelcamCameraChanges: Types.AngelcamCameraChanges;
   AngelcamCameraConnection: Types.AngelcamCameraConnection;
@@ -114,11 +147,13 @@ export type ResolversTypes = {
   DateTime: ResolverTypeWrapper<Types.Scalars['DateTime']['output']>;
   Device: ResolverTypeWrapper<DeviceRecord>;
   DeviceConnection: ResolverTypeWrapper<DeviceConnectionParent>;
+  DeviceEdge: ResolverTypeWrapper<Omit<Types.DeviceEdge, 'node'> & { node: ResolversTypes['Device'] }>;
   DeviceFilter: Types.DeviceFilter;
   DeviceState: Types.DeviceState;
   DeviceStatus: ResolverTypeWrapper<Types.DeviceStatus>;
   Event: ResolverTypeWrapper<EventRecord>;
-  EventConnection: ResolverTypeWrapper<Omit<Types.EventConnection, 'nodes'> & { nodes: Array<ResolversTypes['Event']> }>;
+  EventConnection: ResolverTypeWrapper<Omit<Types.EventConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversTypes['Event']>, pageInfo: ResolversTypes['PageInfo'] }>;
+  EventConnectionEdge: ResolverTypeWrapper<Omit<Types.EventConnectionEdge, 'node'> & { node: ResolversTypes['Event'] }>;
   EventCount: ResolverTypeWrapper<Omit<Types.EventCount, 'device'> & { device?: Types.Maybe<ResolversTypes['Device']> }>;
   EventCountReport: ResolverTypeWrapper<EventCountReportParent>;
   EventEdge: ResolverTypeWrapper<EventEdgeParent>;
@@ -136,17 +171,20 @@ export type ResolversTypes = {
   HowenDevice: ResolverTypeWrapper<DeviceRecord>;
   HowenDeviceChangeInput: Types.HowenDeviceChangeInput;
   HowenDownload: ResolverTypeWrapper<Omit<Types.HowenDownload, 'media'> & { media: Array<ResolversTypes['Media']> }>;
-  HowenDownloadConnection: ResolverTypeWrapper<Omit<Types.HowenDownloadConnection, 'nodes'> & { nodes: Array<ResolversTypes['HowenDownload']> }>;
+  HowenDownloadConnection: ResolverTypeWrapper<Omit<Types.HowenDownloadConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversTypes['HowenDownload']>, pageInfo: ResolversTypes['PageInfo'] }>;
+  HowenDownloadEdge: ResolverTypeWrapper<Omit<Types.HowenDownloadEdge, 'node'> & { node: ResolversTypes['HowenDownload'] }>;
   HowenEvent: ResolverTypeWrapper<EventRecord>;
   HowenFeed: ResolverTypeWrapper<Types.HowenFeed>;
   HowenFeedMode: Types.HowenFeedMode;
   HowenFile: ResolverTypeWrapper<Omit<Types.HowenFile, 'media'> & { media: Array<ResolversTypes['Media']> }>;
-  HowenFileConnection: ResolverTypeWrapper<Omit<Types.HowenFileConnection, 'nodes'> & { nodes: Array<ResolversTypes['HowenFile']> }>;
+  HowenFileConnection: ResolverTypeWrapper<Omit<Types.HowenFileConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversTypes['HowenFile']>, pageInfo: ResolversTypes['PageInfo'] }>;
+  HowenFileEdge: ResolverTypeWrapper<Omit<Types.HowenFileEdge, 'node'> & { node: ResolversTypes['HowenFile'] }>;
   HowenFileInput: Types.HowenFileInput;
   HowenFileLocation: Types.HowenFileLocation;
   HowenFileType: Types.HowenFileType;
   HowenMileage: ResolverTypeWrapper<Types.HowenMileage>;
-  HowenMileageConnection: ResolverTypeWrapper<Types.HowenMileageConnection>;
+  HowenMileageConnection: ResolverTypeWrapper<Omit<Types.HowenMileageConnection, 'pageInfo'> & { pageInfo: ResolversTypes['PageInfo'] }>;
+  HowenMileageEdge: ResolverTypeWrapper<Types.HowenMileageEdge>;
   HowenNetwork: Types.HowenNetwork;
   HowenNewDeviceInput: Types.HowenNewDeviceInput;
   HowenPlayerInput: Types.HowenPlayerInput;
@@ -154,7 +192,8 @@ export type ResolversTypes = {
   HowenPtzMove: Types.HowenPtzMove;
   HowenReadings: ResolverTypeWrapper<Types.HowenReadings>;
   HowenStatusChange: ResolverTypeWrapper<Types.HowenStatusChange>;
-  HowenStatusChangeConnection: ResolverTypeWrapper<Types.HowenStatusChangeConnection>;
+  HowenStatusChangeConnection: ResolverTypeWrapper<Omit<Types.HowenStatusChangeConnection, 'pageInfo'> & { pageInfo: ResolversTypes['PageInfo'] }>;
+  HowenStatusChangeEdge: ResolverTypeWrapper<Types.HowenStatusChangeEdge>;
   HowenTextDelivery: Types.HowenTextDelivery;
   HowenTextInput: Types.HowenTextInput;
   ID: ResolverTypeWrapper<Types.Scalars['ID']['output']>;
@@ -163,14 +202,17 @@ export type ResolversTypes = {
   Media: ResolverTypeWrapper<MediaRecord>;
   MediaFormat: Types.MediaFormat;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  PageInfo: ResolverTypeWrapper<Types.PageInfo>;
+  Node: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Node']>;
+  PageInfo: ResolverTypeWrapper<LazyPageInfo>;
   Position: ResolverTypeWrapper<Types.Position>;
   PositionConnection: ResolverTypeWrapper<PositionConnectionParent>;
+  PositionEdge: ResolverTypeWrapper<Types.PositionEdge>;
   PositionUpdate: ResolverTypeWrapper<Omit<Types.PositionUpdate, 'device'> & { device: ResolversTypes['Device'] }>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Quota: ResolverTypeWrapper<Types.Quota>;
   Recording: ResolverTypeWrapper<RecordingParent>;
-  RecordingConnection: ResolverTypeWrapper<Omit<Types.RecordingConnection, 'nodes'> & { nodes: Array<ResolversTypes['Recording']> }>;
+  RecordingConnection: ResolverTypeWrapper<Omit<Types.RecordingConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversTypes['Recording']>, pageInfo: ResolversTypes['PageInfo'] }>;
+  RecordingEdge: ResolverTypeWrapper<Omit<Types.RecordingEdge, 'node'> & { node: ResolversTypes['Recording'] }>;
   Severity: Types.Severity;
   Sighting: ResolverTypeWrapper<SightingParent>;
   SightingReport: ResolverTypeWrapper<SightingReportParent>;
@@ -178,12 +220,14 @@ export type ResolversTypes = {
   String: ResolverTypeWrapper<Types.Scalars['String']['output']>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Task: ResolverTypeWrapper<TaskRecord>;
-  TaskConnection: ResolverTypeWrapper<Omit<Types.TaskConnection, 'nodes'> & { nodes: Array<ResolversTypes['Task']> }>;
+  TaskConnection: ResolverTypeWrapper<Omit<Types.TaskConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversTypes['Task']>, pageInfo: ResolversTypes['PageInfo'] }>;
+  TaskEdge: ResolverTypeWrapper<Omit<Types.TaskEdge, 'node'> & { node: ResolversTypes['Task'] }>;
   TaskState: Types.TaskState;
   TongjiAIDevice: ResolverTypeWrapper<DeviceRecord>;
   TongjiAIEvent: ResolverTypeWrapper<EventRecord>;
   Trip: ResolverTypeWrapper<TripRecord>;
-  TripConnection: ResolverTypeWrapper<Omit<Types.TripConnection, 'nodes'> & { nodes: Array<ResolversTypes['Trip']> }>;
+  TripConnection: ResolverTypeWrapper<Omit<Types.TripConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversTypes['Trip']>, pageInfo: ResolversTypes['PageInfo'] }>;
+  TripEdge: ResolverTypeWrapper<Omit<Types.TripEdge, 'node'> & { node: ResolversTypes['Trip'] }>;
   TripFeed: ResolverTypeWrapper<TripFeedParent>;
   TripFeedEdge: ResolverTypeWrapper<TripRecord>;
   TripUpdate: ResolverTypeWrapper<Omit<Types.TripUpdate, 'device' | 'trip'> & { device: ResolversTypes['Device'], trip: ResolversTypes['Trip'] }>;
@@ -207,12 +251,14 @@ export type ResolversTypes = {
   ZenitelImport: ResolverTypeWrapper<Types.ZenitelImport>;
   ZenitelProtocol: Types.ZenitelProtocol;
   ZenitelRecordingInput: Types.ZenitelRecordingInput;
+  _PublicService: ResolverTypeWrapper<Types._PublicService>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
   Account: Types.Account;
   ActivityReport: ActivityReportParent;
+  ActivityReportEdge: Omit<Types.ActivityReportEdge, 'node'> & { node: ResolversParentTypes['DailyActivity'] };
   AngelcamAuthorization: Types.AngelcamAuthorization;
   AngelcamCameraChanges: Types.AngelcamCameraChanges;
   AngelcamClip: Omit<Types.AngelcamClip, 'media'> & { media?: Types.Maybe<Array<ResolversParentTypes['Media']>> };
@@ -243,10 +289,12 @@ export type ResolversParentTypes = {
   DateTime: Types.Scalars['DateTime']['output'];
   Device: DeviceRecord;
   DeviceConnection: DeviceConnectionParent;
+  DeviceEdge: Omit<Types.DeviceEdge, 'node'> & { node: ResolversParentTypes['Device'] };
   DeviceFilter: Types.DeviceFilter;
   DeviceStatus: Types.DeviceStatus;
   Event: EventRecord;
-  EventConnection: Omit<Types.EventConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Event']> };
+  EventConnection: Omit<Types.EventConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversParentTypes['Event']>, pageInfo: ResolversParentTypes['PageInfo'] };
+  EventConnectionEdge: Omit<Types.EventConnectionEdge, 'node'> & { node: ResolversParentTypes['Event'] };
   EventCount: Omit<Types.EventCount, 'device'> & { device?: Types.Maybe<ResolversParentTypes['Device']> };
   EventCountReport: EventCountReportParent;
   EventEdge: EventEdgeParent;
@@ -259,45 +307,54 @@ export type ResolversParentTypes = {
   HowenDevice: DeviceRecord;
   HowenDeviceChangeInput: Types.HowenDeviceChangeInput;
   HowenDownload: Omit<Types.HowenDownload, 'media'> & { media: Array<ResolversParentTypes['Media']> };
-  HowenDownloadConnection: Omit<Types.HowenDownloadConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['HowenDownload']> };
+  HowenDownloadConnection: Omit<Types.HowenDownloadConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversParentTypes['HowenDownload']>, pageInfo: ResolversParentTypes['PageInfo'] };
+  HowenDownloadEdge: Omit<Types.HowenDownloadEdge, 'node'> & { node: ResolversParentTypes['HowenDownload'] };
   HowenEvent: EventRecord;
   HowenFeed: Types.HowenFeed;
   HowenFile: Omit<Types.HowenFile, 'media'> & { media: Array<ResolversParentTypes['Media']> };
-  HowenFileConnection: Omit<Types.HowenFileConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['HowenFile']> };
+  HowenFileConnection: Omit<Types.HowenFileConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversParentTypes['HowenFile']>, pageInfo: ResolversParentTypes['PageInfo'] };
+  HowenFileEdge: Omit<Types.HowenFileEdge, 'node'> & { node: ResolversParentTypes['HowenFile'] };
   HowenFileInput: Types.HowenFileInput;
   HowenMileage: Types.HowenMileage;
-  HowenMileageConnection: Types.HowenMileageConnection;
+  HowenMileageConnection: Omit<Types.HowenMileageConnection, 'pageInfo'> & { pageInfo: ResolversParentTypes['PageInfo'] };
+  HowenMileageEdge: Types.HowenMileageEdge;
   HowenNewDeviceInput: Types.HowenNewDeviceInput;
   HowenPlayerInput: Types.HowenPlayerInput;
   HowenPtzInput: Types.HowenPtzInput;
   HowenReadings: Types.HowenReadings;
   HowenStatusChange: Types.HowenStatusChange;
-  HowenStatusChangeConnection: Types.HowenStatusChangeConnection;
+  HowenStatusChangeConnection: Omit<Types.HowenStatusChangeConnection, 'pageInfo'> & { pageInfo: ResolversParentTypes['PageInfo'] };
+  HowenStatusChangeEdge: Types.HowenStatusChangeEdge;
   HowenTextInput: Types.HowenTextInput;
   ID: Types.Scalars['ID']['output'];
   Int: Types.Scalars['Int']['output'];
   JSON: Types.Scalars['JSON']['output'];
   Media: MediaRecord;
   Mutation: Record<PropertyKey, never>;
-  PageInfo: Types.PageInfo;
+  Node: ResolversInterfaceTypes<ResolversParentTypes>['Node'];
+  PageInfo: LazyPageInfo;
   Position: Types.Position;
   PositionConnection: PositionConnectionParent;
+  PositionEdge: Types.PositionEdge;
   PositionUpdate: Omit<Types.PositionUpdate, 'device'> & { device: ResolversParentTypes['Device'] };
   Query: Record<PropertyKey, never>;
   Quota: Types.Quota;
   Recording: RecordingParent;
-  RecordingConnection: Omit<Types.RecordingConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Recording']> };
+  RecordingConnection: Omit<Types.RecordingConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversParentTypes['Recording']>, pageInfo: ResolversParentTypes['PageInfo'] };
+  RecordingEdge: Omit<Types.RecordingEdge, 'node'> & { node: ResolversParentTypes['Recording'] };
   Sighting: SightingParent;
   SightingReport: SightingReportParent;
   StatusChange: Omit<Types.StatusChange, 'device'> & { device: ResolversParentTypes['Device'] };
   String: Types.Scalars['String']['output'];
   Subscription: Record<PropertyKey, never>;
   Task: TaskRecord;
-  TaskConnection: Omit<Types.TaskConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Task']> };
+  TaskConnection: Omit<Types.TaskConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversParentTypes['Task']>, pageInfo: ResolversParentTypes['PageInfo'] };
+  TaskEdge: Omit<Types.TaskEdge, 'node'> & { node: ResolversParentTypes['Task'] };
   TongjiAIDevice: DeviceRecord;
   TongjiAIEvent: EventRecord;
   Trip: TripRecord;
-  TripConnection: Omit<Types.TripConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Trip']> };
+  TripConnection: Omit<Types.TripConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversParentTypes['Trip']>, pageInfo: ResolversParentTypes['PageInfo'] };
+  TripEdge: Omit<Types.TripEdge, 'node'> & { node: ResolversParentTypes['Trip'] };
   TripFeed: TripFeedParent;
   TripFeedEdge: TripRecord;
   TripUpdate: Omit<Types.TripUpdate, 'device' | 'trip'> & { device: ResolversParentTypes['Device'], trip: ResolversParentTypes['Trip'] };
@@ -316,6 +373,7 @@ export type ResolversParentTypes = {
   ZenitelEvent: EventRecord;
   ZenitelImport: Types.ZenitelImport;
   ZenitelRecordingInput: Types.ZenitelRecordingInput;
+  _PublicService: Types._PublicService;
 };
 
 export type AccountResolvers<ContextType = any, ParentType extends ResolversParentTypes['Account'] = ResolversParentTypes['Account']> = {
@@ -326,12 +384,18 @@ export type AccountResolvers<ContextType = any, ParentType extends ResolversPare
   state?: Resolver<ResolversTypes['AccountState'], ParentType, ContextType>;
   syncedAt?: Resolver<Types.Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   vendor?: Resolver<ResolversTypes['Vendor'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type ActivityReportResolvers<ContextType = any, ParentType extends ResolversParentTypes['ActivityReport'] = ResolversParentTypes['ActivityReport']> = {
   coverage?: Resolver<ResolversTypes['Coverage'], ParentType, ContextType>;
   nodes?: Resolver<Array<ResolversTypes['DailyActivity']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type ActivityReportEdgeResolvers<ContextType = any, ParentType extends ResolversParentTypes['ActivityReportEdge'] = ResolversParentTypes['ActivityReportEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['DailyActivity'], ParentType, ContextType>;
 };
 
 export type AngelcamAuthorizationResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamAuthorization'] = ResolversParentTypes['AngelcamAuthorization']> = {
@@ -413,6 +477,7 @@ export type AngelcamNotificationMethodResolvers<ContextType = any, ParentType ex
   httpMethod?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  sourceId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   url?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
@@ -422,6 +487,7 @@ export type AngelcamNotificationRuleResolvers<ContextType = any, ParentType exte
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   messageType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   methodId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  sourceId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type AngelcamPlaybackResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamPlayback'] = ResolversParentTypes['AngelcamPlayback']> = {
@@ -460,6 +526,7 @@ export type AngelcamUserResolvers<ContextType = any, ParentType extends Resolver
   ownCameraCount?: Resolver<Types.Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   phone?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   sharedCameraCount?: Resolver<Types.Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  sourceId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type AngelcamWebhookStatusResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamWebhookStatus'] = ResolversParentTypes['AngelcamWebhookStatus']> = {
@@ -534,6 +601,11 @@ export type DeviceConnectionResolvers<ContextType = any, ParentType extends Reso
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type DeviceEdgeResolvers<ContextType = any, ParentType extends ResolversParentTypes['DeviceEdge'] = ResolversParentTypes['DeviceEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Device'], ParentType, ContextType>;
+};
+
 export type DeviceStatusResolvers<ContextType = any, ParentType extends ResolversParentTypes['DeviceStatus'] = ResolversParentTypes['DeviceStatus']> = {
   since?: Resolver<Types.Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   state?: Resolver<ResolversTypes['DeviceState'], ParentType, ContextType>;
@@ -562,6 +634,11 @@ export type EventConnectionResolvers<ContextType = any, ParentType extends Resol
   problem?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type EventConnectionEdgeResolvers<ContextType = any, ParentType extends ResolversParentTypes['EventConnectionEdge'] = ResolversParentTypes['EventConnectionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Event'], ParentType, ContextType>;
+};
+
 export type EventCountResolvers<ContextType = any, ParentType extends ResolversParentTypes['EventCount'] = ResolversParentTypes['EventCount']> = {
   count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   day?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -585,6 +662,7 @@ export type EventFeedResolvers<ContextType = any, ParentType extends ResolversPa
   coverage?: Resolver<ResolversTypes['Coverage'], ParentType, ContextType>;
   edges?: Resolver<Array<ResolversTypes['EventEdge']>, ParentType, ContextType>;
   liveCursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Event']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
@@ -654,6 +732,11 @@ export type HowenDownloadConnectionResolvers<ContextType = any, ParentType exten
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
 };
 
+export type HowenDownloadEdgeResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenDownloadEdge'] = ResolversParentTypes['HowenDownloadEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['HowenDownload'], ParentType, ContextType>;
+};
+
 export type HowenEventResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenEvent'] = ResolversParentTypes['HowenEvent']> = {
   channel?: Resolver<Types.Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   details?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
@@ -695,6 +778,11 @@ export type HowenFileConnectionResolvers<ContextType = any, ParentType extends R
   problem?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type HowenFileEdgeResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenFileEdge'] = ResolversParentTypes['HowenFileEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['HowenFile'], ParentType, ContextType>;
+};
+
 export type HowenMileageResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenMileage'] = ResolversParentTypes['HowenMileage']> = {
   recordedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   todayMeters?: Resolver<Types.Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
@@ -704,6 +792,11 @@ export type HowenMileageResolvers<ContextType = any, ParentType extends Resolver
 export type HowenMileageConnectionResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenMileageConnection'] = ResolversParentTypes['HowenMileageConnection']> = {
   nodes?: Resolver<Array<ResolversTypes['HowenMileage']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type HowenMileageEdgeResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenMileageEdge'] = ResolversParentTypes['HowenMileageEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['HowenMileage'], ParentType, ContextType>;
 };
 
 export type HowenReadingsResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenReadings'] = ResolversParentTypes['HowenReadings']> = {
@@ -725,6 +818,11 @@ export type HowenStatusChangeResolvers<ContextType = any, ParentType extends Res
 export type HowenStatusChangeConnectionResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenStatusChangeConnection'] = ResolversParentTypes['HowenStatusChangeConnection']> = {
   nodes?: Resolver<Array<ResolversTypes['HowenStatusChange']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type HowenStatusChangeEdgeResolvers<ContextType = any, ParentType extends ResolversParentTypes['HowenStatusChangeEdge'] = ResolversParentTypes['HowenStatusChangeEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['HowenStatusChange'], ParentType, ContextType>;
 };
 
 export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
@@ -780,9 +878,16 @@ export type MutationResolvers<ContextType = any, ParentType extends ResolversPar
   zenitelRemoveRecordings?: Resolver<Types.Maybe<ResolversTypes['Int']>, ParentType, ContextType, RequireFields<Types.MutationZenitelRemoveRecordingsArgs, 'deviceId'>>;
 };
 
+export type NodeResolvers<ContextType = any, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
+  __resolveType: TypeResolveFn<'Account' | 'AngelcamDevice' | 'AngelcamEvent' | 'HowenDevice' | 'HowenEvent' | 'Task' | 'TongjiAIDevice' | 'TongjiAIEvent' | 'VisionMaxDevice' | 'VisionMaxEvent' | 'ZenitelDevice' | 'ZenitelEvent', ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
 export type PageInfoResolvers<ContextType = any, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
   endCursor?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  hasPreviousPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  startCursor?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type PositionResolvers<ContextType = any, ParentType extends ResolversParentTypes['Position'] = ResolversParentTypes['Position']> = {
@@ -803,12 +908,19 @@ export type PositionConnectionResolvers<ContextType = any, ParentType extends Re
   problem?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type PositionEdgeResolvers<ContextType = any, ParentType extends ResolversParentTypes['PositionEdge'] = ResolversParentTypes['PositionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Position'], ParentType, ContextType>;
+};
+
 export type PositionUpdateResolvers<ContextType = any, ParentType extends ResolversParentTypes['PositionUpdate'] = ResolversParentTypes['PositionUpdate']> = {
   device?: Resolver<ResolversTypes['Device'], ParentType, ContextType>;
   position?: Resolver<ResolversTypes['Position'], ParentType, ContextType>;
 };
 
 export type QueryResolvers<ContextType = any, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  _publicEntities?: Resolver<Array<Types.Maybe<ResolversTypes['Node']>>, ParentType, ContextType, RequireFields<Types.Query_PublicEntitiesArgs, 'representations'>>;
+  _publicService?: Resolver<ResolversTypes['_PublicService'], ParentType, ContextType>;
   accounts?: Resolver<Array<ResolversTypes['Account']>, ParentType, ContextType>;
   activity?: Resolver<ResolversTypes['ActivityReport'], ParentType, ContextType, RequireFields<Types.QueryActivityArgs, 'first' | 'from' | 'timeZone' | 'to'>>;
   angelcamMe?: Resolver<Types.Maybe<ResolversTypes['AngelcamUser']>, ParentType, ContextType, RequireFields<Types.QueryAngelcamMeArgs, 'accountId'>>;
@@ -828,6 +940,7 @@ export type QueryResolvers<ContextType = any, ParentType extends ResolversParent
   howenPreviewPage?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<Types.QueryHowenPreviewPageArgs, 'deviceId' | 'mainStream'>>;
   howenReplayPage?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<Types.QueryHowenReplayPageArgs, 'deviceId' | 'from' | 'to'>>;
   howenServerClipPage?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<Types.QueryHowenServerClipPageArgs, 'channel' | 'deviceId' | 'path'>>;
+  node?: Resolver<Types.Maybe<ResolversTypes['Node']>, ParentType, ContextType, RequireFields<Types.QueryNodeArgs, 'id'>>;
   sightings?: Resolver<ResolversTypes['SightingReport'], ParentType, ContextType, RequireFields<Types.QuerySightingsArgs, 'area' | 'first' | 'from' | 'to'>>;
   task?: Resolver<Types.Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<Types.QueryTaskArgs, 'id'>>;
   tasks?: Resolver<ResolversTypes['TaskConnection'], ParentType, ContextType, RequireFields<Types.QueryTasksArgs, 'first'>>;
@@ -858,6 +971,11 @@ export type RecordingConnectionResolvers<ContextType = any, ParentType extends R
   nodes?: Resolver<Array<ResolversTypes['Recording']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   problem?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type RecordingEdgeResolvers<ContextType = any, ParentType extends ResolversParentTypes['RecordingEdge'] = ResolversParentTypes['RecordingEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Recording'], ParentType, ContextType>;
 };
 
 export type SightingResolvers<ContextType = any, ParentType extends ResolversParentTypes['Sighting'] = ResolversParentTypes['Sighting']> = {
@@ -900,11 +1018,17 @@ export type TaskResolvers<ContextType = any, ParentType extends ResolversParentT
   requestedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   requestedBy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   state?: Resolver<ResolversTypes['TaskState'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type TaskConnectionResolvers<ContextType = any, ParentType extends ResolversParentTypes['TaskConnection'] = ResolversParentTypes['TaskConnection']> = {
   nodes?: Resolver<Array<ResolversTypes['Task']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type TaskEdgeResolvers<ContextType = any, ParentType extends ResolversParentTypes['TaskEdge'] = ResolversParentTypes['TaskEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
 };
 
 export type TongjiAiDeviceResolvers<ContextType = any, ParentType extends ResolversParentTypes['TongjiAIDevice'] = ResolversParentTypes['TongjiAIDevice']> = {
@@ -965,6 +1089,11 @@ export type TripConnectionResolvers<ContextType = any, ParentType extends Resolv
   nodes?: Resolver<Array<ResolversTypes['Trip']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   problem?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type TripEdgeResolvers<ContextType = any, ParentType extends ResolversParentTypes['TripEdge'] = ResolversParentTypes['TripEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Trip'], ParentType, ContextType>;
 };
 
 export type TripFeedResolvers<ContextType = any, ParentType extends ResolversParentTypes['TripFeed'] = ResolversParentTypes['TripFeed']> = {
@@ -1162,9 +1291,14 @@ export type ZenitelImportResolvers<ContextType = any, ParentType extends Resolve
   replaced?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type _PublicServiceResolvers<ContextType = any, ParentType extends ResolversParentTypes['_PublicService'] = ResolversParentTypes['_PublicService']> = {
+  sdl?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = any> = {
   Account?: AccountResolvers<ContextType>;
   ActivityReport?: ActivityReportResolvers<ContextType>;
+  ActivityReportEdge?: ActivityReportEdgeResolvers<ContextType>;
   AngelcamAuthorization?: AngelcamAuthorizationResolvers<ContextType>;
   AngelcamClip?: AngelcamClipResolvers<ContextType>;
   AngelcamDevice?: AngelcamDeviceResolvers<ContextType>;
@@ -1186,9 +1320,11 @@ export type Resolvers<ContextType = any> = {
   DateTime?: GraphQLScalarType;
   Device?: DeviceResolvers<ContextType>;
   DeviceConnection?: DeviceConnectionResolvers<ContextType>;
+  DeviceEdge?: DeviceEdgeResolvers<ContextType>;
   DeviceStatus?: DeviceStatusResolvers<ContextType>;
   Event?: EventResolvers<ContextType>;
   EventConnection?: EventConnectionResolvers<ContextType>;
+  EventConnectionEdge?: EventConnectionEdgeResolvers<ContextType>;
   EventCount?: EventCountResolvers<ContextType>;
   EventCountReport?: EventCountReportResolvers<ContextType>;
   EventEdge?: EventEdgeResolvers<ContextType>;
@@ -1199,36 +1335,45 @@ export type Resolvers<ContextType = any> = {
   HowenDevice?: HowenDeviceResolvers<ContextType>;
   HowenDownload?: HowenDownloadResolvers<ContextType>;
   HowenDownloadConnection?: HowenDownloadConnectionResolvers<ContextType>;
+  HowenDownloadEdge?: HowenDownloadEdgeResolvers<ContextType>;
   HowenEvent?: HowenEventResolvers<ContextType>;
   HowenFeed?: HowenFeedResolvers<ContextType>;
   HowenFile?: HowenFileResolvers<ContextType>;
   HowenFileConnection?: HowenFileConnectionResolvers<ContextType>;
+  HowenFileEdge?: HowenFileEdgeResolvers<ContextType>;
   HowenMileage?: HowenMileageResolvers<ContextType>;
   HowenMileageConnection?: HowenMileageConnectionResolvers<ContextType>;
+  HowenMileageEdge?: HowenMileageEdgeResolvers<ContextType>;
   HowenReadings?: HowenReadingsResolvers<ContextType>;
   HowenStatusChange?: HowenStatusChangeResolvers<ContextType>;
   HowenStatusChangeConnection?: HowenStatusChangeConnectionResolvers<ContextType>;
+  HowenStatusChangeEdge?: HowenStatusChangeEdgeResolvers<ContextType>;
   JSON?: GraphQLScalarType;
   Media?: MediaResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  Node?: NodeResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Position?: PositionResolvers<ContextType>;
   PositionConnection?: PositionConnectionResolvers<ContextType>;
+  PositionEdge?: PositionEdgeResolvers<ContextType>;
   PositionUpdate?: PositionUpdateResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Quota?: QuotaResolvers<ContextType>;
   Recording?: RecordingResolvers<ContextType>;
   RecordingConnection?: RecordingConnectionResolvers<ContextType>;
+  RecordingEdge?: RecordingEdgeResolvers<ContextType>;
   Sighting?: SightingResolvers<ContextType>;
   SightingReport?: SightingReportResolvers<ContextType>;
   StatusChange?: StatusChangeResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
   Task?: TaskResolvers<ContextType>;
   TaskConnection?: TaskConnectionResolvers<ContextType>;
+  TaskEdge?: TaskEdgeResolvers<ContextType>;
   TongjiAIDevice?: TongjiAiDeviceResolvers<ContextType>;
   TongjiAIEvent?: TongjiAiEventResolvers<ContextType>;
   Trip?: TripResolvers<ContextType>;
   TripConnection?: TripConnectionResolvers<ContextType>;
+  TripEdge?: TripEdgeResolvers<ContextType>;
   TripFeed?: TripFeedResolvers<ContextType>;
   TripFeedEdge?: TripFeedEdgeResolvers<ContextType>;
   TripUpdate?: TripUpdateResolvers<ContextType>;
@@ -1244,5 +1389,6 @@ export type Resolvers<ContextType = any> = {
   ZenitelDevice?: ZenitelDeviceResolvers<ContextType>;
   ZenitelEvent?: ZenitelEventResolvers<ContextType>;
   ZenitelImport?: ZenitelImportResolvers<ContextType>;
+  _PublicService?: _PublicServiceResolvers<ContextType>;
 };
 

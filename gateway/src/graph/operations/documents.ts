@@ -11,7 +11,7 @@ import {
   type OperationDefinitionNode,
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { costOf } from '../../limits/cost.ts';
+import { costOf, countRepresentations } from '../../limits/cost.ts';
 import { checkSelections, checkTokens, checkVariables } from '../../limits/document-size.ts';
 import type { VendorFields } from '../../limits/vendor-fields.ts';
 import type { GatewayLimits } from '../../settings.ts';
@@ -19,9 +19,11 @@ import { refusedResult } from '../results.ts';
 import { engineVariables } from './arguments.ts';
 import { DecidingVariables } from './deciding-variables.ts';
 import { normalize, type NormalizedOperation, type NormalizeOptions } from './normalize.ts';
+import { PersistedQueries } from './persisted-queries.ts';
 import type { Variables } from './selection.ts';
 
 export interface OperationParams {
+  /** Empty for a persisted query that is sent by its hash. */
   query: string;
   operationName?: string | null | undefined;
   variables?: Variables | null | undefined;
@@ -84,9 +86,23 @@ function findErrors(schema: GraphQLSchema, document: DocumentNode): readonly Gra
   }
 }
 
+function checkEntities(
+  { root }: NormalizedOperation,
+  variables: Variables,
+  { entities }: GatewayLimits,
+): void {
+  let count = 0;
+  for (const field of root.fields) count += countRepresentations(field, variables) ?? 0;
+  if (count <= entities) return;
+  throw badInput(
+    `An operation may ask \`_entities\` for ${entities} representations at most (limits.entities), and this one has ${count}.`,
+  );
+}
+
 /** The one way in for every operation. It validates and normalises each document once. */
 export class Documents {
   readonly #options: DocumentsOptions;
+  readonly #persisted = new PersistedQueries();
   readonly #valid = new LRUCache<string, ValidDocument>({
     max: MAX_DOCUMENTS,
     maxSize: MAX_ESTIMATED_BYTES,
@@ -99,7 +115,8 @@ export class Documents {
 
   admit(params: OperationParams): Admitted | Refused {
     try {
-      const valid = this.#valid.get(params.query) ?? this.#validate(params.query);
+      const query = this.#persisted.resolve(params.query, params.extensions?.persistedQuery);
+      const valid = this.#valid.get(query) ?? this.#validate(query);
       return 'errors' in valid ? valid : this.#prepare(valid, params);
     } catch (error) {
       if (error instanceof SightlineError || error instanceof GraphQLError) {
@@ -156,6 +173,7 @@ export class Documents {
     const clientVariables = Object.assign(Object.create(null) as Variables, coerced);
     const operation = this.#normalize(valid, definition, clientVariables);
     const variables = engineVariables(operation.arguments, clientVariables);
+    checkEntities(operation, variables, limits);
     const cost = costOf(operation.root, variables, vendorFields);
     if (cost > limits.cost) {
       throw badInput(

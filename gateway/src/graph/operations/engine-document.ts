@@ -19,6 +19,18 @@ import type { Field, Selection } from './selection.ts';
 
 const TYPENAME: FieldNode = { kind: Kind.FIELD, name: nameNode('__typename') };
 
+/** Engines keep federation's names for themselves, so to them these are ordinary fields of fleet. */
+const ENGINE_NAMES = new Map([
+  ['_entities', '_publicEntities'],
+  ['_service', '_publicService'],
+  ['[_Any!]!', '[JSON!]!'],
+]);
+
+/** What the engines call a field, or the type of an argument. */
+function engineNameOf(name: string): string {
+  return ENGINE_NAMES.get(name) ?? name;
+}
+
 function nameNode(value: string): NameNode {
   return { kind: Kind.NAME, value };
 }
@@ -100,9 +112,10 @@ export class EngineDocument {
     for (const field of asked) {
       const repeat = repeats.get(field.key) ?? 0;
       repeats.set(field.key, repeat + 1);
+      const name = engineNameOf(field.definition.name);
       // Hive gives meanings of its own to keys such as `id`. A key that types use differently is
       // numbered, so that an error's path names one field.
-      const keepsKey = this.#isVerbatim || (field.key === field.definition.name && repeat === 0);
+      const keepsKey = this.#isVerbatim || (field.key === name && repeat === 0);
       this.#keys.set(field, keepsKey ? field.key : `alias${repeat}_${field.key}`);
     }
     return asked.flatMap(
@@ -125,18 +138,19 @@ export class EngineDocument {
   }
 
   #writeField(field: Field): FieldNode {
-    const { definition, selection } = field;
+    const { selection } = field;
+    const fieldName = engineNameOf(field.definition.name);
     const key = this.#keys.get(field) ?? field.key;
     this.#written.push(field);
     return {
       kind: Kind.FIELD,
-      alias: key === definition.name ? undefined : nameNode(key),
-      name: nameNode(definition.name),
+      alias: key === fieldName ? undefined : nameNode(key),
+      name: nameNode(fieldName),
       arguments: argumentsOf(field).map(({ variable, definition: { name, type } }) => {
         this.#variables.set(variable, {
           kind: Kind.VARIABLE_DEFINITION,
           variable: variableNode(variable),
-          type: parseType(String(type), { noLocation: true }),
+          type: parseType(engineNameOf(String(type)), { noLocation: true }),
         });
         return { kind: Kind.ARGUMENT, name: nameNode(name), value: variableNode(variable) };
       }),

@@ -33,9 +33,17 @@ export interface NormalizedOperation {
   size: number;
 }
 
+/** An engine's schema is not quite the client's, and these would show it. */
+const SCHEMA_FIELDS = ['__schema', '__type', '_service'];
+
 /** GraphQL has no way to write an empty selection, and graphql-jit trips over keys like `__proto__`. */
-function needsRebuilding({ key, failure, selection }: Field): boolean {
-  return failure !== undefined || selection?.fields.length === 0 || key in Object.prototype;
+function needsRebuilding({ key, definition, failure, selection }: Field): boolean {
+  return (
+    failure !== undefined ||
+    selection?.fields.length === 0 ||
+    key in Object.prototype ||
+    SCHEMA_FIELDS.includes(definition.name)
+  );
 }
 
 /** A mutation that fails and cannot be null stops those after it. */

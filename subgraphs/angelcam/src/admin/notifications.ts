@@ -7,6 +7,7 @@ import type {
 } from '@sightline/schema';
 import type { AngelcamClient } from '../client.ts';
 import { saveMethod, saveRule } from '../client/operations.ts';
+import { numberIn, parseNumber } from '../mapping/ids.ts';
 import { toMethod, toRule } from '../mapping/notifications.ts';
 
 function methodBody(input: AngelcamNotificationMethodInput): object {
@@ -23,18 +24,9 @@ function methodBody(input: AngelcamNotificationMethodInput): object {
   };
 }
 
-function numberOf(id: string): number {
-  if (/^\d{1,15}$/.test(id)) return Number(id);
-  throw badInput(`${quoted(id)} is not one of Angelcam's ids, which are numbers.`);
-}
-
-function optionalNumberOf(id: string | null | undefined): number | undefined {
-  return id == null ? undefined : numberOf(id);
-}
-
 function cameraNumber(accountId: string, deviceId: string): number {
   const parts = splitId(deviceId);
-  if (parts.accountId === accountId) return numberOf(parts.rest);
+  if (parts.accountId === accountId) return parseNumber(parts.rest);
   throw badInput(`${quoted(deviceId)} is no device of account ${accountId}.`);
 }
 
@@ -44,7 +36,9 @@ export async function saveNotificationMethod(
   id: string | null | undefined,
 ): Promise<AngelcamNotificationMethod> {
   if (input.signingKey) client.services.secrets.addIssued(input.signingKey);
-  return toMethod(await saveMethod(client, methodBody(input), optionalNumberOf(id)));
+  const { accountId } = client.services;
+  const number = id == null ? undefined : numberIn(id, accountId, 'notification-method');
+  return toMethod(accountId, await saveMethod(client, methodBody(input), number));
 }
 
 export async function saveNotificationRule(
@@ -54,10 +48,11 @@ export async function saveNotificationRule(
 ): Promise<AngelcamNotificationRule> {
   const { accountId } = client.services;
   const body = {
-    notification_method: numberOf(input.methodId),
+    notification_method: numberIn(input.methodId, accountId, 'notification-method'),
     message_type: input.messageType,
     allowed_cameras: input.deviceIds?.map((deviceId) => cameraNumber(accountId, deviceId)),
     allowed_arrow_clients: input.connectorIds ?? undefined,
   };
-  return toRule(accountId, await saveRule(client, body, optionalNumberOf(id)));
+  const number = id == null ? undefined : numberIn(id, accountId, 'notification-rule');
+  return toRule(accountId, await saveRule(client, body, number));
 }

@@ -10,7 +10,9 @@ export const notificationResolvers = {
       return { isRegistered: problem === null, problem };
     },
     angelcamNotificationMethods: async (_, args, context) =>
-      (await listMethods(clientOf(context, args))).map(toMethod),
+      (await listMethods(clientOf(context, args))).map((method) =>
+        toMethod(args.accountId, method),
+      ),
     angelcamNotificationRules: async (_, args, context) =>
       (await listRules(clientOf(context, args))).map((rule) => toRule(args.accountId, rule)),
   },

@@ -1,7 +1,8 @@
-import { badInput, splitId, type DeviceRecord } from '@sightline/base';
+import { splitId, type DeviceRecord } from '@sightline/base';
 import type { OperationContext } from '@sightline/graph';
 import type { Account } from '@sightline/platform';
-import type { BoundsInput, DeviceFilter, Position } from '@sightline/schema';
+import type { DeviceFilter } from '@sightline/schema';
+import { isWithin, normalizeBounds } from './bounds.ts';
 
 /** A filter and the caller's permissions, ready to be applied many times. */
 export interface Selection {
@@ -11,27 +12,6 @@ export interface Selection {
   ids: ReadonlySet<string> | null;
   /** The conditions on the device itself, if there are any. */
   test: ((device: DeviceRecord) => boolean) | null;
-}
-
-export function checkBounds({ south, west, north, east }: BoundsInput): void {
-  if (Math.abs(south) > 90 || Math.abs(north) > 90) {
-    throw badInput('`south` and `north` must be from -90 to 90.');
-  }
-  if (Math.abs(west) > 180 || Math.abs(east) > 180) {
-    throw badInput('`west` and `east` must be from -180 to 180.');
-  }
-  if (south > north) throw badInput('`south` is greater than `north`. Swap them.');
-}
-
-export function isWithin(
-  { south, west, north, east }: BoundsInput,
-  position: Position | null,
-): boolean {
-  if (!position || position.latitude < south || position.latitude > north) return false;
-  const { longitude } = position;
-  return west <= east
-    ? longitude >= west && longitude <= east
-    : longitude >= west || longitude <= east;
 }
 
 /** Folds to upper case, which unlike lower case makes ß equal to SS, and σ equal to ς. */
@@ -54,8 +34,8 @@ export function select(
   context: OperationContext,
   filter: DeviceFilter | null | undefined,
 ): Selection {
-  const { ids, vendors, accountIds, states, search, within } = filter ?? {};
-  if (within) checkBounds(within);
+  const { ids, vendors, accountIds, states, search } = filter ?? {};
+  const within = filter?.within && normalizeBounds(filter.within);
   const needle = fold(search?.trim() ?? '');
   const accounts = context
     .accounts()

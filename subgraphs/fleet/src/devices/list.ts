@@ -64,6 +64,6 @@ export async function listDevices(
   await refresh(selection);
 
   const found = selectedDevices(selection, afterId, first + 1);
-  const page = pageOf(found, first, ({ id }) => encodeCursor('devices', id));
+  const page = pageOf(found, first, args.after, ({ id }) => encodeCursor('devices', id));
   return { ...page, count: () => countDevices(selection) };
 }

@@ -76,7 +76,7 @@ export async function readFeed(
     archiveSelectionOf(conditions, range),
   ]);
   function feedOf(found: Edge[]): Pick<EventFeedParent, 'edges' | 'pageInfo' | 'liveCursor'> {
-    const { nodes: edges, pageInfo } = pageOf(found, first, cursorOf);
+    const { nodes: edges, pageInfo } = pageOf(found, first, after, cursorOf);
     return { edges, pageInfo, liveCursor: liveCursorOf(state) };
   }
 

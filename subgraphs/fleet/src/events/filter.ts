@@ -2,7 +2,8 @@ import type { EventSelection, Span } from '@sightline/archive';
 import type { EventRecord } from '@sightline/base';
 import type { OperationContext } from '@sightline/graph';
 import type { EventFilter } from '@sightline/schema';
-import { checkBounds, isWithin, select, type Selection } from '../devices/filter.ts';
+import { isWithin, normalizeBounds } from '../devices/bounds.ts';
+import { select, type Selection } from '../devices/filter.ts';
 import { scopeOf } from '../reports/scope.ts';
 
 /** An event filter and the caller's permissions. */
@@ -14,8 +15,8 @@ export function selectEvents(
   context: OperationContext,
   filter: EventFilter | null | undefined,
 ): EventConditions {
-  if (filter?.within) checkBounds(filter.within);
-  return { ...filter, devices: select(context, filter?.devices) };
+  const within = filter?.within && normalizeBounds(filter.within);
+  return { ...filter, within, devices: select(context, filter?.devices) };
 }
 
 /** Tests the conditions on the event itself, and not those on its device. */

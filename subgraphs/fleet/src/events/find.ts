@@ -1,17 +1,26 @@
 import { splitId, type EventRecord } from '@sightline/base';
 import type { OperationContext } from '@sightline/graph';
-import { archiveOf } from '../reports/scope.ts';
+import type { Platform } from '@sightline/platform';
 
+async function readEvents(
+  { journal, archive }: Platform,
+  ids: readonly string[],
+): Promise<(EventRecord | null)[]> {
+  const [recent, archived] = await Promise.all([journal.find(ids), archive?.events.find(ids)]);
+  return recent.map((heard, index) => {
+    const kept = archived?.[index];
+    // The journal is ahead by a moment, in which an event may have come or ended.
+    return kept && (kept.endedAt !== null || !heard?.endedAt) ? kept : heard;
+  });
+}
+
+/** Looks in the journal, and in the archive if there is one. An operation's look-ups are one read. */
 export async function findEvent(
   context: OperationContext,
   id: string,
 ): Promise<EventRecord | null> {
-  const archive = archiveOf(context);
   if (!context.findAccount(splitId(id).accountId)) return null;
-  const [[heard = null], [kept = null]] = await Promise.all([
-    context.platform.journal.find([id]),
-    archive.events.find([id]),
-  ]);
-  // The journal is ahead by a moment, in which an event may have come or ended.
-  return kept && (kept.endedAt !== null || !heard?.endedAt) ? kept : heard;
+  return context.loaders
+    .get('events', (ids: readonly string[]) => readEvents(context.platform, ids))
+    .load(id);
 }

@@ -2,7 +2,7 @@ import type { OperationContext, Resolvers } from '@sightline/graph';
 import { findEvent } from '../events/find.ts';
 import { countEvents } from './event-counts.ts';
 import type { Footage } from './footage.ts';
-import { listedDevice } from './scope.ts';
+import { archiveOf, listedDevice } from './scope.ts';
 import { findSightings } from './sightings.ts';
 import { listActivity, listTrips, tripCursorOf } from './trips.ts';
 
@@ -10,7 +10,11 @@ import { listActivity, listTrips, tripCursorOf } from './trips.ts';
 export function reportResolvers(footage: Footage): Resolvers<OperationContext> {
   return {
     Query: {
-      event: (_, { id }, context) => findEvent(context, id),
+      event(_, { id }, context) {
+        // Without an archive this throws, as every field here does.
+        archiveOf(context);
+        return findEvent(context, id);
+      },
       trips: (_, args, context) => listTrips(context, args),
       activity: (_, args, context) => listActivity(context, args),
       eventCounts: (_, args, context) => countEvents(context, args),

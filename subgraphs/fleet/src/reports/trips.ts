@@ -40,7 +40,7 @@ export async function listTrips(
     first + 1,
   );
   return {
-    ...pageOf(found, first, tripCursorOf),
+    ...pageOf(found, first, after, tripCursorOf),
     count: () => archive.trips.count(selection),
     readCoverage: () => archive.coverage.gaps(selection, 'trips', selection).then(coverageOf),
   };
@@ -64,7 +64,9 @@ export async function listActivity(
   const bound = last && { dayStart: last[0], deviceId: last[1] };
   const found = await archive.activity.list(selection, calendar, bound, first + 1);
   return {
-    ...pageOf(found, first, ({ dayStart, deviceId }) => encodeCursor(owner, [dayStart, deviceId])),
+    ...pageOf(found, first, after, ({ dayStart, deviceId }) =>
+      encodeCursor(owner, [dayStart, deviceId]),
+    ),
     readCoverage: () => archive.coverage.gaps(selection, 'trips', selection).then(coverageOf),
   };
 }

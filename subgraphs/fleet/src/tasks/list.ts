@@ -18,5 +18,5 @@ export async function listTasks(
     accounts.map(({ tasks }) => tasks.list(device?.rest ?? null, beforeId, first + 1)),
   );
   const found = lists.flat().sort((a, b) => (splitId(a.id).rest < splitId(b.id).rest ? 1 : -1));
-  return pageOf(found, first, ({ id }) => encodeCursor(owner, id));
+  return pageOf(found, first, args.after, ({ id }) => encodeCursor(owner, id));
 }

@@ -114,7 +114,8 @@ async function* eventVideos(
       .filter(({ row }) => row.device_cid === device.sourceId)
       .map(({ row, raw }) => ({
         sourceId: device.sourceId,
-        key: row.ticket,
+        // The ticket alone is the key of the event.
+        key: `${row.ticket}-videos`,
         channel: null,
         startedAt: row.timestamp,
         endedAt: null,

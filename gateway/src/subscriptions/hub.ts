@@ -3,6 +3,7 @@ import type { Platform } from '@sightline/platform';
 import type { ExecutionResult } from 'graphql';
 import type { Graph } from '../graph/graph.ts';
 import { SharedExecution } from './shared-execution.ts';
+import { planSubscription } from './sharing-key.ts';
 import { messageEndOf, type Subscriber } from './subscriber.ts';
 
 /**
@@ -22,7 +23,28 @@ export class SubscriptionHub {
     this.#graph = graph;
   }
 
-  serve(subscriber: Subscriber): void {
+  /** Calls `onEnd` once, however it ends. Returns the function that ends it. */
+  subscribe(
+    wanted: Pick<Subscriber, 'admitted' | 'context' | 'writer' | 'messageStart'>,
+    onEnd: () => void,
+  ): () => void {
+    const { subscribers } = this.#platform.metrics;
+    let hasFinished = false;
+    function finish(): void {
+      if (hasFinished) return;
+      hasFinished = true;
+      subscribers.dec();
+      subscriber.leave?.();
+      onEnd();
+    }
+    const plan = planSubscription(wanted.admitted, wanted.context.caller);
+    const subscriber: Subscriber = { ...wanted, plan, leave: undefined, finish };
+    subscribers.inc();
+    this.#serve(subscriber);
+    return finish;
+  }
+
+  #serve(subscriber: Subscriber): void {
     const { key, startsLive } = subscriber.plan;
     const running = key !== null && startsLive ? this.#live.get(key) : undefined;
     running?.add(subscriber);
@@ -81,7 +103,7 @@ export class SubscriptionHub {
   #leaveBehind(subscriber: Subscriber): void {
     const { writer, plan, messageStart } = subscriber;
     if (plan.canSkipAhead) {
-      subscriber.leave = writer.whenDrained(() => this.serve(subscriber));
+      subscriber.leave = writer.whenDrained(() => this.#serve(subscriber));
     } else {
       writer.sendHalves(messageStart, messageEndOf(this.#failure(slowConsumer())));
       subscriber.finish();

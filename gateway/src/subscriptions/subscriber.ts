@@ -1,15 +1,15 @@
 import type { ExecutionResult } from 'graphql';
 import type { Admitted } from '../graph/operations/documents.ts';
 import type { RequestContext } from '../graph/request-context.ts';
-import type { FrameWriter } from './frame-writer.ts';
 import type { SubscriptionPlan } from './sharing-key.ts';
+import type { MessageWriter } from './writer.ts';
 
 /** One subscription of one client. */
 export interface Subscriber {
   admitted: Admitted;
   plan: SubscriptionPlan;
   context: RequestContext;
-  writer: FrameWriter;
+  writer: MessageWriter;
   /** The start of its `next` message, up to the payload. */
   messageStart: Buffer;
   /** Ends the subscription, and tells the client. */

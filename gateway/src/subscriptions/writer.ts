@@ -1,0 +1,76 @@
+import type { Writable } from 'node:stream';
+
+/** From here a subscription that has this client alone waits for it. */
+const CONGESTED_BYTES = 256 * 1024;
+
+/** The sending side of one client's connection. All that is sent in one turn of the event loop is one write. */
+export abstract class MessageWriter {
+  static #unflushed: MessageWriter[] = [];
+
+  /** Resolves once the subscriptions that this client has asked for so far are listening. */
+  listening: Promise<unknown> = Promise.resolve();
+  readonly #wire: Writable;
+  readonly #onDrain = new Set<() => void>();
+  /** The two halves of each message that waits. */
+  #halves: Buffer[] = [];
+  #waitingBytes = 0;
+
+  constructor(wire: Writable) {
+    this.#wire = wire;
+    wire.on('drain', () => this.#tellDrained());
+  }
+
+  get unsentBytes(): number {
+    return this.#waitingBytes + this.#wire.writableLength;
+  }
+
+  get isCongested(): boolean {
+    return this.unsentBytes > CONGESTED_BYTES;
+  }
+
+  /** Sends one message. Its end is usually the same buffer for many clients. */
+  sendHalves(start: Buffer, end: Buffer): void {
+    if (this.#waitingBytes === 0 && MessageWriter.#unflushed.push(this) === 1) {
+      setImmediate(() => MessageWriter.#flushAll());
+    }
+    this.#halves.push(start, end);
+    this.#waitingBytes += this.framedBytes(start.length + end.length);
+  }
+
+  /** For a congested writer: calls back once, when all has been sent. Returns the function that cancels. */
+  whenDrained(callback: () => void): () => void {
+    this.#onDrain.add(callback);
+    return () => void this.#onDrain.delete(callback);
+  }
+
+  /** Ends the connection in a way after which clients subscribe again. */
+  abstract closeForReconnect(): void;
+
+  /** What a message of this length takes on the wire. */
+  protected abstract framedBytes(length: number): number;
+
+  /** Frames and writes the messages. Returns whether the wire has room for more. */
+  protected abstract write(halves: Buffer[], bytes: number): boolean;
+
+  protected flush(): void {
+    const halves = this.#halves;
+    const bytes = this.#waitingBytes;
+    this.#halves = [];
+    this.#waitingBytes = 0;
+    // A write that the kernel takes at once is followed by no `drain`.
+    if (halves.length > 0 && this.write(halves, bytes)) this.#tellDrained();
+  }
+
+  static #flushAll(): void {
+    const writers = MessageWriter.#unflushed;
+    MessageWriter.#unflushed = [];
+    for (const writer of writers) writer.flush();
+  }
+
+  #tellDrained(): void {
+    if (this.#onDrain.size === 0) return;
+    const callbacks = [...this.#onDrain];
+    this.#onDrain.clear();
+    for (const callback of callbacks) callback();
+  }
+}
