@@ -17,7 +17,7 @@ function isExternal(id) {
 rmSync('dist', { recursive: true, force: true });
 await build({
   // A worker thread is started by its file's name, which the bundler does not follow.
-  input: ['cli/src/main.ts', 'core/archive/src/database/sqlite-worker.ts'],
+  input: ['cli/src/main.ts', 'core/archive/src/database/sqlite-worker.js'],
   platform: 'node',
   external: isExternal,
   logLevel: 'warn',

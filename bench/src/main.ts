@@ -1,7 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { median, ratios, rounded, withSpread, type Rounds } from './figures.ts';
-import { measureArchiveIngest } from './measures/archive-ingest.ts';
+import { measureBurst, measureSteady } from './measures/archive-ingest.ts';
 import { measureArchiveReads } from './measures/archive-reads.ts';
 import { measureEmbedded } from './measures/embedded.ts';
 import { measureFanout } from './measures/fanout.ts';
@@ -13,8 +13,13 @@ import { measureTrips } from './measures/trips.ts';
 import { measureVideo } from './measures/video.ts';
 
 const QUICK_PARTS = ['queries', 'fanout', 'ingest'];
+<<<<<<< HEAD
 const USUAL_PARTS = [...QUICK_PARTS, 'growth', 'embedded', 'video', 'trips'];
 const PARTS = [...USUAL_PARTS, 'soak', 'sqlite', 'postgres', 'recording'];
+=======
+const USUAL_PARTS = [...QUICK_PARTS, 'growth', 'embedded', 'trips'];
+const PARTS = [...USUAL_PARTS, 'soak', 'sqlite', 'postgres', 'steady', 'burst'];
+>>>>>>> eb7a5f4 (Backfill small fleets in small portions, and start SQLite's thread cheaply)
 
 const { values: options } = parseArgs({
   options: {
@@ -90,8 +95,11 @@ for (const [part, store] of [
   say(`\nThe archive in ${store}, with a week of ${vehicles} vehicles`);
   for await (const line of measureArchiveReads(store, vehicles)) say(`  ${line}`);
 }
-if (wants('recording')) {
+if (wants('steady') || wants('burst')) {
   say(`\nCPU time for the fixes of ${vehicles} vehicles, with the archive against without`);
-  for await (const line of measureArchiveIngest(vehicles, options.quick)) say(`  ${line}`);
+  const lines = await (wants('burst')
+    ? measureBurst(vehicles)
+    : measureSteady(vehicles, options.quick));
+  for (const line of lines) say(`  ${line}`);
 }
 if (options.json) console.log(JSON.stringify(figures));

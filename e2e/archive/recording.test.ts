@@ -85,7 +85,7 @@ async function activityOf(server: { query(query: string, variables: object): Pro
 test('a backfill goes from the newest day back, and goes on after a restart', async () => {
   const vendor = aVendor();
   vendor.fixes = { 1: [...drive(NOW - 2.5 * DAY_MS, 30), ...drive(NOW - 5 * HOUR_MS, 20)] };
-  vendor.refuses = (_, { from }) => from < NOW - 1.5 * DAY_MS;
+  vendor.refuses = (_, { from }) => from < NOW - 25 * HOUR_MS;
   const first = await vendor.start();
   await expect.poll(() => first.logs.join()).toContain("Could not read the vendor's history");
   expect(first.logs.join()).toContain('deviceHoursLeft');
@@ -109,7 +109,9 @@ test('a backfill goes from the newest day back, and goes on after a restart', as
   const second = await vendor.start();
   await untilBackfilled(second, LAST_DAYS);
   expect(await activityOf(second)).toEqual(['2026-04-08 a:1 30 km 1', '2026-04-10 a:1 20 km 1']);
-  expect(vendor.trackReads.map(({ to }) => Math.round((NOW - to) / DAY_MS))).toEqual([1, 2]);
+  expect(vendor.trackReads.map(({ to }) => Math.round((NOW - to) / HOUR_MS))).toEqual(
+    [24, 30, 36, 42, 48, 54, 60, 66].flatMap((hours) => [hours, hours]),
+  );
 });
 
 test("a late fix corrects its trip, its day and its device's own fields", async () => {

@@ -26,7 +26,7 @@ let events: Subscription;
 let vendorsAtOnce: string[];
 
 beforeAll(async () => {
-  demo = await serving(['demo'], WATCHED);
+  demo = await serving(['demo', '--backfill-days', '0'], WATCHED);
   vendorsAtOnce = await vendorsListed(demo.api);
   events = await demo.api.subscribe('subscription { events { device { vendor } } }');
   const { devices } = await demo.api.query(

@@ -62,7 +62,10 @@ test(
     const localise = await localiser(site, postgres.port);
     const [, checker, ...checkArgs] = services.postgres.healthcheck.test.map(localise);
     await promisify(execFile)(findPostgresProgram(checker)!, checkArgs);
-    site.write('demo/base.yaml', localise(read('deploy/demo/base.yaml')));
+    site.write(
+      'demo/base.yaml',
+      localise(read('deploy/demo/base.yaml')).replace('archive:', '$&\n  backfillDays: 0.1'),
+    );
     const fillIn = (text: string) =>
       localise(text.replace(/\$\{(\w+)[^}]*\}/g, (_, name) => DOT_ENV[name]));
 

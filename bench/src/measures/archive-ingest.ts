@@ -22,7 +22,7 @@ interface Contestant extends Endpoint {
 /** Long enough for a large fleet's fixes to be filed three times, and its trips worked out once. */
 const STEADY_MS = 15.5 * MINUTE_MS;
 const QUICK_STEADY_MS = MINUTE_MS;
-const BURST_FIXES = HOUR_MS / FIX_EVERY_MS;
+const FIXES_PER_HOUR = HOUR_MS / FIX_EVERY_MS;
 /** So many fixes of each vehicle pile up on the socket at a time. */
 const FIXES_PER_PILE = 10;
 const PANIC = 5;
@@ -108,7 +108,7 @@ async function cpuMsToFile({ place }: Contestant, deviceId: string): Promise<num
     await archive.tripRefresher.run({ accountId: ACCOUNT.id, derives: true, filedAt: Date.now() });
     spentMs = cpuMs() - before;
     const track = (await archive.fixes.read([deviceId], { from: 0, to: Date.now() })).get(deviceId);
-    assert((track?.length ?? 0) >= BURST_FIXES, 'Fixes are missing from the archive.');
+    assert((track?.length ?? 0) >= FIXES_PER_HOUR, 'Fixes are missing from the archive.');
   });
   return spentMs;
 }
@@ -128,70 +128,105 @@ function compared(
   return `${title.padEnd(46)} ${figures.join('; ')}`;
 }
 
-/** The CPU time for Howen's pushed fixes with each archive, against none. */
-export async function* measureArchiveIngest(
+interface Contest {
+  contestants: Contestant[];
+  sourceIds: string[];
+  /** Each contestant's CPU time while the work runs. */
+  cpuMsOver(work: () => Promise<void>): Promise<number[]>;
+}
+
+/** A server without an archive, and one with each. */
+async function inContest(
   vehicles: number,
-  isQuick: boolean,
-): AsyncIterable<string> {
+  measure: (contest: Contest) => Promise<string[]>,
+): Promise<string[]> {
   const site = new Site();
   try {
     const contestants: Contestant[] = [];
     for (const store of [null, 'SQLite', 'PostgreSQL'] as const) {
       contestants.push(await startContestant(site, store, vehicles));
     }
-    const sourceIds = contestants[0]?.howen.deviceIds() ?? [];
-    const start = Math.floor(Date.now() / SECOND_MS) * SECOND_MS;
-    const drives = sourceIds.map((_, vehicle) => driveFrom(start - HOUR_MS, vehicle));
-    const cpuSince = (before: number[]): number[] =>
-      contestants.map((each, index) => each.cpuMs() - (before[index] ?? 0));
+    return await measure({
+      contestants,
+      sourceIds: contestants[0]?.howen.deviceIds() ?? [],
+      async cpuMsOver(work) {
+        const before = contestants.map((each) => each.cpuMs());
+        await work();
+        return contestants.map((each, index) => each.cpuMs() - (before[index] ?? NaN));
+      },
+    });
+  } finally {
+    await site.close();
+  }
+}
 
-    let before = cpuSince([]);
-    for (let sent = 0; sent < BURST_FIXES; sent += FIXES_PER_PILE) {
-      const piles = drives.map((drive) => take(drive, FIXES_PER_PILE));
-      for (const contestant of contestants) {
-        pileUp(contestant, sourceIds, piles);
-        await untilTaken(contestant, 1 + sent / FIXES_PER_PILE);
+function thisSecond(): number {
+  return Math.floor(Date.now() / SECOND_MS) * SECOND_MS;
+}
+
+/** The last hour's fixes of every vehicle, as fast as the server takes them. */
+export function measureBurst(vehicles: number): Promise<string[]> {
+  return inContest(vehicles, async (contest) => {
+    const { contestants, sourceIds } = contest;
+    const drives = sourceIds.map((_, vehicle) => driveFrom(thisSecond() - HOUR_MS, vehicle));
+    const taking = await contest.cpuMsOver(async () => {
+      for (let sent = 0; sent < FIXES_PER_HOUR; sent += FIXES_PER_PILE) {
+        const piles = drives.map((drive) => take(drive, FIXES_PER_PILE));
+        for (const contestant of contestants) {
+          pileUp(contestant, sourceIds, piles);
+          await untilTaken(contestant, 1 + sent / FIXES_PER_PILE);
+        }
       }
-    }
-    await sleep(2 * SECOND_MS);
-    const taking = cpuSince(before);
+      await sleep(2 * SECOND_MS);
+    });
     const filing: number[] = [];
     for (const [index, contestant] of contestants.entries()) {
-      filing.push(
-        (taking[index] ?? NaN) +
-          (await cpuMsToFile(contestant, `${ACCOUNT.id}:${sourceIds.at(-1)}`)),
-      );
+      const deviceId = `${ACCOUNT.id}:${sourceIds.at(-1)}`;
+      filing.push((taking[index] ?? NaN) + (await cpuMsToFile(contestant, deviceId)));
     }
-    yield compared(
-      "an hour's fixes at once, until stored",
-      contestants,
-      taking,
-      vehicles * BURST_FIXES,
+    const fixCount = vehicles * FIXES_PER_HOUR;
+    return [
+      compared("an hour's fixes at once, until stored", contestants, taking, fixCount),
+      compared('the same, until filed and made into trips', contestants, filing, fixCount),
+    ];
+  });
+}
+
+/** Every vehicle reports every 30 s, in real time, after an hour that is in the archive already. */
+export function measureSteady(vehicles: number, isQuick: boolean): Promise<string[]> {
+  return inContest(vehicles, async (contest) => {
+    const { contestants, sourceIds } = contest;
+    const drives = sourceIds.map((_, vehicle) => driveFrom(thisSecond() - HOUR_MS, vehicle));
+    const earlier = new Map(
+      drives.map((drive, vehicle) => [
+        `${ACCOUNT.id}:${sourceIds[vehicle]}`,
+        take(drive, FIXES_PER_HOUR),
+      ]),
     );
-    yield compared(
-      'the same, until filed and made into trips',
-      contestants,
-      filing,
-      vehicles * BURST_FIXES,
-    );
+    for (const { place } of contestants) {
+      if (place)
+        await withArchive(place, (archive) => archive.fixes.put(ACCOUNT.id, earlier, 'live'));
+    }
 
     const fixCount = Math.round(
       (vehicles * (isQuick ? QUICK_STEADY_MS : STEADY_MS)) / FIX_EVERY_MS,
     );
-    const startedAt = performance.now();
-    before = cpuSince([]);
-    for (let sent = 0; sent < fixCount; sent++) {
-      await sleep(Math.max(0, startedAt + (sent * FIX_EVERY_MS) / vehicles - performance.now()));
-      const [sourceId, fix] = [sourceIds[sent % vehicles], drives[sent % vehicles]?.next().value];
-      for (const contestant of contestants) if (sourceId && fix) push(contestant, sourceId, fix);
-    }
-    yield compared(
-      'a fix every 30 s from each, all work included',
-      contestants,
-      cpuSince(before),
-      fixCount,
-    );
-  } finally {
-    await site.close();
-  }
+    const cpuMs = await contest.cpuMsOver(async () => {
+      const startedAt = performance.now();
+      for (let sent = 0; sent < fixCount; sent++) {
+        const waitMs = startedAt + (sent * FIX_EVERY_MS) / vehicles - performance.now();
+        if (waitMs > 0) await sleep(waitMs);
+        const [sourceId, next] = [
+          sourceIds[sent % vehicles],
+          drives[sent % vehicles]?.next().value,
+        ];
+        if (!sourceId || !next) continue;
+        const fix = { ...next, recordedAt: thisSecond() };
+        for (const contestant of contestants) push(contestant, sourceId, fix);
+      }
+    });
+    return [
+      compared('a fix every 30 s from each, all work included', contestants, cpuMs, fixCount),
+    ];
+  });
 }

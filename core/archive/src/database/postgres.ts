@@ -15,7 +15,7 @@ const OPTIONS = {
   statement_timeout: 8 * SECOND_MS,
   query_timeout: 10 * SECOND_MS,
   // A replica that is frozen must not keep its locks.
-  idle_in_transaction_session_timeout: 6 * SECOND_MS,
+  idle_in_transaction_session_timeout: 15 * SECOND_MS,
 } satisfies pg.PoolConfig;
 
 function createTypes(): pg.TypeOverrides {

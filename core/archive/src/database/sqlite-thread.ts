@@ -1,6 +1,5 @@
-import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Command, Reply, Request } from './sqlite-worker.ts';
+import type { Command, Reply, Request } from './sqlite-messages.ts';
 
 const MOST_WAITING = 10_000;
 
@@ -18,8 +17,7 @@ export class SqliteThread {
   }
 
   private constructor() {
-    // The npm package holds the compiled file.
-    const file = new URL(`sqlite-worker${extname(import.meta.url)}`, import.meta.url);
+    const file = new URL('./sqlite-worker.js', import.meta.url);
     const resourceLimits = { maxYoungGenerationSizeMb: 4 };
     this.#worker = new Worker(file, { execArgv: [], resourceLimits });
     this.#worker.on('message', (reply: Reply) => this.#settle(reply));

@@ -30,7 +30,7 @@ interface Group {
   counts: number[];
 }
 
-export const MOST_COUNTS = 50_000;
+const MOST_COUNTS = 50_000;
 const TALLIES_PER_READ = 1000;
 /** The events of so few devices are counted sooner than the tallies are read. */
 const FEW_DEVICES = 5;

@@ -7,7 +7,7 @@ import { isSelected, type EventSelection } from './selection.ts';
 import { updateTallies, type Counted } from './tallies.ts';
 
 /** A place in the journal's order of arrival. */
-export interface JournalPlace {
+interface JournalPlace {
   epoch: string;
   streamId: string;
 }

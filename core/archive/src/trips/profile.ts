@@ -8,7 +8,7 @@ import { floorTo, type Span } from '../spans.ts';
  * How a trip is spread over the quarters of an hour that it touches. It lets the trip be divided at
  * any zone's midnight, also after its fixes have expired.
  */
-export type Profile = [meters: number, maxKph: number | null][];
+type Profile = [meters: number, maxKph: number | null][];
 
 /** A trip as reports need it. */
 export interface Drive {

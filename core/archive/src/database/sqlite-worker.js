@@ -1,36 +1,20 @@
-// The thread that runs SQLite, whose calls block. It loads little, so that it starts quickly.
+// The thread that runs SQLite, whose calls block. It is JavaScript, because Node would load a second
+// TypeScript compiler for it, which costs memory and slows each start.
 import { parentPort } from 'node:worker_threads';
 import Database from 'libsql';
-import type { Value } from './sql.ts';
 
-export type Command =
-  | { kind: 'open'; path: string }
-  | { kind: 'close' }
-  | { kind: 'all'; text: string; values: Value[] }
-  | { kind: 'run'; text: string; rows: Value[][] }
-  | { kind: 'exec'; text: string };
-
-export interface Request {
-  id: number;
-  connection: number;
-  command: Command;
-}
-
-export interface Reply {
-  id: number;
-  rows?: unknown[];
-  failure?: { message: string; code: string };
-}
-
-interface Connection {
-  database: Database.Database;
-  statements: Map<string, Database.Statement>;
-}
+/** @import { Reply, Request } from './sqlite-messages.ts' */
+/** @typedef {{ database: Database.Database, statements: Map<string, Database.Statement> }} Connection */
 
 const MOST_STATEMENTS = 200;
-const connections = new Map<number, Connection>();
+/** @type {Map<number, Connection>} */
+const connections = new Map();
 
-function prepared({ database, statements }: Connection, text: string): Database.Statement {
+/**
+ * @param {Connection} connection
+ * @param {string} text
+ */
+function prepared({ database, statements }, text) {
   let statement = statements.get(text);
   if (!statement) {
     if (statements.size >= MOST_STATEMENTS) statements.clear();
@@ -39,7 +23,11 @@ function prepared({ database, statements }: Connection, text: string): Database.
   return statement;
 }
 
-function carryOut({ connection: number, command }: Request): unknown[] | undefined {
+/**
+ * @param {Request} request
+ * @returns {unknown[] | undefined}
+ */
+function carryOut({ connection: number, command }) {
   if (command.kind === 'open') {
     connections.set(number, { database: new Database(command.path), statements: new Map() });
     return undefined;
@@ -68,12 +56,13 @@ function carryOut({ connection: number, command }: Request): unknown[] | undefin
   }
 }
 
-parentPort?.on('message', (request: Request) => {
-  const reply: Reply = { id: request.id };
+parentPort?.on('message', (/** @type {Request} */ request) => {
+  /** @type {Reply} */
+  const reply = { id: request.id };
   try {
     reply.rows = carryOut(request);
   } catch (error) {
-    const { message, code = '' } = error as Error & { code?: string };
+    const { message, code = '' } = /** @type {Error & { code?: string }} */ (error);
     reply.failure = { message, code };
   }
   parentPort?.postMessage(reply);
