@@ -13,13 +13,8 @@ import { measureTrips } from './measures/trips.ts';
 import { measureVideo } from './measures/video.ts';
 
 const QUICK_PARTS = ['queries', 'fanout', 'ingest'];
-<<<<<<< HEAD
 const USUAL_PARTS = [...QUICK_PARTS, 'growth', 'embedded', 'video', 'trips'];
-const PARTS = [...USUAL_PARTS, 'soak', 'sqlite', 'postgres', 'recording'];
-=======
-const USUAL_PARTS = [...QUICK_PARTS, 'growth', 'embedded', 'trips'];
 const PARTS = [...USUAL_PARTS, 'soak', 'sqlite', 'postgres', 'steady', 'burst'];
->>>>>>> eb7a5f4 (Backfill small fleets in small portions, and start SQLite's thread cheaply)
 
 const { values: options } = parseArgs({
   options: {

@@ -37,15 +37,12 @@ function addFirstSteps(program: Command): void {
     .description('run with simulated vendors, the embedded Redis and no configuration')
     .addOption(portOption('the port to listen on').default(4000))
     .option('--auth', 'turn authentication on, and print credentials to try it with')
-<<<<<<< HEAD
     .option('--origin <url...>', 'web pages that may call the API, beside those on localhost')
-=======
     .option(
       '--backfill-days <number>',
       'how many past days the archive reads (default: 3)',
       wholeNumber(0, 30),
     )
->>>>>>> eb7a5f4 (Backfill small fleets in small portions, and start SQLite's thread cheaply)
     .action(async (flags: DemoFlags) => (await import('./commands/demo.ts')).demo(flags));
 
   program

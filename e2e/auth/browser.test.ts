@@ -30,21 +30,6 @@ async function servePage() {
 }
 
 test('a newcomer signs in to the demo in Chromium with what it prints', async (context) => {
-<<<<<<< HEAD
-=======
-  const demo = spawn(process.execPath, [
-    MAIN,
-    'demo',
-    '--auth',
-    '--backfill-days',
-    '0',
-    '--port',
-    '0',
-  ]);
-  await closing({ close: () => demo.kill() });
-  const printed = String((await once(demo.stdout, 'data'))[0]);
-  const read = (pattern: RegExp) => pattern.exec(printed)?.[1] ?? '';
->>>>>>> eb7a5f4 (Backfill small fleets in small portions, and start SQLite's thread cheaply)
   const url = read(/ready at (\S+)\/graphql/);
   expect(await statusWith(url, read(/TOKEN=(\S+)/))).toBe(200);
 

@@ -6,11 +6,8 @@ import { runUntilSignal } from './lifetime.ts';
 export interface DemoFlags {
   port: number;
   auth?: boolean;
-<<<<<<< HEAD
   origin?: string[];
-=======
   backfillDays?: number;
->>>>>>> eb7a5f4 (Backfill small fleets in small portions, and start SQLite's thread cheaply)
 }
 
 /**
@@ -24,7 +21,6 @@ function keepHeapSmall(): void {
 
 export async function demo(flags: DemoFlags): Promise<void> {
   keepHeapSmall();
-<<<<<<< HEAD
   const origins = flags.origin ?? [];
   const auth = flags.auth ? await createDemoAuth(origins) : undefined;
   const keys = {
@@ -32,13 +28,7 @@ export async function demo(flags: DemoFlags): Promise<void> {
     auth: auth?.config ?? 'none',
     origins,
     loopbackOrigins: true,
-=======
-  const auth = flags.auth ? await createDemoAuth() : undefined;
-  const keys = {
-    listen: { port: flags.port },
-    auth: auth?.config ?? 'none',
     archive: { backfillDays: flags.backfillDays },
->>>>>>> eb7a5f4 (Backfill small fleets in small portions, and start SQLite's thread cheaply)
   };
   const running = await runUntilSignal(() => startDemo(keys));
   const signIn = auth ? `${await auth.describe(running.url)}\n\n` : '';
