@@ -90,7 +90,7 @@ export class TripDetector {
   #follow(steps: Step[], instant: Instant): TripChange[] {
     for (const step of steps) this.#take(step);
     this.#endAtSilence(Math.min(instant, this.waitingSince));
-    return this.#changes.splice(0);
+    return this.#changes.length > 0 ? this.#changes.splice(0) : [];
   }
 
   #take({ fix, leg, isSwitchedOff }: Step): void {
@@ -148,7 +148,9 @@ export class TripDetector {
   #followLeg(leg: Leg): void {
     const now = leg.end.recordedAt;
     if (this.#hidesStop(leg)) return this.#rest(now);
-    if (leg.looksBack && now - this.#seesFrom < LOOK_BACK_MS) this.#becomeUncertain();
+    // A leg that is too long may end a freeze that began unseen.
+    const looksBack = leg.before !== null || leg.isTooLong;
+    if (looksBack && now - this.#seesFrom < LOOK_BACK_MS) this.#becomeUncertain();
 
     if (!isMovement(leg)) {
       this.#drive?.add(leg);
@@ -164,7 +166,7 @@ export class TripDetector {
 
     this.#stillSince = now;
     this.#isParked = false;
-    this.#drive ??= new Drive(leg.start, this.#isCarried(leg));
+    this.#drive ??= new Drive(leg, this.#isCarried(leg));
     this.#drive.add(leg);
     this.#announce(this.#drive);
   }

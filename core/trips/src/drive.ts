@@ -3,11 +3,11 @@ import type { Fix } from './fixes.ts';
 import { metersBetween } from './geometry.ts';
 import { isMovement, type Leg } from './legs.ts';
 import { Odometer } from './odometer.ts';
-import { WIDEST_DRIFT_METERS } from './persistence.ts';
+import { driftMetersOf, WIDEST_DRIFT_METERS } from './persistence.ts';
 import { credibleKph } from './speeds.ts';
 
-/** So many driven legs in a row are no drift. */
-const CONVINCING_LEGS = 3;
+/** So many driven legs are no drift. */
+const CONVINCING_LEGS = 2;
 
 /** A vehicle's movement from one stop to the next. It becomes a trip if it gets far enough. */
 export class Drive {
@@ -17,15 +17,18 @@ export class Drive {
   /** The vehicle is being towed or ferried. */
   isCarried: boolean;
   readonly #odometer: Odometer;
+  /** How far the receiver's fixes hopped just before the start. */
+  readonly #driftMeters: number;
   #metersAtStop: number | null = null;
   #maxSpeedKph: number | null = null;
   #furthestMeters = 0;
   #drivenLegs = 0;
 
-  constructor(start: Fix, isCarried: boolean) {
+  constructor({ start, before }: Leg, isCarried: boolean) {
     this.start = this.movedUntil = start;
     this.isCarried = isCarried;
     this.#odometer = new Odometer(start);
+    this.#driftMeters = before ? driftMetersOf(before) : 0;
   }
 
   get #meters(): number {
@@ -36,10 +39,9 @@ export class Drive {
     // What follows the last movement is no part of a drive that ends here.
     if (isMovement(leg)) this.#metersAtStop = null;
     else this.#metersAtStop ??= this.#odometer.meters;
-    this.#odometer.add(leg);
-    if (this.#drivenLegs < CONVINCING_LEGS) {
-      this.#drivenLegs = leg.verdict === 'driven' ? this.#drivenLegs + 1 : 0;
-    }
+    const isHop = leg.mayBeHop && leg.meters < this.#driftMeters;
+    this.#odometer.add(isHop ? { ...leg, verdict: 'stood', expectedMeters: 0 } : leg);
+    if (leg.verdict === 'driven') this.#drivenLegs++;
     if (!isMovement(leg)) return;
 
     this.movedUntil = leg.end;

@@ -47,7 +47,8 @@ export class FixWindow {
     const fix = this.#waiting.shift();
     if (!fix || !hasPlace(fix)) return;
     if (opensSlot(this.#last, fix) && this.#samples.push(fix) > MOST_SAMPLES) this.#samples.shift();
-    [this.#secondLast, this.#last] = [this.#last, fix];
+    this.#secondLast = this.#last;
+    this.#last = fix;
   }
 
   /** The start of the leg from `start` to `end`, and up to `count` fixes in all, going back. */
@@ -68,7 +69,7 @@ export class FixWindow {
     for (const fix of this.#waiting) {
       if (fix.recordedAt - end.recordedAt > WINDOW_MS) return side;
       if (hasPlace(fix)) {
-        if (opensSlot(previous, fix)) side.push(fix);
+        if (opensSlot(previous, fix) || (fix !== end && isLast(fix))) side.push(fix);
         previous = fix;
       }
       if (side.length === count || isLast(fix)) return side;

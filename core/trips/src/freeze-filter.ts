@@ -7,6 +7,8 @@ import { highestReportedKph, reportsDriving, speedsConfirm } from './speeds.ts';
 export const LONGEST_FREEZE_MS = 10 * MINUTE_MS;
 /** No vehicle leaves a real stop this fast, so the receiver has caught up with it. */
 const CATCH_UP_KPH = 150;
+/** A vehicle that reaches a place this fast, and would have kept that speed, did not stop there. */
+const CRUISING_KPH = 30;
 
 /**
  * A receiver that has lost the satellites may repeat its last place while the vehicle drives on. This
@@ -15,6 +17,8 @@ const CATCH_UP_KPH = 150;
 export class FreezeFilter {
   /** The first fix at the present place. */
   #arrival: Fix | null = null;
+  /** The first fix at the place before. */
+  #approach: Fix | null = null;
   #mayBeFrozen = false;
   #held: Fix[] = [];
 
@@ -27,17 +31,15 @@ export class FreezeFilter {
     const released = this.advanceTo(fix.recordedAt);
     const arrival = this.#arrival;
     if (hasPlace(fix) && !(arrival && isSamePlace(arrival, fix))) {
-      released.push(...this.#leave(fix), fix);
-      return released;
+      return released.length > 0 ? released.concat(this.#leave(fix)) : this.#leave(fix);
     }
 
     const isStale = arrival && reportsDriving(arrival) && reportsDriving(fix);
     const row = isStale ? withoutPlace(fix) : fix;
     // Waiting would delay the end of every trip.
     if (fix.ignition === false) this.#mayBeFrozen = false;
-    if (!this.#mayBeFrozen) return [...released, ...this.#held.splice(0), row];
     this.#held.push(row);
-    return released;
+    return this.#mayBeFrozen ? released : released.concat(this.#held.splice(0));
   }
 
   /** Takes it that no fix from before this time is still to come. */
@@ -47,25 +49,33 @@ export class FreezeFilter {
     return this.#held.splice(0);
   }
 
-  /** Releases the repeats of the last place, now that the next place shows what they were. */
+  /** Releases the repeats of the last place, now that this fix shows what they were, and then the fix. */
   #leave(fix: Fix): Fix[] {
     const arrival = this.#arrival;
-    const held = this.#held.splice(0);
-    const repeat = held.findLast(hasPlace);
+    const approach = this.#approach;
+    this.#approach = arrival;
     this.#arrival = fix;
     this.#mayBeFrozen = fix.speedKph == null || reportsDriving(fix);
-    return arrival && repeat && catchesUp(arrival, repeat, fix) ? held.map(withoutPlace) : held;
+    if (this.#held.length === 0) return [fix];
+
+    const held = this.#held.splice(0);
+    const repeat = held.findLast(hasPlace);
+    const wasFrozen = arrival && repeat && catchesUp(approach, arrival, repeat, fix);
+    return [...(wasFrozen ? held.map(withoutPlace) : held), fix];
   }
 }
 
 /** Whether the way to the next place fits the time since the arrival, and not that since the repeat. */
-function catchesUp(arrival: Fix, repeat: Fix, next: Fix): boolean {
+function catchesUp(approach: Fix | null, arrival: Fix, repeat: Fix, next: Fix): boolean {
   if (!isReachable(arrival, next)) return false;
   const leavingKph = kphBetween(repeat, next);
-  return (
-    leavingKph > CATCH_UP_KPH ||
-    (leavingKph > 1.5 * highestReportedKph(arrival, next) && speedsConfirm(arrival, next))
-  );
+  if (leavingKph > CATCH_UP_KPH) return true;
+  if (arrival.speedKph != null) {
+    return leavingKph > 1.5 * highestReportedKph(arrival, next) && speedsConfirm(arrival, next);
+  }
+  if (!approach || next.recordedAt - approach.recordedAt > LONGEST_FREEZE_MS) return false;
+  const kph = kphBetween(approach, arrival);
+  return kph >= CRUISING_KPH && Math.abs(kphBetween(arrival, next) - kph) < kph / 5;
 }
 
 function isSamePlace(a: Fix, b: Fix): boolean {

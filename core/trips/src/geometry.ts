@@ -6,11 +6,20 @@ export const RADIANS_PER_DEGREE = Math.PI / 180;
 const TOP_SPEED_KPH = 300;
 /** How far apart two fixes of one moment and place may lie. */
 const SCATTER_METERS = 50;
+/** Over so short a way, taking the earth as flat is cheaper and errs by less than a millimetre. */
+const FLAT_DEGREES = 0.02;
 
 /** Along the great circle. */
 export function metersBetween(a: Position, b: Position): number {
-  const north = Math.sin(((b.latitude - a.latitude) * RADIANS_PER_DEGREE) / 2);
-  const east = Math.sin(((b.longitude - a.longitude) * RADIANS_PER_DEGREE) / 2);
+  const northDegrees = b.latitude - a.latitude;
+  const eastDegrees = b.longitude - a.longitude;
+  if (Math.abs(northDegrees) + Math.abs(eastDegrees) < FLAT_DEGREES) {
+    const across = eastDegrees * Math.cos((a.latitude + northDegrees / 2) * RADIANS_PER_DEGREE);
+    return Math.sqrt(northDegrees ** 2 + across ** 2) * RADIANS_PER_DEGREE * EARTH_RADIUS_METERS;
+  }
+
+  const north = Math.sin((northDegrees * RADIANS_PER_DEGREE) / 2);
+  const east = Math.sin((eastDegrees * RADIANS_PER_DEGREE) / 2);
   const narrowing =
     Math.cos(a.latitude * RADIANS_PER_DEGREE) * Math.cos(b.latitude * RADIANS_PER_DEGREE);
   return (

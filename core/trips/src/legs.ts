@@ -1,4 +1,4 @@
-import { SECOND_MS } from '@sightline/base';
+import { MINUTE_MS, SECOND_MS } from '@sightline/base';
 import { MOST_SAMPLES, WINDOW_MS, type FixWindow } from './fix-window.ts';
 import { hasPlace, type Fix } from './fixes.ts';
 import { isReachable, kphBetween, metersAt, metersBetween } from './geometry.ts';
@@ -8,10 +8,15 @@ import {
   getsSomewhere,
   isSteady,
   isStrayExcursion,
+  isUnderWay,
+  keepsGoing,
   liesBetweenJumps,
   liesInDrift,
+  NEAR_FIXES,
+  reversalsAround,
   usualKph,
   WIDEST_DRIFT_METERS,
+  zigzags,
   type Side,
 } from './persistence.ts';
 import {
@@ -31,7 +36,7 @@ export interface Leg {
   end: Fix;
   meters: number;
   /**
-   * A leg is `driven` if speeds or a steady course leave no doubt, and `moved` if it got somewhere.
+   * A leg is `driven` if speeds, course or ignition leave no doubt, and `moved` if it got somewhere.
    * An `unclear` one neither starts nor prolongs a drive, but counts if the drive goes on after it.
    */
   verdict: 'driven' | 'moved' | 'unclear' | 'stood';
@@ -39,12 +44,12 @@ export interface Leg {
   expectedMeters: number;
   /** It is much longer than that, so one of its ends may be a stray fix. */
   isTooLong: boolean;
-  /** The verdict rests on fixes from up to `WINDOW_MS` earlier. */
-  looksBack: boolean;
+  /** The way turns back at one of its ends, and no speed bears it out. */
+  mayBeHop: boolean;
+  /** The fixes from up to `WINDOW_MS` earlier on which the verdict rests, if it rests on any. */
+  before: Side | null;
 }
 
-/** Drift is judged by this many fixes on each side. */
-const NEAR_FIXES = 9;
 /** A receiver that reports standing is believed while its fixes stay this close. */
 const STANDING_METERS = 30;
 /** Within this time, no vehicle gets much faster than it is before and after. */
@@ -55,6 +60,8 @@ const ACCELERATION = 2;
 const MOST_GAIN_KPH = 30;
 /** Where no speed is reported, a leg may be this much faster than its neighbours. */
 const BURST_KPH = 25;
+/** No leg at this speed is too fast, however slow its neighbours are. */
+const TOWN_KPH = 50;
 
 export function isMovement({ verdict }: Leg): boolean {
   return verdict === 'driven' || verdict === 'moved';
@@ -75,12 +82,14 @@ export function judgeLeg(window: FixWindow, start: Fix, end: Fix): Leg | undefin
     verdict: 'stood',
     expectedMeters: hasSpeeds ? metersAt(averageReportedKph(start, end), durationMs) : 0,
     isTooLong: hasSpeeds && isFasterThan(highestReportedKph(start, end), start, end, meters),
-    looksBack: false,
+    mayBeHop: false,
+    before: null,
   };
   if (!isReachable(start, end, meters)) {
     if (hasSpeeds) return { ...leg, isTooLong: true };
-    const kph = usualKph(window.before(start, end, NEAR_FIXES), [end]);
-    return { ...leg, expectedMeters: metersAt(kph, durationMs), isTooLong: true, looksBack: true };
+    const before = window.before(start, end, NEAR_FIXES);
+    const expectedMeters = metersAt(usualKph(before, [end]), durationMs);
+    return { ...leg, expectedMeters, isTooLong: true, before };
   }
 
   const verdict = leg.isTooLong ? null : verdictOfSpeeds(window, leg);
@@ -112,6 +121,7 @@ function verdictOfSpeeds(
     if (next && speedsConfirm(end, next)) return 'moved';
   }
 
+  if (reportsTravelling(start) || reportsTravelling(end)) return null;
   if (kphBetween(start, end, meters) < ROLLING_KPH) return 'stood';
   const stands =
     reportsStanding(start) &&
@@ -120,15 +130,13 @@ function verdictOfSpeeds(
   return stands ? 'stood' : null;
 }
 
-function judgeByPlaces(window: FixWindow, plain: Leg, hasSpeeds: boolean): Leg | undefined {
-  const { start, end, meters } = plain;
-  const leg = { ...plain, looksBack: true };
-  const durationMs = end.recordedAt - start.recordedAt;
+function judgeByPlaces(window: FixWindow, leg: Leg, hasSpeeds: boolean): Leg | undefined {
+  const { start, end, meters } = leg;
   const before = window.before(start, end, NEAR_FIXES);
-  if (isDriftAtStop(leg, before)) return leg;
-  const steady: Leg = { ...leg, verdict: 'driven' };
-  if (!hasSpeeds) steady.expectedMeters = meters;
-  if (isSteady(before, [end])) return steady;
+  leg.before = before;
+  // Between seldom fixes, a vehicle can get from one red light to the next.
+  if (!isSparse(leg) && isDriftAtStop(leg, before)) return leg;
+  if (isSteady(before, [end])) return asSteady(leg, hasSpeeds);
 
   // Many devices fall silent once they are switched off, and the trip's end must not wait for them.
   const isOrdinary = meters <= DRIFT_METERS || (hasSpeeds && !leg.isTooLong);
@@ -136,48 +144,95 @@ function judgeByPlaces(window: FixWindow, plain: Leg, hasSpeeds: boolean): Leg |
     isOrdinary && start.ignition === true && fix.ignition === false;
   const after = window.after(end, NEAR_FIXES, isLast);
   if (!after) return undefined;
-  if (isDriftAtStop(leg, after)) return leg;
-  if (isSteady(before, after)) return steady;
+  if (!isSparse(leg) && isDriftAtStop(leg, after)) return leg;
+  if (isSteady(before, after)) return asSteady(leg, hasSpeeds);
 
   if (!hasSpeeds) {
     const kph = usualKph(before, after);
-    leg.expectedMeters = metersAt(kph, durationMs);
-    leg.isTooLong = isFasterThan(kph + BURST_KPH, start, end, meters);
+    leg.expectedMeters = Math.min(meters, metersAt(kph, end.recordedAt - start.recordedAt));
+    leg.isTooLong = isFasterThan(Math.max(kph + BURST_KPH, TOWN_KPH), start, end, meters);
   }
   if (isJump(leg)) return leg;
-  const speedsAgree = hasSpeeds && meters <= 2 * leg.expectedMeters;
-  const mayBeDriven = !leg.isTooLong && (speedsAgree || durationMs > BRIEF_MS);
-  const doubtful: Leg = mayBeDriven ? { ...leg, verdict: 'unclear' } : leg;
-  const persists =
-    (mayBeDriven && speedsShowTravel(leg)) ||
-    (durationMs > BRIEF_MS && exceedsDrift(before, after)) ||
-    (getsSomewhere(before, after) && !liesInDrift(before, after));
-  if (!persists || liesBetweenJumps(before, after)) return doubtful;
-
-  if (meters > DRIFT_METERS) {
+  const verdict = verdictOfPlaces(leg, hasSpeeds, [before, after], () => {
     const drivesOn = after.filter(reportsTravelling).length >= 2;
     const later = drivesOn ? after : window.after(end, MOST_SAMPLES, isLast);
-    if (!later) return undefined;
-    if (isStrayExcursion(window.before(start, end, MOST_SAMPLES), later)) return doubtful;
+    return later && [window.before(start, end, MOST_SAMPLES), later];
+  });
+  return verdict && { ...leg, ...verdict };
+}
+
+/** Weighs a leg that is neither steady nor a jump. `widen` gives more fixes, once they have come. */
+function verdictOfPlaces(
+  leg: Leg,
+  hasSpeeds: boolean,
+  [before, after]: [Side, Side],
+  widen: () => [Side, Side] | undefined,
+): Pick<Leg, 'verdict' | 'mayBeHop'> | undefined {
+  const speedsAgree = hasSpeeds && leg.meters <= 2 * leg.expectedMeters;
+  const isMoving = isUnderWay(before, after);
+  if (!speedsAgree && !isMoving) return { verdict: 'stood', mayBeHop: false };
+
+  const mayBeHop = !speedsAgree && reversalsAround(before, after, 0) > 0;
+  const isPrecise = isMoving && exceedsDrift(before, after);
+  // In a minute, a vehicle can get round a block from one stop to the next.
+  const isQuickHop = mayBeHop && leg.end.recordedAt - leg.start.recordedAt < MINUTE_MS;
+  if (isQuickHop && !isPrecise && isDriftAtStop(leg, [...before, ...after])) {
+    return { verdict: 'stood', mayBeHop };
   }
-  return { ...leg, verdict: 'moved' };
+
+  const mayBeDriven =
+    !leg.isTooLong && (speedsAgree || isPrecise || isSparse(leg) || !zigzags(before, after));
+  const doubtful = { verdict: mayBeDriven ? 'unclear' : 'stood', mayBeHop } as const;
+  const ignitionAgrees = mayBeDriven && adjoinsIgnitionChange(before, after);
+  const isSmooth = isMoving && keepsGoing(before, after);
+  const persists =
+    isPrecise ||
+    (mayBeDriven && speedsShowTravel(leg)) ||
+    (ignitionAgrees && isMoving && !mayBeHop) ||
+    ((isSmooth || getsSomewhere(before, after)) && !liesInDrift(before, after));
+  if (!persists || liesBetweenJumps(before, after)) return doubtful;
+
+  if (leg.meters > DRIFT_METERS && !ignitionAgrees) {
+    const sides = widen();
+    if (!sides) return undefined;
+    if (isStrayExcursion(...sides, mayBeDriven)) return doubtful;
+  }
+  const isDriven = isPrecise && (ignitionAgrees || (mayBeDriven && isSmooth && !mayBeHop));
+  return { verdict: isDriven ? 'driven' : 'moved', mayBeHop };
+}
+
+function asSteady(leg: Leg, hasSpeeds: boolean): Leg {
+  leg.verdict = 'driven';
+  if (!hasSpeeds) leg.expectedMeters = leg.meters;
+  return leg;
+}
+
+function isSparse({ start, end }: Leg): boolean {
+  return end.recordedAt - start.recordedAt > BRIEF_MS;
+}
+
+/** Whether the engine was just started or is about to be stopped. Speeds are better evidence. */
+function adjoinsIgnitionChange(before: Side, after: Side): boolean {
+  const changes = (side: Side): boolean =>
+    side[0].ignition === true && side.some(({ ignition }) => ignition === false);
+  return after[0].speedKph == null && (changes(before) || changes(after));
 }
 
 /** Slow traffic with seldom fixes looks like drift, except for its speeds. */
-function speedsShowTravel({ start, end, meters }: Leg): boolean {
-  const isSparse = end.recordedAt - start.recordedAt > BRIEF_MS;
+function speedsShowTravel(leg: Leg): boolean {
+  const { start, end, meters } = leg;
   const speedsShow =
     (reportsTravelling(start) && reportsTravelling(end)) ||
-    (isSparse && (reportsDriving(start) || reportsDriving(end)));
+    (isSparse(leg) && (reportsDriving(start) || reportsDriving(end)));
   return speedsShow && kphBetween(start, end, meters) >= highestReportedKph(start, end) / 4;
 }
 
 /** Whether a receiver whose speeds are seen to work reports too little speed for a short leg. */
-function isDriftAtStop({ start, end, meters, expectedMeters }: Leg, side: Side): boolean {
+function isDriftAtStop({ start, end, meters }: Leg, side: Side): boolean {
   return (
-    meters > 2 * expectedMeters &&
+    [start, end].every((fix) => fix.speedKph != null && !reportsTravelling(fix)) &&
     meters <= WIDEST_DRIFT_METERS &&
-    [start, end].every((fix) => fix.speedKph != null && !reportsDriving(fix)) &&
+    kphBetween(start, end, meters) > 2 * averageReportedKph(start, end) &&
     side.filter(reportsDriving).length >= 2
   );
 }

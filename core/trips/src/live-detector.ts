@@ -66,7 +66,8 @@ export class LiveDetector {
       return [];
     }
     this.heardAt = now;
-    this.#held.splice(index + 1, 0, fix);
+    if (index === this.#held.length - 1) this.#held.push(fix);
+    else this.#held.splice(index + 1, 0, fix);
     return this.#held.length > HELD_FIXES ? this.#releaseOldest() : [];
   }
 
@@ -151,9 +152,10 @@ export class LiveDetector {
     const changes: TripChange[] = [];
     for (const fix of fixes) {
       if (fix.recordedAt <= this.#filter.unsureUntil) this.#detector.markMissed(fix.recordedAt);
-      changes.push(...follow(this.#detector, this.#gaps, fix));
-      if (this.isCertain) this.#recent.length = 0;
-      else if (this.#recent.push(fix) > RECENT_FIXES) this.#recent.shift();
+      for (const change of follow(this.#detector, this.#gaps, fix)) changes.push(change);
+      if (!this.isCertain) this.#recent.push(fix);
+      else if (this.#recent.length > 0) this.#recent = [];
+      if (this.#recent.length > RECENT_FIXES) this.#recent.shift();
     }
     return changes;
   }

@@ -4,7 +4,7 @@ import { isReachable, metersBetween, turnsBack } from './geometry.ts';
 import type { Leg } from './legs.ts';
 
 /** Between closer fixes, the receiver's noise would add more distance than the road's bends. */
-const SPACING_METERS = 15;
+const SPACING_METERS = 10;
 const SPACING_MS = 3 * SECOND_MS;
 const MOST_SKIPPED = 12;
 /** Leaving points out must bring the way closer to its expected length, by this share of theirs. */
@@ -83,14 +83,15 @@ export class Odometer {
     const points = this.#points;
     const last = points.at(-1);
     if (!last) return undefined;
-    const isOdd = isOddLine(points.at(-2), last, tally);
-    let best = extend(last, tally, isOdd);
+    const meters = metersBetween(last.fix, tally.fix);
+    const isOdd = isOddLine(points.at(-2), last, tally, meters);
+    let best = extend(last, tally, meters, isOdd);
     if (!isOdd) return best;
 
     for (const [index, from] of points.entries()) {
       // Stray fixes lie between two odd lines, and one of their lines is too long.
       if (!points[index + 1]?.isOdd || tally.tooLongLegs === from.tooLongLegs) continue;
-      const skipping = extend(from, tally, isOdd);
+      const skipping = extend(from, tally, metersBetween(from.fix, tally.fix), isOdd);
       skipping.errorMeters += SKIP_COST_SHARE * (tally.expectedMeters - from.expectedMeters);
       if (skipping.errorMeters < best.errorMeters && isReachable(from.fix, tally.fix)) {
         best = skipping;
@@ -100,17 +101,17 @@ export class Odometer {
   }
 }
 
-function isOddLine(before: Tally | undefined, from: Tally, to: Tally): boolean {
+function isOddLine(before: Tally | undefined, from: Tally, to: Tally, meters: number): boolean {
   if (to.tooLongLegs > from.tooLongLegs) return true;
   const expectedMeters = to.expectedMeters - from.expectedMeters;
   return (
-    Math.abs(metersBetween(from.fix, to.fix) - expectedMeters) > ODD_SHARE * expectedMeters ||
+    Math.abs(meters - expectedMeters) > ODD_SHARE * expectedMeters ||
     (before !== undefined && turnsBack(before.fix, from.fix, to.fix))
   );
 }
 
-function extend(from: Point, { fix, expectedMeters, tooLongLegs }: Tally, isOdd: boolean): Point {
-  const meters = metersBetween(from.fix, fix);
+function extend(from: Point, to: Tally, meters: number, isOdd: boolean): Point {
+  const { fix, expectedMeters, tooLongLegs } = to;
   return {
     fix,
     expectedMeters,

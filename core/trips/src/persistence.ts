@@ -1,7 +1,7 @@
 // Tells driving from drift and stray fixes by places alone: a vehicle that drives gets somewhere.
 import type { Position } from '@sightline/schema';
 import { kphBetween, mapLegs, median, medianPlace, metersBetween, turnsBack } from './geometry.ts';
-import { reportsStanding, reportsTravelling } from './speeds.ts';
+import { NOISE_METERS, reportsStanding, reportsTravelling } from './speeds.ts';
 
 /** The fixes on one side of a leg, nearest first. The first is the leg's own start or end. */
 export type Side = [Position, ...Position[]];
@@ -10,6 +10,9 @@ export type Side = [Position, ...Position[]];
 export const DRIFT_METERS = 50;
 /** Among tall buildings, two of them may lie this far apart. */
 export const WIDEST_DRIFT_METERS = 400;
+
+/** Drift is judged by this many fixes on each side. */
+export const NEAR_FIXES = 9;
 
 const STEADY_LEGS = 4;
 const STEADY_KPH = 10;
@@ -21,21 +24,30 @@ const MOST_STRAY_JUMPS = 5;
 
 /** Whether the leg is one of four in a row that keep about the same speed and direction. */
 export function isSteady(before: Side, after: Side): boolean {
-  const way = [...before.slice(0, STEADY_LEGS).reverse(), ...after.slice(0, STEADY_LEGS)];
-  const lengths = mapLegs(way, metersBetween);
-  const speeds = lengths.map((meters, index) => {
-    const [start, end] = [way[index], way[index + 1]];
-    return start && end ? kphBetween(start, end, meters) : 0;
-  });
-  return way.some((first, index) => {
-    const last = way[index + STEADY_LEGS];
-    if (!last) return false;
-    const run = speeds.slice(index, index + STEADY_LEGS);
-    return (
-      Math.min(...run) >= Math.max(STEADY_KPH, Math.max(...run) / 1.5) &&
-      metersBetween(first, last) >= 0.9 * sum(lengths.slice(index, index + STEADY_LEGS))
-    );
-  });
+  const way = before.slice(0, STEADY_LEGS).reverse().concat(after.slice(0, STEADY_LEGS));
+  for (let first = 0; first + STEADY_LEGS < way.length; first++) {
+    if (isSteadyFrom(way, first)) return true;
+  }
+  return false;
+}
+
+function isSteadyFrom(way: Position[], index: number): boolean {
+  const first = way[index];
+  if (!first) return false;
+  let last = first;
+  let wayMeters = 0;
+  let lowestKph = Infinity;
+  let highestKph = 0;
+  for (const fix of way.slice(index + 1, index + 1 + STEADY_LEGS)) {
+    const meters = metersBetween(last, fix);
+    const kph = kphBetween(last, fix, meters);
+    lowestKph = Math.min(lowestKph, kph);
+    highestKph = Math.max(highestKph, kph);
+    if (lowestKph < Math.max(STEADY_KPH, highestKph / 1.5)) return false;
+    wayMeters += meters;
+    last = fix;
+  }
+  return metersBetween(first, last) >= 0.9 * wayMeters;
 }
 
 /** Whether the vehicle is elsewhere after the leg than before it, by more than drift explains. */
@@ -55,12 +67,12 @@ export function getsSomewhere(before: Side, after: Side): boolean {
 
 /** Whether the receiver, at a rest nearby, wanders far too little to explain the leg. */
 export function exceedsDrift(before: Side, after: Side): boolean {
-  const meters = metersBetween(before[0], after[0]);
+  const restMeters = Math.max(metersBetween(before[0], after[0]) / 5, NOISE_METERS / 3);
   const restsPrecisely = (side: Side): boolean =>
     mapLegs(side, metersBetween).some(
-      (_, index, legs) => index >= 2 && Math.max(...legs.slice(index - 2, index + 1)) < meters / 8,
+      (_, index, legs) => index >= 3 && Math.max(...legs.slice(index - 3, index + 1)) < restMeters,
     );
-  return meters > DRIFT_METERS && (restsPrecisely(before) || restsPrecisely(after));
+  return restsPrecisely(before) || restsPrecisely(after);
 }
 
 /** Whether a short leg has jumps close by on both sides, as one among stray fixes has. */
@@ -83,23 +95,87 @@ function hopsAround(fixes: Side, leg: Position[]): boolean {
   const radiusMeters = median(fixes.map((fix) => metersBetween(centre, fix)));
   if (radiusMeters > WIDEST_DRIFT_METERS / 2) return false;
   if (leg.some((fix) => metersBetween(centre, fix) > 2.5 * radiusMeters)) return false;
-  const reversals = fixes.filter((fix, index) => {
-    const [previous, next] = [fixes[index - 1], fixes[index + 1]];
-    return previous && next && turnsBack(previous, fix, next);
-  });
-  return reversals.length >= HOPPING_REVERSALS;
+  return reversalsOf(spaced(fixes, radiusMeters / 4)) >= HOPPING_REVERSALS;
 }
 
-/** Whether the leg is part of a few jumps that leave a place of rest and come back to it. */
-export function isStrayExcursion(before: Side, after: Side): boolean {
-  const nearMeters = metersBetween(before[0], after[0]) / 2;
-  const returns = excursionEnds(after, nearMeters);
-  return excursionEnds(before, nearMeters).some((left) =>
+/** How far apart these fixes may lie by drift. Zero if they do not hop about. */
+export function driftMetersOf(fixes: Side): number {
+  if (reversalsOf(fixes) < 2) return 0;
+  return Math.min(WIDEST_DRIFT_METERS, 2.5 * median(mapLegs(fixes, metersBetween)));
+}
+
+/** Whether the way turns back at most of the four places nearest to the leg. */
+export function zigzags(before: Side, after: Side): boolean {
+  return reversalsAround(before, after, 1) >= HOPPING_REVERSALS;
+}
+
+/** Whether the way seldom turns back, near the leg and further off. */
+export function keepsGoing(before: Side, after: Side): boolean {
+  if (reversalsAround(before, after, 1) > 1) return false;
+  const turns = before.length + after.length - 2;
+  const reversals = reversalsAround(before, after, turns);
+  const meters = furthestMeters(before, after);
+  // A slowly wandering receiver does so too, but neither gets far nor begins or ends with a silence.
+  const mayWind =
+    meters > WIDEST_DRIFT_METERS || Math.min(before.length, after.length) < NEAR_FIXES;
+  return mayWind
+    ? reversals <= turns / 3
+    : reversals < HOPPING_REVERSALS && meters > 2 * DRIFT_METERS;
+}
+
+/** Whether the place changes by more than noise around the leg, and the way leaves a parking place. */
+export function isUnderWay(before: Side, after: Side): boolean {
+  const [[start, earlier = start], [end, later = end]] = [before, after];
+  const meters = Math.max(metersBetween(start, end), metersBetween(earlier, later));
+  return meters > NOISE_METERS && furthestMeters(before, after) > DRIFT_METERS;
+}
+
+function furthestMeters(before: Side, after: Side): number {
+  return Math.max(...[...before, ...after].map((fix) => metersBetween(after[0], fix)));
+}
+
+/** How often the way turns back at the leg's ends, and at up to `further` places on each side. */
+export function reversalsAround(before: Side, after: Side, further: number): number {
+  const leastMeters = Math.max(NOISE_METERS, metersBetween(before[0], after[0]) / 5);
+  const [back, ahead] = [spaced(before, leastMeters), spaced(after, leastMeters)];
+  const way = [...back.slice(0, further + 2).reverse(), ...ahead.slice(0, further + 2)];
+  return reversalsOf(spaced(way, leastMeters));
+}
+
+/** Leaves out each fix that is close to the last one kept, because its direction is only noise. */
+function spaced(fixes: Position[], leastMeters: number): Position[] {
+  const kept: Position[] = [];
+  for (const fix of fixes) {
+    const last = kept.at(-1);
+    if (!last || metersBetween(last, fix) >= leastMeters) kept.push(fix);
+  }
+  return kept;
+}
+
+function reversalsOf(way: Position[]): number {
+  return way.filter((fix, index) => {
+    const [previous, next] = [way[index - 1], way[index + 1]];
+    return previous && next && turnsBack(previous, fix, next);
+  }).length;
+}
+
+/**
+ * Whether the leg is part of a few jumps that leave a place of rest and come back to it.
+ * `mayBeDriven` says that its speed is one that the vehicle could have had.
+ */
+export function isStrayExcursion(before: Side, after: Side, mayBeDriven: boolean): boolean {
+  const driftMeters = Math.max(DRIFT_METERS, driftMetersOf(before));
+  const returns = excursionEnds(before[0], after, driftMeters);
+  // A way that may have been driven must come back more exactly.
+  const nearMeters = metersBetween(before[0], after[0]) / (mayBeDriven ? 4 : 2);
+  return excursionEnds(after[0], before, driftMeters).some((left) =>
     returns.some(
       (back) =>
-        (left.isAtRest || back.isAtRest) &&
+        (mayBeDriven ? left.isAtRest && back.isAtRest : left.isAtRest || back.isAtRest) &&
         left.travellingFixes + back.travellingFixes < 2 &&
-        (left.jumps + back.jumps < MOST_STRAY_JUMPS || (left.stands && back.stands)) &&
+        ((left.stands && back.stands) ||
+          (left.jumps + back.jumps < MOST_STRAY_JUMPS &&
+            !(mayBeDriven && (left.passesOn || back.passesOn)))) &&
         metersBetween(left.fix, back.fix) < nearMeters,
     ),
   );
@@ -113,17 +189,25 @@ interface ExcursionEnd {
   travellingFixes: number;
   /** Every fix on the way reports standing. */
   stands: boolean;
+  /** The way goes on through one of its fixes, which a vehicle's does and a stray's seldom does. */
+  passesOn: boolean;
 }
 
-function excursionEnds(side: Side, nearMeters: number): ExcursionEnd[] {
-  const way = { jumps: 0, travellingFixes: 0, stands: true };
+/** `other` is the end of the leg that is not on this side. */
+function excursionEnds(other: Position, side: Side, driftMeters: number): ExcursionEnd[] {
+  const restMeters = Math.min(metersBetween(other, side[0]) / 2, WIDEST_DRIFT_METERS);
+  const way = { jumps: 0, travellingFixes: 0, stands: true, passesOn: false };
   return side.map((fix, index) => {
-    const next = side[index + 1];
-    const isAtRest = !next || metersBetween(fix, next) < Math.min(nearMeters, WIDEST_DRIFT_METERS);
-    const end = { fix, isAtRest, ...way };
-    if (!isAtRest) way.jumps++;
+    const [previous = other, next = fix] = [side[index - 1], side[index + 1]];
+    const meters = metersBetween(fix, next);
+    const end = { fix, isAtRest: meters < restMeters, ...way };
+    if (!end.isAtRest) way.jumps++;
     if (reportsTravelling(fix)) way.travellingFixes++;
     way.stands &&= reportsStanding(fix);
+    way.passesOn ||=
+      Math.min(meters, metersBetween(previous, fix)) > Math.min(driftMeters, restMeters / 2) &&
+      Math.abs(kphBetween(fix, next, meters)) < JUMP_KPH &&
+      !turnsBack(previous, fix, next);
     return end;
   });
 }

@@ -8,7 +8,7 @@ export const ROLLING_KPH = 3;
 const TRAVELLING_KPH = 8;
 const DRIVING_KPH = 15;
 /** The error of a good fix. */
-const NOISE_METERS = 15;
+export const NOISE_METERS = 15;
 /** On a winding road, the straight line is at least this share of the way. */
 const LEAST_DIRECTNESS = 0.25;
 

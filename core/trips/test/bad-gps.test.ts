@@ -31,6 +31,13 @@ test('23 km stay 23 km when the receiver repeats its place for 3 minutes', async
   expect(await tripsOf(frozen)).toEqual(await tripsOf(fixes));
 });
 
+test('a freeze in slow traffic splits no trip, though no speeds are reported', async () => {
+  const journey = new Journey(120).park(8).drive(30, 33).park(8);
+  const fixes = journey.fixes.map((fix) => ({ ...fix, speedKph: null }));
+  const frozen = withFreeze(fixes, { first: 10, count: 3, keepsSpeed: true });
+  expect(await tripsOf(frozen)).toEqual(await tripsOf(fixes));
+});
+
 test('the top speed is 60 in spite of one speed of 655 km/h', async () => {
   const { fixes } = new Journey().drive(10, 60).park(1);
   const spiked = withSpeedSpike(fixes, { first: 30, count: 1, speedKph: 655 });
