@@ -132,8 +132,17 @@ describe.concurrent('with real devices', () => {
     await page.getByLabel('Format').selectOption('MJPEG');
     const screen = page.locator('[data-format=MJPEG]');
     await screen.getByText('Live', { exact: true }).waitFor();
+    // The notice lasts a second, which polling could miss.
+    const notices = await page.evaluateHandle(() => {
+      const seen: string[] = [];
+      const note = () => seen.push(document.querySelector('.screen')?.textContent ?? '');
+      new MutationObserver(note).observe(document.body, { childList: true, subtree: true });
+      return seen;
+    });
     site.gates.faults.add('stream-ends', { ...only(id), times: 1 });
-    await page.getByText('Trying again…').waitFor();
+    await context.expect
+      .poll(() => notices.jsonValue(), PATIENCE)
+      .toContain('The picture has stoppedTrying again…');
     await screen.getByText('Live', { exact: true }).waitFor();
     const frame = await screen.screenshot();
     await context.expect

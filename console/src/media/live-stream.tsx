@@ -8,6 +8,7 @@ import { LiveStreamsDocument } from '../generated/operations.ts';
 import { Select } from '../ui/controls.tsx';
 import { bestOf, isPlayable, nameOf } from './formats.ts';
 import { Player } from './player.tsx';
+import { READING_MS, RetryTimer } from './retry-timer.tsx';
 import { FailureScreen, LoadingScreen } from './screen.tsx';
 
 interface LiveStreamProps {
@@ -50,8 +51,21 @@ export function LiveStream({ deviceId, channel, offersFormats }: LiveStreamProps
     return () => subscription.unsubscribe();
   }, [deviceId, refetch]);
 
+  const retryAfterMs = Math.min(FIRST_RETRY_MS * 2 ** (retries - recoveredAt), LONGEST_RETRY_MS);
+  function retry(): unknown {
+    setRetries(retries + 1);
+    return refetch();
+  }
+
   if (loading) return <LoadingScreen>Starting…</LoadingScreen>;
-  if (error) return <FailureScreen title="No live stream" error={error} onRetry={refetch} />;
+  if (error) {
+    return (
+      <>
+        <FailureScreen title="No live stream" error={error} onRetry={retry} />
+        <RetryTimer afterMs={retryAfterMs + READING_MS} onRetry={retry} />
+      </>
+    );
+  }
 
   const links = data?.device?.liveStreams?.filter(isPlayable) ?? [];
   const link = links.find((each) => nameOf(each) === chosenName) ?? bestOf(links);
@@ -68,17 +82,13 @@ export function LiveStream({ deviceId, channel, offersFormats }: LiveStreamProps
       )}
     </>
   );
-  function retry(): unknown {
-    setRetries(retries + 1);
-    return refetch();
-  }
   return (
     <Player
       key={retries}
       link={link}
       mode="live"
       caption={caption}
-      retryAfterMs={Math.min(FIRST_RETRY_MS * 2 ** (retries - recoveredAt), LONGEST_RETRY_MS)}
+      retryAfterMs={retryAfterMs}
       onRetry={retry}
       onProgress={(playedMs) => playedMs > RECOVERED_MS && setRecoveredAt(retries)}
     />

@@ -1,6 +1,6 @@
 import './media.css';
 import { CircleStop, Maximize, VideoOff } from 'lucide-react';
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { fire } from '../api/fire.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { Loading } from '../ui/states.tsx';
@@ -8,6 +8,7 @@ import type { Mode } from './attach.ts';
 import { explainFailure } from './explain.ts';
 import { isPlayable, type Link } from './formats.ts';
 import { MjpegPicture, Picture } from './picture.tsx';
+import { READING_MS, RetryTimer } from './retry-timer.tsx';
 import { EmptyScreen, FailureScreen, LoadingScreen } from './screen.tsx';
 import { useStall } from './use-stall.ts';
 import { Video } from './video.tsx';
@@ -34,8 +35,6 @@ const PICTURES: Partial<Record<Link['format'], typeof Picture>> = {
 
 /** After how many seconds without a new picture the player says so, and gives a live stream up. */
 const STALL_SECONDS = { shown: 5, playing: 15, starting: 45 };
-/** Time to read why a stream did not start. */
-const READING_MS = 10_000;
 
 function StreamFailure({ url, onRetry }: { url: string; onRetry: () => unknown }): ReactNode {
   const [cause, setCause] = useState<string>();
@@ -48,15 +47,6 @@ function StreamFailure({ url, onRetry }: { url: string; onRetry: () => unknown }
   }, [url]);
   if (!cause) return <LoadingScreen>Finding out what went wrong…</LoadingScreen>;
   return <FailureScreen title="This cannot be played" error={cause} onRetry={onRetry} />;
-}
-
-function RetryTimer({ afterMs, onRetry }: { afterMs: number; onRetry: () => unknown }): ReactNode {
-  const retry = useEffectEvent(() => fire(onRetry()));
-  useEffect(() => {
-    const timer = setTimeout(() => retry(), afterMs);
-    return () => clearTimeout(timer);
-  }, [afterMs]);
-  return null;
 }
 
 /** Rendered with the link as its `key`, so that a new link starts afresh. */

@@ -64,7 +64,7 @@ interface RelayOptions {
 }
 
 /** The embedded Redis, posing as one that other replicas use too. */
-export async function sharedStore() {
+async function sharedStore() {
   const redis = await connectRedis(undefined, createLogger('error', new Secrets()));
   onTestFinished(() => redis.close());
   return new Store(redis.commands, false);

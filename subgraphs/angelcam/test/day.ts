@@ -91,13 +91,15 @@ export async function simulateDay({ cameras, hasWebhooks, hasWall }: Day) {
       for (const url of wall) {
         const reply = await fetch(url);
         const body = await reply.text();
-        if (reply.ok) pictures.shown += 1;
-        else if (body.includes('VENDOR_THROTTLED')) {
+        // A still that cannot be renewed is the last picture, with the reason in a header.
+        const problem = reply.ok ? reply.headers.get('sightline-problem') : body;
+        if (problem === null) pictures.shown += 1;
+        else if (problem.includes('VENDOR_THROTTLED')) {
           pictures.throttled += 1;
           // A refusal costs no call, so asking each minute until then would only slow the test.
           const waitMs = Number(reply.headers.get('retry-after')) * 1000;
           wallRetryAt = clock.now() + Math.min(waitMs, 30 * MINUTE);
-        } else throw new Error(body);
+        } else throw new Error(problem);
       }
     }
     while (raisedAt.length < Math.floor((minute * total) / MINUTES)) {

@@ -92,6 +92,9 @@ export class Stills {
       // A cache subtracts the age, so it never keeps a picture past its refresh.
       'cache-control': `private, max-age=${Math.floor(refreshMs / SECOND_MS)}`,
       ...(failure && { 'sightline-problem': failure.code }),
+      ...(failure?.retryAfterSeconds && {
+        'retry-after': String(Math.ceil(failure.retryAfterSeconds)),
+      }),
     });
   }
 

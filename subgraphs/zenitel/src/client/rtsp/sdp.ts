@@ -1,4 +1,4 @@
-export interface Track {
+interface Track {
   /** Such as H264, MP4V-ES or PCMU. */
   encoding: string;
   payloadType: number;
