@@ -1,7 +1,9 @@
 // Every connection and every id, found from the schema and read from all the simulators.
+import { gql } from '@apollo/client';
 import { readPublicSdl } from '@sightline/schema';
 import { SIMULATORS } from '@sightline/simulators';
 import {
+  assertAbstractType,
   buildSchema,
   getNamedType,
   isEnumType,
@@ -16,6 +18,8 @@ import type { Json } from '../harness/client.ts';
 import { aDevice, anEvent, startScripted } from '../harness/scripted.ts';
 import { startSightline, type TestSightline } from '../harness/sightline.ts';
 import { Site } from '../harness/site.ts';
+import { createApollo } from './app/apollo.ts';
+import { RECIPES } from './rig.ts';
 
 type Field = GraphQLField<unknown, unknown>;
 
@@ -199,4 +203,41 @@ test('no two types share an id, at any vendor', async () => {
     visionMax.events.nodes.some(({ id }) => recording.id.startsWith(id)),
   );
   expect(ofEvents.length).toBeGreaterThan(0);
+});
+
+test("of every vendor's device and type, `_entities` resolves only those that belong together", async () => {
+  const keys = [...devices.keys()].flatMap((__typename) =>
+    [...devices.values()].map((id) => ({ __typename, id })),
+  );
+  const { _entities } = await server.query(
+    'query ($keys: [_Any!]!) { _entities(representations: $keys) { __typename ... on Device { id } } }',
+    { keys },
+  );
+  expect(devices.size).toBeGreaterThanOrEqual(5);
+  expect(_entities).toEqual(
+    keys.map((key) => (devices.get(key.__typename) === key.id ? key : null)),
+  );
+});
+
+test("the recipes' queries read the same through one cache of Apollo Client as without it", async () => {
+  const implementations = (name: string) =>
+    schema.getPossibleTypes(assertAbstractType(schema.getType(name))).map(String);
+  const client = createApollo(
+    { url: `${server.url}/graphql`, getToken: async () => 'unused' },
+    { Device: implementations('Device'), Event: implementations('Event') },
+  );
+  const variables = { id: devices.get('VisionMaxDevice'), ...pastRange(4) };
+  // Links and live cursors are new in each answer.
+  const lasting = (data: unknown) =>
+    JSON.stringify(data, (key, value) =>
+      ['__typename', 'url', 'liveCursor'].includes(key) ? undefined : value,
+    );
+  for (const name of ['Feed', 'Timeline', 'Day']) {
+    const query = gql(RECIPES[name]!);
+    const expected = await server.query(RECIPES[name]!, variables);
+    await client.query({ query, variables });
+    expect(JSON.parse(lasting(client.readQuery({ query, variables }))), name).toEqual(
+      JSON.parse(lasting(expected)),
+    );
+  }
 });

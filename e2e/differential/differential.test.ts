@@ -68,6 +68,7 @@ test.for(Array.from({ length: COUNT }, (_, index) => FIRST_SEED + index))(
 
 test('the usual operations reach `node`, `_entities` and the edges of connections', () => {
   const texts = Array.from({ length: 40 }, (_, index) => randomOperation(strict, index + 1).query);
-  for (const field of [/\bnode\(/, /\b_entities\(/, /\bedges\b/])
+  for (const field of [/\bnode\(/, /\b_entities\(/, /\bedges\b/]) {
     expect(texts.join()).toMatch(field);
+  }
 });

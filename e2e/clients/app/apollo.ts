@@ -4,6 +4,17 @@ import { relayStylePagination } from '@apollo/client/utilities';
 import { createFetch, createSocket, type Connection } from './connection.ts';
 import { resuming } from './resuming.ts';
 
+declare module '@apollo/client' {
+  namespace ApolloClient.DeclareDefaultOptions {
+    interface Query {
+      errorPolicy: 'all';
+    }
+    interface WatchQuery {
+      errorPolicy: 'all';
+    }
+  }
+}
+
 /** Pages whose other arguments are the same are one list. */
 const paged = relayStylePagination((args) =>
   Object.keys(args ?? {})

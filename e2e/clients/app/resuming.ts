@@ -17,9 +17,12 @@ export function resuming<Inner extends Pick<Client, 'subscribe'>>(client: Inner)
     let timer: ReturnType<typeof setTimeout> | undefined;
     let stop: () => void;
 
+    function startAgain() {
+      timer = setTimeout(start, 1000);
+      stop();
+    }
     function start() {
       timer = undefined;
-      const startAgain = () => void (timer = setTimeout(start, 1000));
       const inner: Sink<Result> = {
         next(result) {
           if (!result.data && willPass(result.errors)) return startAgain();
