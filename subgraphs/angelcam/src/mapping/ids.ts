@@ -1,7 +1,7 @@
 import { badInput, quoted } from '@sightline/base';
 
 /** Angelcam counts each of these from 1, and a client's cache needs ids that differ across types. */
-type NumberedKind = 'user' | 'notification-method' | 'notification-rule';
+type NumberedKind = 'notification-method' | 'notification-rule';
 
 export function idOf(accountId: string, kind: NumberedKind, number: number | string): string {
   return `${accountId}:${kind}:${number}`;

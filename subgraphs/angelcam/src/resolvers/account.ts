@@ -1,6 +1,5 @@
 import { readUser } from '../client/operations.ts';
 import { beginAuthorization, connectWithPassword, revoke } from '../client/sign-in.ts';
-import { idOf } from '../mapping/ids.ts';
 import { passThrough } from '../passthrough.ts';
 import { clientOf, type AngelcamResolvers } from './context.ts';
 
@@ -9,8 +8,7 @@ export const accountResolvers = {
     async angelcamMe(_, args, context) {
       const user = await readUser(clientOf(context, args));
       return {
-        id: idOf(args.accountId, 'user', user.id),
-        sourceId: user.id,
+        id: user.id,
         email: user.email,
         firstName: user.first_name,
         lastName: user.last_name,
