@@ -431,14 +431,13 @@ export type AngelcamReply = {
 export type AngelcamUser = {
   email: Scalars['String']['output'];
   firstName?: Maybe<Scalars['String']['output']>;
+  /** Angelcam's number for the user. */
   id: Scalars['ID']['output'];
   lastName?: Maybe<Scalars['String']['output']>;
   ownCameraCount?: Maybe<Scalars['Int']['output']>;
   phone?: Maybe<Scalars['String']['output']>;
   /** Cameras that others have shared with the user. */
   sharedCameraCount?: Maybe<Scalars['Int']['output']>;
-  /** Angelcam's number for the user. */
-  sourceId: Scalars['String']['output'];
 };
 
 /** Whether an account gets webhooks. */

@@ -526,7 +526,6 @@ export type AngelcamUserResolvers<ContextType = any, ParentType extends Resolver
   ownCameraCount?: Resolver<Types.Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   phone?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   sharedCameraCount?: Resolver<Types.Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  sourceId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type AngelcamWebhookStatusResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamWebhookStatus'] = ResolversParentTypes['AngelcamWebhookStatus']> = {
