@@ -18,7 +18,17 @@ let demo: ChildProcess;
 let printed: string;
 const read = (pattern: RegExp) => pattern.exec(printed)?.[1] ?? '';
 beforeAll(async () => {
-  demo = spawn(process.execPath, [MAIN, 'demo', '--auth', '--backfill-days', '0', '--port', '0', '--origin', LISTED]);
+  demo = spawn(process.execPath, [
+    MAIN,
+    'demo',
+    '--auth',
+    '--backfill-days',
+    '0',
+    '--port',
+    '0',
+    '--origin',
+    LISTED,
+  ]);
   printed = String((await once(demo.stdout!, 'data'))[0]);
 });
 afterAll(() => void demo.kill());
