@@ -8,6 +8,7 @@ import type { RotateKeysFlags } from './commands/rotate-keys.ts';
 import type { SchemaFlags } from './commands/schema.ts';
 import type { ServeFlags } from './commands/serve.ts';
 import type { SimulateFlags } from './commands/simulate.ts';
+import { keepHeapSmall } from './run/small-heap.ts';
 
 function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -43,7 +44,10 @@ function addFirstSteps(program: Command): void {
       'how many past days the archive reads (default: 3)',
       wholeNumber(0, 30),
     )
-    .action(async (flags: DemoFlags) => (await import('./commands/demo.ts')).demo(flags));
+    .action(async (flags: DemoFlags) => {
+      keepHeapSmall();
+      await (await import('./commands/demo.ts')).demo(flags);
+    });
 
   program
     .command('init')

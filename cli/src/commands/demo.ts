@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { createDemoAuth } from '../run/demo-auth.ts';
 import { startDemo } from '../run/demo.ts';
 import { runUntilSignal } from './lifetime.ts';
@@ -10,17 +9,7 @@ export interface DemoFlags {
   backfillDays?: number;
 }
 
-/**
- * V8 trades memory for speed: it lets garbage take several times what is in use, and 128 MB more for
- * new objects. That suits a busy server, but a demo is left running beside other work.
- */
-function keepHeapSmall(): void {
-  setFlagsFromString('--semi-space-growth-factor=1');
-  setFlagsFromString('--heap-growing-percent=50');
-}
-
 export async function demo(flags: DemoFlags): Promise<void> {
-  keepHeapSmall();
   const origins = flags.origin ?? [];
   const auth = flags.auth ? await createDemoAuth(origins) : undefined;
   const keys = {

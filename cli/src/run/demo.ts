@@ -12,8 +12,8 @@ import { Teardown } from './teardown.ts';
 
 const CONNECT_WITHIN_MS = 10_000;
 const ASK_EVERY_MS = 20;
-/** Some hours of the simulators' events. */
-const JOURNAL = { maxEvents: 5000 };
+/** The archive has the past, so memory holds only some minutes of it, and soon stops growing. */
+const SHORT_MEMORY = { journal: { maxEvents: 1000 }, history: { trackRetentionDays: 0.01 } };
 
 /** So that a newcomer's first query already finds every vendor. */
 async function waitForAccounts(platform: Platform): Promise<void> {
@@ -36,7 +36,7 @@ export function startDemo(overrides: Record<string, unknown>): Promise<Running> 
     const { accounts } = teardown.use(await startSimulators({ lively: true }));
     const secret = randomBytes(32).toString('hex');
     const config = await parseConfig(
-      { secret, dataDir, accounts, auth: 'none', logLevel: 'warn', journal: JOURNAL, ...overrides },
+      { secret, dataDir, accounts, auth: 'none', logLevel: 'warn', ...SHORT_MEMORY, ...overrides },
       dataDir,
     );
     const running = teardown.use(await startServer(config));
