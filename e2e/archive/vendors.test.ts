@@ -3,6 +3,7 @@ import { startAngelcam } from '@sightline/simulators/angelcam';
 import { startHowen } from '@sightline/simulators/howen';
 import { startVisionMax } from '@sightline/simulators/visionmax';
 import { startZenitel } from '@sightline/simulators/zenitel';
+import { Records } from '@sightline/store';
 import { expect, test } from 'vitest';
 import { aClient, clientFor } from '../harness/callers.ts';
 import { closing, temporaryFolder } from '../harness/cleanup.ts';
@@ -214,6 +215,9 @@ test("Angelcam's incidents are not archived a second time as history rows after 
   await expect
     .poll(() => shops.notifications().rules.map((rule) => rule.message_type))
     .toContain('my_incident');
+  // A poll that overtook a webhook would give the incident its row's id.
+  const readUntil = new Records(first.platform.store, 'shops', 'events-read-until');
+  await expect.poll(async () => (await readUntil.all()).size).toBe(1);
   for (const title of ['one', 'two', 'three']) {
     clock.advance(2000);
     await shops.raiseIncident(shops.cameras()[0]!.id, { title });

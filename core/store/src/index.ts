@@ -16,3 +16,4 @@ export { Lease } from './redis/lease.ts';
 export { withLock } from './redis/lock.ts';
 export { defineFencedScript, defineScript, Store, storeUnavailable } from './redis/store.ts';
 export { isOpen, newTaskId, TaskStore } from './task-store.ts';
+export { transact, type Decision } from './transaction.ts';

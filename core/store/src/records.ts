@@ -10,6 +10,13 @@ const DELETE = defineFencedScript(`return redis.call('HDEL', KEYS[2], unpack(ARG
 
 const ENTRIES_PER_SCRIPT = 500;
 
+/** One write of a transaction. `json` is null to delete. */
+export interface RecordChange {
+  key: string;
+  id: string;
+  json: string | null;
+}
+
 /**
  * JSON values that an account keeps in Redis, in the clear and for good. Its user bounds it, for
  * example with one entry for each device. A job's writes are refused once its lease has ended.
@@ -51,6 +58,11 @@ export class Records<Value> {
       const args = batch.flatMap(([id, value]) => [id, JSON.stringify(value)]);
       await this.#store.script(PUT, [this.#leaseKey, this.#key], [fence, ...args]);
     }
+  }
+
+  /** For a transaction. Null deletes the record. */
+  change(id: string, value: Value | null): RecordChange {
+    return { key: this.#key, id, json: value === null ? null : JSON.stringify(value) };
   }
 
   /** Returns how many there were, so that only one of several callers sees a 1. */

@@ -6,6 +6,7 @@ import { createWorld, type World } from './model/world.ts';
 import { loginHandler } from './oauth/login-site.ts';
 import type { AngelcamOptions, AngelcamSimulator } from './simulator.ts';
 import { streamerHandler } from './streamer/handler.ts';
+export { signWebhook } from './model/webhooks.ts';
 export type { AngelcamOptions, AngelcamSimulator } from './simulator.ts';
 
 /** Starts the API, the sign-in site and a streamer. They share one set of faults and one log. */

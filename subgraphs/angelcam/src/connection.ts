@@ -8,6 +8,7 @@ import { recordingHistory } from './history/recordings.ts';
 import { Deliveries } from './live/deliveries.ts';
 import { feedStatusOf } from './live/feed-status.ts';
 import { EventFeed } from './live/feed.ts';
+import { HeldIncidentsJob } from './live/held-incidents.ts';
 import { IncidentStore } from './live/incident-store.ts';
 import { Incidents } from './live/incidents.ts';
 import { receiveWebhook } from './live/receiver.ts';
@@ -52,7 +53,7 @@ export function connect(config: AngelcamConfig, services: AccountServices): Ange
     directory: withNote(directory, ['LIVE_STREAMS', 'RECORDINGS', 'PLAYBACK'], (camera) =>
       isMjpeg(camera) ? ffmpeg.lackOf("an MJPEG camera's HLS") : null,
     ),
-    jobs: [registration, sensorsJob, sweep],
+    jobs: [registration, sensorsJob, sweep, new HeldIncidentsJob(client, incidents)],
     receiveWebhook: (request) => receiveWebhook({ client, incidents, deliveries }, request),
     receiveHeld: (message) => takeHeldStatus(client, message),
     feedStatus: () => feedStatusOf({ registration, deliveries, sweep }, [sensorsJob, directory]),

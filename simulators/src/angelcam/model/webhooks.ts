@@ -52,7 +52,7 @@ export class Webhooks {
     const body = tampering.sentBody ?? signedBody;
     let signature = '';
     try {
-      signature = await sign(
+      signature = await signWebhook(
         signedBody,
         tampering.key ?? method.signature_private_key,
         tampering.issuedAtMs ?? this.#clock.now(),
@@ -80,7 +80,7 @@ export class Webhooks {
   }
 }
 
-function sign(body: string, key: string, issuedAtMs: number): Promise<string> {
+export function signWebhook(body: string, key: string, issuedAtMs: number): Promise<string> {
   const issuedAt = Math.floor(issuedAtMs / 1000);
   return new SignJWT({ ver: 1, csm: createHash('sha256').update(body).digest('base64') })
     .setProtectedHeader({ alg: 'HS256', typ: 'JWT' })

@@ -3,7 +3,8 @@ import type { Ingest, Records } from '@sightline/vendor';
 import type { AngelcamClient } from '../client.ts';
 import { eventPages, forgetEventPages, readEventPage } from '../history/events.ts';
 import type { AnnouncedIncident, CameraEvent } from '../mapping/events.ts';
-import type { IncidentStore } from './incident-store.ts';
+import { wakeForHeldIncidents } from './held-incidents.ts';
+import type { IncidentStore, IsPossible } from './incident-store.ts';
 import { isSimultaneous, toRow } from './pairing.ts';
 import type { Sensors } from './sensors.ts';
 
@@ -45,6 +46,7 @@ export class EventFeed {
     const { clock, settings } = client.services;
     const liveSince = await this.liveSince();
     await this.#store.recall();
+    await wakeForHeldIncidents(client);
     const from = await this.#startOfUnread(device, liveSince);
     let askedAt: Instant | undefined;
     let unpaired: AnnouncedIncident[] | undefined;
@@ -65,7 +67,12 @@ export class EventFeed {
     // An event that is dated far ahead is in every read, long after the journal has forgotten it.
     const knownSince = clock.now() - settings.journal.retentionHours * HOUR_MS;
     const recent = listed.filter((event) => toRow(event).receivedAt >= knownSince);
-    const events = await this.#withIncidents(device, recent, unpaired ?? []);
+    const events =
+      recent.length === 0
+        ? []
+        : await this.#store.pairPolled(device.sourceId, recent, unpaired ?? [], (incidents) =>
+            this.#pairingRule(device, incidents),
+          );
     const isNews = (event: CameraEvent): boolean => toRow(event).receivedAt >= liveSince;
     if (events.some(isNews)) await forgetEventPages(client, device);
     await ingest.pastEvents(events.filter((event) => !isNews(event)).reverse());
@@ -75,23 +82,15 @@ export class EventFeed {
   }
 
   /** An incident may be in the feed under another device, if its sensor was unknown or has moved. */
-  async #withIncidents(
+  async #pairingRule(
     { sourceId }: DeviceRecord,
-    events: CameraEvent[],
-    unpaired: AnnouncedIncident[],
-  ): Promise<CameraEvent[]> {
-    if (events.length === 0) return [];
-    const sensors = await this.#sensors.named(unpaired.map(({ sensorName }) => sensorName));
-    const ofUnlistedSensors = new Set(
-      unpaired.filter(({ sensorName }) => !sensors.has(sensorName)).map(({ id }) => id),
-    );
-    return this.#store.pairPolled(sourceId, events, unpaired, (incident, row) => {
-      if (incident.sourceId === sourceId) return true;
-      if (ofUnlistedSensors.has(incident.id)) return isSimultaneous(incident, row);
-      return (
-        sensors.get(incident.sensorName)?.some(({ cameraId }) => cameraId === sourceId) ?? false
-      );
-    });
+    incidents: AnnouncedIncident[],
+  ): Promise<IsPossible> {
+    const sensors = await this.#sensors.named(incidents.map(({ sensorName }) => sensorName));
+    return (incident, row) =>
+      incident.sourceId === sourceId ||
+      (sensors.get(incident.sensorName)?.some(({ cameraId }) => cameraId === sourceId) ??
+        isSimultaneous(incident, row));
   }
 
   async #startOfUnread({ sourceId }: DeviceRecord, liveSince: Instant): Promise<Instant> {

@@ -1,5 +1,5 @@
 import { DAY_MS, MINUTE_MS, SerialQueue, type Instant } from '@sightline/base';
-import type { AccountServices, Records } from '@sightline/vendor';
+import type { AccountServices, Decision, Records } from '@sightline/vendor';
 import {
   incidentKey,
   incidentOf,
@@ -14,6 +14,7 @@ import {
   LONGEST_LAG_MS,
   mayBeCause,
   pairUp,
+  sharesTitle,
   toRow,
   type Row,
 } from './pairing.ts';
@@ -23,6 +24,8 @@ export interface Listing {
   cameraId: string;
   rows: Row[] | null;
 }
+
+export type IsPossible = (incident: AnnouncedIncident, row: Row) => boolean;
 
 interface Cause {
   cameraId: string;
@@ -54,7 +57,8 @@ async function trim(
 
 /**
  * Makes an incident and its history row one event: whichever comes second takes the key of the
- * first, and the journal drops it as a repeat. It is all in Redis, so any replica can take either.
+ * first, and the journal drops it as a repeat. Each side decides in one transaction before it
+ * publishes, so any replica can take either, stop at any point, and do it again.
  */
 export class IncidentStore {
   readonly #services: AccountServices;
@@ -94,28 +98,41 @@ export class IncidentStore {
     const events = await this.#services.archivedEvents(MOST_UNPAIRED).catch(() => null);
     if (!events) return;
     const incidents = events.flatMap((event) => incidentOf(event) ?? []);
-    await this.#exclusively(async () => {
+    await this.#transact(async (changes) => {
       const known = await this.#byId.getMany(incidents.map(({ id }) => id));
-      const lost = incidents
-        .filter((_, index) => !known[index])
-        .map((each) => [each.id, each] as const);
-      await this.#unpaired.setMany(lost);
-      await this.#byId.setMany(lost);
-      await this.#recalled.set('archive', true);
+      for (const lost of incidents.filter((_, index) => !known[index])) {
+        changes.push(this.#unpaired.change(lost.id, lost), this.#byId.change(lost.id, lost));
+      }
+      changes.push(this.#recalled.change('archive', true));
     });
   }
 
-  /** Whether a poll has announced a row that could be this incident. */
-  async mayHavePolled(cameraId: string, incident: PushedIncident): Promise<boolean> {
-    const rows = (await this.#polledOf(cameraId)).filter((row) => mayBeCause(incident, row));
-    return (await this.#withoutPaired(cameraId, rows)).length > 0;
+  /** Whether a poll has announced, on one of these cameras, a row that could be this incident. */
+  async #mayHavePolled(cameraIds: string[], incident: PushedIncident): Promise<boolean> {
+    const polled = await this.#polled.getMany(cameraIds);
+    const free = await Promise.all(
+      cameraIds.map((cameraId, index) => {
+        const rows = (polled[index] ?? []).filter((row) => mayBeCause(incident, row));
+        return this.#withoutPaired(cameraId, rows);
+      }),
+    );
+    return free.some((rows) => rows.length > 0);
   }
 
-  /** Decides an incident's device and key, once. `sourceId` holds unless a listing has its row. */
-  add(pushed: PushedIncident, sourceId: string, listings: Listing[]): Promise<AnnouncedIncident> {
-    return this.#exclusively(async () => {
+  /**
+   * Decides an incident's device and key, once. `sourceId` holds unless a listing has its row.
+   * Gives null, and stores nothing, if a poll may have announced it on one of the `unread` cameras.
+   */
+  add(
+    pushed: PushedIncident,
+    sourceId: string,
+    listings: Listing[],
+    unread: string[],
+  ): Promise<AnnouncedIncident | null> {
+    return this.#transact(async (changes) => {
       const known = await this.find(pushed.id);
       if (known) return known;
+      if (await this.#mayHavePolled(unread, pushed)) return null;
       const causes = await Promise.all(listings.map((listing) => this.#causeIn(listing, pushed)));
       const [cause] = causes
         .filter((each) => each !== undefined)
@@ -123,9 +140,12 @@ export class IncidentStore {
 
       const key = cause?.wasPolled ? cause.row.key : incidentKey(pushed);
       const incident = { ...pushed, sourceId: cause?.cameraId ?? sourceId, key };
-      if (cause) await this.#byRow.set(rowId(cause.cameraId, cause.row), incident);
-      else await this.#unpaired.set(incident.id, incident);
-      await this.#byId.set(incident.id, incident);
+      changes.push(
+        this.#byId.change(incident.id, incident),
+        cause
+          ? this.#byRow.change(rowId(cause.cameraId, cause.row), incident)
+          : this.#unpaired.change(incident.id, incident),
+      );
       return incident;
     });
   }
@@ -139,28 +159,33 @@ export class IncidentStore {
     cameraId: string,
     events: CameraEvent[],
     earlier: AnnouncedIncident[],
-    isPossible: (incident: AnnouncedIncident, row: Row) => boolean,
+    ruleFor: (unpaired: AnnouncedIncident[]) => Promise<IsPossible>,
   ): Promise<CameraEvent[]> {
     const earlierIds = new Set(earlier.map(({ id }) => id));
-    return this.#exclusively(async () => {
+    return this.#transact(async (changes) => {
+      const unpaired = await this.unpaired();
       const { stored, found } = await this.#pair(
         cameraId,
         events,
-        await this.unpaired(),
-        isPossible,
+        unpaired,
+        await ruleFor(unpaired),
       );
       const certain = [...found].filter(([, { id }]) => earlierIds.has(id));
-      await this.#byRow.setMany(
-        certain.map(([key, incident]) => [rowId(cameraId, { key }), incident]),
-      );
-      await this.#unpaired.delete(...certain.map(([, { id }]) => id));
+      for (const [key, incident] of certain) {
+        changes.push(
+          this.#byRow.change(rowId(cameraId, { key }), incident),
+          this.#unpaired.change(incident.id, null),
+        );
+      }
 
       const since = this.#services.clock.now() - POLLED_ROWS_KEPT_MS;
       const alone = events
         .filter(({ key }) => !stored.has(key) && !found.has(key))
         .map(toRow)
         .filter(({ receivedAt }) => receivedAt >= since);
-      if (alone.length > 0) await this.#polled.set(cameraId, alone.slice(0, MOST_POLLED_ROWS));
+      if (alone.length > 0) {
+        changes.push(this.#polled.change(cameraId, alone.slice(0, MOST_POLLED_ROWS)));
+      }
 
       const pairs = new Map([...stored, ...certain]);
       return events.flatMap((event) => {
@@ -193,11 +218,11 @@ export class IncidentStore {
     await trim(this.#unpaired, readSince, MOST_UNPAIRED);
     await trim(this.#byId, readSince, MOST_INCIDENTS);
     await trim(this.#byRow, keptSince, MOST_INCIDENTS);
-    await this.#exclusively(async () => {
+    await this.#transact(async (changes) => {
       const stale = [...(await this.#polled.all())].filter(([, rows]) =>
         rows.every(({ receivedAt }) => receivedAt < now - POLLED_ROWS_KEPT_MS),
       );
-      await this.#polled.delete(...stale.map(([cameraId]) => cameraId));
+      changes.push(...stale.map(([cameraId]) => this.#polled.change(cameraId, null)));
     });
   }
 
@@ -206,7 +231,7 @@ export class IncidentStore {
     cameraId: string,
     events: CameraEvent[],
     incidents: AnnouncedIncident[],
-    isPossible?: (incident: AnnouncedIncident, row: Row) => boolean,
+    isPossible?: IsPossible,
   ): Promise<Record<'stored' | 'found', Map<string, AnnouncedIncident>>> {
     const rows = events.map(toRow);
     const stored = await this.#storedPairs(cameraId, rows);
@@ -220,12 +245,12 @@ export class IncidentStore {
     return { stored, found };
   }
 
-  /** Without a fresh list, only a polled row of the very same moment counts: a repeat beats a loss. */
+  /** Without a fresh list, only a polled row of the same moment and title counts: a repeat beats a loss. */
   async #causeIn({ cameraId, rows }: Listing, pushed: PushedIncident): Promise<Cause | undefined> {
     const polled = await this.#polledOf(cameraId);
     const free = await this.#withoutPaired(
       cameraId,
-      rows ?? polled.filter((row) => isSimultaneous(pushed, row)),
+      rows ?? polled.filter((row) => isSimultaneous(pushed, row) && sharesTitle(pushed, row)),
     );
     if (free.length === 0) return undefined;
     const wasPolled = (row: Row): boolean => polled.some(({ key }) => key === row.key);
@@ -260,12 +285,12 @@ export class IncidentStore {
     return rows.filter(({ key }) => !stored.has(key));
   }
 
-  /** The queue keeps a burst of webhooks from all polling the lock. */
-  #exclusively<T>(work: () => Promise<T>): Promise<T> {
+  /** The queue keeps a burst of webhooks from making each other start over. */
+  #transact<T>(decide: Decision<T>): Promise<T> {
     if (this.#queue.waiting >= LONGEST_QUEUE) {
       const message = `${LONGEST_QUEUE} incidents are waiting to be stored. Try again.`;
       throw this.#services.error('STORE_UNAVAILABLE', message);
     }
-    return this.#queue.run(() => this.#services.exclusively('incidents', work));
+    return this.#queue.run(() => this.#services.transact('incidents', decide));
   }
 }

@@ -13,14 +13,13 @@ import { startLookups, type Lookup } from './lookup.ts';
 import { toRow, type Row } from './pairing.ts';
 import { forgetSensors, type Sensor, type Sensors } from './sensors.ts';
 
-type IncidentWebhook = Omit<PushedIncident, 'delayMs'>;
+export type IncidentWebhook = Omit<PushedIncident, 'delayMs'>;
 
 const MOST_CAMERAS_ASKED = 4;
 
 /**
  * Announces an incident from its webhook. Angelcam is asked only about a sensor that is not known,
  * a name that sensors of several cameras share, and an incident that a poll may have announced.
- * Without an answer in time the incident is announced all the same.
  */
 export class Incidents {
   readonly #client: AngelcamClient;
@@ -33,46 +32,63 @@ export class Incidents {
     this.#sensors = sensors;
   }
 
-  /** A repeat is handed to the journal too, in case the first try stopped short of it. */
-  async announce(webhook: IncidentWebhook, raw: unknown): Promise<void> {
+  /**
+   * Gives false if it may wait, and has to: a poll may have announced it, and Angelcam did not say.
+   * A repeat is handed to the journal too, in case the first try stopped short of it.
+   */
+  async announce(
+    webhook: IncidentWebhook,
+    raw: unknown,
+    { mayWait = true } = {},
+  ): Promise<boolean> {
     const client = this.#client;
-    const incident = (await this.#store.find(webhook.id)) ?? (await this.#add(webhook));
+    const incident = (await this.#store.find(webhook.id)) ?? (await this.#add(webhook, mayWait));
+    if (!incident) return false;
     await forgetEventPages(client, incident);
     await client.services.ingest.events([incidentToEvent(incident, raw)]);
+    return true;
   }
 
-  async #add(webhook: IncidentWebhook): Promise<AnnouncedIncident> {
+  async #add(webhook: IncidentWebhook, mayWait: boolean): Promise<AnnouncedIncident | null> {
     const client = this.#client;
+    const { devices } = client.services;
     const lookUp = startLookups(client);
     const sensors = await this.#sensorsNamed(webhook.sensorName, lookUp);
-    const incident = { ...webhook, delayMs: sensors[0]?.delayMs ?? 0 };
+    const incident = { ...webhook, delayMs: sensors?.[0]?.delayMs ?? 0 };
+    if (sensors === null) {
+      const unread = mayWait ? devices.all().map(({ sourceId }) => sourceId) : [];
+      return this.#store.add(incident, sensorSourceId(), [], unread);
+    }
+
     const places = new Set(sensors.map(({ cameraId }) => cameraId));
     const cameraIds = [...places].filter((id) => id !== null);
-    if (cameraIds.some((id) => !client.services.devices.get(id))) await readDirectoryEarly(client);
-
+    if (cameraIds.some((id) => !devices.get(id))) await readDirectoryEarly(client);
     const isAmbiguous = places.size > 1;
-    const listings = await Promise.all(
-      (cameraIds.length > MOST_CAMERAS_ASKED ? [] : cameraIds).map(
-        async (cameraId): Promise<Listing> => {
-          const isInDoubt = isAmbiguous || (await this.#store.mayHavePolled(cameraId, incident));
-          return {
-            cameraId,
-            rows: isInDoubt ? await lookUp(() => this.#latestRows(cameraId, incident)) : null,
-          };
-        },
-      ),
-    );
     const sensorId = sensors.length === 1 ? sensors[0]?.id : undefined;
-    const cameraId = isAmbiguous ? undefined : cameraIds[0];
-    return this.#store.add(incident, cameraId ?? sensorSourceId(sensorId), listings);
+    const sourceId = (isAmbiguous ? undefined : cameraIds[0]) ?? sensorSourceId(sensorId);
+    const undisputed = isAmbiguous
+      ? null
+      : await this.#store.add(incident, sourceId, [], cameraIds);
+    if (undisputed) return undisputed;
+
+    const mayAsk = cameraIds.length <= MOST_CAMERAS_ASKED;
+    const listings = await Promise.all(
+      cameraIds.map(async (cameraId): Promise<Listing> => ({
+        cameraId,
+        rows: mayAsk ? await lookUp(() => this.#latestRows(cameraId, incident)) : null,
+      })),
+    );
+    const unread = listings.filter(({ rows }) => !rows).map(({ cameraId }) => cameraId);
+    return this.#store.add(incident, sourceId, listings, mayAsk && mayWait ? unread : []);
   }
 
-  async #sensorsNamed(name: string, lookUp: Lookup): Promise<Sensor[]> {
+  /** Null if Angelcam had to be asked, and did not answer. */
+  async #sensorsNamed(name: string, lookUp: Lookup): Promise<Sensor[] | null> {
     if (name === '') return [];
     const known = (await this.#sensors.named([name])).get(name);
     const sensors = known ?? (await lookUp(() => this.#sensors.lookFor(name)));
     if (sensors === null) await forgetSensors(this.#client);
-    return sensors ?? [];
+    return sensors;
   }
 
   /** One page, which starts early because a sensor may date its event in the past. */

@@ -32,6 +32,10 @@ export function isSimultaneous(incident: PushedIncident, row: Row): boolean {
   return distanceMs(incident, row) <= CLOCK_SKEW_MS;
 }
 
+export function sharesTitle(incident: PushedIncident, row: Row): boolean {
+  return incident.title?.includes(row.title) ?? false;
+}
+
 /** A category that is not known rules nothing out, since incidents may have words of their own. */
 export function mayBeCause({ category, sentAt, delayMs }: PushedIncident, row: Row): boolean {
   const lagMs = sentAt - row.receivedAt;
@@ -57,7 +61,7 @@ export function pairUp<Incident extends PushedIncident>(
         .map((row) => ({
           incident,
           key: row.key,
-          titleRank: incident.title?.includes(row.title) ? 0 : 1,
+          titleRank: incident.title === row.title ? 0 : sharesTitle(incident, row) ? 1 : 2,
           distanceMs: distanceMs(incident, row),
         })),
     )

@@ -4,6 +4,7 @@ import type { AngelcamClient } from '../client.ts';
 import { finishAuthorization, REDIRECT_PATH } from '../client/sign-in.ts';
 import { wireWebhook } from '../wire.ts';
 import type { Deliveries } from './deliveries.ts';
+import { holdIncident } from './held-incidents.ts';
 import type { Incidents } from './incidents.ts';
 import { signedAt } from './signature.ts';
 import { takeConnectorOnline, takeStatus } from './statuses.ts';
@@ -46,10 +47,9 @@ export async function receiveWebhook(
 
   const sentAt = Math.abs(signed - now) > DAY_MS ? now : signed;
   if ('incident' in news) {
-    await incidents.announce(
-      { ...news.incident, sentAt },
-      { ...(body as object), signed_at_ms: signed },
-    );
+    const webhook = { ...news.incident, sentAt };
+    const raw = { ...(body as object), signed_at_ms: signed };
+    if (!(await incidents.announce(webhook, raw))) await holdIncident(client, webhook, raw);
   } else if ('cameraId' in news) {
     await takeStatus(client, [news.cameraId], news.isOnline ? 'ONLINE' : 'OFFLINE', sentAt);
   } else if (news.isOnline) await takeConnectorOnline(client, news.cameraIds);
