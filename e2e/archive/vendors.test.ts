@@ -197,42 +197,50 @@ test("a day's trips and events of 50 of 2,000 Howen vehicles are answered whole,
   expect(howen.requests.matching(/track|alarm/i)).toEqual([]);
 });
 
-test("Angelcam's incidents are not archived a second time as history rows after a restart", async () => {
-  const clock = new ManualClock();
-  const quota = { perMinute: 6000, perDay: 100_000 };
-  const shops = await closing(
-    startAngelcam({ devices: 1, sharedCameras: 0, eventHistoryDays: 0, quota, clock }),
-  );
-  const options = {
-    accounts: [{ id: 'shops', ...shops.account }],
-    folder: temporaryFolder(),
-    clock,
-  };
-  const listed = async (server: TestSightline) =>
-    (await server.query('{ events { edges { node { id title } } } }')).events.edges;
+test.for(['with', 'without'])(
+  "Angelcam's incidents are not archived a second time as history rows after a restart, %s their camera",
+  async (form) => {
+    const clock = new ManualClock();
+    const quota = { perMinute: 6000, perDay: 100_000 };
+    const shops = await closing(
+      startAngelcam({ devices: 1, sharedCameras: 0, eventHistoryDays: 0, quota, clock }),
+    );
+    if (form === 'without') shops.forbid(/sensors/);
+    const options = {
+      accounts: [{ id: 'shops', ...shops.account }],
+      folder: temporaryFolder(),
+      clock,
+    };
+    const listed = async (server: TestSightline) =>
+      (await server.query('{ events { edges { node { id title } } } }')).events.edges;
 
-  const first = await (await launchSightline(options)).connected();
-  await expect
-    .poll(() => shops.notifications().rules.map((rule) => rule.message_type))
-    .toContain('my_incident');
-  // A poll that overtook a webhook would give the incident its row's id.
-  const readUntil = new Records(first.platform.store, 'shops', 'events-read-until');
-  await expect.poll(async () => (await readUntil.all()).size).toBe(1);
-  for (const title of ['one', 'two', 'three']) {
-    clock.advance(2000);
-    await shops.raiseIncident(shops.cameras()[0]!.id, { title });
-  }
-  const before = await listed(first);
-  expect(before.map(({ node }: Json) => node.id.includes('incident'))).toEqual([true, true, true]);
-  await first.close();
+    const first = await (await launchSightline(options)).connected();
+    await expect
+      .poll(() => shops.notifications().rules.map((rule) => rule.message_type))
+      .toContain('my_incident');
+    // A poll that overtook a webhook would give the incident its row's id.
+    const readUntil = new Records(first.platform.store, 'shops', 'events-read-until');
+    await expect.poll(async () => (await readUntil.all()).size).toBe(1);
+    for (const title of ['one', 'two', 'three']) {
+      clock.advance(2000);
+      await shops.raiseIncident(shops.cameras()[0]!.id, { title });
+    }
+    const before = await listed(first);
+    expect(before.map(({ node }: Json) => node.id.includes('incident'))).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    await first.close();
 
-  clock.advance(HOUR_MS);
-  const second = await startSightline({ ...options, archive: { backfillDays: 1 } });
-  await untilBackfilled(second, between(clock.now() - DAY_MS, clock.now()));
-  // Both the backfill and Angelcam's own poll have now read the rows.
-  await expect.poll(() => second.platform.journal.find([before[0].node.id])).not.toEqual([null]);
-  expect(await listed(second)).toEqual(before);
-});
+    clock.advance(HOUR_MS);
+    const second = await startSightline({ ...options, archive: { backfillDays: 1 } });
+    await untilBackfilled(second, between(clock.now() - DAY_MS, clock.now()));
+    // Both the backfill and Angelcam's own poll have now read the rows.
+    await expect.poll(() => second.platform.journal.find([before[0].node.id])).not.toEqual([null]);
+    expect(await listed(second)).toEqual(before);
+  },
+);
 
 test("VisionMax's track outlives a restart without Redis, and a sighting of it has no footage yet", async () => {
   const vans = await closing(startVisionMax({ devices: 1, historyDays: 0 }));

@@ -40,9 +40,9 @@ export function connect(config: AngelcamConfig, services: AccountServices): Ange
   );
   const directory = new CameraDirectory(client, schedule);
   const sensors = new Sensors(client);
-  const store = new IncidentStore(services);
+  const store = new IncidentStore(services, sensors);
   const incidents = new Incidents(client, store, sensors);
-  const sweep = new Sweep(client, new EventFeed(client, store, sensors), schedule);
+  const sweep = new Sweep(client, new EventFeed(client, store), schedule);
   const sensorsJob = new SensorsJob({ client, registration, schedule, sensors, deliveries, store });
   const clocks = new PlaybackClocks(client);
   const { ffmpeg } = services;

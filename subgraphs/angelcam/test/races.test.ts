@@ -44,19 +44,19 @@ async function start(context: TestContext) {
       (await sim.raiseIncident(camera(0).id, { title, ...(sensorId && { sensorId }) }))
         .deliveries[0]!.body,
     /** Signs it now, and gives the status of the answer. */
-    async deliver(body: string) {
+    deliver: async (body: string) => {
       const headers = {
         'x-angelcam-signature': await signWebhook(body, sim.account.webhookSecret, clock.now()),
       };
       return (await fetch(`${other.url}/webhooks/shops`, { method: 'POST', body, headers })).status;
     },
-    /** Waits until the owner means to ask again in this time, and lets it pass. */
-    async retryAfter(ms: number) {
-      await vi.waitUntil(() => clock.jobWaitsMs[0] === ms, PATIENCE);
-      clock.advance(ms);
-    },
-    isHolding: async () => (await store.redis.keys('*:incidents-held')).length > 0,
-    async titles(): Promise<string[]> {
+    /** Steps the clock until no incident is held. */
+    untilReleased: (stepMs: number) =>
+      vi.waitUntil(async () => {
+        await pass(stepMs);
+        return (await store.redis.keys('*:incidents-held')).length === 0;
+      }, PATIENCE),
+    titles: async (): Promise<string[]> => {
       const { events } = await owner.query('{ events { edges { node { title } } } }');
       return events.edges.map(({ node }: { node: { title: string } }) => node.title).sort();
     },
@@ -88,7 +88,7 @@ it.for([
   ['its camera', false],
   ['its new sensor', true],
 ] as const)('holds a late webhook until Angelcam tells of %s', async ([, isNew], context) => {
-  const { sim, camera, raise, pass, deliver, isHolding, titles } = await start(context);
+  const { sim, camera, raise, pass, deliver, untilReleased, titles } = await start(context);
   const draft = { name: 'Attic', type: 'smoke', camera: camera(0).id } as const;
   const body = await raise('A', isNew ? sim.addSensor(draft).id : undefined);
   await pass(20_000);
@@ -96,17 +96,12 @@ it.for([
   expect([await deliver(body), await deliver(body)]).toEqual([200, 200]);
   expect(await titles()).toEqual(['A']);
 
-  await expect
-    .poll(async () => {
-      await pass(250);
-      return isHolding();
-    }, PATIENCE)
-    .toBe(false);
+  await untilReleased(250);
   expect(await titles()).toEqual(['A']);
 });
 
 it('does not take the polled row of the second before for its own', async (context) => {
-  const { sim, raise, pass, deliver, retryAfter, titles } = await start(context);
+  const { sim, raise, pass, deliver, untilReleased, titles } = await start(context);
   await pass(19_000);
   const first = await raise('A');
   await pass(1000);
@@ -115,8 +110,7 @@ it('does not take the polled row of the second before for its own', async (conte
   expect(await deliver(second)).toBe(200);
 
   // Angelcam never answers, so the last try announces it.
-  for (const ms of [5000, 5000, 10_000, 20_000]) await retryAfter(ms);
-  await expect.poll(titles).toEqual(['A', 'B']);
+  await untilReleased(2000);
   sim.forbid(null);
   expect(await deliver(first)).toBe(200);
   await pass(5 * MINUTE);

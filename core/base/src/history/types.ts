@@ -10,6 +10,8 @@ export interface HistoryQuery {
   types?: EventType[] | null;
   /** How many rows of a device the page needs: a hint for the size of vendor pages. */
   wanted: number;
+  /** The rows go into the archive, so each must have the device that it was announced with. */
+  isForArchive?: boolean;
 }
 
 export interface Chunk<Row> {

@@ -65,7 +65,7 @@ export async function* eventHistory(
   client: AngelcamClient,
   store: IncidentStore,
   device: DeviceRecord,
-  { from, to }: HistoryQuery,
+  { from, to, isForArchive }: HistoryQuery,
 ): AsyncIterable<Chunk<CameraEvent>> {
   const { cache, clock } = client.services;
   const ttlMs = freshMs(client.config.quota);
@@ -78,7 +78,7 @@ export async function* eventHistory(
       readEventPage(client, call),
     ),
   );
-  const label = await store.labeller(device.sourceId);
+  const label = await store.labeller(device.sourceId, isForArchive);
   for await (const { rows, reached } of pages) {
     yield { rows: await label(rows), reached };
     if (reached < from) return;

@@ -4,9 +4,8 @@ import type { AngelcamClient } from '../client.ts';
 import { eventPages, forgetEventPages, readEventPage } from '../history/events.ts';
 import type { AnnouncedIncident, CameraEvent } from '../mapping/events.ts';
 import { wakeForHeldIncidents } from './held-incidents.ts';
-import type { IncidentStore, IsPossible } from './incident-store.ts';
-import { isSimultaneous, toRow } from './pairing.ts';
-import type { Sensors } from './sensors.ts';
+import type { IncidentStore } from './incident-store.ts';
+import { toRow } from './pairing.ts';
 
 /** A sensor may date its event in the past. Reading further back costs no further call. */
 const OVERLAP_MS = HOUR_MS;
@@ -16,13 +15,11 @@ export class EventFeed {
   readonly readUntil: Records<Instant>;
   readonly #client: AngelcamClient;
   readonly #store: IncidentStore;
-  readonly #sensors: Sensors;
   readonly #start: Records<Instant>;
 
-  constructor(client: AngelcamClient, store: IncidentStore, sensors: Sensors) {
+  constructor(client: AngelcamClient, store: IncidentStore) {
     this.#client = client;
     this.#store = store;
-    this.#sensors = sensors;
     this.readUntil = client.services.records('events-read-until');
     this.#start = client.services.records('feed');
   }
@@ -67,30 +64,13 @@ export class EventFeed {
     // An event that is dated far ahead is in every read, long after the journal has forgotten it.
     const knownSince = clock.now() - settings.journal.retentionHours * HOUR_MS;
     const recent = listed.filter((event) => toRow(event).receivedAt >= knownSince);
-    const events =
-      recent.length === 0
-        ? []
-        : await this.#store.pairPolled(device.sourceId, recent, unpaired ?? [], (incidents) =>
-            this.#pairingRule(device, incidents),
-          );
+    const events = await this.#store.pairPolled(device.sourceId, recent, unpaired ?? []);
     const isNews = (event: CameraEvent): boolean => toRow(event).receivedAt >= liveSince;
     if (events.some(isNews)) await forgetEventPages(client, device);
     await ingest.pastEvents(events.filter((event) => !isNews(event)).reverse());
     await ingest.events(events.filter(isNews).reverse());
     await this.readUntil.set(device.sourceId, askedAt ?? from);
     return askedAt ?? from;
-  }
-
-  /** An incident may be in the feed under another device, if its sensor was unknown or has moved. */
-  async #pairingRule(
-    { sourceId }: DeviceRecord,
-    incidents: AnnouncedIncident[],
-  ): Promise<IsPossible> {
-    const sensors = await this.#sensors.named(incidents.map(({ sensorName }) => sensorName));
-    return (incident, row) =>
-      incident.sourceId === sourceId ||
-      (sensors.get(incident.sensorName)?.some(({ cameraId }) => cameraId === sourceId) ??
-        isSimultaneous(incident, row));
   }
 
   async #startOfUnread({ sourceId }: DeviceRecord, liveSince: Instant): Promise<Instant> {

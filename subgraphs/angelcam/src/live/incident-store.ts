@@ -18,14 +18,13 @@ import {
   toRow,
   type Row,
 } from './pairing.ts';
+import type { Sensors } from './sensors.ts';
 
 /** A camera whose sensor may have raised an incident, and its latest rows if they were just read. */
 export interface Listing {
   cameraId: string;
   rows: Row[] | null;
 }
-
-export type IsPossible = (incident: AnnouncedIncident, row: Row) => boolean;
 
 interface Cause {
   cameraId: string;
@@ -62,6 +61,7 @@ async function trim(
  */
 export class IncidentStore {
   readonly #services: AccountServices;
+  readonly #sensors: Sensors;
   readonly #byId: Records<AnnouncedIncident>;
   readonly #byRow: Records<AnnouncedIncident>;
   /** The incidents whose rows have not been seen yet. */
@@ -71,7 +71,8 @@ export class IncidentStore {
   readonly #recalled: Records<true>;
   readonly #queue = new SerialQueue();
 
-  constructor(services: AccountServices) {
+  constructor(services: AccountServices, sensors: Sensors) {
+    this.#sensors = sensors;
     this.#services = services;
     this.#byId = services.records('incidents-by-id');
     this.#byRow = services.records('incidents-by-row');
@@ -155,21 +156,15 @@ export class IncidentStore {
    * before it asked. One that came meanwhile may lack its row here, so the row that looks like its
    * cause is left to the next poll.
    */
-  pairPolled(
+  async pairPolled(
     cameraId: string,
     events: CameraEvent[],
     earlier: AnnouncedIncident[],
-    ruleFor: (unpaired: AnnouncedIncident[]) => Promise<IsPossible>,
   ): Promise<CameraEvent[]> {
+    if (events.length === 0) return [];
     const earlierIds = new Set(earlier.map(({ id }) => id));
     return this.#transact(async (changes) => {
-      const unpaired = await this.unpaired();
-      const { stored, found } = await this.#pair(
-        cameraId,
-        events,
-        unpaired,
-        await ruleFor(unpaired),
-      );
+      const { stored, found } = await this.#pair(cameraId, events, await this.unpaired());
       const certain = [...found].filter(([, { id }]) => earlierIds.has(id));
       for (const [key, incident] of certain) {
         changes.push(
@@ -196,17 +191,26 @@ export class IncidentStore {
     });
   }
 
-  /** For a query, whose range may be partial: names the pages of one read, and stores nothing. */
-  async labeller(cameraId: string): Promise<(events: CameraEvent[]) => Promise<CameraEvent[]>> {
+  /**
+   * For a query, whose range may be partial: names the pages of one read, and stores nothing. A row
+   * whose incident was announced under another device stays with its camera, except for the archive.
+   */
+  async labeller(
+    cameraId: string,
+    isForArchive = false,
+  ): Promise<(events: CameraEvent[]) => Promise<CameraEvent[]>> {
     await this.recall();
-    const own = (await this.unpaired()).filter(({ sourceId }) => sourceId === cameraId);
-    const unpaired = new Map(own.map((incident) => [incident.id, incident]));
+    const unpaired = new Map((await this.unpaired()).map((incident) => [incident.id, incident]));
     return async (events) => {
       const { stored, found } = await this.#pair(cameraId, events, [...unpaired.values()]);
       for (const { id } of [...stored.values(), ...found.values()]) unpaired.delete(id);
       return events.map((event) => {
         const incident = stored.get(event.key) ?? found.get(event.key);
-        return incident ? withIncident(event, incident) : event;
+        if (!incident) return event;
+        return {
+          ...withIncident(event, incident),
+          sourceId: isForArchive ? incident.sourceId : cameraId,
+        };
       });
     };
   }
@@ -231,16 +235,20 @@ export class IncidentStore {
     cameraId: string,
     events: CameraEvent[],
     incidents: AnnouncedIncident[],
-    isPossible?: IsPossible,
   ): Promise<Record<'stored' | 'found', Map<string, AnnouncedIncident>>> {
     const rows = events.map(toRow);
     const stored = await this.#storedPairs(cameraId, rows);
     const storedIds = new Set([...stored.values()].map(({ id }) => id));
     const polledKeys = new Set((await this.#polledOf(cameraId)).map(({ key }) => key));
+    const sensors = await this.#sensors.named(incidents.map(({ sensorName }) => sensorName));
     const found = pairUp(
       incidents.filter(({ id }) => !storedIds.has(id)),
       rows.filter(({ key }) => !stored.has(key) && !polledKeys.has(key)),
-      isPossible,
+      // An incident may be in the feed under another device, if its sensor was unknown or has moved.
+      (incident, row) =>
+        incident.sourceId === cameraId ||
+        (sensors.get(incident.sensorName)?.some((sensor) => sensor.cameraId === cameraId) ??
+          isSimultaneous(incident, row)),
     );
     return { stored, found };
   }

@@ -61,7 +61,7 @@ export function pairUp<Incident extends PushedIncident>(
         .map((row) => ({
           incident,
           key: row.key,
-          titleRank: incident.title === row.title ? 0 : sharesTitle(incident, row) ? 1 : 2,
+          titleRank: sharesTitle(incident, row) ? 0 : 1,
           distanceMs: distanceMs(incident, row),
         })),
     )
