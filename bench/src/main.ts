@@ -71,7 +71,7 @@ if (wants('growth')) {
 }
 if (wants('embedded')) {
   say('\nThe embedded Redis, with 2,000 devices');
-  for (const line of await measureEmbedded()) say(`  ${line}`);
+  await measureEmbedded((line) => say(`  ${line}`));
 }
 if (wants('trips')) report('Tracks and trips: CPU milliseconds', await measureTrips(), {});
 if (wants('video')) {

@@ -5,7 +5,6 @@ import { startHowen, type HowenSimulator } from '@sightline/simulators/howen';
 import { median, ratios, record, rounded, withSpread, type Rounds } from '../figures.ts';
 import { ask, untilConnected, type Endpoint } from '../load/queries.ts';
 import { fetchToken, Stage, until, usageOf, type Server } from '../stage.ts';
-import { untilQuiet } from './growth.ts';
 
 type Fleet = Endpoint & Server & { howen: HowenSimulator };
 
@@ -113,13 +112,15 @@ function firstStart(): Promise<string> {
     const fleet = await startFleet(stage, 1);
     const health = await watchHealth(stage, fleet);
     await untilConnected(fleet);
-    await untilQuiet(fleet.howen);
-    assert.equal((await readPage(fleet, 100)).length, 100);
-    return `Longest wait for /healthz during a first start, which reads a day of alarms: ${await health.longestWait()}`;
+    await until('the alarms', async () => (await readPage(fleet, 100)).length === 100);
+    // The whole backfill takes hours at Howen's pace, and its portions are all alike.
+    await until('the backfill', () => fleet.howen.requests.matching(/TrackList/).length > 8);
+    return `Longest wait for /healthz during a first start, which reads alarms and tracks: ${await health.longestWait()}`;
   });
 }
 
 /** What a page of events costs as the journal fills, and how long anything else waits meanwhile. */
-export async function measureEmbedded(): Promise<string[]> {
-  return [...(await fillingJournal()), await firstStart()];
+export async function measureEmbedded(say: (line: string) => void): Promise<void> {
+  say(await firstStart());
+  for (const line of await fillingJournal()) say(line);
 }

@@ -26,7 +26,7 @@ async function startFleet(stage: Stage, devices: number, historyDays = 0): Promi
 }
 
 /** Waits for the start-up's own calls to end. */
-export async function untilQuiet({ requests }: HowenSimulator): Promise<void> {
+async function untilQuiet({ requests }: HowenSimulator): Promise<void> {
   await until(
     'the vendor calls to end',
     async () => {

@@ -194,7 +194,9 @@ describe('a guess is never final', () => {
 
 describe('a read that is too large', () => {
   test("a week of one camera's events among 30,000 gives rows and a cursor", async () => {
-    const rig = await startRig({ devices: 200, historyDays: 7 });
+    // It is the calls that are to run out, however slow the machine is.
+    const limits = { operationSeconds: 300 };
+    const rig = await startRig({ devices: 200, historyDays: 7 }, {}, { limits });
     const pages = await allPages(rig, 'events', `${range(START - 7 * DAY, START)}, first: 1000`);
     expect(pages).toHaveLength(2);
     expect(pages[0].nodes.length).toBeGreaterThan(90);

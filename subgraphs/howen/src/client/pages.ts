@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { z } from 'zod';
 import type { Account } from '../client.ts';
 import type { Fields } from '../wire/fields.ts';
@@ -17,6 +18,8 @@ export interface ReadRow<Row> {
 }
 
 const MOST_PAGES = 500;
+/** A larger page is given in parts, between which the process does its other work. */
+const ROWS_PER_TURN = 2000;
 
 /** Reads a page only when it is asked for. A row that arrives meanwhile may make another repeat. */
 export async function* readPages<Row>(
@@ -34,7 +37,10 @@ export async function* readPages<Row>(
       const message = `Howen's ${operation.name} shrank while it was read. Try again.`;
       throw services.error('VENDOR_UNAVAILABLE', message);
     }
-    yield services.wire.rows(schema, rows, operation.name);
+    for (let start = 0; start === 0 || start < rows.length; start += ROWS_PER_TURN) {
+      if (rows.length > ROWS_PER_TURN) await setImmediate();
+      yield services.wire.rows(schema, rows.slice(start, start + ROWS_PER_TURN), operation.name);
+    }
 
     rowsRead += rows.length;
     rowsPromised = totalCount ?? 0;

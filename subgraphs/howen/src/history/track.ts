@@ -1,4 +1,5 @@
 import {
+  currentScope,
   hasCode,
   HOUR_MS,
   inBatches,
@@ -21,6 +22,8 @@ import { readDatedPages, type DatedPage } from './dated-pages.ts';
 type Chunks = AsyncGenerator<Chunk<TrackPoint>>;
 
 const LARGEST_PAGE = 20_000;
+/** Decoding a page holds everything else up, and nobody waits for the backfill. */
+const BACKFILL_PAGE = 5000;
 /** The plain track gives no count, so its pages are of a size that no server is likely to cut. */
 const PLAIN_PAGE = 1000;
 /** Room for the fixes around the range, which are read to judge those in it. */
@@ -75,14 +78,14 @@ function detailedFixes(
   devices: readonly DeviceRecord[],
   query: HistoryQuery,
 ): Chunks {
+  const largest = currentScope().priority === 'spare' ? BACKFILL_PAGE : LARGEST_PAGE;
   return account.batches.read(OPERATIONS.detailedTrack, devices, async function* (ids) {
     const pages = readDatedPages(account, {
       operation: OPERATIONS.detailedTrack,
       // The manual's table says `deviceGuid`, which servers ignore.
       parameters: { deviceID: ids },
       schema: reportRow,
-      pageSize:
-        devices.length > 1 ? LARGEST_PAGE : Math.min(query.wanted + MARGIN_FIXES, LARGEST_PAGE),
+      pageSize: devices.length > 1 ? largest : Math.min(query.wanted + MARGIN_FIXES, largest),
       range: query,
       order: 'oldest first',
       sourceIdOf: (row) => sourceIdIn(row.deviceguid, account.services.devices),
