@@ -204,8 +204,9 @@ export function measureSteady(vehicles: number, isQuick: boolean): Promise<strin
       ]),
     );
     for (const { place } of contestants) {
-      if (place)
+      if (place) {
         await withArchive(place, (archive) => archive.fixes.put(ACCOUNT.id, earlier, 'live'));
+      }
     }
 
     const fixCount = Math.round(

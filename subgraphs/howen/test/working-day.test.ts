@@ -286,9 +286,9 @@ describe("a day's trips of 50 vehicles, with too few calls for them", () => {
     expect(first.length).toBeLessThan(50);
     expect(await vehiclesRead(from)).toEqual(rig.ids);
     const asked = rig.calls('getApiTrackList');
-    expect(asked.flatMap(({ deviceID }) => deviceID.split(',')).sort()).toEqual(
-      rig.ids.filter((id) => !first.includes(id)),
-    );
+    expect(
+      asked.flatMap(({ deviceID }) => deviceID.split(',')).sort((a, b) => a.localeCompare(b)),
+    ).toEqual(rig.ids.filter((id) => !first.includes(id)));
     expect(asked[0].pageCount).toBe('20000');
   });
 

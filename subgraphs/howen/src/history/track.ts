@@ -132,8 +132,9 @@ export function rawTrack(account: Account): History<TrackPoint> {
     for (let from = query.from; from <= query.to; sliceMs *= SLICE_GROWTH) {
       const isLast = from + LAST_SLICE_STRETCH * sliceMs >= Math.min(query.to, clock.now());
       const to = isLast ? query.to : from + sliceMs;
-      for await (const chunk of read(devices, { ...query, from, to }))
+      for await (const chunk of read(devices, { ...query, from, to })) {
         yield { ...chunk, reached: undefined };
+      }
       from = to + 1;
       yield { rows: [], reached: from };
     }
