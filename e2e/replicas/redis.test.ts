@@ -96,6 +96,9 @@ test('every script runs on a Redis Cluster node, which refuses keys of two slots
   await services.heldMessages.hold('unlisted', 'message');
   await services.records('notes').set('k', 'value');
   await services.records('notes').delete('k');
+  await services.transact('notes', async (changes) => {
+    changes.push(services.records('notes').change('k', 'value'));
+  });
   await withScope({ priority: 'interactive', callerId: 'caller' }, () => budget.take());
   await budget.pause(1);
   await services

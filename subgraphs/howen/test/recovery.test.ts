@@ -47,7 +47,9 @@ describe('gaps', () => {
     clock.advance(8 * HOUR);
     await expect.poll(rig.ticking(() => rig.feedMode())).toBe('PUSHED');
     await expect.poll(rig.ticking(() => readsUpToNow().length)).toBeGreaterThan(1);
-    await expect.poll(() => clock.waitsMs.filter((waitMs) => waitMs > 4 * MINUTE)).toHaveLength(2);
+    // The device list and the catch-up have both been read, and wait their five minutes.
+    const resting = () => clock.waitsMs.filter((ms) => ms > 2 * MINUTE && ms <= 5 * MINUTE);
+    await expect.poll(rig.ticking(resting, 50)).toHaveLength(2);
 
     const endedAtMs = Math.ceil(clock.now() / SECOND) * SECOND;
     howen.addHistory(ids[0], { alarms: [{ id, code: 1, endedAtMs }] });
