@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import {
   DAY_MS,
   groupBy,
@@ -77,7 +78,18 @@ export async function* readAlarms(
     if (reached === undefined) unordered = unordered.concat(rows);
     else yield { rows: pairer.take(rows, reached), reached: pairer.newestToCome(reached) };
   }
-  yield { rows: pairer.take(unordered) };
+
+  // An alarm's rows are all of one device, so thousands can be paired in parts, with other work between.
+  let part: DatedAlarmRow[] = [];
+  for (const rows of groupBy(unordered, (row) => row.sourceId).values()) {
+    if (part.length >= ALARM_PAGE) {
+      await setImmediate();
+      yield { rows: pairer.take(part) };
+      part = [];
+    }
+    part = part.concat(rows);
+  }
+  yield { rows: pairer.take(part) };
 }
 
 /**
