@@ -25,7 +25,7 @@ export {
   type ErrorCode,
   type ErrorDetails,
 } from './errors.ts';
-export { readHistory } from './history/read.ts';
+export { batchesOf, readHistory } from './history/read.ts';
 export type { Chunk, History, HistoryQuery, TrackPoint } from './history/types.ts';
 export { urlOf, type ListenAddress } from './http/listen-address.ts';
 export {

@@ -13,3 +13,12 @@ export async function* readHistory<Row>(
     yield* history.perBatch(devices, query);
   }
 }
+
+/** The groups in which a history wants these devices to be read. */
+export async function batchesOf<Row>(
+  history: History<Row>,
+  devices: readonly DeviceRecord[],
+  query: HistoryQuery,
+): Promise<(readonly DeviceRecord[])[]> {
+  return 'perBatch' in history && history.split ? history.split(devices, query) : [devices];
+}
