@@ -33,6 +33,8 @@ function aVendor() {
     events: [] as EventDraft[],
     trackReads: [] as (HistoryQuery & { sourceIds: string[] })[],
     refuses: (_sourceIds: string[], _query: HistoryQuery) => false,
+    listReads: 0,
+    beforeListing: Promise.resolve(),
   };
   const folder = temporaryFolder();
   const connect: ScriptedOptions['connect'] = ({ settings }) => {
@@ -55,7 +57,16 @@ function aVendor() {
         yield { rows: vendor.events };
       },
     };
-    return { track, events, trips: deriveTrips(track, settings.trips, clock), derivesTrips: true };
+    const directory = {
+      everyMs: Infinity,
+      async read() {
+        vendor.listReads += 1;
+        await vendor.beforeListing;
+        return vendor.devices;
+      },
+    };
+    const trips = deriveTrips(track, settings.trips, clock);
+    return { directory, track, events, trips, derivesTrips: true };
   };
   async function start(more: ScriptedOptions = {}) {
     const options = {
@@ -192,6 +203,20 @@ test('a device whose history the vendor refuses holds up no other, and stays a g
   await expect.poll(() => (vendor.clock.advance(2000), isComplete('a:2'))).toBe(true);
   expect(await isComplete('a:1')).toBe(false);
   expect(await activityOf(server)).toEqual(['2026-04-08 a:2 10 km 1']);
+});
+
+test('the backfill reaches back from the start, also for a vendor that is reached hours later', async () => {
+  const vendor = aVendor();
+  const listed = Promise.withResolvers<void>();
+  vendor.beforeListing = listed.promise;
+  const starting = vendor.start();
+  await expect.poll(() => vendor.listReads).toBe(1);
+  vendor.clock.advance(5 * HOUR_MS);
+  listed.resolve();
+  const server = await starting;
+  const range = between(NOW - 3 * DAY_MS, NOW - DAY_MS);
+  await untilBackfilled(server, range);
+  expect(await gapsOf(server, range)).toEqual([]);
 });
 
 test('the feed outlasts the journal, and old data expires by itself', async () => {

@@ -41,7 +41,8 @@ export class Archive {
   }
 
   private constructor(database: Database, { clock, rules, logger }: ArchiveOptions) {
-    const parts = { database, devices: new DeviceNumbers(database), clock, rules };
+    const devices = new DeviceNumbers(database);
+    const parts = { database, devices, clock, rules, openedAt: clock.now() };
     this.#parts = parts;
     this.#logger = logger;
     this.database = database;

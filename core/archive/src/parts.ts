@@ -18,6 +18,8 @@ export interface ArchiveParts {
   devices: DeviceNumbers;
   clock: Clock;
   rules: ArchiveRules;
+  /** A new account's backfill reaches back from here, however long its vendor takes to answer. */
+  openedAt: Instant;
 }
 
 /** Where the retention of a kind begins. */

@@ -107,7 +107,7 @@ export class Backlog {
   }
 
   async #state(reader: Pick<Transaction, 'all'>): Promise<CoverageState> {
-    const states = await CoverageStates.read(reader, [this.#accountId], this.#parts.clock.now());
+    const states = await CoverageStates.read(reader, [this.#accountId], this.#parts.openedAt);
     return states.of(this.#accountId, this.#kind);
   }
 

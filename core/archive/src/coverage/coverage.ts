@@ -129,7 +129,7 @@ export class Coverage {
   }
 
   #states(accountIds: readonly string[]): Promise<CoverageStates> {
-    return CoverageStates.read(this.#parts.database, accountIds, this.#parts.clock.now());
+    return CoverageStates.read(this.#parts.database, accountIds, this.#parts.openedAt);
   }
 
   #change(

@@ -34,29 +34,36 @@ const MOST_SPANS = 2000;
 
 export class CoverageStates {
   readonly #rows: Map<string, string>;
-  readonly #now: Instant;
+  readonly #openedAt: Instant;
 
   static async read(
     reader: Reader,
     accountIds: readonly string[],
-    now: Instant,
+    openedAt: Instant,
   ): Promise<CoverageStates> {
     const rows = await reader.all<{ account_id: string; kind: Kind; state: string }>(
       sql`SELECT account_id, kind, state FROM coverage WHERE ${isAmong(sql`account_id`, accountIds)}`,
     );
     const byName = new Map(rows.map((row) => [`${row.kind} ${row.account_id}`, row.state]));
-    return new CoverageStates(byName, now);
+    return new CoverageStates(byName, openedAt);
   }
 
-  private constructor(rows: Map<string, string>, now: Instant) {
+  private constructor(rows: Map<string, string>, openedAt: Instant) {
     this.#rows = rows;
-    this.#now = now;
+    this.#openedAt = openedAt;
   }
 
   of(accountId: string, kind: Kind): CoverageState {
     const json = this.#rows.get(`${kind} ${accountId}`);
     if (json !== undefined) return JSON.parse(json) as CoverageState;
-    return { source: null, beganAt: this.#now, live: [], lost: [], settled: [], unsettled: [] };
+    return {
+      source: null,
+      beganAt: this.#openedAt,
+      live: [],
+      lost: [],
+      settled: [],
+      unsettled: [],
+    };
   }
 }
 
@@ -68,7 +75,7 @@ export async function changeStates(
   kinds: readonly Kind[],
   change: (state: CoverageState, kind: Kind) => void,
 ): Promise<void> {
-  const states = await CoverageStates.read(transaction, [accountId], parts.clock.now());
+  const states = await CoverageStates.read(transaction, [accountId], parts.openedAt);
   const rows = kinds.map((kind) => {
     const state = states.of(accountId, kind);
     change(state, kind);
