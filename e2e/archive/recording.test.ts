@@ -69,13 +69,7 @@ function aVendor() {
     return { directory, track, events, trips, derivesTrips: true };
   };
   async function start(more: ScriptedOptions = {}) {
-    const options = {
-      clock,
-      folder,
-      connect,
-      devices: { a: vendor.devices },
-      archive: { backfillDays: 3 },
-    };
+    const options = { clock, folder, connect, archive: { backfillDays: 3 } };
     return (await startScripted({ ...options, ...more })).connected();
   }
   return Object.assign(vendor, { start });
@@ -331,7 +325,9 @@ test('a fixed device is sighted over the whole range, and bad input gets a clear
     position: drive(NOW, 0)[0],
     unsupported: { TRACK: 'It is fixed.' },
   });
-  const server = await aVendor().start({ devices: { a: [camera] }, archive: { backfillDays: 0 } });
+  const vendor = aVendor();
+  vendor.devices = [camera];
+  const server = await vendor.start({ archive: { backfillDays: 0 } });
   const range = between(NOW - 2 * DAY_MS, NOW - DAY_MS);
   const circle = (latitude: number, radius: number) =>
     `area: { latitude: ${latitude}, longitude: 11, radiusMeters: ${radius} }`;
