@@ -459,6 +459,16 @@ export type BoundsInput = {
   west: Scalars['Float']['input'];
 };
 
+/** The client or user behind a request. */
+export type Caller = {
+  /** The accounts that it is limited to. Null for all. */
+  accountIds?: Maybe<Array<Scalars['ID']['output']>>;
+  /** As in `Task.requestedBy`. It is `anonymous` while authentication is off. */
+  name: Scalars['String']['output'];
+  /** Any of `read`, `write` and `admin`. None includes another. */
+  scopes: Array<Scalars['String']['output']>;
+};
+
 /** Whether a device has a feature. */
 export type Capability = {
   feature: Feature;
@@ -1887,6 +1897,8 @@ export type Query = {
   angelcamPlaybackPosition?: Maybe<AngelcamPlaybackPosition>;
   /** Whether Angelcam pushes to this server, or is only polled. Never calls Angelcam. */
   angelcamWebhookStatus?: Maybe<AngelcamWebhookStatus>;
+  /** Who is asking and what the token allows, so that a frontend offers only what will work. */
+  caller: Caller;
   /** Null when no such device exists or the caller may not see it. */
   device?: Maybe<Device>;
   /** Devices of every vendor, ordered by id. Never calls a vendor. `first` is at most 1,000. */
@@ -1900,6 +1912,8 @@ export type Query = {
    * without one the journal: see `coverage`. `from` and `to` bound `occurredAt`. `first` is at most 1,000.
    */
   events: EventFeed;
+  /** Whether this server has an archive. Without one, the fields that need it give UNSUPPORTED. */
+  hasArchive: Scalars['Boolean']['output'];
   /** The URL of Howen's page for a file of ALARM_SERVER or RECORDING_SERVER. It holds the account's token. Needs the `admin` scope. */
   howenAlarmClipPage?: Maybe<Scalars['String']['output']>;
   /** How a Howen account's live data arrives. */

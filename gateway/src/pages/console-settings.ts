@@ -6,16 +6,33 @@ const TILE_URL = /^https?:\/\/(\{s\}\.)?[\w.-]+(:\d+)?\/\S*$/;
 const MEDIA_ORIGIN = /^https?:(\/\/(\*\.)?[\w.-]+(:(\d+|\*))?)?$/;
 const PLACEHOLDERS = ['{z}', '{x}', '{y}'];
 
+const tileUrl = z
+  .string()
+  .refine(
+    (url) => TILE_URL.test(url) && PLACEHOLDERS.every((name) => url.includes(name)),
+    'must be a template such as https://tiles.example.com/{z}/{x}/{y}.png',
+  );
+
 const tiles = z.strictObject({
-  url: z
-    .string()
-    .refine(
-      (url) => TILE_URL.test(url) && PLACEHOLDERS.every((name) => url.includes(name)),
-      'must be a template such as https://tiles.example.com/{z}/{x}/{y}.png',
-    )
-    .describe('The URL of a raster tile. Anyone who can reach the console can read it.'),
+  url: tileUrl.describe('The URL of a raster tile. Anyone who can reach the console can read it.'),
   attribution: configText.describe('The credit that the map shows, as plain text.'),
   maxZoom: z.int().min(0).max(22).default(18).describe('The highest zoom that has tiles.'),
+  invertWhenDark: z
+    .boolean()
+    .default(false)
+    .describe('Whether the dark theme inverts the tiles, which suits a plan and not a photograph.'),
+});
+
+const openStreetMap = z.strictObject({
+  offered: z
+    .boolean()
+    .default(true)
+    .describe(
+      'Whether the maps offer the layer. A browser fetches it only once its user chooses it.',
+    ),
+  url: tileUrl
+    .default('https://tile.openstreetmap.org/{z}/{x}/{y}.png')
+    .describe('Where its tiles are, for a mirror of your own.'),
 });
 
 /** The top-level key of the configuration that concerns the console. */
@@ -23,6 +40,7 @@ export const consoleShape = {
   console: z
     .strictObject({
       tiles: tiles.optional().describe('A tile server for the maps. Default: a built-in outline.'),
+      openStreetMap: openStreetMap.prefault({}).describe("OpenStreetMap's streets as a layer."),
       mediaOrigins: z
         .array(z.string().regex(MEDIA_ORIGIN, 'must be an origin such as https://*.example.com'))
         .optional()
@@ -38,20 +56,22 @@ export type ConsoleSettings = z.output<typeof consoleShape.console>;
 
 /** Code, styles and fonts come only from the gateway. Media also comes from where a link redirects. */
 export function contentSecurityPolicy(
-  { tiles: tileServer, mediaOrigins }: ConsoleSettings,
+  { tiles: tileServer, openStreetMap: streets, mediaOrigins }: ConsoleSettings,
   publicUrl: string,
   issuer: string | undefined,
 ): string {
   const { origin, hostname } = new URL(publicUrl);
   const anywhere = isLoopbackHost(hostname) ? ['https:', 'http://127.0.0.1:*'] : ['https:'];
   const media = ["'self'", origin, ...(mediaOrigins ?? anywhere)];
-  const tileOrigin = tileServer?.url.replace('{s}', '*').split('/', 3).join('/');
+  const tileOrigins = [tileServer, streets.offered ? streets : undefined].map((server) =>
+    server?.url.replace('{s}', '*').split('/', 3).join('/'),
+  );
   const sources = {
     'default-src': ["'none'"],
     'script-src': ["'self'"],
     'style-src': ["'self'"],
     'font-src': ["'self'"],
-    'img-src': [...media, 'data:', tileOrigin],
+    'img-src': [...media, 'data:', ...tileOrigins],
     'media-src': [...media, 'blob:'],
     'connect-src': [...media, issuer && new URL(issuer).origin],
     'base-uri': ["'none'"],

@@ -99,7 +99,9 @@ export function createConsole(
     if (path === '/') {
       await sendPage(response, policy);
     } else if (path === '/console.json') {
-      send(response, 200, { tiles: settings.tiles });
+      const { tiles, openStreetMap } = settings;
+      const openStreetMapUrl = openStreetMap.offered ? openStreetMap.url : undefined;
+      send(response, 200, { tiles, openStreetMapUrl });
     } else {
       const asset = assets.get(path) ?? (ASSET_PATH.test(path) && (await readAsset(path)));
       if (!asset) return false;

@@ -24,6 +24,12 @@ export function fleetResolvers(
     Query: {
       accounts: (_, __, context) =>
         Promise.all(context.accounts().map((account) => readAccount(context.platform, account))),
+      caller: (_, __, { caller }) => ({
+        name: caller.id,
+        scopes: [...caller.scopes],
+        accountIds: caller.accountIds && [...caller.accountIds],
+      }),
+      hasArchive: (_, __, { platform }) => Boolean(platform.archive),
       devices: (_, args, context) => listDevices(context, args),
       device: (_, { id }, context) => context.findDevice(id),
       events: (_, args, context) => readFeed(context, args),

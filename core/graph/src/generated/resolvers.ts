@@ -135,6 +135,7 @@ export type ResolversTypes = {
   AngelcamWebhookStatus: ResolverTypeWrapper<Types.AngelcamWebhookStatus>;
   Boolean: ResolverTypeWrapper<Types.Scalars['Boolean']['output']>;
   BoundsInput: Types.BoundsInput;
+  Caller: ResolverTypeWrapper<Types.Caller>;
   Capability: ResolverTypeWrapper<Types.Capability>;
   Channel: ResolverTypeWrapper<Types.Channel>;
   CircleInput: Types.CircleInput;
@@ -278,6 +279,7 @@ export type ResolversParentTypes = {
   AngelcamWebhookStatus: Types.AngelcamWebhookStatus;
   Boolean: Types.Scalars['Boolean']['output'];
   BoundsInput: Types.BoundsInput;
+  Caller: Types.Caller;
   Capability: Types.Capability;
   Channel: Types.Channel;
   CircleInput: Types.CircleInput;
@@ -531,6 +533,12 @@ export type AngelcamUserResolvers<ContextType = any, ParentType extends Resolver
 export type AngelcamWebhookStatusResolvers<ContextType = any, ParentType extends ResolversParentTypes['AngelcamWebhookStatus'] = ResolversParentTypes['AngelcamWebhookStatus']> = {
   isRegistered?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   problem?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type CallerResolvers<ContextType = any, ParentType extends ResolversParentTypes['Caller'] = ResolversParentTypes['Caller']> = {
+  accountIds?: Resolver<Types.Maybe<Array<ResolversTypes['ID']>>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  scopes?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type CapabilityResolvers<ContextType = any, ParentType extends ResolversParentTypes['Capability'] = ResolversParentTypes['Capability']> = {
@@ -927,11 +935,13 @@ export type QueryResolvers<ContextType = any, ParentType extends ResolversParent
   angelcamNotificationRules?: Resolver<Types.Maybe<Array<ResolversTypes['AngelcamNotificationRule']>>, ParentType, ContextType, RequireFields<Types.QueryAngelcamNotificationRulesArgs, 'accountId'>>;
   angelcamPlaybackPosition?: Resolver<Types.Maybe<ResolversTypes['AngelcamPlaybackPosition']>, ParentType, ContextType, RequireFields<Types.QueryAngelcamPlaybackPositionArgs, 'deviceId' | 'playbackId'>>;
   angelcamWebhookStatus?: Resolver<Types.Maybe<ResolversTypes['AngelcamWebhookStatus']>, ParentType, ContextType, RequireFields<Types.QueryAngelcamWebhookStatusArgs, 'accountId'>>;
+  caller?: Resolver<ResolversTypes['Caller'], ParentType, ContextType>;
   device?: Resolver<Types.Maybe<ResolversTypes['Device']>, ParentType, ContextType, RequireFields<Types.QueryDeviceArgs, 'id'>>;
   devices?: Resolver<ResolversTypes['DeviceConnection'], ParentType, ContextType, RequireFields<Types.QueryDevicesArgs, 'first'>>;
   event?: Resolver<Types.Maybe<ResolversTypes['Event']>, ParentType, ContextType, RequireFields<Types.QueryEventArgs, 'id'>>;
   eventCounts?: Resolver<ResolversTypes['EventCountReport'], ParentType, ContextType, RequireFields<Types.QueryEventCountsArgs, 'by' | 'from' | 'timeZone' | 'to'>>;
   events?: Resolver<ResolversTypes['EventFeed'], ParentType, ContextType, RequireFields<Types.QueryEventsArgs, 'first'>>;
+  hasArchive?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   howenAlarmClipPage?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<Types.QueryHowenAlarmClipPageArgs, 'channel' | 'deviceId' | 'path'>>;
   howenFeed?: Resolver<Types.Maybe<ResolversTypes['HowenFeed']>, ParentType, ContextType, RequireFields<Types.QueryHowenFeedArgs, 'accountId'>>;
   howenIntercomPage?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<Types.QueryHowenIntercomPageArgs, 'deviceId'>>;
@@ -1311,6 +1321,7 @@ export type Resolvers<ContextType = any> = {
   AngelcamReply?: AngelcamReplyResolvers<ContextType>;
   AngelcamUser?: AngelcamUserResolvers<ContextType>;
   AngelcamWebhookStatus?: AngelcamWebhookStatusResolvers<ContextType>;
+  Caller?: CallerResolvers<ContextType>;
   Capability?: CapabilityResolvers<ContextType>;
   Channel?: ChannelResolvers<ContextType>;
   Coverage?: CoverageResolvers<ContextType>;

@@ -31,7 +31,7 @@ const NEVER: Unsupported = {
 
 const NOTES = {
   TRACK:
-    'VisionMax keeps no track. This one has the fixes that reached Sightline, from `availableFrom` on.',
+    'VisionMax keeps no track. This one has the fixes that reached Sightline. `availableFrom` says since when.',
 };
 
 const NO_SERIAL_NUMBER =
