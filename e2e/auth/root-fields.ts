@@ -77,7 +77,7 @@ function selectionOf(type: GraphQLNamedType, depth = 0): string {
 
 /** A valid operation for a root field. `isAimed` says whether its arguments name the target. */
 export function operationFor({ kind, name, field }: (typeof ROOT_FIELDS)[number], target: Target) {
-  const ownId = ['device', 'node'].includes(name) ? target.deviceId : '1';
+  const ownId = ['device', 'node', 'updateDevices'].includes(name) ? target.deviceId : '1';
   const variables = valuesFor(field.args, {
     ...target,
     representations: { __typename: 'Device', id: target.deviceId },

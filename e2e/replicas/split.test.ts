@@ -91,7 +91,7 @@ describe.runIf(canRun('split'))('a gateway with separate subgraphs', () => {
   afterAll(() => site.close());
 
   test('a subgraph answers only a caller token that was written for it with the secret', async () => {
-    const caller = { id: 'someone', scopes: ['read' as const], accountIds: null };
+    const caller = { id: 'someone', scopes: ['read' as const], accountIds: null, groups: null };
     const tokenWith = (secret: string, name: string) =>
       new CallerTokens({ secrets: [secret] }, name).write(caller);
     async function statusesWith(sealed?: string) {

@@ -140,6 +140,8 @@ export type AngelcamDevice = Device & Node & {
   commands: Array<Command>;
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
+  /** The groups that `updateDevices` has put it in, ordered by name. */
+  groups: Array<Scalars['String']['output']>;
   /** Whether sound is switched on at Angelcam. Null for a shared camera. */
   hasAudio?: Maybe<Scalars['Boolean']['output']>;
   /** The state of each part that the vendor reports on. */
@@ -150,8 +152,11 @@ export type AngelcamDevice = Device & Node & {
   isShared?: Maybe<Scalars['Boolean']['output']>;
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
+  /** The place that `updateDevices` has set, or else that of `position`. `within` tests this. */
+  location?: Maybe<Coordinates>;
   /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
+  /** The name that `updateDevices` has set, or else `sourceName`. */
   name: Scalars['String']['output'];
   /** Plays from `from`. To seek, ask again with another `from`. */
   playback?: Maybe<Array<Media>>;
@@ -169,6 +174,8 @@ export type AngelcamDevice = Device & Node & {
   scaledStreams?: Maybe<Array<Media>>;
   /** The vendor's own id. */
   sourceId: Scalars['String']['output'];
+  /** The vendor's name for it. */
+  sourceName: Scalars['String']['output'];
   status: DeviceStatus;
   /** The owner's labels. Null for a shared camera. */
   tags?: Maybe<Array<Scalars['String']['output']>>;
@@ -535,6 +542,20 @@ export type CommandInput = {
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
 };
 
+/** A place, in WGS-84. */
+export type Coordinates = {
+  latitude: Scalars['Float']['output'];
+  longitude: Scalars['Float']['output'];
+};
+
+/** A place, in WGS-84. */
+export type CoordinatesInput = {
+  /** From -90 to 90. */
+  latitude: Scalars['Float']['input'];
+  /** From -180 to 180. */
+  longitude: Scalars['Float']['input'];
+};
+
 /** Whether an answer about a range holds all that the vendors have. The future is no gap. */
 export type Coverage = {
   /** By account, and then by time. */
@@ -581,14 +602,19 @@ export type Device = {
   commands: Array<Command>;
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
+  /** The groups that `updateDevices` has put it in, ordered by name. */
+  groups: Array<Scalars['String']['output']>;
   /** The state of each part that the vendor reports on. */
   health?: Maybe<Array<HealthCheck>>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
+  /** The place that `updateDevices` has set, or else that of `position`. `within` tests this. */
+  location?: Maybe<Coordinates>;
   /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
+  /** The name that `updateDevices` has set, or else `sourceName`. */
   name: Scalars['String']['output'];
   /** Plays from `from`. To seek, ask again with another `from`. */
   playback?: Maybe<Array<Media>>;
@@ -600,6 +626,8 @@ export type Device = {
   recordings?: Maybe<RecordingConnection>;
   /** The vendor's own id. */
   sourceId: Scalars['String']['output'];
+  /** The vendor's name for it. */
+  sourceName: Scalars['String']['output'];
   status: DeviceStatus;
   /** Valid fixes, oldest first. `first` is at most 10,000. */
   track?: Maybe<PositionConnection>;
@@ -702,12 +730,14 @@ export type DeviceEdge = {
 /** Conditions are combined with AND; the values of one list with OR, so an empty list matches nothing. */
 export type DeviceFilter = {
   accountIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  /** Devices that are in any of these groups. */
+  groups?: InputMaybe<Array<Scalars['String']['input']>>;
   ids?: InputMaybe<Array<Scalars['ID']['input']>>;
-  /** Part of the name or the vendor's id, in any letter case. */
+  /** Part of `name`, `sourceName` or `sourceId`, in any letter case. */
   search?: InputMaybe<Scalars['String']['input']>;
   states?: InputMaybe<Array<DeviceState>>;
   vendors?: InputMaybe<Array<Vendor>>;
-  /** Devices whose position is inside, edges included. */
+  /** Devices whose `location` is inside, edges included. */
   within?: InputMaybe<BoundsInput>;
 };
 
@@ -727,6 +757,17 @@ export type DeviceStatus = {
   /** When the state began. Null when nobody saw it change. */
   since?: Maybe<Scalars['DateTime']['output']>;
   state: DeviceState;
+};
+
+/** What to set for one device. A field that is left out stays, and null clears it. */
+export type DeviceUpdate = {
+  /** Replaces all its groups. At most 100, each named in at most 100 characters. Letter case matters. */
+  groups?: InputMaybe<Array<Scalars['String']['input']>>;
+  id: Scalars['ID']['input'];
+  /** Makes it a fixed device that stands here, whatever positions it reports. */
+  location?: InputMaybe<CoordinatesInput>;
+  /** At most 200 characters. */
+  name?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** Something that a device detected or reported. */
@@ -897,6 +938,13 @@ export type GapReason =
   /** It is still being read from the vendor. */
   | 'PENDING';
 
+/** A set of devices, of any vendors. It exists while a device is in it. */
+export type Group = {
+  /** How many of its devices are listed and can be seen by the caller. */
+  deviceCount: Scalars['Int']['output'];
+  name: Scalars['String']['output'];
+};
+
 /** The state of one part of a device, such as its storage or a camera. */
 export type HealthCheck = {
   /** The part's name, which differs by vendor. */
@@ -950,16 +998,21 @@ export type HowenDevice = Device & Node & {
   files?: Maybe<HowenFileConnection>;
   /** Howen's id of the fleet that the device is in. Null if Howen lists none. */
   fleetId?: Maybe<Scalars['String']['output']>;
+  /** The groups that `updateDevices` has put it in, ordered by name. */
+  groups: Array<Scalars['String']['output']>;
   /** The state of each part that the vendor reports on. */
   health?: Maybe<Array<HealthCheck>>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
+  /** The place that `updateDevices` has set, or else that of `position`. `within` tests this. */
+  location?: Maybe<Coordinates>;
   /** The mileage at each fix, oldest first. Asks the vendor. */
   mileage?: Maybe<HowenMileageConnection>;
   /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
+  /** The name that `updateDevices` has set, or else `sourceName`. */
   name: Scalars['String']['output'];
   /** How the device is connected. Null unless it is online by a network that Howen's manual names. */
   network?: Maybe<HowenNetwork>;
@@ -977,6 +1030,8 @@ export type HowenDevice = Device & Node & {
   sim?: Maybe<Scalars['String']['output']>;
   /** The vendor's own id. */
   sourceId: Scalars['String']['output'];
+  /** The vendor's name for it. */
+  sourceName: Scalars['String']['output'];
   status: DeviceStatus;
   /** When the device went online and offline, newest first. Asks the vendor. */
   statusHistory?: Maybe<HowenStatusChangeConnection>;
@@ -1507,6 +1562,11 @@ export type Mutation = {
   requestClip: Task;
   /** Has a device do something. The same `idempotencyKey` returns the first task and sends nothing. Needs the `write` scope. */
   sendCommand: Task;
+  /**
+   * Sets names, groups and places in Sightline, and tells no vendor. All or nothing, for at most 1,000 devices, which
+   * come back in the order given. A caller that is limited to groups may not pass `groups`. Needs an archive. Needs the `admin` scope.
+   */
+  updateDevices: Array<Device>;
   /** Has VisionMax send a hook to `url`, by default to Sightline. Sightline leaves another URL in place. Needs the `admin` scope. */
   visionmaxSubscribeWebhook?: Maybe<VisionMaxWebhook>;
   /** Stops a hook, until `visionmaxSubscribeWebhook` starts it again. Needs the `admin` scope. */
@@ -1763,6 +1823,12 @@ export type MutationSendCommandArgs = {
 
 
 /** What a client can do. */
+export type MutationUpdateDevicesArgs = {
+  input: Array<DeviceUpdate>;
+};
+
+
+/** What a client can do. */
 export type MutationVisionmaxSubscribeWebhookArgs = {
   accountId: Scalars['ID']['input'];
   hook: VisionMaxHook;
@@ -1912,6 +1978,8 @@ export type Query = {
    * without one the journal: see `coverage`. `from` and `to` bound `occurredAt`. `first` is at most 1,000.
    */
   events: EventFeed;
+  /** The groups of the devices that the caller may see, ordered by name. Needs an archive. */
+  groups: Array<Group>;
   /** Whether this server has an archive. Without one, the fields that need it give UNSUPPORTED. */
   hasArchive: Scalars['Boolean']['output'];
   /** The URL of Howen's page for a file of ALARM_SERVER or RECORDING_SERVER. It holds the account's token. Needs the `admin` scope. */
@@ -2352,14 +2420,19 @@ export type TongjiAiDevice = Device & Node & {
   commands: Array<Command>;
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
+  /** The groups that `updateDevices` has put it in, ordered by name. */
+  groups: Array<Scalars['String']['output']>;
   /** The state of each part that the vendor reports on. */
   health?: Maybe<Array<HealthCheck>>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
+  /** The place that `updateDevices` has set, or else that of `position`. `within` tests this. */
+  location?: Maybe<Coordinates>;
   /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
+  /** The name that `updateDevices` has set, or else `sourceName`. */
   name: Scalars['String']['output'];
   /** Plays from `from`. To seek, ask again with another `from`. */
   playback?: Maybe<Array<Media>>;
@@ -2371,6 +2444,8 @@ export type TongjiAiDevice = Device & Node & {
   recordings?: Maybe<RecordingConnection>;
   /** The vendor's own id. */
   sourceId: Scalars['String']['output'];
+  /** The vendor's name for it. */
+  sourceName: Scalars['String']['output'];
   status: DeviceStatus;
   /** Valid fixes, oldest first. `first` is at most 10,000. */
   track?: Maybe<PositionConnection>;
@@ -2546,14 +2621,19 @@ export type VisionMaxDevice = Device & Node & {
   firmwareVersion?: Maybe<Scalars['String']['output']>;
   /** The vendor's id of its fleet. Null for a device in a master's inventory. */
   fleetId?: Maybe<Scalars['Int']['output']>;
+  /** The groups that `updateDevices` has put it in, ordered by name. */
+  groups: Array<Scalars['String']['output']>;
   /** The state of each part that the vendor reports on. */
   health?: Maybe<Array<HealthCheck>>;
   /** `<accountId>:<sourceId>`. */
   id: Scalars['ID']['output'];
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
+  /** The place that `updateDevices` has set, or else that of `position`. `within` tests this. */
+  location?: Maybe<Coordinates>;
   /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
+  /** The name that `updateDevices` has set, or else `sourceName`. */
   name: Scalars['String']['output'];
   /** The newest reading. Null without an OBD2 dongle. Asks the vendor, once for each device. */
   obd2?: Maybe<VisionMaxObd2>;
@@ -2569,6 +2649,8 @@ export type VisionMaxDevice = Device & Node & {
   serialNumber?: Maybe<Scalars['String']['output']>;
   /** The vendor's own id. */
   sourceId: Scalars['String']['output'];
+  /** The vendor's name for it. */
+  sourceName: Scalars['String']['output'];
   /** From the newest pushed fix. Null when that had none: only some cameras know speed limits. */
   speedLimit?: Maybe<VisionMaxSpeedLimit>;
   status: DeviceStatus;
@@ -3178,6 +3260,8 @@ export type ZenitelDevice = Device & Node & {
   commands: Array<Command>;
   /** The vendor's own history, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
+  /** The groups that `updateDevices` has put it in, ordered by name. */
+  groups: Array<Scalars['String']['output']>;
   /** The state of each part that the vendor reports on. */
   health?: Maybe<Array<HealthCheck>>;
   /** `<accountId>:<sourceId>`. */
@@ -3189,8 +3273,11 @@ export type ZenitelDevice = Device & Node & {
   imported?: Maybe<Scalars['Boolean']['output']>;
   /** Links to the live picture or sound, best first. Nothing starts until a link is opened. */
   liveStreams?: Maybe<Array<Media>>;
+  /** The place that `updateDevices` has set, or else that of `position`. `within` tests this. */
+  location?: Maybe<Coordinates>;
   /** Null when the vendor does not say. */
   model?: Maybe<Scalars['String']['output']>;
+  /** The name that `updateDevices` has set, or else `sourceName`. */
   name: Scalars['String']['output'];
   /** Plays from `from`. To seek, ask again with another `from`. */
   playback?: Maybe<Array<Media>>;
@@ -3204,6 +3291,8 @@ export type ZenitelDevice = Device & Node & {
   recordings?: Maybe<RecordingConnection>;
   /** The vendor's own id. */
   sourceId: Scalars['String']['output'];
+  /** The vendor's name for it. */
+  sourceName: Scalars['String']['output'];
   status: DeviceStatus;
   /** Valid fixes, oldest first. `first` is at most 10,000. */
   track?: Maybe<PositionConnection>;

@@ -2,7 +2,7 @@ import type { Caller } from '@sightline/base';
 import { createSubgraphs, loadConfig, startPlatformFor } from '@sightline/cli';
 import { createExecutor, type SubgraphExecutor } from '@sightline/graph';
 
-export const READER: Caller = { id: 'bench', scopes: ['read'], accountIds: null };
+export const READER: Caller = { id: 'bench', scopes: ['read'], accountIds: null, groups: null };
 
 /** Our subgraphs, inside a peer's process. Returns the function that runs an operation on one. */
 export async function startOwnSubgraphs(

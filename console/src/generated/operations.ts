@@ -70,12 +70,14 @@ export type CommandInput = {
 /** Conditions are combined with AND; the values of one list with OR, so an empty list matches nothing. */
 export type DeviceFilter = {
   accountIds?: Array<string> | null | undefined;
+  /** Devices that are in any of these groups. */
+  groups?: Array<string> | null | undefined;
   ids?: Array<string> | null | undefined;
-  /** Part of the name or the vendor's id, in any letter case. */
+  /** Part of `name`, `sourceName` or `sourceId`, in any letter case. */
   search?: string | null | undefined;
   states?: Array<DeviceState> | null | undefined;
   vendors?: Array<Vendor> | null | undefined;
-  /** Devices whose position is inside, edges included. */
+  /** Devices whose `location` is inside, edges included. */
   within?: BoundsInput | null | undefined;
 };
 

@@ -8,10 +8,17 @@ export interface Caller {
   scopes: readonly Scope[];
   /** Null for all accounts. */
   accountIds: readonly string[] | null;
+  /** It sees only the devices that are in one of these. Null for all devices. */
+  groups: readonly string[] | null;
 }
 
 /** The caller under `auth: none`. */
-export const ANONYMOUS: Caller = { id: 'anonymous', scopes: SCOPES, accountIds: null };
+export const ANONYMOUS: Caller = {
+  id: 'anonymous',
+  scopes: SCOPES,
+  accountIds: null,
+  groups: null,
+};
 
 export function maySee({ accountIds }: Caller, accountId: string): boolean {
   return accountIds === null || accountIds.includes(accountId);

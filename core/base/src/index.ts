@@ -37,15 +37,18 @@ export {
 } from './http/messages.ts';
 export { isLoopbackHost, webhookUrlFor } from './http/reach.ts';
 export { parseJson } from './json.ts';
+export { groupNameProblem, labelProblem, normalizeGroups, normalizeLabel } from './labels.ts';
 export { groupBy, inBatches } from './lists.ts';
 export {
   deviceIdOf,
   identify,
   isValidFix,
+  NO_SETTINGS,
   splitId,
   type AccountEntry,
   type DeviceDescription,
   type DeviceRecord,
+  type DeviceSettings,
   type EventDraft,
   type EventRecord,
   type Instant,

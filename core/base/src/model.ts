@@ -3,6 +3,7 @@
 import type {
   Channel,
   Command,
+  Coordinates,
   DeviceState,
   EventType,
   Feature,
@@ -43,8 +44,22 @@ export interface DeviceDescription {
   raw: unknown;
 }
 
-export interface DeviceRecord extends DeviceDescription {
+/** What users have set for a device. */
+export interface DeviceSettings {
+  name: string | null;
+  groups: readonly string[];
+  place: Coordinates | null;
+}
+
+export const NO_SETTINGS: DeviceSettings = { name: null, groups: [], place: null };
+
+export interface DeviceRecord extends DeviceDescription, Omit<DeviceSettings, 'name'> {
   id: string;
+  /** The one that a user has set, or else `sourceName`. Never send it to a vendor. */
+  name: string;
+  sourceName: string;
+  /** `place`, or else `position`. */
+  location: Coordinates | null;
   accountId: string;
   vendor: Vendor;
   status: Status;

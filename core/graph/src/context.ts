@@ -38,11 +38,40 @@ export class OperationContext {
     return maySee(this.caller, accountId) ? this.platform.accounts.get(accountId) : undefined;
   }
 
-  async findDevice(id: string): Promise<DeviceRecord | null> {
+  /** Throws FORBIDDEN for a caller that is limited to groups. `operation` starts the message. */
+  refuseIfLimited(operation: string): void {
+    if (this.caller.groups === null) return;
+    const message = `${operation} is not for a caller that is limited to groups.`;
+    throw new SightlineError('FORBIDDEN', message);
+  }
+
+  /** Await this before `maySeeDevice`. It throws while the groups of a limited caller cannot be known. */
+  async refreshAccess(): Promise<void> {
+    if (this.caller.groups !== null) await this.platform.deviceSettings.current();
+  }
+
+  /** Goes by the caller's accounts and groups. The device need not be listed any more. */
+  maySeeDevice(id: string): boolean {
+    if (!this.findAccount(splitId(id).accountId)) return false;
+    return this.platform.deviceSettings.isInAny(id, this.caller.groups);
+  }
+
+  /** As this process knows it now. `findDevice` also waits for what other replicas have changed. */
+  listedDevice(id: string): DeviceRecord | null {
     const { accountId, rest } = splitId(id);
-    const devices = this.findAccount(accountId)?.devices;
-    await devices?.current();
-    return devices?.get(rest) ?? null;
+    const device = this.findAccount(accountId)?.devices.get(rest);
+    return device && this.platform.deviceSettings.isInAny(id, this.caller.groups) ? device : null;
+  }
+
+  async findDevice(id: string): Promise<DeviceRecord | null> {
+    const { deviceSettings } = this.platform;
+    const devices = this.findAccount(splitId(id).accountId)?.devices;
+    if (!devices) return null;
+    await devices.current();
+    if (!deviceSettings.isCurrent) {
+      await (this.caller.groups ? deviceSettings.current() : deviceSettings.currentIfPossible());
+    }
+    return this.listedDevice(id);
   }
 
   /** Throws NOT_FOUND. */
@@ -53,7 +82,9 @@ export class OperationContext {
   }
 
   async findTask(id: string): Promise<TaskRecord | null> {
-    return (await this.findAccount(splitId(id).accountId)?.tasks.get(id)) ?? null;
+    const tasks = this.findAccount(splitId(id).accountId)?.tasks;
+    const [task] = await Promise.all([tasks?.get(id), this.refreshAccess()]);
+    return task && this.maySeeDevice(task.deviceId) ? task : null;
   }
 
   submitTask(request: TaskRequest): Promise<TaskRecord> {

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import type { Archive } from '@sightline/archive';
 import {
   Metrics,
+  splitId,
   type AccountEntry,
   type Clock,
   type Logger,
@@ -20,6 +21,7 @@ import {
   type RedisTarget,
 } from '@sightline/store';
 import { openArchive, type ArchiveSettings } from './archive.ts';
+import { DeviceSettingsMirror } from './device-settings.ts';
 import { JournalCopier } from './journal-copier.ts';
 
 /** An account as any subgraph sees it, without its vendor's code or credentials. */
@@ -43,6 +45,7 @@ export interface Platform {
   /** Both are null where none is configured, and in a process that has no use for one. */
   archive: Archive | null;
   journalCopier: JournalCopier | null;
+  deviceSettings: DeviceSettingsMirror;
   links: MediaLinks;
   /** In the order of the configuration. */
   accounts: ReadonlyMap<string, Account>;
@@ -92,6 +95,21 @@ export async function startPlatform({
     ];
   }
 
+  const opened = new Map(accounts.map(openAccount));
+  const deviceSettings = new DeviceSettingsMirror({
+    archive,
+    store,
+    bus,
+    logger,
+    signal: closing.signal,
+  });
+  deviceSettings.on('change', (changed) => {
+    for (const id of changed.keys()) {
+      const { accountId, rest } = splitId(id);
+      opened.get(accountId)?.devices.applySettings(rest, deviceSettings.of(id));
+    }
+  });
+
   return {
     ...given,
     store,
@@ -101,8 +119,9 @@ export async function startPlatform({
     journal,
     archive,
     journalCopier,
+    deviceSettings,
     links: new MediaLinks(settings, clock),
-    accounts: new Map(accounts.map(openAccount)),
+    accounts: opened,
     signal: closing.signal,
     async close() {
       closing.abort();

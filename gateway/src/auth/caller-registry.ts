@@ -1,4 +1,4 @@
-import { digest, isLoopbackHost, SCOPES, type Caller } from '@sightline/base';
+import { digest, isLoopbackHost, normalizeGroups, SCOPES, type Caller } from '@sightline/base';
 import {
   CONSOLE_CLIENT_ID,
   type AuthConfig,
@@ -20,6 +20,15 @@ function consoleClient(publicUrl: string): ClientConfig {
     redirectUris: [...new Set(addresses)],
     scopes: [...SCOPES],
   };
+}
+
+/** A missing list allows everything. The result is sorted, because equal permissions share subscriptions. */
+function inBoth(one: string[] | undefined, other: string[] | undefined): string[] | null {
+  return (one ?? other)?.filter((item) => other?.includes(item) ?? true).sort() ?? null;
+}
+
+function groupsOf({ groups }: ClientConfig | UserConfig): string[] | undefined {
+  return groups && normalizeGroups(groups);
 }
 
 /** The configured clients and users. Permissions are read here, so a change reaches tokens already issued. */
@@ -45,16 +54,13 @@ export class CallerRegistry {
     const client = this.clients.get(clientId);
     const holder = userName === undefined ? client : this.users.get(userName);
     if (!client || !holder) return null;
-    const accountIds = (holder.accounts ?? client.accounts)?.filter(
-      (id) => client.accounts?.includes(id) ?? true,
-    );
     return {
       id: userName ?? clientId,
       scopes: SCOPES.filter((scope) =>
         [asked, client.scopes, holder.scopes].every((list) => list.includes(scope)),
       ),
-      // Sorted, because equal permissions share subscriptions.
-      accountIds: accountIds?.sort() ?? null,
+      accountIds: inBoth(holder.accounts, client.accounts),
+      groups: inBoth(groupsOf(holder), groupsOf(client)),
     };
   }
 }

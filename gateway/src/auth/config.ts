@@ -1,4 +1,12 @@
-import { ANONYMOUS, configText, configUrl, isLoopbackHost, SCOPES } from '@sightline/base';
+import {
+  ANONYMOUS,
+  configText,
+  configUrl,
+  groupNameProblem,
+  isLoopbackHost,
+  normalizeLabel,
+  SCOPES,
+} from '@sightline/base';
 import { z } from 'zod';
 import { isPasswordHash } from './passwords.ts';
 
@@ -6,12 +14,21 @@ export const CONSOLE_CLIENT_ID = 'console';
 export const LONGEST_ACCESS_TOKEN_SECONDS = 86_400;
 export const LONGEST_SIGN_IN_DAYS = 365;
 
+const groupName = configText.superRefine((name, check) => {
+  const problem = groupNameProblem(normalizeLabel(name));
+  if (problem) check.addIssue(problem);
+});
+
 const permissions = {
   scopes: z
     .array(z.enum(SCOPES, `must be one of ${SCOPES.join(', ')}`))
     .min(1, 'must list at least one scope')
     .describe('What it may do. No scope includes another.'),
   accounts: z.array(configText).optional().describe('The accounts that it sees. Default: all.'),
+  groups: z
+    .array(groupName)
+    .optional()
+    .describe('It sees only the devices in these groups. Default: all devices.'),
 };
 
 const printable = z.string().regex(/^[ -~]+$/, 'must be printable ASCII, and not empty');
@@ -67,6 +84,11 @@ const issuer = z.strictObject({
   accountsClaim: configText
     .optional()
     .describe('The claim that lists the accounts, or `*`. Default: every caller sees all.'),
+  groupsClaim: configText
+    .optional()
+    .describe(
+      'The claim that lists the groups of devices, or `*`. Default: every caller sees all.',
+    ),
   consoleClientId: configText
     .optional()
     .describe('The public client at the provider that the console signs in as.'),

@@ -1,4 +1,4 @@
-import { SCOPES, SECOND_MS, type Caller } from '@sightline/base';
+import { normalizeGroups, SCOPES, SECOND_MS, type Caller } from '@sightline/base';
 import type { Platform } from '@sightline/platform';
 import { createRemoteJWKSet, errors, jwtVerify, type JWTPayload, type JWTVerifyGetKey } from 'jose';
 import { z } from 'zod';
@@ -79,6 +79,7 @@ function callerOf(platform: Platform, issuer: IssuerConfig, payload: JWTPayload)
   if (typeof payload.sub !== 'string') throw invalidToken('The token names no subject.');
   const scopes = listIn(payload, issuer.scopesClaim);
   const accounts = issuer.accountsClaim ? listIn(payload, issuer.accountsClaim) : ['*'];
+  const groups = issuer.groupsClaim ? listIn(payload, issuer.groupsClaim) : ['*'];
   return {
     // The prefix keeps a provider's subject from colliding with a caller id of Sightline's.
     id: `oidc:${payload.sub}`,
@@ -86,6 +87,9 @@ function callerOf(platform: Platform, issuer: IssuerConfig, payload: JWTPayload)
     accountIds: accounts.includes('*')
       ? null
       : [...platform.accounts.keys()].filter((id) => accounts.includes(id)),
+    groups: groups.includes('*')
+      ? null
+      : normalizeGroups(groups.filter((name) => typeof name === 'string')),
   };
 }
 

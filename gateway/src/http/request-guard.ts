@@ -94,9 +94,9 @@ export class RequestGuard {
   async admitToMetrics(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { auth } = this.settings;
     if (auth === 'none' || auth.publicMetrics) return;
-    const { scopes, accountIds } = (await this.admit(request, response)).caller;
-    if (!scopes.includes('read') || accountIds !== null) {
-      throw insufficientScope('/metrics needs the `read` scope for all accounts.');
+    const { scopes, accountIds, groups } = (await this.admit(request, response)).caller;
+    if (!scopes.includes('read') || accountIds !== null || groups !== null) {
+      throw insufficientScope('/metrics needs the `read` scope for all accounts and devices.');
     }
   }
 

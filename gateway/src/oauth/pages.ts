@@ -85,7 +85,9 @@ ${problem && `<p role="alert">${escape(problem)}</p>`}
 
 export function consentPage(clientName: string, caller: Caller, returnHost: string): string {
   const accounts = caller.accountIds ? caller.accountIds.join(', ') || 'None' : 'All accounts';
-  const rows = [...caller.scopes.map((scope) => SCOPE_WORDS[scope]), ['Accounts', accounts]].map(
+  const limits = [['Accounts', accounts]];
+  if (caller.groups) limits.push(['Groups', caller.groups.join(', ') || 'None']);
+  const rows = [...caller.scopes.map((scope) => SCOPE_WORDS[scope]), ...limits].map(
     ([title = '', detail = '']) => `<dt>${escape(title)}</dt><dd>${escape(detail)}</dd>`,
   );
   return page(

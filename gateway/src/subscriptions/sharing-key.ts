@@ -42,7 +42,7 @@ function describe({ fields }: Selection): unknown[] {
 /** Goes by the normalised operation, so the client's fragments, names and layout do not matter. */
 export function planSubscription(
   { operation: { root }, variables }: Admitted,
-  { scopes, accountIds }: Caller,
+  { scopes, accountIds, groups }: Caller,
 ): SubscriptionPlan {
   const [field] = root.fields;
   const sharing = field && SHARED_FIELDS.get(field.definition.name);
@@ -51,7 +51,7 @@ export function planSubscription(
   const { startsAlone, canSkipAhead = false } = sharing;
   const start = typeof startsAlone === 'object' ? variableFor(field, startsAlone.argument) : '';
   const { [start]: startValue, ...otherVariables } = variables;
-  const identity = JSON.stringify([describe(root), otherVariables, scopes, accountIds]);
+  const identity = JSON.stringify([describe(root), otherVariables, scopes, accountIds, groups]);
   return {
     key: createHash('sha256').update(identity).digest('base64'),
     startsLive: startsAlone !== true && startValue == null,

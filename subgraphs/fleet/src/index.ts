@@ -2,6 +2,7 @@ import { Wakeup, MINUTE_MS } from '@sightline/base';
 import { buildSchemaFor, OperationContext, type Subgraph } from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
 import { JournalTail } from './events/tail.ts';
+import { groupResolvers } from './groups/resolvers.ts';
 import { DeviceUpdates } from './live/device-updates.ts';
 import { nodeResolvers } from './nodes.ts';
 import { Footage, type VendorExecutors } from './reports/footage.ts';
@@ -34,6 +35,7 @@ export function createFleetSubgraph(platform: Platform, vendors: VendorExecutors
       'fleet',
       fleetResolvers(new DeviceUpdates(platform), tail),
       reportResolvers(new Footage(vendors)),
+      groupResolvers(),
       nodeResolvers(),
     ),
     createContext: (caller) => new OperationContext(platform, caller),

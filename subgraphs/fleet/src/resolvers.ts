@@ -73,8 +73,7 @@ export function fleetResolvers(
     },
     EventEdge: {
       cursor: cursorOf,
-      device: ({ node }, _, context) =>
-        context.findAccount(node.accountId)?.devices.get(node.sourceId) ?? null,
+      device: ({ node }, _, context) => context.listedDevice(node.deviceId),
     },
   };
 }

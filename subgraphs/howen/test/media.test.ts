@@ -235,7 +235,7 @@ describe("Howen's pages", () => {
   it('refuses each to a caller who is no admin', async () => {
     const { platform } = rig.api;
     const execute = createExecutor(platform, createVendorSubgraph(platform, vendor, []));
-    const caller = { id: 'dispatcher', scopes: ['read', 'write'], accountIds: null };
+    const caller = { id: 'dispatcher', scopes: ['read', 'write'], accountIds: null, groups: null };
     for (const query of [
       ...['Preview', 'Listen', 'Intercom'].map((name) => page(`howen${name}Page`)),
       page('howenReplayPage', LAST_HOURS),

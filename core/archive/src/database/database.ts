@@ -92,6 +92,11 @@ export class Database extends EventEmitter<{ lost: [] }> implements Reader {
     return this.#guarded(() => this.#driver.transaction(lock, work));
   }
 
+  /** A transaction that is on disk when it resolves. Use it for whatever a user changes. */
+  durableTransaction<T>(lock: string, work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    return this.#guarded(() => this.#driver.transaction(lock, work, true));
+  }
+
   async close(): Promise<void> {
     if (this.#isClosed) return;
     this.#isClosed = true;

@@ -17,8 +17,15 @@ export interface Transaction extends Reader {
 /** What SQLite and PostgreSQL each provide. */
 export interface Driver extends Reader {
   readonly dialect: Dialect;
-  /** Transactions with one lock's name run one after the other, across all processes. */
-  transaction<T>(lock: string, work: (transaction: Transaction) => Promise<T>): Promise<T>;
+  /**
+   * Transactions with one lock's name run one after the other, across all processes. A durable one
+   * is on disk when it resolves, and so survives a power cut.
+   */
+  transaction<T>(
+    lock: string,
+    work: (transaction: Transaction) => Promise<T>,
+    isDurable?: boolean,
+  ): Promise<T>;
   close(): Promise<void>;
 }
 

@@ -64,6 +64,12 @@ const MIGRATIONS: Sql[][] = [
     sql`CREATE INDEX missing_spans ON device_coverage (account_id, kind, missing_to)
       WHERE missing_to IS NOT NULL`,
   ],
+  [
+    sql`CREATE TABLE user_rows (
+      table_name ${KEY}, key ${KEY}, revision integer NOT NULL, entry text NOT NULL,
+      PRIMARY KEY (table_name, key))`,
+    sql`CREATE INDEX user_rows_by_revision ON user_rows (table_name, revision)`,
+  ],
 ];
 
 export const ARCHIVE_FORMAT = MIGRATIONS.length;

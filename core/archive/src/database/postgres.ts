@@ -5,6 +5,10 @@ import type { Sql } from './sql.ts';
 
 const ROWS_PER_INSERT = 500;
 
+/** A server may be set to answer before it syncs. Any stricter setting stays. */
+const SYNC_AT_COMMIT = `SELECT set_config('synchronous_commit', 'on', true)
+  WHERE current_setting('synchronous_commit') = 'off'`;
+
 const OPTIONS = {
   application_name: 'sightline',
   max: 10,
@@ -42,11 +46,16 @@ export class PostgresDriver implements Driver {
     return (await this.#pool.query(statement.compile('postgres'))).rows as Row[];
   }
 
-  async transaction<T>(lock: string, work: (transaction: Transaction) => Promise<T>): Promise<T> {
+  async transaction<T>(
+    lock: string,
+    work: (transaction: Transaction) => Promise<T>,
+    isDurable = false,
+  ): Promise<T> {
     const client = await this.#pool.connect();
     try {
       const name = client.escapeLiteral(`sightline ${lock}`);
       await client.query(`BEGIN; SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
+      if (isDurable) await client.query(SYNC_AT_COMMIT);
       const result = await work(transactionOn(client));
       await client.query('COMMIT');
       client.release();

@@ -10,9 +10,10 @@ const ROWS_PER_MESSAGE = 250;
 
 const EACH_CONNECTION = 'PRAGMA busy_timeout = 5000; PRAGMA cache_size = -8192;';
 // In WAL mode, NORMAL loses nothing when the process is killed, and stays whole after a power cut.
+// FULL also syncs each commit, which on macOS takes `fullfsync`.
 const WRITER = `${EACH_CONNECTION}
   PRAGMA page_size = 8192; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;
-  PRAGMA journal_size_limit = 16777216;`;
+  PRAGMA fullfsync = ON; PRAGMA journal_size_limit = 16777216;`;
 
 interface Connections {
   thread: SqliteThread;
@@ -39,10 +40,15 @@ export class SqliteDriver implements Driver {
   }
 
   /** SQLite has one writer at a time, so all locks are one. */
-  transaction<T>(_lock: string, work: (transaction: Transaction) => Promise<T>): Promise<T> {
+  transaction<T>(
+    _lock: string,
+    work: (transaction: Transaction) => Promise<T>,
+    isDurable = false,
+  ): Promise<T> {
     return transactions.run(async () => {
       const { thread, writer } = await this.#connections();
-      await thread.send(writer, { kind: 'exec', text: 'BEGIN IMMEDIATE' });
+      const begin = `PRAGMA synchronous = ${isDurable ? 'FULL' : 'NORMAL'}; BEGIN IMMEDIATE`;
+      await thread.send(writer, { kind: 'exec', text: begin });
       try {
         const result = await work(transactionOn(thread, writer));
         await thread.send(writer, { kind: 'exec', text: 'COMMIT' });

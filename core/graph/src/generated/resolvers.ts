@@ -142,6 +142,8 @@ export type ResolversTypes = {
   ClipInput: Types.ClipInput;
   Command: Types.Command;
   CommandInput: Types.CommandInput;
+  Coordinates: ResolverTypeWrapper<Types.Coordinates>;
+  CoordinatesInput: Types.CoordinatesInput;
   Coverage: ResolverTypeWrapper<Types.Coverage>;
   CoverageGap: ResolverTypeWrapper<Types.CoverageGap>;
   DailyActivity: ResolverTypeWrapper<Omit<Types.DailyActivity, 'device'> & { device?: Types.Maybe<ResolversTypes['Device']> }>;
@@ -152,6 +154,7 @@ export type ResolversTypes = {
   DeviceFilter: Types.DeviceFilter;
   DeviceState: Types.DeviceState;
   DeviceStatus: ResolverTypeWrapper<Types.DeviceStatus>;
+  DeviceUpdate: Types.DeviceUpdate;
   Event: ResolverTypeWrapper<EventRecord>;
   EventConnection: ResolverTypeWrapper<Omit<Types.EventConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversTypes['Event']>, pageInfo: ResolversTypes['PageInfo'] }>;
   EventConnectionEdge: ResolverTypeWrapper<Omit<Types.EventConnectionEdge, 'node'> & { node: ResolversTypes['Event'] }>;
@@ -165,6 +168,7 @@ export type ResolversTypes = {
   Feature: Types.Feature;
   Float: ResolverTypeWrapper<Types.Scalars['Float']['output']>;
   GapReason: Types.GapReason;
+  Group: ResolverTypeWrapper<Types.Group>;
   HealthCheck: ResolverTypeWrapper<Types.HealthCheck>;
   HealthState: Types.HealthState;
   HowenAlarmParameter: ResolverTypeWrapper<Types.HowenAlarmParameter>;
@@ -285,6 +289,8 @@ export type ResolversParentTypes = {
   CircleInput: Types.CircleInput;
   ClipInput: Types.ClipInput;
   CommandInput: Types.CommandInput;
+  Coordinates: Types.Coordinates;
+  CoordinatesInput: Types.CoordinatesInput;
   Coverage: Types.Coverage;
   CoverageGap: Types.CoverageGap;
   DailyActivity: Omit<Types.DailyActivity, 'device'> & { device?: Types.Maybe<ResolversParentTypes['Device']> };
@@ -294,6 +300,7 @@ export type ResolversParentTypes = {
   DeviceEdge: Omit<Types.DeviceEdge, 'node'> & { node: ResolversParentTypes['Device'] };
   DeviceFilter: Types.DeviceFilter;
   DeviceStatus: Types.DeviceStatus;
+  DeviceUpdate: Types.DeviceUpdate;
   Event: EventRecord;
   EventConnection: Omit<Types.EventConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversParentTypes['Event']>, pageInfo: ResolversParentTypes['PageInfo'] };
   EventConnectionEdge: Omit<Types.EventConnectionEdge, 'node'> & { node: ResolversParentTypes['Event'] };
@@ -303,6 +310,7 @@ export type ResolversParentTypes = {
   EventFeed: EventFeedParent;
   EventFilter: Types.EventFilter;
   Float: Types.Scalars['Float']['output'];
+  Group: Types.Group;
   HealthCheck: Types.HealthCheck;
   HowenAlarmParameter: Types.HowenAlarmParameter;
   HowenDataUsage: Types.HowenDataUsage;
@@ -424,11 +432,13 @@ export type AngelcamDeviceResolvers<ContextType = any, ParentType extends Resolv
   codec?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   commands?: Resolver<Array<ResolversTypes['Command']>, ParentType, ContextType>;
   events?: Resolver<Types.Maybe<ResolversTypes['EventConnection']>, ParentType, ContextType, RequireFields<Types.AngelcamDeviceEventsArgs, 'first' | 'from' | 'to'>>;
+  groups?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   hasAudio?: Resolver<Types.Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   health?: Resolver<Types.Maybe<Array<ResolversTypes['HealthCheck']>>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   isShared?: Resolver<Types.Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   liveStreams?: Resolver<Types.Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, Partial<Types.AngelcamDeviceLiveStreamsArgs>>;
+  location?: Resolver<Types.Maybe<ResolversTypes['Coordinates']>, ParentType, ContextType>;
   model?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   playback?: Resolver<Types.Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, RequireFields<Types.AngelcamDevicePlaybackArgs, 'from'>>;
@@ -439,6 +449,7 @@ export type AngelcamDeviceResolvers<ContextType = any, ParentType extends Resolv
   recordings?: Resolver<Types.Maybe<ResolversTypes['RecordingConnection']>, ParentType, ContextType, RequireFields<Types.AngelcamDeviceRecordingsArgs, 'first' | 'from' | 'to'>>;
   scaledStreams?: Resolver<Types.Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, Partial<Types.AngelcamDeviceScaledStreamsArgs>>;
   sourceId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sourceName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['DeviceStatus'], ParentType, ContextType>;
   tags?: Resolver<Types.Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
   track?: Resolver<Types.Maybe<ResolversTypes['PositionConnection']>, ParentType, ContextType, RequireFields<Types.AngelcamDeviceTrackArgs, 'first' | 'from' | 'to'>>;
@@ -553,6 +564,11 @@ export type ChannelResolvers<ContextType = any, ParentType extends ResolversPare
   number?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type CoordinatesResolvers<ContextType = any, ParentType extends ResolversParentTypes['Coordinates'] = ResolversParentTypes['Coordinates']> = {
+  latitude?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  longitude?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
 export type CoverageResolvers<ContextType = any, ParentType extends ResolversParentTypes['Coverage'] = ResolversParentTypes['Coverage']> = {
   gaps?: Resolver<Array<ResolversTypes['CoverageGap']>, ParentType, ContextType>;
   isComplete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -586,9 +602,11 @@ export type DeviceResolvers<ContextType = any, ParentType extends ResolversParen
   channels?: Resolver<Array<ResolversTypes['Channel']>, ParentType, ContextType>;
   commands?: Resolver<Array<ResolversTypes['Command']>, ParentType, ContextType>;
   events?: Resolver<Types.Maybe<ResolversTypes['EventConnection']>, ParentType, ContextType, RequireFields<Types.DeviceEventsArgs, 'first' | 'from' | 'to'>>;
+  groups?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   health?: Resolver<Types.Maybe<Array<ResolversTypes['HealthCheck']>>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   liveStreams?: Resolver<Types.Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, Partial<Types.DeviceLiveStreamsArgs>>;
+  location?: Resolver<Types.Maybe<ResolversTypes['Coordinates']>, ParentType, ContextType>;
   model?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   playback?: Resolver<Types.Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, RequireFields<Types.DevicePlaybackArgs, 'from'>>;
@@ -596,6 +614,7 @@ export type DeviceResolvers<ContextType = any, ParentType extends ResolversParen
   raw?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   recordings?: Resolver<Types.Maybe<ResolversTypes['RecordingConnection']>, ParentType, ContextType, RequireFields<Types.DeviceRecordingsArgs, 'first' | 'from' | 'to'>>;
   sourceId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sourceName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['DeviceStatus'], ParentType, ContextType>;
   track?: Resolver<Types.Maybe<ResolversTypes['PositionConnection']>, ParentType, ContextType, RequireFields<Types.DeviceTrackArgs, 'first' | 'from' | 'to'>>;
   trips?: Resolver<Types.Maybe<ResolversTypes['TripConnection']>, ParentType, ContextType, RequireFields<Types.DeviceTripsArgs, 'first' | 'from' | 'to'>>;
@@ -674,6 +693,11 @@ export type EventFeedResolvers<ContextType = any, ParentType extends ResolversPa
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type GroupResolvers<ContextType = any, ParentType extends ResolversParentTypes['Group'] = ResolversParentTypes['Group']> = {
+  deviceCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type HealthCheckResolvers<ContextType = any, ParentType extends ResolversParentTypes['HealthCheck'] = ResolversParentTypes['HealthCheck']> = {
   component?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   detail?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -702,9 +726,11 @@ export type HowenDeviceResolvers<ContextType = any, ParentType extends Resolvers
   events?: Resolver<Types.Maybe<ResolversTypes['EventConnection']>, ParentType, ContextType, RequireFields<Types.HowenDeviceEventsArgs, 'first' | 'from' | 'to'>>;
   files?: Resolver<Types.Maybe<ResolversTypes['HowenFileConnection']>, ParentType, ContextType, RequireFields<Types.HowenDeviceFilesArgs, 'first' | 'from' | 'locations' | 'to' | 'types'>>;
   fleetId?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  groups?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   health?: Resolver<Types.Maybe<Array<ResolversTypes['HealthCheck']>>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   liveStreams?: Resolver<Types.Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, Partial<Types.HowenDeviceLiveStreamsArgs>>;
+  location?: Resolver<Types.Maybe<ResolversTypes['Coordinates']>, ParentType, ContextType>;
   mileage?: Resolver<Types.Maybe<ResolversTypes['HowenMileageConnection']>, ParentType, ContextType, RequireFields<Types.HowenDeviceMileageArgs, 'first' | 'from' | 'to'>>;
   model?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -716,6 +742,7 @@ export type HowenDeviceResolvers<ContextType = any, ParentType extends Resolvers
   recordings?: Resolver<Types.Maybe<ResolversTypes['RecordingConnection']>, ParentType, ContextType, RequireFields<Types.HowenDeviceRecordingsArgs, 'first' | 'from' | 'to'>>;
   sim?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   sourceId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sourceName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['DeviceStatus'], ParentType, ContextType>;
   statusHistory?: Resolver<Types.Maybe<ResolversTypes['HowenStatusChangeConnection']>, ParentType, ContextType, RequireFields<Types.HowenDeviceStatusHistoryArgs, 'first' | 'from' | 'to'>>;
   track?: Resolver<Types.Maybe<ResolversTypes['PositionConnection']>, ParentType, ContextType, RequireFields<Types.HowenDeviceTrackArgs, 'first' | 'from' | 'to'>>;
@@ -876,6 +903,7 @@ export type MutationResolvers<ContextType = any, ParentType extends ResolversPar
   howenStopDownload?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<Types.MutationHowenStopDownloadArgs, 'deviceId' | 'id'>>;
   requestClip?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<Types.MutationRequestClipArgs, 'input'>>;
   sendCommand?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<Types.MutationSendCommandArgs, 'input'>>;
+  updateDevices?: Resolver<Array<ResolversTypes['Device']>, ParentType, ContextType, RequireFields<Types.MutationUpdateDevicesArgs, 'input'>>;
   visionmaxSubscribeWebhook?: Resolver<Types.Maybe<ResolversTypes['VisionMaxWebhook']>, ParentType, ContextType, RequireFields<Types.MutationVisionmaxSubscribeWebhookArgs, 'accountId' | 'hook'>>;
   visionmaxUnsubscribeWebhook?: Resolver<Types.Maybe<ResolversTypes['VisionMaxWebhook']>, ParentType, ContextType, RequireFields<Types.MutationVisionmaxUnsubscribeWebhookArgs, 'accountId' | 'hook'>>;
   visionmaxWrite?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<Types.MutationVisionmaxWriteArgs, 'accountId' | 'confirm' | 'operation'>>;
@@ -941,6 +969,7 @@ export type QueryResolvers<ContextType = any, ParentType extends ResolversParent
   event?: Resolver<Types.Maybe<ResolversTypes['Event']>, ParentType, ContextType, RequireFields<Types.QueryEventArgs, 'id'>>;
   eventCounts?: Resolver<ResolversTypes['EventCountReport'], ParentType, ContextType, RequireFields<Types.QueryEventCountsArgs, 'by' | 'from' | 'timeZone' | 'to'>>;
   events?: Resolver<ResolversTypes['EventFeed'], ParentType, ContextType, RequireFields<Types.QueryEventsArgs, 'first'>>;
+  groups?: Resolver<Array<ResolversTypes['Group']>, ParentType, ContextType>;
   hasArchive?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   howenAlarmClipPage?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<Types.QueryHowenAlarmClipPageArgs, 'channel' | 'deviceId' | 'path'>>;
   howenFeed?: Resolver<Types.Maybe<ResolversTypes['HowenFeed']>, ParentType, ContextType, RequireFields<Types.QueryHowenFeedArgs, 'accountId'>>;
@@ -1046,9 +1075,11 @@ export type TongjiAiDeviceResolvers<ContextType = any, ParentType extends Resolv
   channels?: Resolver<Array<ResolversTypes['Channel']>, ParentType, ContextType>;
   commands?: Resolver<Array<ResolversTypes['Command']>, ParentType, ContextType>;
   events?: Resolver<Types.Maybe<ResolversTypes['EventConnection']>, ParentType, ContextType, RequireFields<Types.TongjiAiDeviceEventsArgs, 'first' | 'from' | 'to'>>;
+  groups?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   health?: Resolver<Types.Maybe<Array<ResolversTypes['HealthCheck']>>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   liveStreams?: Resolver<Types.Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, Partial<Types.TongjiAiDeviceLiveStreamsArgs>>;
+  location?: Resolver<Types.Maybe<ResolversTypes['Coordinates']>, ParentType, ContextType>;
   model?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   playback?: Resolver<Types.Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, RequireFields<Types.TongjiAiDevicePlaybackArgs, 'from'>>;
@@ -1056,6 +1087,7 @@ export type TongjiAiDeviceResolvers<ContextType = any, ParentType extends Resolv
   raw?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   recordings?: Resolver<Types.Maybe<ResolversTypes['RecordingConnection']>, ParentType, ContextType, RequireFields<Types.TongjiAiDeviceRecordingsArgs, 'first' | 'from' | 'to'>>;
   sourceId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sourceName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['DeviceStatus'], ParentType, ContextType>;
   track?: Resolver<Types.Maybe<ResolversTypes['PositionConnection']>, ParentType, ContextType, RequireFields<Types.TongjiAiDeviceTrackArgs, 'first' | 'from' | 'to'>>;
   trips?: Resolver<Types.Maybe<ResolversTypes['TripConnection']>, ParentType, ContextType, RequireFields<Types.TongjiAiDeviceTripsArgs, 'first' | 'from' | 'to'>>;
@@ -1134,9 +1166,11 @@ export type VisionMaxDeviceResolvers<ContextType = any, ParentType extends Resol
   events?: Resolver<Types.Maybe<ResolversTypes['EventConnection']>, ParentType, ContextType, RequireFields<Types.VisionMaxDeviceEventsArgs, 'first' | 'from' | 'to'>>;
   firmwareVersion?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   fleetId?: Resolver<Types.Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  groups?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   health?: Resolver<Types.Maybe<Array<ResolversTypes['HealthCheck']>>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   liveStreams?: Resolver<Types.Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, Partial<Types.VisionMaxDeviceLiveStreamsArgs>>;
+  location?: Resolver<Types.Maybe<ResolversTypes['Coordinates']>, ParentType, ContextType>;
   model?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   obd2?: Resolver<Types.Maybe<ResolversTypes['VisionMaxObd2']>, ParentType, ContextType>;
@@ -1146,6 +1180,7 @@ export type VisionMaxDeviceResolvers<ContextType = any, ParentType extends Resol
   recordings?: Resolver<Types.Maybe<ResolversTypes['RecordingConnection']>, ParentType, ContextType, RequireFields<Types.VisionMaxDeviceRecordingsArgs, 'first' | 'from' | 'to'>>;
   serialNumber?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   sourceId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sourceName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   speedLimit?: Resolver<Types.Maybe<ResolversTypes['VisionMaxSpeedLimit']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['DeviceStatus'], ParentType, ContextType>;
   track?: Resolver<Types.Maybe<ResolversTypes['PositionConnection']>, ParentType, ContextType, RequireFields<Types.VisionMaxDeviceTrackArgs, 'first' | 'from' | 'to'>>;
@@ -1259,10 +1294,12 @@ export type ZenitelDeviceResolvers<ContextType = any, ParentType extends Resolve
   channels?: Resolver<Array<ResolversTypes['Channel']>, ParentType, ContextType>;
   commands?: Resolver<Array<ResolversTypes['Command']>, ParentType, ContextType>;
   events?: Resolver<Types.Maybe<ResolversTypes['EventConnection']>, ParentType, ContextType, RequireFields<Types.ZenitelDeviceEventsArgs, 'first' | 'from' | 'to'>>;
+  groups?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   health?: Resolver<Types.Maybe<Array<ResolversTypes['HealthCheck']>>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   imported?: Resolver<Types.Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   liveStreams?: Resolver<Types.Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, Partial<Types.ZenitelDeviceLiveStreamsArgs>>;
+  location?: Resolver<Types.Maybe<ResolversTypes['Coordinates']>, ParentType, ContextType>;
   model?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   playback?: Resolver<Types.Maybe<Array<ResolversTypes['Media']>>, ParentType, ContextType, RequireFields<Types.ZenitelDevicePlaybackArgs, 'from'>>;
@@ -1271,6 +1308,7 @@ export type ZenitelDeviceResolvers<ContextType = any, ParentType extends Resolve
   raw?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   recordings?: Resolver<Types.Maybe<ResolversTypes['RecordingConnection']>, ParentType, ContextType, RequireFields<Types.ZenitelDeviceRecordingsArgs, 'first' | 'from' | 'to'>>;
   sourceId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sourceName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['DeviceStatus'], ParentType, ContextType>;
   track?: Resolver<Types.Maybe<ResolversTypes['PositionConnection']>, ParentType, ContextType, RequireFields<Types.ZenitelDeviceTrackArgs, 'first' | 'from' | 'to'>>;
   trips?: Resolver<Types.Maybe<ResolversTypes['TripConnection']>, ParentType, ContextType, RequireFields<Types.ZenitelDeviceTripsArgs, 'first' | 'from' | 'to'>>;
@@ -1324,6 +1362,7 @@ export type Resolvers<ContextType = any> = {
   Caller?: CallerResolvers<ContextType>;
   Capability?: CapabilityResolvers<ContextType>;
   Channel?: ChannelResolvers<ContextType>;
+  Coordinates?: CoordinatesResolvers<ContextType>;
   Coverage?: CoverageResolvers<ContextType>;
   CoverageGap?: CoverageGapResolvers<ContextType>;
   DailyActivity?: DailyActivityResolvers<ContextType>;
@@ -1339,6 +1378,7 @@ export type Resolvers<ContextType = any> = {
   EventCountReport?: EventCountReportResolvers<ContextType>;
   EventEdge?: EventEdgeResolvers<ContextType>;
   EventFeed?: EventFeedResolvers<ContextType>;
+  Group?: GroupResolvers<ContextType>;
   HealthCheck?: HealthCheckResolvers<ContextType>;
   HowenAlarmParameter?: HowenAlarmParameterResolvers<ContextType>;
   HowenDataUsage?: HowenDataUsageResolvers<ContextType>;

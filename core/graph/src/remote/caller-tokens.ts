@@ -8,28 +8,45 @@ export const CALLER_TOKEN_HEADER = 'x-sightline-pass';
 const VALID_MS = 5 * MINUTE_MS;
 
 interface CallerClaims {
+  caller: Omit<Caller, 'groups'>;
+  /**
+   * For a caller that is limited to groups. `caller` then has no accounts, so that a subgraph of a
+   * version without groups shows it nothing instead of everything.
+   */
+  limits?: Pick<Caller, 'accountIds' | 'groups'>;
+}
+
+interface ReadToken {
   caller: Caller;
   expiresAt: number;
+}
+
+function claimsOf({ id, scopes, accountIds, groups }: Caller): CallerClaims {
+  if (groups === null) return { caller: { id, scopes, accountIds } };
+  return { caller: { id, scopes, accountIds: [] }, limits: { accountIds, groups } };
+}
+
+function parseClaims(text: string): ReadToken {
+  const { caller, limits, expiresAt } = JSON.parse(text) as CallerClaims & { expiresAt: number };
+  return { caller: { ...caller, groups: null, ...limits }, expiresAt };
 }
 
 /** Encrypted tokens with which the gateway proves itself to one subgraph and names the caller. Writing one takes `secret`. */
 export class CallerTokens {
   readonly #cipher: Cipher;
   readonly #written = new LRUCache<string, string>({ max: 10_000, ttl: MINUTE_MS });
-  readonly #read = new LRUCache<string, CallerClaims>({ max: 10_000 });
+  readonly #read = new LRUCache<string, ReadToken>({ max: 10_000 });
 
   constructor({ secrets }: Pick<Settings, 'secrets'>, subgraphName: string) {
     this.#cipher = new Cipher(secrets, `pass:${subgraphName}`);
   }
 
-  write({ id, scopes, accountIds }: Caller): string {
-    const caller = { id, scopes, accountIds };
-    const key = JSON.stringify(caller);
+  write(caller: Caller): string {
+    const claims = claimsOf(caller);
+    const key = JSON.stringify(claims);
     let token = this.#written.get(key);
     if (!token) {
-      token = this.#cipher.seal(
-        JSON.stringify({ caller, expiresAt: Date.now() + VALID_MS } satisfies CallerClaims),
-      );
+      token = this.#cipher.seal(JSON.stringify({ ...claims, expiresAt: Date.now() + VALID_MS }));
       this.#written.set(key, token);
     }
     return token;
@@ -41,7 +58,7 @@ export class CallerTokens {
     if (!claims) {
       const opened = this.#cipher.open(token);
       if (!opened) return null;
-      this.#read.set(token, (claims = JSON.parse(opened.text) as CallerClaims));
+      this.#read.set(token, (claims = parseClaims(opened.text)));
     }
     return claims.expiresAt > Date.now() ? claims.caller : null;
   }

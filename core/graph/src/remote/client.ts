@@ -30,7 +30,7 @@ import { readEventStream, STREAM_PATH, STREAM_TYPE } from './event-stream.ts';
 import { Replicas } from './replicas.ts';
 
 /** Webhooks and media links prove themselves, so they are passed on with no permission. */
-const NOBODY: Caller = { id: 'nobody', scopes: [], accountIds: [] };
+const NOBODY: Caller = { id: 'nobody', scopes: [], accountIds: [], groups: null };
 const HOP_BY_HOP = new Set([
   'connection',
   'keep-alive',

@@ -1,5 +1,12 @@
 import { EventEmitter } from 'node:events';
-import type { AccountEntry, DeviceDescription, DeviceRecord, Status } from '@sightline/base';
+import {
+  NO_SETTINGS,
+  type AccountEntry,
+  type DeviceDescription,
+  type DeviceRecord,
+  type DeviceSettings,
+  type Status,
+} from '@sightline/base';
 import type { DeviceState, Position } from '@sightline/schema';
 import type { AccountChannel, FixRow, StatusRow } from '../channel.ts';
 import type { Bus } from '../redis/bus.ts';
@@ -29,7 +36,8 @@ export class DeviceMirror extends EventEmitter<Changes> {
   readonly #account: AccountEntry;
   readonly #store: Store;
   readonly #bus: Bus;
-  readonly #devices = new Map<string, DeviceRecord>();
+  readonly #devices = new Map<string, MirroredDevice>();
+  readonly #settings = new Map<string, DeviceSettings>();
   #sorted: DeviceRecord[] | undefined;
   #isLoaded = false;
   #loading: Promise<void> | undefined;
@@ -63,6 +71,14 @@ export class DeviceMirror extends EventEmitter<Changes> {
   all(): readonly DeviceRecord[] {
     this.#sorted ??= [...this.#devices.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
     return this.#sorted;
+  }
+
+  /** Gives a device what users have set for it, now or whenever it is listed. */
+  applySettings(sourceId: string, settings: DeviceSettings): void {
+    if (settings === NO_SETTINGS) this.#settings.delete(sourceId);
+    else this.#settings.set(sourceId, settings);
+    const device = this.#devices.get(sourceId);
+    if (device) device.settings = settings;
   }
 
   #hear(apply: () => void): void {
@@ -121,7 +137,9 @@ export class DeviceMirror extends EventEmitter<Changes> {
     for (const description of put) {
       const { sourceId } = description;
       const { status = NO_STATUS, position = null } = this.#devices.get(sourceId) ?? {};
-      this.#devices.set(sourceId, new MirroredDevice(this.#account, description, status, position));
+      const settings = this.#settings.get(sourceId) ?? NO_SETTINGS;
+      const device = new MirroredDevice(this.#account, description, status, position, settings);
+      this.#devices.set(sourceId, device);
     }
     for (const sourceId of removed) this.#devices.delete(sourceId);
     this.#sorted = undefined;

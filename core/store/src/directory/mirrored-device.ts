@@ -3,9 +3,10 @@ import {
   type AccountEntry,
   type DeviceDescription,
   type DeviceRecord,
+  type DeviceSettings,
   type Status,
 } from '@sightline/base';
-import type { Channel, Command, Position, Vendor } from '@sightline/schema';
+import type { Channel, Command, Coordinates, Position, Vendor } from '@sightline/schema';
 import { LRUCache } from 'lru-cache';
 
 const shared = new LRUCache<string, object>({ max: 1000 });
@@ -24,7 +25,7 @@ export class MirroredDevice implements DeviceRecord {
   readonly accountId: string;
   readonly vendor: Vendor;
   readonly sourceId: string;
-  readonly name: string;
+  readonly sourceName: string;
   readonly model: string | null;
   readonly channels: Channel[];
   readonly commands: Command[];
@@ -34,6 +35,7 @@ export class MirroredDevice implements DeviceRecord {
   readonly attributes: unknown;
   status: Status;
   position: Position | null;
+  settings: DeviceSettings;
   readonly #rawJson: string;
 
   constructor(
@@ -41,12 +43,13 @@ export class MirroredDevice implements DeviceRecord {
     description: DeviceDescription,
     status: Status,
     position: Position | null,
+    settings: DeviceSettings,
   ) {
     this.id = deviceIdOf(account.id, description.sourceId);
     this.accountId = account.id;
     this.vendor = account.vendor;
     this.sourceId = description.sourceId;
-    this.name = description.name;
+    this.sourceName = description.name;
     this.model = description.model;
     this.channels = sharedCopy(description.channels);
     this.commands = sharedCopy(description.commands);
@@ -56,7 +59,24 @@ export class MirroredDevice implements DeviceRecord {
     this.attributes = description.attributes;
     this.status = status;
     this.position = position;
+    this.settings = settings;
     this.#rawJson = JSON.stringify(description.raw ?? null);
+  }
+
+  get name(): string {
+    return this.settings.name ?? this.sourceName;
+  }
+
+  get groups(): readonly string[] {
+    return this.settings.groups;
+  }
+
+  get place(): Coordinates | null {
+    return this.settings.place;
+  }
+
+  get location(): Coordinates | null {
+    return this.settings.place ?? this.position;
   }
 
   get raw(): unknown {

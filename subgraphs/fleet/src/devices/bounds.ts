@@ -1,5 +1,5 @@
 import { badInput } from '@sightline/base';
-import type { BoundsInput, Position } from '@sightline/schema';
+import type { BoundsInput, Coordinates } from '@sightline/schema';
 
 function wrap(longitude: number): number {
   return Math.abs(longitude) <= 180 ? longitude : longitude - 360 * Math.round(longitude / 360);
@@ -18,7 +18,7 @@ export function normalizeBounds({ south, west, north, east }: BoundsInput): Boun
 /** Takes normalised bounds. */
 export function isWithin(
   { south, west, north, east }: BoundsInput,
-  position: Position | null,
+  position: Coordinates | null,
 ): boolean {
   if (!position || position.latitude < south || position.latitude > north) return false;
   const { longitude } = position;

@@ -1,6 +1,6 @@
-import { splitId, type DeviceRecord } from '@sightline/base';
+import { normalizeGroups, splitId, type DeviceRecord } from '@sightline/base';
 import type { OperationContext } from '@sightline/graph';
-import type { Account } from '@sightline/platform';
+import type { Account, DeviceSettingsMirror } from '@sightline/platform';
 import type { DeviceFilter } from '@sightline/schema';
 import { isWithin, normalizeBounds } from './bounds.ts';
 
@@ -10,8 +10,11 @@ export interface Selection {
   accounts: ReadonlyMap<string, Account>;
   /** If set, only the devices with these ids can match. */
   ids: ReadonlySet<string> | null;
+  /** If set, only the devices that pass this can match. It goes by their groups at the time of the call. */
+  isInGroups: ((deviceId: string) => boolean) | null;
   /** The conditions on the device itself, if there are any. */
   test: ((device: DeviceRecord) => boolean) | null;
+  settings: DeviceSettingsMirror;
 }
 
 /** Folds to upper case, which unlike lower case makes ß equal to SS, and σ equal to ς. */
@@ -19,15 +22,31 @@ function fold(text: string): string {
   return text.normalize('NFKC').toUpperCase();
 }
 
-// A changed name makes a new record, so this cannot go stale.
-const searchTexts = new WeakMap<DeviceRecord, string>();
+// A user's change of the name keeps the record. The vendor's makes a new one.
+const searchTexts = new WeakMap<DeviceRecord, { name: string; text: string }>();
 
 function searchTextOf(device: DeviceRecord): string {
-  let text = searchTexts.get(device);
-  if (text === undefined) {
-    searchTexts.set(device, (text = fold(`${device.name}\n${device.sourceId}`)));
-  }
+  const { name } = device;
+  const known = searchTexts.get(device);
+  if (known?.name === name) return known.text;
+  const text = fold([...new Set([name, device.sourceName, device.sourceId])].join('\n'));
+  searchTexts.set(device, { name, text });
   return text;
+}
+
+/** A device must be in one of the caller's groups, and in one of the filter's. */
+function groupTest(
+  { caller, platform }: OperationContext,
+  asked: readonly string[] | null | undefined,
+): Selection['isInGroups'] {
+  const sets = [caller.groups, asked && normalizeGroups(asked)].flatMap((names) =>
+    names ? [new Set(names)] : [],
+  );
+  if (sets.length === 0) return null;
+  return (deviceId) => {
+    const { groups } = platform.deviceSettings.of(deviceId);
+    return sets.every((names) => groups.some((name) => names.has(name)));
+  };
 }
 
 export function select(
@@ -45,26 +64,30 @@ export function select(
 
   function test(device: DeviceRecord): boolean {
     if (states && !states.includes(device.status.state)) return false;
-    if (within && !isWithin(within, device.position)) return false;
+    if (within && !isWithin(within, device.location)) return false;
     return needle === '' || searchTextOf(device).includes(needle);
   }
   return {
     accounts: new Map(accounts.map((account) => [account.id, account])),
     ids: ids ? new Set(ids) : null,
+    isInGroups: groupTest(context, filter?.groups),
     test: states || within || needle ? test : null,
+    settings: context.platform.deviceSettings,
   };
 }
 
 /** Await this before reading a selection's devices. */
-export async function refresh({ accounts }: Selection): Promise<void> {
+export async function refresh({ accounts, isInGroups, settings }: Selection): Promise<void> {
   await Promise.all([...accounts.values()].map(({ devices }) => devices.current()));
+  if (!settings.isCurrent) await (isInGroups ? settings.current() : settings.currentIfPossible());
 }
 
-/** A device that has been removed still matches by its id, its account and its vendor. */
-export function selects({ accounts, ids, test }: Selection, deviceId: string): boolean {
+/** A device that has been removed still matches by its id, its account, its vendor and its groups. */
+export function selects({ accounts, ids, isInGroups, test }: Selection, deviceId: string): boolean {
   const { accountId, rest } = splitId(deviceId);
   const account = accounts.get(accountId);
   if (!account || (ids && !ids.has(deviceId))) return false;
+  if (isInGroups && !isInGroups(deviceId)) return false;
   if (!test) return true;
   const device = account.devices.get(rest);
   return device !== undefined && test(device);

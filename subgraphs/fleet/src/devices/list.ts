@@ -38,19 +38,21 @@ export function selectedDevices(
   afterId = '',
   most = Infinity,
 ): DeviceRecord[] {
+  const { isInGroups, test } = selection;
   const found: DeviceRecord[] = [];
   for (const run of candidateRuns(selection)) {
     const start = firstIndexAfter(run, afterId);
     for (let index = start; index < run.length && found.length < most; index++) {
       const device = run[index];
-      if (device && (!selection.test || selection.test(device))) found.push(device);
+      if (!device || (isInGroups && !isInGroups(device.id))) continue;
+      if (!test || test(device)) found.push(device);
     }
   }
   return found;
 }
 
 function countDevices(selection: Selection): number {
-  if (selection.test) return selectedDevices(selection).length;
+  if (selection.test || selection.isInGroups) return selectedDevices(selection).length;
   return candidateRuns(selection).reduce((sum, run) => sum + run.length, 0);
 }
 

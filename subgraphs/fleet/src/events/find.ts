@@ -20,7 +20,9 @@ export async function findEvent(
   id: string,
 ): Promise<EventRecord | null> {
   if (!context.findAccount(splitId(id).accountId)) return null;
-  return context.loaders
-    .get('events', (ids: readonly string[]) => readEvents(context.platform, ids))
-    .load(id);
+  const events = context.loaders.get('events', (ids: readonly string[]) =>
+    readEvents(context.platform, ids),
+  );
+  const [event] = await Promise.all([events.load(id), context.refreshAccess()]);
+  return event && context.maySeeDevice(event.deviceId) ? event : null;
 }

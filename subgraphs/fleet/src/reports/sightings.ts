@@ -1,5 +1,5 @@
 import { distance, pointOf } from '@sightline/archive';
-import { badInput } from '@sightline/base';
+import { badInput, type DeviceRecord } from '@sightline/base';
 import {
   checkRange,
   type OperationContext,
@@ -24,6 +24,10 @@ function checkCircle({ latitude, longitude, radiusMeters }: CircleInput): void {
   }
 }
 
+function isFixed({ place, unsupported }: DeviceRecord): boolean {
+  return place !== null || unsupported.TRACK !== undefined;
+}
+
 function nearestFirst(a: SightingParent, b: SightingParent): number {
   return (
     a.distanceMeters - b.distanceMeters || a.from - b.from || (a.device.id < b.device.id ? -1 : 1)
@@ -44,12 +48,12 @@ export async function findSightings(
   const found: SightingParent[] = [];
   for (const { deviceId, ...pass } of await archive.sightings.find(scope, area, { from, to })) {
     const device = listedDevice(context, deviceId);
-    if (device && !device.unsupported.TRACK) found.push({ ...pass, device });
+    if (device && !isFixed(device)) found.push({ ...pass, device });
   }
-  // A device that has a place and no track is taken to have been there always.
+  // A fixed device is taken to have been at its place always.
   for (const device of selectedDevices(selection)) {
-    if (!device.unsupported.TRACK || !device.position) continue;
-    const distanceMeters = distance(pointOf(device.position), pointOf(area));
+    if (!isFixed(device) || !device.location) continue;
+    const distanceMeters = distance(pointOf(device.location), pointOf(area));
     if (distanceMeters <= area.radiusMeters) {
       found.push({ device, from, to, closestAt: from, distanceMeters });
     }

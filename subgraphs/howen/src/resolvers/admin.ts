@@ -52,7 +52,7 @@ export const adminMutations: HowenResolvers['Mutation'] = {
     }
     const settings = {
       sourceId: device.sourceId,
-      name: input.name ?? device.name,
+      name: input.name ?? device.sourceName,
       model,
       channelNames: input.channelNames,
     };
