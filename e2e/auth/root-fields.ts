@@ -81,6 +81,7 @@ export function operationFor({ kind, name, field }: (typeof ROOT_FIELDS)[number]
   const variables = valuesFor(field.args, {
     ...target,
     representations: { __typename: 'Device', id: target.deviceId },
+    ids: `${target.deviceId}:1`,
     id: /task/i.test(name) ? target.taskId : ownId,
   });
   const args = field.args.filter(isWanted);

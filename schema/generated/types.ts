@@ -277,6 +277,7 @@ export type AngelcamEvent = Event & Node & {
   raw?: Maybe<Scalars['JSON']['output']>;
   /** When it reached Angelcam. Null when it does not say, as in a webhook. */
   receivedAt?: Maybe<Scalars['DateTime']['output']>;
+  review: Review;
   /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** How the event reached Angelcam, such as `api` or `smtp`. Null when it does not say, as in a webhook. */
@@ -788,6 +789,7 @@ export type Event = {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  review: Review;
   /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
@@ -858,6 +860,8 @@ export type EventFeed = {
 export type EventFilter = {
   /** Tested against each device as it is now. */
   devices?: InputMaybe<DeviceFilter>;
+  /** A subscription tests an event's state as it arrives. `reviewUpdates` has the later changes. */
+  reviewStates?: InputMaybe<Array<ReviewState>>;
   /** An event that its vendor does not rate matches none. */
   severities?: InputMaybe<Array<Severity>>;
   types?: InputMaybe<Array<EventType>>;
@@ -1196,6 +1200,7 @@ export type HowenEvent = Event & Node & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  review: Review;
   /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
@@ -1560,6 +1565,11 @@ export type Mutation = {
   howenStopDownload: Scalars['Boolean']['output'];
   /** Has the vendor cut and upload footage. The finished task carries the file. Needs the `write` scope. */
   requestClip: Task;
+  /**
+   * Sets the review of up to 1,000 events, all or none, and gives them in the order of `ids`.
+   * An event that only its vendor's history holds is NOT_FOUND. Needs the `write` scope.
+   */
+  reviewEvents: Array<Event>;
   /** Has a device do something. The same `idempotencyKey` returns the first task and sends nothing. Needs the `write` scope. */
   sendCommand: Task;
   /**
@@ -1813,6 +1823,15 @@ export type MutationHowenStopDownloadArgs = {
 /** What a client can do. */
 export type MutationRequestClipArgs = {
   input: ClipInput;
+};
+
+
+/** What a client can do. */
+export type MutationReviewEventsArgs = {
+  assignee?: InputMaybe<Scalars['String']['input']>;
+  ids: Array<Scalars['ID']['input']>;
+  note?: InputMaybe<Scalars['String']['input']>;
+  state: ReviewState;
 };
 
 
@@ -2265,6 +2284,29 @@ export type RecordingEdge = {
   node: Recording;
 };
 
+/** What people have made of an event. A repeat of the event, or its end, keeps it. */
+export type Review = {
+  /** Who is to deal with it. It is free text, and need not name a caller. */
+  assignee?: Maybe<Scalars['String']['output']>;
+  changedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The caller who changed it last. Null until somebody does. */
+  changedBy?: Maybe<Scalars['String']['output']>;
+  /** Free text. */
+  note?: Maybe<Scalars['String']['output']>;
+  /** Set while the archive cannot be read. The event is then given as OPEN, whatever its review is. */
+  problem?: Maybe<Scalars['String']['output']>;
+  state: ReviewState;
+};
+
+/** How far people have dealt with an event. Any state may follow any other. */
+export type ReviewState =
+  | 'ACKNOWLEDGED'
+  /** It needed no action, as for a false alarm. */
+  | 'DISMISSED'
+  /** Every event begins so. */
+  | 'OPEN'
+  | 'RESOLVED';
+
 /** How grave the vendor rates an event. */
 export type Severity =
   | 'MINOR'
@@ -2321,6 +2363,11 @@ export type Subscription = {
   events: EventEdge;
   /** Each matching device's latest position, then every newer one. A slow client skips to the newest. */
   positions: PositionUpdate;
+  /**
+   * Each event whose review somebody changes. If changes may have been missed, it ends with
+   * STORE_UNAVAILABLE: subscribe again, and then query `events`.
+   */
+  reviewUpdates: Event;
   /** Changes of `Device.status`. `states` in the filter is tested against the new state. */
   statusChanges: StatusChange;
   /** Changes of one task, starting with its present state and ending with its last, or of all tasks. */
@@ -2346,6 +2393,12 @@ export type SubscriptionEventsArgs = {
 
 /** What a client can watch, over graphql-ws or Server-Sent Events. */
 export type SubscriptionPositionsArgs = {
+  filter?: InputMaybe<DeviceFilter>;
+};
+
+
+/** What a client can watch, over graphql-ws or Server-Sent Events. */
+export type SubscriptionReviewUpdatesArgs = {
   filter?: InputMaybe<DeviceFilter>;
 };
 
@@ -2524,6 +2577,7 @@ export type TongjiAiEvent = Event & Node & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  review: Review;
   /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
@@ -2764,6 +2818,7 @@ export type VisionMaxEvent = Event & Node & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  review: Review;
   /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */
@@ -3399,6 +3454,7 @@ export type ZenitelEvent = Event & Node & {
   position?: Maybe<Position>;
   /** The vendor's record, without its secrets. */
   raw?: Maybe<Scalars['JSON']['output']>;
+  review: Review;
   /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
   /** The vendor's own code. */

@@ -96,6 +96,8 @@ export type DeviceState =
 export type EventFilter = {
   /** Tested against each device as it is now. */
   devices?: DeviceFilter | null | undefined;
+  /** A subscription tests an event's state as it arrives. `reviewUpdates` has the later changes. */
+  reviewStates?: Array<ReviewState> | null | undefined;
   /** An event that its vendor does not rate matches none. */
   severities?: Array<Severity> | null | undefined;
   types?: Array<EventType> | null | undefined;
@@ -178,6 +180,15 @@ export type MediaFormat =
   /** A file to download, in a format that browsers do not play. The URL ends in its extension. */
   | 'OTHER'
   | 'RTSP';
+
+/** How far people have dealt with an event. Any state may follow any other. */
+export type ReviewState =
+  | 'ACKNOWLEDGED'
+  /** It needed no action, as for a false alarm. */
+  | 'DISMISSED'
+  /** Every event begins so. */
+  | 'OPEN'
+  | 'RESOLVED';
 
 /** How grave the vendor rates an event. */
 export type Severity =

@@ -8,6 +8,7 @@ export { WrongArchiveError } from './database/migrations.ts';
 export { explain, type ArchiveTarget } from './database/target.ts';
 export type { DeviceScope } from './devices.ts';
 export type { EventBound, JournalProgress } from './events/event-store.ts';
+export type { ReviewRecord } from './events/reviews.ts';
 export type { EventSelection } from './events/selection.ts';
 export type { Tracks } from './fixes/fix-store.ts';
 export { distance, pointOf } from './fixes/legs.ts';

@@ -26,6 +26,7 @@ export { toPublicError } from './public-error.ts';
 export { CALLER_TOKEN_HEADER, CallerTokens } from './remote/caller-tokens.ts';
 export { RemoteSubgraph } from './remote/client.ts';
 export { createSubgraphServer } from './remote/server.ts';
+export { readReviews, reviewOf, UNKNOWN_REVIEW, type ReviewedEvent } from './reviews.ts';
 export { parseDateTime } from './scalars.ts';
 export type { Subgraph } from './subgraph.ts';
 export {

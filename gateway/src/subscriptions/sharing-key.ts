@@ -17,6 +17,7 @@ const SHARED_FIELDS = new Map<string, Sharing>([
   ['events', { startsAlone: { argument: 'after' } }],
   ['statusChanges', { startsAlone: false }],
   ['tripUpdates', { startsAlone: false }],
+  ['reviewUpdates', { startsAlone: false }],
   ['taskUpdates', { startsAlone: { argument: 'id' } }],
 ]);
 

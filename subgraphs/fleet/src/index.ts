@@ -9,6 +9,8 @@ import { Footage, type VendorExecutors } from './reports/footage.ts';
 import { reportResolvers } from './reports/resolvers.ts';
 import { keepArchiveTrimmed } from './reports/retention.ts';
 import { fleetResolvers } from './resolvers.ts';
+import { reviewResolvers } from './reviews/resolvers.ts';
+import { ReviewUpdates } from './reviews/updates.ts';
 
 async function keepJournalTrimmed(
   { journal, clock, logger }: Platform,
@@ -37,6 +39,7 @@ export function createFleetSubgraph(platform: Platform, vendors: VendorExecutors
       reportResolvers(new Footage(vendors)),
       groupResolvers(),
       nodeResolvers(),
+      reviewResolvers(new ReviewUpdates(platform)),
     ),
     createContext: (caller) => new OperationContext(platform, caller),
     start() {

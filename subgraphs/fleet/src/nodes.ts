@@ -1,5 +1,5 @@
 import { badInput, type DeviceRecord, type EventRecord, type TaskRecord } from '@sightline/base';
-import { entityTypeNames, type OperationContext, type Resolvers } from '@sightline/graph';
+import { entityTypeNames, reviewOf, type OperationContext, type Resolvers } from '@sightline/graph';
 import { readAccount } from '@sightline/platform';
 import { readPublicSubgraphSdl, type Account } from '@sightline/schema';
 import { z } from 'zod';
@@ -76,6 +76,8 @@ export function nodeResolvers(): Resolvers<OperationContext> {
         { __resolveReference: find, capabilities: capabilitiesOf },
       ]),
     ),
-    ...Object.fromEntries(events.map(([name, find]) => [name, { __resolveReference: find }])),
+    ...Object.fromEntries(
+      events.map(([name, find]) => [name, { __resolveReference: find, review: reviewOf }]),
+    ),
   };
 }

@@ -69,6 +69,10 @@ const MIGRATIONS: Sql[][] = [
       table_name ${KEY}, key ${KEY}, revision integer NOT NULL, entry text NOT NULL,
       PRIMARY KEY (table_name, key))`,
     sql`CREATE INDEX user_rows_by_revision ON user_rows (table_name, revision)`,
+    // These add no index, so they take no time however many events there are.
+    sql`ALTER TABLE events ADD COLUMN review_state text`,
+    sql`ALTER TABLE events ADD COLUMN review text`,
+    sql`ALTER TABLE event_tallies ADD COLUMN reviewed integer NOT NULL DEFAULT 0`,
   ],
 ];
 

@@ -1,12 +1,12 @@
 import { badInput, type Instant } from '@sightline/base';
 import type { EventType } from '@sightline/schema';
 import { QUARTER_MS, type Calendar } from '../calendar.ts';
-import { isAmong, sql, usingIndex, type Sql } from '../database/sql.ts';
+import { sql, usingIndex, type Sql } from '../database/sql.ts';
 import type { NumberedScope } from '../devices.ts';
 import type { ArchiveParts } from '../parts.ts';
-import { floorTo, subtract, type Span } from '../spans.ts';
+import { floorTo, subtract } from '../spans.ts';
 import { isSelected, type EventSelection } from './selection.ts';
-import { deviceNumbersIn, type KindCount, type TallyRow } from './tallies.ts';
+import { TallyReader } from './tally-reader.ts';
 
 export interface Grouping {
   /** Set to count by day. */
@@ -31,7 +31,6 @@ interface Group {
 }
 
 const MOST_COUNTS = 50_000;
-const TALLIES_PER_READ = 1000;
 /** The events of so few devices are counted sooner than the tallies are read. */
 const FEW_DEVICES = 5;
 const NO_GROUPING: Grouping = { calendar: null, byType: false, byDevice: false };
@@ -132,55 +131,21 @@ export class EventCounts {
   async #addTallies(
     counter: Counter,
     selection: EventSelection,
-    { accountIds, numbers }: NumberedScope,
+    scope: NumberedScope,
   ): Promise<void> {
-    const { types, severities } = selection;
     const { calendar, byType, byDevice } = counter.grouping;
-    const needsDevices = byDevice || numbers !== null;
-    const isOfAccounts = isAmong(sql`account_id`, accountIds);
-    if (!(needsDevices || byType || calendar || types || severities)) {
-      const [row] = await this.#parts.database.all<{ total: number | null }>(sql`
-        SELECT sum(total) AS total FROM event_tallies
-        WHERE quarter >= ${selection.from} AND quarter <= ${selection.to} AND ${isOfAccounts}`);
-      counter.add(counter.countsOf(selection.from, 'OTHER'), 0, row?.total ?? 0);
-      return;
-    }
+    const reader = new TallyReader(this.#parts.database, selection, scope, byDevice);
+    const sum = byType || calendar ? null : await reader.sum();
+    if (sum !== null) return counter.add(counter.countsOf(selection.from, 'OTHER'), 0, sum);
 
-    const isWanted = new Uint8Array((numbers ?? []).reduce((a, b) => Math.max(a, b), 0) + 1);
-    for (const number of numbers ?? []) isWanted[number] = 1;
-    for await (const row of this.#tallies(selection, isOfAccounts, needsDevices)) {
-      const devices = needsDevices ? deviceNumbersIn(row.devices) : null;
-      let end = 0;
-      for (const [type, severity, count] of JSON.parse(row.kinds) as KindCount[]) {
-        end += count;
-        if (types && !types.includes(type)) continue;
-        if (severities && !(severity && severities.includes(severity))) continue;
-        const counts = counter.countsOf(row.quarter, type);
-        if (!devices) counter.add(counts, 0, count);
-        for (let at = end - count; devices && at < end; at++) {
-          const device = devices[at] ?? 0;
-          if (!numbers || isWanted[device] === 1) counter.add(counts, device, 1);
+    for await (const rows of reader.tallies()) {
+      for (const row of rows) {
+        for (const { type, count, devices } of reader.matchesIn(row)) {
+          const counts = counter.countsOf(row.quarter, type);
+          if (byDevice) devices?.forEach((device) => counter.add(counts, device, 1));
+          else counter.add(counts, 0, count);
         }
       }
-    }
-  }
-
-  async *#tallies(
-    { from, to }: Span,
-    isOfAccounts: Sql,
-    withDevices: boolean,
-  ): AsyncIterable<TallyRow> {
-    let last = { quarter: from, account_id: '' };
-    for (;;) {
-      const rows = await this.#parts.database.all<TallyRow & { account_id: string }>(sql`
-        SELECT quarter, account_id, kinds, ${withDevices ? sql`devices` : sql`NULL`} AS devices
-        FROM event_tallies
-        WHERE quarter >= ${last.quarter} AND quarter <= ${to} AND ${isOfAccounts}
-          AND (quarter > ${last.quarter} OR account_id > ${last.account_id})
-        ORDER BY quarter, account_id LIMIT ${TALLIES_PER_READ}`);
-      yield* rows;
-      if (rows.length < TALLIES_PER_READ) return;
-      last = rows.at(-1) ?? last;
     }
   }
 }

@@ -3,8 +3,17 @@ import type { Transaction } from '../database/driver.ts';
 import { allOf, isAmong, keyOf, sql, usingIndex, type Sql, type Value } from '../database/sql.ts';
 import type { NumberedScope } from '../devices.ts';
 import { keptFrom, type ArchiveParts } from '../parts.ts';
+import { clip } from '../spans.ts';
+import {
+  changeReviews,
+  parseReview,
+  UNREVIEWED,
+  type ReviewChange,
+  type ReviewRecord,
+} from './reviews.ts';
 import { isSelected, type EventSelection } from './selection.ts';
-import { updateTallies, type Counted } from './tallies.ts';
+import { COUNTED, updateTallies, type Counted } from './tallies.ts';
+import { TallyReader } from './tally-reader.ts';
 
 /** A place in the journal's order of arrival. */
 interface JournalPlace {
@@ -40,7 +49,6 @@ const LOCK = 'events';
 const EVENTS_PER_TRANSACTION = 500;
 /** An event whose date is far too old is still listed for as long as the journal lists it by default. */
 const SHORTEST_STAY_MS = 3 * DAY_MS;
-const COUNTED = sql`account_id, occurred_at, device, type, severity`;
 /** For more devices than this, going by time finds a page sooner. */
 const FEW_DEVICES = 200;
 
@@ -63,7 +71,7 @@ function indexFor({ types, within }: EventSelection, { numbers }: NumberedScope)
   return numbers || within ? sql`events_by_time` : sql`events_by_account`;
 }
 
-/** Every event once, in its newest version. */
+/** Every event once, in its newest version and with its review. */
 export class EventStore {
   readonly #parts: ArchiveParts;
 
@@ -97,24 +105,59 @@ export class EventStore {
     return ids.map((id) => byKey.get(keyOf(id)) ?? null);
   }
 
+  /** An event that is not stored has no review yet. */
+  async reviewsOf(ids: readonly string[]): Promise<ReviewRecord[]> {
+    const rows = await this.#parts.database.all<{ key: string; review: string }>(sql`
+      SELECT key, review FROM events
+      WHERE ${isAmong(sql`key`, ids.map(keyOf))} AND review IS NOT NULL`);
+    const byKey = new Map(rows.map(({ key, review }) => [key, review]));
+    return ids.map((id) => parseReview(byKey.get(keyOf(id))));
+  }
+
+  /** Changes all or none, and gives the new reviews by id. It stores an event that is not yet copied. */
+  async review(
+    events: readonly EventRecord[],
+    change: ReviewChange,
+  ): Promise<Map<string, ReviewRecord>> {
+    const { database, devices } = this.#parts;
+    const numberOf = await devices.assign(events.map(({ deviceId }) => deviceId));
+    const ids = events.map(({ id }) => id);
+    const reviews = await database.durableTransaction(LOCK, async (transaction) => {
+      const stored = await transaction.all<{ key: string }>(
+        sql`SELECT key FROM events WHERE ${isAmong(sql`key`, ids.map(keyOf))}`,
+      );
+      const keys = new Set(stored.map(({ key }) => key));
+      const missing = events.filter(({ id }) => !keys.has(keyOf(id)));
+      const entries = missing.map((event) => ({ event, place: null }));
+      if (entries.length > 0) await this.#store(transaction, entries, numberOf);
+      return changeReviews(transaction, ids, change);
+    });
+    return new Map(ids.map((id) => [id, reviews.get(keyOf(id)) ?? UNREVIEWED]));
+  }
+
   /** Newest first, in the order of the journal's own list. */
   async list(
     selection: EventSelection,
     before: EventBound | null,
     count: number,
   ): Promise<ArchivedEvent[]> {
-    const scope = await this.#parts.devices.narrow(selection);
-    const to = Math.min(selection.to, before?.occurredAt ?? Infinity);
-    const condition = allOf(
-      isSelected({ ...selection, to }, scope),
-      before && sql`(occurred_at < ${before.occurredAt} OR key < ${keyOf(before.id)})`,
-    );
-    const rows = await this.#parts.database.all<EventRow>(sql`
-      SELECT journal_epoch, journal_id, record FROM events WHERE key IN (
-        SELECT key FROM events ${usingIndex(indexFor(selection, scope))} WHERE ${condition}
-        ORDER BY occurred_at DESC, key DESC LIMIT ${count})
-      ORDER BY occurred_at DESC, key DESC`);
-    return rows.map(fromRow);
+    const { database, devices } = this.#parts;
+    const scope = await devices.narrow(selection);
+    const rest = { ...selection, to: Math.min(selection.to, before?.occurredAt ?? Infinity) };
+    if (!selection.reviewStates) return this.#page(rest, scope, before, count);
+
+    // No index has the state, which may be rare. The tallies say where to look.
+    const found: ArchivedEvent[] = [];
+    for await (const span of new TallyReader(database, rest, scope).spansWithMatches()) {
+      const [unread] = clip([span], rest);
+      if (!unread) continue;
+      found.push(
+        ...(await this.#page({ ...rest, ...unread }, scope, before, count - found.length)),
+      );
+      if (found.length >= count) break;
+      rest.to = unread.from - 1;
+    }
+    return found;
   }
 
   /** Deletes a few events that have expired. Returns whether there may be more. */
@@ -134,44 +177,67 @@ export class EventStore {
     });
   }
 
+  async #page(
+    selection: EventSelection,
+    scope: NumberedScope,
+    before: EventBound | null,
+    count: number,
+  ): Promise<ArchivedEvent[]> {
+    const condition = allOf(
+      isSelected(selection, scope),
+      before && sql`(occurred_at < ${before.occurredAt} OR key < ${keyOf(before.id)})`,
+    );
+    const rows = await this.#parts.database.all<EventRow>(sql`
+      SELECT journal_epoch, journal_id, record FROM events WHERE key IN (
+        SELECT key FROM events ${usingIndex(indexFor(selection, scope))} WHERE ${condition}
+        ORDER BY occurred_at DESC, key DESC LIMIT ${count})
+      ORDER BY occurred_at DESC, key DESC`);
+    return rows.map(fromRow);
+  }
+
   async #write(
     given: ArchivedEvent[],
     alongside?: (transaction: Transaction) => Promise<void>,
   ): Promise<void> {
-    const { database, devices, clock } = this.#parts;
+    const { database, devices } = this.#parts;
     const numberOf = await devices.assign(given.map(({ event }) => event.deviceId));
+    await database.transaction(LOCK, async (transaction) => {
+      await this.#store(transaction, given, numberOf);
+      await alongside?.(transaction);
+    });
+  }
+
+  async #store(
+    transaction: Transaction,
+    given: ArchivedEvent[],
+    numberOf: (deviceId: string) => number,
+  ): Promise<void> {
     const keys = given.map(({ event }) => keyOf(event.id));
-    const toRow = (
-      key: string,
-      { event, place }: ArchivedEvent,
-    ): Counted & Record<string, Value> => ({
+    const stored = await transaction.all<EventRow & Counted & { key: string }>(sql`
+      SELECT key, ${COUNTED}, journal_epoch, journal_id, record FROM events
+      WHERE ${isAmong(sql`key`, keys)}`);
+    const newest = new Map(stored.map((row) => [row.key, fromRow(row)]));
+    const states = new Map(stored.map((row) => [row.key, row.review_state]));
+    for (const entry of given) {
+      const key = keyOf(entry.event.id);
+      newest.set(key, newerOf(newest.get(key), entry));
+    }
+    const rows = [...newest].map(([key, { event, place }]): Counted & Record<string, Value> => ({
       key,
       account_id: event.accountId,
       device: numberOf(event.deviceId),
       type: event.type,
       severity: event.severity ?? null,
+      review_state: states.get(key) ?? null,
       occurred_at: event.occurredAt > 0 ? Math.floor(event.occurredAt) : 0,
-      stored_at: clock.now(),
+      stored_at: this.#parts.clock.now(),
       latitude: event.position?.latitude ?? null,
       longitude: event.position?.longitude ?? null,
       journal_epoch: place?.epoch ?? null,
       journal_id: place?.streamId ?? null,
       record: JSON.stringify(event),
-    });
-
-    await database.transaction(LOCK, async (transaction) => {
-      const stored = await transaction.all<EventRow & Counted & { key: string }>(sql`
-        SELECT key, ${COUNTED}, journal_epoch, journal_id, record FROM events
-        WHERE ${isAmong(sql`key`, keys)}`);
-      const newest = new Map(stored.map((row) => [row.key, fromRow(row)]));
-      for (const entry of given) {
-        const key = keyOf(entry.event.id);
-        newest.set(key, newerOf(newest.get(key), entry));
-      }
-      const rows = [...newest].map(([key, entry]) => toRow(key, entry));
-      await transaction.insert('events', rows, ['key']);
-      await updateTallies(transaction, stored, rows);
-      await alongside?.(transaction);
-    });
+    }));
+    await transaction.insert('events', rows, ['key']);
+    await updateTallies(transaction, stored, rows);
   }
 }

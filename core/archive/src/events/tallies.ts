@@ -1,7 +1,7 @@
-// A tally has the events of one account in one quarter of an hour: how many there were of each type
-// and severity, and the device of each. It answers counts without the events being read.
+// A tally has the events of one account in one quarter of an hour: how many there were of each type,
+// severity and review state, and the device of each. It answers counts without the events being read.
 import { groupBy, type Instant } from '@sightline/base';
-import type { EventType, Severity } from '@sightline/schema';
+import type { EventType, ReviewState, Severity } from '@sightline/schema';
 import { QUARTER_MS } from '../calendar.ts';
 import type { Transaction } from '../database/driver.ts';
 import { isAmong, sql, type Value } from '../database/sql.ts';
@@ -15,9 +15,19 @@ export interface Counted {
   device: number;
   type: EventType;
   severity: Severity | null;
+  /** Null for OPEN. */
+  review_state: ReviewState | null;
 }
 
-export type KindCount = [type: EventType, severity: Severity | null, count: number];
+export const COUNTED = sql`account_id, occurred_at, device, type, severity, review_state`;
+
+/** The state is left out for OPEN. */
+export type KindCount = [
+  type: EventType,
+  severity: Severity | null,
+  count: number,
+  state?: ReviewState,
+];
 
 export interface TallyRow {
   quarter: Instant;
@@ -30,6 +40,7 @@ export interface TallyRow {
 interface KindDevices {
   type: EventType;
   severity: Severity | null;
+  state: ReviewState | null;
   devices: number[];
 }
 
@@ -45,35 +56,38 @@ class Tally {
     if (!row) return;
     const numbers = deviceNumbersIn(row.devices);
     let start = 0;
-    for (const [type, severity, count] of JSON.parse(row.kinds) as KindCount[]) {
-      this.#kind(type, severity).devices = [...numbers.subarray(start, (start += count))];
+    for (const [type, severity, count, state = null] of JSON.parse(row.kinds) as KindCount[]) {
+      this.#kind(type, severity, state).devices = [...numbers.subarray(start, (start += count))];
     }
   }
 
-  add({ type, severity, device }: Counted): void {
-    this.#kind(type, severity).devices.push(device);
+  add({ type, severity, review_state, device }: Counted): void {
+    this.#kind(type, severity, review_state).devices.push(device);
   }
 
-  remove({ type, severity, device }: Counted): void {
-    const { devices } = this.#kind(type, severity);
+  remove({ type, severity, review_state, device }: Counted): void {
+    const { devices } = this.#kind(type, severity, review_state);
     const index = devices.indexOf(device);
     if (index >= 0) devices.splice(index, 1);
   }
 
-  get columns(): { total: number; kinds: string; devices: Uint8Array } {
+  get columns(): { total: number; reviewed: number; kinds: string; devices: Uint8Array } {
     const kinds = [...this.#kinds.values()].filter(({ devices }) => devices.length > 0);
     const numbers = Uint32Array.from(kinds.flatMap(({ devices }) => devices));
-    const counts = kinds.map((kind): KindCount => [kind.type, kind.severity, kind.devices.length]);
+    const counts = kinds.map(({ type, severity, state, devices: { length } }): KindCount =>
+      state ? [type, severity, length, state] : [type, severity, length],
+    );
     return {
       total: numbers.length,
+      reviewed: kinds.reduce((sum, { state, devices }) => sum + (state ? devices.length : 0), 0),
       kinds: JSON.stringify(counts),
       devices: new Uint8Array(numbers.buffer),
     };
   }
 
-  #kind(type: EventType, severity: Severity | null): KindDevices {
-    const name = `${type} ${severity}`;
-    const kind = this.#kinds.get(name) ?? { type, severity, devices: [] };
+  #kind(type: EventType, severity: Severity | null, state: ReviewState | null): KindDevices {
+    const name = `${type} ${severity} ${state}`;
+    const kind = this.#kinds.get(name) ?? { type, severity, state, devices: [] };
     this.#kinds.set(name, kind);
     return kind;
   }

@@ -25,17 +25,30 @@ const EVENTS = fc
   )
   .map((more, n) => anEvent(more.deviceId, `e${n}`, more));
 
+const STATES = ['OPEN', 'ACKNOWLEDGED', 'RESOLVED', 'DISMISSED'] as const;
+const BY_ANNA = { changedBy: 'anna', changedAt: NOW };
+
+/** The second day is resolved all but whole, and DISMISSED is rare. */
+function stateOf({ key, occurredAt }: EventRecord) {
+  const n = Number(key.slice(1));
+  if (n % 97 === 0) return 'DISMISSED';
+  if (Math.floor((occurredAt - START) / DAY_MS) === 1) return 'RESOLVED';
+  return n % 5 === 0 ? 'ACKNOWLEDGED' : 'OPEN';
+}
+
 const selection = fc.record({
   accountIds: fc.subarray(['a', 'b'], { minLength: 1 }),
   deviceIds: maybe(fc.subarray([...DEVICES, 'a:unknown'])),
   types: maybe(fc.uniqueArray(type)),
   severities: maybe(fc.subarray(['MINOR', 'SEVERE'] as const)),
   within: fc.constantFrom(null, null, { south: 0, north: 10, west: 170, east: -170 }),
+  reviewStates: maybe(fc.subarray([...STATES], { maxLength: 2 })),
   from: instant.map((time) => time - DAY_MS),
   to: instant.map((time) => time + DAY_MS),
 });
 
-function matching({ accountIds, deviceIds, types, severities, within, from, to }: EventSelection) {
+function matching({ reviewStates, ...query }: EventSelection) {
+  const { accountIds, deviceIds, types, severities, within, from, to } = query;
   const allows = (list: readonly unknown[] | null | undefined, value: unknown) =>
     list?.includes(value) ?? true;
   return EVENTS.filter(
@@ -44,6 +57,7 @@ function matching({ accountIds, deviceIds, types, severities, within, from, to }
       allows(deviceIds, event.deviceId) &&
       allows(types, event.type) &&
       allows(severities, event.severity) &&
+      allows(reviewStates, stateOf(event)) &&
       (!within || Math.abs(event.position?.longitude ?? 0) > 170) &&
       event.occurredAt >= from &&
       event.occurredAt <= to,
@@ -57,11 +71,19 @@ export function eventsSuite({ open }: Rig, store: StoreName) {
     await archive.events.put(
       EVENTS.slice(0, 500).map((event) => ({ ...event, type: 'DOOR', occurredAt: START })),
     );
+    await archive.events.review(EVENTS.slice(0, 200), { state: 'RESOLVED', ...BY_ANNA });
+    // Most of these are not stored yet.
+    for (const [state, events] of groupBy(EVENTS.slice(0, 2000), stateOf)) {
+      await archive.events.review(events, { state, ...BY_ANNA });
+    }
     await archive.events.put([...EVENTS, ...EVENTS.slice(0, 100)]);
+    for (const [state, events] of groupBy(EVENTS.slice(2000), stateOf)) {
+      await archive.events.review(events, { state, ...BY_ANNA });
+    }
     const zone = fc.constantFrom(null, 'UTC', 'Europe/Oslo', 'Asia/Kathmandu');
     const cases = fc.sample(fc.tuple(selection, zone, fc.boolean(), fc.boolean()), {
       seed: 6,
-      numRuns: 60,
+      numRuns: 100,
     });
 
     for (const [query, timeZone, byType, byDevice] of cases) {
@@ -121,6 +143,22 @@ export function eventsSuite({ open }: Rig, store: StoreName) {
       completeAt: NOW,
     });
     expect(await archive.eventCounts.total({ ...ALL, ...EVER })).toBe(1);
+  });
+
+  test('a review expires with its event', async (context) => {
+    const { archive, clock } = await open(context, store);
+    const event = anEvent('a:1', 'x');
+    const resolved = { ...ALL, ...EVER, reviewStates: ['RESOLVED'] as const };
+    const kept = async () => [
+      (await archive.events.reviewsOf([event.id]))[0]?.note,
+      await archive.eventCounts.total(resolved),
+    ];
+    await archive.events.review([event], { state: 'RESOLVED', note: 'Done', ...BY_ANNA });
+    expect(await kept()).toEqual(['Done', 1]);
+    clock.advance(401 * DAY_MS);
+    await archive.expire();
+    await archive.events.put([event]);
+    expect(await kept()).toEqual([null, 0]);
   });
 
   test("a vendor's text stays text, whatever it holds", async (context) => {

@@ -218,6 +218,8 @@ export type ResolversTypes = {
   Recording: ResolverTypeWrapper<RecordingParent>;
   RecordingConnection: ResolverTypeWrapper<Omit<Types.RecordingConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversTypes['Recording']>, pageInfo: ResolversTypes['PageInfo'] }>;
   RecordingEdge: ResolverTypeWrapper<Omit<Types.RecordingEdge, 'node'> & { node: ResolversTypes['Recording'] }>;
+  Review: ResolverTypeWrapper<Types.Review>;
+  ReviewState: Types.ReviewState;
   Severity: Types.Severity;
   Sighting: ResolverTypeWrapper<SightingParent>;
   SightingReport: ResolverTypeWrapper<SightingReportParent>;
@@ -352,6 +354,7 @@ export type ResolversParentTypes = {
   Recording: RecordingParent;
   RecordingConnection: Omit<Types.RecordingConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversParentTypes['Recording']>, pageInfo: ResolversParentTypes['PageInfo'] };
   RecordingEdge: Omit<Types.RecordingEdge, 'node'> & { node: ResolversParentTypes['Recording'] };
+  Review: Types.Review;
   Sighting: SightingParent;
   SightingReport: SightingReportParent;
   StatusChange: Omit<Types.StatusChange, 'device'> & { device: ResolversParentTypes['Device'] };
@@ -470,6 +473,7 @@ export type AngelcamEventResolvers<ContextType = any, ParentType extends Resolve
   position?: Resolver<Types.Maybe<ResolversTypes['Position']>, ParentType, ContextType>;
   raw?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   receivedAt?: Resolver<Types.Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  review?: Resolver<ResolversTypes['Review'], ParentType, ContextType>;
   severity?: Resolver<Types.Maybe<ResolversTypes['Severity']>, ParentType, ContextType>;
   source?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   sourceType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -648,6 +652,7 @@ export type EventResolvers<ContextType = any, ParentType extends ResolversParent
   occurredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   position?: Resolver<Types.Maybe<ResolversTypes['Position']>, ParentType, ContextType>;
   raw?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  review?: Resolver<ResolversTypes['Review'], ParentType, ContextType>;
   severity?: Resolver<Types.Maybe<ResolversTypes['Severity']>, ParentType, ContextType>;
   sourceType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -782,6 +787,7 @@ export type HowenEventResolvers<ContextType = any, ParentType extends ResolversP
   parameters?: Resolver<Types.Maybe<Array<ResolversTypes['HowenAlarmParameter']>>, ParentType, ContextType>;
   position?: Resolver<Types.Maybe<ResolversTypes['Position']>, ParentType, ContextType>;
   raw?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  review?: Resolver<ResolversTypes['Review'], ParentType, ContextType>;
   severity?: Resolver<Types.Maybe<ResolversTypes['Severity']>, ParentType, ContextType>;
   sourceType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -902,6 +908,7 @@ export type MutationResolvers<ContextType = any, ParentType extends ResolversPar
   howenSendText?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<Types.MutationHowenSendTextArgs, 'input'>>;
   howenStopDownload?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<Types.MutationHowenStopDownloadArgs, 'deviceId' | 'id'>>;
   requestClip?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<Types.MutationRequestClipArgs, 'input'>>;
+  reviewEvents?: Resolver<Array<ResolversTypes['Event']>, ParentType, ContextType, RequireFields<Types.MutationReviewEventsArgs, 'ids' | 'state'>>;
   sendCommand?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<Types.MutationSendCommandArgs, 'input'>>;
   updateDevices?: Resolver<Array<ResolversTypes['Device']>, ParentType, ContextType, RequireFields<Types.MutationUpdateDevicesArgs, 'input'>>;
   visionmaxSubscribeWebhook?: Resolver<Types.Maybe<ResolversTypes['VisionMaxWebhook']>, ParentType, ContextType, RequireFields<Types.MutationVisionmaxSubscribeWebhookArgs, 'accountId' | 'hook'>>;
@@ -1016,6 +1023,15 @@ export type RecordingEdgeResolvers<ContextType = any, ParentType extends Resolve
   node?: Resolver<ResolversTypes['Recording'], ParentType, ContextType>;
 };
 
+export type ReviewResolvers<ContextType = any, ParentType extends ResolversParentTypes['Review'] = ResolversParentTypes['Review']> = {
+  assignee?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  changedAt?: Resolver<Types.Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  changedBy?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  note?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  problem?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  state?: Resolver<ResolversTypes['ReviewState'], ParentType, ContextType>;
+};
+
 export type SightingResolvers<ContextType = any, ParentType extends ResolversParentTypes['Sighting'] = ResolversParentTypes['Sighting']> = {
   closestAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   device?: Resolver<ResolversTypes['Device'], ParentType, ContextType>;
@@ -1041,6 +1057,7 @@ export type SubscriptionResolvers<ContextType = any, ParentType extends Resolver
   angelcamPlaybackClock?: SubscriptionResolver<ResolversTypes['AngelcamPlaybackPosition'], "angelcamPlaybackClock", ParentType, ContextType, RequireFields<Types.SubscriptionAngelcamPlaybackClockArgs, 'deviceId' | 'playbackId'>>;
   events?: SubscriptionResolver<ResolversTypes['EventEdge'], "events", ParentType, ContextType, Partial<Types.SubscriptionEventsArgs>>;
   positions?: SubscriptionResolver<ResolversTypes['PositionUpdate'], "positions", ParentType, ContextType, Partial<Types.SubscriptionPositionsArgs>>;
+  reviewUpdates?: SubscriptionResolver<ResolversTypes['Event'], "reviewUpdates", ParentType, ContextType, Partial<Types.SubscriptionReviewUpdatesArgs>>;
   statusChanges?: SubscriptionResolver<ResolversTypes['StatusChange'], "statusChanges", ParentType, ContextType, Partial<Types.SubscriptionStatusChangesArgs>>;
   taskUpdates?: SubscriptionResolver<ResolversTypes['Task'], "taskUpdates", ParentType, ContextType, Partial<Types.SubscriptionTaskUpdatesArgs>>;
   tripUpdates?: SubscriptionResolver<ResolversTypes['TripUpdate'], "tripUpdates", ParentType, ContextType, Partial<Types.SubscriptionTripUpdatesArgs>>;
@@ -1105,6 +1122,7 @@ export type TongjiAiEventResolvers<ContextType = any, ParentType extends Resolve
   occurredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   position?: Resolver<Types.Maybe<ResolversTypes['Position']>, ParentType, ContextType>;
   raw?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  review?: Resolver<ResolversTypes['Review'], ParentType, ContextType>;
   severity?: Resolver<Types.Maybe<ResolversTypes['Severity']>, ParentType, ContextType>;
   sourceType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1212,6 +1230,7 @@ export type VisionMaxEventResolvers<ContextType = any, ParentType extends Resolv
   occurredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   position?: Resolver<Types.Maybe<ResolversTypes['Position']>, ParentType, ContextType>;
   raw?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  review?: Resolver<ResolversTypes['Review'], ParentType, ContextType>;
   severity?: Resolver<Types.Maybe<ResolversTypes['Severity']>, ParentType, ContextType>;
   sourceType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   ticket?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1326,6 +1345,7 @@ export type ZenitelEventResolvers<ContextType = any, ParentType extends Resolver
   occurredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   position?: Resolver<Types.Maybe<ResolversTypes['Position']>, ParentType, ContextType>;
   raw?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  review?: Resolver<ResolversTypes['Review'], ParentType, ContextType>;
   severity?: Resolver<Types.Maybe<ResolversTypes['Severity']>, ParentType, ContextType>;
   sourceType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1412,6 +1432,7 @@ export type Resolvers<ContextType = any> = {
   Recording?: RecordingResolvers<ContextType>;
   RecordingConnection?: RecordingConnectionResolvers<ContextType>;
   RecordingEdge?: RecordingEdgeResolvers<ContextType>;
+  Review?: ReviewResolvers<ContextType>;
   Sighting?: SightingResolvers<ContextType>;
   SightingReport?: SightingReportResolvers<ContextType>;
   StatusChange?: StatusChangeResolvers<ContextType>;

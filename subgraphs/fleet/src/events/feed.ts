@@ -26,6 +26,12 @@ function archiveBehind(): SightlineError {
   return new SightlineError('STORE_UNAVAILABLE', message);
 }
 
+function reviewsUnknown(): SightlineError {
+  const message =
+    'The archive is away or behind, so events cannot be listed by `reviewStates`. Try again shortly.';
+  return new SightlineError('STORE_UNAVAILABLE', message);
+}
+
 /** Null without an archive, and while it is away or behind the journal. */
 async function readArchive(
   { platform }: OperationContext,
@@ -89,15 +95,22 @@ export async function readFeed(
     };
   }
 
+  // The journal knows no reviews. Without an archive there are none, so every event is OPEN.
+  if (archive && conditions.reviewStates) throw reviewsUnknown();
+  const hasMatches = conditions.reviewStates?.includes('OPEN') ?? true;
   // Alarms must flow without the archive. But the journal's end must not pass for the end of a range.
-  const entries = await listJournal(journal, conditions, range, before, first + 1);
+  const entries = hasMatches
+    ? await listJournal(journal, conditions, range, before, first + 1)
+    : [];
   if (archive && entries.length <= first && (from !== null || before !== null)) {
     if (range.from <= (await beforeJournal(context)).to) throw archiveBehind();
   }
   return {
     ...feedOf(entries.map((entry) => edgeOf(entry, state.epoch))),
-    count: () =>
-      archive ? Promise.reject(archiveBehind()) : countJournal(journal, conditions, range),
+    async count() {
+      if (archive) throw archiveBehind();
+      return hasMatches ? countJournal(journal, conditions, range) : 0;
+    },
     readCoverage: () => journalGaps(context, selection).then(coverageOf),
   };
 }

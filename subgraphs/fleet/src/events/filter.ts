@@ -16,10 +16,11 @@ export function selectEvents(
   filter: EventFilter | null | undefined,
 ): EventConditions {
   const within = filter?.within && normalizeBounds(filter.within);
-  return { ...filter, within, devices: select(context, filter?.devices) };
+  const reviewStates = filter?.reviewStates && [...new Set(filter.reviewStates)];
+  return { ...filter, within, reviewStates, devices: select(context, filter?.devices) };
 }
 
-/** Tests the conditions on the event itself, and not those on its device. */
+/** Tests the conditions on the event itself, and not those on its device or its review. */
 export function meets({ types, severities, within }: EventConditions, event: EventRecord): boolean {
   if (types && !types.includes(event.type)) return false;
   if (severities && !(event.severity && severities.includes(event.severity))) return false;

@@ -1,11 +1,14 @@
-import { Wakeup, SECOND_MS, systemClock } from '@sightline/base';
+import { SECOND_MS, SerialQueue, Wakeup, systemClock } from '@sightline/base';
 import { SubscriptionQueue } from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
 import { isAfter, JOURNAL_CHANNEL, type JournalEntry } from '@sightline/store';
 import { refresh, selects } from '../devices/filter.ts';
 import { SubscriberIndex } from '../live/subscriber-index.ts';
+import { LiveReviews, type LiveEvent } from '../reviews/live-reviews.ts';
 import { checkRetained, cursorExpired, edgeOf, type JournalOffset, type Edge } from './edge.ts';
 import { meets, type EventConditions } from './filter.ts';
+
+type LiveEdge = Edge & { node: LiveEvent };
 
 const ENTRIES_PER_READ = 500;
 const RETRY_MS = 250;
@@ -15,12 +18,14 @@ const POLL_EVERY_MS = 5 * SECOND_MS;
 /** Reads the journal once for the whole process, and hands each event to the subscriptions that want it. */
 export class JournalTail {
   readonly #platform: Platform;
-  readonly #subscribers = new SubscriberIndex<Edge>();
+  readonly #subscribers = new SubscriberIndex<LiveEdge>();
+  readonly #reviews: LiveReviews;
   readonly #live = new Set<SubscriptionQueue<Edge>>();
   #offset: JournalOffset | undefined;
 
   constructor(platform: Platform) {
     this.#platform = platform;
+    this.#reviews = new LiveReviews(platform);
   }
 
   async run(signal: AbortSignal): Promise<void> {
@@ -50,9 +55,18 @@ export class JournalTail {
     let offset = after ?? { epoch: state.epoch, streamId: state.head };
     let unsubscribe: (() => void) | undefined;
 
-    const deliver = (edge: Edge): void => {
+    const { reviewStates } = conditions;
+    const reviewTests = new SerialQueue();
+    const testReview = async (edge: LiveEdge): Promise<void> => {
+      const review = await edge.node.readReview();
+      // An alarm whose review cannot be read is sent, rather than lost.
+      if (review.problem || reviewStates?.includes(review.state)) queue.push(edge);
+    };
+    const deliver = (edge: LiveEdge): void => {
       const isNew = edge.epoch !== offset.epoch || isAfter(edge.streamId, offset.streamId);
-      if (isNew && meets(conditions, edge.node)) queue.push(edge);
+      if (!isNew || !meets(conditions, edge.node)) return;
+      if (!reviewStates) queue.push(edge);
+      else reviewTests.run(() => testReview(edge)).catch((error: unknown) => queue.end(error));
     };
     const joinUnlessBehind = (): boolean => {
       const tail = this.#offset;
@@ -69,10 +83,12 @@ export class JournalTail {
       checkRetained(now, offset);
       // The tail is ahead, so there must be entries, unless Redis came back with an older copy.
       if (entries.length === 0) throw cursorExpired();
-      for (const edge of announced(entries, offset.epoch)) {
+      for (const edge of this.#announced(entries, offset.epoch)) {
         if (selects(selection, edge.node.deviceId)) deliver(edge);
       }
       offset = { ...offset, streamId: entries.at(-1)?.streamId ?? offset.streamId };
+      // The next read waits for this one's tests, so that the client still sets the pace.
+      await reviewTests.run(async () => {});
       return true;
     };
 
@@ -110,7 +126,7 @@ export class JournalTail {
     }
 
     if (this.#live.size > 0) await this.#loadNewDevices(entries);
-    for (const edge of announced(entries, epoch)) {
+    for (const edge of this.#announced(entries, epoch)) {
       this.#subscribers.publish(edge.node.deviceId, edge);
     }
     this.#offset = { epoch, streamId: entries.at(-1)?.streamId ?? streamId };
@@ -125,8 +141,10 @@ export class JournalTail {
     });
     await Promise.all(refreshes);
   }
-}
 
-function announced(entries: JournalEntry[], epoch: string): Edge[] {
-  return entries.filter(({ announce }) => announce).map((entry) => edgeOf(entry, epoch));
+  #announced(entries: JournalEntry[], epoch: string): LiveEdge[] {
+    return this.#reviews
+      .attach(entries.filter(({ announce }) => announce))
+      .map((entry) => ({ ...edgeOf(entry, epoch), node: entry.event }));
+  }
 }
