@@ -47,8 +47,9 @@ describe('gaps', () => {
     clock.advance(8 * HOUR);
     await expect.poll(rig.ticking(() => rig.feedMode())).toBe('PUSHED');
     await expect.poll(rig.ticking(() => readsUpToNow().length)).toBeGreaterThan(1);
-    // The device list and the catch-up have both been read, and wait their five minutes.
-    const resting = () => clock.waitsMs.filter((ms) => ms > 2 * MINUTE && ms <= 5 * MINUTE);
+    // The device list and the catch-up have both been read, and wait their five minutes. The
+    // simulator's own wait for a heartbeat is three.
+    const resting = () => clock.waitsMs.filter((ms) => ms > 3 * MINUTE && ms <= 5 * MINUTE);
     await expect.poll(rig.ticking(resting, 50)).toHaveLength(2);
 
     const endedAtMs = Math.ceil(clock.now() / SECOND) * SECOND;
