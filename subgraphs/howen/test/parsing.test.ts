@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { TimeZone } from '@sightline/base';
 import type { Json } from '@sightline/e2e/client';
 import fc from 'fast-check';
@@ -251,20 +252,26 @@ it("encodes a path as the manual's example does", () => {
   });
 });
 
-it('pauses the socket while 20,000 frames wait for Redis, and ends it when a write fails', async () => {
-  const steps: unknown[] = [];
+it('reads a burst over many turns, stops while 20,000 frames wait for Redis, and ends when a write fails', async () => {
+  const socket = { isPaused: false, ends: [] as unknown[] };
   const backlog = new Backlog({
-    pause: () => steps.push('pause'),
-    resume: () => steps.push('resume'),
-    end: (error) => steps.push(error),
+    pause: () => (socket.isPaused = true),
+    resume: () => (socket.isPaused = false),
+    end: (error) => socket.ends.push(error),
   });
-  const write = Promise.resolve();
-  for (let frame = 1; frame < 20_000; frame++) backlog.add(write);
-  expect(steps).toEqual([]);
-  backlog.add(write);
+  const write = Promise.withResolvers<void>();
+  const framesByTurn: number[] = [];
+  while (!socket.isPaused) {
+    let frames = 0;
+    for (; !socket.isPaused; frames++) backlog.add(write.promise);
+    framesByTurn.push(frames);
+    await setImmediate();
+  }
+  expect(framesByTurn).toEqual(Array(80).fill(250));
+
+  write.resolve();
   backlog.add(Promise.reject('full'));
-  expect(steps).toEqual(['pause']);
-  await expect.poll(() => steps).toEqual(['pause', 'resume', 'full']);
+  await expect.poll(() => socket).toEqual({ isPaused: false, ends: ['full'] });
 });
 
 it('reads late alarms again for an outage that falls within such a read', async () => {
@@ -273,7 +280,7 @@ it('reads late alarms again for an outage that falls within such a read', async 
     config: { timeZone: new TimeZone('UTC') },
     services: {
       clock: { now: () => Date.UTC(2026, 2, 10, 12) },
-      wire: { reply: () => ({ rows: [], totalCount: null }), rows: () => [] },
+      wire: { reply: () => ({ rows: [], totalCount: null }), manyRows: () => [] },
     },
     client: {
       search(_: unknown, { beginTime }: Json) {

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import type { z } from 'zod';
 import type { Account } from '../client.ts';
 import type { Fields } from '../wire/fields.ts';
@@ -18,8 +17,8 @@ export interface ReadRow<Row> {
 }
 
 const MOST_PAGES = 500;
-/** A larger page is given in parts, between which the process does its other work. */
-const ROWS_PER_TURN = 2000;
+/** A larger page is given in parts, because its reader works through each part at a stretch. */
+const ROWS_PER_PART = 2000;
 
 /** Reads a page only when it is asked for. A row that arrives meanwhile may make another repeat. */
 export async function* readPages<Row>(
@@ -37,9 +36,12 @@ export async function* readPages<Row>(
       const message = `Howen's ${operation.name} shrank while it was read. Try again.`;
       throw services.error('VENDOR_UNAVAILABLE', message);
     }
-    for (let start = 0; start === 0 || start < rows.length; start += ROWS_PER_TURN) {
-      if (rows.length > ROWS_PER_TURN) await setImmediate();
-      yield services.wire.rows(schema, rows.slice(start, start + ROWS_PER_TURN), operation.name);
+    for (let start = 0; start === 0 || start < rows.length; start += ROWS_PER_PART) {
+      yield await services.wire.manyRows(
+        schema,
+        rows.slice(start, start + ROWS_PER_PART),
+        operation.name,
+      );
     }
 
     rowsRead += rows.length;
