@@ -46,7 +46,9 @@ export async function runDoctor(given: Config, options: DoctorOptions): Promise<
     publicUrl: config.publicUrl,
     archive: archiveTargetOf(config),
     scratch,
-    connect: config.redis ? () => startPlatformFor(config, urlOf(config.listen), { clock }) : null,
+    connect: config.redis
+      ? () => startPlatformFor(config, urlOf(config.listen), { clock, onlyInspects: true })
+      : null,
     printSection: (heading) => printer.section(heading),
   });
   try {

@@ -17,12 +17,19 @@ export interface RunOptions {
   log?: DestinationStream;
   /** For a process that runs subgraphs. Others leave the archive alone. */
   opensArchive?: boolean;
+  /** For doctor. */
+  onlyInspects?: boolean;
 }
 
 export function startPlatformFor(
   config: Config,
   listenUrl: string,
-  { clock = systemClock, log = process.stderr, opensArchive = false }: RunOptions = {},
+  {
+    clock = systemClock,
+    log = process.stderr,
+    opensArchive = false,
+    onlyInspects,
+  }: RunOptions = {},
 ): Promise<Platform> {
   const { secret, previousSecrets, dataDir, limits, journal, history, trips, media, tasks } =
     config;
@@ -33,6 +40,7 @@ export function startPlatformFor(
   return startPlatform({
     clock,
     secrets,
+    onlyInspects,
     logger: createLogger(config.logLevel, secrets, log),
     redis: config.redis ? redisTargetOf(config.redis) : undefined,
     archive: target && { target, rules: { ...config.archive, trips } },

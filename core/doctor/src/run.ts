@@ -1,11 +1,11 @@
 import type { ArchiveTarget } from '@sightline/archive';
 import type { ListenAddress } from '@sightline/base';
-import { messageOf } from '@sightline/base/system-errors';
 import { readAccount, type Platform } from '@sightline/platform';
 import type { AccountConfig, Progress, AnyVendor, Verdict } from '@sightline/vendor';
 import { judgeArchive } from './archive-check.ts';
 import type { ServerState } from './doctor-login.ts';
 import { examineAccount, isAccountServed } from './examine.ts';
+import { judgeFailedStart, judgeRedis } from './redis-check.ts';
 import type { Section } from './results.ts';
 import {
   askArchiveCause,
@@ -49,7 +49,7 @@ export class DoctorRun {
     const { publicUrl, listen } = this.#parts;
     const { progress } = this.#open({ name: 'Sightline' }, 'Sightline');
     progress.begin('Redis');
-    progress.found({ title: 'Redis', ...(await this.#connect()) });
+    for (const verdict of await this.#connect()) progress.found({ title: 'Redis', ...verdict });
 
     progress.begin('Server');
     const [isHere, publicAnswer] = await Promise.all([
@@ -105,19 +105,18 @@ export class DoctorRun {
     progress.found({ title: 'Feed', outcome: problem ? 'warning' : 'ok', detail });
   }
 
-  async #connect(): Promise<Verdict> {
+  async #connect(): Promise<Verdict[]> {
     const { scratch, connect } = this.#parts;
     if (!connect) {
       this.#server = scratch;
       const detail = "It is embedded, so doctor cannot count its calls in a server's budget.";
-      return { outcome: 'note', detail };
+      return [{ outcome: 'note', detail }];
     }
     try {
       this.#server = await connect();
-      return { outcome: 'ok', detail: "It answers. Doctor's calls count in the shared budget." };
+      return await judgeRedis(this.#server);
     } catch (error) {
-      const fix = 'Start Redis, or correct its URL. Leave `redis` out to use the embedded one.';
-      return { outcome: 'failed', detail: messageOf(error), fix };
+      return [judgeFailedStart(error)];
     }
   }
 

@@ -5,7 +5,7 @@ import {
   type ArchiveTarget,
 } from '@sightline/archive';
 import type { Clock, Logger } from '@sightline/base';
-import { sharedKey, type Store } from '@sightline/store';
+import { sharedKey, type Markers, type Store } from '@sightline/store';
 
 export interface ArchiveSettings {
   target: ArchiveTarget;
@@ -25,10 +25,15 @@ export async function checkArchiveId(store: Store, id: string): Promise<void> {
 
 export function openArchive(
   settings: ArchiveSettings,
-  { store, clock, logger }: { store: Store; clock: Clock; logger: Logger },
+  {
+    store,
+    markers,
+    clock,
+    logger,
+  }: { store: Store; markers: Markers; clock: Clock; logger: Logger },
 ): Promise<Archive> {
   async function checkId(id: string): Promise<void> {
-    await store.run((redis) => redis.set(ID_KEY, id, 'NX'));
+    await markers.keep(ID_KEY, id);
     await checkArchiveId(store, id);
   }
   return Archive.open({ ...settings, clock, logger, checkId });

@@ -23,6 +23,7 @@ import {
 import { openArchive, type ArchiveSettings } from './archive.ts';
 import { DeviceSettingsMirror } from './device-settings.ts';
 import { JournalCopier } from './journal-copier.ts';
+import { RedisHealth } from './redis-health.ts';
 
 /** An account as any subgraph sees it, without its vendor's code or credentials. */
 export interface Account extends AccountEntry {
@@ -40,6 +41,7 @@ export interface Platform {
   metrics: Metrics;
   store: Store;
   bus: Bus;
+  redisHealth: RedisHealth;
   isEmbedded: boolean;
   journal: Journal;
   /** Both are null where none is configured, and in a process that has no use for one. */
@@ -61,26 +63,43 @@ export interface PlatformOptions extends Pick<
   redis: RedisTarget | undefined;
   archive: ArchiveSettings | undefined;
   accounts: AccountEntry[];
+  /** For doctor, whose configuration may be wrong: it leaves no marker in Redis. */
+  onlyInspects?: boolean | undefined;
 }
 
 export async function startPlatform({
   redis,
   archive: archiveSettings,
   accounts,
+  onlyInspects,
   ...given
 }: PlatformOptions): Promise<Platform> {
   const { settings, clock, logger } = given;
   const connections = await connectRedis(redis, logger);
   const store = new Store(connections.commands, connections.isEmbedded);
-  const archive = archiveSettings
-    ? await openArchive(archiveSettings, { store, clock, logger }).catch(async (error: unknown) => {
-        await connections.close();
-        throw error;
-      })
-    : null;
   const bus = new Bus(connections.subscriber, logger);
-  const journal = new Journal(store, clock, settings.journal);
   const accountIds = accounts.map(({ id }) => id);
+  const { secrets } = settings;
+  const redisHealth = new RedisHealth({ store, bus, clock, logger, secrets, accountIds });
+  // The checks include the accounts' channels.
+  const opened = new Map(accounts.map(openAccount));
+  function disconnect(): Promise<void> {
+    redisHealth.close();
+    bus.close();
+    return connections.close();
+  }
+
+  let archive: Archive | null = null;
+  try {
+    await redisHealth.checkAtStart();
+    if (!onlyInspects) await redisHealth.watch();
+    const parts = { store, markers: redisHealth.markers, clock, logger };
+    if (archiveSettings) archive = await openArchive(archiveSettings, parts);
+  } catch (error) {
+    await disconnect();
+    throw error;
+  }
+  const journal = new Journal(store, clock, settings.journal);
   const journalCopier =
     archive && new JournalCopier({ archive, journal, bus, clock, logger, accountIds });
   const closing = new AbortController();
@@ -95,7 +114,6 @@ export async function startPlatform({
     ];
   }
 
-  const opened = new Map(accounts.map(openAccount));
   const deviceSettings = new DeviceSettingsMirror({
     archive,
     store,
@@ -114,6 +132,7 @@ export async function startPlatform({
     ...given,
     store,
     bus,
+    redisHealth,
     isEmbedded: connections.isEmbedded,
     metrics: new Metrics(),
     journal,
@@ -127,8 +146,7 @@ export async function startPlatform({
       closing.abort();
       await journalCopier?.close();
       await archive?.close();
-      bus.close();
-      await connections.close();
+      await disconnect();
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { send } from '@sightline/base';
+import { describeProblem } from '@sightline/store';
 import { readAccount } from './account-state.ts';
 import type { Platform } from './platform.ts';
 
@@ -27,9 +28,16 @@ function measureArchive({ archive, metrics }: Platform): void {
   metrics.archiveWaiting.set(archive.waitingBytes);
 }
 
-async function canUseRedis({ store, bus }: Platform): Promise<boolean> {
-  const probes = await Promise.allSettled([store.run((redis) => redis.ping()), bus.flush()]);
-  return probes.every(({ status }) => status === 'fulfilled');
+async function measureRedis({ redisHealth, metrics }: Platform): Promise<void> {
+  const [problem, warnings] = await Promise.all([
+    redisHealth.problem(),
+    redisHealth.warnings().catch(() => null),
+  ]);
+  metrics.redisUp.reset();
+  metrics.redisUp.set(problem ? { cause: problem.cause } : {}, problem ? 0 : 1);
+  if (!warnings) return;
+  metrics.redisWarning.reset();
+  for (const { cause } of warnings) metrics.redisWarning.set({ cause }, 1);
 }
 
 /** Answers /healthz, /readyz and /metrics. Returns false for any other path. */
@@ -41,13 +49,14 @@ export async function answerProbe(
   if (path === '/healthz') {
     send(response, 200, 'alive');
   } else if (path === '/readyz') {
-    if (await canUseRedis(platform)) send(response, 200, 'ready');
-    else send(response, 503, 'Redis cannot be used.');
+    const problem = await platform.redisHealth.problem();
+    if (problem) send(response, 503, describeProblem(problem));
+    else send(response, 200, 'ready');
   } else if (path === '/metrics') {
     const { registry } = platform.metrics;
     measureArchive(platform);
     // The other figures matter most when Redis is away.
-    await measureAccounts(platform).catch(() => {});
+    await Promise.allSettled([measureRedis(platform), measureAccounts(platform)]);
     send(response, 200, await registry.metrics(), { 'content-type': registry.contentType });
   } else {
     return false;

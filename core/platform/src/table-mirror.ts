@@ -99,7 +99,7 @@ export class TableMirror<Row> extends EventEmitter<{
   /** Resolves once `rows` has every change that was answered before the call, or throws STORE_UNAVAILABLE. */
   async current(): Promise<void> {
     if (!this.#parts.archive) return;
-    await this.#parts.bus.flush();
+    await this.#parts.bus.flush(this.#channel);
     if (!this.isCurrent) await this.#catchUp();
   }
 
@@ -120,7 +120,7 @@ export class TableMirror<Row> extends EventEmitter<{
         const changes = await decide(this.#rows, transaction);
         if (changes.size === 0) return;
         await this.#table.write(transaction, changes);
-        await store.run((redis) => redis.publish(this.#channel, ''));
+        await store.publish(this.#channel, '');
       }),
     );
     // The change is stored, so a failure to read it back must not pass for a failure to store it.
@@ -141,7 +141,7 @@ export class TableMirror<Row> extends EventEmitter<{
     this.#checkAfter(CHECK_EVERY_MS);
     try {
       // This proves that the channel is subscribed, so whatever the read misses will be heard.
-      await bus.flush();
+      await bus.flush(this.#channel);
       await archive?.database.transaction(this.#table.lock, (locked) => this.#read(locked));
       this.#applied = heard;
     } catch (error) {

@@ -41,6 +41,6 @@ export class AccountChannel extends EventEmitter<Messages> {
   }
 
   async send<Kind extends keyof Messages>(kind: Kind, ...payload: Messages[Kind]): Promise<void> {
-    await this.#store.run((redis) => redis.publish(this.name, JSON.stringify([kind, ...payload])));
+    await this.#store.publish(this.name, JSON.stringify([kind, ...payload]));
   }
 }

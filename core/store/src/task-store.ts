@@ -17,7 +17,7 @@ const SWAP = defineFencedScript(`
   redis.call(ARGV[6] == '1' and 'SADD' or 'SREM', KEYS[3], ARGV[3])
   redis.call('ZADD', KEYS[4], 0, ARGV[3])
   redis.call('ZADD', KEYS[5], 0, ARGV[3])
-  redis.call('PUBLISH', ARGV[2], '["task",' .. ARGV[5] .. ']')
+  publish(ARGV[2], '["task",' .. ARGV[5] .. ']')
   return 1`);
 
 const MOST_RACES = 20;

@@ -174,10 +174,11 @@ test('a loop of commands lets the event loop turn', async () => {
 
 test('a PING is answered behind every message that was published before it', async () => {
   const heard: string[] = [];
-  await embedded.subscriber.subscribe('news');
+  embedded.subscriber.subscribe('news');
+  await embedded.subscriber.confirm(['news']);
   embedded.subscriber.on('message', (_, message) => heard.push(message));
   await redis.eval("for i = 1, 500 do redis.call('PUBLISH', 'news', i) end", 0);
-  await embedded.subscriber.ping();
+  await embedded.subscriber.confirm(['news']);
 
   expect(heard).toHaveLength(500);
 });

@@ -3,7 +3,7 @@ import type { Platform } from '@sightline/platform';
 import { jwtVerify } from 'jose';
 import { z } from 'zod';
 import type { CallerRegistry } from './caller-registry.ts';
-import { isAnyRevoked } from './revocations.ts';
+import { AUTH_CHANNEL, isAnyRevoked } from './revocations.ts';
 import { SIGNING_ALGORITHM, type SigningKeys } from './signing-keys.ts';
 import { invalidToken, asTokenError, REVOKED, type VerifiedToken } from './verified-token.ts';
 
@@ -33,7 +33,7 @@ export async function readClaims(
   token: string,
 ): Promise<z.output<typeof claimsSchema>> {
   // Another replica may have just rotated the keys, so wait for its pending messages.
-  await platform.bus.flush();
+  await platform.bus.flush(AUTH_CHANNEL);
   const { findPublicKey } = await keys.current();
   try {
     const { payload } = await jwtVerify(token, findPublicKey, {

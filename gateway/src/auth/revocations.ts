@@ -16,10 +16,9 @@ function revokedKey(id: string): string {
 
 /** Ends an access token, or all those of a grant, on every replica. */
 export async function revoke({ store, bus }: Platform, id: string): Promise<void> {
-  await store.pipeline((pipeline) => {
-    pipeline.set(revokedKey(id), 1, 'EX', REVOKED_TTL_SECONDS).publish(AUTH_CHANNEL, id);
-  });
-  await bus.flush();
+  await store.run((redis) => redis.set(revokedKey(id), 1, 'EX', REVOKED_TTL_SECONDS));
+  await store.publish(AUTH_CHANNEL, id);
+  await bus.flush(AUTH_CHANNEL);
 }
 
 export async function isAnyRevoked({ store }: Platform, ids: string[]): Promise<boolean> {

@@ -69,7 +69,7 @@ export class SigningKeys {
 
   async #load(): Promise<KeyRing> {
     // Once the bus has answered, every later change of the keys will be announced to this process.
-    await this.#platform.bus.flush();
+    await this.#platform.bus.flush(AUTH_CHANNEL);
     const keys = await this.#read();
     // Replicas that start together may each add one. Then all of them learn of both.
     if (keys.length === 0) keys.push(await this.#add([]));
@@ -115,8 +115,8 @@ export class SigningKeys {
     await store.pipeline((pipeline) => {
       pipeline.hset(STORED_KEYS, key.jwk.kid, this.#cipher.seal(JSON.stringify(key)));
       for (const kid of revokedIds) pipeline.hdel(STORED_KEYS, kid);
-      pipeline.publish(AUTH_CHANNEL, KEYS_CHANGED);
     });
+    await store.publish(AUTH_CHANNEL, KEYS_CHANGED);
     return key;
   }
 }

@@ -53,7 +53,7 @@ export class TokenVerifier {
   async check(token: string): Promise<VerifiedToken> {
     const askedAtMs = performance.now();
     if (askedAtMs - this.#busCheckedAtMs > BUS_CHECK_EVERY_MS) {
-      await this.#platform.bus.flush();
+      await this.#platform.bus.flush(AUTH_CHANNEL);
       this.#busCheckedAtMs = askedAtMs;
     }
     const verified = await (this.#cache.get(token) ?? this.#readAndCache(token));

@@ -61,6 +61,20 @@ export class Metrics {
     registers: [this.registry],
   });
 
+  readonly redisUp = new Gauge({
+    name: 'sightline_redis_up',
+    help: 'Whether Redis can be used. While it is 0, the label gives the cause.',
+    labelNames: ['cause'],
+    registers: [this.registry],
+  });
+
+  readonly redisWarning = new Gauge({
+    name: 'sightline_redis_warning',
+    help: 'Present for each setting or state of Redis that may do harm later.',
+    labelNames: ['cause'],
+    registers: [this.registry],
+  });
+
   readonly archiveUp = new Gauge({
     name: 'sightline_archive_up',
     help: 'Whether the archive can be used. While it is 0, the label gives the cause.',

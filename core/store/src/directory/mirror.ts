@@ -35,9 +35,9 @@ function parseTimedRow<Row>(stored: string): Row {
 export class DeviceMirror extends EventEmitter<Changes> {
   readonly #account: AccountEntry;
   readonly #store: Store;
-  readonly #bus: Bus;
   readonly #devices = new Map<string, MirroredDevice>();
   readonly #settings = new Map<string, DeviceSettings>();
+  readonly #flush: () => Promise<void>;
   #sorted: DeviceRecord[] | undefined;
   #isLoaded = false;
   #loading: Promise<void> | undefined;
@@ -49,7 +49,7 @@ export class DeviceMirror extends EventEmitter<Changes> {
     super();
     this.#account = account;
     this.#store = store;
-    this.#bus = bus;
+    this.#flush = () => bus.flush(channel.name);
     channel.on('devices', ({ put, removed }) => this.#hear(() => this.#putDevices(put, removed)));
     channel.on('statuses', (rows) => this.#hear(() => this.#putStatuses(rows)));
     channel.on('fixes', (rows) => this.#hear(() => this.#putFixes(rows)));
@@ -57,10 +57,14 @@ export class DeviceMirror extends EventEmitter<Changes> {
   }
 
   /** Resolves once everything that any replica wrote before the call can be read here. */
-  current(): Promise<void> {
-    if (this.#isLoaded) return this.#bus.flush();
-    this.#loading ??= this.#load().finally(() => (this.#loading = undefined));
-    return this.#loading.then(() => this.current());
+  async current(): Promise<void> {
+    // The flush itself may find a gap.
+    do {
+      if (!this.#isLoaded) {
+        await (this.#loading ??= this.#load().finally(() => (this.#loading = undefined)));
+      }
+      await this.#flush();
+    } while (!this.#isLoaded);
   }
 
   get(sourceId: string): DeviceRecord | undefined {
@@ -108,19 +112,24 @@ export class DeviceMirror extends EventEmitter<Changes> {
     const gapsBefore = this.#gaps;
     const held: (() => void)[] = (this.#held = []);
     try {
-      await this.#bus.flush();
+      await this.#flush();
       const [devices, statuses, fixes] = await Promise.all([
         read('devices'),
         read('statuses'),
         read('fixes'),
       ]);
-      await this.#bus.flush();
+      await this.#flush();
 
       const removed = [...this.#devices.keys()].filter((sourceId) => !devices.has(sourceId));
       this.#putDevices(
         [...devices.values()].map((json) => JSON.parse(json) as DeviceDescription),
         removed,
       );
+      for (const [sourceId, device] of this.#devices) {
+        // Redis may have lost its data, and been given the device again since.
+        if (!statuses.has(sourceId)) device.status = NO_STATUS;
+        if (!fixes.has(sourceId)) device.position = null;
+      }
       this.#putStatuses([...statuses.values()].map(parseTimedRow<StatusRow>));
       const fixRows = [...fixes.values()].map(parseTimedRow<FixRow>);
       this.#putFixes(

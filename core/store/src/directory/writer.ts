@@ -27,7 +27,7 @@ const HELPERS = `
   end
   local function finish(key, opening, closing)
     if #writes > 0 then redis.call('HSET', key, unpack(writes)) end
-    if #news > 0 then redis.call('PUBLISH', ARGV[2], opening .. table.concat(news, ',') .. closing) end
+    if #news > 0 then publish(ARGV[2], opening .. table.concat(news, ',') .. closing) end
     return #news
   end`;
 

@@ -41,7 +41,7 @@ const APPEND = defineScript(`
   if head then
     redis.call('HSETNX', KEYS[3], 'epoch', ARGV[3])
     redis.call('HSET', KEYS[3], 'head', head)
-    redis.call('PUBLISH', ARGV[4], head)
+    publish(ARGV[4], head)
   end
   return appended`);
 

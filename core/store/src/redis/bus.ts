@@ -1,30 +1,30 @@
 import type { Logger } from '@sightline/base';
-import type { Redis } from 'ioredis';
 import { storeUnavailable } from './store.ts';
+import type { Subscriber } from './subscriber.ts';
 
 export interface BusListener {
   onMessage(message: string): void;
-  /** Messages may have been missed while Redis was away. */
+  /** Messages may have been missed, or Redis has lost its data. Read again what was read from it. */
   onGap?(): void;
 }
 
 const HEARTBEAT_MS = 5000;
 
-/** Redis pub/sub for a whole process, on one connection. */
+/** Hears Redis pub/sub for a whole process. `Store` publishes. */
 export class Bus {
-  readonly #redis: Redis;
+  readonly #subscriber: Subscriber;
   readonly #logger: Logger;
   readonly #listeners = new Map<string, Set<BusListener>>();
   readonly #heartbeat: NodeJS.Timeout;
-  #nextPing: Promise<void> | undefined;
+  #nextFlush: { channels: Set<string>; done: Promise<void> } | undefined;
 
-  constructor(subscriber: Redis, logger: Logger) {
-    this.#redis = subscriber;
+  constructor(subscriber: Subscriber, logger: Logger) {
+    this.#subscriber = subscriber;
     this.#logger = logger;
-    subscriber.on('message', (channel: string, message: string) => {
-      this.#tell(this.#listeners.get(channel), (listener) => listener.onMessage(message));
+    subscriber.on('message', (channel, message) => {
+      this.#tell(channel, (listener) => listener.onMessage(message));
     });
-    subscriber.on('ready', () => this.#resume());
+    subscriber.on('gap', (channel) => this.#tell(channel, (listener) => listener.onGap?.()));
     // A connection that only listens would never notice that it is dead.
     this.#heartbeat = setInterval(() => void this.flush().catch(() => {}), HEARTBEAT_MS).unref();
   }
@@ -34,28 +34,27 @@ export class Bus {
     let listeners = this.#listeners.get(channel);
     if (!listeners) {
       this.#listeners.set(channel, (listeners = new Set()));
-      // If this fails the connection is gone, and its return subscribes again.
-      this.#redis.subscribe(channel).catch(() => {});
+      this.#subscriber.subscribe(channel);
     }
     listeners.add(listener);
     return () => void listeners.delete(listener);
   }
 
   /**
-   * Resolves once every message that was published before the call has been heard: Redis answers a
-   * PING behind them on the same connection. Callers of one tick share a PING.
+   * Resolves once every message that was published before the call has been heard, or its listeners
+   * have been told of a gap. Callers of one tick share a round trip. On a cluster, naming the channel
+   * spares asking the other shards.
    */
-  flush(): Promise<void> {
-    this.#nextPing ??= new Promise((resolve, reject) => {
-      setImmediate(() => {
-        this.#nextPing = undefined;
-        this.#redis.ping().then(
-          () => resolve(),
-          (error: unknown) => reject(storeUnavailable(error)),
-        );
-      });
-    });
-    return this.#nextPing;
+  flush(channel?: string): Promise<void> {
+    const { channels, done } = (this.#nextFlush ??= this.#planFlush());
+    if (channel !== undefined) channels.add(channel);
+    else for (const each of this.#listeners.keys()) channels.add(each);
+    return done;
+  }
+
+  /** Tells every listener of a gap that the connection has not shown. */
+  reportGap(): void {
+    for (const channel of this.#listeners.keys()) this.#subscriber.emit('gap', channel);
   }
 
   close(): void {
@@ -63,16 +62,21 @@ export class Bus {
     this.#listeners.clear();
   }
 
-  #resume(): void {
-    if (this.#listeners.size === 0) return;
-    this.#redis.subscribe(...this.#listeners.keys()).catch(() => {});
-    for (const listeners of this.#listeners.values()) {
-      this.#tell(listeners, (listener) => listener.onGap?.());
-    }
+  #planFlush(): { channels: Set<string>; done: Promise<void> } {
+    const channels = new Set<string>();
+    const done = new Promise<void>((resolve, reject) => {
+      setImmediate(() => {
+        this.#nextFlush = undefined;
+        this.#subscriber
+          .confirm(channels)
+          .then(resolve, (error: unknown) => reject(storeUnavailable(error)));
+      });
+    });
+    return { channels, done };
   }
 
-  #tell(listeners: Set<BusListener> | undefined, tell: (listener: BusListener) => void): void {
-    for (const listener of listeners ?? []) {
+  #tell(channel: string, tell: (listener: BusListener) => void): void {
+    for (const listener of this.#listeners.get(channel) ?? []) {
       try {
         tell(listener);
       } catch (error) {
