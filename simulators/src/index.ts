@@ -5,12 +5,14 @@ import { startTongjiAi } from './tongjiai/index.ts';
 import { startVisionMax } from './visionmax/index.ts';
 import { startZenitel } from './zenitel/index.ts';
 
+export { collisionTimeFor } from './town/collision.ts';
+export { startTileServer } from './town/tiles/server.ts';
 export type { Simulator, SimulatorOptions };
 
 /** Every simulator, by the id of its account in the demo. */
 export const SIMULATORS: Record<string, (options?: SimulatorOptions) => Promise<Simulator>> = {
-  shops: startAngelcam,
-  depot: startHowen,
+  shops: (options) => startAngelcam({ loginSite: false, ...options }),
+  depot: (options) => startHowen({ parkedStepMs: 120_000, ...options }),
   helmets: startTongjiAi,
   vans: startVisionMax,
   gates: startZenitel,

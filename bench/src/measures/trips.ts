@@ -12,7 +12,7 @@ import type { Position } from '@sightline/schema';
 import { cleanTrack, deriveTrips, simplifyPath } from '@sightline/trips';
 import { LiveTrips } from '@sightline/vendor';
 import { withDrift } from '../../../simulators/src/kit/bad-gps.ts';
-import { Drive } from '../../../simulators/src/kit/drive.ts';
+import { gridDrive } from '../../../simulators/src/kit/grid-drive.ts';
 import { seededRandom } from '../../../simulators/src/kit/random.ts';
 import { record, type Rounds } from '../figures.ts';
 
@@ -26,7 +26,7 @@ const RULES = tuningShape.trips.parse({});
 const deviceNamed = (sourceId: string): DeviceRecord => ({ sourceId }) as DeviceRecord;
 
 function dayOfFixes(): Position[] {
-  const drive = new Drive('speed', { latitude: 48.1, longitude: 11.5 });
+  const drive = gridDrive('speed', { latitude: 48.1, longitude: 11.5 });
   return Array.from({ length: DAY_MS / EVERY_MS }, (_, index) => {
     const recordedAt = START + index * EVERY_MS;
     const { latitude, longitude, speedKph, ignition } = drive.stateAt(recordedAt);

@@ -41,8 +41,10 @@ async function writeAtomically(path: string, text: string): Promise<void> {
 
 function start({ devices, output }: SimulateFlags, base: string): Promise<Simulation> {
   return Teardown.around(async (teardown) => {
-    const { accounts } = teardown.use(await startSimulators({ lively: true, devices }));
-    const configText = base + stringify({ accounts }, { aliasDuplicateObjects: false });
+    const { keys } = teardown.use(await startSimulators(devices));
+    // A base with console settings of its own keeps them, and goes without the town's map.
+    const added = /^console\s*:/m.test(base) ? { accounts: keys.accounts } : keys;
+    const configText = base + stringify(added, { aliasDuplicateObjects: false });
     if (output !== undefined) {
       await onFile(output, () => writeAtomically(output, configText));
       // The file names the simulators' ports, so it is useless once they have stopped.

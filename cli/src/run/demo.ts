@@ -33,10 +33,10 @@ export function startDemo(overrides: Record<string, unknown>): Promise<Running> 
   return Teardown.around(async (teardown) => {
     const dataDir = await mkdtemp(join(tmpdir(), 'sightline-demo-'));
     teardown.add(() => rm(dataDir, { recursive: true, force: true }));
-    const { accounts } = teardown.use(await startSimulators({ lively: true }));
+    const { keys } = teardown.use(await startSimulators());
     const secret = randomBytes(32).toString('hex');
     const config = await parseConfig(
-      { secret, dataDir, accounts, auth: 'none', logLevel: 'warn', ...SHORT_MEMORY, ...overrides },
+      { secret, dataDir, auth: 'none', logLevel: 'warn', ...keys, ...SHORT_MEMORY, ...overrides },
       dataDir,
     );
     const running = teardown.use(await startServer(config));

@@ -1,20 +1,26 @@
-import { SIMULATORS, type SimulatorOptions } from '@sightline/simulators';
+import { collisionTimeFor, SIMULATORS, startTileServer } from '@sightline/simulators';
 
 interface SimulatedVendors {
-  /** For `accounts` in a configuration. */
-  accounts: Record<string, unknown>[];
+  /** The keys of a configuration that lead to them. */
+  keys: { console: object; accounts: object[] };
   close(): Promise<void>;
 }
 
-export async function startSimulators(options: SimulatorOptions): Promise<SimulatedVendors> {
+/** The five vendors and the map of their town. `devices` is how many each has. */
+export async function startSimulators(devices?: number): Promise<SimulatedVendors> {
+  const options = { devices, lively: true, collisionAtMs: collisionTimeFor(Date.now()) };
+  const tileServer = await startTileServer();
   const started = await Promise.all(
     Object.entries(SIMULATORS).map(async ([id, start]) => [id, await start(options)] as const),
   );
   for (const [, { requests }] of started) requests.stop();
   return {
-    accounts: started.map(([id, { account }]) => ({ id, ...account })),
+    keys: {
+      console: { tiles: tileServer.tiles },
+      accounts: started.map(([id, { account }]) => ({ id, ...account })),
+    },
     close: async () => {
-      await Promise.all(started.map(([, simulator]) => simulator.close()));
+      await Promise.all([tileServer.close(), ...started.map(([, simulator]) => simulator.close())]);
     },
   };
 }

@@ -14,7 +14,14 @@ const authSchema = z.union([
 ]);
 
 const consoleSchema = z.object({
-  tiles: z.optional(z.object({ url: z.string(), attribution: z.string(), maxZoom: z.number() })),
+  tiles: z.optional(
+    z.object({
+      url: z.string(),
+      darkUrl: z.optional(z.string()),
+      attribution: z.string(),
+      maxZoom: z.number(),
+    }),
+  ),
 });
 
 export type AuthSettings = z.infer<typeof authSchema>;

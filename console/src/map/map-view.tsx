@@ -4,6 +4,7 @@ import L from 'leaflet';
 import { createContext, use, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { ConsoleSettings } from '../api/settings.ts';
 import { SettingsContext } from '../app/settings-context.ts';
+import { theme } from '../app/theme.ts';
 import { MAX_ZOOM, textElement } from './leaflet.ts';
 import { OutlineLayer } from './outline-layer.ts';
 
@@ -31,7 +32,10 @@ function createMap(element: HTMLElement, tiles: ConsoleSettings['tiles']): L.Map
   new OutlineLayer().addTo(map);
   if (tiles) {
     const attribution = textElement('', tiles.attribution).outerHTML;
-    L.tileLayer(tiles.url, { maxNativeZoom: tiles.maxZoom, attribution }).addTo(map);
+    const urls = { light: tiles.url, dark: tiles.darkUrl ?? tiles.url };
+    const layer = L.tileLayer(urls[theme.value], { maxNativeZoom: tiles.maxZoom, attribution });
+    const following = theme.subscribe((name) => layer.setUrl(urls[name]));
+    layer.addTo(map.on('unload', () => following.unsubscribe()));
     L.control.attribution({ prefix: false }).addTo(map);
   }
   L.control.zoom({ position: 'bottomright' }).addTo(map);

@@ -1,7 +1,7 @@
 import type { Position } from '@sightline/schema';
 import fc from 'fast-check';
 import { withFreeze, withIgnitionOff } from '../../../simulators/src/kit/bad-gps.ts';
-import { Drive } from '../../../simulators/src/kit/drive.ts';
+import { gridDrive } from '../../../simulators/src/kit/grid-drive.ts';
 import { seededRandom } from '../../../simulators/src/kit/random.ts';
 import { displaced } from '../../../simulators/src/kit/route.ts';
 import { hasPlace, withoutPlace } from '../src/fixes.ts';
@@ -74,7 +74,7 @@ export const jumped = (fix: Position, meters = 80_000): Position =>
   hasPlace(fix) ? { ...fix, ...displaced(fix, 0, meters) } : fix;
 
 export function simulatedDrive(seed: string, everyMs: number, from: number, to: number) {
-  const drive = new Drive(seed, TOWN);
+  const drive = gridDrive(seed, TOWN);
   const fixes: Position[] = [];
   for (let recordedAt = from; recordedAt <= to; recordedAt += everyMs) {
     const { latitude, longitude, speedKph, ignition } = drive.stateAt(recordedAt);

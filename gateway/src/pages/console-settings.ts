@@ -14,14 +14,23 @@ const tileUrl = z
   );
 
 const tiles = z.strictObject({
-  url: tileUrl.describe('The URL of a raster tile. Anyone who can reach the console can read it.'),
+  url: tileUrl.describe(
+    'The URL of a tile image. Without `relay`, anyone who can reach the console can read it.',
+  ),
+  darkUrl: tileUrl.optional().describe('The same for the dark theme. Default: `url`.'),
   attribution: configText.describe('The credit that the map shows, as plain text.'),
   maxZoom: z.int().min(0).max(22).default(18).describe('The highest zoom that has tiles.'),
   invertWhenDark: z
     .boolean()
     .default(false)
     .describe('Whether the dark theme inverts the tiles, which suits a plan and not a photograph.'),
+  relay: z
+    .boolean()
+    .default(false)
+    .describe('Whether the gateway fetches the tiles, for a server that browsers cannot reach.'),
 });
+
+export type TileSettings = z.output<typeof tiles>;
 
 const openStreetMap = z.strictObject({
   offered: z
@@ -63,8 +72,9 @@ export function contentSecurityPolicy(
   const { origin, hostname } = new URL(publicUrl);
   const anywhere = isLoopbackHost(hostname) ? ['https:', 'http://127.0.0.1:*'] : ['https:'];
   const media = ["'self'", origin, ...(mediaOrigins ?? anywhere)];
-  const tileOrigins = [tileServer, streets.offered ? streets : undefined].map((server) =>
-    server?.url.replace('{s}', '*').split('/', 3).join('/'),
+  const ownUrls = tileServer?.relay ? [] : [tileServer?.url, tileServer?.darkUrl];
+  const tileOrigins = [...ownUrls, streets.offered ? streets.url : undefined].map((url) =>
+    url?.replace('{s}', '*').split('/', 3).join('/'),
   );
   const sources = {
     'default-src': ["'none'"],

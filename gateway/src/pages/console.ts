@@ -6,6 +6,7 @@ import { gzip } from 'node:zlib';
 import { send } from '@sightline/base';
 import { LRUCache } from 'lru-cache';
 import { contentSecurityPolicy, type ConsoleSettings } from './console-settings.ts';
+import { TileRelay } from './tile-relay.ts';
 
 const BUILT = new URL('../../../console/dist/', import.meta.url);
 /** No slash and no leading dot, so a name cannot leave the folder. */
@@ -92,6 +93,7 @@ export function createConsole(
   issuer: string | undefined,
 ): ConsoleHandler {
   const policy = contentSecurityPolicy(settings, publicUrl, issuer);
+  const relay = settings.tiles?.relay ? new TileRelay(settings.tiles) : undefined;
   const assets = new LRUCache<string, Asset>({ max: MOST_CACHED_ASSETS });
 
   return async (path, request, response) => {
@@ -101,7 +103,9 @@ export function createConsole(
     } else if (path === '/console.json') {
       const { tiles, openStreetMap } = settings;
       const openStreetMapUrl = openStreetMap.offered ? openStreetMap.url : undefined;
-      send(response, 200, { tiles, openStreetMapUrl });
+      send(response, 200, { tiles: relay?.settings ?? tiles, openStreetMapUrl });
+    } else if (relay && path.startsWith('/tiles/')) {
+      return relay.answer(path, response);
     } else {
       const asset = assets.get(path) ?? (ASSET_PATH.test(path) && (await readAsset(path)));
       if (!asset) return false;

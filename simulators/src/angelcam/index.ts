@@ -14,24 +14,25 @@ export async function startAngelcam(options: AngelcamOptions = {}): Promise<Ange
   const world = createWorld(options);
   const [api, login, streamer] = await Promise.all([
     startHttpServer(world, apiHandler(world)),
-    startHttpServer(world, loginHandler(world)),
+    options.loginSite === false ? undefined : startHttpServer(world, loginHandler(world)),
     startHttpServer(world, streamerHandler(world)),
   ]);
-  Object.assign(world.origins, { api: api.origin, login: login.origin, streamer: streamer.origin });
+  const loginUrl = (login ?? api).origin;
+  Object.assign(world.origins, { api: api.origin, login: loginUrl, streamer: streamer.origin });
   const stopTraffic = options.lively ? startLivelyTraffic(world) : undefined;
 
   return {
     ...createControls(world),
     account: accountEntry(world),
     credentials: world.credentials,
-    loginUrl: login.origin,
+    loginUrl,
     faults: world.faults,
     requests: world.requests,
     secrets: () => allSecrets(world),
     async close() {
       stopTraffic?.();
       world.webhooks.close();
-      await Promise.all([api.close(), login.close(), streamer.close()]);
+      await Promise.all([api.close(), login?.close(), streamer.close()]);
     },
   };
 }

@@ -12,6 +12,8 @@ export interface AngelcamOptions extends SimulatorOptions {
   sharedCameras?: number;
   /** Which login `account` holds. The servers accept both. Default: `personal-token`. */
   login?: 'personal-token' | 'oauth';
+  /** Whether the sign-in site runs, on a port of its own. Only OAuth needs it. Default: true. */
+  loginSite?: boolean;
   /** Default: far more than Angelcam's 20 a minute and 1,000 a day, so that the demo can run. */
   quota?: Quota;
   /** Which host takes which grant: as the OpenAPI file has it (the default), or the reverse. */

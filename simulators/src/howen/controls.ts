@@ -8,12 +8,14 @@ import type { NewVehicle } from './world/fleet.ts';
 import type { Command } from './world/world.ts';
 
 export interface HowenOptions extends SimulatorOptions {
-  /** The zone of the server's times. It also chooses the city. Default: Asia/Shanghai. */
+  /** The zone of the server's times. Default: Asia/Shanghai. */
   timeZone?: string;
   /** The zone of times on the WebSocket. Default: `timeZone`. */
   pushTimeZone?: string;
   /** Days of tracks, alarms and footage before the start. Default: 3. */
   historyDays?: number;
+  /** The time between a parked vehicle's past fixes, in whole tens of seconds. Default: 10 s, as when it drives. */
+  parkedStepMs?: number;
   behaviour?: Partial<Behaviour>;
 }
 

@@ -10,6 +10,7 @@ import { startLively } from './push/lively.ts';
 import { PushServer } from './push/push-server.ts';
 import { Reporter } from './push/reporter.ts';
 import type { Setting } from './world/setting.ts';
+import { HISTORY_STEP_MS } from './world/tracks.ts';
 import { createWorld } from './world/world.ts';
 import { DAY_MS, Zone } from './world/zone.ts';
 
@@ -112,6 +113,8 @@ function settingOf(options: HowenOptions): Setting {
     pushZone: new Zone(options.pushTimeZone ?? timeZone),
     historyFromMs: startedAtMs - historyDays * DAY_MS,
     startedAtMs,
+    parkedStepMs: options.parkedStepMs ?? HISTORY_STEP_MS,
+    collisionAtMs: options.collisionAtMs,
     behaviour: { ...DEFAULT_BEHAVIOUR, ...options.behaviour },
   };
 }

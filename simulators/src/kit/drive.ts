@@ -1,5 +1,4 @@
-import { seededRandom } from './random.ts';
-import { displaced, planRound, type Place, type Street } from './route.ts';
+import { displaced, type Place, type Stretch } from './route.ts';
 
 export interface VehicleState extends Place {
   speedKph: number;
@@ -16,90 +15,101 @@ export interface TrueTrip {
   maxSpeedKph: number;
 }
 
+export interface Leg extends Stretch {
+  speedKph: number;
+  /** At its end. One with the ignition off ends a trip. */
+  stop?: { durationMs: number; ignition: boolean };
+}
+
 interface Phase {
-  street: Street;
+  stretch: Stretch;
   startMs: number;
   speedKph: number;
   ignition: boolean;
   metersBefore: number;
 }
 
-const STREETS_PER_TRIP = 6;
+/** A timetable that ends where it starts. Its times count from its start. */
+export interface Round {
+  phases: Phase[];
+  trips: TrueTrip[];
+  durationMs: number;
+  meters: number;
+}
+
 const MS_PER_METER_AT_1_KPH = 3600;
 /** The odometer wraps, so that it reads like a vehicle's and not like an epoch's. */
 const ROUNDS_ON_ODOMETER = 20_000;
 
-/**
- * One vehicle's whole life as a function of time: a round of two trips, with red lights on the
- * way and a stop with the ignition off after each, repeated for ever.
- */
+export function roundOf(legs: Leg[]): Round {
+  const round: Round = { phases: [], trips: [], durationMs: 0, meters: 0 };
+  function addPhase(stretch: Stretch, speedKph: number, ignition: boolean, ms: number): void {
+    const { durationMs: startMs, meters: metersBefore } = round;
+    round.phases.push({ stretch, speedKph, ignition, startMs, metersBefore });
+    round.durationMs += Math.round(ms);
+  }
+
+  let trip = { startMs: 0, distanceMeters: 0, maxSpeedKph: 0 };
+  for (const leg of legs) {
+    const { from, headingDegrees, meters, speedKph, stop } = leg;
+    addPhase(leg, speedKph, true, (meters / speedKph) * MS_PER_METER_AT_1_KPH);
+    round.meters += meters;
+    trip.distanceMeters += meters;
+    trip.maxSpeedKph = Math.max(trip.maxSpeedKph, speedKph);
+    if (!stop) continue;
+
+    const endMs = round.durationMs;
+    const end = { from: displaced(from, headingDegrees, meters), headingDegrees, meters: 0 };
+    addPhase(end, 0, stop.ignition, stop.durationMs);
+    if (stop.ignition) continue;
+    round.trips.push({ ...trip, endMs });
+    trip = { startMs: round.durationMs, distanceMeters: 0, maxSpeedKph: 0 };
+  }
+  return round;
+}
+
+/** One vehicle's whole life as a function of time: a round, repeated for ever. */
 export class Drive {
-  readonly #phases: Phase[] = [];
-  readonly #trips: TrueTrip[] = [];
+  readonly #round: Round;
   readonly #shiftMs: number;
-  #roundMs = 0;
-  #roundMeters = 0;
 
-  constructor(seed: string, centre: Place) {
-    const random = seededRandom(seed);
-    const streets = planRound(centre, random);
-    let trip: TrueTrip = { startMs: 0, endMs: 0, distanceMeters: 0, maxSpeedKph: 0 };
-
-    for (const [index, street] of streets.entries()) {
-      const speedKph = random.integer(30, 60);
-      this.#addPhase(street, speedKph, true, (street.meters / speedKph) * MS_PER_METER_AT_1_KPH);
-      this.#roundMeters += street.meters;
-      trip.distanceMeters += street.meters;
-      trip.maxSpeedKph = Math.max(trip.maxSpeedKph, speedKph);
-
-      const junction = {
-        ...street,
-        from: displaced(street.from, street.headingDegrees, street.meters),
-      };
-      if ((index + 1) % STREETS_PER_TRIP === 0) {
-        this.#trips.push({ ...trip, endMs: this.#roundMs });
-        this.#addPhase(junction, 0, false, random.between(6, 8) * 60_000);
-        trip = { startMs: this.#roundMs, endMs: 0, distanceMeters: 0, maxSpeedKph: 0 };
-      } else {
-        this.#addPhase(junction, 0, true, random.between(12, 40) * 1000);
-      }
-    }
-    this.#shiftMs = random.integer(0, this.#roundMs);
+  /** `shiftMs` is how far into its round the vehicle was at the epoch. */
+  constructor(round: Round, shiftMs: number) {
+    this.#round = round;
+    this.#shiftMs = shiftMs;
   }
 
   stateAt(timeMs: number): VehicleState {
-    const round = Math.floor((timeMs + this.#shiftMs) / this.#roundMs);
-    const intoRoundMs = timeMs + this.#shiftMs - round * this.#roundMs;
-    const phase = this.#phases.findLast(({ startMs }) => startMs <= intoRoundMs);
+    const { phases, durationMs, meters: roundMeters } = this.#round;
+    const roundsDone = Math.floor((timeMs + this.#shiftMs) / durationMs);
+    const intoRoundMs = timeMs + this.#shiftMs - roundsDone * durationMs;
+    const phase = phases.findLast(({ startMs }) => startMs <= intoRoundMs);
     if (!phase) throw new RangeError(`${timeMs} is not a time.`);
 
     const meters = (phase.speedKph * (intoRoundMs - phase.startMs)) / MS_PER_METER_AT_1_KPH;
+    const { from, headingDegrees } = phase.stretch;
+    const { latitude, longitude } = displaced(from, headingDegrees, meters);
     return {
-      ...displaced(phase.street.from, phase.street.headingDegrees, meters),
+      latitude,
+      longitude,
       speedKph: phase.speedKph,
-      headingDegrees: phase.street.headingDegrees,
+      headingDegrees,
       ignition: phase.ignition,
-      odometerMeters:
-        (round % ROUNDS_ON_ODOMETER) * this.#roundMeters + phase.metersBefore + meters,
+      odometerMeters: (roundsDone % ROUNDS_ON_ODOMETER) * roundMeters + phase.metersBefore + meters,
     };
   }
 
   /** The trips that overlap the range, oldest first. The last one may end in the future. */
   tripsBetween(fromMs: number, toMs: number): TrueTrip[] {
+    const { durationMs } = this.#round;
     const trips: TrueTrip[] = [];
-    const firstRound = Math.floor((fromMs + this.#shiftMs) / this.#roundMs);
-    const firstRoundMs = firstRound * this.#roundMs - this.#shiftMs;
-    for (let atMs = firstRoundMs; atMs <= toMs; atMs += this.#roundMs) {
-      for (const trip of this.#trips) {
+    const firstRoundMs =
+      Math.floor((fromMs + this.#shiftMs) / durationMs) * durationMs - this.#shiftMs;
+    for (let atMs = firstRoundMs; atMs <= toMs; atMs += durationMs) {
+      for (const trip of this.#round.trips) {
         trips.push({ ...trip, startMs: atMs + trip.startMs, endMs: atMs + trip.endMs });
       }
     }
     return trips.filter(({ startMs, endMs }) => endMs >= fromMs && startMs <= toMs);
-  }
-
-  #addPhase(street: Street, speedKph: number, ignition: boolean, durationMs: number): void {
-    const metersBefore = this.#roundMeters;
-    this.#phases.push({ street, speedKph, ignition, startMs: this.#roundMs, metersBefore });
-    this.#roundMs += Math.round(durationMs);
   }
 }

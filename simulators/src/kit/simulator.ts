@@ -7,6 +7,8 @@ export interface SimulatorOptions {
   devices?: number;
   /** Whether devices push fixes, alarms and status changes by themselves. Default: false. */
   lively?: boolean;
+  /** When the town's collision happened, which must be before the start. Default: it never did. */
+  collisionAtMs?: number;
   /** Default: the wall clock. */
   clock?: SimulatorClock;
   /** Another seed is another account, with other ids and credentials. */

@@ -3,6 +3,7 @@
 import { startHttpServer } from '../kit/http-server.ts';
 import { RequestLog } from '../kit/request-log.ts';
 import { Cloud } from './cloud.ts';
+import { stageCollision } from './collision.ts';
 import { createControls } from './controls.ts';
 import type { Portal } from './documented/vocabulary.ts';
 import { startTraffic } from './lively.ts';
@@ -25,6 +26,7 @@ export async function startVisionMax(options: VisionMaxOptions = {}): Promise<Vi
   );
   cloud.origin = api.origin;
   media.origin = bucket.origin;
+  if (options.collisionAtMs !== undefined) stageCollision(cloud, options.collisionAtMs);
   if (options.lively) startTraffic(cloud);
 
   const accountFor = (portal: Portal): VisionMaxAccount => ({

@@ -37,6 +37,7 @@ const SITE: { name: string; kind: DeviceKind }[] = [
 ];
 
 const MINUTE_MS = 60_000;
+const LEAD_IN_MS = 5000;
 const RECORDED_MINUTES_AGO = [48 * 60, 23 * 60, 40];
 
 /** What the recorder holds. No open protocol lists it, so it goes into the configuration. */
@@ -73,6 +74,12 @@ export class Catalogue {
     const recording = { id: id.toLowerCase(), deviceId: device.id, startMs, endMs };
     this.recordings.set(recording.id, recording);
     return recording;
+  }
+
+  /** The loading dock's camera faces the junction. A recording plays only from its start, so that is just before. */
+  addCollision(atMs: number): void {
+    const [, loadingDock] = this.devices.values();
+    if (loadingDock) this.addRecording(loadingDock, atMs - LEAD_IN_MS, atMs + 5 * MINUTE_MS);
   }
 
   /** Pairs of recordings in which the second starts as the first ends. */

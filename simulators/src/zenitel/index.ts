@@ -32,6 +32,7 @@ export async function startZenitel(options: ZenitelOptions = {}): Promise<Zenite
   const faults = new Faults();
   const requests = new RequestLog();
   const catalogue = new Catalogue(seed, options.devices ?? 5, clock.now());
+  if (options.collisionAtMs !== undefined) catalogue.addCollision(options.collisionAtMs);
   const recorder = new Recorder(catalogue, faults, seed, options.password);
 
   const parts = { clock, faults, requests };

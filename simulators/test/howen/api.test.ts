@@ -82,7 +82,7 @@ test('both track calls show one drive, and the hour that occurs twice matches tw
   const detailed = await call('track/getApiTrackList', { deviceID, ...query });
   expect(plain.data).toHaveLength(4);
   expect(detailed.data.dataList[3].latitude).toBe(Number(plain.data[3].location.latitude));
-  expect(detailed.data.dataList[3].latitude).toBeCloseTo(52.5, 0);
+  expect(detailed.data.dataList[3].latitude).toBeCloseTo(54.75, 1);
   const byGuid = await call('track/getApiTrackList', { deviceGuid: deviceID, ...query });
   expect(byGuid.status).toBe(10_005);
 });

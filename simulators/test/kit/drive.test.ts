@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { Drive } from '../../src/kit/drive.ts';
+import { gridDrive } from '../../src/kit/grid-drive.ts';
 
 const start = Date.parse('2026-03-01T00:00:00Z');
-const drive = new Drive('van', { latitude: 52.5, longitude: 13.4 });
+const drive = gridDrive('van', { latitude: 52.5, longitude: 13.4 });
 
 function metersBetween(fromMs: number, toMs: number) {
   const [a, b] = [drive.stateAt(fromMs), drive.stateAt(toMs)];

@@ -36,7 +36,7 @@ describe('logging in', () => {
       serialNumber: vendor.devices()[0].serialNumber,
       fleetId: 12,
       status: { state: 'ONLINE' },
-      position: { latitude: expect.closeTo(39.7, 0) },
+      position: { latitude: expect.closeTo(54.75, 1) },
       channels: [
         { number: 1, name: 'Front' },
         { number: 2, name: 'Cabin' },
@@ -113,7 +113,7 @@ describe('logging in', () => {
   test.for([
     [{ password: 'not-the-password' }, /refused the login.*`password`/],
     [{ apiKey: 'not-the-key' }, /`apiKey`/],
-    [{ fleetId: 99 }, /no fleet 99.*12 "Denver Deliveries".*`fleetId`/],
+    [{ fleetId: 99 }, /no fleet 99.*12 "Marlhaven Deliveries".*`fleetId`/],
   ] as const)('says what is wrong with %o', async ([account, problem]) => {
     const api = await serve(await startVendor(), account);
     await expect

@@ -11,11 +11,13 @@ export interface AlarmKind {
 
 const OVERSPEED = { vt: '50', tt: '5', max: '63', min: '51', avg: '57', cur: '58', pre: '57' };
 
+export const HARSH_BRAKING: AlarmKind = { code: 108, details: { tp: '8' }, evidence: true };
+
 /** What simulated vehicles raise by themselves. */
 const KINDS: readonly [AlarmKind, ...AlarmKind[]] = [
   { code: 30, details: { tp: '34' }, evidence: true }, // phone call
   { code: 7, details: OVERSPEED, lastsMs: 25_000, evidence: false },
-  { code: 108, details: { tp: '8' }, evidence: true }, // harsh braking
+  HARSH_BRAKING,
   { code: 13, details: { num: '3', st: '0' }, evidence: false }, // into a fence
   { code: 115, details: { tp: '33', de: '2' }, lastsMs: 6000, evidence: true }, // fatigue
   { code: 101, details: { tp: '1' }, evidence: true }, // forward collision

@@ -1,5 +1,5 @@
 import { BoundedMap } from '../../kit/bounded-map.ts';
-import { alarmKind } from './alarm-kinds.ts';
+import { alarmKind, HARSH_BRAKING } from './alarm-kinds.ts';
 import type { Fix } from './fix.ts';
 import type { Fleet, Vehicle } from './fleet.ts';
 import { guid } from './ids.ts';
@@ -51,6 +51,10 @@ export class Alarms {
   constructor(setting: Setting, fleet: Fleet) {
     this.#setting = setting;
     this.#fleet = fleet;
+    const [truck] = fleet.all();
+    if (truck && setting.collisionAtMs !== undefined) {
+      this.add(truck, { ...HARSH_BRAKING, startedAtMs: setting.collisionAtMs - 1000 });
+    }
   }
 
   add(vehicle: Vehicle, staged: StagedAlarm): Alarm {

@@ -1,7 +1,8 @@
-import { Drive } from '../../kit/drive.ts';
+import type { Drive } from '../../kit/drive.ts';
 import { seededRandom } from '../../kit/random.ts';
+import { arrivalOf } from '../../town/collision.ts';
+import { townDrive } from '../../town/drives.ts';
 import { Refusal } from '../status.ts';
-import { cityOf } from './cities.ts';
 import { healthyFix, type Fix } from './fix.ts';
 import { guid } from './ids.ts';
 import type { Setting } from './setting.ts';
@@ -11,6 +12,8 @@ export const ONLINE_4G = 5;
 
 const MAX_ADDED_VEHICLES = 10_000;
 const ROLES = ['Truck', 'Bus', 'Tanker', 'Coach', 'Mixer', 'Reefer'];
+/** The first vehicles, in order. */
+const AT_COLLISION = ['truck', 'bus'] as const;
 
 export interface NewVehicle {
   id: string;
@@ -104,15 +107,20 @@ export class Fleet {
 
   /** Planned on first use, so that a large fleet starts at once. */
   driveOf(vehicle: Vehicle): Drive {
-    const { seed, zone, startedAtMs } = this.#setting;
-    const drive =
-      this.#drives.get(vehicle) ?? new Drive(`${seed}/${vehicle.id}`, cityOf(zone, startedAtMs));
+    const drive = this.#drives.get(vehicle) ?? this.#planDrive(vehicle);
     this.#drives.set(vehicle, drive);
     return drive;
   }
 
   fixAt(vehicle: Vehicle, atMs: number): Fix {
     return healthyFix(this.driveOf(vehicle).stateAt(atMs), atMs, vehicle.channelNames.length);
+  }
+
+  #planDrive({ id, number }: Vehicle): Drive {
+    const { seed, collisionAtMs } = this.#setting;
+    const part = AT_COLLISION[number];
+    const arrival = part && collisionAtMs ? arrivalOf(part, collisionAtMs) : undefined;
+    return townDrive(`${seed}/${id}`, arrival);
   }
 }
 

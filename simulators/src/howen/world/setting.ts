@@ -12,5 +12,7 @@ export interface Setting {
   /** Computed history lies between these two. What happens later is also pushed. */
   historyFromMs: number;
   startedAtMs: number;
+  parkedStepMs: number;
+  collisionAtMs: number | undefined;
   behaviour: Behaviour;
 }

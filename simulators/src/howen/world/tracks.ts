@@ -5,7 +5,7 @@ import type { Setting } from './setting.ts';
 import { timesBetween, type TimeRange } from './zone.ts';
 
 export const LIVE_STEP_MS = 2000;
-const HISTORY_STEP_MS = 10_000;
+export const HISTORY_STEP_MS = 10_000;
 const KEPT_FIXES = 100_000;
 
 /** A computed point has no `fix`: only those of the page that is asked for are worked out. */
@@ -58,10 +58,26 @@ export class Tracks {
     return fix ?? this.#fleet.fixAt(vehicle, atMs);
   }
 
+  #pastTimes(vehicle: Vehicle, fromMs: number, toMs: number): number[] {
+    const { parkedStepMs } = this.#setting;
+    const times = timesBetween(fromMs, toMs, HISTORY_STEP_MS);
+    if (parkedStepMs === HISTORY_STEP_MS) return times;
+
+    // The fix on either side of a trip stays, because it tells when the ignition was turned.
+    const drive = this.#fleet.driveOf(vehicle);
+    const trips = drive.tripsBetween(fromMs - HISTORY_STEP_MS, toMs + HISTORY_STEP_MS);
+    let next = 0;
+    return times.filter((atMs) => {
+      if (atMs - HISTORY_STEP_MS > (trips[next]?.endMs ?? Infinity)) next++;
+      const isDriving = atMs + HISTORY_STEP_MS >= (trips[next]?.startMs ?? Infinity);
+      return isDriving || atMs % parkedStepMs === 0;
+    });
+  }
+
   #computedTimes(vehicle: Vehicle, range: TimeRange): number[] {
     const { startedAtMs, lively, clock } = this.#setting;
     const fromMs = Math.max(range.fromMs, vehicle.createdAtMs);
-    const past = timesBetween(fromMs, Math.min(range.toMs, startedAtMs - 1), HISTORY_STEP_MS);
+    const past = this.#pastTimes(vehicle, fromMs, Math.min(range.toMs, startedAtMs - 1));
     if (!lively) return past;
 
     // An offline device keeps its fixes, and hands them in when it is back.

@@ -1,6 +1,7 @@
 import type { SimulatorClock } from '../../kit/clock.ts';
-import { Drive } from '../../kit/drive.ts';
+import type { Drive } from '../../kit/drive.ts';
 import type { Place } from '../../kit/route.ts';
+import { townDrive, type Arrival } from '../../town/drives.ts';
 import type { CaptureMode, Connectivity, HealthStatus } from '../documented/vocabulary.ts';
 import { derive } from './derive.ts';
 import type { Fleet } from './fleet.ts';
@@ -21,7 +22,6 @@ export type Health = Record<
 
 export type SteadyState = Exclude<Connectivity, 'waking_up'>;
 
-const DENVER = { latitude: 39.7392, longitude: -104.9903 };
 const VAN = { label: 'Van', make: 'Ford', model: 'Transit', type: 'Medium' };
 const TRUCK = { label: 'Truck', make: 'Freightliner', model: 'M2 106', type: 'Heavy' };
 
@@ -81,14 +81,19 @@ export class Device {
   }
 
   get drive(): Drive {
-    return (this.#drive ??= new Drive(this.cid, DENVER));
+    return (this.#drive ??= townDrive(this.cid));
+  }
+
+  /** Gives it another life, in which it keeps this appointment. */
+  reroute(arrival: Arrival): void {
+    this.#drive = townDrive(this.cid, arrival);
   }
 
   fixAt(atMs: number): Fix {
     const { latitude, longitude, speedKph, headingDegrees } = this.drive.stateAt(atMs);
     // Only some cameras have the map that knows speed limits.
     const speedLimitKph = this.model === 'K265' ? 56 : undefined;
-    const altitudeMeters = 1609;
+    const altitudeMeters = 35;
     return { atMs, latitude, longitude, speedKph, headingDegrees, altitudeMeters, speedLimitKph };
   }
 

@@ -43,8 +43,9 @@ const SHORTEST_SLOT_SECONDS = 10;
 const SCRAMBLER = 2_654_435_761;
 const MOVING_TYPES = [7, 22, 6, 31, 8, 34, 32, 7, 39, 48, 21, 30, 47];
 const STANDING_TYPES = [33, 73, 34, 4, 22];
-const PARKED_TYPES = [12, 13, 14];
-const SEVERITIES: Severity[] = ['Minor', 'Moderate', 'Minor', 'Severe', 'Minor'];
+// No impact and nothing severe happens by itself, so that the town's collision stands out.
+const PARKED_TYPES = [13, 14];
+const SEVERITIES: Severity[] = ['Minor', 'Moderate', 'Minor', 'Moderate', 'Minor'];
 
 export function assetsOf(fileType: Asset['fileType'], modes: CaptureMode[]): Asset[] {
   return modes.map((captureMode) => ({ fileType, captureMode }));

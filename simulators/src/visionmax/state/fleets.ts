@@ -13,7 +13,7 @@ export function sees(viewer: Viewer, device: Device): boolean {
 
 /** The reseller's fleets and their devices. */
 export class Fleets {
-  readonly first: Fleet = { id: FIRST_FLEET_ID, name: 'Denver Deliveries' };
+  readonly first: Fleet = { id: FIRST_FLEET_ID, name: 'Marlhaven Deliveries' };
   readonly all: Fleet[] = [this.first];
   readonly #seed: string;
   readonly #clock: SimulatorClock;
