@@ -23,6 +23,7 @@ const MAPPERS: Record<string, string> = {
   EventCountReport: '../parents.ts#EventCountReportParent',
   SightingReport: '../parents.ts#SightingReportParent',
   Sighting: '../parents.ts#SightingParent',
+  VisitReport: '../parents.ts#VisitReportParent',
   PositionConnection: '../parents.ts#PositionConnectionParent',
   Recording: '../parents.ts#RecordingParent',
 };

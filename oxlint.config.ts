@@ -5,11 +5,12 @@ const CORE = {
   base: [],
   store: ['base'],
   trips: ['base'],
-  archive: ['base', 'trips'],
+  geofences: ['base', 'trips'],
+  archive: ['base', 'trips', 'geofences'],
   media: ['base', 'store'],
-  platform: ['base', 'store', 'archive', 'media'],
+  platform: ['base', 'store', 'geofences', 'archive', 'media'],
   graph: ['base', 'platform'],
-  vendor: ['base', 'store', 'trips', 'archive', 'media', 'platform', 'graph'],
+  vendor: ['base', 'store', 'trips', 'geofences', 'archive', 'media', 'platform', 'graph'],
   doctor: ['base', 'store', 'archive', 'platform', 'vendor'],
 };
 
@@ -84,6 +85,6 @@ export default defineConfig({
     ...Object.entries(CORE).map(([name, below]) => mayImport(`core/${name}`, ['schema', ...below])),
     mayImport('gateway', GRAPH_AND_BELOW),
     mayImport('subgraphs/*', ['schema', 'base', 'vendor', 'trips']),
-    mayImport('subgraphs/fleet', [...GRAPH_AND_BELOW, 'archive']),
+    mayImport('subgraphs/fleet', [...GRAPH_AND_BELOW, 'geofences', 'archive']),
   ],
 });

@@ -74,6 +74,13 @@ const OVER_SSE = ROOT_FIELDS.filter(({ kind }) => kind === 'subscription').map((
 }));
 const CASES = [...ROOT_FIELDS.map((root) => ({ ...root, transport: '' })), ...OVER_SSE];
 
+/** These name a geofence that does not exist, or make one, which spans accounts. */
+const REFUSALS: Record<string, string> = {
+  visits: 'NOT_FOUND',
+  deleteGeofence: 'NOT_FOUND',
+  saveGeofence: 'FORBIDDEN',
+};
+
 test.for(['node', '_entities'])('%s shows the target to its owner', async (name) => {
   const root = ROOT_FIELDS.find((each) => each.name === name)!;
   const { query, variables } = operationFor(root, targetFor(name));
@@ -118,6 +125,6 @@ describe.each(CASES)('$kind $name $transport', (root) => {
     expect(JSON.stringify(answer)).not.toContain('theirs-');
     // These answer for what is hidden as for what does not exist: with nothing.
     const isLookUp = ['device', 'task', 'tasks', 'node', '_entities'].includes(root.name);
-    expect(code).toBe(isAimed && !isLookUp ? 'NOT_FOUND' : undefined);
+    expect(code).toBe(REFUSALS[root.name] ?? (isAimed && !isLookUp ? 'NOT_FOUND' : undefined));
   });
 });

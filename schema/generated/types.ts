@@ -498,7 +498,7 @@ export type Channel = {
 export type CircleInput = {
   latitude: Scalars['Float']['input'];
   longitude: Scalars['Float']['input'];
-  /** More than 0, and at most 50,000. */
+  /** More than 0, and at most 50,000, or for a geofence 1,000,000. */
   radiusMeters: Scalars['Float']['input'];
 };
 
@@ -941,6 +941,40 @@ export type GapReason =
   | 'NOT_RECORDED'
   /** It is still being read from the vendor. */
   | 'PENDING';
+
+/**
+ * An area. A device that enters or leaves it causes a GEOFENCE_ENTER or GEOFENCE_EXIT event, whose
+ * `details` are `geofenceId` and `geofenceName`.
+ */
+export type Geofence = {
+  /** A GeoJSON Polygon or MultiPolygon. For a circle, its centre as a Point. */
+  geometry: Scalars['JSON']['output'];
+  /** Null for all devices. A limited caller sees only its own groups here. */
+  groups?: Maybe<Array<Scalars['String']['output']>>;
+  id: Scalars['ID']['output'];
+  minDwellSeconds: Scalars['Int']['output'];
+  name: Scalars['String']['output'];
+  /** Null unless it is a circle. */
+  radiusMeters?: Maybe<Scalars['Float']['output']>;
+};
+
+/** Exactly one of `circle` and `geometry`. */
+export type GeofenceInput = {
+  circle?: InputMaybe<CircleInput>;
+  /**
+   * A GeoJSON Polygon or MultiPolygon, or a Feature that holds one, with at most 5,000 corners. Rings
+   * may wind either way, and each edge goes the short way round the Earth.
+   */
+  geometry?: InputMaybe<Scalars['JSON']['input']>;
+  /** From 1 to 100 groups whose devices it is for. Default: all devices. */
+  groups?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** Of the geofence to replace. */
+  id?: InputMaybe<Scalars['ID']['input']>;
+  /** A shorter stay is no visit, and causes no events. At most 604,800, a week. */
+  minDwellSeconds?: InputMaybe<Scalars['Int']['input']>;
+  /** One line of at most 200 characters. */
+  name: Scalars['String']['input'];
+};
 
 /** A set of devices, of any vendors. It exists while a device is in it. */
 export type Group = {
@@ -1538,6 +1572,8 @@ export type Mutation = {
   angelcamUpdateCamera: Scalars['ID']['output'];
   /** Stops a task that has not finished, where the vendor allows it. Needs the `write` scope. */
   cancelTask: Task;
+  /** Gives the id back. The geofence's events stay. Who may save a geofence may delete it. Needs the `write` scope. */
+  deleteGeofence: Scalars['ID']['output'];
   /** Registers a device at Howen, and returns its id. `devices` has it at once. Needs the `admin` scope. */
   howenAddDevice: Scalars['ID']['output'];
   /**
@@ -1570,6 +1606,11 @@ export type Mutation = {
    * An event that only its vendor's history holds is NOT_FOUND. Needs the `write` scope.
    */
   reviewEvents: Array<Event>;
+  /**
+   * Makes a geofence, or with `id` replaces one. That causes no event by itself. A caller that is limited
+   * to groups may save only geofences that are for its own groups alone, and one limited to accounts none. Needs the `write` scope.
+   */
+  saveGeofence: Geofence;
   /** Has a device do something. The same `idempotencyKey` returns the first task and sends nothing. Needs the `write` scope. */
   sendCommand: Task;
   /**
@@ -1747,6 +1788,12 @@ export type MutationCancelTaskArgs = {
 
 
 /** What a client can do. */
+export type MutationDeleteGeofenceArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
 export type MutationHowenAddDeviceArgs = {
   input: HowenNewDeviceInput;
 };
@@ -1832,6 +1879,12 @@ export type MutationReviewEventsArgs = {
   ids: Array<Scalars['ID']['input']>;
   note?: InputMaybe<Scalars['String']['input']>;
   state: ReviewState;
+};
+
+
+/** What a client can do. */
+export type MutationSaveGeofenceArgs = {
+  input: GeofenceInput;
 };
 
 
@@ -1997,6 +2050,11 @@ export type Query = {
    * without one the journal: see `coverage`. `from` and `to` bound `occurredAt`. `first` is at most 1,000.
    */
   events: EventFeed;
+  /**
+   * Ordered by name. A caller that is limited to groups or accounts gets those that are for all
+   * devices, or for one of its groups.
+   */
+  geofences: Array<Geofence>;
   /** The groups of the devices that the caller may see, ordered by name. Needs an archive. */
   groups: Array<Group>;
   /** Whether this server has an archive. Without one, the fields that need it give UNSUPPORTED. */
@@ -2037,6 +2095,11 @@ export type Query = {
   visionmaxRead?: Maybe<Scalars['JSON']['output']>;
   /** Where VisionMax sends each hook that the account can subscribe to, in the order of `VisionMaxHook`. Needs the `admin` scope. */
   visionmaxWebhooks?: Maybe<Array<VisionMaxWebhook>>;
+  /**
+   * Stays inside a geofence that overlap the range, newest first. They are worked out from the archive,
+   * so a new geofence has a past, and fixes that arrive late correct them. `first` is at most 1,000.
+   */
+  visits: VisitReport;
 };
 
 
@@ -2241,6 +2304,17 @@ export type QueryVisionmaxReadArgs = {
 /** What a client can read. */
 export type QueryVisionmaxWebhooksArgs = {
   accountId: Scalars['ID']['input'];
+};
+
+
+/** What a client can read. */
+export type QueryVisitsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<DeviceFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from: Scalars['DateTime']['input'];
+  geofenceId: Scalars['ID']['input'];
+  to: Scalars['DateTime']['input'];
 };
 
 /** A limit on vendor calls within a sliding window. */
@@ -3301,6 +3375,36 @@ export type VisionMaxWriteOperation =
   | 'WEBHOOK_SUBSCRIBE'
   /** POST /webhook/unsubscribe */
   | 'WEBHOOK_UNSUBSCRIBE';
+
+/** One stay of a device inside a geofence. It may begin before the range and end after it. */
+export type Visit = {
+  /** Null for a device that has since been removed. */
+  device?: Maybe<Device>;
+  deviceId: Scalars['ID']['output'];
+  /** The first fix inside. For a pass between two fixes, when it met the border. */
+  enteredAt: Scalars['DateTime']['output'];
+  /**
+   * The stay goes on so far outside the range that it was not followed to its ends. It may have begun
+   * before `enteredAt`, and may have ended though `leftAt` is null.
+   */
+  isPartial: Scalars['Boolean']['output'];
+  /** Likewise, the first fix outside. Null while the device is inside. */
+  leftAt?: Maybe<Scalars['DateTime']['output']>;
+};
+
+/** One page of a geofence's visits. */
+export type VisitReport = {
+  coverage: Coverage;
+  nodes: Array<Visit>;
+  pageInfo: PageInfo;
+};
+
+/** One item of a page, and its place in the list. */
+export type VisitReportEdge = {
+  /** Pass this as `after` for what follows this item. */
+  cursor: Scalars['String']['output'];
+  node: Visit;
+};
 
 /**
  * A camera or intercom that a Zenitel Recorder records. Its `sourceId` is its GUID in lower case,

@@ -13,6 +13,7 @@ import { Recorder } from './recorder.ts';
 import { Activity } from './trips/activity.ts';
 import { TripRefresher } from './trips/refresh.ts';
 import { TripStore } from './trips/trip-store.ts';
+import { Visits } from './visits/visits.ts';
 
 export interface ArchiveOptions extends DatabaseOptions {
   clock: Clock;
@@ -27,6 +28,7 @@ export class Archive {
   readonly fixes: FixStore;
   readonly inbox: FixInbox;
   readonly sightings: Sightings;
+  readonly visits: Visits;
   readonly events: EventStore;
   readonly eventCounts: EventCounts;
   readonly trips: TripStore;
@@ -51,6 +53,7 @@ export class Archive {
     this.fixes = new FixStore(parts);
     this.inbox = new FixInbox(parts, this.fixes);
     this.sightings = new Sightings(parts, this.inbox);
+    this.visits = new Visits(parts, this.inbox);
     this.events = new EventStore(parts);
     this.eventCounts = new EventCounts(parts);
     this.trips = new TripStore(parts);

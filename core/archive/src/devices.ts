@@ -1,4 +1,4 @@
-import { inBatches } from '@sightline/base';
+import { inBatches, splitId } from '@sightline/base';
 import type { Database } from './database/database.ts';
 import { allOf, isAmong, keyOf, sql, type Sql } from './database/sql.ts';
 
@@ -15,6 +15,11 @@ export interface NumberedScope {
 }
 
 const IDS_PER_READ = 5000;
+
+export function testOf({ accountIds, deviceIds }: DeviceScope): (deviceId: string) => boolean {
+  const named = deviceIds && new Set(deviceIds);
+  return (id) => accountIds.includes(splitId(id).accountId) && (named?.has(id) ?? true);
+}
 
 /** For a table with the columns `account_id` and `device`. */
 export function isInScope({ accountIds, numbers }: NumberedScope): Sql {

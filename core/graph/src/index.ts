@@ -21,6 +21,7 @@ export type {
   SightingParent,
   SightingReportParent,
   TripFeedParent,
+  VisitReportParent,
 } from './parents.ts';
 export { toPublicError } from './public-error.ts';
 export { CALLER_TOKEN_HEADER, CallerTokens } from './remote/caller-tokens.ts';

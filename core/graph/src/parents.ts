@@ -6,7 +6,7 @@ import type {
   RecordingDraft,
   TripRecord,
 } from '@sightline/base';
-import type { Coverage, DailyActivity, EventCount, Position } from '@sightline/schema';
+import type { Coverage, DailyActivity, EventCount, Position, Visit } from '@sightline/schema';
 import type { LazyPageInfo } from './connections.ts';
 
 export interface DeviceConnectionParent {
@@ -60,6 +60,11 @@ export interface ActivityReportParent extends Report {
 
 export interface EventCountReportParent extends Report {
   nodes: Omit<EventCount, 'device'>[];
+}
+
+export interface VisitReportParent extends Report {
+  nodes: Omit<Visit, 'device'>[];
+  pageInfo: LazyPageInfo;
 }
 
 export interface SightingParent {

@@ -22,6 +22,7 @@ import {
 } from '@sightline/store';
 import { openArchive, type ArchiveSettings } from './archive.ts';
 import { DeviceSettingsMirror } from './device-settings.ts';
+import { GeofenceMirror } from './geofences.ts';
 import { JournalCopier } from './journal-copier.ts';
 import { RedisHealth } from './redis-health.ts';
 
@@ -48,6 +49,7 @@ export interface Platform {
   archive: Archive | null;
   journalCopier: JournalCopier | null;
   deviceSettings: DeviceSettingsMirror;
+  geofences: GeofenceMirror;
   links: MediaLinks;
   /** In the order of the configuration. */
   accounts: ReadonlyMap<string, Account>;
@@ -139,6 +141,7 @@ export async function startPlatform({
     archive,
     journalCopier,
     deviceSettings,
+    geofences: new GeofenceMirror({ archive, store, bus, logger, signal: closing.signal }),
     links: new MediaLinks(settings, clock),
     accounts: opened,
     signal: closing.signal,

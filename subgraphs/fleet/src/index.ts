@@ -2,6 +2,7 @@ import { Wakeup, MINUTE_MS } from '@sightline/base';
 import { buildSchemaFor, OperationContext, type Subgraph } from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
 import { JournalTail } from './events/tail.ts';
+import { geofenceResolvers } from './geofences/resolvers.ts';
 import { groupResolvers } from './groups/resolvers.ts';
 import { DeviceUpdates } from './live/device-updates.ts';
 import { nodeResolvers } from './nodes.ts';
@@ -37,6 +38,7 @@ export function createFleetSubgraph(platform: Platform, vendors: VendorExecutors
       'fleet',
       fleetResolvers(new DeviceUpdates(platform), tail),
       reportResolvers(new Footage(vendors)),
+      geofenceResolvers(),
       groupResolvers(),
       nodeResolvers(),
       reviewResolvers(new ReviewUpdates(platform)),

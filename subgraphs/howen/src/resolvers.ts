@@ -1,3 +1,4 @@
+import { isGeofenceEvent } from '@sightline/vendor';
 import { readFeed } from './live/kept-state.ts';
 import { explainDetails } from './mapping/alarm-parameters.ts';
 import { adminMutations } from './resolvers/admin.ts';
@@ -10,8 +11,10 @@ import { isFields } from './wire/fields.ts';
 export const resolvers: Partial<HowenResolvers> = {
   HowenDevice: deviceResolvers,
   HowenEvent: {
-    parameters: ({ sourceType, details }) =>
-      isFields(details) ? explainDetails(sourceType, details) : [],
+    parameters: (event) =>
+      isFields(event.details) && !isGeofenceEvent(event)
+        ? explainDetails(event.sourceType, event.details)
+        : [],
   },
   Query: {
     howenFeed: (_, { accountId }, context) => readFeed(context.connection(accountId).services),

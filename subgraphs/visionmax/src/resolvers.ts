@@ -1,5 +1,5 @@
 import { identify, type DeviceRecord, type TripRecord } from '@sightline/base';
-import { BURST_MS, type VendorContext, type Resolvers } from '@sightline/vendor';
+import { BURST_MS, isGeofenceEvent, type VendorContext, type Resolvers } from '@sightline/vendor';
 import type { VisionMaxClient } from './client.ts';
 import type { VisionMaxConnection } from './connection.ts';
 import { readEventDetail } from './history/events.ts';
@@ -93,10 +93,11 @@ export const resolvers: Resolvers<Context> = {
     },
   },
   VisionMaxEvent: {
-    ticket: ({ key }) => key,
-    async detail({ deviceId, key }, _, context) {
+    ticket: (event) => (isGeofenceEvent(event) ? null : event.key),
+    async detail(event, _, context) {
+      const { deviceId, key } = event;
       const device = await context.findDevice(deviceId);
-      if (!device) return null;
+      if (!device || isGeofenceEvent(event)) return null;
       return ask(device, context, ['event detail', key], (client) =>
         readEventDetail(client, device, key),
       );

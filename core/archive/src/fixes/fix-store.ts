@@ -149,6 +149,20 @@ export class FixStore {
     return tracks;
   }
 
+  /** Each device's fixes of its last two hours, however long ago those are, in time order. */
+  async latest(deviceIds: readonly string[]): Promise<Tracks> {
+    const { database, devices } = this.#parts;
+    const numbers = await devices.find(deviceIds);
+    const rows = await database.all<HourRow>(sql`
+      SELECT device, fixes FROM devices CROSS JOIN fix_hours
+      WHERE ${isAmong(sql`number`, [...numbers.values()])} AND device = number
+        AND hour >= (SELECT max(hour) FROM fix_hours own WHERE own.device = number) - ${HOUR_MS}`);
+    const byDevice = groupBy(rows, ({ device }) => device);
+    const trackOf = (number: number): Position[] =>
+      inOrder((byDevice.get(number) ?? []).flatMap(({ fixes }) => unpackFixes(fixes)));
+    return new Map([...numbers].map(([deviceId, number]) => [deviceId, trackOf(number)]));
+  }
+
   /** The time of a device's oldest fix. */
   async oldest(deviceId: string): Promise<Instant | null> {
     const { database, devices } = this.#parts;

@@ -21,6 +21,7 @@ export type InboxRow = {
 
 type Contents = { devices: string; fixes: StoredBytes };
 
+const ALL_TIME: Span = { from: 0, to: Number.MAX_SAFE_INTEGER };
 const FIXES_PER_ROUND = 250_000;
 const ROWS_PER_ROUND = 2000;
 
@@ -71,7 +72,7 @@ export class FixInbox {
   }
 
   /** The waiting fixes of these accounts, in no order. Some may lie outside the range. */
-  async read(accountIds: readonly string[], { from, to }: Span): Promise<Tracks> {
+  async read(accountIds: readonly string[], { from, to }: Span = ALL_TIME): Promise<Tracks> {
     const rows = await this.#parts.database.all<Contents>(sql`
       SELECT devices, fixes FROM fix_inbox
       WHERE ${isAmong(sql`account_id`, accountIds)} AND last_at >= ${from} AND first_at <= ${to}`);

@@ -2,7 +2,7 @@ import type * as Types from '@sightline/schema';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { DeviceRecord, EventRecord, MediaRecord, TaskRecord, TripRecord } from '@sightline/base';
 import type { LazyPageInfo } from '../connections.ts';
-import type { DeviceConnectionParent, EventEdgeParent, EventFeedParent, TripFeedParent, ActivityReportParent, EventCountReportParent, SightingReportParent, SightingParent, PositionConnectionParent, RecordingParent } from '../parents.ts';
+import type { DeviceConnectionParent, EventEdgeParent, EventFeedParent, TripFeedParent, ActivityReportParent, EventCountReportParent, SightingReportParent, SightingParent, VisitReportParent, PositionConnectionParent, RecordingParent } from '../parents.ts';
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 
@@ -168,6 +168,8 @@ export type ResolversTypes = {
   Feature: Types.Feature;
   Float: ResolverTypeWrapper<Types.Scalars['Float']['output']>;
   GapReason: Types.GapReason;
+  Geofence: ResolverTypeWrapper<Types.Geofence>;
+  GeofenceInput: Types.GeofenceInput;
   Group: ResolverTypeWrapper<Types.Group>;
   HealthCheck: ResolverTypeWrapper<Types.HealthCheck>;
   HealthState: Types.HealthState;
@@ -252,6 +254,9 @@ export type ResolversTypes = {
   VisionMaxVehicle: ResolverTypeWrapper<Types.VisionMaxVehicle>;
   VisionMaxWebhook: ResolverTypeWrapper<Types.VisionMaxWebhook>;
   VisionMaxWriteOperation: Types.VisionMaxWriteOperation;
+  Visit: ResolverTypeWrapper<Omit<Types.Visit, 'device'> & { device?: Types.Maybe<ResolversTypes['Device']> }>;
+  VisitReport: ResolverTypeWrapper<VisitReportParent>;
+  VisitReportEdge: ResolverTypeWrapper<Omit<Types.VisitReportEdge, 'node'> & { node: ResolversTypes['Visit'] }>;
   ZenitelDevice: ResolverTypeWrapper<DeviceRecord>;
   ZenitelDeviceInput: Types.ZenitelDeviceInput;
   ZenitelEvent: ResolverTypeWrapper<EventRecord>;
@@ -312,6 +317,8 @@ export type ResolversParentTypes = {
   EventFeed: EventFeedParent;
   EventFilter: Types.EventFilter;
   Float: Types.Scalars['Float']['output'];
+  Geofence: Types.Geofence;
+  GeofenceInput: Types.GeofenceInput;
   Group: Types.Group;
   HealthCheck: Types.HealthCheck;
   HowenAlarmParameter: Types.HowenAlarmParameter;
@@ -381,6 +388,9 @@ export type ResolversParentTypes = {
   VisionMaxTroubleCode: Types.VisionMaxTroubleCode;
   VisionMaxVehicle: Types.VisionMaxVehicle;
   VisionMaxWebhook: Types.VisionMaxWebhook;
+  Visit: Omit<Types.Visit, 'device'> & { device?: Types.Maybe<ResolversParentTypes['Device']> };
+  VisitReport: VisitReportParent;
+  VisitReportEdge: Omit<Types.VisitReportEdge, 'node'> & { node: ResolversParentTypes['Visit'] };
   ZenitelDevice: DeviceRecord;
   ZenitelDeviceInput: Types.ZenitelDeviceInput;
   ZenitelEvent: EventRecord;
@@ -698,6 +708,15 @@ export type EventFeedResolvers<ContextType = any, ParentType extends ResolversPa
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type GeofenceResolvers<ContextType = any, ParentType extends ResolversParentTypes['Geofence'] = ResolversParentTypes['Geofence']> = {
+  geometry?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  groups?: Resolver<Types.Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  minDwellSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  radiusMeters?: Resolver<Types.Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
 export type GroupResolvers<ContextType = any, ParentType extends ResolversParentTypes['Group'] = ResolversParentTypes['Group']> = {
   deviceCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -896,6 +915,7 @@ export type MutationResolvers<ContextType = any, ParentType extends ResolversPar
   angelcamStopRecording?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<Types.MutationAngelcamStopRecordingArgs, 'deviceId'>>;
   angelcamUpdateCamera?: Resolver<ResolversTypes['ID'], ParentType, ContextType, RequireFields<Types.MutationAngelcamUpdateCameraArgs, 'deviceId' | 'input'>>;
   cancelTask?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<Types.MutationCancelTaskArgs, 'id'>>;
+  deleteGeofence?: Resolver<ResolversTypes['ID'], ParentType, ContextType, RequireFields<Types.MutationDeleteGeofenceArgs, 'id'>>;
   howenAddDevice?: Resolver<ResolversTypes['ID'], ParentType, ContextType, RequireFields<Types.MutationHowenAddDeviceArgs, 'input'>>;
   howenCall?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<Types.MutationHowenCallArgs, 'accountId' | 'asForm' | 'path'>>;
   howenChangeDevice?: Resolver<ResolversTypes['ID'], ParentType, ContextType, RequireFields<Types.MutationHowenChangeDeviceArgs, 'input'>>;
@@ -909,6 +929,7 @@ export type MutationResolvers<ContextType = any, ParentType extends ResolversPar
   howenStopDownload?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<Types.MutationHowenStopDownloadArgs, 'deviceId' | 'id'>>;
   requestClip?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<Types.MutationRequestClipArgs, 'input'>>;
   reviewEvents?: Resolver<Array<ResolversTypes['Event']>, ParentType, ContextType, RequireFields<Types.MutationReviewEventsArgs, 'ids' | 'state'>>;
+  saveGeofence?: Resolver<ResolversTypes['Geofence'], ParentType, ContextType, RequireFields<Types.MutationSaveGeofenceArgs, 'input'>>;
   sendCommand?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<Types.MutationSendCommandArgs, 'input'>>;
   updateDevices?: Resolver<Array<ResolversTypes['Device']>, ParentType, ContextType, RequireFields<Types.MutationUpdateDevicesArgs, 'input'>>;
   visionmaxSubscribeWebhook?: Resolver<Types.Maybe<ResolversTypes['VisionMaxWebhook']>, ParentType, ContextType, RequireFields<Types.MutationVisionmaxSubscribeWebhookArgs, 'accountId' | 'hook'>>;
@@ -976,6 +997,7 @@ export type QueryResolvers<ContextType = any, ParentType extends ResolversParent
   event?: Resolver<Types.Maybe<ResolversTypes['Event']>, ParentType, ContextType, RequireFields<Types.QueryEventArgs, 'id'>>;
   eventCounts?: Resolver<ResolversTypes['EventCountReport'], ParentType, ContextType, RequireFields<Types.QueryEventCountsArgs, 'by' | 'from' | 'timeZone' | 'to'>>;
   events?: Resolver<ResolversTypes['EventFeed'], ParentType, ContextType, RequireFields<Types.QueryEventsArgs, 'first'>>;
+  geofences?: Resolver<Array<ResolversTypes['Geofence']>, ParentType, ContextType>;
   groups?: Resolver<Array<ResolversTypes['Group']>, ParentType, ContextType>;
   hasArchive?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   howenAlarmClipPage?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<Types.QueryHowenAlarmClipPageArgs, 'channel' | 'deviceId' | 'path'>>;
@@ -993,6 +1015,7 @@ export type QueryResolvers<ContextType = any, ParentType extends ResolversParent
   trips?: Resolver<ResolversTypes['TripFeed'], ParentType, ContextType, RequireFields<Types.QueryTripsArgs, 'first' | 'from' | 'to'>>;
   visionmaxRead?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<Types.QueryVisionmaxReadArgs, 'accountId' | 'operation'>>;
   visionmaxWebhooks?: Resolver<Types.Maybe<Array<ResolversTypes['VisionMaxWebhook']>>, ParentType, ContextType, RequireFields<Types.QueryVisionmaxWebhooksArgs, 'accountId'>>;
+  visits?: Resolver<ResolversTypes['VisitReport'], ParentType, ContextType, RequireFields<Types.QueryVisitsArgs, 'first' | 'from' | 'geofenceId' | 'to'>>;
 };
 
 export type QuotaResolvers<ContextType = any, ParentType extends ResolversParentTypes['Quota'] = ResolversParentTypes['Quota']> = {
@@ -1307,6 +1330,25 @@ export type VisionMaxWebhookResolvers<ContextType = any, ParentType extends Reso
   url?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type VisitResolvers<ContextType = any, ParentType extends ResolversParentTypes['Visit'] = ResolversParentTypes['Visit']> = {
+  device?: Resolver<Types.Maybe<ResolversTypes['Device']>, ParentType, ContextType>;
+  deviceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  enteredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  isPartial?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  leftAt?: Resolver<Types.Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type VisitReportResolvers<ContextType = any, ParentType extends ResolversParentTypes['VisitReport'] = ResolversParentTypes['VisitReport']> = {
+  coverage?: Resolver<ResolversTypes['Coverage'], ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Visit']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type VisitReportEdgeResolvers<ContextType = any, ParentType extends ResolversParentTypes['VisitReportEdge'] = ResolversParentTypes['VisitReportEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Visit'], ParentType, ContextType>;
+};
+
 export type ZenitelDeviceResolvers<ContextType = any, ParentType extends ResolversParentTypes['ZenitelDevice'] = ResolversParentTypes['ZenitelDevice']> = {
   accountId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   capabilities?: Resolver<Array<ResolversTypes['Capability']>, ParentType, ContextType>;
@@ -1398,6 +1440,7 @@ export type Resolvers<ContextType = any> = {
   EventCountReport?: EventCountReportResolvers<ContextType>;
   EventEdge?: EventEdgeResolvers<ContextType>;
   EventFeed?: EventFeedResolvers<ContextType>;
+  Geofence?: GeofenceResolvers<ContextType>;
   Group?: GroupResolvers<ContextType>;
   HealthCheck?: HealthCheckResolvers<ContextType>;
   HowenAlarmParameter?: HowenAlarmParameterResolvers<ContextType>;
@@ -1457,6 +1500,9 @@ export type Resolvers<ContextType = any> = {
   VisionMaxTroubleCode?: VisionMaxTroubleCodeResolvers<ContextType>;
   VisionMaxVehicle?: VisionMaxVehicleResolvers<ContextType>;
   VisionMaxWebhook?: VisionMaxWebhookResolvers<ContextType>;
+  Visit?: VisitResolvers<ContextType>;
+  VisitReport?: VisitReportResolvers<ContextType>;
+  VisitReportEdge?: VisitReportEdgeResolvers<ContextType>;
   ZenitelDevice?: ZenitelDeviceResolvers<ContextType>;
   ZenitelEvent?: ZenitelEventResolvers<ContextType>;
   ZenitelImport?: ZenitelImportResolvers<ContextType>;

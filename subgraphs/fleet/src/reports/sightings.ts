@@ -14,12 +14,15 @@ import { archiveOf, coverageOf, listedDevice, scopeOf } from './scope.ts';
 
 const LARGEST_RADIUS_METERS = 50_000;
 
-function checkCircle({ latitude, longitude, radiusMeters }: CircleInput): void {
+export function checkCircle(
+  { latitude, longitude, radiusMeters }: CircleInput,
+  largestMeters: number,
+): void {
   if (Math.abs(latitude) > 90) throw badInput('`latitude` must be from -90 to 90.');
   if (Math.abs(longitude) > 180) throw badInput('`longitude` must be from -180 to 180.');
-  if (radiusMeters <= 0 || radiusMeters > LARGEST_RADIUS_METERS) {
+  if (radiusMeters <= 0 || radiusMeters > largestMeters) {
     throw badInput(
-      `\`radiusMeters\` must be more than 0 and at most ${LARGEST_RADIUS_METERS}, and is ${radiusMeters}.`,
+      `\`radiusMeters\` must be more than 0 and at most ${largestMeters}, and is ${radiusMeters}.`,
     );
   }
 }
@@ -40,7 +43,7 @@ export async function findSightings(
 ): Promise<SightingReportParent> {
   const archive = archiveOf(context);
   const first = pageSize(args.first);
-  checkCircle(area);
+  checkCircle(area, LARGEST_RADIUS_METERS);
   checkRange(from, to);
   const selection = select(context, args.filter);
   const scope = await scopeOf(selection);

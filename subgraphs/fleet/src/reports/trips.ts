@@ -15,7 +15,7 @@ import { select } from '../devices/filter.ts';
 import { pageOf, pageSize } from '../paging.ts';
 import { archiveOf, coverageOf, scopeOf } from './scope.ts';
 
-const TIME_AND_ID = z.tuple([z.number().min(-8e15).max(8e15), z.string()]);
+export const TIME_AND_ID = z.tuple([z.number().min(-8e15).max(8e15), z.string()]);
 const DEFAULT_DAYS = 1000;
 const MOST_DAYS = 10_000;
 
