@@ -3,11 +3,16 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { freePort, Site } from '@sightline/e2e/site';
+import { freePort, type Site } from '@sightline/e2e/site';
+import type { Pids } from './cpu.ts';
+import { createDatabase, type Database, type StoreName } from './load/archive.ts';
+import { withSite } from './sites.ts';
 
 export interface Server {
   url: string;
   process: ChildProcess;
+  /** Its own process and Redis, whose CPU time counts as the server's. */
+  pids: Pids;
   stop(): Promise<void>;
 }
 
@@ -26,7 +31,8 @@ export type Question = 'ask' | 'collect' | 'watch';
 
 const PROBE = ['--expose-gc', '--import', new URL('usage-probe.ts', import.meta.url).href];
 const SIGHTLINE = fileURLToPath(new URL('../../cli/src/main.ts', import.meta.url));
-const CLIENT = { id: 'bench', secret: randomBytes(24).toString('hex'), scopes: ['read'] };
+export const SECRET = randomBytes(24).toString('hex');
+const CLIENT = { id: 'bench', secret: SECRET, scopes: ['read'] };
 
 // Every limit is checked. These two are set above the load that one caller makes here.
 const LIMITS = { requestsPerMinute: 2_000_000, socketsPerCaller: 10_000 };
@@ -34,12 +40,12 @@ const LIMITS = { requestsPerMinute: 2_000_000, socketsPerCaller: 10_000 };
 export async function until(
   what: string,
   isDone: () => boolean | Promise<boolean>,
-  withinMs = 120_000,
+  { withinMs = 120_000, everyMs = 5 } = {},
 ): Promise<void> {
   const giveUpAt = performance.now() + withinMs;
   while (!(await isDone())) {
     if (performance.now() > giveUpAt) throw new Error(`Gave up waiting for ${what}.`);
-    await sleep(5);
+    await sleep(everyMs);
   }
 }
 
@@ -63,19 +69,38 @@ export async function usageOf(server: Server, question: Question = 'ask'): Promi
   return usage;
 }
 
-/** The processes and files of one measurement. */
+/** The Redis, servers and files of one measurement. */
 export class Stage {
-  readonly #site = new Site();
-  redisUrl = '';
+  readonly #site: Site;
+  readonly #redisPid: number | undefined;
+  readonly redisUrl: string;
 
-  static async run<T>(measure: (stage: Stage) => Promise<T>): Promise<T> {
-    const stage = new Stage();
-    try {
-      stage.redisUrl = (await stage.#site.redis(['--appendonly', 'no'])).url;
-      return await measure(stage);
-    } finally {
-      await stage.#site.close();
-    }
+  static run<T>(measure: (stage: Stage) => Promise<T>): Promise<T> {
+    return withSite(async (site) => measure(await Stage.#open(site)));
+  }
+
+  static async #open(site: Site): Promise<Stage> {
+    return new Stage(site, await site.redis(['--appendonly', 'no']));
+  }
+
+  private constructor(site: Site, redis: { url: string; pid: number | undefined }) {
+    this.#site = site;
+    this.#redisPid = redis.pid;
+    this.redisUrl = redis.url;
+  }
+
+  get folder(): string {
+    return this.#site.folder;
+  }
+
+  /** A stage with a Redis of its own, which ends with this one. */
+  another(): Promise<Stage> {
+    return Stage.#open(this.#site);
+  }
+
+  /** An empty archive. It reads no history, which would be other work than the measured one. */
+  archive(store: StoreName = 'SQLite'): Promise<Database> {
+    return createDatabase(this.#site, store, randomBytes(4).toString('hex'), 0);
   }
 
   /** Closes the thing when the measurement ends. */
@@ -86,20 +111,24 @@ export class Stage {
   /** Returns the file's path. JSON is YAML. */
   writeConfig(keys: Record<string, unknown>): string {
     const fixed = {
-      secret: CLIENT.secret,
+      secret: SECRET,
       publicUrl: 'http://127.0.0.1:1',
       redis: this.redisUrl,
       logLevel: 'error',
       auth: { clients: [CLIENT] },
       limits: LIMITS,
     };
-    const name = `${randomBytes(4).toString('hex')}.yaml`;
-    return this.#site.write(name, JSON.stringify({ ...fixed, ...keys }));
+    return this.write('yaml', JSON.stringify({ ...fixed, ...keys }));
+  }
+
+  /** Returns the file's path. */
+  write(extension: string, text: string): string {
+    return this.#site.write(`${randomBytes(4).toString('hex')}.${extension}`, text);
   }
 
   async sightline(args: string[], port?: number): Promise<Server> {
     const chosen = port ?? (await freePort());
-    return this.#ready(
+    return this.adopt(
       spawn(process.execPath, [...PROBE, SIGHTLINE, ...args, '--port', String(chosen)], {
         stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
       }),
@@ -112,7 +141,7 @@ export class Stage {
     const port = await freePort();
     const file = fileURLToPath(new URL(`peers/${name}.ts`, import.meta.url));
     const env = { ...process.env, NODE_ENV: 'production', APOLLO_TELEMETRY_DISABLED: '1' };
-    return this.#ready(
+    return this.adopt(
       fork(file, [String(port), JSON.stringify(settings)], {
         env,
         stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
@@ -121,16 +150,20 @@ export class Stage {
     );
   }
 
-  async #ready(child: ChildProcess, port: number): Promise<Server> {
+  /** Waits until the process is ready, and ends it when the measurement ends. */
+  async adopt(child: ChildProcess, port: number): Promise<Server> {
     const url = `http://127.0.0.1:${port}`;
-    async function stop(): Promise<void> {
-      if (child.kill()) await once(child, 'exit');
+    const command = child.spawnargs.join(' ');
+    async function end(signal: NodeJS.Signals): Promise<void> {
+      if (child.kill(signal)) await once(child, 'exit');
     }
-    await this.use({ close: stop });
-    await until(child.spawnargs.slice(1, 3).join(' '), async () => {
-      if (child.exitCode !== null) throw new Error(`${child.spawnargs[1]} has stopped.`);
+    // SIGKILL also ends a process that is paused.
+    await this.use({ close: () => end('SIGKILL') });
+    async function isReady(): Promise<boolean> {
+      if (child.exitCode !== null || child.signalCode) throw new Error(`${command} has stopped.`);
       return (await fetch(`${url}/readyz`).catch(() => null))?.ok ?? false;
-    });
-    return { url, process: child, stop };
+    }
+    await until(command, isReady, { everyMs: 50 });
+    return { url, process: child, pids: [child.pid, this.#redisPid], stop: () => end('SIGTERM') };
   }
 }

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Archive, type Tracks } from '@sightline/archive';
 import {
@@ -20,55 +19,40 @@ import { ACCOUNT, driveFrom, eventsOn, FIX_EVERY_MS, SHIFT_MS, shiftStart, take 
 export type StoreName = 'SQLite' | 'PostgreSQL';
 
 /** One empty database, and what a server needs to use it. */
-export interface Place {
+export interface Database {
   keys: { dataDir: string; archive: { database: string; backfillDays: number } };
   /** Of the database's own processes. */
   pids(): number[];
 }
 
-const CLOCK_TICK_MS = 10;
 const VEHICLES_PER_WRITE = 100;
 
-/** The CPU time of these processes, with their threads and the children that have ended. Linux only. */
-export function cpuMsOf(pids: (number | undefined)[]): number {
-  let ticks = 0;
-  for (const pid of pids) {
-    try {
-      const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1]?.split(' ') ?? [];
-      ticks += fields.slice(11, 15).reduce((sum, field) => sum + Number(field), 0);
-    } catch {
-      // It has just ended, and now counts with its parent.
-    }
-  }
-  return ticks * CLOCK_TICK_MS;
-}
-
 /** PostgreSQL runs with its default settings. */
-export async function createPlace(
+export async function createDatabase(
   site: Site,
   store: StoreName,
   name: string,
   backfillDays: number,
-): Promise<Place> {
+): Promise<Database> {
   const postgres = store === 'PostgreSQL' ? await site.add(Postgres.start([])) : null;
-  const database = (await postgres?.createDatabase()) ?? 'embedded';
+  const url = (await postgres?.createDatabase()) ?? 'embedded';
   return {
-    keys: { dataDir: join(site.folder, name), archive: { database, backfillDays } },
+    keys: { dataDir: join(site.folder, name), archive: { database: url, backfillDays } },
     pids: () => postgres?.pids() ?? [],
   };
 }
 
-function fileOf({ keys }: Place): string {
+function fileOf({ keys }: Database): string {
   return join(keys.dataDir, 'archive.sqlite');
 }
 
 export async function withArchive(
-  place: Place,
+  database: Database,
   work: (archive: Archive) => Promise<void>,
 ): Promise<void> {
-  const { database, backfillDays } = place.keys.archive;
+  const { database: url, backfillDays } = database.keys.archive;
   const archive = await Archive.open({
-    target: database === 'embedded' ? { file: fileOf(place) } : { url: database },
+    target: url === 'embedded' ? { file: fileOf(database) } : { url },
     clock: systemClock,
     logger: createLogger('error', new Secrets(), process.stderr),
     rules: {
@@ -93,11 +77,11 @@ export interface Past {
 
 /** Stores the fleet's shifts as a backfill would, and gives the number of fixes. */
 export async function loadPast(
-  place: Place,
+  database: Database,
   { sourceIds, days, eventsPerShift, end }: Past,
 ): Promise<number> {
   let fixCount = 0;
-  await withArchive(place, async (archive) => {
+  await withArchive(database, async (archive) => {
     for (let day = days - 1; day >= 0; day--) {
       const events: EventRecord[] = [];
       for (const batch of inBatches([...sourceIds.entries()], VEHICLES_PER_WRITE)) {
@@ -119,9 +103,9 @@ export async function loadPast(
     }
     await markCovered(archive, sourceIds);
   });
-  const { database } = place.keys.archive;
+  const url = database.keys.archive.database;
   // Autovacuum would do the same within a minute.
-  if (database !== 'embedded') await runSql(database, 'VACUUM ANALYZE');
+  if (url !== 'embedded') await runSql(url, 'VACUUM ANALYZE');
   return fixCount;
 }
 
@@ -142,18 +126,18 @@ async function markCovered(archive: Archive, sourceIds: string[]): Promise<void>
 }
 
 /** What the fixes take on disk, with their indexes and the place index. */
-export async function bytesOfFixes(place: Place): Promise<number> {
-  const { database } = place.keys.archive;
+export async function bytesOfFixes(database: Database): Promise<number> {
+  const url = database.keys.archive.database;
   const rows =
-    database === 'embedded'
-      ? new Sqlite(fileOf(place))
+    url === 'embedded'
+      ? new Sqlite(fileOf(database))
           .prepare(
             `SELECT sum(pgsize) AS bytes FROM dbstat WHERE aggregate = TRUE AND name IN
               (SELECT name FROM sqlite_schema WHERE tbl_name IN ('fix_hours', 'fix_places'))`,
           )
           .all()
       : await runSql(
-          database,
+          url,
           "SELECT pg_total_relation_size('fix_hours') + pg_total_relation_size('fix_places') AS bytes",
         );
   return Number((rows as { bytes: unknown }[])[0]?.bytes);

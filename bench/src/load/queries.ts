@@ -1,23 +1,33 @@
+import assert from 'node:assert/strict';
 import { Agent, request } from 'node:http';
 import { until } from '../stage.ts';
 
 export interface Endpoint {
   url: string;
   token: string;
+  moreHeaders?(): Record<string, string>;
+}
+
+function headersOf(endpoint: Endpoint): Record<string, string> {
+  return {
+    'content-type': 'application/json',
+    authorization: `Bearer ${endpoint.token}`,
+    ...endpoint.moreHeaders?.(),
+  };
 }
 
 export async function ask<Data>(
-  { url, token }: Endpoint,
+  endpoint: Endpoint,
   query: string,
   variables?: object,
 ): Promise<Data> {
-  const response = await fetch(`${url}/graphql`, {
+  const response = await fetch(`${endpoint.url}/graphql`, {
     method: 'POST',
-    headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
+    headers: headersOf(endpoint),
     body: JSON.stringify({ query, variables }),
   });
   const { data, errors } = (await response.json()) as { data: Data; errors?: unknown[] };
-  if (errors) throw new Error(`${url} answered ${JSON.stringify(errors[0])}`);
+  if (errors) throw new Error(`${endpoint.url} answered ${JSON.stringify(errors[0])}`);
   return data;
 }
 
@@ -38,41 +48,49 @@ export interface Load {
   seconds: number;
 }
 
-/** Keeps each connection busy. Every answer must be a 200 without errors, and about as long as the first. */
-export async function requestsPerSecond({ url, token }: Endpoint, load: Load): Promise<number> {
-  const agent = new Agent({ keepAlive: true });
-  const options = {
-    agent,
-    method: 'POST',
-    headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
-  };
-  let firstBytes: number | undefined;
+function deviceIdsIn(body: Buffer): string[] {
+  return body.toString().match(/(?<="id":)"[^"]*"(?=,"vendor")/g) ?? [];
+}
 
-  function send(): Promise<void> {
+/**
+ * Returns the check for a series of answers. Positions and statuses change meanwhile, so an answer
+ * that differs from the one before must have no errors, about its length, and as many devices, in order.
+ */
+function checkLikePrevious(): (body: Buffer) => void {
+  let previous: Buffer | undefined;
+  return (body) => {
+    if (previous?.equals(body)) return;
+    previous ??= body;
+    const problem = `A wrong answer under load: ${body.toString('utf8', 0, 300)}`;
+    assert(!body.includes('"errors":['), problem);
+    assert(Math.abs(body.length / previous.length - 1) < 0.05, problem);
+    const ids = deviceIdsIn(body);
+    assert.equal(new Set(ids).size, deviceIdsIn(previous).length, problem);
+    assert.deepEqual(ids, ids.toSorted(), problem);
+    previous = body;
+  };
+}
+
+/** Keeps each connection busy, and checks every answer. `rate` is requests a second. */
+export async function keepAsking(
+  endpoint: Endpoint,
+  load: Load,
+): Promise<{ count: number; rate: number }> {
+  const agent = new Agent({ keepAlive: true });
+  const { hostname, port } = new URL(endpoint.url);
+  const headers = headersOf(endpoint);
+  const options = { agent, hostname, port, path: '/graphql', method: 'POST', headers };
+  const check = checkLikePrevious();
+
+  function send(): Promise<Buffer> {
     return new Promise((resolve, reject) => {
-      const outgoing = request(`${url}/graphql`, options, (response) => {
-        let bytes = 0;
-        let hasErrors = false;
-        response.on('data', (chunk: Buffer) => {
-          bytes += chunk.length;
-          hasErrors ||= chunk.includes('"errors":[');
-        });
-        response.on('end', () => {
-          firstBytes ??= bytes;
-          if (
-            response.statusCode === 200 &&
-            !hasErrors &&
-            Math.abs(bytes / firstBytes - 1) < 0.05
-          ) {
-            resolve();
-          } else {
-            reject(
-              new Error(
-                `${url} gave another answer under load: HTTP ${response.statusCode}, ${bytes} bytes.`,
-              ),
-            );
-          }
-        });
+      const outgoing = request(options, (response) => {
+        if (response.statusCode !== 200) {
+          reject(new Error(`${endpoint.url} answered HTTP ${response.statusCode} under load.`));
+        }
+        const chunks: Buffer[] = [];
+        response.on('data', (chunk: Buffer) => chunks.push(chunk));
+        response.on('end', () => resolve(Buffer.concat(chunks))).on('error', reject);
       });
       outgoing
         .on('error', reject)
@@ -83,10 +101,10 @@ export async function requestsPerSecond({ url, token }: Endpoint, load: Load): P
   let count = 0;
   const startedAt = performance.now();
   async function keepBusy(): Promise<void> {
-    for (; performance.now() - startedAt < load.seconds * 1000; count++) await send();
+    for (; performance.now() - startedAt < load.seconds * 1000; count++) check(await send());
   }
-  await Promise.all(Array.from({ length: load.connections }, keepBusy));
-  const seconds = (performance.now() - startedAt) / 1000;
-  agent.destroy();
-  return count / seconds;
+  await Promise.all(Array.from({ length: load.connections }, keepBusy)).finally(() =>
+    agent.destroy(),
+  );
+  return { count, rate: (1000 * count) / (performance.now() - startedAt) };
 }

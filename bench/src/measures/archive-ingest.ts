@@ -1,19 +1,22 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HOUR_MS, MINUTE_MS, SECOND_MS } from '@sightline/base';
-import { Site } from '@sightline/e2e/site';
+import type { Site } from '@sightline/e2e/site';
 import type { Position } from '@sightline/schema';
 import { startHowen, type HowenSimulator } from '@sightline/simulators/howen';
+import { cpuMsOf } from '../cpu.ts';
 import { rounded } from '../figures.ts';
-import { cpuMsOf, createPlace, withArchive, type Place, type StoreName } from '../load/archive.ts';
+import { createDatabase, withArchive, type Database, type StoreName } from '../load/archive.ts';
 import { ACCOUNT, driveFrom, FIX_EVERY_MS, take } from '../load/city.ts';
 import { ask, untilConnected, type Endpoint } from '../load/queries.ts';
+import { table, type Row } from '../report.ts';
+import { withSite } from '../sites.ts';
 import { until } from '../stage.ts';
 
 interface Contestant extends Endpoint {
   name: string;
   howen: HowenSimulator;
-  place: Place | null;
+  database: Database | null;
   signal(name: NodeJS.Signals): void;
   /** Of the server, its Redis and its database. */
   cpuMs(): number;
@@ -33,11 +36,11 @@ async function startContestant(
   vehicles: number,
 ): Promise<Contestant> {
   const howen = await site.add(startHowen({ devices: vehicles, historyDays: 0 }));
-  const place = store && (await createPlace(site, store, store, 0));
+  const database = store && (await createDatabase(site, store, store, 0));
   const redis = await site.redis(['--appendonly', 'no']);
   const accounts = [{ id: ACCOUNT.id, ...howen.account }];
   const server = await site.sightline('serve', {
-    ...place?.keys,
+    ...database?.keys,
     redis: redis.url,
     accounts,
     logLevel: 'error',
@@ -48,11 +51,11 @@ async function startContestant(
   await until('the push connection', () => howen.subscribers() === 1);
   return {
     ...endpoint,
-    name: store ?? 'no archive',
+    name: store ?? 'No archive',
     howen,
-    place,
+    database,
     signal: (name) => server.signal(name),
-    cpuMs: () => cpuMsOf([server.pid, redis.pid, ...(place?.pids() ?? [])]),
+    cpuMs: () => cpuMsOf([server.pid, redis.pid, ...(database?.pids() ?? [])]),
   };
 }
 
@@ -93,16 +96,16 @@ async function untilTaken(contestant: Contestant, alarmCount: number): Promise<v
       ).catch(() => null);
       return (answer?.events.edges.length ?? 0) >= alarmCount;
     },
-    10 * MINUTE_MS,
+    { withinMs: 10 * MINUTE_MS },
   );
 }
 
 /** Does at once, and in this process, what the server would do within a quarter of an hour. */
-async function cpuMsToFile({ place }: Contestant, deviceId: string): Promise<number> {
+async function cpuMsToFile({ database }: Contestant, deviceId: string): Promise<number> {
   let spentMs = 0;
-  if (!place) return spentMs;
-  await withArchive(place, async (archive) => {
-    const cpuMs = (): number => cpuMsOf([process.pid, ...place.pids()]);
+  if (!database) return spentMs;
+  await withArchive(database, async (archive) => {
+    const cpuMs = (): number => cpuMsOf([process.pid, ...database.pids()]);
     const before = cpuMs();
     await archive.inbox.file(ACCOUNT.id);
     await archive.tripRefresher.run({ accountId: ACCOUNT.id, derives: true, filedAt: Date.now() });
@@ -118,14 +121,14 @@ function compared(
   contestants: Contestant[],
   cpuMs: number[],
   fixCount: number,
-): string {
+): Row {
   const [offMs = NaN] = cpuMs;
-  const figures = contestants.map(({ name, place }, index) =>
-    place
-      ? `${name} ${rounded((cpuMs[index] ?? NaN) / offMs)} times`
-      : `${rounded((1000 * offMs) / fixCount)} µs a fix with ${name}`,
+  const figures = contestants.map(({ database }, index) =>
+    database
+      ? `${rounded((cpuMs[index] ?? NaN) / offMs)} times`
+      : `${rounded((1000 * offMs) / fixCount)} µs a fix`,
   );
-  return `${title.padEnd(46)} ${figures.join('; ')}`;
+  return [title, ...figures];
 }
 
 interface Contest {
@@ -136,17 +139,16 @@ interface Contest {
 }
 
 /** A server without an archive, and one with each. */
-async function inContest(
+function inContest(
   vehicles: number,
-  measure: (contest: Contest) => Promise<string[]>,
-): Promise<string[]> {
-  const site = new Site();
-  try {
+  measure: (contest: Contest) => Promise<Row[]>,
+): Promise<string> {
+  return withSite(async (site) => {
     const contestants: Contestant[] = [];
     for (const store of [null, 'SQLite', 'PostgreSQL'] as const) {
       contestants.push(await startContestant(site, store, vehicles));
     }
-    return await measure({
+    const rows = await measure({
       contestants,
       sourceIds: contestants[0]?.howen.deviceIds() ?? [],
       async cpuMsOver(work) {
@@ -155,9 +157,8 @@ async function inContest(
         return contestants.map((each, index) => each.cpuMs() - (before[index] ?? NaN));
       },
     });
-  } finally {
-    await site.close();
-  }
+    return table([`CPU, ${vehicles} vehicles`, ...contestants.map(({ name }) => name)], rows);
+  });
 }
 
 function thisSecond(): number {
@@ -165,7 +166,7 @@ function thisSecond(): number {
 }
 
 /** The last hour's fixes of every vehicle, as fast as the server takes them. */
-export function measureBurst(vehicles: number): Promise<string[]> {
+export function measureBurst(vehicles: number): Promise<string> {
   return inContest(vehicles, async (contest) => {
     const { contestants, sourceIds } = contest;
     const drives = sourceIds.map((_, vehicle) => driveFrom(thisSecond() - HOUR_MS, vehicle));
@@ -186,14 +187,14 @@ export function measureBurst(vehicles: number): Promise<string[]> {
     }
     const fixCount = vehicles * FIXES_PER_HOUR;
     return [
-      compared("an hour's fixes at once, until stored", contestants, taking, fixCount),
-      compared('the same, until filed and made into trips', contestants, filing, fixCount),
+      compared("An hour's fixes at once, until stored", contestants, taking, fixCount),
+      compared('The same, until filed and made into trips', contestants, filing, fixCount),
     ];
   });
 }
 
 /** Every vehicle reports every 30 s, in real time, after an hour that is in the archive already. */
-export function measureSteady(vehicles: number, isQuick: boolean): Promise<string[]> {
+export function measureSteady(vehicles: number, isQuick: boolean): Promise<string> {
   return inContest(vehicles, async (contest) => {
     const { contestants, sourceIds } = contest;
     const drives = sourceIds.map((_, vehicle) => driveFrom(thisSecond() - HOUR_MS, vehicle));
@@ -203,9 +204,9 @@ export function measureSteady(vehicles: number, isQuick: boolean): Promise<strin
         take(drive, FIXES_PER_HOUR),
       ]),
     );
-    for (const { place } of contestants) {
-      if (place) {
-        await withArchive(place, (archive) => archive.fixes.put(ACCOUNT.id, earlier, 'live'));
+    for (const { database } of contestants) {
+      if (database) {
+        await withArchive(database, (archive) => archive.fixes.put(ACCOUNT.id, earlier, 'live'));
       }
     }
 
@@ -227,7 +228,7 @@ export function measureSteady(vehicles: number, isQuick: boolean): Promise<strin
       }
     });
     return [
-      compared('a fix every 30 s from each, all work included', contestants, cpuMs, fixCount),
+      compared('A fix every 30 s from each, all work included', contestants, cpuMs, fixCount),
     ];
   });
 }

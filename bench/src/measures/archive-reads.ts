@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
 import { DAY_MS, HOUR_MS, type Instant } from '@sightline/base';
-import { Site } from '@sightline/e2e/site';
+import type { Site } from '@sightline/e2e/site';
 import { startHowen } from '@sightline/simulators/howen';
+import { cpuMsOf } from '../cpu.ts';
 import { median, rounded } from '../figures.ts';
-import { bytesOfFixes, cpuMsOf, createPlace, loadPast, type StoreName } from '../load/archive.ts';
+import { bytesOfFixes, createDatabase, loadPast, type StoreName } from '../load/archive.ts';
 import { CENTRE, randomFrom } from '../load/city.ts';
 import { ask, untilConnected, type Endpoint } from '../load/queries.ts';
+import { table, type Row } from '../report.ts';
+import { withSite } from '../sites.ts';
 
 interface Question {
   name: string;
@@ -134,13 +137,17 @@ async function startLoaded(
 ): Promise<Contestant & { bytesPerFix: number }> {
   const howen = await site.add(startHowen({ devices: size.vehicles, historyDays: 0 }));
   const sourceIds = howen.deviceIds();
-  const place = await createPlace(site, store, `${size.days} days`, DAYS + 1);
-  const fixCount = await loadPast(place, { ...size, sourceIds, eventsPerShift: EVENTS_PER_SHIFT });
-  const bytesPerFix = (await bytesOfFixes(place)) / fixCount;
+  const database = await createDatabase(site, store, `${size.days} days`, DAYS + 1);
+  const fixCount = await loadPast(database, {
+    ...size,
+    sourceIds,
+    eventsPerShift: EVENTS_PER_SHIFT,
+  });
+  const bytesPerFix = (await bytesOfFixes(database)) / fixCount;
   const server = await site.sightline('serve', {
-    ...place.keys,
+    ...database.keys,
     // The past is stored, and there is nothing to add to it.
-    archive: { ...place.keys.archive, backfillDays: 0 },
+    archive: { ...database.keys.archive, backfillDays: 0 },
     redis: (await site.redis()).url,
     accounts: [{ id: 'depot', ...howen.account }],
     logLevel: 'error',
@@ -152,7 +159,7 @@ async function startLoaded(
     ...endpoint,
     sourceIds,
     bytesPerFix,
-    cpuMs: () => cpuMsOf([server.pid, ...place.pids()]),
+    cpuMs: () => cpuMsOf([server.pid, ...database.pids()]),
   };
 }
 
@@ -200,17 +207,13 @@ async function measure(
 }
 
 /** Asks a real server about a week of a fleet, and another about its last 0.7 days. */
-export async function* measureArchiveReads(
-  store: StoreName,
-  vehicles: number,
-): AsyncIterable<string> {
-  const site = new Site();
-  try {
+export function measureArchiveReads(store: StoreName, vehicles: number): Promise<string> {
+  return withSite(async (site) => {
     // At 09:00 UTC, so that New York's midnight falls within the shifts.
     const end = Math.floor((Date.now() - 10 * HOUR_MS) / DAY_MS) * DAY_MS + 9 * HOUR_MS;
     const week = await startLoaded(site, store, { vehicles, days: DAYS, end });
     const small = await startLoaded(site, store, { vehicles, days: 1, end });
-    yield `${'disk for a fix'.padEnd(46)} ${rounded(week.bytesPerFix)} bytes`;
+    const rows: Row[] = [];
     for (const question of QUESTIONS) {
       const [large, tenth] = await measure(
         question,
@@ -218,12 +221,10 @@ export async function* measureArchiveReads(
         end,
       );
       if (!large) continue;
-      const growth = tenth
-        ? `; ${rounded(large.cpuMs / tenth.cpuMs)} times the CPU of a tenth as many days`
-        : '';
-      yield `${question.name.padEnd(46)} ${rounded(large.wallMs)} ms, ${rounded(large.cpuMs)} ms of CPU${growth}`;
+      const growth = tenth ? ` (${rounded(large.cpuMs / tenth.cpuMs)})` : '';
+      rows.push([question.name, `${rounded(large.cpuMs)}${growth}`, `${rounded(large.wallMs)}`]);
     }
-  } finally {
-    await site.close();
-  }
+    rows.push(['Bytes on disk for a fix', `${rounded(week.bytesPerFix)}`, '']);
+    return table([`${store}, ${vehicles} vehicles`, 'CPU, ms', 'Wait, ms'], rows);
+  });
 }

@@ -1,15 +1,17 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { startHowen, type HowenSimulator } from '@sightline/simulators/howen';
+import { startHowen } from '@sightline/simulators/howen';
 import { median, ratios, record, rounded, withSpread, type Rounds } from '../figures.ts';
-import { ask, untilConnected, type Endpoint } from '../load/queries.ts';
+import type { Fleet } from '../load/fleet.ts';
+import { ask, untilConnected } from '../load/queries.ts';
+import { table, type Row } from '../report.ts';
 import { fetchToken, Stage, until, usageOf, type Server } from '../stage.ts';
 
-type Fleet = Endpoint & Server & { howen: HowenSimulator };
-
 interface HealthWatch {
-  longestWait(): Promise<string>;
+  longestWait(): Promise<Row>;
   close(): Promise<unknown>;
 }
 
@@ -29,6 +31,7 @@ async function startFleet(stage: Stage, historyDays = 0): Promise<Fleet> {
   const howen = await stage.use(startHowen({ devices: DEVICES, historyDays }));
   const config = stage.writeConfig({
     redis: undefined,
+    dataDir: mkdtempSync(join(stage.folder, 'data-')),
     accounts: [{ id: 'depot', ...howen.account }],
   });
   const server = await stage.sightline(['serve', '--config', config]);
@@ -39,11 +42,11 @@ async function startFleet(stage: Stage, historyDays = 0): Promise<Fleet> {
 async function watchHealth(stage: Stage, server: Server): Promise<HealthWatch> {
   const file = new URL('../load/health-watcher.ts', import.meta.url);
   const watcher = new Worker(file, { workerData: server.url });
-  async function longestWait(): Promise<string> {
+  async function longestWait(): Promise<Row> {
     watcher.postMessage('report');
     const [waitMs] = (await once(watcher, 'message')) as [number];
     const { longestTurnCpuMs } = await usageOf(server);
-    return `${Math.round(waitMs)} ms (the longest turn took ${Math.round(longestTurnCpuMs)} ms of CPU)`;
+    return [`${Math.round(waitMs)} ms`, `${Math.round(longestTurnCpuMs)} ms`];
   }
   await usageOf(server, 'watch');
   const health = await stage.use({ longestWait, close: () => watcher.terminate() });
@@ -74,7 +77,7 @@ async function cpuMsPerPage(fleet: Fleet): Promise<number> {
   return ((await usageOf(fleet)).cpuMs - before.cpuMs) / PAGES_PER_ROUND;
 }
 
-function fillingJournal(): Promise<string[]> {
+function fillingJournal(): Promise<{ costs: Row[]; waits: Row[] }> {
   return Stage.run(async (stage) => {
     const [small, large] = [await startFleet(stage), await startFleet(stage)];
     await raiseAlarms(small, 200);
@@ -98,16 +101,24 @@ function fillingJournal(): Promise<string[]> {
     const cost = (name: string): number => rounded(median(rounds.get(name) ?? []));
     const heapOf = async (fleet: Fleet): Promise<number> =>
       (await usageOf(fleet, 'collect')).heapBytes;
-    return [
-      `CPU for a page of 100 events, after 20,000 alarms against 200: ${withSpread(ratios(rounds, 'large', 'small'))} times as much, ${cost('large')} ms against ${cost('small')} ms`,
-      `Longest wait for /healthz while those alarms come all at once: ${whileFilling}`,
-      `The same while pages of 100 and 1,000 are read: ${whileReading}`,
-      `Heap for those alarms: ${Math.round(((await heapOf(large)) - (await heapOf(small))) / 1e6)} MB`,
-    ];
+    const heapBytes = (await heapOf(large)) - (await heapOf(small));
+    return {
+      costs: [
+        [
+          'CPU for a page of 100 events, after 20,000 alarms against 200',
+          `${withSpread(ratios(rounds, 'large', 'small'))} times as much, ${cost('large')} ms`,
+        ],
+        ['Heap for 20,000 alarms', `${Math.round(heapBytes / 1e6)} MB`],
+      ],
+      waits: [
+        ['Pages of 100 and 1,000 events are read, after those alarms', ...whileReading],
+        ['The 20,000 alarms come at once', ...whileFilling],
+      ],
+    };
   });
 }
 
-function firstStart(): Promise<string> {
+function firstStart(): Promise<Row> {
   return Stage.run(async (stage) => {
     const fleet = await startFleet(stage, 1);
     const health = await watchHealth(stage, fleet);
@@ -115,12 +126,13 @@ function firstStart(): Promise<string> {
     await until('the alarms', async () => (await readPage(fleet, 100)).length === 100);
     // The whole backfill takes hours at Howen's pace, and its portions are all alike.
     await until('the backfill', () => fleet.howen.requests.matching(/TrackList/).length > 8);
-    return `Longest wait for /healthz during a first start, which reads alarms and tracks: ${await health.longestWait()}`;
+    return ['A first start reads alarms, and backfills tracks', ...(await health.longestWait())];
   });
 }
 
 /** What a page of events costs as the journal fills, and how long anything else waits meanwhile. */
-export async function measureEmbedded(say: (line: string) => void): Promise<void> {
-  say(await firstStart());
-  for (const line of await fillingJournal()) say(line);
+export async function measureEmbedded(): Promise<string> {
+  const { costs, waits } = await fillingJournal();
+  const head = ['`/healthz` while', 'Longest wait', 'Longest turn, in CPU time'];
+  return `${table(['', ''], costs)}\n\n${table(head, [...waits, await firstStart()])}`;
 }

@@ -1,27 +1,20 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startHowen, type HowenSimulator } from '@sightline/simulators/howen';
+import type { HowenSimulator } from '@sightline/simulators/howen';
+import { cpuMsOf } from '../cpu.ts';
 import { median, ratios, record, rounded, withSpread, type Rounds } from '../figures.ts';
-import { ask, requestsPerSecond, untilConnected, type Endpoint } from '../load/queries.ts';
+import { EVENTS_SUBSCRIPTION } from '../load/alarms.ts';
+import { startFleet, type Fleet } from '../load/fleet.ts';
+import { ask, keepAsking } from '../load/queries.ts';
 import { SubscriberPool } from '../load/subscribers.ts';
-import { fetchToken, Stage, until, type Server } from '../stage.ts';
-import { EVENTS_SUBSCRIPTION } from './fanout.ts';
+import { table, type Row } from '../report.ts';
+import { Stage, until, type Server } from '../stage.ts';
 import { FLAT_QUERY, freshVariables, HOP_QUERY } from './queries.ts';
 
-type Fleet = Endpoint & Server & { howen: HowenSimulator };
-
-async function startFleet(stage: Stage, devices: number, historyDays = 0): Promise<Fleet> {
-  const howen = await stage.use(startHowen({ devices, historyDays }));
-  const server = await stage.sightline([
-    'serve',
-    '--config',
-    stage.writeConfig({ accounts: [{ id: 'depot', ...howen.account }] }),
-  ]);
-  const fleet = { ...server, howen, token: await fetchToken(server) };
-  await untilConnected(fleet);
-  await untilQuiet(howen);
+async function startQuietFleet(stage: Stage, devices: number, historyDays = 0): Promise<Fleet> {
+  const fleet = await startFleet(stage, devices, historyDays);
+  await untilQuiet(fleet.howen);
   return fleet;
 }
 
@@ -34,7 +27,7 @@ async function untilQuiet({ requests }: HowenSimulator): Promise<void> {
       await sleep(4000);
       return requests.matching().length === 0;
     },
-    300_000,
+    { withinMs: 300_000 },
   );
 }
 
@@ -51,19 +44,14 @@ function residentMegabytes({ process }: Server): number {
   return Number(execFileSync('ps', ['-o', 'rss=', '-p', String(process.pid)])) / 1024;
 }
 
-/** Linux only. */
-function cpuMs({ process }: Server): number {
-  return Number(readFileSync(`/proc/${process.pid}/schedstat`, 'utf8').split(' ')[0]) / 1e6;
-}
-
-function listTimes(): Promise<string[]> {
+function listTimes(): Promise<Row[]> {
   return Stage.run((smallStage) =>
     Stage.run(async (largeStage) => {
       const fleets = {
-        small: await startFleet(smallStage, 10_000),
-        large: await startFleet(largeStage, 100_000),
+        small: await startQuietFleet(smallStage, 10_000),
+        large: await startQuietFleet(largeStage, 100_000),
       };
-      const lines: string[] = [];
+      const rows: Row[] = [];
       for (const what of ['page of devices', 'device']) {
         const rounds: Rounds = new Map();
         for (let round = -1; round < 5; round++) {
@@ -71,7 +59,7 @@ function listTimes(): Promise<string[]> {
             const id = `depot:${fleet.howen.deviceIds().at(-1)}`;
             const query =
               what === 'device' ? `{ device(id: "${id}") { name status { state } } }` : FLAT_QUERY;
-            const rate = await requestsPerSecond(fleet, {
+            const { rate } = await keepAsking(fleet, {
               query,
               variables: freshVariables,
               connections: 1,
@@ -81,46 +69,53 @@ function listTimes(): Promise<string[]> {
           }
         }
         const times = `${rounded(median(rounds.get('large') ?? []))} ms against ${rounded(median(rounds.get('small') ?? []))} ms`;
-        lines.push(
-          `One ${what}, 100,000 devices against 10,000: ${withSpread(ratios(rounds, 'large', 'small'))} times as long, ${times}`,
-        );
+        rows.push([
+          `One ${what}, at 100,000 devices against 10,000`,
+          `${withSpread(ratios(rounds, 'large', 'small'))} times as long, ${times}`,
+        ]);
       }
-      return lines;
+      return rows;
     }),
   );
 }
 
-function filteredSubscribers(): Promise<string[]> {
+function filteredSubscribers(): Promise<Row[]> {
   return Stage.run(async (stage) => {
-    const fleet = await startFleet(stage, 1000);
+    const fleet = await startQuietFleet(stage, 1000);
     const ids = fleet.howen.deviceIds();
 
     async function microsecondsPerEvent(subscribers: number): Promise<number> {
       const pool = await subscribeOnePerDevice(fleet, subscribers);
       await sleep(2000);
-      const before = cpuMs(fleet);
+      const before = cpuMsOf([fleet.process.pid]);
       for (let sent = 1; sent <= 10_000; sent++) {
         fleet.howen.pushAlarm(ids[0] ?? '', { code: 5 });
         if (sent % 100 === 0) await until('the events', () => pool.deliveries === sent);
       }
-      const microseconds = (cpuMs(fleet) - before) / 10;
+      const microseconds = (cpuMsOf([fleet.process.pid]) - before) / 10;
       await pool.close();
       return rounded(microseconds);
     }
     await microsecondsPerEvent(1);
     return [
-      `CPU for an event that matches one subscriber: ${await microsecondsPerEvent(1)} µs alone, ${await microsecondsPerEvent(1000)} µs among 1,000 different filters`,
+      [
+        'CPU for an event that matches one subscriber',
+        `${await microsecondsPerEvent(1)} µs alone, ${await microsecondsPerEvent(1000)} µs among 1,000 different filters`,
+      ],
     ];
   });
 }
 
-function idleMemory(): Promise<string[]> {
+function idleMemory(): Promise<Row[]> {
   return Stage.run(async (stage) => {
-    const fleet = await startFleet(stage, 10_000);
+    const fleet = await startQuietFleet(stage, 10_000);
     await stage.use(subscribeOnePerDevice(fleet, 5000));
     await sleep(5000);
     return [
-      `Resident memory with 10,000 devices and 5,000 idle subscribers, each with its own filter: ${Math.round(residentMegabytes(fleet))} MB`,
+      [
+        'Resident memory with 10,000 devices and 5,000 idle subscribers, each with its own filter',
+        `${Math.round(residentMegabytes(fleet))} MB`,
+      ],
     ];
   });
 }
@@ -128,7 +123,7 @@ function idleMemory(): Promise<string[]> {
 /** A dashboard lists the devices with their streams and recordings, and then follows the events. */
 function vendorCalls(dashboards: number): Promise<number> {
   return Stage.run(async (stage) => {
-    const fleet = await startFleet(stage, 20, 1);
+    const fleet = await startQuietFleet(stage, 20, 1);
     await stage.use(SubscriberPool.open(fleet, dashboards, () => ({ query: EVENTS_SUBSCRIPTION })));
     for (let opened = 0; opened < dashboards; opened += 50) {
       await Promise.all(
@@ -141,7 +136,7 @@ function vendorCalls(dashboards: number): Promise<number> {
   });
 }
 
-function demoStart(): Promise<string[]> {
+function demoStart(): Promise<Row[]> {
   return Stage.run(async (stage) => {
     const seconds: number[] = [];
     for (let round = 0; round < 5; round++) {
@@ -157,16 +152,21 @@ function demoStart(): Promise<string[]> {
       seconds.push((performance.now() - startedAt) / 1000);
       await demo.stop();
     }
-    return [`Seconds until the demo lists five vendors: ${withSpread(seconds)}`];
+    return [['From starting the demo until it lists five vendors', `${withSpread(seconds)} s`]];
   });
 }
 
-/** Whether cost grows faster than the job. Yields one line for each finding. */
-export async function* measureGrowth(): AsyncIterable<string> {
+/** Whether cost grows faster than the job. */
+export async function measureGrowth(): Promise<string> {
+  const rows: Row[] = [];
   for (const measure of [listTimes, filteredSubscribers, idleMemory, demoStart]) {
-    yield* await measure();
+    rows.push(...(await measure()));
   }
   const [one, thousand] = [await vendorCalls(1), await vendorCalls(1000)];
   assert(one > 0);
-  yield `Vendor calls: ${one} for one dashboard, ${thousand} for 1,000`;
+  rows.push([
+    'Vendor calls for one dashboard, and for 1,000 that ask the same',
+    `${one} and ${thousand}`,
+  ]);
+  return table(['', ''], rows);
 }

@@ -1,19 +1,45 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { startHowen, type HowenSimulator } from '@sightline/simulators/howen';
-import { record, type Rounds } from '../figures.ts';
+import { startCpuMeter, untilIdle } from '../cpu.ts';
+import { takeTurns } from '../figures.ts';
+import { withArchive, type Database } from '../load/archive.ts';
+import {
+  ACCOUNT_ID,
+  startFleet,
+  startPeerFleet,
+  startSimulator,
+  untilPushing,
+  type Fleet,
+} from '../load/fleet.ts';
 import { openHowenSocket } from '../load/howen-socket.ts';
-import { ask, untilConnected } from '../load/queries.ts';
-import { fetchToken, Stage, until, type Server } from '../stage.ts';
+import { ask } from '../load/queries.ts';
+import { contestTable, medianRatio, type Report } from '../report.ts';
+import { Stage, until } from '../stage.ts';
 
 const DEVICES = 10_000;
 const FIXES_PER_DEVICE = 5;
+const FIXES = DEVICES * FIXES_PER_DEVICE;
 const TIME = /\d{4}-\d\d-\d\d \d\d:\d\d:\d\d/g;
+const OURS = 'Sightline';
+const BARE = 'ws, `JSON.parse` and one pipelined Redis write each';
+
+interface Contestant extends Fleet {
+  name: string;
+  /** The time of each fix that every device has been sent. */
+  sentAt: number[];
+  /** The time of one device's latest fix, or of every device's, as Howen writes it. */
+  readTimes(sourceId?: string): Promise<(string | undefined)[]>;
+}
+
+function howenTime(time: number | string): string {
+  return new Date(time).toISOString().slice(0, 19).replace('T', ' ');
+}
 
 /** One real frame of each device. They are sent again with other times, which is quicker than simulating. */
-async function captureFrames(howen: HowenSimulator): Promise<string[]> {
+async function captureFrames(stage: Stage): Promise<string[]> {
+  const howen = await startSimulator(stage, DEVICES);
   const socket = await openHowenSocket(howen.account);
-  await until('the push connection', () => howen.subscribers() === 1);
+  await untilPushing(howen);
   const frames: string[] = [];
   socket.on(
     'message',
@@ -26,82 +52,106 @@ async function captureFrames(howen: HowenSimulator): Promise<string[]> {
   return frames;
 }
 
-/** Fixes a second, from a full socket until the last of them can be read back. */
-export function measureIngest(isQuick: boolean): Promise<Rounds> {
-  return Stage.run(async (stage) => {
-    const howen = await stage.use(
-      startHowen({ devices: DEVICES, historyDays: 0, timeZone: 'UTC' }),
+async function readOurTimes(fleet: Fleet, sourceId?: string): Promise<(string | undefined)[]> {
+  interface Page {
+    nodes: { position: { recordedAt: string } | null }[];
+    pageInfo: { hasNextPage: boolean; endCursor: string };
+  }
+  const query =
+    'query ($ids: [ID!], $after: String) { devices(first: 1000, after: $after, filter: { ids: $ids }) { nodes { position { recordedAt } } pageInfo { hasNextPage endCursor } } }';
+  const ids = sourceId && [`${ACCOUNT_ID}:${sourceId}`];
+  const times: (string | undefined)[] = [];
+  let page: Page | undefined;
+  do {
+    const after = page?.pageInfo.endCursor;
+    page = (await ask<{ devices: Page }>(fleet, query, { ids, after })).devices;
+    times.push(
+      ...page.nodes.map(({ position }) => (position ? howenTime(position.recordedAt) : undefined)),
     );
-    const frames = await captureFrames(howen);
-    const lastId = howen.deviceIds().at(-1);
-    const rounds: Rounds = new Map();
+  } while (page.pageInfo.hasNextPage);
+  return times;
+}
 
-    async function compete(
-      name: string,
-      server: Server,
-      readTime: () => Promise<string | undefined>,
-    ): Promise<void> {
-      await until('the push connection', () => howen.subscribers() === 1);
-      let second = Math.floor(Date.now() / 1000) + 60;
-      for (let round = -1; round < (isQuick ? 3 : 5); round++) {
-        const times = Array.from({ length: FIXES_PER_DEVICE }, () =>
-          new Date(++second * 1000).toISOString().slice(0, 19).replace('T', ' '),
-        );
-        // The server is paused while frames pile up, so that the simulator's own speed does not
-        // count.
-        server.process.kill('SIGSTOP');
-        for (const time of times) {
-          for (const frame of frames) howen.pushFrame(frame.replaceAll(TIME, time));
-        }
-        server.process.kill('SIGCONT');
-        const startedAt = performance.now();
-        await until(
-          `the last fix in ${name}`,
-          async () => (await readTime()) === times.at(-1),
-          60_000,
-        );
-        // The first round is a warm-up.
-        if (round >= 0) {
-          record(
-            rounds,
-            name,
-            (DEVICES * FIXES_PER_DEVICE * 1000) / (performance.now() - startedAt),
-          );
-        }
-      }
+async function readBareTimes({ url }: Fleet, sourceId = ''): Promise<string[]> {
+  return (await (await fetch(`${url}/${sourceId}`)).json()) as string[];
+}
+
+/** The rate counts until the last fix can be read back, and the CPU time until the server is idle. */
+async function takeInPile(
+  contestant: Contestant,
+  frames: string[],
+): Promise<{ rate: number; cpuUs: number }> {
+  const { howen, sentAt, pids } = contestant;
+  const after = Math.max(sentAt.at(-1) ?? 0, Date.now() - (Date.now() % 1000));
+  const times = Array.from({ length: FIXES_PER_DEVICE }, (_, index) => after + 1000 * (index + 1));
+  sentAt.push(...times);
+  const [lastId, lastTime] = [howen.deviceIds().at(-1), howenTime(times.at(-1) ?? 0)];
+
+  // The server is paused while frames pile up, so that the simulator's own speed does not count.
+  contestant.process.kill('SIGSTOP');
+  for (const time of times.map(howenTime)) {
+    for (const frame of frames) howen.pushFrame(frame.replaceAll(TIME, time));
+  }
+  const cpuUsFor = startCpuMeter(pids);
+  contestant.process.kill('SIGCONT');
+  const startedAt = performance.now();
+  await until(
+    `the last fix in ${contestant.name}`,
+    async () => (await contestant.readTimes(lastId))[0] === lastTime,
+  );
+  const rate = (1000 * FIXES) / (performance.now() - startedAt);
+  await untilIdle(pids);
+  const cpuUs = cpuUsFor(FIXES);
+
+  const current = (await contestant.readTimes()).filter((time) => time === lastTime);
+  assert.equal(current.length, DEVICES, `${contestant.name} lacks some devices' last fix.`);
+  return { rate, cpuUs };
+}
+
+function checkArchived(database: Database, { howen, sentAt }: Contestant): Promise<void> {
+  return withArchive(database, async (archive) => {
+    const ids = howen.deviceIds().map((sourceId) => `${ACCOUNT_ID}:${sourceId}`);
+    await archive.inbox.file(ACCOUNT_ID);
+    const tracks = await archive.fixes.read(ids, {
+      from: sentAt[0] ?? 0,
+      to: Date.now() + 600_000,
+    });
+    for (const id of ids) {
+      const archivedAt = tracks.get(id)?.map(({ recordedAt }) => recordedAt);
+      assert.deepEqual(archivedAt, sentAt, `The archive lacks fixes of ${id}, or repeats them.`);
     }
+  });
+}
 
-    const sightline = await stage.sightline([
-      'serve',
-      '--config',
-      stage.writeConfig({ accounts: [{ id: 'depot', ...howen.account }] }),
+/** Fixes a second, from a full socket. */
+export function measureIngest(isQuick: boolean): Promise<Report> {
+  return Stage.run(async (stage) => {
+    const [fleet, bare, frames] = await Promise.all([
+      startFleet(stage, DEVICES),
+      startPeerFleet(stage, 'bare-redis', DEVICES),
+      captureFrames(stage),
     ]);
-    const endpoint = { ...sightline, token: await fetchToken(sightline) };
-    await untilConnected(endpoint);
-    type Fixed = { position: { recordedAt: string } | null };
-    await compete('Sightline', sightline, async () => {
-      const { device } = await ask<{ device: Fixed }>(
-        endpoint,
-        `{ device(id: "depot:${lastId}") { position { recordedAt } } }`,
-      );
-      return device.position?.recordedAt.slice(0, 19).replace('T', ' ');
-    });
-    const { devices } = await ask<{ devices: { nodes: Fixed[] } }>(
-      endpoint,
-      '{ devices(first: 1000) { nodes { position { recordedAt } } } }',
+    const ours: Contestant = {
+      ...fleet,
+      name: OURS,
+      sentAt: [],
+      readTimes: (id) => readOurTimes(fleet, id),
+    };
+    const contestants: Contestant[] = [
+      ours,
+      { ...bare, name: BARE, sentAt: [], readTimes: (id) => readBareTimes(bare, id) },
+    ];
+    for (const contestant of contestants) await takeInPile(contestant, frames);
+    const rounds = await takeTurns(contestants, isQuick ? 3 : 5, (each) =>
+      takeInPile(each, frames),
     );
-    assert.equal(new Set(devices.nodes.map(({ position }) => position?.recordedAt)).size, 1);
-    await sightline.stop();
+    await fleet.stop();
+    await checkArchived(fleet.archive, ours);
 
-    const bare = await stage.peer('bare-redis', {
-      account: howen.account,
-      redisUrl: stage.redisUrl,
-    });
-    await compete(
-      'bare Redis',
-      bare,
-      async () => ((await (await fetch(`${bare.url}/${lastId}`)).json()) as { dtu?: string }).dtu,
-    );
-    return rounds;
+    const titles = { rate: 'Fixes a second', cpuUs: 'CPU for one, µs' };
+    return {
+      markdown: contestTable(titles, rounds, { 'Sightline against it': OURS }),
+      keys: { ingestVsBareRedis: medianRatio(rounds.rate, OURS, BARE) },
+    };
   });
 }

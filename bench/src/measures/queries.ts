@@ -1,10 +1,25 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
+import { findPostgresProgram } from '@sightline/e2e/postgres';
 import { freePort } from '@sightline/e2e/site';
 import { SIMULATORS } from '@sightline/simulators';
-import { record, type Rounds } from '../figures.ts';
-import { ask, requestsPerSecond, untilConnected, type Endpoint } from '../load/queries.ts';
-import { fetchToken, Stage, until } from '../stage.ts';
+import { startCpuMeter, type Pids } from '../cpu.ts';
+import { takeTurns, type Rounds } from '../figures.ts';
+import { startGrafbase } from '../grafbase.ts';
+import { ask, keepAsking, untilConnected, type Endpoint } from '../load/queries.ts';
+import { contestTable, medianRatio, type Report } from '../report.ts';
+import { fetchToken, Stage, until, type Server } from '../stage.ts';
+
+interface Contestant extends Endpoint {
+  name: string;
+  /** Of all that works on its requests. */
+  pids: Pids;
+}
+
+const OURS = 'Sightline';
+const SPLIT = 'Sightline in split mode';
+const APOLLO = '@apollo/gateway, our subgraphs over HTTP';
+const BARE = 'node:http, which only serialises the answer';
 
 const HOUR_MS = 3_600_000;
 const TO = Math.floor(Date.now() / HOUR_MS) * HOUR_MS - HOUR_MS;
@@ -38,7 +53,22 @@ async function comparableAnswer(endpoint: Endpoint, query: string): Promise<unkn
   );
 }
 
-async function startContestants(stage: Stage, isQuick: boolean): Promise<Map<string, Endpoint>> {
+function untilEveryStatus(endpoint: Endpoint): Promise<void> {
+  return until('every status', async () => {
+    const { devices } = await ask<{ devices: { totalCount: number } }>(
+      endpoint,
+      '{ devices(filter: { states: [UNKNOWN] }) { totalCount } }',
+    );
+    return devices.totalCount === 0;
+  });
+}
+
+/** They share the simulators, one Redis and one archive. The first, which is Sightline, owns the accounts. */
+async function startContestants(
+  stage: Stage,
+  isQuick: boolean,
+  notes: string[],
+): Promise<Contestant[]> {
   const accounts: ({ id: string; vendor: string } & Record<string, unknown>)[] = [];
   for (const [id, start] of Object.entries(SIMULATORS)) {
     accounts.push({ id, ...(await stage.use(start({ devices: 24 }))).account });
@@ -51,77 +81,118 @@ async function startContestants(stage: Stage, isQuick: boolean): Promise<Map<str
     [...ports].map(([name, port]) => [name, `http://127.0.0.1:${port}/graphql`]),
   );
   const port = await freePort();
-  const keys = { accounts, subgraphs, publicUrl: `http://127.0.0.1:${port}` };
+  const hasPostgres = findPostgresProgram('postgres') !== undefined;
+  if (!hasPostgres) {
+    notes.push('PostgreSQL is not installed, so only the first row has an archive.');
+  }
+  const archive = await stage.archive(hasPostgres ? 'PostgreSQL' : 'SQLite');
+  const common = { accounts, subgraphs, publicUrl: `http://127.0.0.1:${port}` };
+  const keys = { ...common, ...(hasPostgres && archive.keys) };
   const configPath = stage.writeConfig(keys);
 
-  const sightline = await stage.sightline(['serve', '--config', configPath], port);
+  const sightline = await stage.sightline(
+    ['serve', '--config', stage.writeConfig({ ...common, ...archive.keys })],
+    port,
+  );
   const token = await fetchToken(sightline);
   await untilConnected({ ...sightline, token });
-  await Promise.all(
+  await untilEveryStatus({ ...sightline, token });
+  const services = await Promise.all(
     [...ports].map(([name, each]) =>
       stage.sightline(['subgraph', name, '--config', configPath], each),
     ),
   );
-  const servers = new Map([
-    ['Sightline', sightline],
-    ['Apollo gateway', await stage.peer('apollo-gateway', { configPath, inProcess: false })],
-  ]);
-  if (!isQuick) {
-    const federated = stage.writeConfig({ ...keys, engine: 'router' });
-    servers.set(
-      'Sightline, router engine',
-      await stage.sightline(['serve', '--config', federated]),
-    );
-    servers.set(
-      'Sightline, split mode',
-      await stage.sightline(['gateway', '--config', configPath]),
-    );
-    servers.set(
-      'Apollo gateway, subgraphs in process',
-      await stage.peer('apollo-gateway', { configPath, inProcess: true }),
-    );
+  const alone = (name: string, server: Server): Contestant => ({ ...server, name, token });
+  const overHttp = (name: string, server: Server): Contestant => ({
+    ...alone(name, server),
+    pids: [server, ...services].flatMap(({ pids }) => pids),
+  });
+  const contestants = [
+    alone(OURS, sightline),
+    overHttp(SPLIT, await stage.sightline(['gateway', '--config', configPath])),
+    overHttp(APOLLO, await stage.peer('apollo-gateway', { configPath, inProcess: false })),
+  ];
+  if (isQuick) return contestants;
+
+  const answers: Record<string, unknown> = {};
+  for (const query of [FLAT_QUERY, HOP_QUERY]) {
+    answers[query] = await ask({ ...sightline, token }, query, freshVariables());
   }
-  return new Map([...servers].map(([name, { url }]) => [name, { url, token }]));
+  const answersPath = stage.write('json', JSON.stringify(answers));
+  const withRouter = stage.writeConfig({ ...keys, engine: 'router' });
+  const grafbase = await startGrafbase(stage, subgraphs).catch((error: unknown) => {
+    notes.push(`Grafbase did not start: ${String(error)}`);
+  });
+  return [
+    ...contestants,
+    ...(grafbase ? [overHttp('Grafbase, our subgraphs over HTTP', grafbase)] : []),
+    alone(
+      '@apollo/gateway, our subgraphs in process',
+      await stage.peer('apollo-gateway', { configPath, inProcess: true }),
+    ),
+    alone(
+      'Sightline with `engine: router`',
+      await stage.sightline(['serve', '--config', withRouter]),
+    ),
+    alone(BARE, await stage.peer('bare-http', { answersPath })),
+  ];
 }
 
-/** Requests a second. The contestants share one Redis and take turns. */
-export function measureQueries(isQuick: boolean): Promise<{ flat: Rounds; hop: Rounds }> {
-  return Stage.run(async (stage) => {
-    const contestants = await startContestants(stage, isQuick);
-    const [reference] = contestants.values();
-    assert(reference);
-    await until('every status', async () => {
-      const { devices } = await ask<{ devices: { totalCount: number } }>(
-        reference,
-        '{ devices(filter: { states: [UNKNOWN] }) { totalCount } }',
-      );
-      return devices.totalCount === 0;
-    });
-
-    async function compete(query: string): Promise<Rounds> {
-      assert(reference);
-      const expected = (await comparableAnswer(reference, query)) as {
-        devices: { nodes: unknown[] };
-      };
-      assert.equal(expected.devices.nodes.length, 100);
-      const load = { query, variables: freshVariables, connections: 16, seconds: isQuick ? 2 : 4 };
-      for (const endpoint of contestants.values()) {
-        // A status may change between two answers, but not twice in a row.
-        const before = await comparableAnswer(reference, query);
-        const answer = await comparableAnswer(endpoint, query);
-        if (!isDeepStrictEqual(answer, before)) {
-          assert.deepEqual(answer, await comparableAnswer(reference, query));
-        }
-        await requestsPerSecond(endpoint, { ...load, seconds: 2 * load.seconds });
-      }
-      const rounds: Rounds = new Map();
-      for (let round = 0; round < (isQuick ? 3 : 5); round++) {
-        for (const [name, endpoint] of contestants) {
-          record(rounds, name, await requestsPerSecond(endpoint, load));
-        }
-      }
-      return rounds;
+async function checkSameAnswers(
+  [reference, ...others]: Contestant[],
+  query: string,
+): Promise<void> {
+  assert(reference);
+  // The bare server repeats an earlier answer of the reference.
+  for (const contestant of others.filter(({ name }) => name !== BARE)) {
+    const before = await comparableAnswer(reference, query);
+    const answer = await comparableAnswer(contestant, query);
+    assert.equal((answer as { devices: { nodes: unknown[] } }).devices.nodes.length, 100);
+    // A status may change between two answers, but not twice in a row.
+    if (!isDeepStrictEqual(answer, before)) {
+      assert.deepEqual(answer, await comparableAnswer(reference, query));
     }
-    return { flat: await compete(FLAT_QUERY), hop: await compete(HOP_QUERY) };
+  }
+}
+
+async function compete(
+  contestants: Contestant[],
+  query: string,
+  roundCount: number,
+): Promise<{ rate: Rounds; cpuUs: Rounds }> {
+  const load = { query, variables: freshVariables, connections: 16, seconds: 2 };
+  for (const contestant of contestants) await keepAsking(contestant, { ...load, seconds: 5 });
+  return takeTurns(contestants, roundCount, async (contestant) => {
+    const cpuUsFor = startCpuMeter(contestant.pids);
+    const { count, rate } = await keepAsking(contestant, load);
+    return { rate, cpuUs: cpuUsFor(count) };
+  });
+}
+
+/** Requests a second, for a query that only fleet answers and for one that needs every vendor's subgraph. */
+export function measureQueries(isQuick: boolean): Promise<Report> {
+  return Stage.run(async (stage) => {
+    const notes: string[] = [];
+    const contestants = await startContestants(stage, isQuick, notes);
+    for (const query of [FLAT_QUERY, HOP_QUERY]) await checkSameAnswers(contestants, query);
+    const roundCount = isQuick ? 3 : 5;
+    const flat = await compete(contestants, FLAT_QUERY, roundCount);
+    const forHop = contestants.filter(({ name }) => !isQuick || name !== SPLIT);
+    const hop = await compete(forHop, HOP_QUERY, roundCount);
+
+    const cpuUs = 'CPU for one, µs';
+    const compared = { 'Sightline against it': OURS, 'Split mode against it': SPLIT };
+    return {
+      markdown: [
+        contestTable({ rate: 'Flat queries a second', cpuUs }, flat, compared),
+        contestTable({ rate: 'Queries with a hop a second', cpuUs }, hop, compared),
+        ...notes,
+      ].join('\n\n'),
+      keys: {
+        flatVsApolloGateway: medianRatio(flat.rate, OURS, APOLLO),
+        hopVsApolloGateway: medianRatio(hop.rate, OURS, APOLLO),
+        splitVsApolloGateway: medianRatio(flat.rate, SPLIT, APOLLO),
+      },
+    };
   });
 }

@@ -14,7 +14,8 @@ import { LiveTrips } from '@sightline/vendor';
 import { withDrift } from '../../../simulators/src/kit/bad-gps.ts';
 import { gridDrive } from '../../../simulators/src/kit/grid-drive.ts';
 import { seededRandom } from '../../../simulators/src/kit/random.ts';
-import { record, type Rounds } from '../figures.ts';
+import { takeTurns, withSpread } from '../figures.ts';
+import { table } from '../report.ts';
 
 const ROUNDS = 5;
 const START = Date.parse('2026-03-02T00:00:00Z');
@@ -75,7 +76,7 @@ function push(fixes: Position[], devices: DeviceRecord[]): void {
 }
 
 /** The CPU time of the algorithms alone, with no vendor or Redis. */
-export async function measureTrips(): Promise<Rounds> {
+export async function measureTrips(): Promise<string> {
   const fixes = dayOfFixes();
   const drifting = withDrift(fixes, { meters: 100, speedKph: 5 }, seededRandom('drift'));
   const devices = Array.from({ length: 10_000 }, (_, index) => deviceNamed(`van-${index}`));
@@ -86,14 +87,15 @@ export async function measureTrips(): Promise<Rounds> {
     'Accept 1,000,000 pushed fixes': () => push(fixes.slice(0, 100), devices),
   };
 
-  const rounds: Rounds = new Map();
-  for (const [name, work] of Object.entries(works)) {
-    for (let round = 0; round < ROUNDS; round++) {
-      const before = process.cpuUsage();
-      await work();
-      const { user, system } = process.cpuUsage(before);
-      record(rounds, name, (user + system) / 1000);
-    }
-  }
-  return rounds;
+  const contestants = Object.entries(works).map(([name, work]) => ({ name, work }));
+  const { cpuMs } = await takeTurns(contestants, ROUNDS, async ({ work }) => {
+    const before = process.cpuUsage();
+    await work();
+    const { user, system } = process.cpuUsage(before);
+    return { cpuMs: (user + system) / 1000 };
+  });
+  return table(
+    ['Work', 'Milliseconds'],
+    [...cpuMs].map(([name, rounds]) => [name, withSpread(rounds)]),
+  );
 }

@@ -1,4 +1,4 @@
-// ws, JSON.parse and one pipelined Redis write for each fix. GET /ID reads a device's fix back.
+// ws, JSON.parse and one pipelined Redis write for each fix. GET /ID reads a device's time back, and GET / every device's.
 import type { HowenSimulator } from '@sightline/simulators/howen';
 import { Redis } from 'ioredis';
 import { openHowenSocket } from '../load/howen-socket.ts';
@@ -20,9 +20,14 @@ const redis = new Redis(redisUrl, { enableAutoPipelining: true });
   }
 });
 
+async function readTimes(id: string): Promise<string[]> {
+  const fixes = await (id ? redis.hmget('bare-fixes', id) : redis.hvals('bare-fixes'));
+  return fixes.flatMap((fix) => (fix ? (JSON.parse(fix) as { dtu: string }).dtu : []));
+}
+
 servePeer(
   (request, response) =>
-    void redis
-      .hget('bare-fixes', request.url?.slice(1) ?? '')
-      .then((fix) => response.end(fix ?? '{}')),
+    void readTimes(request.url?.slice(1) ?? '').then((times) =>
+      response.end(JSON.stringify(times)),
+    ),
 );
