@@ -130,7 +130,10 @@ function addTools(program: Command): void {
     .command('rotate-keys')
     .description('make every replica sign tokens with a new key')
     .addOption(configOption())
-    .option('--revoke', 'also drop the earlier keys, which ends every access token')
+    .option(
+      '--revoke',
+      'also drop the earlier keys, which ends every access token, and end every media link',
+    )
     .action(async (flags: RotateKeysFlags) =>
       (await import('./commands/rotate-keys.ts')).rotateKeys(flags),
     );

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { parseAccountRoute, send, sendProblem, withScope } from '@sightline/base';
+import { joiningTrace, parseAccountRoute, send, sendProblem, withScope } from '@sightline/base';
 import { answerProbe, type Platform } from '@sightline/platform';
 import { createAccess } from './auth/access.ts';
 import type { Backend } from './graph/engines/engine.ts';
@@ -78,7 +78,8 @@ export async function createGateway({
     if (!HEALTH_PATHS.includes(path)) guard.checkHost(request);
     if (path === '/graphql') {
       const wantsPage = request.method === 'GET' && request.headers.accept?.includes('text/html');
-      return wantsPage ? sendGraphiql(response) : answerApi(request, response, requestId);
+      if (wantsPage) return sendGraphiql(response);
+      return joiningTrace(request.headers, () => answerApi(request, response, requestId));
     }
     if (path === '/sandbox') return sendSandbox(response);
     if (path === '/auth.json') {

@@ -1,6 +1,6 @@
 import { createDemoAuth } from '../run/demo-auth.ts';
 import { startDemo } from '../run/demo.ts';
-import { runUntilSignal } from './lifetime.ts';
+import { serveUntilSignal } from './serving.ts';
 
 export interface DemoFlags {
   port: number;
@@ -19,7 +19,9 @@ export async function demo(flags: DemoFlags): Promise<void> {
     loopbackOrigins: true,
     archive: { backfillDays: flags.backfillDays },
   };
-  const running = await runUntilSignal(() => startDemo(keys));
+  const running = await serveUntilSignal('sightline-demo', { drainSeconds: 0 }, () =>
+    startDemo(keys),
+  );
   const signIn = auth ? `${await auth.describe(running.url)}\n\n` : '';
   const events = running.platform.journal.maxEvents.toLocaleString('en');
   console.log(`Sightline is ready at ${running.url}/graphql

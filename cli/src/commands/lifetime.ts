@@ -1,12 +1,12 @@
 import { messageOf } from '@sightline/base/system-errors';
 
 interface Closable {
-  close(): Promise<void>;
+  close(signal: NodeJS.Signals): Promise<void>;
 }
 
-async function closeAndExit(starting: Promise<Closable>): Promise<never> {
+async function closeAndExit(starting: Promise<Closable>, signal: NodeJS.Signals): Promise<never> {
   try {
-    await (await starting).close();
+    await (await starting).close(signal);
     process.exit(0);
   } catch (error) {
     console.error(messageOf(error));
@@ -22,9 +22,9 @@ export async function runUntilSignal<Running extends Closable>(
   start: () => Promise<Running>,
 ): Promise<Running> {
   let exiting: Promise<never> | undefined;
-  function onSignal(): void {
+  function onSignal(signal: NodeJS.Signals): void {
     if (exiting) process.exit(1);
-    exiting = closeAndExit(starting);
+    exiting = closeAndExit(starting, signal);
   }
   process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
 

@@ -2,7 +2,7 @@ import { EMBEDDED_LIMITS } from '@sightline/store';
 import { loadConfig, withPort } from '../config/parse.ts';
 import { startServer } from '../run/one-process.ts';
 import { warnIfExposed } from './exposure.ts';
-import { runUntilSignal } from './lifetime.ts';
+import { serveUntilSignal } from './serving.ts';
 
 export interface ServeFlags {
   config: string;
@@ -11,7 +11,7 @@ export interface ServeFlags {
 
 export async function serve(flags: ServeFlags): Promise<void> {
   const config = withPort(await loadConfig(flags.config), flags.port);
-  const running = await runUntilSignal(() => startServer(config));
+  const running = await serveUntilSignal('sightline', config, () => startServer(config));
   console.log(`Sightline is ready at ${running.url}/graphql`);
   warnIfExposed(config);
   if (running.platform.isEmbedded) {

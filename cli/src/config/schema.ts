@@ -28,6 +28,12 @@ export const configSchema = z
         port: z.int().min(0).max(65_535).default(4000).describe('The port. --port overrides it.'),
       })
       .prefault({}),
+    drainSeconds: z
+      .number()
+      .min(0)
+      .max(300)
+      .default(2)
+      .describe('After SIGTERM, how long /readyz fails while requests are still served.'),
     publicUrl: serviceUrl
       .refine((url) => !/[?#]/.test(url), 'must have no ? or #, because paths are added to it')
       .optional()

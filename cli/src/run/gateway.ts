@@ -8,6 +8,8 @@ export interface Running {
   /** Where it listens, with no path. */
   url: string;
   platform: Platform;
+  /** Comes before `close` at a signal: see `HttpListener.drain`. */
+  drain(noticeMs: number): Promise<void>;
   close(): Promise<void>;
 }
 

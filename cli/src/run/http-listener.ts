@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { Server, type AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
+import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises';
 import { SECOND_MS, send, urlOf, type ListenAddress } from '@sightline/base';
 import { codeOf, messageOf } from '@sightline/base/system-errors';
 import { STARTING_HEADER } from '@sightline/platform';
@@ -15,11 +16,18 @@ export interface Service {
 export interface HttpListener {
   url: string;
   open(service: Service): void;
+  /**
+   * Sends clients away without cutting any off. It fails /readyz and serves on for `noticeMs`. Then
+   * it stops listening, and each connection ends with its next answer.
+   */
+  drain: (noticeMs: number) => Promise<void>;
   /** Takes no new connections, and gives the requests under way some time to finish. */
   close(): Promise<void>;
 }
 
-const DRAIN_MS = 10 * SECOND_MS;
+const FINISH_WITHIN_MS = 10 * SECOND_MS;
+/** A connection that brings no request for this long is idle, and can be closed without a race. */
+const IDLE_AFTER_MS = SECOND_MS;
 /** Longer than a proxy's usual minute, so that the proxy is the one to close an idle connection. */
 const KEEP_ALIVE_MS = 65 * SECOND_MS;
 
@@ -32,22 +40,32 @@ const LISTEN_PROBLEMS: Record<string, string> = {
 
 export async function listen({ host, port }: ListenAddress): Promise<HttpListener> {
   let service: Service | undefined;
-  const draining = new Set<ServerResponse>();
+  let isStopping = false;
+  const unfinished = new Set<ServerResponse>();
+  const connections = new Set<Duplex>();
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     if (!service) {
       return send(response, 503, 'Starting.', { 'retry-after': '1', [STARTING_HEADER]: '1' });
     }
     if (!server.listening) response.shouldKeepAlive = false;
+    if (isStopping && request.url?.split('?', 1)[0] === '/readyz') {
+      return send(response, 503, 'Stopping.');
+    }
     // A media stream may never end, so a stop does not wait for one.
     if (!request.url?.startsWith('/media/')) {
-      draining.add(response);
-      response.once('close', () => draining.delete(response));
+      unfinished.add(response);
+      response.once('close', () => unfinished.delete(response));
     }
     void service.handle(request, response);
   });
-  server.on('upgrade', (request, wire, head) =>
-    service?.upgrade ? service.upgrade(request, wire, head) : wire.destroy(),
-  );
+  server.on('connection', (wire) => {
+    connections.add(wire.once('close', () => connections.delete(wire)));
+  });
+  server.on('upgrade', (request, wire, head) => {
+    connections.delete(wire);
+    if (service?.upgrade) service.upgrade(request, wire, head);
+    else wire.destroy();
+  });
 
   try {
     await once(server.listen(port, host), 'listening');
@@ -59,13 +77,24 @@ export async function listen({ host, port }: ListenAddress): Promise<HttpListene
   return {
     url: urlOf({ host, port: (server.address() as AddressInfo).port }),
     open: (opened) => void (service = opened),
+    async drain(noticeMs) {
+      isStopping = true;
+      await delay(noticeMs);
+      // HTTP's own `close` would also cut each connection that is between two requests.
+      Server.prototype.close.call(server);
+      for (const response of unfinished) response.shouldKeepAlive = false;
+      const signal = AbortSignal.timeout(IDLE_AFTER_MS);
+      for (const wire of connections) await once(wire, 'close', { signal }).catch(() => {});
+      // Requests that have come while the process was busy are read first.
+      await nextTurn();
+    },
     async close() {
       server.close();
-      const signal = AbortSignal.timeout(DRAIN_MS);
+      const signal = AbortSignal.timeout(FINISH_WITHIN_MS);
       // A connection that stayed open would bring the next request, only to have it cut off.
-      for (const response of draining) response.shouldKeepAlive = false;
+      for (const response of unfinished) response.shouldKeepAlive = false;
       // The loop also meets the requests that arrive while it waits.
-      for (const response of draining) await once(response, 'close', { signal }).catch(() => {});
+      for (const response of unfinished) await once(response, 'close', { signal }).catch(() => {});
       server.closeAllConnections();
     },
   };

@@ -30,6 +30,7 @@ export function startServer(config: Config, options: RunOptions = {}): Promise<R
     const platform = teardown.use(
       await startPlatformFor(config, listener.url, { ...options, opensArchive: true }),
     );
+    await platform.linkRevocations.load();
     const subgraphs = createSubgraphs(platform, config);
     teardown.add(() => Promise.all(subgraphs.map((subgraph) => subgraph.close())));
 
@@ -41,6 +42,6 @@ export function startServer(config: Config, options: RunOptions = {}): Promise<R
       },
     });
     for (const subgraph of subgraphs) subgraph.start();
-    return { url: listener.url, platform };
+    return { url: listener.url, platform, drain: listener.drain };
   });
 }

@@ -1,5 +1,6 @@
 import {
   createLogger,
+  Proxies,
   Secrets,
   systemClock,
   type Clock,
@@ -34,7 +35,11 @@ export function startPlatformFor(
   const { secret, previousSecrets, dataDir, limits, journal, history, trips, media, tasks } =
     config;
   const secrets = new Secrets();
-  const passwords = [...redisPasswordsOf(config.redis), ...archivePasswordsOf(config)];
+  const passwords = [
+    ...redisPasswordsOf(config.redis),
+    ...archivePasswordsOf(config),
+    ...new Proxies().secrets,
+  ];
   const target = opensArchive ? archiveTargetOf(config) : undefined;
   for (const each of [secret, ...previousSecrets, ...passwords]) secrets.addConfigured(each);
   return startPlatform({

@@ -76,7 +76,7 @@ export function startGateway(config: Config, options: RunOptions = {}): Promise<
       backend: { engine, executors },
       forwarderOf: (name) => remotes.get(name)?.forward,
     });
-    return { url: listener.url, platform };
+    return { url: listener.url, platform, drain: listener.drain };
   });
 }
 
@@ -96,6 +96,7 @@ export function startSubgraph(
     const platform = teardown.use(
       await startPlatformFor(config, urlOf(config.listen), { ...options, opensArchive: true }),
     );
+    await platform.linkRevocations.load();
     const subgraph = teardown.use(
       name === 'fleet'
         ? createFleetSubgraph(platform, connectTo(teardown, platform, config))
@@ -105,6 +106,6 @@ export function startSubgraph(
     listener.open(server);
     teardown.add(() => Promise.all([listener.close(), Promise.resolve(server.cutStreams())]));
     subgraph.start();
-    return { url: listener.url, platform };
+    return { url: listener.url, platform, drain: listener.drain };
   });
 }

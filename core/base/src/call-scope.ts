@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Context } from '@opentelemetry/api';
 
 /** Watches over the calls of a task, which must reach the vendor at most once. */
 export interface SendGuard {
@@ -36,6 +37,10 @@ export interface CallScope {
   /** The lease under which the account's owner works. */
   fence?: string;
   guard?: SendGuard;
+  /** Holds the span that is under way, while tracing is on. */
+  trace?: Context | undefined;
+  /** Holds the span that the request's `traceparent` names. */
+  remoteTrace?: Context;
 }
 
 const storage = new AsyncLocalStorage<CallScope>();

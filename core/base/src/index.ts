@@ -65,8 +65,18 @@ export {
 } from './model.ts';
 export { createLogger, type DestinationStream, type Logger } from './observe/logger.ts';
 export { Metrics } from './observe/metrics.ts';
+export {
+  joiningTrace,
+  setTracing,
+  traced,
+  traceHeaders,
+  type SpanDetails,
+} from './observe/tracing.ts';
 export { createAgents } from './outbound/agents.ts';
-export { failedBeforeSending, networkFailure } from './outbound/network-failure.ts';
+export { Dialer, type MetCertificate } from './outbound/dialer.ts';
+export { fetchOutside } from './outbound/fetch.ts';
+export { dialProblemOf, failedBeforeSending, networkFailure } from './outbound/network-failure.ts';
+export { Proxies } from './outbound/proxies.ts';
 export { retryAfterMs } from './outbound/retry-after.ts';
 export { VendorHttp, type VendorReply, type VendorRequest } from './outbound/vendor-http.ts';
 export { Cipher, digest } from './secrecy/cipher.ts';

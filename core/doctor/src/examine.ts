@@ -9,6 +9,7 @@ import {
   type Progress,
   type Verdict,
 } from '@sightline/vendor';
+import { judgeCertificate } from './certificate-check.ts';
 import { AccountCheckContext } from './check-context.ts';
 import { commonChecks, listDevices, type CheckedAccount } from './common-checks.ts';
 import { DoctorServices, type DoctorTarget } from './services.ts';
@@ -86,6 +87,9 @@ export async function examineAccount(target: DoctorTarget): Promise<ReplyShape[]
     await withScope({ priority: 'interactive', callerId }, () =>
       runChecks({ config, services, connection, context }, progress),
     );
+    for (const [authority, met] of await services.http.inspectCertificates()) {
+      progress.found({ title: 'Certificate', ...judgeCertificate(authority, met) });
+    }
   } finally {
     await connection.close?.();
     await services.close();

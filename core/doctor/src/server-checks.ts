@@ -1,5 +1,5 @@
 // Finds out whether a server is running on this configuration, and whether its addresses work.
-import { SECOND_MS, urlOf, type ListenAddress } from '@sightline/base';
+import { dialProblemOf, fetchOutside, SECOND_MS, urlOf, type ListenAddress } from '@sightline/base';
 import { skipped, type Verdict } from '@sightline/vendor';
 
 type HealthReply = { status: number; isSightline: boolean } | { problem: string };
@@ -12,13 +12,15 @@ const TOO_SLOW = 'no answer in time';
 
 function problemOf(error: unknown): string {
   const { cause, name } = error as Error & { cause?: NodeJS.ErrnoException };
-  return name === 'TimeoutError' ? TOO_SLOW : (cause?.code ?? cause?.message ?? name);
+  if (name === 'TimeoutError') return TOO_SLOW;
+  return dialProblemOf(error) ?? cause?.code ?? cause?.message ?? name;
 }
 
-export async function askHealth(baseUrl: string): Promise<HealthReply> {
+/** `get` is for Sightline's own listen address, which is never behind the proxy. */
+export async function askHealth(baseUrl: string, get = fetchOutside): Promise<HealthReply> {
   try {
     const signal = AbortSignal.timeout(ANSWER_WITHIN_MS);
-    const reply = await fetch(`${baseUrl}/healthz`, { signal, redirect: 'manual' });
+    const reply = await get(`${baseUrl}/healthz`, { signal, redirect: 'manual' });
     // Another site's page may be of any size, and its start is enough.
     const reader = reply.body?.pipeThrough(new TextDecoderStream()).getReader();
     const start = (await reader?.read())?.value;
@@ -36,7 +38,7 @@ export function isSightline(answer: HealthReply | null): boolean {
 /** A server that is starting, or too busy to answer, holds tokens too. */
 export async function isListening({ host, port }: ListenAddress): Promise<boolean> {
   if (port === 0) return false;
-  const answer = await askHealth(urlOf({ host: OWN_ADDRESSES[host] ?? host, port }));
+  const answer = await askHealth(urlOf({ host: OWN_ADDRESSES[host] ?? host, port }), fetch);
   if ('problem' in answer) return answer.problem === TOO_SLOW;
   return answer.isSightline || answer.status === 503;
 }

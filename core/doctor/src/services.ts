@@ -46,7 +46,14 @@ export class DoctorServices extends AccountServices {
       { ...common, store, rules, callerShare: limits.callerQuotaShare },
       progress,
     );
-    this.http = new VendorHttp({ ...common, account: config, budget: this.budget, limits });
+    const serverUrl = vendor.identityOf?.(config).serverUrl;
+    this.http = new VendorHttp({
+      ...common,
+      account: config,
+      serverUrl,
+      budget: this.budget,
+      limits,
+    });
     this.wire = new ObservingReader(common);
   }
 

@@ -1,4 +1,11 @@
-import { ANONYMOUS, SECOND_MS, withScope, type Caller, type CallScope } from '@sightline/base';
+import {
+  ANONYMOUS,
+  currentScope,
+  SECOND_MS,
+  withScope,
+  type Caller,
+  type CallScope,
+} from '@sightline/base';
 import type { Platform } from '@sightline/platform';
 import {
   createSourceEventStream,
@@ -40,6 +47,7 @@ export function operationScope(
   return {
     priority: 'interactive',
     requestId,
+    trace: currentScope().trace,
     callerId: caller.id === ANONYMOUS.id ? undefined : caller.id,
     allowance: {
       calls: vendorCallsPerOperation,

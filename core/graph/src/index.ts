@@ -29,6 +29,7 @@ export { RemoteSubgraph } from './remote/client.ts';
 export { createSubgraphServer } from './remote/server.ts';
 export { readReviews, reviewOf, UNKNOWN_REVIEW, type ReviewedEvent } from './reviews.ts';
 export { parseDateTime } from './scalars.ts';
+export { operationSpan } from './spans.ts';
 export type { Subgraph } from './subgraph.ts';
 export {
   SubscriptionQueue,

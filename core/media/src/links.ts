@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import {
   Cipher,
   digest,
@@ -22,6 +23,7 @@ type Claims = [
   expiresAt: Instant,
   target: unknown,
   options?: Options,
+  generation?: number,
 ];
 
 /** What a genuine link grants. */
@@ -48,7 +50,9 @@ export interface OpenedLink {
 
 export type LinkCheck =
   /** `overtime` has expired, and serves only somebody who is still playing it. */
-  { state: 'valid' | 'overtime' | 'expired'; link: OpenedLink } | { state: 'changed' };
+  | { state: 'valid' | 'overtime' | 'expired'; link: OpenedLink }
+  | { state: 'changed' }
+  | { state: 'revoked' };
 
 const LINK_PATH = /\/media\/([^/]+)\/([^/]+)\/([^/]+)$/;
 const BUCKETS_PER_LIFETIME = 4;
@@ -63,20 +67,34 @@ function fileNameOf(format: MediaFormat, { extension = '' }: Options): string {
 }
 
 /** Makes and checks sealed links. A link holds all that it needs, so any replica can serve it. */
-export class MediaLinks {
+export class MediaLinks extends EventEmitter<{ revoked: [] }> {
   readonly #publicUrl: string;
   readonly #lifetimeMs: number;
   readonly #clock: Clock;
   readonly #cipher: Cipher;
   readonly #partNames: PartNames;
   readonly #urls = new LRUCache<string, string>({ max: REMEMBERED_LINKS });
+  #generation = 0;
 
   constructor(settings: Settings, clock: Clock) {
+    super();
     this.#publicUrl = settings.publicUrl;
     this.#lifetimeMs = settings.media.linkMinutes * MINUTE_MS;
     this.#clock = clock;
     this.#cipher = new Cipher(settings.secrets, 'media link');
     this.#partNames = new PartNames(settings.secrets);
+  }
+
+  /** Each new link carries it. It is 0 until links are first revoked. */
+  get generation(): number {
+    return this.#generation;
+  }
+
+  /** Ends the links of earlier generations. */
+  raiseGeneration(generation: number): void {
+    if (!(generation > this.#generation)) return;
+    this.#generation = generation;
+    this.emit('revoked');
   }
 
   /** Equal drafts give the same link for a while, so a page that asks again keeps its player. */
@@ -90,7 +108,14 @@ export class MediaLinks {
     const expiresAt = Math.ceil((this.#clock.now() + this.#lifetimeMs) / bucketMs) * bucketMs;
     const { target, madeFrom, extension } = draft;
     const options = { madeFrom, extension };
-    const claims = JSON.stringify([deviceId, format, expiresAt, target, options] satisfies Claims);
+    const claims = JSON.stringify([
+      deviceId,
+      format,
+      expiresAt,
+      target,
+      options,
+      this.#generation,
+    ] satisfies Claims);
     let url = this.#urls.get(claims);
     if (!url) {
       const { accountId } = splitId(deviceId);
@@ -106,7 +131,10 @@ export class MediaLinks {
     const opened = this.#cipher.open(sealed);
     if (!opened) return { state: 'changed' };
 
-    const [deviceId, format, expiresAt, target, options = {}] = JSON.parse(opened.text) as Claims;
+    const [deviceId, format, expiresAt, target, options = {}, generation = 0] = JSON.parse(
+      opened.text,
+    ) as Claims;
+    if (generation < this.#generation) return { state: 'revoked' };
     const sourceFormat = options.madeFrom ?? format;
     const sourceKey = digest([deviceId, sourceFormat, target]);
     const streamKey = options.madeFrom ? digest([sourceKey, format]) : sourceKey;

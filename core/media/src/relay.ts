@@ -74,6 +74,7 @@ export class MediaRelay {
     const resolve = (link: OpenedLink): Promise<Resolved> => this.#resolve(link);
     const common = { links, store, clock, logger, resolve, streams: this.#streams };
     this.#parts = parts;
+    links.on('revoked', () => this.#dropViewers());
     this.#overtime = new Overtime(store, clock);
     this.#expiring = new ExpiringHls(links, store, this.#playlists);
     this.#packagers = new Packagers({ ...common, mostRunning: settings.media.maxHlsStreams });
@@ -106,9 +107,13 @@ export class MediaRelay {
   /** Drops every viewer, which closes every upstream. */
   async close(): Promise<void> {
     this.#closed = true;
-    for (const response of this.#responses) response.destroy();
+    this.#dropViewers();
     this.#stills.close();
     await this.#packagers.close();
+  }
+
+  #dropViewers(): void {
+    for (const response of this.#responses) response.destroy();
   }
 
   async #answer(
@@ -133,6 +138,10 @@ export class MediaRelay {
       const message =
         'This link was changed, or was not made by this server. Ask the API for a new one.';
       return sendProblem(response, 403, 'FORBIDDEN', message);
+    }
+    if (check.state === 'revoked') {
+      const message = 'This link was revoked. Ask the API for a new one.';
+      return sendProblem(response, 410, 'LINK_EXPIRED', message);
     }
     const { link, state } = check;
     if (state === 'expired' || (state === 'overtime' && !(await this.#overtime.isPlaying(link)))) {

@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net';
 import {
   createAgents,
   createLogger,
+  Dialer,
   networkFailure,
   Secrets,
   tuningShape,
@@ -35,7 +36,7 @@ export function linksAt(publicUrl: string, clock: ManualClock, secrets = ['first
 /** The members that media uses. The real class also needs Redis, for its budget. */
 export function vendorHttp(timeoutMs = 10_000) {
   return {
-    agents: createAgents({}),
+    agents: createAgents(new Dialer({ timeoutMs })),
     timeoutMs,
     networkFailure: (cause: unknown) => networkFailure('Acme', 'acme', cause),
   } as VendorHttp;

@@ -24,6 +24,7 @@ import { openArchive, type ArchiveSettings } from './archive.ts';
 import { DeviceSettingsMirror } from './device-settings.ts';
 import { GeofenceMirror } from './geofences.ts';
 import { JournalCopier } from './journal-copier.ts';
+import { LinkRevocations } from './link-revocations.ts';
 import { RedisHealth } from './redis-health.ts';
 
 /** An account as any subgraph sees it, without its vendor's code or credentials. */
@@ -51,6 +52,7 @@ export interface Platform {
   deviceSettings: DeviceSettingsMirror;
   geofences: GeofenceMirror;
   links: MediaLinks;
+  linkRevocations: LinkRevocations;
   /** In the order of the configuration. */
   accounts: ReadonlyMap<string, Account>;
   /** Aborts at `close`. */
@@ -104,6 +106,7 @@ export async function startPlatform({
   const journal = new Journal(store, clock, settings.journal);
   const journalCopier =
     archive && new JournalCopier({ archive, journal, bus, clock, logger, accountIds });
+  const links = new MediaLinks(settings, clock);
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
 
@@ -142,7 +145,8 @@ export async function startPlatform({
     journalCopier,
     deviceSettings,
     geofences: new GeofenceMirror({ archive, store, bus, logger, signal: closing.signal }),
-    links: new MediaLinks(settings, clock),
+    links,
+    linkRevocations: new LinkRevocations({ links, store, bus, clock, dataDir: settings.dataDir }),
     accounts: opened,
     signal: closing.signal,
     async close() {

@@ -1,6 +1,13 @@
-import { normalizeGroups, SCOPES, SECOND_MS, type Caller } from '@sightline/base';
+import { fetchOutside, normalizeGroups, SCOPES, SECOND_MS, type Caller } from '@sightline/base';
 import type { Platform } from '@sightline/platform';
-import { createRemoteJWKSet, errors, jwtVerify, type JWTPayload, type JWTVerifyGetKey } from 'jose';
+import {
+  createRemoteJWKSet,
+  customFetch,
+  errors,
+  jwtVerify,
+  type JWTPayload,
+  type JWTVerifyGetKey,
+} from 'jose';
 import { z } from 'zod';
 import { RequestError } from '../http/request-error.ts';
 import { isSafeForKeys, type IssuerConfig } from './config.ts';
@@ -18,7 +25,7 @@ const discoverySchema = z.object({
 });
 
 async function discover(url: string): Promise<JWTVerifyGetKey> {
-  const response = await fetch(`${url}/.well-known/openid-configuration`, {
+  const response = await fetchOutside(`${url}/.well-known/openid-configuration`, {
     signal: AbortSignal.timeout(TIMEOUT_MS),
   });
   if (!response.ok) throw new Error(`Discovery answered with the status ${response.status}.`);
@@ -26,7 +33,10 @@ async function discover(url: string): Promise<JWTVerifyGetKey> {
   if (issuer !== url && issuer !== `${url}/`) {
     throw new Error(`The provider calls itself ${issuer}. Set auth.issuer.url to that.`);
   }
-  return createRemoteJWKSet(new URL(jwks_uri), { timeoutDuration: TIMEOUT_MS });
+  return createRemoteJWKSet(new URL(jwks_uri), {
+    timeoutDuration: TIMEOUT_MS,
+    [customFetch]: fetchOutside,
+  });
 }
 
 function isTokensFault(error: unknown): boolean {

@@ -1,4 +1,5 @@
-import { parseDateTime, toPublicError } from '@sightline/graph';
+import { traced } from '@sightline/base';
+import { operationSpan, parseDateTime, toPublicError } from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
 import { readEndpointSdl, readSupergraphSdl } from '@sightline/schema';
 import {
@@ -79,21 +80,27 @@ export async function createGraph(
     return errors.length > 0 ? { data, errors } : { data };
   }
 
+  async function run(admitted: Admitted, context: RequestContext): Promise<Outcome> {
+    const { operation, variables, compileNow } = admitted;
+    const document = operation.engineDocument.node;
+    try {
+      const outcome = document
+        ? await engine.run({ ...context, document, variables, compileNow })
+        : {};
+      return mapOutcome(outcome, (result) => answer(admitted, result));
+    } catch (originalError) {
+      const error = toPublicError(platform, { message: '', path: ['gateway'], originalError });
+      return { data: null, errors: [error] };
+    }
+  }
+
   return {
     admit: (params) => documents.admit(params),
-    async run(admitted, context) {
-      const { operation, variables, compileNow } = admitted;
-      const document = operation.engineDocument.node;
-      try {
-        const outcome = document
-          ? await engine.run({ ...context, document, variables, compileNow })
-          : {};
-        return mapOutcome(outcome, (result) => answer(admitted, result));
-      } catch (originalError) {
-        const error = toPublicError(platform, { message: '', path: ['gateway'], originalError });
-        return { data: null, errors: [error] };
-      }
-    },
+    run: (admitted, context) =>
+      traced(
+        () => operationSpan(admitted.operation.source.definition, context.requestId),
+        () => run(admitted, context),
+      ),
     close: () => engine.close(),
   };
 }

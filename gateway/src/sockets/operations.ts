@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { joiningTrace } from '@sightline/base';
 import type { Platform } from '@sightline/platform';
 import { OperationTypeNode, type GraphQLError } from 'graphql';
 import type { SubscribePayload } from 'graphql-ws';
@@ -44,7 +45,7 @@ export class SocketOperations {
     const operation = { id };
     this.#open.set(id, operation);
     try {
-      await this.#run(operation, params);
+      await joiningTrace(params.extensions, () => this.#run(operation, params));
     } catch (error) {
       this.#end(operation, [RequestError.from(error).toGraphQLError()]);
     }

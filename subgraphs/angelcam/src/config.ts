@@ -1,5 +1,5 @@
 import { configText, configUrl, type ConfigContext } from '@sightline/base';
-import { accountShape } from '@sightline/vendor';
+import { accountShape, tlsShape } from '@sightline/vendor';
 import { z } from 'zod';
 
 const API_URL = 'https://api.angelcam.com';
@@ -46,6 +46,7 @@ const oauthKeys = z.strictObject({
 });
 
 const ownKeys = {
+  ...tlsShape,
   baseUrl: webUrl.default(API_URL).describe("Angelcam's API, without /v1."),
   personalAccessToken: configText.optional().describe('Give either this or `oauth`.'),
   oauth: oauthKeys.optional().describe('An OAuth client, in place of `personalAccessToken`.'),

@@ -13,6 +13,7 @@ export const vendor: VendorDefinition<AngelcamConfig, AngelcamConnection> = {
   title: 'Angelcam',
   accountSchema,
   example: EXAMPLE,
+  identityOf: ({ baseUrl, spaceId }) => ({ serverUrl: baseUrl, user: spaceId }),
   secretsOf: ({ personalAccessToken, webhookSecret, oauth }) => [
     personalAccessToken,
     webhookSecret,

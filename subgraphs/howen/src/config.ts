@@ -5,7 +5,7 @@ import {
   type ConfigContext,
   type TimeZone,
 } from '@sightline/base';
-import { accountShape, type AccountConfig } from '@sightline/vendor';
+import { accountShape, tlsShape, type AccountConfig } from '@sightline/vendor';
 import { z } from 'zod';
 import { FILE_LOCATION_NAMES, FILE_TYPE_NAMES, type FileSearch } from './mapping/file-kinds.ts';
 
@@ -42,6 +42,7 @@ export function accountSchema(context: ConfigContext): z.ZodType<HowenConfig> {
   return z
     .strictObject({
       ...accountShape('howen', context),
+      ...tlsShape,
       baseUrl: configUrl('http', 'https')
         .refine((url) => !/\/vss$/i.test(url), 'must not end in /vss, which Sightline adds')
         .describe('The VSS server, such as http://vss.example.com:9966.'),

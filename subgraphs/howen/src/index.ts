@@ -16,6 +16,7 @@ export const vendor: VendorDefinition<HowenConfig, HowenConnection> = {
   title: 'Howen',
   accountSchema,
   example: EXAMPLE,
+  identityOf: ({ baseUrl, username }) => ({ serverUrl: baseUrl, user: username }),
   // The MD5 is all that a login needs.
   secretsOf: ({ password }) => [password, md5(password)],
   budgetOf: ({ baseUrl, username, requestGapMs }) => ({

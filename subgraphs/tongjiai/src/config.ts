@@ -6,7 +6,7 @@ import {
   type ConfigContext,
   type TimeZone,
 } from '@sightline/base';
-import { accountShape, type AccountConfig } from '@sightline/vendor';
+import { accountShape, tlsShape, type AccountConfig } from '@sightline/vendor';
 import { z } from 'zod';
 
 export interface TongjiAiConfig extends AccountConfig {
@@ -49,6 +49,7 @@ const devices = z
 export function accountSchema(context: ConfigContext): z.ZodType<TongjiAiConfig> {
   return z.strictObject({
     ...accountShape('tongjiai', context),
+    ...tlsShape,
     socketUrl: configUrl('http', 'https', 'ws', 'wss').describe(
       'The socket.io server. A path names a socket.io namespace.',
     ),

@@ -17,6 +17,7 @@ export const vendor: VendorDefinition<TongjiAiConfig> = {
   title: 'TongjiAI',
   accountSchema,
   example: EXAMPLE,
+  identityOf: ({ socketUrl, username }) => ({ serverUrl: socketUrl, user: username }),
   secretsOf: ({ password }) => [password],
   budgetOf: ({ requestGapMs, tokenUrl, username }) => ({
     gapMs: requestGapMs,

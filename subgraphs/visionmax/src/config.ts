@@ -1,5 +1,5 @@
 import { configText, configUrl, type ConfigContext } from '@sightline/base';
-import { accountShape, type AccountConfig } from '@sightline/vendor';
+import { accountShape, tlsShape, type AccountConfig } from '@sightline/vendor';
 import { z } from 'zod';
 import { fieldOverridesSchema, type FieldOverrides } from './wire/field-names.ts';
 
@@ -19,6 +19,7 @@ export interface VisionMaxConfig extends AccountConfig {
 export function accountSchema(context: ConfigContext): z.ZodType<VisionMaxConfig> {
   return z.strictObject({
     ...accountShape('visionmax', context),
+    ...tlsShape,
     baseUrl: configUrl('http', 'https')
       .default('https://api.visionmaxfleet.com')
       .describe('Where the API is.'),

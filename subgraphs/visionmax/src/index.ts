@@ -15,6 +15,10 @@ export const vendor: VendorDefinition<VisionMaxConfig, VisionMaxConnection> = {
   title: 'VisionMax',
   accountSchema,
   example: EXAMPLE,
+  identityOf: ({ baseUrl, portal, email, fleetId }) => ({
+    serverUrl: baseUrl,
+    user: [portal, email.toLowerCase(), fleetId],
+  }),
   secretsOf: ({ apiKey, password }) => [apiKey, password],
   budgetOf: ({ baseUrl, portal, email, requestsPerMinute: limit }) => ({
     windows: limit === undefined ? [] : [{ limit, windowMs: MINUTE_MS }],

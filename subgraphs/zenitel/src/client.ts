@@ -117,8 +117,10 @@ export class RecorderClient {
   }
 
   #rtspAccess(stream: Stream, signal: AbortSignal): RtspAccess {
+    const address = this.#addressOf(stream);
     return {
-      address: this.#addressOf(stream),
+      address,
+      connect: () => this.#services.http.openSocket(address.host, address.port),
       login: new Login(this.#config),
       timeoutMs: this.#services.http.timeoutMs,
       signal,

@@ -1,3 +1,4 @@
+import { urlOf } from '@sightline/base';
 import type { VendorDefinition } from '@sightline/vendor';
 import { basicCredentials } from './client/login.ts';
 import { accountSchema, type ZenitelConfig } from './config.ts';
@@ -19,6 +20,10 @@ export const vendor: VendorDefinition<ZenitelConfig, ZenitelConnection> = {
   title: 'Zenitel',
   accountSchema,
   example: EXAMPLE,
+  identityOf: ({ host, ports, username }) => ({
+    serverUrl: urlOf({ host, port: ports.mjpeg ?? ports.rtsp ?? 0 }),
+    user: username,
+  }),
   secretsOf: (config) => [config.password, basicCredentials(config)],
   budgetOf: ({ requestGapMs, host, username }) => ({
     gapMs: requestGapMs,

@@ -1,5 +1,12 @@
 import { EventEmitter } from 'node:events';
-import { codeOf, SECOND_MS, SightlineError, type Logger } from '@sightline/base';
+import {
+  codeOf,
+  SECOND_MS,
+  SightlineError,
+  traced,
+  type Logger,
+  type SpanDetails,
+} from '@sightline/base';
 import type { Driver, Reader, Transaction } from './driver.ts';
 import { migrate, readProperty } from './migrations.ts';
 import type { Sql } from './sql.ts';
@@ -84,12 +91,18 @@ export class Database extends EventEmitter<{ lost: [] }> implements Reader {
   }
 
   all<Row>(statement: Sql): Promise<Row[]> {
-    return this.#guarded(() => this.#driver.all<Row>(statement));
+    return traced(
+      () => this.#span(statement),
+      () => this.#guarded(() => this.#driver.all<Row>(statement)),
+    );
   }
 
   /** Inside `work`, use only the transaction. A SightlineError that it throws passes through. */
   transaction<T>(lock: string, work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    return this.#guarded(() => this.#driver.transaction(lock, work));
+    return traced(
+      () => this.#span(),
+      () => this.#guarded(() => this.#driver.transaction(lock, work)),
+    );
   }
 
   /** A transaction that is on disk when it resolves. Use it for whatever a user changes. */
@@ -102,6 +115,20 @@ export class Database extends EventEmitter<{ lost: [] }> implements Reader {
     this.#isClosed = true;
     clearTimeout(this.#probe);
     await this.#driver.close();
+  }
+
+  /** A statement's text holds none of its values. */
+  #span(statement?: Sql): SpanDetails<unknown> {
+    const { dialect } = this.#driver;
+    const attributes = {
+      'db.system.name': dialect === 'postgres' ? 'postgresql' : dialect,
+      'db.query.text': statement?.compile(dialect).text.trim().replaceAll(/\s+/g, ' '),
+    };
+    return {
+      name: statement ? 'archive query' : 'archive transaction',
+      kind: 'INTERNAL',
+      attributes,
+    };
   }
 
   async #guarded<T>(work: () => Promise<T>): Promise<T> {

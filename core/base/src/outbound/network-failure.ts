@@ -1,14 +1,15 @@
 import { SightlineError } from '../errors.ts';
 import { codeOf } from '../system-errors.ts';
+import { FingerprintError } from './dialer.ts';
+import { ProxyError } from './proxies.ts';
 
 interface NetworkCause {
-  codes: RegExp;
   advice: string;
   /** The request cannot have reached the server. */
   beforeSending?: true;
 }
 
-const CAUSES: NetworkCause[] = [
+const CAUSES: (NetworkCause & { codes: RegExp })[] = [
   {
     codes: /^(ENOTFOUND|EAI_AGAIN)$/,
     advice: "its host name is unknown. Check the account's addresses",
@@ -27,12 +28,13 @@ const CAUSES: NetworkCause[] = [
   {
     codes: /^(UNABLE_TO_VERIFY_LEAF_SIGNATURE|UNABLE_TO_GET_ISSUER_CERT.*|.*SELF_SIGNED_CERT.*)$/,
     advice:
-      "its TLS chain is incomplete or private. Put the missing certificates in the account's `caFile`",
+      "its TLS chain is incomplete or private. Put the missing certificates in the account's `caFile`, or trust this one by its `certificateFingerprint`",
     beforeSending: true,
   },
   {
     codes: /CERT/,
-    advice: 'its TLS certificate has expired or is for another name',
+    advice:
+      "its TLS certificate has expired or is for another name. To trust it all the same, set the account's `certificateFingerprint`",
     beforeSending: true,
   },
   {
@@ -43,7 +45,17 @@ const CAUSES: NetworkCause[] = [
   { codes: /^(ECONNRESET|EPIPE)$/, advice: 'it closed the connection. Try again' },
 ];
 
+/** What the dialer had to say, which HTTP clients wrap in an error of their own. */
+export function dialProblemOf(error: unknown): string | undefined {
+  const found = [error, error instanceof Error && error.cause].find(
+    (each) => each instanceof ProxyError || each instanceof FingerprintError,
+  );
+  return found?.message;
+}
+
 function causeOf(error: unknown): NetworkCause | undefined {
+  const advice = dialProblemOf(error);
+  if (advice) return { advice, beforeSending: true };
   return CAUSES.find(({ codes }) => codes.test(codeOf(error)));
 }
 

@@ -1,15 +1,18 @@
-import type { IncomingHttpHeaders } from 'node:http';
-import { rootCertificates } from 'node:tls';
+import type { Agent, IncomingHttpHeaders } from 'node:http';
+import type { Socket } from 'node:net';
 import got, { type Method, type Response } from 'got';
 import { currentScope, type CallScope } from '../call-scope.ts';
 import { SightlineError } from '../errors.ts';
 import type { Metrics } from '../observe/metrics.ts';
+import { traced, type SpanDetails } from '../observe/tracing.ts';
 import type { Settings } from '../settings.ts';
 import { codeOf } from '../system-errors.ts';
 import type { Clock } from '../time/clock.ts';
 import { createAgents, type Agents } from './agents.ts';
 import { CircuitBreaker } from './breaker.ts';
+import { Dialer, type DialRules, type MetCertificate } from './dialer.ts';
 import { failedBeforeSending, networkFailure } from './network-failure.ts';
+import { authorityOf, endpointOf, ProxyError, proxyRefusal, type Endpoint } from './proxies.ts';
 
 export interface VendorRequest {
   /** A fixed phrase for messages and metrics, such as "device list". */
@@ -39,7 +42,9 @@ export interface VendorReply {
 }
 
 interface HttpParts {
-  account: { id: string; timeoutMs: number; caFile?: string | undefined };
+  account: { id: string } & Omit<DialRules, 'ownHost'>;
+  /** The URL of the account's main server, whose host must show a configured fingerprint. */
+  serverUrl?: string | undefined;
   vendorTitle: string;
   /** Resolves when one more call may be made. */
   budget: { take(): Promise<void> };
@@ -49,6 +54,7 @@ interface HttpParts {
 }
 
 const LARGEST_REPLY_MIB = 64;
+const MOST_TLS_SERVERS = 10;
 
 function formData(fields: Record<string, string>): FormData {
   const data = new FormData();
@@ -58,21 +64,26 @@ function formData(fields: Record<string, string>): FormData {
 
 /** One account's HTTP calls: each within the budget and a timeout, never retried or redirected. */
 export class VendorHttp {
-  /** For the account's other sockets: the certificates to trust, where the account names more. */
-  readonly tls: { ca?: string[] };
   /** Media shares these, so that a playlist's segments reuse a connection. */
   readonly agents: Agents;
   readonly timeoutMs: number;
   readonly #parts: HttpParts;
   readonly #breaker: CircuitBreaker;
+  readonly #dialer: Dialer;
+  readonly #tlsServers = new Map<string, Endpoint>();
 
   constructor(parts: HttpParts) {
-    const { caFile, timeoutMs } = parts.account;
-    this.tls = caFile ? { ca: [...rootCertificates, caFile] } : {};
-    this.timeoutMs = timeoutMs;
+    const { account, serverUrl } = parts;
+    this.timeoutMs = account.timeoutMs;
     this.#parts = parts;
     this.#breaker = new CircuitBreaker(parts.clock);
-    this.agents = createAgents(this.tls);
+    const ownHost = serverUrl && endpointOf(new URL(serverUrl)).host;
+    this.#dialer = new Dialer({ ...account, ownHost });
+    this.agents = createAgents(this.#dialer, (target) => {
+      if (this.#tlsServers.size < MOST_TLS_SERVERS) {
+        this.#tlsServers.set(authorityOf(target), target);
+      }
+    });
   }
 
   /** No answer, or a 5xx, is VENDOR_UNAVAILABLE. Any other status is the caller's to judge. */
@@ -91,7 +102,10 @@ export class VendorHttp {
     const stopTimer = metrics.vendorLatency.startTimer({ account: account.id });
     let response: Response<string> | undefined;
     try {
-      response = await this.#send(request, timeoutMs, scope.signal);
+      response = await traced(
+        () => this.#requestSpan(request),
+        () => this.#send(request, timeoutMs, scope.signal),
+      );
       if (guard) guard.maybeSent = wasSent || response.statusCode !== 429;
     } catch (error) {
       if (guard && !failedBeforeSending(error)) guard.maybeSent = true;
@@ -131,7 +145,10 @@ export class VendorHttp {
     const stopTimer = metrics.vendorLatency.startTimer({ account: account.id });
     let outcome = 'failed';
     try {
-      const socket = await open(timeoutMs);
+      const socket = await traced(
+        () => this.#span(operation),
+        () => open(timeoutMs),
+      );
       outcome = 'connected';
       this.#breaker.succeeded();
       return socket;
@@ -144,12 +161,34 @@ export class VendorHttp {
     }
   }
 
+  /** For a WebSocket or socket.io client, so that it follows the account's proxy and TLS rules. */
+  agentFor(url: string): Agent {
+    return endpointOf(new URL(url)).isSecure ? this.agents.https : this.agents.http;
+  }
+
+  /** A TCP connection for a protocol other than HTTP, in a tunnel where a proxy applies. */
+  openSocket(host: string, port: number): Promise<Socket> {
+    return this.#dialer.open({ host, port, isSecure: false });
+  }
+
+  /** For doctor: what the TLS servers that were tried so far show now, by their host and port. */
+  async inspectCertificates(): Promise<Map<string, MetCertificate>> {
+    const met = new Map<string, MetCertificate>();
+    for (const [authority, target] of this.#tlsServers) {
+      // The call that tried a server has already said why it cannot be reached.
+      const certificate = await this.#dialer.inspect(target).catch(() => null);
+      if (certificate) met.set(authority, certificate);
+    }
+    return met;
+  }
+
   /** Explains the error of one of the account's sockets, HTTP or not. */
   networkFailure(cause: unknown): SightlineError {
     return networkFailure(this.#parts.vendorTitle, this.#parts.account.id, cause);
   }
 
   close(): void {
+    this.#dialer.close();
     this.agents.http.destroy();
     this.agents.https.destroy();
   }
@@ -179,9 +218,34 @@ export class VendorHttp {
     }).on('downloadProgress', ({ transferred }) => {
       if (transferred > LARGEST_REPLY_MIB * 2 ** 20) tooLarge.abort();
     });
-    return reply.catch((error: unknown) => {
+    const response = await reply.catch((error: unknown) => {
       throw tooLarge.signal.aborted ? this.#tooLarge(request) : error;
     });
+    // A vendor's code would take the proxy's refusal for the vendor's own.
+    const proxy = response.statusCode === 407 && this.#dialer.proxies.find(endpointOf(url));
+    if (proxy && !(proxy instanceof ProxyError)) throw proxyRefusal(proxy, 407);
+    return response;
+  }
+
+  #span(operation: string): SpanDetails<unknown> {
+    const { account, vendorTitle } = this.#parts;
+    const attributes = { 'sightline.account': account.id };
+    return { name: `${vendorTitle} ${operation}`, kind: 'CLIENT', attributes };
+  }
+
+  /** It has only the host of the URL, because some vendors take a token in the path or the query. */
+  #requestSpan({ operation, url, method = 'GET' }: VendorRequest): SpanDetails<Response<string>> {
+    const span = this.#span(operation);
+    const { host, port } = endpointOf(new URL(url));
+    const target = { 'http.request.method': method, 'server.address': host, 'server.port': port };
+    return {
+      ...span,
+      attributes: { ...span.attributes, ...target },
+      attributesOf: ({ statusCode }) => ({
+        'http.response.status_code': statusCode,
+        'error.type': statusCode >= 400 ? String(statusCode) : undefined,
+      }),
+    };
   }
 
   #tooLarge({ operation }: VendorRequest): SightlineError {

@@ -10,6 +10,8 @@ import {
   SECOND_MS,
   sendProblem,
   SightlineError,
+  traced,
+  traceHeaders,
   type Caller,
   type Logger,
 } from '@sightline/base';
@@ -25,6 +27,7 @@ import {
 } from 'graphql';
 import type { SubgraphExecutor } from '../executor.ts';
 import { toPublicError } from '../public-error.ts';
+import { subgraphSpan } from '../spans.ts';
 import { CALLER_TOKEN_HEADER, CallerTokens } from './caller-tokens.ts';
 import { readEventStream, STREAM_PATH, STREAM_TYPE } from './event-stream.ts';
 import { Replicas } from './replicas.ts';
@@ -88,7 +91,13 @@ export class RemoteSubgraph {
     this.#timeoutMs = platform.settings.limits.operationSeconds * SECOND_MS + SPARE_MS;
   }
 
-  readonly execute: SubgraphExecutor = async ({
+  readonly execute: SubgraphExecutor = (request) =>
+    traced(
+      () => subgraphSpan(this.#name, 'CLIENT'),
+      () => this.#execute(request),
+    );
+
+  readonly #execute: SubgraphExecutor = async ({
     document,
     operationName,
     variables,
@@ -174,6 +183,7 @@ export class RemoteSubgraph {
   #headersFor(caller: Caller, requestId: string | undefined): OutgoingHttpHeaders {
     return {
       [CALLER_TOKEN_HEADER]: this.#callerTokens.write(caller),
+      ...traceHeaders(),
       ...(requestId && { 'x-request-id': requestId }),
     };
   }

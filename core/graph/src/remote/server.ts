@@ -1,10 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ApolloServerPlugin } from '@apollo/server';
 import {
+  joiningTrace,
   parseAccountRoute,
   readBodyOrRefuse,
   send,
   sendProblem,
+  traced,
   withScope,
   type Caller,
 } from '@sightline/base';
@@ -12,6 +14,7 @@ import { answerProbe, type Platform } from '@sightline/platform';
 import { parse, type ExecutionResult } from 'graphql';
 import { z } from 'zod';
 import { createExecutor, type SubgraphExecutor } from '../executor.ts';
+import { subgraphSpan } from '../spans.ts';
 import type { Subgraph } from '../subgraph.ts';
 import { CALLER_TOKEN_HEADER, CallerTokens } from './caller-tokens.ts';
 import { STREAM_PATH, writeEventStream } from './event-stream.ts';
@@ -68,7 +71,12 @@ export async function createSubgraphServer(
   // Only a subgraph that runs alone needs these, and they would slow every other start.
   const { ApolloServer, HeaderMap } = await import('@apollo/server');
   const disabled = await import('@apollo/server/plugin/disabled');
-  const execute = createExecutor(platform, subgraph);
+  const run = createExecutor(platform, subgraph);
+  const execute: SubgraphExecutor = (request) =>
+    traced(
+      () => subgraphSpan(subgraph.name, 'SERVER'),
+      () => run(request),
+    );
   const callerTokens = new CallerTokens(platform.settings, subgraph.name);
   const streams = new Set<ServerResponse>();
   const apollo = new ApolloServer<RequestOrigin>({
@@ -139,7 +147,9 @@ export async function createSubgraphServer(
     const body = await readBodyOrRefuse(request, response, LARGEST_BODY_BYTES);
     if (!body) return;
     const answer = request.url === STREAM_PATH ? answerSubscription : answerOperation;
-    await answer(JSON.parse(body.toString()), { caller, requestId }, response);
+    await joiningTrace(request.headers, () =>
+      answer(JSON.parse(body.toString()), { caller, requestId }, response),
+    );
   }
 
   return {

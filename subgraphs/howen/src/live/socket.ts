@@ -34,7 +34,7 @@ export class PushSocket {
     this.#session = session;
     this.#listener = listener;
     this.#socket = new WebSocket(config.wsUrl, {
-      ...services.http.tls,
+      agent: services.http.agentFor(config.wsUrl),
       maxPayload: LARGEST_FRAME_BYTES,
       perMessageDeflate: false,
       // One frame in another encoding must not close the feed.

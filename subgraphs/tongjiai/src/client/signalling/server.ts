@@ -58,7 +58,8 @@ export class SignalServer {
       reconnection: false,
       transports: ['websocket', 'polling'],
       tryAllTransports: true,
-      ...this.#services.http.tls,
+      // The client's types know only a browser's values for it.
+      agent: this.#services.http.agentFor(this.#url) as never,
     });
     return new Promise((resolve, reject) => {
       // Once the socket has been handed out, this only tidies up.

@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import type { Address } from '../addresses.ts';
 import type { Login } from '../login.ts';
 
@@ -5,6 +6,8 @@ import type { Login } from '../login.ts';
 export interface RtspAccess {
   address: Address;
   login: Login;
+  /** Opens a connection to the address. */
+  connect(): Promise<Socket>;
   timeoutMs: number;
   /** Closes the connection. */
   signal: AbortSignal;

@@ -1,4 +1,3 @@
-import { connect } from 'node:net';
 import { socketError } from '@sightline/base';
 import { urlOf } from '../addresses.ts';
 import type { RtspAccess } from './access.ts';
@@ -24,13 +23,14 @@ function request({ address, login }: RtspAccess, sequence: number): Buffer {
 
 /** Sends DESCRIBE on a connection of its own. Unlike OPTIONS, it tests the login and the device. */
 export async function describe(access: RtspAccess): Promise<{ status: number; body: string }> {
-  const { address, login, timeoutMs, signal } = access;
+  const { login, timeoutMs, signal } = access;
   signal.throwIfAborted();
-  const socket = connect(address.port, address.host);
+  const socket = await access.connect();
   const abort = (): void => void socket.destroy();
   const timer = setTimeout(() => socket.destroy(socketError('ETIMEDOUT')), timeoutMs);
   signal.addEventListener('abort', abort);
   try {
+    signal.throwIfAborted();
     let sequence = 1;
     socket.write(request(access, sequence));
     const reader = new MessageReader();

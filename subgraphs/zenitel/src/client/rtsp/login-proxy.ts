@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
+import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { socketError } from '@sightline/base';
 import type { Address } from '../addresses.ts';
 import type { RtspAccess } from './access.ts';
@@ -47,13 +47,10 @@ function withLogin({ head, body }: Message, { address, login }: RtspAccess): Buf
   return formatMessage({ head: `${start}\r\n${head.slice(line.length)}`, body });
 }
 
-function relay(player: Socket, access: RtspAccess, events: ProxyEvents): void {
-  const { address, login, timeoutMs, signal } = access;
-  const recorder = connect(address.port, address.host).setTimeout(timeoutMs);
-  signal.addEventListener('abort', () => {
-    player.destroy();
-    recorder.destroy();
-  });
+function relay(player: Socket, recorder: Socket, access: RtspAccess, events: ProxyEvents): void {
+  const { login, timeoutMs, signal } = access;
+  recorder.setTimeout(timeoutMs);
+  signal.addEventListener('abort', () => recorder.destroy());
 
   /** A player waits for each reply, so the last request is the one that a 401 is about. */
   let last: { request: Message; wasRepeated: boolean } | undefined;
@@ -113,8 +110,7 @@ function relay(player: Socket, access: RtspAccess, events: ProxyEvents): void {
 
   read(player, toRecorder);
   read(recorder, toPlayer);
-  // How the player ended shows in its exit status.
-  player.on('error', () => {}).on('close', () => recorder.destroy());
+  player.on('close', () => recorder.destroy());
   player.on('drain', () => recorder.resume());
   recorder.on('end', () => player.end());
   recorder.on('timeout', () => {
@@ -137,7 +133,14 @@ export async function startLoginProxy(access: RtspAccess, events: ProxyEvents): 
   signal.throwIfAborted();
   const server = createServer((player) => {
     server.close();
-    relay(player, access, events);
+    // How the player ended shows in its exit status.
+    player.on('error', () => {});
+    signal.addEventListener('abort', () => player.destroy());
+    access.connect().then(
+      (recorder) =>
+        player.destroyed ? recorder.destroy() : relay(player, recorder, access, events),
+      (error: unknown) => events.failed(error),
+    );
   });
   server.maxConnections = 1;
   server.on('error', (error) => events.failed(error));

@@ -1,0 +1,42 @@
+import { once } from 'node:events';
+import { Readable } from 'node:stream';
+import got, { type PlainResponse } from 'got';
+import { createAgents } from './agents.ts';
+import { Dialer } from './dialer.ts';
+import { endpointOf } from './proxies.ts';
+
+export interface FetchOptions {
+  signal: AbortSignal;
+  headers?: Headers;
+  redirect?: 'manual';
+}
+
+const CONNECT_WITHIN_MS = 10_000;
+const WITHOUT_BODY = [204, 205, 304];
+
+/** A GET that honours the proxy variables, as Node's `fetch` does not. Read only its status and body. */
+export async function fetchOutside(url: string, options: FetchOptions): Promise<Response> {
+  const dialer = new Dialer({ timeoutMs: CONNECT_WITHIN_MS });
+  if (dialer.isPlain(endpointOf(new URL(url)))) return fetch(url, options);
+
+  const agent = createAgents(dialer);
+  const body = got.stream(url, {
+    agent,
+    headers: { 'user-agent': 'sightline', ...Object.fromEntries(options.headers ?? []) },
+    signal: options.signal,
+    followRedirect: options.redirect !== 'manual',
+    retry: { limit: 0 },
+    throwHttpErrors: false,
+  });
+  body.once('close', () => {
+    dialer.close();
+    agent.http.destroy();
+    agent.https.destroy();
+  });
+  const [{ statusCode: status }] = (await once(body, 'response')) as [PlainResponse];
+  if (!WITHOUT_BODY.includes(status)) {
+    return new Response(Readable.toWeb(body) as ReadableStream, { status });
+  }
+  body.destroy();
+  return new Response(null, { status });
+}
