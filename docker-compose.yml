@@ -90,7 +90,9 @@ services:
   simulators:
     profiles: [demo]
     build: .
-    command: [sightline, simulate, --base, /demo/base.yaml, --output, /config/sightline.yaml]
+    command:
+      [sightline, simulate, --base, /demo/base.yaml, --output, /config/sightline.yaml, --set-up]
+    env_file: .env
     volumes: ['./deploy/demo:/demo:ro', 'demo-config:/config']
     healthcheck:
       test: [CMD, test, -f, /config/sightline.yaml]

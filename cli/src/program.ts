@@ -108,6 +108,7 @@ function addTools(program: Command): void {
     .option('--devices <number>', 'how many devices each vendor has', wholeNumber(1, 100_000))
     .option('--base <file>', 'a configuration without `accounts`, to which they are added')
     .option('--output <file>', 'write the configuration to this file while the simulators run')
+    .option('--set-up', "give the server of --output the town's groups, places and geofences")
     .action(async (flags: SimulateFlags) =>
       (await import('./commands/simulate.ts')).simulate(flags),
     );

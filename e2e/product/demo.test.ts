@@ -3,8 +3,9 @@ import { dirname, join } from 'node:path';
 import { EXAMPLES } from '@sightline/gateway';
 import { getOperationAST, parse } from 'graphql';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { setUpTown } from '../../cli/src/run/town-setup.ts';
 import { launchChromium } from '../harness/browser.ts';
-import type { Subscription } from '../harness/client.ts';
+import type { Json, Subscription } from '../harness/client.ts';
 import { serving, VENDORS, vendorsListed } from './command.ts';
 import { footprintIn, WATCHED } from './footprint.ts';
 
@@ -91,6 +92,88 @@ test('GraphiQL opens on an example and runs it with no network, and /sandbox say
   await page.goto(`${demo.api.url}/sandbox`);
   expect(await page.content()).toContain('embeddable-sandbox');
   await page.getByRole('link', { name: 'GraphiQL' }).waitFor();
+});
+
+test('the collision is the one severe alarm, and every camera that saw it has footage', async () => {
+  const alarms = async (filter: string) => {
+    const fields = 'id type occurredAt position { latitude longitude }';
+    return (await demo.api.query(`{ events(filter: ${filter}) { nodes { ${fields} } } }`)).events
+      .nodes;
+  };
+  await expect.poll(() => alarms('{ types: [COLLISION] }')).toHaveLength(1);
+  const [collision] = await alarms('{ types: [COLLISION] }');
+  expect(await alarms('{ severities: [SEVERE] }')).toEqual([collision]);
+
+  const seen = async () => {
+    const { sightings } = await demo.api.query(
+      `query ($area: CircleInput!, $from: DateTime!, $to: DateTime!) {
+        sightings(area: $area, from: $from, to: $to) { nodes { device { name } media { format url } } }
+      }`,
+      {
+        area: { ...collision.position, radiusMeters: 200 },
+        from: collision.occurredAt,
+        to: new Date(Date.parse(collision.occurredAt) + 30_000),
+      },
+    );
+    return sightings.nodes;
+  };
+  // Howen's truck and bus need the backfill, which this demo goes without.
+  await expect
+    .poll(async () => (await seen()).map(({ device }) => device.name).sort())
+    .toEqual(['Loading dock camera', 'Shop entrance', 'Van 101']);
+  const played = [];
+  for (const { media } of await seen()) {
+    const { format, url } = ['MJPEG', 'MP4', 'HLS']
+      .flatMap((wanted) => media.filter((each) => each.format === wanted))
+      .at(0);
+    const { status, body } = await fetch(url);
+    const reader = body!.getReader();
+    expect([status, (await reader.read()).done], format).toEqual([200, false]);
+    await reader.cancel();
+    played.push(format);
+  }
+  expect(played.sort()).toEqual(['HLS', 'MJPEG', 'MP4']);
+});
+
+test('every device has a group and a place in the town, and a second set-up undoes no change', async () => {
+  const read = () =>
+    demo.api.query(
+      '{ devices { nodes { id groups location { latitude longitude } } } geofences { id name } }',
+    );
+  // A vehicle has its place once it has reported.
+  await expect
+    .poll(async () => (await read()).devices.nodes.filter(({ location }) => !location))
+    .toEqual([]);
+  const { devices, geofences } = await read();
+  for (const { id, groups, location } of devices.nodes) {
+    expect(groups, id).not.toEqual([]);
+    expect(location).toEqual({
+      latitude: expect.closeTo(54.75, 1),
+      longitude: expect.closeTo(2.25, 1),
+    });
+  }
+  expect(geofences).toHaveLength(4);
+
+  const { id } = devices.nodes.find((device) => device.id.startsWith('helmets:'));
+  await demo.api.query(
+    `mutation ($id: ID!, $geofence: ID!) {
+      updateDevices(input: [{ id: $id, groups: null, location: null }]) { id }
+      deleteGeofence(id: $geofence)
+    }`,
+    { id, geofence: geofences[0].id },
+  );
+  await setUpTown(demo.api.url, undefined, AbortSignal.abort());
+  const after = await read();
+  expect(after.devices.nodes).toContainEqual({ id, groups: [], location: null });
+  expect(after.geofences).toEqual(geofences.slice(1));
+});
+
+test("the console's settings lead to the street plan, on the demo's own port", async () => {
+  const { tiles } = (await (await fetch(`${demo.api.url}/console.json`)).json()) as Json;
+  for (const template of [tiles.url, tiles.darkUrl]) {
+    const tile = await fetch(`${demo.api.url}/${template.replace('{z}/{x}/{y}', '8/129/81')}`);
+    expect(await tile.text()).toContain('>Marlhaven<');
+  }
 });
 
 test('Angelcam, Howen and VisionMax each push events', async () => {

@@ -131,6 +131,35 @@ test(
     await expect
       .poll(async () => (await client.query(counts, lastDay)).eventCounts.nodes)
       .not.toEqual([]);
+    await expect.poll(() => simulators.output).toContain('The town is set up.');
+    expect((await fetch(localise('http://localhost:4000/tiles/dark/8/129/81'))).status).toBe(200);
+    const { events } = await client.query(
+      '{ events(filter: { types: [COLLISION] }) { nodes { occurredAt position { latitude longitude } } } }',
+    );
+    const { occurredAt, position } = events.nodes[0];
+    const witnesses = `query ($area: CircleInput!, $from: DateTime!, $to: DateTime!) {
+      sightings(area: $area, from: $from, to: $to) { nodes { device { name } media { url } } }
+    }`;
+    const collision = {
+      area: { ...position, radiusMeters: 100 },
+      from: occurredAt,
+      to: new Date(Date.parse(occurredAt) + 30_000),
+    };
+    const withFootage = async () =>
+      (await client.request(witnesses, collision)).data.sightings.nodes
+        .filter(({ media }) => media?.length > 0)
+        .map(({ device }) => device.name);
+    await expect
+      .poll(withFootage, { timeout: 40_000 })
+      .toEqual(
+        expect.arrayContaining([
+          'Van 101',
+          'Truck 101',
+          'Bus 102',
+          'Shop entrance',
+          'Loading dock camera',
+        ]),
+      );
     expect(existsSync(join(site.folder, 'data/appendonlydir'))).toBe(true);
 
     const codes = await Promise.all([...parts, simulators].map((part) => part.stop('SIGTERM')));

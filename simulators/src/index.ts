@@ -6,6 +6,7 @@ import { startVisionMax } from './visionmax/index.ts';
 import { startZenitel } from './zenitel/index.ts';
 
 export { collisionTimeFor } from './town/collision.ts';
+export { GEOFENCES, settingsOf } from './town/settings.ts';
 export { startTileServer } from './town/tiles/server.ts';
 export type { Simulator, SimulatorOptions };
 

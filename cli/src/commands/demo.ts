@@ -31,6 +31,7 @@ export async function demo(flags: DemoFlags): Promise<void> {
   Apollo Sandbox   ${running.url}/sandbox
 
 ${signIn}Web pages on ${['localhost', ...origins].join(' and ')} may call the API. --origin adds others.
+Every device is in Marlhaven, an invented town. Look for the severe alarm of 20 minutes ago: Van 101 had a collision.
 The five vendors are simulated and Redis is embedded, so nothing survives a restart.
 The simulators have ports of their own on 127.0.0.1, and the journal keeps the last ${events} events. Ctrl+C stops it.`);
 }

@@ -1,17 +1,23 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { rename, rm, writeFile } from 'node:fs/promises';
-import { onFile } from '@sightline/base/system-errors';
+import { MINUTE_MS, urlOf } from '@sightline/base';
+import { messageOf, onFile } from '@sightline/base/system-errors';
 import { stringify } from 'yaml';
+import { loadConfig } from '../config/parse.ts';
 import { readConfigText } from '../config/source.ts';
 import { startSimulators } from '../run/simulators.ts';
 import { Teardown } from '../run/teardown.ts';
+import { adminClientOf, setUpTown } from '../run/town-setup.ts';
 import { runUntilSignal } from './lifetime.ts';
+
+const SET_UP_WITHIN_MS = 10 * MINUTE_MS;
 
 export interface SimulateFlags {
   devices?: number;
   base?: string;
   output?: string;
+  setUp?: boolean;
 }
 
 interface Simulation {
@@ -39,7 +45,19 @@ async function writeAtomically(path: string, text: string): Promise<void> {
   await rename(draft, path);
 }
 
-function start({ devices, output }: SimulateFlags, base: string): Promise<Simulation> {
+/** Does not wait, because the server starts only once it has the configuration. */
+async function beginSetUp(teardown: Teardown, path: string): Promise<void> {
+  const config = await loadConfig(path);
+  const stopping = new AbortController();
+  const signal = AbortSignal.any([stopping.signal, AbortSignal.timeout(SET_UP_WITHIN_MS)]);
+  teardown.add(async () => stopping.abort());
+  setUpTown(config.publicUrl ?? urlOf(config.listen), adminClientOf(config), signal).then(
+    () => console.error('The town is set up.'),
+    (error: unknown) => stopping.signal.aborted || console.error(messageOf(error)),
+  );
+}
+
+function start({ devices, output, setUp }: SimulateFlags, base: string): Promise<Simulation> {
   return Teardown.around(async (teardown) => {
     const { keys } = teardown.use(await startSimulators(devices));
     // A base with console settings of its own keeps them, and goes without the town's map.
@@ -49,6 +67,7 @@ function start({ devices, output }: SimulateFlags, base: string): Promise<Simula
       await onFile(output, () => writeAtomically(output, configText));
       // The file names the simulators' ports, so it is useless once they have stopped.
       teardown.add(() => rm(output, { force: true }));
+      if (setUp) await beginSetUp(teardown, output);
     }
     return { configText };
   });
@@ -56,6 +75,7 @@ function start({ devices, output }: SimulateFlags, base: string): Promise<Simula
 
 export async function simulate(flags: SimulateFlags): Promise<void> {
   const { output } = flags;
+  if (flags.setUp && output === undefined) throw new Error('--set-up needs --output.');
   if (output !== undefined && existsSync(output)) {
     throw new Error(`${output} exists. Remove it, or choose another --output.`);
   }

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { hashPassword } from '@sightline/gateway';
-import { z } from 'zod';
+import { fetchToken } from './api-client.ts';
 
 const CLIENT_ID = 'demo-backend';
 const APP_CLIENT_ID = 'demo-app';
@@ -13,15 +13,6 @@ export interface DemoAuth {
   config: object;
   /** What a newcomer needs to try each flow. */
   describe(url: string): Promise<string>;
-}
-
-async function fetchToken(url: string, secret: string): Promise<string> {
-  const form = { grant_type: 'client_credentials', client_id: CLIENT_ID, client_secret: secret };
-  const response = await fetch(`${url}/oauth/token`, {
-    method: 'POST',
-    body: new URLSearchParams(form),
-  });
-  return z.object({ access_token: z.string() }).parse(await response.json()).access_token;
 }
 
 /** Two clients and two users, with credentials that are new at each start. */
@@ -61,6 +52,6 @@ A program gets a token with its client credentials, and sends it with each reque
 
 GraphiQL and Sandbox ask for a token. This one lasts an hour:
 
-  TOKEN=${await fetchToken(url, secret)}`,
+  TOKEN=${await fetchToken(url, { id: CLIENT_ID, secret })}`,
   };
 }

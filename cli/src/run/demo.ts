@@ -9,8 +9,10 @@ import type { Running } from './gateway.ts';
 import { startServer } from './one-process.ts';
 import { startSimulators } from './simulators.ts';
 import { Teardown } from './teardown.ts';
+import { adminClientOf, setUpTown } from './town-setup.ts';
 
 const CONNECT_WITHIN_MS = 10_000;
+const SET_UP_WITHIN_MS = 60_000;
 const ASK_EVERY_MS = 20;
 /** The archive has the past, so memory holds only some minutes of it, and soon stops growing. */
 const SHORT_MEMORY = { journal: { maxEvents: 1000 }, history: { trackRetentionDays: 0.01 } };
@@ -41,6 +43,7 @@ export function startDemo(overrides: Record<string, unknown>): Promise<Running> 
     );
     const running = teardown.use(await startServer(config));
     await waitForAccounts(running.platform);
+    await setUpTown(running.url, adminClientOf(config), AbortSignal.timeout(SET_UP_WITHIN_MS));
     return running;
   });
 }
