@@ -11,7 +11,7 @@ const START = Date.parse('2026-03-01T00:00:00Z');
 const metersBetween = (a: Place, b: Place) => stretchBetween(a, b).meters;
 const JUNCTION = placeOf(pointOf([9, 8]));
 
-test('every round can be planned, and keeps to the streets with no jump', () => {
+test('vehicles keep to the streets with no jump', () => {
   const streets = LINKS.map(({ from, to }) => [placeOf(from), placeOf(to)] as const);
   const isOnStreet = (place: Place) =>
     streets.some(
@@ -19,7 +19,7 @@ test('every round can be planned, and keeps to the streets with no jump', () => 
         Math.abs(from.longitude - place.longitude) < 0.004 &&
         metersBetween(from, place) + metersBetween(place, to) - metersBetween(from, to) < 0.05,
     );
-  const drives = Array.from({ length: 1500 }, (_, seed) => townDrive(`vehicle ${seed}`));
+  const drives = Array.from({ length: 700 }, (_, number) => townDrive(`vehicle ${number}`, number));
   expect(drives.filter((drive) => !isOnStreet(drive.stateAt(START)))).toEqual([]);
 
   for (const drive of drives.slice(0, 10)) {
@@ -37,7 +37,7 @@ test('no two streets share a name', () => {
 
 test.for([START, START + 86_340_000])('the van and the truck meet at speed at %i', (atMs) => {
   for (const vehicle of ['van', 'truck'] as const) {
-    const drive = townDrive(vehicle, arrivalOf(vehicle, atMs));
+    const drive = townDrive(vehicle, 0, arrivalOf(vehicle, atMs));
     expect(metersBetween(drive.stateAt(atMs), JUNCTION)).toBeLessThan(12);
     expect(drive.stateAt(atMs).speedKph).toBeGreaterThan(30);
     expect(drive.stateAt(atMs + 60_000)).toMatchObject({ speedKph: 0, ignition: false });

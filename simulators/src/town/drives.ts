@@ -20,26 +20,24 @@ export interface Arrival {
   atMs: number;
 }
 
-/** The freight depot, the docks, the bus station, the market, the ferry and the hospital. */
+/** A fleet's vehicles take these in turn. */
 const BASES: [string, ...string[]] = [
-  '16,8 17,8',
-  '18,8 17,8',
-  '16,9 16,8',
-  '18,12 17,12',
-  '16,11 16,12',
-  '14,6 15,6',
-  '8,7 7,7',
-  '10,12 11,12',
-  '17,4 18,4',
+  '16,8 17,8', // Freight Depot
+  '14,6 15,6', // Bus Station
+  '18,12 17,12', // the docks
+  '10,12 11,12', // Ferry Terminal
+  '16,9 16,8', // Freight Depot
+  '17,4 18,4', // Hospital
+  '8,7 7,7', // Market Square
 ];
 const SHORTEST_HOP_METERS = 800;
 const SHORTEST_TRIP_METERS = 4000;
 const SHORTEST_RUN_SECONDS = 21;
 const SLOWEST_KPH = 10;
 /** A larger fleet shares rounds, each vehicle at its own time, so that it costs little memory. */
-const ROUND_COUNT = 256;
+const ROUNDS_PER_BASE = 32;
 
-const rounds = new Map<number, Round>();
+const rounds = new Map<string, Round>();
 
 function linkAwayFrom(others: Link[], random: Random): Link {
   const far = LINKS.filter(({ from }) =>
@@ -50,7 +48,7 @@ function linkAwayFrom(others: Link[], random: Random): Link {
 
 /** Goes by way of other places, until the way is long enough. */
 function planWay(start: Link, { link, approach = [] }: Stop, random: Random): Link[] {
-  const [end = link, ...last] = [...approach, link];
+  const [end, ...last] = [...approach, link];
   const links = [start];
   for (let from = start; ;) {
     const via = linkAwayFrom([from, end], random);
@@ -99,22 +97,24 @@ function planRound(base: Stop, random: Random): Round {
   return roundOf([...planTrip(base, customer, random), ...planTrip(customer, base, random)]);
 }
 
-function sharedRound(number: number): Round {
-  let round = rounds.get(number);
+function sharedRound(basePath: string, variant: number): Round {
+  const name = `${basePath} ${variant}`;
+  let round = rounds.get(name);
   if (!round) {
-    const random = seededRandom(`round ${number}`);
-    const base = { link: linkAlong(random.pick(BASES)), share: random.between(0.4, 0.65) };
+    const random = seededRandom(name);
+    const base = { link: linkAlong(basePath), share: random.between(0.4, 0.65) };
     round = planRound(base, random);
-    rounds.set(number, round);
+    rounds.set(name, round);
   }
   return round;
 }
 
-/** A vehicle's life on the town's streets. The same seed gives the same one. */
-export function townDrive(seed: string, arrival?: Arrival): Drive {
+/** A vehicle's life on the town's streets. The same seed and number in its fleet give the same one. */
+export function townDrive(seed: string, number: number, arrival?: Arrival): Drive {
   const random = seededRandom(seed);
   if (!arrival) {
-    const round = sharedRound(random.integer(1, ROUND_COUNT));
+    const base = BASES[number % BASES.length] ?? BASES[0];
+    const round = sharedRound(base, random.integer(1, ROUNDS_PER_BASE));
     return new Drive(round, random.integer(0, round.durationMs));
   }
   const approach = pairs(arrival.path.split(' ')).map((ends) => linkAlong(ends.join(' ')));

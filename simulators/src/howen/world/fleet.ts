@@ -120,7 +120,7 @@ export class Fleet {
     const { seed, collisionAtMs } = this.#setting;
     const part = AT_COLLISION[number];
     const arrival = part && collisionAtMs ? arrivalOf(part, collisionAtMs) : undefined;
-    return townDrive(`${seed}/${id}`, arrival);
+    return townDrive(`${seed}/${id}`, number, arrival);
   }
 }
 

@@ -81,12 +81,12 @@ export class Device {
   }
 
   get drive(): Drive {
-    return (this.#drive ??= townDrive(this.cid));
+    return (this.#drive ??= townDrive(this.cid, this.number));
   }
 
   /** Gives it another life, in which it keeps this appointment. */
   reroute(arrival: Arrival): void {
-    this.#drive = townDrive(this.cid, arrival);
+    this.#drive = townDrive(this.cid, this.number, arrival);
   }
 
   fixAt(atMs: number): Fix {
