@@ -22,7 +22,10 @@ export type Account = Node & {
   feedDelaySeconds?: Maybe<Scalars['Int']['output']>;
   /** As in the configuration. */
   id: Scalars['ID']['output'];
-  /** What is wrong and what to do about it. A CONNECTED account has one when its alarms are late, or the vendor refuses a part. */
+  /**
+   * What is wrong and what to do about it. A CONNECTED account has one when its alarms are late, or the vendor refuses a
+   * part. A caller that is limited to groups learns only that there is one.
+   */
   problem?: Maybe<Scalars['String']['output']>;
   /** What is left of each of the vendor's quotas. Empty when it has none. */
   quotas: Array<Quota>;
@@ -471,6 +474,8 @@ export type BoundsInput = {
 export type Caller = {
   /** The accounts that it is limited to. Null for all. */
   accountIds?: Maybe<Array<Scalars['ID']['output']>>;
+  /** The groups whose devices it is limited to. Null for all devices. */
+  groups?: Maybe<Array<Scalars['String']['output']>>;
   /** As in `Task.requestedBy`. It is `anonymous` while authentication is off. */
   name: Scalars['String']['output'];
   /** Any of `read`, `write` and `admin`. None includes another. */

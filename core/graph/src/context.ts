@@ -12,7 +12,7 @@ import {
 import { submitTask, type Account, type Platform, type TaskRequest } from '@sightline/platform';
 import { Loaders } from './loaders.ts';
 
-function noSuchDevice(id: string): SightlineError {
+export function noSuchDevice(id: string): SightlineError {
   return new SightlineError(
     'NOT_FOUND',
     `There is no device ${quoted(id)}. \`devices\` lists the ids.`,

@@ -1,7 +1,7 @@
 export { checkChannel, checkFirst, checkRange } from './arguments.ts';
 export { buildSchemaFor, entityTypeNames, type EntityResolvers } from './build-schema.ts';
 export { LazyPageInfo } from './connections.ts';
-export { OperationContext } from './context.ts';
+export { noSuchDevice, OperationContext } from './context.ts';
 export { decodeCursor, encodeCursor } from './cursor.ts';
 export {
   createExecutor,

@@ -12,6 +12,10 @@ export interface SubscriptionQueueRules<Item> {
    * mark will deliver the same from there on, so the gateway can serve both with one.
    */
   markOf?(item: Item, isLast: boolean): string | undefined;
+  /** Awaited once for all the items that wait, before the first leaves. A failure ends the subscription without them. */
+  prepare?(): Promise<unknown> | undefined;
+  /** Asked as an item leaves. One that is refused is dropped. */
+  admits?(item: Item): boolean;
   onClose(): void;
 }
 
@@ -28,6 +32,8 @@ export class SubscriptionQueue<Item> implements AsyncIterableIterator<Item> {
   readonly #newestByKey = new Map<string, { item: Item }>();
   #queue: ({ item: Item } | undefined)[] = [];
   #head = 0;
+  /** How many of the waiting items have been prepared for. */
+  #prepared = 0;
   #isRefilling: boolean;
   #ending: { error?: unknown } | undefined;
   #wake: (() => void) | undefined;
@@ -70,24 +76,35 @@ export class SubscriptionQueue<Item> implements AsyncIterableIterator<Item> {
   async next(): Promise<IteratorResult<Item>> {
     for (;;) {
       const slot = this.#queue[this.#head];
-      if (slot) return { done: false, value: this.#take(slot) };
-      if (this.#ending) return this.#finish();
-      if (this.#isRefilling) await this.#refill();
+      if (slot && this.#prepared === 0) {
+        this.#prepared = this.#queue.length - this.#head;
+        const preparing = this.#rules.prepare?.();
+        if (preparing) await preparing.catch((error: unknown) => this.#abandon(error));
+      } else if (slot) {
+        const value = this.#take(slot);
+        if (this.#rules.admits?.(value) ?? true) return { done: false, value };
+      } else if (this.#ending) return this.#finish();
+      else if (this.#isRefilling) await this.#refill();
       else await new Promise<void>((resolve) => (this.#wake = resolve));
     }
   }
 
   return(): Promise<IteratorResult<Item>> {
-    this.#queue = [];
-    this.#head = 0;
-    this.#newestByKey.clear();
-    this.end();
-    this.#ending = {};
+    this.#abandon();
     return Promise.resolve({ done: true, value: undefined });
   }
 
   [Symbol.asyncIterator](): this {
     return this;
+  }
+
+  /** Ends at once, without the items that wait. */
+  #abandon(error?: unknown): void {
+    this.#queue = [];
+    this.#head = 0;
+    this.#newestByKey.clear();
+    this.end();
+    this.#ending = { error };
   }
 
   async #refill(): Promise<void> {
@@ -102,6 +119,7 @@ export class SubscriptionQueue<Item> implements AsyncIterableIterator<Item> {
     const key = this.#rules.keyOf?.(slot.item);
     if (key !== undefined && this.#newestByKey.get(key) === slot) this.#newestByKey.delete(key);
     this.#queue[this.#head++] = undefined;
+    this.#prepared -= 1;
     if (this.#head * 2 >= this.#queue.length) {
       this.#queue = this.#queue.slice(this.#head);
       this.#head = 0;

@@ -6,10 +6,12 @@ const LONGEST_WAIT_MS = 3 * SECOND_MS;
 /** The names, groups and places that users have set, by device id. A row outlives its device's listing. */
 export class DeviceSettingsMirror extends TableMirror<DeviceSettings> {
   readonly #members = new Map<string, Set<string>>();
+  readonly #archive: TableMirrorParts['archive'];
   #wait: Promise<void> | undefined;
 
   constructor(parts: TableMirrorParts) {
     super(parts, 'devices');
+    this.#archive = parts.archive;
     this.on('change', (before) => {
       for (const [id, settings] of before) this.#regroup(id, settings?.groups ?? []);
     });
@@ -34,7 +36,7 @@ export class DeviceSettingsMirror extends TableMirror<DeviceSettings> {
    * archive, so this never fails and waits only briefly. Call it after a flush of the bus.
    */
   currentIfPossible(): Promise<void> | undefined {
-    if (this.isCurrent) return undefined;
+    if (this.isCurrent || this.#archive?.database.problem) return undefined;
     if (this.#wait) return this.#wait;
     const ended = new AbortController();
     void this.#readUntilCurrent().finally(() => {

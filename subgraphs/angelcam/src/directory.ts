@@ -18,12 +18,11 @@ const EARLY_READ_GAP_MS = 30 * MINUTE_MS;
 
 /** Keeps a device in the directory as it is. Nothing is known of its status any more. */
 function asLastListed(device: DeviceRecord): ListedDevice {
-  const { sourceId, name, model, channels, unsupported, commands, maxClipMs, attributes, raw } =
-    device;
+  const { sourceId, model, channels, unsupported, commands, maxClipMs, attributes, raw } = device;
   const status = { state: 'UNKNOWN' } as const;
   return {
     sourceId,
-    name,
+    name: device.sourceName,
     model,
     channels,
     unsupported,

@@ -1,8 +1,8 @@
 import { badInput, type DeviceRecord, type EventRecord, type TaskRecord } from '@sightline/base';
 import { entityTypeNames, reviewOf, type OperationContext, type Resolvers } from '@sightline/graph';
-import { readAccount } from '@sightline/platform';
 import { readPublicSubgraphSdl, type Account } from '@sightline/schema';
 import { z } from 'zod';
+import { viewAccount } from './accounts.ts';
 import { capabilitiesOf } from './devices/capabilities.ts';
 import { findEvent } from './events/find.ts';
 
@@ -39,7 +39,7 @@ async function findNode(
   id: string,
 ): Promise<Entity | TaskRecord | Account | null> {
   const account = context.findAccount(id);
-  if (account) return readAccount(context.platform, account);
+  if (account) return viewAccount(context, account);
   return (await context.findDevice(id)) ?? (await context.findTask(id)) ?? findEvent(context, id);
 }
 

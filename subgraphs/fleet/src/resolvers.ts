@@ -1,5 +1,5 @@
 import type { OperationContext, Resolvers } from '@sightline/graph';
-import { readAccount } from '@sightline/platform';
+import { viewAccount } from './accounts.ts';
 import { select } from './devices/filter.ts';
 import { listDevices } from './devices/list.ts';
 import { cursorOf, parseCursor } from './events/edge.ts';
@@ -23,11 +23,12 @@ export function fleetResolvers(
   return {
     Query: {
       accounts: (_, __, context) =>
-        Promise.all(context.accounts().map((account) => readAccount(context.platform, account))),
+        Promise.all(context.accounts().map((account) => viewAccount(context, account))),
       caller: (_, __, { caller }) => ({
         name: caller.id,
         scopes: [...caller.scopes],
         accountIds: caller.accountIds && [...caller.accountIds],
+        groups: caller.groups && [...caller.groups],
       }),
       hasArchive: (_, __, { platform }) => Boolean(platform.archive),
       devices: (_, args, context) => listDevices(context, args),

@@ -23,11 +23,16 @@ export class PlaybackClocks {
     this.#client = client;
   }
 
-  async subscribe(playback: Playback): Promise<Watcher> {
+  /** `checkAccess` runs before positions are sent, and its failure ends the subscription. */
+  async subscribe(
+    playback: Playback,
+    checkAccess: () => Promise<unknown> | undefined,
+  ): Promise<Watcher> {
     const first = await positionOf(this.#client, playback);
     const { watchers, stop } = this.#watches.get(playback.id) ?? this.#start(playback);
     const watcher: Watcher = new SubscriptionQueue({
       limit: 1,
+      prepare: checkAccess,
       // With a key, a slow client loses positions and not its subscription.
       keyOf: () => playback.id,
       onClose: () => {

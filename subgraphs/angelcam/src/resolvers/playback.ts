@@ -74,7 +74,12 @@ export const playbackResolvers = {
     angelcamPlaybackClock: {
       async subscribe(_, args, context) {
         const { client, playback } = await playbackOf(context, args);
-        return context.connection(client.config.id).clocks.subscribe(playback);
+        // The camera may leave the caller's groups.
+        return context
+          .connection(client.config.id)
+          .clocks.subscribe(playback, () =>
+            context.caller.groups ? context.device(args.deviceId) : undefined,
+          );
       },
       resolve: (position: AngelcamPlaybackPosition) => position,
     },

@@ -10,8 +10,8 @@ export interface Selection {
   accounts: ReadonlyMap<string, Account>;
   /** If set, only the devices with these ids can match. */
   ids: ReadonlySet<string> | null;
-  /** If set, only the devices that pass this can match. It goes by their groups at the time of the call. */
-  isInGroups: ((deviceId: string) => boolean) | null;
+  /** If set, only the devices that pass this can match. By default it goes by their present groups. */
+  isInGroups: ((deviceId: string, groups?: readonly string[]) => boolean) | null;
   /** The conditions on the device itself, if there are any. */
   test: ((device: DeviceRecord) => boolean) | null;
   settings: DeviceSettingsMirror;
@@ -43,10 +43,8 @@ function groupTest(
     names ? [new Set(names)] : [],
   );
   if (sets.length === 0) return null;
-  return (deviceId) => {
-    const { groups } = platform.deviceSettings.of(deviceId);
-    return sets.every((names) => groups.some((name) => names.has(name)));
-  };
+  return (deviceId, groups = platform.deviceSettings.of(deviceId).groups) =>
+    sets.every((names) => groups.some((name) => names.has(name)));
 }
 
 export function select(
@@ -78,8 +76,9 @@ export function select(
 
 /** Await this before reading a selection's devices. */
 export async function refresh({ accounts, isInGroups, settings }: Selection): Promise<void> {
-  await Promise.all([...accounts.values()].map(({ devices }) => devices.current()));
-  if (!settings.isCurrent) await (isInGroups ? settings.current() : settings.currentIfPossible());
+  const mirrors = [...accounts.values()].map(({ devices }) => devices.current());
+  await Promise.all(isInGroups ? [...mirrors, settings.current()] : mirrors);
+  if (!settings.isCurrent) await settings.currentIfPossible();
 }
 
 /** A device that has been removed still matches by its id, its account, its vendor and its groups. */

@@ -44,7 +44,7 @@ export function selectedDevices(
     const start = firstIndexAfter(run, afterId);
     for (let index = start; index < run.length && found.length < most; index++) {
       const device = run[index];
-      if (!device || (isInGroups && !isInGroups(device.id))) continue;
+      if (!device || (isInGroups && !isInGroups(device.id, device.groups))) continue;
       if (!test || test(device)) found.push(device);
     }
   }

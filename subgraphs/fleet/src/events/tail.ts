@@ -3,6 +3,7 @@ import { SubscriptionQueue } from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
 import { isAfter, JOURNAL_CHANNEL, type JournalEntry } from '@sightline/store';
 import { refresh, selects } from '../devices/filter.ts';
+import { screenOf } from '../live/screen.ts';
 import { SubscriberIndex } from '../live/subscriber-index.ts';
 import { LiveReviews, type LiveEvent } from '../reviews/live-reviews.ts';
 import { checkRetained, cursorExpired, edgeOf, type JournalOffset, type Edge } from './edge.ts';
@@ -48,8 +49,8 @@ export class JournalTail {
     after: JournalOffset | null,
   ): Promise<SubscriptionQueue<Edge>> {
     const { journal, settings } = this.#platform;
-    const selection = conditions.devices;
-    const [state] = await Promise.all([journal.state(), refresh(selection)]);
+    const { candidates, rules } = screenOf<Edge>(conditions.devices, ({ node }) => node.deviceId);
+    const [state] = await Promise.all([journal.state(), refresh(conditions.devices)]);
     this.#offset ??= { epoch: state.epoch, streamId: state.head };
     if (after) checkRetained(state, after);
     let offset = after ?? { epoch: state.epoch, streamId: state.head };
@@ -72,7 +73,7 @@ export class JournalTail {
       const tail = this.#offset;
       if (tail?.epoch === offset.epoch && isAfter(tail.streamId, offset.streamId)) return false;
       if (queue.isClosed) return true;
-      unsubscribe = this.#subscribers.add(selection, deliver);
+      unsubscribe = this.#subscribers.add(candidates, deliver);
       this.#live.add(queue);
       return true;
     };
@@ -84,7 +85,7 @@ export class JournalTail {
       // The tail is ahead, so there must be entries, unless Redis came back with an older copy.
       if (entries.length === 0) throw cursorExpired();
       for (const edge of this.#announced(entries, offset.epoch)) {
-        if (selects(selection, edge.node.deviceId)) deliver(edge);
+        if (selects(candidates, edge.node.deviceId)) deliver(edge);
       }
       offset = { ...offset, streamId: entries.at(-1)?.streamId ?? offset.streamId };
       // The next read waits for this one's tests, so that the client still sets the pace.
@@ -93,6 +94,7 @@ export class JournalTail {
     };
 
     const queue: SubscriptionQueue<Edge> = new SubscriptionQueue({
+      ...rules,
       limit: settings.limits.subscriptionBacklog,
       refill,
       markOf: ({ epoch, streamId }) => `${epoch} ${streamId}`,

@@ -8,7 +8,7 @@ import {
   type DeviceRecord,
   type DeviceSettings,
 } from '@sightline/base';
-import type { OperationContext } from '@sightline/graph';
+import { noSuchDevice, type OperationContext } from '@sightline/graph';
 import type { DeviceSettingsMirror } from '@sightline/platform';
 import type { Coordinates, DeviceUpdate } from '@sightline/schema';
 import { archiveOf } from '../reports/scope.ts';
@@ -93,6 +93,8 @@ export async function updateDevices(
   await deviceSettings.change(() => {
     const changes = new Map<string, DeviceSettings | null>();
     for (const [id, patch] of patches) {
+      // Another caller may have taken it out of this one's groups meanwhile.
+      if (!context.maySeeDevice(id)) throw noSuchDevice(id);
       const settings = { ...deviceSettings.of(id), ...patch };
       changes.set(id, isEmpty(settings) ? null : settings);
     }

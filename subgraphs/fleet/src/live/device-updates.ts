@@ -1,10 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import type { DeviceRecord, Status, TripRecord } from '@sightline/base';
+import {
+  splitId,
+  type DeviceRecord,
+  type DeviceSettings,
+  type Status,
+  type TripRecord,
+} from '@sightline/base';
 import { SubscriptionQueue, type SubscriptionQueueRules } from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
 import type { DeviceState, Position } from '@sightline/schema';
-import { refresh, type Selection } from '../devices/filter.ts';
+import { refresh, selects, type Selection } from '../devices/filter.ts';
 import { selectedDevices } from '../devices/list.ts';
+import { screenOf } from './screen.ts';
 import { SubscriberIndex } from './subscriber-index.ts';
 
 export interface PositionUpdateRecord {
@@ -28,15 +35,19 @@ export class DeviceUpdates {
   readonly #positions = new SubscriberIndex<PositionUpdateRecord>();
   readonly #statuses = new SubscriberIndex<StatusChangeRecord>();
   readonly #trips = new SubscriberIndex<TripUpdateRecord>();
+  /** The subscriptions to positions that go by groups. */
+  readonly #grouped = new Map<SubscriptionQueue<PositionUpdateRecord>, Selection>();
   readonly #backlog: number;
   readonly #replicaId = randomUUID();
-  #fixCount = 0;
+  /** Counts all that can send a position. */
+  #changeCount = 0;
 
-  constructor({ accounts, settings }: Platform) {
+  constructor({ accounts, settings, deviceSettings }: Platform) {
     this.#backlog = settings.limits.subscriptionBacklog;
+    deviceSettings.on('change', (before) => this.#sendNewMembers(before));
     for (const { devices, channel } of accounts.values()) {
       devices.on('position', (device, position) => {
-        this.#fixCount += 1;
+        this.#changeCount += 1;
         this.#positions.publish(device.id, { device, position });
       });
       devices.on('status', (device, status, previous) =>
@@ -52,10 +63,12 @@ export class DeviceUpdates {
   async positions(selection: Selection): Promise<SubscriptionQueue<PositionUpdateRecord>> {
     await refresh(selection);
     // No fix can come between subscribing and the snapshot, because nothing is awaited there.
-    const queue = this.#open(this.#positions, selection, {
+    const queue: SubscriptionQueue<PositionUpdateRecord> = this.#open(this.#positions, selection, {
       keyOf: ({ device }) => device.id,
-      markOf: (_, isLast) => (isLast ? `${this.#replicaId} ${this.#fixCount}` : undefined),
+      markOf: (_, isLast) => (isLast ? `${this.#replicaId} ${this.#changeCount}` : undefined),
+      onClose: () => void this.#grouped.delete(queue),
     });
+    if (selection.isInGroups) this.#grouped.set(queue, selection);
     for (const device of selectedDevices(selection)) {
       if (device.position) queue.push({ device, position: device.position });
     }
@@ -72,16 +85,34 @@ export class DeviceUpdates {
     return this.#open(this.#trips, selection);
   }
 
-  #open<Item>(
+  /** A parked vehicle that joins a group would otherwise stay off the map until it moves. */
+  #sendNewMembers(before: ReadonlyMap<string, DeviceSettings | undefined>): void {
+    this.#changeCount += 1;
+    for (const [queue, selection] of this.#grouped) {
+      for (const [id, former] of before) {
+        if (selection.isInGroups?.(id, former?.groups ?? []) || !selects(selection, id)) continue;
+        const { accountId, rest } = splitId(id);
+        const device = selection.accounts.get(accountId)?.devices.get(rest);
+        if (device?.position) queue.push({ device, position: device.position });
+      }
+    }
+  }
+
+  #open<Item extends { device: DeviceRecord }>(
     subscribers: SubscriberIndex<Item>,
     selection: Selection,
     rules?: Partial<SubscriptionQueueRules<Item>>,
   ): SubscriptionQueue<Item> {
-    const unsubscribe = subscribers.add(selection, (item) => queue.push(item));
+    const screen = screenOf<Item>(selection, ({ device }) => device.id);
+    const unsubscribe = subscribers.add(screen.candidates, (item) => queue.push(item));
     const queue = new SubscriptionQueue<Item>({
       ...rules,
+      ...screen.rules,
       limit: this.#backlog,
-      onClose: unsubscribe,
+      onClose() {
+        unsubscribe();
+        rules?.onClose?.();
+      },
     });
     return queue;
   }

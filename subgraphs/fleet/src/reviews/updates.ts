@@ -4,6 +4,7 @@ import { SubscriptionQueue, type ReviewedEvent } from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
 import { sharedKey } from '@sightline/store';
 import { refresh, type Selection } from '../devices/filter.ts';
+import { screenOf } from '../live/screen.ts';
 import { SubscriberIndex } from '../live/subscriber-index.ts';
 
 export interface ReviewUpdate {
@@ -54,8 +55,10 @@ export class ReviewUpdates {
 
   async follow(selection: Selection): Promise<SubscriptionQueue<ReviewedEvent>> {
     await refresh(selection);
-    const unsubscribe = this.#subscribers.add(selection, (event) => queue.push(event));
+    const { candidates, rules } = screenOf<ReviewedEvent>(selection, ({ deviceId }) => deviceId);
+    const unsubscribe = this.#subscribers.add(candidates, (event) => queue.push(event));
     const queue: SubscriptionQueue<ReviewedEvent> = new SubscriptionQueue({
+      ...rules,
       limit: this.#platform.settings.limits.subscriptionBacklog,
       onClose: () => {
         unsubscribe();
@@ -75,9 +78,8 @@ export class ReviewUpdates {
   }
 
   async #deliver(updates: ReviewUpdate[]): Promise<void> {
-    const { archive, deviceSettings } = this.#platform;
+    const { archive } = this.#platform;
     const events = await archive?.events.find(updates.map(({ id }) => id));
-    await deviceSettings.current();
     for (const [index, { id, review }] of updates.entries()) {
       const event = events?.[index];
       if (!event || !this.#isNewest(id, review)) continue;

@@ -2,6 +2,8 @@ import { quoted, SightlineError, splitId, type TaskRecord } from '@sightline/bas
 import { SubscriptionQueue, type OperationContext } from '@sightline/graph';
 import type { Account } from '@sightline/platform';
 import { isOpen } from '@sightline/store';
+import { select, selects } from '../devices/filter.ts';
+import { screenOf } from '../live/screen.ts';
 
 export async function requireTask(
   context: OperationContext,
@@ -13,10 +15,20 @@ export async function requireTask(
   throw new SightlineError('NOT_FOUND', `There is no task ${quoted(id)}. \`tasks\` lists the ids.`);
 }
 
-export function watchAllTasks(context: OperationContext): SubscriptionQueue<TaskRecord> {
+export async function watchAllTasks(
+  context: OperationContext,
+): Promise<SubscriptionQueue<TaskRecord>> {
+  await context.refreshAccess();
   const channels = context.accounts().map(({ channel }) => channel);
-  const push = (task: TaskRecord): void => queue.push(task);
+  const { candidates, rules } = screenOf<TaskRecord>(
+    select(context, null),
+    (task) => task.deviceId,
+  );
+  function push(task: TaskRecord): void {
+    if (selects(candidates, task.deviceId)) queue.push(task);
+  }
   const queue: SubscriptionQueue<TaskRecord> = new SubscriptionQueue({
+    ...rules,
     limit: context.platform.settings.limits.subscriptionBacklog,
     onClose() {
       for (const channel of channels) channel.off('task', push);
@@ -45,6 +57,8 @@ export async function watchTask(
   }
   const queue: SubscriptionQueue<TaskRecord> = new SubscriptionQueue({
     limit: context.platform.settings.limits.subscriptionBacklog,
+    // The task's device may leave the caller's groups.
+    prepare: () => (context.caller.groups ? requireTask(context, id) : undefined),
     onClose: () => void account.channel.off('task', push).off('gap', reread),
   });
 

@@ -25,6 +25,7 @@ function page<Args extends { deviceId: string }>(
   optionsOf: (args: Args, device: DeviceRecord, account: Account) => PageOptions,
 ): (parent: unknown, args: Args, context: Context) => Promise<string> {
   return async (_, args, context) => {
+    context.refuseIfLimited("A page of Howen's, whose URL holds the whole account's token,");
     const { account, device } = await findDevice(context, args.deviceId);
     return pageUrl(account, name, device, optionsOf(args, device, account));
   };
