@@ -91,6 +91,31 @@ test("an issuer's claims give the scopes and the accounts", async () => {
   expect(await ask({ exp: undefined })).toBe('UNAUTHENTICATED');
 });
 
+test("an issuer's claim gives the groups, and a token without it sees no device", async () => {
+  const { url } = await startGuarded({
+    auth: { issuer: { ...auth.issuer, groupsClaim: 'depots' } },
+  });
+  const apiFor = async (depots: unknown) =>
+    new ApiClient(
+      url,
+      await sign({ ...CLAIMS, scope: 'cam:read cam:admin', 'app.accounts': '*', depots }),
+    );
+  async function ask(depots: unknown) {
+    const { devices } = await (await apiFor(depots)).query('{ devices { nodes { id } } }');
+    return devices.nodes.map(({ id }: { id: string }) => id);
+  }
+  await expect.poll(() => ask('*')).toEqual(['a:1', 'b:1', 'c:1']);
+  await (
+    await apiFor(['*'])
+  ).query(`mutation { updateDevices(input: [
+    { id: "a:1", groups: ["north"] }, { id: "b:1", groups: ["Café yard"] }]) { id } }`);
+
+  expect(await ask('north south')).toEqual(['a:1']);
+  expect(await ask(['Cafe\u0301 yard', 7, null])).toEqual(['b:1']);
+  for (const nothing of [undefined, [], '', { north: true }])
+    expect(await ask(nothing)).toEqual([]);
+});
+
 test('while the issuer is away a token gets 503, and later it is accepted', async () => {
   const clock = new ManualClock();
   const { url } = await startGuarded({ auth, clock });

@@ -1,10 +1,12 @@
+import { Cipher } from '@sightline/base';
 import { parseConfig } from '@sightline/cli';
+import { CallerTokens } from '@sightline/graph';
 import { expect, test, vi } from 'vitest';
 import { aClient, clientFor } from '../harness/callers.ts';
-import type { ApiClient, Json } from '../harness/client.ts';
+import { ApiClient, type Json } from '../harness/client.ts';
 import { aDevice, anEvent } from '../harness/scripted.ts';
 import { TEST_SECRET } from '../harness/sightline.ts';
-import { AUTH, startGuarded } from './rig.ts';
+import { AUTH, beginSignIn, PASSWORD, signIn, startGuarded } from './rig.ts';
 
 const COUNT = '{ devices { totalCount } }';
 
@@ -113,12 +115,43 @@ test("one caller cannot spend a whole account's quota", async () => {
 });
 
 const [user] = AUTH.users;
+
+test('a user has the groups that the client has too, and the consent page names them', async () => {
+  const clients = AUTH.clients.map((client) => ({ ...client, groups: ['<b>', 'north'] }));
+  const { url } = await startGuarded({
+    auth: { clients, users: [{ ...user, groups: ['south', '<b>'] }] },
+  });
+  const { agent } = await beginSignIn(url);
+  const consent = await agent.submit({ username: 'dispatcher', password: PASSWORD });
+  expect(await consent.text()).toMatch(/<dt>Groups<\/dt><dd>&[#\w]+;b&[#\w]+;<\/dd>/);
+  const api = new ApiClient(url, (await signIn(url)).access_token);
+  expect(await api.query('{ caller { groups } }')).toEqual({ caller: { groups: ['<b>'] } });
+});
+
+test('caller tokens work between versions, and one without groups shows a limited caller nothing', () => {
+  const tokens = new CallerTokens({ secrets: [TEST_SECRET] }, 'fleet');
+  const cipher = new Cipher([TEST_SECRET], 'pass:fleet');
+  const earlier = { id: 'someone', scopes: ['read' as const], accountIds: ['a'] };
+  const token = cipher.seal(JSON.stringify({ caller: earlier, expiresAt: Date.now() + 60_000 }));
+  expect(tokens.read(token)).toEqual({ ...earlier, groups: null });
+
+  const readByEarlier = (groups: string[] | null) =>
+    JSON.parse(cipher.open(tokens.write({ ...earlier, groups }))!.text).caller;
+  expect(readByEarlier(null)).toEqual(earlier);
+  expect(readByEarlier(['north'])).toEqual({ ...earlier, accountIds: [] });
+  expect(tokens.read(tokens.write({ ...earlier, groups: [] }))).toEqual({ ...earlier, groups: [] });
+});
+
 test.each([
   [{ clients: [aClient('anonymous')] }, 'auth.clients[0].id: anonymous is reserved'],
   [{ clients: [aClient('Dispatcher')], users: [user] }, 'auth.users[0].name: dispatcher is also'],
   [
     { clients: [aClient('x', ['read'], { accounts: ['depto'] })] },
     'depto is not an account; did you mean depot?',
+  ],
+  [
+    { clients: [aClient('x', ['read'], { groups: ['*'] })] },
+    'auth.clients[0].groups[0]: must not be `*`',
   ],
   [{ clients: [aClient('x', ['root'])] }, 'auth.clients[0].scopes[0]: must be one of read'],
   [{ clients: [{ id: 'x', scopes: ['read'] }] }, 'auth.clients[0]: needs a `secret`'],

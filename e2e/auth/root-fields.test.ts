@@ -3,7 +3,8 @@ import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { aClient, ALL_SCOPES, clientFor, connectWith } from '../harness/callers.ts';
 import { ApiClient, type Json } from '../harness/client.ts';
 import { startSightline } from '../harness/sightline.ts';
-import { operationFor, ROOT_FIELDS, type Target } from './root-fields.ts';
+import { GROUP_OUTCOMES } from './group-outcomes.ts';
+import { deviceFields, operationFor, ROOT_FIELDS, type Target } from './root-fields.ts';
 
 const simulators = await Promise.all(Object.values(SIMULATORS).map((start) => start()));
 const own = await SIMULATORS.gates!({ seed: 'own' });
@@ -11,6 +12,7 @@ const theirs = simulators.map(({ account }) => ({ ...account, id: `theirs-${acco
 const clients = [
   aClient('owner'),
   aClient('outsider', ALL_SCOPES, { accounts: ['own'] }),
+  aClient('member', ALL_SCOPES, { groups: ['mine'] }),
   ...ALL_SCOPES.map((scope) =>
     aClient(
       `no-${scope}`,
@@ -27,6 +29,8 @@ for (const { id } of clients) callers[id] = await clientFor(server.url, id);
 
 let devices: Json[];
 let task: Json;
+/** The last device of each account, which is never a target. */
+let memberIds: string[];
 
 beforeAll(async () => {
   const owner = callers.owner!;
@@ -48,6 +52,12 @@ beforeAll(async () => {
   const restart =
     'mutation ($id: ID!) { task: sendCommand(input: { deviceId: $id, command: RESTART }) { id deviceId requestedBy } }';
   ({ task } = await owner.query(restart, { id }));
+
+  const others = devices.filter((device) => device.id !== id);
+  memberIds = [...new Map(others.map((device) => [device.accountId, device.id])).values()];
+  await owner.query('mutation ($input: [DeviceUpdate!]!) { updateDevices(input: $input) { id } }', {
+    input: memberIds.map((each) => ({ id: each, groups: ['mine'] })),
+  });
 });
 
 afterAll(async () => {
@@ -80,6 +90,24 @@ const REFUSALS: Record<string, string> = {
   deleteGeofence: 'NOT_FOUND',
   saveGeofence: 'FORBIDDEN',
 };
+
+/** The devices that an answer names, also by the id of an event or trip. */
+function devicesIn(answer: unknown): string[] {
+  const text = JSON.stringify(answer);
+  return devices
+    .map(({ id }) => id)
+    .filter((id) => text.includes(`"${id}"`) || text.includes(`"${id}:`));
+}
+
+test('every root field has an outcome for a caller that is limited to groups', () => {
+  expect(new Set(GROUP_OUTCOMES.keys())).toEqual(new Set(ROOT_FIELDS.map(({ name }) => name)));
+});
+
+test("a member gets its own devices with each vendor's fields, and they name no other", async () => {
+  const { data } = await callers.member!.request(`{ devices { nodes { ${deviceFields()} } } }`);
+  expect(data.devices.nodes.map(({ id }: Json) => id)).toEqual(memberIds);
+  expect(devicesIn(data)).toEqual(memberIds);
+});
 
 test.for(['node', '_entities'])('%s shows the target to its owner', async (name) => {
   const root = ROOT_FIELDS.find((each) => each.name === name)!;
@@ -127,4 +155,30 @@ describe.each(CASES)('$kind $name $transport', (root) => {
     const isLookUp = ['device', 'task', 'tasks', 'node', '_entities'].includes(root.name);
     expect(code).toBe(REFUSALS[root.name] ?? (isAimed && !isLookUp ? 'NOT_FOUND' : undefined));
   });
+
+  test('shows nothing of a device in another group', async () => {
+    const outcome = GROUP_OUTCOMES.get(root.name);
+    const mustFail = outcome === 'NOT_FOUND' || outcome === 'FORBIDDEN';
+    const { answer, code } = await run(callers.member!, mustFail);
+    expect(code).toBe(mustFail ? outcome : undefined);
+    expect(memberIds).toEqual(expect.arrayContaining(devicesIn(answer)));
+    if (outcome !== 'ANSWERS') expect([answer].flat()).toEqual([null]);
+  });
+});
+
+test("a playback's clock ends when its camera leaves the caller's groups", async () => {
+  const { deviceId } = targetFor('angelcam');
+  const setGroups = (groups: string) =>
+    callers.owner!.query(`mutation { updateDevices(input: { id: "${deviceId}", groups: ${groups} }) { id } }`);
+  await setGroups('["mine"]');
+  const from = new Date(Date.now() - 3_600_000).toISOString();
+  const { playback } = await callers.member!.query(
+    `mutation { playback: angelcamOpenPlayback(deviceId: "${deviceId}", from: "${from}") { id } }`,
+  );
+  const clock = await callers.member!.subscribe(
+    `subscription { angelcamPlaybackClock(deviceId: "${deviceId}", playbackId: "${playback.id}") { at } }`,
+  );
+  await expect.poll(() => clock.items).not.toEqual([]);
+  await setGroups('[]');
+  await expect.poll(() => clock.errors).toMatchObject([{ message: expect.stringContaining('no device') }]);
 });

@@ -8,10 +8,14 @@ import {
   isLeafType,
   isListType,
   isNonNullType,
+  isObjectType,
+  isRequiredArgument,
   isUnionType,
   type GraphQLField,
   type GraphQLInputType,
+  type GraphQLInterfaceType,
   type GraphQLNamedType,
+  type GraphQLObjectType,
 } from 'graphql';
 
 export interface Target {
@@ -73,6 +77,23 @@ function selectionOf(type: GraphQLNamedType, depth = 0): string {
     return leadsOn ? [`${name} ${selectionOf(getNamedType(inner), depth + 1)}`] : [];
   });
   return `{ __typename ${chosen.join(' ')} }`;
+}
+
+function plainFieldsOf(type: GraphQLObjectType, aliasPrefix = ''): string {
+  const fields = Object.values(type.getFields()).filter(
+    ({ args }) => !args.some(isRequiredArgument),
+  );
+  const selections = fields.map(({ name, type: declared }) => {
+    const inner = getNamedType(declared);
+    return `${aliasPrefix && `${aliasPrefix}${name}: `}${name} ${isObjectType(inner) ? `{ ${plainFieldsOf(inner)} }` : ''}`;
+  });
+  return selections.join(' ');
+}
+
+/** Every field of every vendor's device that needs no argument, to any depth. */
+export function deviceFields(): string {
+  const types = schema.getPossibleTypes(schema.getType('Device') as GraphQLInterfaceType);
+  return `id ${types.map((type) => `... on ${type.name} { ${plainFieldsOf(type, type.name)} }`).join(' ')}`;
 }
 
 /** A valid operation for a root field. `isAimed` says whether its arguments name the target. */

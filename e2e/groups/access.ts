@@ -124,6 +124,21 @@ export function accessSuite(it: Deployment) {
     expect(await found(it.north)).toEqual(lookUps.map(() => false));
   });
 
+  test("a geofence's visits are those of its own devices", async () => {
+    const { saveGeofence } = await it.admin.query(`mutation {
+      saveGeofence(input: { name: "Yard", circle: { latitude: 40, longitude: 5, radiusMeters: 500 } }) { id } }`);
+    const visits = over(
+      `visits(geofenceId: "${saveGeofence.id}", ${RANGE}) { nodes { deviceId } }`,
+    );
+    const visitorsFor = async (api: ApiClient) =>
+      (await api.query(visits, range())).visits.nodes.map(({ deviceId }: Json) => deviceId);
+    await expect
+      .poll(() => visitorsFor(it.owner))
+      .toEqual(expect.arrayContaining(['a:mine', ...HIDDEN]));
+    expect(await visitorsFor(it.north)).toEqual(['a:mine']);
+    await it.admin.query(`mutation { deleteGeofence(id: "${saveGeofence.id}") }`);
+  });
+
   test("a page of tasks reads past other devices' tasks", async () => {
     const { tasks } = await it.north.query(
       '{ tasks(first: 1) { nodes { deviceId } pageInfo { hasNextPage } } }',

@@ -1,10 +1,12 @@
 import { UserTable } from '@sightline/archive';
 import { NO_SETTINGS, SightlineError } from '@sightline/base';
 import { TableMirror } from '@sightline/platform';
+import { storeUnavailable } from '@sightline/store';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { runSql } from '../harness/postgres.ts';
 import { idsOf, move, update, UPDATE, type Deployment } from './rig.ts';
 
+const CHANNEL = 'sightline:table:devices';
 const LIST = '{ devices { totalCount } }';
 
 /** For two replicas on PostgreSQL. */
@@ -53,14 +55,12 @@ export function faultsSuite(it: Deployment, databaseUrl: () => string) {
   );
 
   test('a change that cannot be announced is not stored', async () => {
-    const { redis } = it.first.platform.store;
-    const publish = redis.publish.bind(redis);
+    const { store } = it.first.platform;
+    const publish = store.publish.bind(store);
     const refusing = vi
-      .spyOn(redis, 'publish')
+      .spyOn(store, 'publish')
       .mockImplementation((channel, message) =>
-        String(channel).includes('table')
-          ? Promise.reject(new Error('Away'))
-          : publish(channel, message),
+        channel === CHANNEL ? Promise.reject(storeUnavailable()) : publish(channel, message),
       );
     const error = await it.admin.error(UPDATE, { input: [{ id: 'a:mine', groups: [] }] });
     refusing.mockRestore();
@@ -105,7 +105,7 @@ export function faultsSuite(it: Deployment, databaseUrl: () => string) {
       await it.owner.subscribe(positions),
       await it.north.subscribe(positions),
     ];
-    await it.first.platform.store.run((redis) => redis.publish('sightline:table:devices', ''));
+    await it.first.platform.store.publish(CHANNEL, '');
     await move(it, 'a:mine', 77);
     await expect.poll(() => wide.items.at(-1)).toEqual({ position: { latitude: 77 } });
     await expect

@@ -24,6 +24,7 @@ export class OperationContext {
   readonly platform: Platform;
   readonly caller: Caller;
   readonly loaders = new Loaders();
+  #settingsRefresh: Promise<void> | undefined;
 
   constructor(platform: Platform, caller: Caller) {
     this.platform = platform;
@@ -67,10 +68,11 @@ export class OperationContext {
     const { deviceSettings } = this.platform;
     const devices = this.findAccount(splitId(id).accountId)?.devices;
     if (!devices) return null;
-    await devices.current();
-    if (!deviceSettings.isCurrent) {
-      await (this.caller.groups ? deviceSettings.current() : deviceSettings.currentIfPossible());
-    }
+    // A page of entities asks in one turn, and so shares one look at the settings.
+    this.#settingsRefresh ??= deviceSettings
+      .refresh(this.caller.groups !== null)
+      .finally(() => (this.#settingsRefresh = undefined));
+    await Promise.all([devices.current(), this.#settingsRefresh]);
     return this.listedDevice(id);
   }
 

@@ -31,9 +31,14 @@ export class DeviceSettingsMirror extends TableMirror<DeviceSettings> {
     return groups === null || this.of(deviceId).groups.some((name) => groups.includes(name));
   }
 
+  /** Await this before reading devices. Only a read that goes by groups fails without the archive. */
+  refresh(goesByGroups: boolean): Promise<void> {
+    return goesByGroups ? this.current() : this.flush().then(() => this.currentIfPossible());
+  }
+
   /**
    * For what shows names and places but decides nothing by groups. Live data must flow without the
-   * archive, so this never fails and waits only briefly. Call it after a flush of the bus.
+   * archive, so this never fails and waits only briefly. It goes by what has been heard.
    */
   currentIfPossible(): Promise<void> | undefined {
     if (this.isCurrent || this.#archive?.database.problem) return undefined;

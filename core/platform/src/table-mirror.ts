@@ -88,19 +88,21 @@ export class TableMirror<Row> extends EventEmitter<{
     return this.#rows;
   }
 
-  /**
-   * Whether `rows` has every change that was announced before the last message from Redis. Code that
-   * acts on such a message can test this instead of awaiting `current()`.
-   */
+  /** Whether `rows` has every change that has been heard of. One may still be on its way from Redis. */
   get isCurrent(): boolean {
     return this.#applied === this.#heard;
   }
 
   /** Resolves once `rows` has every change that was answered before the call, or throws STORE_UNAVAILABLE. */
   async current(): Promise<void> {
-    if (!this.#parts.archive) return;
-    await this.#parts.bus.flush(this.#channel);
+    await this.flush();
     if (!this.isCurrent) await this.#catchUp();
+  }
+
+  /** Resolves once `isCurrent` takes account of every change that was answered before the call. */
+  flush(): Promise<void> {
+    const { archive, bus } = this.#parts;
+    return archive ? bus.flush(this.#channel) : Promise.resolve();
   }
 
   /**
@@ -136,12 +138,12 @@ export class TableMirror<Row> extends EventEmitter<{
   }
 
   async #check(): Promise<void> {
-    const { archive, bus, logger } = this.#parts;
+    const { archive, logger } = this.#parts;
     const heard = this.#heard;
     this.#checkAfter(CHECK_EVERY_MS);
     try {
       // This proves that the channel is subscribed, so whatever the read misses will be heard.
-      await bus.flush(this.#channel);
+      await this.flush();
       await archive?.database.transaction(this.#table.lock, (locked) => this.#read(locked));
       this.#applied = heard;
     } catch (error) {

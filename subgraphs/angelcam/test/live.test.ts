@@ -114,10 +114,16 @@ describe('the directory', () => {
     sim.forbid(null);
     await runUntil(vendor, clock.now() + 5 * MINUTE);
     expect((await accountOf(api)).problem).toBeNull();
+    const { updateDevices } = await api.query(
+      `mutation { updateDevices(input: { id: "${idOf(3)}", name: "Ours" }) { sourceName } }`,
+    );
     sim.forbid(/shared-cameras/);
     await runUntil(vendor, clock.now() + 5 * MINUTE);
-    const { device } = await api.query(`{ device(id: "${idOf(3)}") { status { state } } }`);
+    const { device } = await api.query(
+      `{ device(id: "${idOf(3)}") { sourceName status { state } } }`,
+    );
     expect(device.status.state).toBe('UNKNOWN');
+    expect(device.sourceName).toBe(updateDevices[0].sourceName);
   });
 
   it('reads the configured space', async () => {

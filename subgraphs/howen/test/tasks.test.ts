@@ -265,6 +265,15 @@ describe('administration', () => {
     await mutate('howenChangeDevice(input: { deviceId: "depot:van7", name: "Van 8" })');
     expect(await described()).toEqual({ ...added, name: 'Van 8' });
 
+    // A name that is set in Sightline never reaches Howen.
+    await mutate('updateDevices(input: { id: "depot:van7", name: "Ours" }) { id }');
+    await mutate('howenChangeDevice(input: { deviceId: "depot:van7", model: "Other" })');
+    expect(await rig.device('name sourceName', 'van7')).toEqual({
+      name: 'Ours',
+      sourceName: 'Van 8',
+    });
+    await mutate('updateDevices(input: { id: "depot:van7", name: null }) { id }');
+
     expect(
       await rig.api.error('mutation { howenRemoveDevice(deviceId: "depot:van7") }'),
     ).toMatchObject({ code: 'BAD_USER_INPUT' });

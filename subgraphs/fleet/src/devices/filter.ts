@@ -77,8 +77,7 @@ export function select(
 /** Await this before reading a selection's devices. */
 export async function refresh({ accounts, isInGroups, settings }: Selection): Promise<void> {
   const mirrors = [...accounts.values()].map(({ devices }) => devices.current());
-  await Promise.all(isInGroups ? [...mirrors, settings.current()] : mirrors);
-  if (!settings.isCurrent) await settings.currentIfPossible();
+  await Promise.all([...mirrors, settings.refresh(isInGroups !== null)]);
 }
 
 /** A device that has been removed still matches by its id, its account, its vendor and its groups. */

@@ -46,7 +46,7 @@ export class ReviewUpdates {
     const { store, logger } = this.#platform;
     try {
       for (const batch of inBatches(updates, UPDATES_PER_MESSAGE)) {
-        await store.run((redis) => redis.publish(CHANNEL, JSON.stringify(batch)));
+        await store.publish(CHANNEL, JSON.stringify(batch));
       }
     } catch (error) {
       logger.warn({ error }, 'Could not tell subscribers of a review');
