@@ -112,8 +112,9 @@ test("an issuer's claim gives the groups, and a token without it sees no device"
 
   expect(await ask('north south')).toEqual(['a:1']);
   expect(await ask(['Cafe\u0301 yard', 7, null])).toEqual(['b:1']);
-  for (const nothing of [undefined, [], '', { north: true }])
+  for (const nothing of [undefined, [], '', { north: true }]) {
     expect(await ask(nothing)).toEqual([]);
+  }
 });
 
 test('while the issuer is away a token gets 503, and later it is accepted', async () => {

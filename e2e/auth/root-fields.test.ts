@@ -169,7 +169,9 @@ describe.each(CASES)('$kind $name $transport', (root) => {
 test("a playback's clock ends when its camera leaves the caller's groups", async () => {
   const { deviceId } = targetFor('angelcam');
   const setGroups = (groups: string) =>
-    callers.owner!.query(`mutation { updateDevices(input: { id: "${deviceId}", groups: ${groups} }) { id } }`);
+    callers.owner!.query(
+      `mutation { updateDevices(input: { id: "${deviceId}", groups: ${groups} }) { id } }`,
+    );
   await setGroups('["mine"]');
   const from = new Date(Date.now() - 3_600_000).toISOString();
   const { playback } = await callers.member!.query(
@@ -180,5 +182,7 @@ test("a playback's clock ends when its camera leaves the caller's groups", async
   );
   await expect.poll(() => clock.items).not.toEqual([]);
   await setGroups('[]');
-  await expect.poll(() => clock.errors).toMatchObject([{ message: expect.stringContaining('no device') }]);
+  await expect
+    .poll(() => clock.errors)
+    .toMatchObject([{ message: expect.stringContaining('no device') }]);
 });

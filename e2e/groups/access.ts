@@ -28,8 +28,9 @@ export function accessSuite(it: Deployment) {
   async function act(id: string) {
     const [ingest, sourceId, key] = [it.ingestOf(id), id.slice(2), `act ${++count}`];
     await move(it, id, 40);
-    for (const state of ['OFFLINE', 'ONLINE'] as const)
+    for (const state of ['OFFLINE', 'ONLINE'] as const) {
       await ingest.statuses([{ sourceId, state }]);
+    }
     const startedAt = Date.now() - 600_000 + count * 2000;
     const nothing = { maxSpeedKph: null, start: null, end: null, driverName: null, raw: null };
     await ingest.trip({
@@ -162,8 +163,9 @@ export function accessSuite(it: Deployment) {
 
   test('a resumed feed replays only its own events', async () => {
     const { liveCursor } = (await it.north.query('{ events(first: 0) { liveCursor } }')).events;
-    for (const sourceId of ['hidden', 'mine'])
+    for (const sourceId of ['hidden', 'mine']) {
       await it.ingestOf('a').events([anEvent('missed', { sourceId })]);
+    }
     const feed = await it.north.subscribe(
       `subscription { events(after: "${liveCursor}") { device { id } } }`,
     );

@@ -44,8 +44,9 @@ export const OPTIONS: ScriptedOptions = {
 /** One replica for each mode. `admin` calls the first, and the other callers the last. */
 export async function deploy(site: Site, modes: readonly Mode[], more: ScriptedOptions = {}) {
   const servers = [];
-  for (const mode of modes)
+  for (const mode of modes) {
     servers.push(await site.add(startScripted({ ...OPTIONS, ...more, mode })));
+  }
   const [first, last] = [servers[0]!, servers.at(-1)!];
   const callerOf = (id: string, { url } = last) => site.add(clientFor(url, id));
   const admin = await callerOf('owner', first);

@@ -267,7 +267,7 @@ describe('administration', () => {
 
     // A name that is set in Sightline never reaches Howen.
     await mutate('updateDevices(input: { id: "depot:van7", name: "Ours" }) { id }');
-    await mutate('howenChangeDevice(input: { deviceId: "depot:van7", model: "Other" })');
+    await mutate('howenChangeDevice(input: { deviceId: "depot:van7", model: "Hero-ME41-02" })');
     expect(await rig.device('name sourceName', 'van7')).toEqual({
       name: 'Ours',
       sourceName: 'Van 8',
