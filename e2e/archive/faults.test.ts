@@ -94,7 +94,7 @@ test('while PostgreSQL is down all that is live flows, and the archive catches u
   const server = await (await startScripted({ archive })).connected();
   await send(server, '1', 10);
   await expect.poll(() => server.request(KEPT, TODAY)).toEqual(kept(10, 1));
-  expect(await doctorOnArchive({ archive })).toContain('can be read and written, in format 1');
+  expect(await doctorOnArchive({ archive })).toContain('can be read and written, in format 2');
 
   await cluster.kill();
   try {
