@@ -49,7 +49,8 @@ test.for([
     const quota = { perMinute: 6000, perDay: 100_000 };
     const vendors = {
       depot: await closing(startHowen({ devices: 1, historyDays: 2 })),
-      vans: await closing(startVisionMax({ devices: 2, historyDays: 2 })),
+      // Its clock stands still, or a trip under way would differ from one reading to the next.
+      vans: await closing(startVisionMax({ devices: 2, historyDays: 2, clock: new ManualClock() })),
       shops: await closing(startAngelcam({ devices: 2, sharedCameras: 0, quota })),
       gates: await closing(startZenitel({ devices: 1 })),
     };
