@@ -1,9 +1,9 @@
-// npm run chaos -- [--seed N] [--alarms N] [--seconds N] [--layout split|serve]
+// npm run chaos -- [--seed N] [--alarms N] [--seconds N] [--layout split|serve] [--redis server|cluster] [--short]
 import { inspect, parseArgs } from 'node:util';
 import { z } from 'zod';
 import { Site } from '../harness/site.ts';
 import type { Fault } from './plan.ts';
-import { runChaos } from './run.ts';
+import { runChaos, SHORT_RUN } from './run.ts';
 
 const whole = z.coerce.number().int().positive();
 const flags = z.object({
@@ -12,6 +12,8 @@ const flags = z.object({
   alarms: whole.max(40_000).default(10_000),
   seconds: whole.default(200),
   layout: z.enum(['split', 'serve']).default('split'),
+  redis: z.enum(['server', 'cluster']).default('server'),
+  short: z.boolean().default(false),
 });
 
 function onFault({ atMs, kind, target, lastsMs }: Fault) {
@@ -21,9 +23,16 @@ function onFault({ atMs, kind, target, lastsMs }: Fault) {
 
 const text = { type: 'string' } as const;
 const { values } = parseArgs({
-  options: { seed: text, alarms: text, seconds: text, layout: text },
+  options: {
+    seed: text,
+    alarms: text,
+    seconds: text,
+    layout: text,
+    redis: text,
+    short: { type: 'boolean' },
+  },
 });
-const { data: options, error } = flags.safeParse(values);
+const { data: options, error } = flags.safeParse({ ...(values.short && SHORT_RUN), ...values });
 if (!options) {
   console.error(z.prettifyError(error));
   process.exit(2);
@@ -35,7 +44,7 @@ for (const signal of ['SIGINT', 'SIGTERM']) {
 }
 console.log(inspect(options, { breakLength: Infinity }));
 try {
-  const report = await runChaos(site, { ...options, onFault });
+  const report = await runChaos(site, { ...options, isShort: options.short, onFault });
   const { missing, repeated, unknown, crashes, isOneOrder } = report;
   const { counted, ...inArchive } = report.archive;
   const wrong = [missing, repeated, unknown, crashes, ...Object.values(inArchive)].flat();

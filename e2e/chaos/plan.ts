@@ -3,7 +3,7 @@ import { DEVICES_PER_VENDOR, type AlarmPlan } from './vendors.ts';
 
 export interface Fault {
   atMs: number;
-  kind: 'kill' | 'pause' | 'terminate' | 'restart' | 'cut';
+  kind: 'kill' | 'pause' | 'terminate' | 'restart' | 'cut' | 'migrate';
   /** A vendor's name stands for the owner of its account. */
   target: 'gateway' | 'fleet' | AlarmPlan['vendor'] | 'redis' | 'postgres' | 'vendor sockets';
   /** Which of two gateways or fleets. */
@@ -47,12 +47,16 @@ const FULL_RUN_FAULTS: FaultTemplate[] = [
   { kind: 'cut', target: 'vendor sockets', ms: [0, 0] },
 ];
 
+/** On a cluster, a restart of Redis is one of the journal's master, whose replica takes over. */
+const CLUSTER_FAULTS: FaultTemplate[] = [{ kind: 'migrate', target: 'redis', ms: BRIEF }];
+
 export interface PlanOptions {
   seed: number;
   alarms: number;
   seconds: number;
   /** Six faults, and no alarm that must wait for a vendor's next poll. */
   isShort?: boolean;
+  redis?: 'server' | 'cluster';
 }
 
 function alarmPlan(isShort: boolean): fc.Arbitrary<AlarmPlan> {
@@ -88,12 +92,14 @@ function faults(templates: FaultTemplate[]) {
  * Makes every random choice of a run. The same seed gives the same alarms and faults, at the same
  * times.
  */
-export function planFor({ seed, alarms, seconds, isShort = false }: PlanOptions) {
+export function planFor({ seed, alarms, seconds, isShort = false, redis }: PlanOptions) {
   const draw = <T>(arbitrary: fc.Arbitrary<T>, numRuns: number) =>
     fc.sample(arbitrary, { seed, numRuns, unbiased: true });
-  const chosen = (
-    isShort ? draw(faults(SHORT_RUN_FAULTS), 1) : draw(faults(FULL_RUN_FAULTS), 2)
-  ).flat();
+  const templates = [
+    ...(isShort ? SHORT_RUN_FAULTS : FULL_RUN_FAULTS),
+    ...(redis === 'cluster' ? CLUSTER_FAULTS : []),
+  ];
+  const chosen = draw(faults(templates), isShort ? 1 : 2).flat();
   const gapMs = (seconds * 1000) / (chosen.length + 1);
   return {
     alarmPlans: draw(alarmPlan(isShort), alarms),

@@ -13,6 +13,14 @@ export interface ChaosOptions extends PlanOptions {
   onFault?(fault: Fault): void;
 }
 
+export const SHORT_RUN = {
+  seed: 1,
+  alarms: 600,
+  seconds: 12,
+  isShort: true,
+  layout: 'serve',
+} as const;
+
 const LISTENERS = 3;
 const CONNECT_WITHIN_MS = 60_000;
 /** VisionMax's history is read every minute. */
@@ -32,7 +40,7 @@ export async function runChaos(site: Site, options: ChaosOptions) {
   const ended = new AbortController();
   const vendors = await startVendors(site, ended.signal);
   await site.add({ close: () => ended.abort() });
-  const deployment = await deploy(site, options.layout, vendors.accounts);
+  const deployment = await deploy(site, options, vendors.accounts);
   if (!(await until(vendors.areWired, CONNECT_WITHIN_MS))) {
     throw new Error('The accounts did not connect.');
   }

@@ -2,7 +2,7 @@ import { test } from 'vitest';
 import { siteFor } from '../harness/redis-server.ts';
 import { requireTool } from '../harness/tools.ts';
 import { planFor } from './plan.ts';
-import { runChaos } from './run.ts';
+import { runChaos, SHORT_RUN } from './run.ts';
 import { tally } from './tally.ts';
 
 test.concurrent(
@@ -11,8 +11,7 @@ test.concurrent(
   async (context) => {
     const { expect } = context;
     requireTool(context, 'postgres');
-    const options = { seed: 1, alarms: 600, seconds: 12, isShort: true, layout: 'serve' } as const;
-    const report = await runChaos(siteFor(context), options);
+    const report = await runChaos(siteFor(context), SHORT_RUN);
     expect(report).toMatchObject({
       received: [600, 600, 600],
       missing: [],

@@ -3,8 +3,10 @@ import { SIMULATORS, type Simulator } from '@sightline/simulators';
 import { KeptTrack } from '@sightline/store';
 import { afterAll, beforeAll, describe, test, vi } from 'vitest';
 import { decodedCodecs } from '../harness/ffprobe.ts';
-import { describeEachMode, type Mode } from '../harness/modes.ts';
-import { startSightline, type TestSightline } from '../harness/sightline.ts';
+import { canRun, describeEachMode, type Mode } from '../harness/modes.ts';
+import { RedisCluster } from '../harness/redis-cluster.ts';
+import { NO_BACKFILL, startSightline, type TestSightline } from '../harness/sightline.ts';
+import { Site } from '../harness/site.ts';
 import {
   DEVICES,
   FIELD_BY_FEATURE,
@@ -218,6 +220,7 @@ vi.setConfig({ maxConcurrency: 20 });
 
 describeEachMode((mode) => {
   const simulators: Deployment['simulators'] = {};
+  const site = new Site();
   let server: TestSightline;
 
   beforeAll(async () => {
@@ -225,11 +228,18 @@ describeEachMode((mode) => {
       simulators[id] = await start({ devices: 3 });
     }
     const accounts = Object.entries(simulators).map(([id, { account }]) => ({ id, ...account }));
-    server = await startSightline({ mode, accounts });
+    // No engine knows what Redis is, so one of them also covers a cluster and the least rights.
+    const stores = mode === 'stitching' &&
+      canRun('split') && {
+        redis: (await RedisCluster.start(site, { replicas: 0 })).config,
+        archive: { ...NO_BACKFILL, database: 'embedded' },
+      };
+    server = await startSightline({ mode, accounts, ...stores });
     await server.connected();
   });
   afterAll(async () => {
     await server.close();
+    await site.close();
     for (const simulator of Object.values(simulators)) await simulator.close();
   });
 

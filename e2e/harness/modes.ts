@@ -2,6 +2,7 @@ import type { Clock } from '@sightline/base';
 import { startServer, type Config, type Running } from '@sightline/cli';
 import { startGateway, startSubgraph } from '@sightline/cli/split';
 import { describe } from 'vitest';
+import { RedisCluster } from './redis-cluster.ts';
 import { freePort, Site } from './site.ts';
 import { requireTool } from './tools.ts';
 
@@ -60,7 +61,25 @@ async function startSplit(given: Config, options: RunOptions): Promise<Started> 
   }
 }
 
-export function startIn(mode: Mode, config: Config, options: RunOptions): Promise<Started> {
+/** With TEST_REDIS=cluster, each server that would get a Redis of its own gets a Redis Cluster. */
+export async function startIn(mode: Mode, config: Config, options: RunOptions): Promise<Started> {
+  if (process.env.TEST_REDIS === 'cluster' && !config.redis) {
+    return startOnCluster(mode, config, options);
+  }
   if (mode === 'split') return startSplit(config, options);
   return startServer(mode === 'one process' ? config : { ...config, engine: mode }, options);
+}
+
+async function startOnCluster(mode: Mode, config: Config, options: RunOptions): Promise<Started> {
+  const site = new Site();
+  try {
+    const redis = { ...(await RedisCluster.start(site, { replicas: 0 })).config, tls: false };
+    const database = config.archive.database ?? (mode === 'split' ? undefined : 'embedded');
+    const archive = { ...config.archive, database };
+    const started = await site.add(startIn(mode, { ...config, redis, archive }, options));
+    return { ...started, close: () => site.close() };
+  } catch (error) {
+    await site.close();
+    throw error;
+  }
 }

@@ -52,6 +52,18 @@ test('a start fails at once when no Sentinel answers', async () => {
 test.for([
   ['http://redis', 'redis: must be a URL that starts with redis://'],
   ['redis://:100%@redis', 'redis: has a % in its password'],
+  ['redis://redis/main', "redis: may have only a database's number as its path"],
+  [{ url: 'redis://redis/0', db: 5 }, 'redis: names database 0 in `url` and 5 in `db`'],
+  [{ url: 'redis://redis?db=2', db: 0 }, 'redis: names database 2 in `url` and 0 in `db`'],
+  [{ cluster: ['one:6379'], db: 1 }, 'redis: cannot have `db` beside `cluster`'],
+  [
+    { cluster: ['one:6379'], url: 'redis://one' },
+    'redis: needs either `url` or `sentinels` or `cluster`',
+  ],
+  [
+    { cluster: ['redis://one'] },
+    'redis.cluster[0]: must be a host and a port, such as redis-1:6379',
+  ],
   [{ password: 'x' }, 'redis: needs either `url` or `sentinels`'],
   [{ sentinels: ['one:26379'] }, 'redis: needs `sentinels` and `masterName` together'],
   [{ sentinels: ['one'], masterName: 'main' }, 'redis.sentinels[0]: must be a host and a port'],

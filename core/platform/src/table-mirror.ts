@@ -75,7 +75,7 @@ export class TableMirror<Row> extends EventEmitter<{
       this.#heard += 1;
       if (this.#nextCheck) this.#catchUp().catch(() => {});
     };
-    parts.bus.listen(this.#channel, { onMessage: hear, onGap: hear });
+    parts.bus.listen(this.#channel, { onMessage: hear, onGap: hear, isInEveryFlush: true });
     parts.archive.database.on('lost', () => {
       if (this.#nextCheck && !this.#mayBeReplaced) this.#checkAfter(RETRY_MS);
       this.#mayBeReplaced = true;

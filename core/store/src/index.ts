@@ -27,5 +27,5 @@ export {
   type RedisProblem,
 } from './redis/problems.ts';
 export { defineFencedScript, defineScript, Store, storeUnavailable } from './redis/store.ts';
-export { isOpen, newTaskId, TaskStore } from './task-store.ts';
+export { isOpen, newTaskId, TaskStore, type Claim } from './task-store.ts';
 export { transact, type Decision } from './transaction.ts';

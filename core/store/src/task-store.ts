@@ -20,6 +20,9 @@ const SWAP = defineFencedScript(`
   publish(ARGV[2], '["task",' .. ARGV[5] .. ']')
   return 1`);
 
+/** What an idempotency key stands for. */
+export type Claim = [requestDigest: string, taskId: string];
+
 const MOST_RACES = 20;
 const PRUNED_AT_ONCE = 10_000;
 const TASKS_PER_PIPELINE = 200;
@@ -132,11 +135,25 @@ export class TaskStore {
     await this.change(id, (task) => (isOpen(task) ? fieldsOf(outcome, task) : null), fence);
   }
 
+  /** What an idempotency key, given as a digest, was first used for in this account. */
+  async claimOf(keyDigest: string): Promise<Claim | null> {
+    const json = await this.#store.run((redis) => redis.hget(this.#key('task-claims'), keyDigest));
+    return json === null ? null : (JSON.parse(json) as Claim);
+  }
+
+  /** Returns the claim that stands. It is pruned with its task, so it needs no expiry, which would let Redis evict it. */
+  async claim(keyDigest: string, claim: Claim): Promise<Claim> {
+    const json = JSON.stringify(claim);
+    await this.#store.run((redis) => redis.hsetnx(this.#key('task-claims'), keyDigest, json));
+    return (await this.claimOf(keyDigest)) ?? claim;
+  }
+
   /** Forgets tasks from before the given time. */
   async prune(before: Instant): Promise<void> {
-    const highest = `(${this.#accountId}:${timePart(before)}`;
+    const oldestKept = `${this.#accountId}:${timePart(before)}`;
+    await this.#pruneClaims(oldestKept);
     const ids = await this.#store.run((redis) =>
-      redis.zrangebylex(this.#orderKey(null), '-', highest, 'LIMIT', 0, PRUNED_AT_ONCE),
+      redis.zrangebylex(this.#orderKey(null), '-', `(${oldestKept}`, 'LIMIT', 0, PRUNED_AT_ONCE),
     );
     for (const batch of inBatches(ids, TASKS_PER_PIPELINE)) {
       const ended = (await this.#getMany(batch)).filter((task) => !isOpen(task));
@@ -148,6 +165,16 @@ export class TaskStore {
             .hdel(this.#key('tasks'), id);
         }
       });
+    }
+  }
+
+  async #pruneClaims(oldestKept: string): Promise<void> {
+    const key = this.#key('task-claims');
+    const old = [...(await this.#store.readHash(key))]
+      .filter(([, json]) => (JSON.parse(json) as Claim)[1] < oldestKept)
+      .map(([keyDigest]) => keyDigest);
+    for (const batch of inBatches(old, TASKS_PER_PIPELINE)) {
+      await this.#store.run((redis) => redis.hdel(key, ...batch));
     }
   }
 

@@ -15,6 +15,8 @@ const claimsSchema = z.object({
   sub: z.string(),
   client_id: z.string(),
   scope: z.string().default(''),
+  // Tokens of version 0.1 lack it.
+  revocations: z.string().optional(),
   // Only a user's token has these two.
   grant: z.string().optional(),
   stamp: z.string().optional(),
@@ -50,13 +52,18 @@ export async function readClaims(
 
 export async function readOwnToken(authServer: AuthServer, token: string): Promise<VerifiedToken> {
   const { platform, callers } = authServer;
-  const { jti, exp, sub, client_id, scope, grant, stamp } = await readClaims(authServer, token);
+  const { jti, exp, sub, client_id, scope, grant, stamp, revocations } = await readClaims(
+    authServer,
+    token,
+  );
   const isUser = grant !== undefined;
   const caller = callers.callerFor(client_id, isUser ? sub : undefined, scope.split(' '));
   if (!caller) throw invalidToken('The client or user of the token no longer exists.');
 
   const revocableBy = isUser ? [jti, grant] : [jti];
   const hasNewPassword = isUser && stamp !== callers.passwordStampOf(sub);
-  if (hasNewPassword || (await isAnyRevoked(platform, revocableBy))) throw invalidToken(REVOKED);
+  if (hasNewPassword || (await isAnyRevoked(platform, revocableBy, revocations))) {
+    throw invalidToken(REVOKED);
+  }
   return { caller, expiresAtMs: exp * SECOND_MS, revocableBy };
 }

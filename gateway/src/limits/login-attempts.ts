@@ -62,12 +62,20 @@ export class LoginAttempts {
   /** Only failures count, because a client may rightly ask for many tokens at once. */
   async trySecret(clientId: string, address: string, isRight: boolean): Promise<boolean> {
     const key = digest(['client', clientId, address]);
-    const count = await this.#platform.store.run(() =>
-      isRight ? this.#counter.get(key) : this.#counter.penalty(key),
-    );
-    const earlierFailures = (count?.consumedPoints ?? 0) - (isRight ? 0 : 1);
-    if (count && earlierFailures >= this.#most) throw this.#tooMany(count.msBeforeNext);
+    const { store } = this.#platform;
+    const count = await (isRight ? this.#read(key) : store.run(() => this.#counter.penalty(key)));
+    const earlierFailures = count.consumedPoints - (isRight ? 0 : 1);
+    if (earlierFailures >= this.#most) throw this.#tooMany(count.msBeforeNext);
     return isRight;
+  }
+
+  /** The counter's own `get` would need the right to MULTI, which nothing else does. */
+  async #read(key: string): Promise<{ consumedPoints: number; msBeforeNext: number }> {
+    const stored = this.#counter.getKey(key);
+    const [points, leftMs] = await this.#platform.store.pipeline((pipeline) => {
+      pipeline.get(stored).pttl(stored);
+    });
+    return { consumedPoints: Number(points), msBeforeNext: Number(leftMs) };
   }
 
   async #refund(keys: string[]): Promise<void> {

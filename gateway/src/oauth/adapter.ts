@@ -52,7 +52,7 @@ export class RedisAdapter implements Adapter {
     const opened = this.#cipher.open(sealed ?? '');
     if (!opened) return undefined;
     // The provider never rewrites a grant, so it is re-encrypted here before its secret is retired.
-    if (opened.outdated && this.#model === 'Grant') await this.#reencrypt(key, opened.text);
+    if (opened.outdated && this.#model === 'Grant') await this.#rewrite(key, opened.text);
     const { payload, stamp } = JSON.parse(opened.text) as StoredRecord;
     if (payload.jti !== id || stamp !== this.#stampFor(payload)) return undefined;
     return used ? { ...payload, consumed: true } : payload;
@@ -68,7 +68,7 @@ export class RedisAdapter implements Adapter {
     const leftMs = await store.run((redis) => redis.pttl(key));
     if (leftMs > 0) {
       const isFirstUse = await store.run((redis) => redis.set(usedKey(key), 1, 'PX', leftMs, 'NX'));
-      if (isFirstUse) return;
+      if (isFirstUse) return this.#markConsumed(id);
     }
     const grantId = (await this.find(id))?.grantId;
     if (grantId) await this.revokeByGrantId(grantId);
@@ -95,7 +95,18 @@ export class RedisAdapter implements Adapter {
     return Promise.resolve(undefined);
   }
 
-  async #reencrypt(key: string, text: string): Promise<void> {
+  /** Redis may evict the key that says so, and the record must not be good again then. */
+  async #markConsumed(id: string): Promise<void> {
+    const payload = await this.find(id);
+    if (!payload) return;
+    const record: StoredRecord = {
+      payload: { ...payload, consumed: true },
+      stamp: this.#stampFor(payload),
+    };
+    await this.#rewrite(recordKey(this.#model, id), JSON.stringify(record));
+  }
+
+  async #rewrite(key: string, text: string): Promise<void> {
     await this.#authServer.platform.store.run((redis) =>
       redis.set(key, this.#cipher.seal(text), 'KEEPTTL', 'XX'),
     );

@@ -10,6 +10,7 @@ import {
 import type { CallerRegistry } from '../auth/caller-registry.ts';
 import { LONGEST_SIGN_IN_DAYS, type AuthConfig, type ClientConfig } from '../auth/config.ts';
 import { AUDIENCE, type AuthServer } from '../auth/own-tokens.ts';
+import { revocationListId } from '../auth/revocations.ts';
 import { SIGNING_ALGORITHM, type KeyRing } from '../auth/signing-keys.ts';
 import type { AllowedOrigins } from '../http/origins.ts';
 import { RedisAdapter } from './adapter.ts';
@@ -121,10 +122,13 @@ export function configurationFor(
     rotateRefreshToken: true,
     findAccount: (_, name) =>
       callers.users.has(name) ? { accountId: name, claims: () => ({ sub: name }) } : undefined,
-    extraTokenClaims: (_, token) =>
-      token.kind === 'AccessToken'
-        ? { grant: token.grantId, stamp: callers.passwordStampOf(token.accountId) }
-        : undefined,
+    extraTokenClaims: async (_, token) => ({
+      revocations: await revocationListId(platform),
+      ...(token.kind === 'AccessToken' && {
+        grant: token.grantId,
+        stamp: callers.passwordStampOf(token.accountId),
+      }),
+    }),
     clientBasedCORS: (_, origin, { redirectUris = [] }) =>
       origins.has(origin) || redirectUris.some((uri) => new URL(uri).origin === origin),
     renderError(context, { error, error_description }) {

@@ -8,7 +8,7 @@ import {
   type TaskInput,
   type TaskRecord,
 } from '@sightline/base';
-import { newTaskId, sharedKey } from '@sightline/store';
+import { newTaskId, sharedKey, type Claim } from '@sightline/store';
 import type { Account, Platform } from '../platform.ts';
 import { objectionTo } from './safety.ts';
 
@@ -22,9 +22,7 @@ export interface TaskRequest {
 const LONGEST_KEY = 200;
 const MOST_OPEN_TASKS = 2000;
 
-/** What an idempotency key stands for: the digest of the request, and the id of its task. */
-function readClaim(claim: string, requestDigest: string): string {
-  const [claimedDigest, taskId] = JSON.parse(claim) as [string, string];
+function taskIdIn([claimedDigest, taskId]: Claim, requestDigest: string): string {
   if (claimedDigest === requestDigest) return taskId;
   throw badInput(
     'This `idempotencyKey` was first used with other input. Use a new key for a new request.',
@@ -46,6 +44,35 @@ async function checkNewTask(
   }
 }
 
+/**
+ * Gives the id of the task that an idempotency key stands for. All who race here go on with the
+ * winner's id, so a crash before the task is stored loses nothing.
+ */
+async function claimTaskId(
+  { store, clock, settings }: Platform,
+  account: Account,
+  keyDigest: string,
+  request: TaskRequest,
+): Promise<string> {
+  const requestDigest = digest([request.device.id, request.action, request.input]);
+  // A repeat gets the first task even if the vehicle has started to move since.
+  const kept = await account.tasks.claimOf(keyDigest);
+  if (kept) return taskIdIn(kept, requestDigest);
+
+  // This key spans the accounts. It expires, so Redis may evict it, and the account keeps a copy.
+  const key = sharedKey(`idempotency:${keyDigest}`);
+  let json = await store.run((redis) => redis.get(key));
+  if (json === null) {
+    await checkNewTask(account, request);
+    const own = JSON.stringify([requestDigest, newTaskId(account.id, clock.now())] satisfies Claim);
+    const lifeMs = Math.ceil(settings.tasks.retentionDays * DAY_MS);
+    await store.run((redis) => redis.set(key, own, 'PX', lifeMs, 'NX'));
+    json = (await store.run((redis) => redis.get(key))) ?? own;
+  }
+  const taskId = taskIdIn(JSON.parse(json) as Claim, requestDigest);
+  return taskIdIn(await account.tasks.claim(keyDigest, [requestDigest, taskId]), requestDigest);
+}
+
 /** Stores a task for the account's owner to carry out. */
 export async function submitTask(
   platform: Platform,
@@ -53,7 +80,7 @@ export async function submitTask(
   caller: Caller,
   request: TaskRequest,
 ): Promise<TaskRecord> {
-  const { store, clock, settings } = platform;
+  const { clock } = platform;
   const { device, action, input, idempotencyKey } = request;
   let id = newTaskId(account.id, clock.now());
 
@@ -63,18 +90,7 @@ export async function submitTask(
     if (idempotencyKey === '' || idempotencyKey.length > LONGEST_KEY) {
       throw badInput(`\`idempotencyKey\` must have 1 to ${LONGEST_KEY} characters.`);
     }
-    const key = sharedKey(`idempotency:${digest([caller.id, idempotencyKey])}`);
-    const requestDigest = digest([device.id, action, input]);
-    // A repeat gets the first task even if the vehicle has started to move since.
-    const earlier = await store.run((redis) => redis.get(key));
-    if (earlier === null) await checkNewTask(account, request);
-
-    // All who race here go on with the winner's id, so a crash between the two steps loses nothing.
-    const claim = JSON.stringify([requestDigest, id]);
-    await store.run((redis) =>
-      redis.set(key, claim, 'PX', Math.ceil(settings.tasks.retentionDays * DAY_MS), 'NX'),
-    );
-    id = readClaim((await store.run((redis) => redis.get(key))) ?? claim, requestDigest);
+    id = await claimTaskId(platform, account, digest([caller.id, idempotencyKey]), request);
   }
 
   return account.tasks.create({

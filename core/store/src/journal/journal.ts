@@ -8,8 +8,9 @@ import {
 } from '@sightline/base';
 import type { EventType } from '@sightline/schema';
 import { EMBEDDED_LIMITS } from '../embedded/limits.ts';
-import { defineScript, type Store } from '../redis/store.ts';
+import type { Store } from '../redis/store.ts';
 import {
+  DROPPED,
   JOURNAL_CHANNEL,
   INDEX,
   memberPrefix,
@@ -19,56 +20,7 @@ import {
   STREAM,
   timeKey,
 } from './keys.ts';
-
-// KEYS: stream, index, meta, then each event's seen key.
-// ARGV: now, how long to remember, a new epoch, the channel, announce, then each event's ended flag, member prefix and JSON.
-const APPEND = defineScript(`
-  local appended, head = {}, nil
-  for key = 4, #KEYS do
-    local ended, prefix, json = ARGV[3 * key - 6], ARGV[3 * key - 5], ARGV[3 * key - 4]
-    local seen = redis.call('GET', KEYS[key])
-    local hadEnded, wasAnnounced = string.sub(seen or '00', 1, 1), string.sub(seen or '00', 2, 2)
-    local isNews = not seen or ended > hadEnded or (ended == hadEnded and ARGV[5] > wasAnnounced)
-    if isNews then
-      local announce = wasAnnounced == '1' and '1' or ARGV[5]
-      head = redis.call('XADD', KEYS[1], '*', 'at', ARGV[1], 'index', prefix, 'announce', announce, 'event', json)
-      if seen then redis.call('ZREM', KEYS[2], string.sub(seen, 3)) end
-      redis.call('ZADD', KEYS[2], 0, prefix .. head)
-      redis.call('SET', KEYS[key], ended .. announce .. prefix .. head, 'PX', ARGV[2])
-    end
-    appended[#appended + 1] = isNews and 1 or 0
-  end
-  if head then
-    redis.call('HSETNX', KEYS[3], 'epoch', ARGV[3])
-    redis.call('HSET', KEYS[3], 'head', head)
-    publish(ARGV[4], head)
-  end
-  return appended`);
-
-// ARGV: the oldest arrival to keep, the most entries to keep, the most to remove.
-const TRIM = defineScript(`
-  local excess, removed = redis.call('XLEN', KEYS[1]) - tonumber(ARGV[2]), 0
-  while removed < tonumber(ARGV[3]) do
-    local entry = redis.call('XRANGE', KEYS[1], '-', '+', 'COUNT', 1)[1]
-    if not entry or (removed >= excess and tonumber(entry[2][2]) >= tonumber(ARGV[1])) then break end
-    redis.call('ZREM', KEYS[2], entry[2][4] .. entry[1])
-    redis.call('XDEL', KEYS[1], entry[1])
-    redis.call('HSET', KEYS[3], 'trimmed', entry[1])
-    removed = removed + 1
-  end
-  return removed`);
-
-// ARGV: the size at which the reply is cut short, then stream ids.
-// It gives each entry's announce flag and JSON as one text, which is empty for a dropped entry.
-const READ = defineScript(`
-  local texts, bytes = {}, 0
-  for i = 2, #ARGV do
-    local entry = redis.call('XRANGE', KEYS[1], ARGV[i], ARGV[i])[1]
-    texts[i - 1] = entry and entry[2][6] .. entry[2][8] or ''
-    bytes = bytes + #texts[i - 1]
-    if bytes >= tonumber(ARGV[1]) then break end
-  end
-  return texts`);
+import { APPEND, APPEND_EMBEDDED, FORGET, READ, TRIM } from './scripts.ts';
 
 const EVENTS_PER_SCRIPT = 100;
 // The embedded Redis gives Lua 64 MB, and a script needs several times its arguments or its reply.
@@ -76,6 +28,8 @@ const BYTES_PER_SCRIPT = 2 * 1024 * 1024;
 const MEMBERS_PER_READ = 2000;
 // Longer than any vendor repeats a webhook, and than catching up looks back.
 const SHORTEST_MEMORY_MS = 48 * HOUR_MS;
+/** More ids than events are kept, so that a repeat of one that has just been dropped is no news. */
+const IDS_PER_EVENT = 2;
 
 export interface JournalEntry {
   streamId: string;
@@ -140,6 +94,9 @@ export class Journal {
   readonly #store: Store;
   readonly #clock: Clock;
   readonly #rules: Settings['journal'];
+  /** How long the id of an event is remembered, unless there are too many. */
+  readonly #memoryMs: number;
+  readonly #mostIds: number;
   /** With the embedded Redis, the ids that it remembers, oldest first. */
   readonly #seenIds = new Set<string>();
   #untrimmed = 0;
@@ -149,6 +106,8 @@ export class Journal {
     this.#clock = clock;
     const most = store.isEmbedded ? EMBEDDED_LIMITS.events : Infinity;
     this.#rules = { ...rules, maxEvents: Math.min(rules.maxEvents, most) };
+    this.#memoryMs = Math.ceil(Math.max(SHORTEST_MEMORY_MS, rules.retentionHours * HOUR_MS));
+    this.#mostIds = IDS_PER_EVENT * rules.maxEvents;
   }
 
   /** The most events that it keeps. */
@@ -158,15 +117,14 @@ export class Journal {
 
   /** Stores each event once, and once more when it has ended. Returns those that were news. */
   async append(events: EventRecord[], announce: boolean): Promise<EventRecord[]> {
-    const memoryMs = Math.ceil(Math.max(SHORTEST_MEMORY_MS, this.#rules.retentionHours * HOUR_MS));
     const appended: EventRecord[] = [];
     for (const batch of batchesOf(events)) {
       const flags = await this.#store.script<number[]>(
-        APPEND,
+        this.#store.isEmbedded ? APPEND_EMBEDDED : APPEND,
         [STREAM, INDEX, META, ...batch.map(({ event }) => seenKey(event.id))],
         [
           this.#clock.now(),
-          memoryMs,
+          this.#memoryMs,
           newEpoch(),
           JOURNAL_CHANNEL,
           Number(announce),
@@ -187,10 +145,15 @@ export class Journal {
   /** Drops what is past the retention or over the limit. */
   async trim(): Promise<void> {
     const { retentionHours, maxEvents } = this.#rules;
-    const args = [this.#clock.now() - retentionHours * HOUR_MS, maxEvents, EVENTS_PER_SCRIPT];
+    const { isEmbedded } = this.#store;
+    const now = this.#clock.now();
+    // With the embedded Redis, this process itself has the list of ids.
+    const seenSince = isEmbedded ? Number.MAX_SAFE_INTEGER : now - this.#memoryMs;
+    const args = [now - retentionHours * HOUR_MS, maxEvents, EVENTS_PER_SCRIPT, seenSince];
     let removed: number;
-    do removed = await this.#store.script<number>(TRIM, [STREAM, INDEX, META], args);
+    do removed = await this.#store.script<number>(TRIM, [STREAM, INDEX, META, DROPPED], args);
     while (removed === EVENTS_PER_SCRIPT);
+    if (!isEmbedded) await this.#forgetOldestIds(seenSince);
   }
 
   async state(): Promise<JournalState> {
@@ -269,6 +232,19 @@ export class Journal {
     });
   }
 
+  async #forgetOldestIds(seenSince: Instant): Promise<void> {
+    const mostDropped = this.#mostIds - this.maxEvents;
+    await this.#store.run((redis) => redis.zremrangebyscore(DROPPED, '-inf', seenSince));
+    for (;;) {
+      const excess = (await this.#store.run((redis) => redis.zcard(DROPPED))) - mostDropped;
+      if (excess <= 0) return;
+      const last = Math.min(excess, EVENTS_PER_SCRIPT) - 1;
+      const members = await this.#store.run((redis) => redis.zrange(DROPPED, 0, last));
+      const seenKeys = members.map((member) => seenKey(parseMember(member).id));
+      if (members.length > 0) await this.#store.script(FORGET, [DROPPED, ...seenKeys], members);
+    }
+  }
+
   /** A burst could fill the process's memory long before the next regular trim. */
   async #keepWithinLimits(news: EventRecord[]): Promise<void> {
     for (const { id } of news) {
@@ -281,7 +257,7 @@ export class Journal {
 
     const forgotten: string[] = [];
     for (const id of this.#seenIds) {
-      if (this.#seenIds.size <= EMBEDDED_LIMITS.eventIds) break;
+      if (this.#seenIds.size <= Math.min(this.#mostIds, EMBEDDED_LIMITS.eventIds)) break;
       this.#seenIds.delete(id);
       forgotten.push(seenKey(id));
     }

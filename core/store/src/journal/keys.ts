@@ -8,6 +8,8 @@ export const STREAM = journalKey('stream');
 export const INDEX = journalKey('by-time');
 /** `epoch` (new whenever Redis has lost the journal), `head` and `trimmed` (stream ids). */
 export const META = journalKey('meta');
+/** The members of dropped events whose ids are still remembered, in order of arrival. */
+export const DROPPED = journalKey('dropped');
 export const JOURNAL_CHANNEL = journalKey('appended');
 
 /** Holds two flags (ended, announced) and the event's member of the index. */
@@ -30,17 +32,18 @@ export function memberPrefix(event: EventRecord): string {
 }
 
 export function parseMember(member: string): {
+  id: string;
   type: EventType;
   deviceId: string;
   streamId: string;
 } {
   const end = member.lastIndexOf(' ');
-  const [, type, deviceId] = JSON.parse(member.slice(member.indexOf(' '), end)) as [
+  const [id, type, deviceId] = JSON.parse(member.slice(member.indexOf(' '), end)) as [
     string,
     EventType,
     string,
   ];
-  return { type, deviceId, streamId: member.slice(end + 1) };
+  return { id, type, deviceId, streamId: member.slice(end + 1) };
 }
 
 export function isAfter(streamId: string, other: string): boolean {

@@ -6,6 +6,8 @@ export interface BusListener {
   onMessage(message: string): void;
   /** Messages may have been missed, or Redis has lost its data. Read again what was read from it. */
   onGap?(): void;
+  /** For a channel that is taken as heard once another has been flushed. On a cluster it may be on another shard. */
+  isInEveryFlush?: boolean;
 }
 
 const HEARTBEAT_MS = 5000;
@@ -15,6 +17,7 @@ export class Bus {
   readonly #subscriber: Subscriber;
   readonly #logger: Logger;
   readonly #listeners = new Map<string, Set<BusListener>>();
+  readonly #inEveryFlush = new Set<string>();
   readonly #heartbeat: NodeJS.Timeout;
   #nextFlush: { channels: Set<string>; done: Promise<void> } | undefined;
 
@@ -37,6 +40,7 @@ export class Bus {
       this.#subscriber.subscribe(channel);
     }
     listeners.add(listener);
+    if (listener.isInEveryFlush) this.#inEveryFlush.add(channel);
     return () => void listeners.delete(listener);
   }
 
@@ -63,7 +67,7 @@ export class Bus {
   }
 
   #planFlush(): { channels: Set<string>; done: Promise<void> } {
-    const channels = new Set<string>();
+    const channels = new Set(this.#inEveryFlush);
     const done = new Promise<void>((resolve, reject) => {
       setImmediate(() => {
         this.#nextFlush = undefined;

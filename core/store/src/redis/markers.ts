@@ -48,8 +48,7 @@ export class Markers {
   }
 
   /** If Redis has lost its data under this process, a time at which it still had it. */
-  async lostSince(): Promise<Instant | null> {
-    await this.check();
+  get lostSince(): Instant | null {
     return this.#lostSince;
   }
 

@@ -45,12 +45,13 @@ export async function openCluster(
   cluster.on('error', () => {});
   try {
     await cluster.connect();
+    if (cluster.slots.length === 0) throw new Error('CLUSTERDOWN No slot is served');
     return cluster;
   } catch (error) {
     cluster.disconnect();
     // ioredis says only that no node is available. A plain connection tells why.
     const first = await openServer({ options: { ...nodes[0], ...options } }, logger);
     await first.cluster('SLOTS').finally(() => first.disconnect());
-    throw new Error('CLUSTERDOWN No slot is served', { cause: error });
+    throw error;
   }
 }

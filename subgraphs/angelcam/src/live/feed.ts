@@ -27,10 +27,10 @@ export class EventFeed {
   /** When the account was first served. What occurred before is history, not news. */
   async liveSince(): Promise<Instant> {
     // Angelcam keeps whole seconds.
-    const thisSecond = Math.floor(this.#client.services.clock.now() / SECOND_MS) * SECOND_MS;
+    const start = Math.floor(this.#client.services.startOfNews() / SECOND_MS) * SECOND_MS;
     const stored = await this.#start.get('live-since');
-    if (stored === null) await this.#start.set('live-since', thisSecond);
-    return stored ?? thisSecond;
+    if (stored === null) await this.#start.set('live-since', start);
+    return stored ?? start;
   }
 
   /** Gives the time up to which the camera is now read. `beforeCall` may hold each call back. */

@@ -21,7 +21,8 @@ export class JournalTail {
   readonly #platform: Platform;
   readonly #subscribers = new SubscriberIndex<LiveEdge>();
   readonly #reviews: LiveReviews;
-  readonly #live = new Set<SubscriptionQueue<Edge>>();
+  /** Each with the epoch of the journal that it follows. */
+  readonly #live = new Map<SubscriptionQueue<Edge>, string>();
   #offset: JournalOffset | undefined;
 
   constructor(platform: Platform) {
@@ -64,7 +65,7 @@ export class JournalTail {
       if (review.problem || reviewStates?.includes(review.state)) queue.push(edge);
     };
     const deliver = (edge: LiveEdge): void => {
-      const isNew = edge.epoch !== offset.epoch || isAfter(edge.streamId, offset.streamId);
+      const isNew = edge.epoch === offset.epoch && isAfter(edge.streamId, offset.streamId);
       if (!isNew || !meets(conditions, edge.node)) return;
       if (!reviewStates) queue.push(edge);
       else reviewTests.run(() => testReview(edge)).catch((error: unknown) => queue.end(error));
@@ -74,11 +75,14 @@ export class JournalTail {
       if (tail?.epoch === offset.epoch && isAfter(tail.streamId, offset.streamId)) return false;
       if (queue.isClosed) return true;
       unsubscribe = this.#subscribers.add(candidates, deliver);
-      this.#live.add(queue);
+      this.#live.set(queue, offset.epoch);
       return true;
     };
     const refill = async (): Promise<boolean> => {
-      if (unsubscribe || joinUnlessBehind()) return false;
+      if (unsubscribe) return false;
+      // Either the tail or this subscription is on a journal that Redis has lost.
+      if (this.#offset?.epoch !== offset.epoch) checkRetained(await journal.state(), offset);
+      if (joinUnlessBehind()) return false;
       const count = Math.min(ENTRIES_PER_READ, settings.limits.subscriptionBacklog);
       const { entries, state: now } = await journal.readAfter(offset.streamId, count);
       checkRetained(now, offset);
@@ -103,7 +107,7 @@ export class JournalTail {
         this.#live.delete(queue);
       },
     });
-    joinUnlessBehind();
+    if (this.#offset.epoch === offset.epoch) joinUnlessBehind();
     return queue;
   }
 
@@ -117,12 +121,14 @@ export class JournalTail {
     const { epoch, streamId } = this.#offset;
     const { entries, state } = await journal.readAfter(streamId, ENTRIES_PER_READ);
     if (state.epoch !== epoch) {
+      // The lost journal may have had entries that were never read here.
+      for (const [queue, its] of this.#live) if (its !== state.epoch) queue.end(cursorExpired());
       this.#offset = { epoch: state.epoch, streamId: '0-0' };
       return 0;
     }
     const hasReadTrimmed = entries.some((entry) => entry.streamId === state.trimmed);
     if (isAfter(state.trimmed, streamId) && !hasReadTrimmed) {
-      for (const queue of this.#live) queue.end(cursorExpired());
+      for (const queue of this.#live.keys()) queue.end(cursorExpired());
       this.#offset = { epoch, streamId: state.trimmed };
       return 0;
     }

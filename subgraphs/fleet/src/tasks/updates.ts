@@ -5,6 +5,13 @@ import { isOpen } from '@sightline/store';
 import { select, selects } from '../devices/filter.ts';
 import { screenOf } from '../live/screen.ts';
 
+function noTask(id: string): SightlineError {
+  return new SightlineError(
+    'NOT_FOUND',
+    `There is no task ${quoted(id)}. \`tasks\` lists the ids.`,
+  );
+}
+
 export async function requireTask(
   context: OperationContext,
   id: string,
@@ -12,7 +19,7 @@ export async function requireTask(
   const account = context.findAccount(splitId(id).accountId);
   const task = await context.findTask(id);
   if (account && task) return { task, account };
-  throw new SightlineError('NOT_FOUND', `There is no task ${quoted(id)}. \`tasks\` lists the ids.`);
+  throw noTask(id);
 }
 
 export async function watchAllTasks(
@@ -46,14 +53,18 @@ export async function watchTask(
   const { task: present, account } = await requireTask(context, id);
   let revision = -1;
 
-  function push(task: TaskRecord | null): void {
-    if (task?.id !== id || task.revision <= revision) return;
+  function push(task: TaskRecord): void {
+    if (task.id !== id || task.revision <= revision) return;
     revision = task.revision;
     queue.push(task);
     if (!isOpen(task)) queue.end();
   }
   function reread(): void {
-    account.tasks.get(id).then(push, (error: unknown) => queue.end(error));
+    account.tasks.get(id).then(
+      // Without the task, Redis has lost its data, and no outcome will ever come.
+      (task) => (task ? push(task) : queue.end(noTask(id))),
+      (error: unknown) => queue.end(error),
+    );
   }
   const queue: SubscriptionQueue<TaskRecord> = new SubscriptionQueue({
     limit: context.platform.settings.limits.subscriptionBacklog,
