@@ -5,6 +5,7 @@ import { measureArchiveReads } from './measures/archive-reads.ts';
 import { measureEmbedded } from './measures/embedded.ts';
 import { measureFanout } from './measures/fanout.ts';
 import { measureFilters } from './measures/filters.ts';
+import { measureGeofences } from './measures/geofences.ts';
 import { measureGrowth } from './measures/growth.ts';
 import { measureIngest } from './measures/ingest.ts';
 import { measureLiveMap } from './measures/live-map.ts';
@@ -37,6 +38,7 @@ const PARTS: Record<string, [heading: string, measure: () => Promise<Report | st
   soak: ['The embedded Redis', measureSoak],
   video: ['Live video', measureVideo],
   trips: ['Tracks and trips', measureTrips],
+  geofences: ['Geofences', () => measureGeofences(quick)],
   sqlite: ['The archive', () => measureArchiveReads('SQLite', vehicles)],
   postgres: ['The archive', () => measureArchiveReads('PostgreSQL', vehicles)],
   steady: ['The archive', () => measureSteady(vehicles, quick)],

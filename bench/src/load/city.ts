@@ -48,14 +48,18 @@ export function shiftStart(dayEnd: Instant, vehicle: number): Instant {
 }
 
 /** Drives for about an hour, stands for a quarter, and so on. Values are as fine as Howen's. */
-export function* driveFrom(start: Instant, seed: number): Generator<Position, never> {
+export function* driveFrom(
+  start: Instant,
+  seed: number,
+  everyMs = FIX_EVERY_MS,
+): Generator<Position, never> {
   const random = randomFrom(seed);
   let [north, east] = [
     (random() - 0.5) * 2 * HALF_WIDTH_METERS,
     (random() - 0.5) * 2 * HALF_WIDTH_METERS,
   ];
   let [heading, altitude, stepsLeft, isDriving] = [random() * 360, 520, 0, false];
-  for (let recordedAt = start; ; recordedAt += FIX_EVERY_MS) {
+  for (let recordedAt = start; ; recordedAt += everyMs) {
     if (stepsLeft-- <= 0) {
       isDriving = !isDriving;
       stepsLeft = (isDriving ? 120 : 30) * (0.5 + random());
@@ -65,7 +69,7 @@ export function* driveFrom(start: Instant, seed: number): Generator<Position, ne
     if (isOutside) heading = (Math.atan2(-east, -north) * 180) / Math.PI + 360;
     else if (isDriving) heading += 360 + 90 * (random() - 0.5);
     heading %= 360;
-    const meters = (speedKph * FIX_EVERY_MS) / 3600;
+    const meters = (speedKph * everyMs) / 3600;
     north += meters * Math.cos((heading * Math.PI) / 180) + 6 * (random() - 0.5);
     east += meters * Math.sin((heading * Math.PI) / 180) + 6 * (random() - 0.5);
     altitude += 6 * (random() - 0.5);

@@ -13,7 +13,7 @@ import { table, type Row } from '../report.ts';
 import { withSite } from '../sites.ts';
 import { until } from '../stage.ts';
 
-interface Contestant extends Endpoint {
+export interface Contestant extends Endpoint {
   name: string;
   howen: HowenSimulator;
   database: Database | null;
@@ -30,7 +30,7 @@ const FIXES_PER_HOUR = HOUR_MS / FIX_EVERY_MS;
 const FIXES_PER_PILE = 10;
 const PANIC = 5;
 
-async function startContestant(
+export async function startContestant(
   site: Site,
   store: StoreName | null,
   vehicles: number,
@@ -74,7 +74,7 @@ function push({ howen }: Contestant, sourceId: string, fix: Position): void {
 }
 
 /** The server is paused meanwhile, so that it finds a full socket. */
-function pileUp(contestant: Contestant, sourceIds: string[], piles: Position[][]): void {
+export function pileUp(contestant: Contestant, sourceIds: string[], piles: Position[][]): void {
   contestant.signal('SIGSTOP');
   for (const [vehicle, pile] of piles.entries()) {
     for (const fix of pile) push(contestant, sourceIds[vehicle] ?? '', fix);

@@ -1,0 +1,92 @@
+import { storeUnavailable } from '@sightline/store';
+import { expect, test, vi } from 'vitest';
+import { drive, inputOf, park } from '../../core/geofences/test/scenarios.ts';
+import { temporaryFolder } from '../harness/cleanup.ts';
+import type { Json } from '../harness/client.ts';
+import { startRedisServer } from '../harness/redis-server.ts';
+import type { sharedPostgres } from '../harness/stores.ts';
+import { eventsSoFar, file, save, send, start, visitsOf, type Origin, type Server } from './rig.ts';
+
+const ORIGIN: Origin = [11, 48];
+
+/** From one step on, nothing more of this owner's work on geofences reaches Redis, as after a kill. */
+function killAt({ platform: { store, journal } }: Server, step: string) {
+  const kill = { hasHappened: false };
+  function die(): never {
+    kill.hasHappened = true;
+    throw storeUnavailable();
+  }
+  const [script, append] = [store.script.bind(store), journal.append.bind(journal)];
+  vi.spyOn(store, 'script').mockImplementation(async (lua, keys, args) => {
+    const isCheckpoint = keys.some((key) => key.endsWith('records:geofences'));
+    if (isCheckpoint && (kill.hasHappened || step === 'before the checkpoint')) die();
+    return script(lua, keys, args);
+  });
+  vi.spyOn(journal, 'append').mockImplementation(async (events, announce) => {
+    if (!kill.hasHappened && step === 'after the journal') await append(events, announce);
+    return die();
+  });
+  return kill;
+}
+
+export function faultsSuite(postgres: ReturnType<typeof sharedPostgres>) {
+  test('each event comes once, wherever the owner is killed', async (context) => {
+    const archive = { database: await (await postgres(context)).createDatabase(), backfillDays: 0 };
+    const keys = { archive, redis: (await startRedisServer(context)).url };
+    const steps = ['before the checkpoint', 'before the journal', 'after the journal'];
+    let owner = await (await start(['van', 'waits'], keys)).connected();
+    const id = await save(owner, inputOf(400, ORIGIN));
+    await save(owner, { ...inputOf(400, [12, 48]), minDwellSeconds: 600 });
+    await send(owner, 'van', ORIGIN, park(0, 20, -900));
+    await send(owner, 'waits', [12, 48], drive(0, -900, -100));
+
+    const expected: string[] = [];
+    for (const [round, step] of steps.entries()) {
+      const seconds = 1000 * (round + 1);
+      expect((await eventsSoFar(owner)).van ?? []).toEqual(expected);
+      const next = await start(['van', 'waits'], keys);
+      const kill = killAt(owner, step);
+      await send(next, 'van', ORIGIN, drive(seconds, -900, -100));
+      await expect.poll(() => kill.hasHappened).toBe(true);
+      // These come by webhook while no owner works.
+      await send(next, 'van', ORIGIN, [
+        ...drive(seconds + 50, 100, 900),
+        ...drive(seconds + 100, 700, -900),
+      ]);
+      await owner.close();
+      owner = next;
+      expected.push(
+        ...[30, 70, 120, 160].map((at, place) => `${place % 2 ? 'exit' : 'enter'} ${seconds + at}`),
+      );
+    }
+    await send(owner, 'waits', [12, 48], park(4000, 4020, -100));
+    expect(await eventsSoFar(owner)).toEqual({ van: expected, waits: ['enter 30'] });
+    await file(owner);
+    expect(await visitsOf(owner, id)).toHaveLength(expected.length / 2);
+  });
+
+  test('a restart without redis keeps the geofences, repeats no entry and misses no exit', async () => {
+    const folder = temporaryFolder();
+    const first = await (await start(['parked', 'waits'], { folder })).connected();
+    await save(first, inputOf(400, ORIGIN));
+    await save(first, { ...inputOf(400, [12, 48]), minDwellSeconds: 600 });
+    await send(first, 'parked', ORIGIN, [...drive(0, -995, -395), ...park(40, 600, -395, 8)]);
+    await send(first, 'waits', [12, 48], drive(0, -900, -100));
+    expect(await eventsSoFar(first)).toEqual({ parked: ['enter 30'] });
+    await file(first);
+    await first.close();
+
+    const second = await (await start(['parked', 'waits'], { folder })).connected();
+    await send(second, 'parked', ORIGIN, [
+      ...park(600, 900, -395, 8),
+      [900, -395, 0, 9],
+      ...drive(910, -500, -900),
+    ]);
+    await send(second, 'waits', [12, 48], park(900, 920, -100));
+    expect(await eventsSoFar(second)).toEqual({ parked: ['exit 910'], waits: ['enter 30'] });
+    const { events } = await second.query(
+      '{ events(filter: { devices: { ids: ["a:parked"] } }) { nodes { type } } }',
+    );
+    expect(events.nodes.map(({ type }: Json) => type)).toEqual(['GEOFENCE_EXIT', 'GEOFENCE_ENTER']);
+  });
+}
