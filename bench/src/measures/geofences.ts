@@ -1,8 +1,12 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { inBatches, SECOND_MS } from '@sightline/base';
-import type { GeofenceInput, Position } from '@sightline/schema';
+import { UserTable } from '@sightline/archive';
+import { SECOND_MS } from '@sightline/base';
+import { Site } from '@sightline/e2e/site';
+import type { GeofenceRecord } from '@sightline/geofences';
+import type { Position } from '@sightline/schema';
 import { ratios, record, shown, withSpread, type Rounds } from '../figures.ts';
+import { withArchive } from '../load/archive.ts';
 import { ACCOUNT, CENTRE, driveFrom, randomFrom, take } from '../load/city.ts';
 import { ask } from '../load/queries.ts';
 import { table } from '../report.ts';
@@ -11,7 +15,6 @@ import { until } from '../stage.ts';
 import { pileUp, startContestant, type Contestant } from './archive-ingest.ts';
 
 const GEOFENCES = 10_000;
-const SAVES_PER_REQUEST = 100;
 const CORNERS = 12;
 const FIX_EVERY_MS = 10 * SECOND_MS;
 /** All rounds together reach ten minutes ahead, which is as far as the server lets a fix lie. */
@@ -26,20 +29,31 @@ const LAYOUTS = [
   { name: 'All in the city, with no dwell', widthMeters: 50_000, minDwellSeconds: 0 },
 ];
 
-/** Circles and polygons in turn, from 100 to 300 m across. */
-function geofencesOf({ widthMeters, minDwellSeconds }: (typeof LAYOUTS)[number]): GeofenceInput[] {
+/** Circles and polygons in turn, from 100 to 300 m across, and one more to delete. */
+function geofencesOf({ widthMeters, minDwellSeconds }: (typeof LAYOUTS)[number]): GeofenceRecord[] {
   const random = randomFrom(1);
   const narrowing = Math.cos((CENTRE.latitude * Math.PI) / 180);
   const cornerAt = (east: number, north: number): [number, number] => [
     CENTRE.longitude + east / METERS_PER_DEGREE / narrowing,
     CENTRE.latitude + north / METERS_PER_DEGREE,
   ];
-  return Array.from({ length: GEOFENCES }, (_, index) => {
+  return Array.from({ length: GEOFENCES + 1 }, (_, index): GeofenceRecord => {
     const [east, north] = [(random() - 0.5) * widthMeters, (random() - 0.5) * widthMeters];
     const radiusMeters = 50 + 100 * random();
-    const common = { name: `Site ${index}`, minDwellSeconds };
-    const [longitude, latitude] = cornerAt(east, north);
-    if (index % 2 === 0) return { ...common, circle: { latitude, longitude, radiusMeters } };
+    const common = {
+      id: `geofence.${index}`,
+      name: `Site ${index}`,
+      groups: null,
+      minDwellSeconds,
+      savedAt: 0,
+    };
+    if (index % 2 === 0) {
+      return {
+        ...common,
+        radiusMeters,
+        geometry: { type: 'Point', coordinates: cornerAt(east, north) },
+      };
+    }
     const ring = Array.from({ length: CORNERS + 1 }, (__, corner) => {
       const angle = (2 * Math.PI * (corner % CORNERS)) / CORNERS;
       return cornerAt(
@@ -47,7 +61,7 @@ function geofencesOf({ widthMeters, minDwellSeconds }: (typeof LAYOUTS)[number])
         north + radiusMeters * Math.sin(angle),
       );
     });
-    return { ...common, geometry: { type: 'Polygon', coordinates: [ring] } };
+    return { ...common, radiusMeters: null, geometry: { type: 'Polygon', coordinates: [ring] } };
   });
 }
 
@@ -59,14 +73,17 @@ function* trackOf(vehicle: number, startedAt: number): Generator<Position, never
   for (let recordedAt = startedAt; ; recordedAt += FIX_EVERY_MS) yield { ...place, recordedAt };
 }
 
-async function saveAll(contestant: Contestant, geofences: GeofenceInput[]): Promise<void> {
-  for (const batch of inBatches(geofences, SAVES_PER_REQUEST)) {
-    const literals = batch.map((input) => JSON.stringify(input).replaceAll(/"(\w+)":/g, '$1:'));
-    const fields = literals.map(
-      (input, index) => `g${index}: saveGeofence(input: ${input}) { id }`,
-    );
-    await ask(contestant, `mutation { ${fields.join(' ')} }`);
-  }
+/** One write takes a moment, where 10,000 mutations would take a minute. */
+async function saveAll(contestant: Contestant, records: GeofenceRecord[]): Promise<void> {
+  const rows = new UserTable<GeofenceRecord>('geofences');
+  assert(contestant.database);
+  await withArchive(contestant.database, ({ database }) =>
+    database.transaction(rows.lock, (transaction) =>
+      rows.write(transaction, new Map(records.map((each) => [each.id, each]))),
+    ),
+  );
+  // Any change makes the server read the table.
+  await ask(contestant, `mutation { deleteGeofence(id: "${records[0]?.id}") }`);
 }
 
 /** Milliseconds of CPU for the piles, until their events too are in the archive. */
@@ -101,7 +118,7 @@ export function measureGeofences(isQuick: boolean): Promise<string> {
   return withSite(async (site) => {
     const contestants: Contestant[] = [];
     for (const layout of [null, ...LAYOUTS]) {
-      const contestant = await startContestant(site, 'SQLite', vehicles);
+      const contestant = await startContestant(await site.add(new Site()), 'SQLite', vehicles);
       if (layout) await saveAll(contestant, geofencesOf(layout));
       contestants.push({ ...contestant, name: layout?.name ?? NONE });
     }
