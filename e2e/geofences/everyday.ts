@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import {
   drive,
   eventsOf,
@@ -208,6 +208,21 @@ export function everydaySuite(setUp: SetUp) {
       'a:long 0',
     ]);
     expect(await visitsOf(owner, id, { filter: { ids: ['a:long'] } })).toEqual([[0, null]]);
+  });
+
+  test.for([
+    [20_000, 3, 'at most 20000 geofences'],
+    [200, 5000, 'at most 1000000 corners, and this makes 1000004'],
+  ] as const)('%i geofences of %i corners leave no room', async ([count, corners, cause]) => {
+    const { geofences } = setUp.owner.platform;
+    const row: Json = { geometry: { type: 'Polygon', coordinates: [{ length: corners + 1 }] } };
+    const full = new Map(Array.from({ length: count }, (_, id) => [String(id), row]));
+    const change = geofences.change.bind(geofences);
+    vi.spyOn(geofences, 'change').mockImplementationOnce((decide) =>
+      change((_, transaction) => decide(full, transaction)),
+    );
+    const input = { name: 'One more', ...inputOf([[square(9)]], [1, 1]) };
+    expect((await setUp.owner.error(SAVE, { input })).message).toContain(cause);
   });
 
   test('bad input is refused with its cause, and nothing is stored', async () => {

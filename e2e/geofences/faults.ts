@@ -5,7 +5,17 @@ import { temporaryFolder } from '../harness/cleanup.ts';
 import type { Json } from '../harness/client.ts';
 import { startRedisServer } from '../harness/redis-server.ts';
 import type { sharedPostgres } from '../harness/stores.ts';
-import { eventsSoFar, file, save, send, start, visitsOf, type Origin, type Server } from './rig.ts';
+import {
+  eventsSoFar,
+  file,
+  SAVE,
+  save,
+  send,
+  start,
+  visitsOf,
+  type Origin,
+  type Server,
+} from './rig.ts';
 
 const ORIGIN: Origin = [11, 48];
 
@@ -63,6 +73,21 @@ export function faultsSuite(postgres: ReturnType<typeof sharedPostgres>) {
     expect(await eventsSoFar(owner)).toEqual({ van: expected, waits: ['enter 30'] });
     await file(owner);
     expect(await visitsOf(owner, id)).toHaveLength(expected.length / 2);
+  });
+
+  test('events go on while the archive is away, and a change fails with its cause', async () => {
+    const server = await (await start(['van'])).connected();
+    await save(server, inputOf(400, ORIGIN));
+    await eventsSoFar(server);
+    const { database } = server.platform.archive!;
+    const away = (['all', 'transaction', 'durableTransaction'] as const).map((method) =>
+      vi.spyOn(database, method).mockRejectedValue(storeUnavailable()),
+    );
+    await send(server, 'van', ORIGIN, drive(0, -900, 900));
+    expect(await eventsSoFar(server)).toEqual({ van: ['enter 30', 'exit 70'] });
+    const input = { name: 'Yard', ...inputOf(50, ORIGIN) };
+    expect(await server.error(SAVE, { input })).toMatchObject({ code: 'STORE_UNAVAILABLE' });
+    for (const spy of away) spy.mockRestore();
   });
 
   test('a restart without redis keeps the geofences, repeats no entry and misses no exit', async () => {

@@ -35,6 +35,10 @@ beforeAll(async () => {
   );
   const minutesAgo = (minutes: number) => new Date(Date.now() - minutes * 60_000).toISOString();
   variables = { id: devices.nodes[0].id, from: minutesAgo(125), to: minutesAgo(120) };
+  const { saveGeofence } = await demo.api.query(
+    'mutation { saveGeofence(input: { name: "A", circle: { latitude: 1, longitude: 1, radiusMeters: 9 } }) { id } }',
+  );
+  variables.geofenceId = saveGeofence.id;
 });
 afterAll(async () => {
   await demo.api.close();

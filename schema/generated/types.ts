@@ -271,7 +271,7 @@ export type AngelcamEvent = Event & Node & {
   id: Scalars['ID']['output'];
   /** The incident that the event raised. Null without one, and in the feed if a poll came before its webhook. */
   incident?: Maybe<AngelcamIncident>;
-  /** Video and pictures of the event. Asks the vendor. */
+  /** Video and pictures of the event. Asks the vendor. Null for an event of a `Geofence`. */
   media?: Maybe<Array<Media>>;
   occurredAt: Scalars['DateTime']['output'];
   /** Null without a valid fix. */
@@ -285,7 +285,7 @@ export type AngelcamEvent = Event & Node & {
   severity?: Maybe<Severity>;
   /** How the event reached Angelcam, such as `api` or `smtp`. Null when it does not say, as in a webhook. */
   source?: Maybe<Scalars['String']['output']>;
-  /** The vendor's own code. */
+  /** The vendor's own code, or `sightline.geofence` for an event of a `Geofence`. */
   sourceType: Scalars['String']['output'];
   /** For a person to read. */
   title: Scalars['String']['output'];
@@ -787,7 +787,7 @@ export type Event = {
   endedAt?: Maybe<Scalars['DateTime']['output']>;
   /** Stable, and the same for a push and its history row wherever the vendor gives both one id. */
   id: Scalars['ID']['output'];
-  /** Video and pictures of the event. Asks the vendor. */
+  /** Video and pictures of the event. Asks the vendor. Null for an event of a `Geofence`. */
   media?: Maybe<Array<Media>>;
   occurredAt: Scalars['DateTime']['output'];
   /** Null without a valid fix. */
@@ -797,7 +797,7 @@ export type Event = {
   review: Review;
   /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
-  /** The vendor's own code. */
+  /** The vendor's own code, or `sightline.geofence` for an event of a `Geofence`. */
   sourceType: Scalars['String']['output'];
   /** For a person to read. */
   title: Scalars['String']['output'];
@@ -1230,7 +1230,7 @@ export type HowenEvent = Event & Node & {
   endedAt?: Maybe<Scalars['DateTime']['output']>;
   /** Stable, and the same for a push and its history row wherever the vendor gives both one id. */
   id: Scalars['ID']['output'];
-  /** Video and pictures of the event. Asks the vendor. */
+  /** Video and pictures of the event. Asks the vendor. Null for an event of a `Geofence`. */
   media?: Maybe<Array<Media>>;
   occurredAt: Scalars['DateTime']['output'];
   /** Each entry of `details`, explained. Empty for an alarm without details. */
@@ -1242,7 +1242,7 @@ export type HowenEvent = Event & Node & {
   review: Review;
   /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
-  /** The vendor's own code. */
+  /** The vendor's own code, or `sightline.geofence` for an event of a `Geofence`. */
   sourceType: Scalars['String']['output'];
   /** For a person to read. */
   title: Scalars['String']['output'];
@@ -2649,7 +2649,7 @@ export type TongjiAiEvent = Event & Node & {
   endedAt?: Maybe<Scalars['DateTime']['output']>;
   /** Stable, and the same for a push and its history row wherever the vendor gives both one id. */
   id: Scalars['ID']['output'];
-  /** Video and pictures of the event. Asks the vendor. */
+  /** Video and pictures of the event. Asks the vendor. Null for an event of a `Geofence`. */
   media?: Maybe<Array<Media>>;
   occurredAt: Scalars['DateTime']['output'];
   /** Null without a valid fix. */
@@ -2659,7 +2659,7 @@ export type TongjiAiEvent = Event & Node & {
   review: Review;
   /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
-  /** The vendor's own code. */
+  /** The vendor's own code, or `sightline.geofence` for an event of a `Geofence`. */
   sourceType: Scalars['String']['output'];
   /** For a person to read. */
   title: Scalars['String']['output'];
@@ -2890,7 +2890,7 @@ export type VisionMaxEvent = Event & Node & {
   endedAt?: Maybe<Scalars['DateTime']['output']>;
   /** Stable, and the same for a push and its history row wherever the vendor gives both one id. */
   id: Scalars['ID']['output'];
-  /** Video and pictures of the event. Asks the vendor. */
+  /** Video and pictures of the event. Asks the vendor. Null for an event of a `Geofence`. */
   media?: Maybe<Array<Media>>;
   occurredAt: Scalars['DateTime']['output'];
   /** Null without a valid fix. */
@@ -2900,9 +2900,9 @@ export type VisionMaxEvent = Event & Node & {
   review: Review;
   /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
-  /** The vendor's own code. */
+  /** The vendor's own code, or `sightline.geofence` for an event of a `Geofence`. */
   sourceType: Scalars['String']['output'];
-  /** The vendor's id, which its own operations take. */
+  /** The vendor's id, which its own operations take. Null for an event of a `Geofence`. */
   ticket?: Maybe<Scalars['String']['output']>;
   /** For a person to read. */
   title: Scalars['String']['output'];
@@ -3556,7 +3556,7 @@ export type ZenitelEvent = Event & Node & {
   endedAt?: Maybe<Scalars['DateTime']['output']>;
   /** Stable, and the same for a push and its history row wherever the vendor gives both one id. */
   id: Scalars['ID']['output'];
-  /** Video and pictures of the event. Asks the vendor. */
+  /** Video and pictures of the event. Asks the vendor. Null for an event of a `Geofence`. */
   media?: Maybe<Array<Media>>;
   occurredAt: Scalars['DateTime']['output'];
   /** Null without a valid fix. */
@@ -3566,7 +3566,7 @@ export type ZenitelEvent = Event & Node & {
   review: Review;
   /** Null when the vendor does not rate it. */
   severity?: Maybe<Severity>;
-  /** The vendor's own code. */
+  /** The vendor's own code, or `sightline.geofence` for an event of a `Geofence`. */
   sourceType: Scalars['String']['output'];
   /** For a person to read. */
   title: Scalars['String']['output'];

@@ -7,11 +7,19 @@ import { databaseSuite } from './suite/database.ts';
 import { eventsSuite } from './suite/events.ts';
 import { fixesSuite } from './suite/fixes.ts';
 import { tripsSuite } from './suite/trips.ts';
+import { visitsSuite } from './suite/visits.ts';
 
 const rig = archives();
 
 describe.for(STORES)('%s', (store) => {
-  for (const suite of [databaseSuite, fixesSuite, eventsSuite, tripsSuite, coverageSuite]) {
+  for (const suite of [
+    databaseSuite,
+    fixesSuite,
+    eventsSuite,
+    tripsSuite,
+    coverageSuite,
+    visitsSuite,
+  ]) {
     suite(rig, store);
   }
 });

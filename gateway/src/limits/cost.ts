@@ -13,6 +13,7 @@ const LARGEST_PAGE = 10_000;
 const USUAL_LENGTH = 3;
 const LENGTHS = new Map([
   ['capabilities', 10],
+  ['geofences', 20_000],
   ['EventCountReport.nodes', 1000],
   // These three are introspection's.
   ['types', 100],

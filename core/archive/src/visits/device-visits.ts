@@ -16,8 +16,8 @@ export interface DeviceSearch {
   window: Span;
   /** How many hours to read at most on each side of the window, to find where a stay begins and ends. */
   hoursToFollow: number;
-  /** Whether the start of a stay that began before the window matters. */
-  needsStart: boolean;
+  /** Whether stays that began before the window matter. */
+  wantsEarlier: boolean;
   /** Is told of all hours that are read. It may throw. */
   count(hours: number): void;
 }
@@ -53,9 +53,9 @@ export class DeviceVisits {
     this.#track = track;
   }
 
-  /** Those that overlap the window are right. There may be others. */
+  /** Those that matter to the window are right. There may be others. */
   async find(): Promise<DeviceVisit[]> {
-    const { geofence, window, now, hoursToFollow } = this.#search;
+    const { geofence, window, now, hoursToFollow, wantsEarlier } = this.#search;
     const { nearHours } = this.#track;
     const finder = new VisitFinder(geofence);
     let hour = nearHours[0] ?? Infinity;
@@ -69,7 +69,9 @@ export class DeviceVisits {
       const { fixes, edge } = await this.#readFrom(hour, Math.min(size, MOST_HOURS_PER_READ));
       finder.add(fixes);
       if (run === 0 && hour > window.to) followed += Math.min(size, MOST_HOURS_PER_READ);
-      const isUndecided = finder.undecidedSince <= window.to;
+      const since = finder.undecidedSince;
+      const isUndecided =
+        since <= window.to && (wantsEarlier || since >= window.from || edge <= window.to);
       const next = isUndecided || edge === Infinity ? edge : nearHours.find((each) => each >= edge);
       if (next === undefined) break;
       hour = next;
@@ -96,7 +98,7 @@ export class DeviceVisits {
 
   /** The fixes before an hour, back to where it is plain which side the device was on. */
   async #readLeadIn(before: Instant): Promise<{ fixes: Position[]; isCut: boolean }> {
-    const { surroundings, hoursToFollow, needsStart } = this.#search;
+    const { surroundings, hoursToFollow, wantsEarlier } = this.#search;
     const pieces: Position[][] = [];
     let [edge, read, isKnown] = [before, 0, false];
     while (!isKnown && read < hoursToFollow) {
@@ -107,7 +109,7 @@ export class DeviceVisits {
       isKnown =
         edge === -Infinity ||
         surroundings.showsOutside(piece.fixes) ||
-        (!needsStart && surroundings.showsInside(piece.fixes));
+        (!wantsEarlier && surroundings.showsInside(piece.fixes));
     }
     return { fixes: pieces.flat(), isCut: !isKnown };
   }

@@ -40,7 +40,7 @@ interface Search {
 const FIRST_WINDOW_MS = 6 * HOUR_MS;
 const LONGEST_WINDOW_MS = 8 * DAY_MS;
 /** Shared among a window's devices, to follow stays beyond it on one side. */
-const HOURS_TO_FOLLOW = 10_000;
+const HOURS_TO_FOLLOW = 20_000;
 const LEAST_HOURS_TO_FOLLOW = 3;
 const DEVICES_AT_ONCE = 4;
 
@@ -110,7 +110,7 @@ export class Visits {
 
   async #beginningIn(search: Search, window: Span): Promise<Visit[]> {
     const hours = await this.#nearHours(search, window);
-    const visits = await this.#follow(search, window, hours, { needsStart: false });
+    const visits = await this.#follow(search, window, hours, { wantsEarlier: false });
     return visits.filter(({ enteredAt }) => enteredAt >= window.from && enteredAt <= window.to);
   }
 
@@ -132,7 +132,7 @@ export class Visits {
     const window = { from: at, to: at };
     const hours = await this.#nearHours(search, window);
     hours.push(...wereNear.map((deviceId) => ({ deviceId, hour })));
-    const visits = await this.#follow(search, window, hours, { needsStart: true });
+    const visits = await this.#follow(search, window, hours, { wantsEarlier: true });
     return visits.filter(({ enteredAt, leftAt }) => enteredAt < at && (leftAt ?? at) >= at);
   }
 
@@ -150,7 +150,7 @@ export class Visits {
     search: Search,
     window: Span,
     hours: Omit<NearHour, 'device'>[],
-    { needsStart }: { needsStart: boolean },
+    { wantsEarlier }: { wantsEarlier: boolean },
   ): Promise<Visit[]> {
     const { database: reader, devices, clock } = this.#parts;
     const byDevice = groupBy(hours, ({ deviceId }) => deviceId);
@@ -162,7 +162,7 @@ export class Visits {
       window,
       now: clock.now(),
       hoursToFollow: share,
-      needsStart,
+      wantsEarlier,
     };
 
     const visits: Visit[] = [];
