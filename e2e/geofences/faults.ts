@@ -1,5 +1,5 @@
-import { storeUnavailable } from '@sightline/store';
-import { expect, test, vi } from 'vitest';
+import { Records, storeUnavailable } from '@sightline/store';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { drive, inputOf, park } from '../../core/geofences/test/scenarios.ts';
 import { temporaryFolder } from '../harness/cleanup.ts';
 import type { Json } from '../harness/client.ts';
@@ -101,13 +101,22 @@ export function faultsSuite(postgres: ReturnType<typeof sharedPostgres>) {
     await file(first);
     await first.close();
 
+    // The new owner gets to read the archive only when that has the later fixes too.
+    const gate = Promise.withResolvers<void>();
+    const read = vi.spyOn(Records.prototype, 'all').mockImplementation(async () => {
+      await gate.promise;
+      return new Map();
+    });
+    onTestFinished(() => read.mockRestore());
     const second = await (await start(['parked', 'waits'], { folder })).connected();
+    await expect.poll(() => read).toHaveBeenCalled();
     await send(second, 'parked', ORIGIN, [
       ...park(600, 900, -395, 8),
       [900, -395, 0, 9],
       ...drive(910, -500, -900),
     ]);
     await send(second, 'waits', [12, 48], park(900, 920, -100));
+    gate.resolve();
     expect(await eventsSoFar(second)).toEqual({ parked: ['exit 910'], waits: ['enter 30'] });
     const { events } = await second.query(
       '{ events(filter: { devices: { ids: ["a:parked"] } }) { nodes { type } } }',

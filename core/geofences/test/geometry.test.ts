@@ -192,8 +192,9 @@ test('all of a leg that is inside lies between its crossings, which lie on the b
         const { first = 1, last = 0 } = shape.crossings(start, end) ?? {};
         const metersAt = (share: number) => shape.metersOutside(placeAlong(start, end, share));
         for (let share = 0; share <= 1; share += 0.02) {
-          if (share < first - 0.005 || share > last + 0.005)
+          if (share < first - 0.005 || share > last + 0.005) {
             expect(metersAt(share)).toBeGreaterThan(0);
+          }
         }
         if (first > last) return;
         passes += 1;

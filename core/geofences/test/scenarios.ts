@@ -121,8 +121,9 @@ export function fixesOf(steps: Step[], origin: [number, number], startedAt: numb
 
 /** The `circle` or `geometry` of a GeofenceInput. */
 export function inputOf(shape: Scenario['shape'], origin: [number, number]) {
-  if (typeof shape === 'number')
+  if (typeof shape === 'number') {
     return { circle: { ...placeOf(origin, 0, 0), radiusMeters: shape } };
+  }
   const cornerOf = ([east, north]: Ring[number]) => {
     const { longitude, latitude } = placeOf(origin, east, north);
     return [longitude, latitude];
