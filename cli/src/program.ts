@@ -4,6 +4,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import type { BackupFlags } from './commands/backup.ts';
 import type { DemoFlags } from './commands/demo.ts';
 import type { DoctorFlags } from './commands/doctor.ts';
+import type { ForgetAccountFlags } from './commands/forget-account.ts';
 import type { RotateKeysFlags } from './commands/rotate-keys.ts';
 import type { SchemaFlags } from './commands/schema.ts';
 import type { ServeFlags } from './commands/serve.ts';
@@ -120,6 +121,16 @@ function addTools(program: Command): void {
     .addOption(configOption())
     .action(async (path: string, flags: BackupFlags) =>
       (await import('./commands/backup.ts')).backup(path, flags),
+    );
+
+  program
+    .command('forget-account')
+    .description('delete all that is stored of an account, in Redis, the archive and dataDir')
+    .argument('<id>', "the account's id, which need not be in the configuration any more")
+    .addOption(configOption())
+    .option('--yes', 'confirm that it cannot be undone')
+    .action(async (id: string, flags: ForgetAccountFlags) =>
+      (await import('./commands/forget-account.ts')).forgetAccount(id, flags),
     );
 
   program

@@ -1,6 +1,6 @@
 import type { Backend } from '@sightline/gateway';
 import { createExecutor, joinSubgraphs, type Subgraph } from '@sightline/graph';
-import type { Platform } from '@sightline/platform';
+import { prepareToServe, type Platform } from '@sightline/platform';
 import { checkTokenFolder } from '@sightline/vendor';
 import type { Config } from '../config/parse.ts';
 import { openGateway, type Running } from './gateway.ts';
@@ -30,7 +30,7 @@ export function startServer(config: Config, options: RunOptions = {}): Promise<R
     const platform = teardown.use(
       await startPlatformFor(config, listener.url, { ...options, opensArchive: true }),
     );
-    await platform.linkRevocations.load();
+    await prepareToServe(platform);
     const subgraphs = createSubgraphs(platform, config);
     teardown.add(() => Promise.all(subgraphs.map((subgraph) => subgraph.close())));
 

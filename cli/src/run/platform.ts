@@ -8,6 +8,7 @@ import {
 } from '@sightline/base';
 import { startPlatform, type Platform } from '@sightline/platform';
 import type { Vendor } from '@sightline/schema';
+import type { ConfiguredIdentity } from '@sightline/vendor';
 import { archivePasswordsOf, archiveTargetOf } from '../config/archive.ts';
 import type { Config } from '../config/parse.ts';
 import { redisPasswordsOf, redisTargetOf } from '../config/redis.ts';
@@ -20,6 +21,11 @@ export interface RunOptions {
   opensArchive?: boolean;
   /** For doctor. */
   onlyInspects?: boolean;
+}
+
+/** A server is the same however its URL is spelled. */
+function identityOf(named: ConfiguredIdentity | undefined): unknown {
+  return named && [new URL(named.serverUrl).href, named.user];
 }
 
 export function startPlatformFor(
@@ -49,8 +55,9 @@ export function startPlatformFor(
     logger: createLogger(config.logLevel, secrets, log),
     redis: config.redis ? redisTargetOf(config.redis) : undefined,
     archive: target && { target, rules: { ...config.archive, trips } },
-    accounts: config.accounts.map(({ config: { id }, vendor }) => ({
-      id,
+    accounts: config.accounts.map(({ config: account, vendor }) => ({
+      id: account.id,
+      identity: identityOf(vendor.identityOf?.(account)),
       vendor: vendor.name.toUpperCase() as Vendor,
     })),
     settings: {

@@ -1,7 +1,7 @@
 import { urlOf } from '@sightline/base';
 import { createFleetSubgraph } from '@sightline/fleet';
 import { createSubgraphServer, RemoteSubgraph, type SubgraphExecutor } from '@sightline/graph';
-import type { Platform } from '@sightline/platform';
+import { prepareToServe, type Platform } from '@sightline/platform';
 import type { Config } from '../config/parse.ts';
 import { openGateway, type Running } from './gateway.ts';
 import { listen } from './http-listener.ts';
@@ -96,7 +96,7 @@ export function startSubgraph(
     const platform = teardown.use(
       await startPlatformFor(config, urlOf(config.listen), { ...options, opensArchive: true }),
     );
-    await platform.linkRevocations.load();
+    await prepareToServe(platform);
     const subgraph = teardown.use(
       name === 'fleet'
         ? createFleetSubgraph(platform, connectTo(teardown, platform, config))

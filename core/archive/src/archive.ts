@@ -1,4 +1,5 @@
 import type { Clock, Logger } from '@sightline/base';
+import { ArchivedAccounts } from './accounts.ts';
 import { Backlog } from './coverage/backlog.ts';
 import { Coverage } from './coverage/coverage.ts';
 import { Database, type DatabaseOptions } from './database/database.ts';
@@ -24,6 +25,7 @@ export interface ArchiveOptions extends DatabaseOptions {
 export class Archive {
   readonly database: Database;
   readonly rules: ArchiveRules;
+  readonly accounts: ArchivedAccounts;
   readonly coverage: Coverage;
   readonly fixes: FixStore;
   readonly inbox: FixInbox;
@@ -49,6 +51,7 @@ export class Archive {
     this.#logger = logger;
     this.database = database;
     this.rules = rules;
+    this.accounts = new ArchivedAccounts(parts);
     this.coverage = new Coverage(parts);
     this.fixes = new FixStore(parts);
     this.inbox = new FixInbox(parts, this.fixes);

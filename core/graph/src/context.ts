@@ -53,7 +53,8 @@ export class OperationContext {
 
   /** Goes by the caller's accounts and groups. The device need not be listed any more. */
   maySeeDevice(id: string): boolean {
-    if (!this.findAccount(splitId(id).accountId)) return false;
+    const { accountId, rest } = splitId(id);
+    if (!this.findAccount(accountId)?.identity.shows(rest)) return false;
     return this.platform.deviceSettings.isInAny(id, this.caller.groups);
   }
 

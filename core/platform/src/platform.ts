@@ -20,6 +20,7 @@ import {
   TaskStore,
   type RedisTarget,
 } from '@sightline/store';
+import { AccountIdentity } from './account-identity.ts';
 import { openArchive, type ArchiveSettings } from './archive.ts';
 import { DeviceSettingsMirror } from './device-settings.ts';
 import { GeofenceMirror } from './geofences.ts';
@@ -32,6 +33,7 @@ export interface Account extends AccountEntry {
   channel: AccountChannel;
   devices: DeviceMirror;
   tasks: TaskStore;
+  identity: AccountIdentity;
 }
 
 /** What all the parts of one process share. */
@@ -66,7 +68,8 @@ export interface PlatformOptions extends Pick<
 > {
   redis: RedisTarget | undefined;
   archive: ArchiveSettings | undefined;
-  accounts: AccountEntry[];
+  /** `identity` is any JSON value that names the vendor's server and user. */
+  accounts: (AccountEntry & { identity?: unknown })[];
   /** For doctor, whose configuration may be wrong: it leaves no marker in Redis. */
   onlyInspects?: boolean | undefined;
 }
@@ -110,13 +113,14 @@ export async function startPlatform({
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
 
-  function openAccount(entry: AccountEntry): [string, Account] {
+  function openAccount({ identity: named, ...entry }: PlatformOptions['accounts'][number]): [string, Account] {
     const channel = new AccountChannel(entry.id, store, bus);
     const devices = new DeviceMirror(entry, store, bus, channel);
-    return [
-      entry.id,
-      { ...entry, channel, devices, tasks: new TaskStore(store, entry.id, channel.name) },
-    ];
+    const parts = { channel, devices, tasks: new TaskStore(store, entry.id, channel.name) };
+    const identity = new AccountIdentity({
+      ...parts, accountId: entry.id, configured: [entry.vendor, named], store, logger, archive: () => archive,
+    });
+    return [entry.id, { ...entry, ...parts, identity }];
   }
 
   const deviceSettings = new DeviceSettingsMirror({
@@ -156,4 +160,10 @@ export async function startPlatform({
       await disconnect();
     },
   };
+}
+
+/** For a process that runs subgraphs, before it answers anything. Doctor and other commands leave it out. */
+export async function prepareToServe({ linkRevocations, accounts }: Platform): Promise<void> {
+  await linkRevocations.load();
+  await Promise.all([...accounts.values()].map(({ identity }) => identity.claim()));
 }

@@ -27,6 +27,8 @@ interface CacheParts {
   channel: AccountChannel;
   cipher: Cipher;
   clock: Clock;
+  /** Keeps apart the answers for each vendor, server and user that the account has named. */
+  identity?: { namespace: string };
 }
 
 const LOCAL_ONLY_MS = 5 * SECOND_MS;
@@ -124,11 +126,13 @@ export class AccountCache {
   }
 
   #localKey({ group, key }: CacheRequest<never>): string {
-    return JSON.stringify([group, this.#generations.get(group) ?? this.#baseGeneration, key]);
+    const generation = this.#generations.get(group) ?? this.#baseGeneration;
+    return JSON.stringify([this.#parts.identity?.namespace, group, generation, key]);
   }
 
   #groupKey(group: string): string {
-    return accountKey(this.#parts.accountId, `cache:${group}`);
+    const { accountId, identity } = this.#parts;
+    return accountKey(accountId, `cache:${identity?.namespace ?? ''}${group}`);
   }
 
   #forgetLocally(group: string): void {

@@ -16,6 +16,7 @@ export interface Messages {
   trip: [TripRecord];
   task: [TaskRecord];
   forget: [cacheGroup: string];
+  identities: [known: unknown];
   wake: [jobName: string | null];
   /** Never sent: Redis was away, and messages may have been missed. */
   gap: [];

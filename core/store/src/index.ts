@@ -5,6 +5,7 @@ export { AccountChannel, type FixRow } from './channel.ts';
 export { DeviceMirror } from './directory/mirror.ts';
 export { DirectoryWriter } from './directory/writer.ts';
 export { EMBEDDED_LIMITS } from './embedded/limits.ts';
+export { forgetAccount } from './forget-account.ts';
 export { Journal, type JournalEntry, type JournalState } from './journal/journal.ts';
 export { isAfter, JOURNAL_CHANNEL, sortKey } from './journal/keys.ts';
 export { KeptTrack } from './kept-track.ts';

@@ -24,12 +24,13 @@ export interface RecordChange {
 export class Records<Value> {
   readonly #store: Store;
   readonly #leaseKey: string;
-  readonly #key: string;
+  /** The namespace changes when the vendor names another user. */
+  readonly #key: () => string;
 
-  constructor(store: Store, accountId: string, name: string) {
+  constructor(store: Store, accountId: string, name: string, identity = { namespace: '' }) {
     this.#store = store;
     this.#leaseKey = accountKey(accountId, 'lease');
-    this.#key = accountKey(accountId, `records:${name}`);
+    this.#key = () => accountKey(accountId, `records:${identity.namespace}${name}`);
   }
 
   async get(id: string): Promise<Value | null> {
@@ -39,12 +40,12 @@ export class Records<Value> {
 
   async getMany(ids: readonly string[]): Promise<(Value | null)[]> {
     if (ids.length === 0) return [];
-    const stored = await this.#store.run((redis) => redis.hmget(this.#key, ...ids));
+    const stored = await this.#store.run((redis) => redis.hmget(this.#key(), ...ids));
     return stored.map((json) => (json === null ? null : (JSON.parse(json) as Value)));
   }
 
   async all(): Promise<Map<string, Value>> {
-    const stored = await this.#store.readHash(this.#key);
+    const stored = await this.#store.readHash(this.#key());
     return new Map([...stored].map(([id, json]) => [id, JSON.parse(json) as Value]));
   }
 
@@ -56,13 +57,13 @@ export class Records<Value> {
     const fence = currentScope().fence ?? '';
     for (const batch of inBatches(entries, ENTRIES_PER_SCRIPT)) {
       const args = batch.flatMap(([id, value]) => [id, JSON.stringify(value)]);
-      await this.#store.script(PUT, [this.#leaseKey, this.#key], [fence, ...args]);
+      await this.#store.script(PUT, [this.#leaseKey, this.#key()], [fence, ...args]);
     }
   }
 
   /** For a transaction. Null deletes the record. */
   change(id: string, value: Value | null): RecordChange {
-    return { key: this.#key, id, json: value === null ? null : JSON.stringify(value) };
+    return { key: this.#key(), id, json: value === null ? null : JSON.stringify(value) };
   }
 
   /** Returns how many there were, so that only one of several callers sees a 1. */
@@ -71,7 +72,7 @@ export class Records<Value> {
     let count = 0;
     for (const batch of inBatches(ids, ENTRIES_PER_SCRIPT)) {
       const args = [fence, ...batch];
-      count += await this.#store.script<number>(DELETE, [this.#leaseKey, this.#key], args);
+      count += await this.#store.script<number>(DELETE, [this.#leaseKey, this.#key()], args);
     }
     return count;
   }

@@ -4,7 +4,7 @@ import type { AngelcamClient } from './client.ts';
 import { PAGE_SIZE, readPages } from './client/pages.ts';
 import { listPath } from './client/paths.ts';
 import { isOfOnePart } from './client/refusals.ts';
-import { joinUsersBudget } from './client/user.ts';
+import { learnUser } from './client/user.ts';
 import type { Schedule } from './live/schedule.ts';
 import { factsOf, toDevice } from './mapping/devices.ts';
 import { wireCamera } from './wire.ts';
@@ -50,7 +50,7 @@ export class CameraDirectory implements DirectoryReader {
   readonly everyMs = (): number => this.#schedule.everyMs('cameras');
 
   async read(): Promise<ListedDevice[]> {
-    await joinUsersBudget(this.#client);
+    await learnUser(this.#client);
     const own = await this.#readOwn();
     const shared = await this.#readShared();
     this.#schedule.callsPerRead.cameras = own.calls + shared.calls;

@@ -1,4 +1,5 @@
-// The quota is the user's, so accounts for several of one user's spaces must count calls together.
+// A token does not say whose it is. The stored data is one user's, and so is the quota, which accounts
+// for several of that user's spaces must count together.
 import { DAY_MS } from '@sightline/base';
 import type { AngelcamClient } from '../client.ts';
 import { readUser } from './operations.ts';
@@ -6,20 +7,23 @@ import { isOfOnePart } from './refusals.ts';
 
 const GROUP = 'user';
 
-/** Asks once a day whose account this is, unless there is no other account to share with. */
-export async function joinUsersBudget(client: AngelcamClient): Promise<void> {
+/** Asks once a day whose account this is. */
+export async function learnUser(client: AngelcamClient): Promise<void> {
   const { config, services } = client;
-  if (services.siblingIds.length === 0) return;
   const key = [config.baseUrl, config.personalAccessToken, config.oauth];
   try {
     const userId = await services.cache.remember(
       { group: GROUP, key, ttlMs: DAY_MS },
       async () => (await readUser(client)).id,
     );
-    await services.budget.setUser([config.baseUrl, 'user', userId]);
+    const { namespace } = services.identity;
+    await services.identity.learnUser(userId);
+    // Each user has a cache, and the last answer in this one's may have named its successor.
+    if (services.identity.namespace !== namespace) await forgetUser(client);
+    if (services.siblingIds.length > 0) await services.budget.setUser([config.baseUrl, 'user', userId]);
   } catch (error) {
     if (!isOfOnePart(error)) throw error;
-    services.logger.warn({ error }, 'Could not learn whose quota this account uses');
+    services.logger.warn({ error }, 'Could not learn whose account this is');
   }
 }
 

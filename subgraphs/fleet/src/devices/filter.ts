@@ -1,6 +1,6 @@
 import { normalizeGroups, splitId, type DeviceRecord } from '@sightline/base';
 import type { OperationContext } from '@sightline/graph';
-import type { Account, DeviceSettingsMirror } from '@sightline/platform';
+import type { Account, DeviceSettingsMirror, Platform } from '@sightline/platform';
 import type { DeviceFilter } from '@sightline/schema';
 import { isWithin, normalizeBounds } from './bounds.ts';
 
@@ -15,6 +15,7 @@ export interface Selection {
   /** The conditions on the device itself, if there are any. */
   test: ((device: DeviceRecord) => boolean) | null;
   settings: DeviceSettingsMirror;
+  archive: Platform['archive'];
 }
 
 /** Folds to upper case, which unlike lower case makes ß equal to SS, and σ equal to ς. */
@@ -71,6 +72,7 @@ export function select(
     isInGroups: groupTest(context, filter?.groups),
     test: states || within || needle ? test : null,
     settings: context.platform.deviceSettings,
+    archive: context.platform.archive,
   };
 }
 
@@ -84,7 +86,7 @@ export async function refresh({ accounts, isInGroups, settings }: Selection): Pr
 export function selects({ accounts, ids, isInGroups, test }: Selection, deviceId: string): boolean {
   const { accountId, rest } = splitId(deviceId);
   const account = accounts.get(accountId);
-  if (!account || (ids && !ids.has(deviceId))) return false;
+  if (!account?.identity.shows(rest) || (ids && !ids.has(deviceId))) return false;
   if (isInGroups && !isInGroups(deviceId)) return false;
   if (!test) return true;
   const device = account.devices.get(rest);
