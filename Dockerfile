@@ -2,16 +2,23 @@ FROM node:24-slim AS build
 WORKDIR /source
 # All of it comes first, because `npm ci` also builds the console and the package.
 COPY . .
-RUN npm ci && mkdir /package && npm pack --pack-destination /package
+RUN npm ci
+# Installing the package by itself would take the newest libraries, and not the tested ones.
+RUN npm ci --omit=dev --workspaces=false --ignore-scripts
 
 # Debian, not Alpine: the native query planner needs glibc.
 FROM node:24-slim
 # Only Zenitel's RTSP devices need it, to play in a browser.
 RUN apt-get update && apt-get install --yes --no-install-recommends ffmpeg \
     && rm -rf /var/lib/apt/lists/*
-RUN --mount=type=bind,from=build,source=/package,target=/package \
-    npm install --global /package/sightline-*.tgz && npm cache clean --force
+COPY --from=build /source/package.json /opt/sightline/package.json
+COPY --from=build /source/node_modules /opt/sightline/node_modules
+COPY --from=build /source/dist /opt/sightline/dist
+RUN chmod +x /opt/sightline/dist/cli/src/main.js \
+    && ln -s /opt/sightline/dist/cli/src/main.js /usr/local/bin/sightline
 ENV NODE_ENV=production
+# The default of `listen.host`. Nothing outside a container can reach its loopback.
+ENV SIGHTLINE_LISTEN_HOST=0.0.0.0
 USER node
 WORKDIR /home/node
 

@@ -1,5 +1,4 @@
 # Sightline as separate services. It needs a file named .env: see docs/deployment.md.
-name: sightline
 
 x-sightline: &sightline
   build: .
@@ -9,7 +8,7 @@ x-sightline: &sightline
     redis: { condition: service_healthy }
   init: true
   restart: unless-stopped
-  # Requests get ten seconds to finish, and then the accounts are handed over.
+  # Clients are sent away, requests get ten seconds to finish, and then the accounts are handed over.
   stop_grace_period: 30s
 
 services:
@@ -100,9 +99,10 @@ services:
       retries: 60
     init: true
 
+# The names are fixed, so the data is found whatever this folder or the project is called.
 volumes:
-  redis:
-  postgres:
+  redis: { name: sightline_redis }
+  postgres: { name: sightline_postgres }
   # In memory, so that no run finds the ports of the one before.
   demo-config:
     driver_opts: { type: tmpfs, device: tmpfs }

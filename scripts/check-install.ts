@@ -1,14 +1,30 @@
-// Installs the package outside the checkout, from its tarball and from a git URL, and runs each
-// on this Node and on the machine's own. It needs the registry, so it is no part of `npm test`.
+// Installs the package outside the checkout, from its tarball and from a git URL, and runs each on
+// this Node and on the machine's own. It also installs as the Dockerfile does. It needs the registry,
+// so it is no part of `npm test`.
 import assert from 'node:assert/strict';
 import { execFile, execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  globSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { Service } from '../e2e/harness/service.ts';
+import manifest from '../package.json' with { type: 'json' };
 
 const root = dirname(import.meta.dirname);
 const scratch = mkdtempSync(join(tmpdir(), 'sightline-install-'));
@@ -74,15 +90,15 @@ async function checkArchive(url: string): Promise<void> {
   );
 }
 
-async function checkServes(command: string[]): Promise<void> {
-  const service = await new Service([...command, '--port', '0'], READY).start();
+async function checkServes(command: string[], variables = {}): Promise<void> {
+  const service = await new Service([...command, '--port', '0'], READY, variables).start();
   const url = READY.exec(service.output)?.[1] ?? '';
   const answer = await answerOnceConnected(url);
   const vendors = new Set(answer.match(/"vendor":"\w+"/g));
   assert(vendors.size >= 5 && !answer.includes('"errors"'), answer + service.output);
   assert.match(await (await fetch(`${url}/`)).text(), /assets\/.*\.js/);
   if (command.includes('demo')) await checkArchive(url);
-  assert.equal(await service.stop('SIGTERM'), 0);
+  assert.equal(await service.stop(command.includes('demo') ? 'SIGTERM' : 'SIGINT'), 0);
 }
 
 async function checkInstall(name: string, source: string): Promise<void> {
@@ -95,7 +111,46 @@ async function checkInstall(name: string, source: string): Promise<void> {
     await checkServes([node, sightline, 'serve', '--config', config]);
     console.log(`The ${name} install runs on Node ${execFileSync(node, ['-v']).toString().trim()}`);
   }
+  if (name === 'tarball') await checkLateLibraries([usersNode, sightline], config);
   await simulators.stop('SIGTERM');
+}
+
+/** Hive's engine and the tracing SDK load only when asked for, and must work on the older Node too. */
+async function checkLateLibraries(sightline: string[], config: string): Promise<void> {
+  let exports = 0;
+  const collector = createServer((request, response) => {
+    exports += 1;
+    request.resume().on('end', () => response.end());
+  });
+  await once(collector.listen(0, '127.0.0.1'), 'listening');
+  const { port } = collector.address() as AddressInfo;
+  appendFileSync(config, '\nengine: router\n');
+  const variables = { OTEL_EXPORTER_OTLP_ENDPOINT: `http://127.0.0.1:${port}` };
+  await checkServes([...sightline, 'serve', '--config', config], variables).finally(
+    () => void collector.close(),
+  );
+  assert(exports > 0, 'No span was exported.');
+}
+
+/** Takes the Dockerfile's last install and what it copies, which must be enough to run. */
+async function checkImageLayout(): Promise<void> {
+  const dockerfile = readFileSync(join(root, 'Dockerfile'), 'utf8');
+  const [source, image] = [join(scratch, 'source'), join(scratch, 'image')];
+  const manifests = globSync(
+    manifest.workspaces.map((folder) => `${folder}/package.json`),
+    { cwd: root },
+  );
+  for (const path of ['package.json', 'package-lock.json', '.npmrc', 'dist', ...manifests]) {
+    cpSync(join(root, path), join(source, path), { recursive: true });
+  }
+  const [, lastInstall = ''] = [...dockerfile.matchAll(/^RUN npm (.*)$/gm)].at(-1) ?? [];
+  await npm(source, ...lastInstall.split(' '), '--prefer-offline');
+  mkdirSync(image);
+  for (const [, path = ''] of dockerfile.matchAll(/^COPY --from=build \/source\/(\S+)/gm)) {
+    renameSync(join(source, path), join(image, path));
+  }
+  await checkServes([process.execPath, join(image, manifest.bin.sightline), 'demo']);
+  console.log("The image's files run, with the lockfile's libraries");
 }
 
 async function pack(): Promise<string> {
@@ -106,7 +161,7 @@ async function pack(): Promise<string> {
 try {
   await Promise.all([
     checkInstall('git', `git+${pathToFileURL(root).href}`),
-    pack().then((tarball) => checkInstall('tarball', tarball)),
+    pack().then((tarball) => Promise.all([checkInstall('tarball', tarball), checkImageLayout()])),
   ]);
 } finally {
   rmSync(scratch, { recursive: true, force: true });

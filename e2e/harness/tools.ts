@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path';
 import type { TestContext } from 'vitest';
 import { findPostgresProgram } from './postgres.ts';
 
-type Tool = 'redis-server' | 'chromium' | 'ffmpeg' | 'ffprobe' | 'postgres';
+type Tool = 'redis-server' | 'chromium' | 'ffmpeg' | 'ffprobe' | 'postgres' | 'docker-compose';
 
 export function findOnPath(program: string) {
   const folders = (process.env.PATH ?? '').split(delimiter);

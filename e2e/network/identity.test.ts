@@ -23,8 +23,11 @@ const SHOWN = `query ($from: DateTime!, $to: DateTime!) {
 async function shownBy(server: TestSightline) {
   const range = { from: new Date(Date.now() - 86_400_000), to: new Date(Date.now() + 3_600_000) };
   const { data } = await server.request(SHOWN, range);
-  const idsIn = ({ nodes }) => [...new Set<string>(nodes.map((node) => node.id ?? node.deviceId))].sort();
-  return Object.fromEntries(Object.entries(data).map(([field, page]) => [field, idsIn(page as never)]));
+  const idsIn = ({ nodes }) =>
+    [...new Set<string>(nodes.map((node) => node.id ?? node.deviceId))].sort();
+  return Object.fromEntries(
+    Object.entries(data).map(([field, page]) => [field, idsIn(page as never)]),
+  );
 }
 
 async function eventDevices(server: TestSightline) {
@@ -40,7 +43,11 @@ async function startDepot(...ids: string[]) {
   return depot;
 }
 
-async function raiseAlarms(server: TestSightline, depot: Awaited<ReturnType<typeof startDepot>>, accountId = 'main') {
+async function raiseAlarms(
+  server: TestSightline,
+  depot: Awaited<ReturnType<typeof startDepot>>,
+  accountId = 'main',
+) {
   await expect.poll(() => depot.subscribers()).toBe(1);
   for (const id of depot.deviceIds()) depot.pushAlarm(id, { code: 5 });
   const ids = depot.deviceIds().map((id) => `${accountId}:${id}`);
@@ -70,7 +77,9 @@ test.for(['redis-server', 'the embedded Redis'])(
     await raiseAlarms(server, earlier);
     await restart(server, 'main:2');
     const taskId = await restart(server, 'main:1');
-    const { events } = await server.query('{ events(filter: { devices: { ids: ["main:1"] } }) { nodes { id } } }');
+    const { events } = await server.query(
+      '{ events(filter: { devices: { ids: ["main:1"] } }) { nodes { id } } }',
+    );
     await server.close();
     earlier.removeDevice('sold');
 
@@ -83,7 +92,11 @@ test.for(['redis-server', 'the embedded Redis'])(
     expect(await shownBy(server)).toEqual({ devices: [], events: [], eventCounts: [], tasks: [] });
     const byId = `{ event: node(id: "${events.nodes[0].id}") { id } task(id: "${taskId}") { id }
       events(filter: { devices: { ids: ["main:1"] } }) { totalCount } }`;
-    expect(await server.query(byId)).toEqual({ event: null, task: null, events: { totalCount: 0 } });
+    expect(await server.query(byId)).toEqual({
+      event: null,
+      task: null,
+      events: { totalCount: 0 },
+    });
     await server.close();
 
     later.faults.clear();
@@ -101,7 +114,12 @@ test.for(['redis-server', 'the embedded Redis'])(
 
     server = await (await start(earlier.account)).connected();
     const all = ['main:1', 'main:2', 'main:sold'];
-    expect(await shownBy(server)).toEqual({ devices: ['main:1', 'main:2'], events: all, eventCounts: all, tasks: tasksOf('main:1') });
+    expect(await shownBy(server)).toEqual({
+      devices: ['main:1', 'main:2'],
+      events: all,
+      eventCounts: all,
+      tasks: tasksOf('main:1'),
+    });
   },
 );
 
@@ -112,7 +130,9 @@ test('in a rolling change the earlier replica lets go, and its open command neve
   await raiseAlarms(old, earlier);
   const { liveCursor } = (await old.query('{ events { liveCursor } }')).events;
   for (const id of ['1', '2']) earlier.pushAlarm(id, { code: 5 });
-  await expect.poll(async () => (await old.query('{ events { totalCount } }')).events.totalCount).toBe(4);
+  await expect
+    .poll(async () => (await old.query('{ events { totalCount } }')).events.totalCount)
+    .toBe(4);
   const release = earlier.holdReplies(/./);
   await restart(old, 'main:2');
   const queued = await restart(old, 'main:2');
@@ -125,14 +145,19 @@ test('in a rolling change the earlier replica lets go, and its open command neve
   for (const server of [old, fresh]) expect(await eventDevices(server)).toEqual(['main:2']);
   expect((await fresh.query(`{ task(id: "${queued}") { state } }`)).task.state).toBe('CANCELLED');
   expect(later.commands()).toEqual([]);
-  const replay = await fresh.subscribe(`subscription { events(after: "${liveCursor}") { node { deviceId } } }`);
+  const replay = await fresh.subscribe(
+    `subscription { events(after: "${liveCursor}") { node { deviceId } } }`,
+  );
   await expect.poll(() => replay.items.length).toBeGreaterThan(0);
   expect(JSON.stringify(replay.items)).not.toContain('main:1');
 });
 
 test("Angelcam's new token hides nothing if it is the same user's, and all if it is another's", async (context) => {
   const options = { devices: 1, loginSite: false, eventHistoryDays: 1 };
-  const [anna, bert] = [await closing(startAngelcam(options)), await closing(startAngelcam({ ...options, seed: 'bert' }))];
+  const [anna, bert] = [
+    await closing(startAngelcam(options)),
+    await closing(startAngelcam({ ...options, seed: 'bert' })),
+  ];
   bert.removeCamera(bert.cameras()[0]!.id);
   // One address serves both users, as Angelcam's does.
   const baseUrl = await serve(({ url, headers }, response) => {
@@ -142,7 +167,9 @@ test("Angelcam's new token hides nothing if it is the same user's, and all if it
     fetch(account.baseUrl + url, { headers: { authorization } })
       .then(async (reply) => {
         const body = await reply.json();
-        response.writeHead(reply.status).end(JSON.stringify(url === '/v1/me/' ? { ...body, id: isAnna ? 1 : 2 } : body));
+        response
+          .writeHead(reply.status)
+          .end(JSON.stringify(url === '/v1/me/' ? { ...body, id: isAnna ? 1 : 2 } : body));
       })
       .catch(() => response.destroy());
   });
@@ -156,7 +183,9 @@ test("Angelcam's new token hides nothing if it is the same user's, and all if it
   anna.removeCamera(camera);
 
   server = await (await withToken('new-token-of-anna')).connected();
-  await expect.poll(async () => (await server.query('{ devices { totalCount } }')).devices.totalCount).toBe(0);
+  await expect
+    .poll(async () => (await server.query('{ devices { totalCount } }')).devices.totalCount)
+    .toBe(0);
   expect(await eventDevices(server)).toEqual([`main:${camera}`]);
   await server.close();
 
@@ -171,8 +200,11 @@ test("another user or vendor is not shown the earlier one's imports, which come 
   const names = async (server: TestSightline) =>
     (await server.query('{ devices { nodes { name } } }')).devices.nodes.map(({ name }) => name);
   let server = await (await start(account)).connected();
-  const device = '{ id: "0f8fad5b-d9cb-469f-a165-70867728950e", name: "Imported", protocol: MJPEG }';
-  await server.query(`mutation { zenitelImportDevices(accountId: "main", devices: [${device}]) { __typename } }`);
+  const device =
+    '{ id: "0f8fad5b-d9cb-469f-a165-70867728950e", name: "Imported", protocol: MJPEG }';
+  await server.query(
+    `mutation { zenitelImportDevices(accountId: "main", devices: [${device}]) { __typename } }`,
+  );
   await server.close();
 
   for (const other of [{ ...account, username: 'another' }, (await startDepot('1')).account]) {
@@ -198,16 +230,29 @@ test.for(['redis-server', 'the embedded Redis'])(
     gone.pushFix('1');
     await raiseAlarms(server, gone);
     await restart(server, 'main:1');
-    await server.query('mutation { updateDevices(input: [{ id: "main:1", name: "Mine" }]) { __typename } }');
+    await server.query(
+      'mutation { updateDevices(input: [{ id: "main:1", name: "Mine" }]) { __typename } }',
+    );
     const config = join(start.folder, 'sightline.yaml');
     const listen = { port: Number(new URL(server.url).port) };
-    const keys = { listen, redis: url, archive: ARCHIVE, secret: TEST_SECRET, auth: 'none', logLevel: 'silent' };
+    const keys = {
+      listen,
+      redis: url,
+      archive: ARCHIVE,
+      secret: TEST_SECRET,
+      auth: 'none',
+      logLevel: 'silent',
+    };
     writeFileSync(config, JSON.stringify({ ...keys, accounts: [other] }));
     const printed = vi.spyOn(console, 'log').mockImplementation(() => {});
     onTestFinished(() => printed.mockRestore());
 
-    await expect(forgetAccount('*', { config, yes: true })).rejects.toThrow('letters, digits and dashes');
-    await expect(forgetAccount('main', { config, yes: true })).rejects.toThrow(/still serves main|Stop it first/);
+    await expect(forgetAccount('*', { config, yes: true })).rejects.toThrow(
+      'letters, digits and dashes',
+    );
+    await expect(forgetAccount('main', { config, yes: true })).rejects.toThrow(
+      /still serves main|Stop it first/,
+    );
     await server.close();
     await expect(forgetAccount('main', { config })).rejects.toThrow('Add --yes');
     writeFileSync(config, JSON.stringify({ ...keys, listen: { port: 0 }, accounts: [other] }));
@@ -224,15 +269,27 @@ test.for(['redis-server', 'the embedded Redis'])(
     } else {
       expect(readdirSync(join(start.folder, '.sightline/tokens-v1'))).toEqual(['main-2.login']);
     }
-    server = await startSightline({ redis: url, archive: ARCHIVE, folder: start.folder, accounts: [other] });
+    server = await startSightline({
+      redis: url,
+      archive: ARCHIVE,
+      folder: start.folder,
+      accounts: [other],
+    });
     expect(await eventDevices(server)).toEqual(['main-2:1']);
     // This reads every table, so that a new one cannot be left out.
     const { database } = server.platform.archive!;
-    const [{ number }] = (await database.all(sql`SELECT number FROM devices`)) as [{ number: number }];
-    for (const { name } of await database.all<{ name: string }>(sql`SELECT name FROM sqlite_schema WHERE type = 'table'`)) {
+    const [{ number }] = (await database.all(sql`SELECT number FROM devices`)) as [
+      { number: number },
+    ];
+    for (const { name } of await database.all<{ name: string }>(
+      sql`SELECT name FROM sqlite_schema WHERE type = 'table'`,
+    )) {
       const rows = await database.all<{ device?: number }>(sql([`SELECT * FROM ${name}`] as never));
       expect(JSON.stringify(rows), name).not.toMatch(/main[:"\\]/);
-      expect(rows.filter(({ device = number }) => device !== number), name).toEqual([]);
+      expect(
+        rows.filter(({ device = number }) => device !== number),
+        name,
+      ).toEqual([]);
     }
   },
 );

@@ -159,3 +159,35 @@ test("an issuer's keys and doctor's calls go through the proxy, but not doctor's
   expect(pathsAt(other.account.baseUrl)).toHaveLength(other.requests.matching().length);
   expect(pathsAt(server.url)).toEqual([]);
 });
+
+test('where the proxy opens no tunnel, Howen and TongjiAI poll through it', async () => {
+  const proxy = await startProxy();
+  proxy.behaviour.tunnels = 'refused';
+  useProxyVariables({ HTTP_PROXY: proxy.url, ...EVEN_LOOPBACK });
+  const [depot, helmets] = [await startDepot(), await closing(SIMULATORS.helmets!({ devices: 1 }))];
+
+  const server = await startSightline({
+    accounts: [
+      { id: 'depot', ...depot.account },
+      { id: 'helmets', ...helmets.account },
+    ],
+  });
+
+  await expect
+    .poll(
+      async () =>
+        (
+          await server.query(
+            '{ devices(filter: { vendors: [TONGJIAI] }) { nodes { status { state } } } }',
+          )
+        ).devices.nodes,
+    )
+    .toEqual([{ status: { state: 'ONLINE' } }]);
+  expect(proxy.forwarded.map(portOf)).toContain(portOf(helmets.account.socketUrl));
+  await expect
+    .poll(
+      async () => (await server.query('{ howenFeed(accountId: "depot") { mode } }')).howenFeed.mode,
+    )
+    .toBe('POLLING');
+  expect(depot.subscribers()).toBe(0);
+});

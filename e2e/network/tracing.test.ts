@@ -1,4 +1,6 @@
+import { execFile } from 'node:child_process';
 import { buffer } from 'node:stream/consumers';
+import { promisify } from 'node:util';
 import { createLogger, Secrets } from '@sightline/base';
 import { startHowen } from '@sightline/simulators/howen';
 import { createClient } from 'graphql-ws';
@@ -168,4 +170,20 @@ test('the variables choose protobuf or nothing, and neither a wrong one nor a re
     expect(collector.bodies.join('').includes('query Named')).toBe(isSent);
     expect(collector.log.join('')).toMatch(warning);
   }
+});
+
+test('without the variables a server loads nothing of OpenTelemetry but its API', async () => {
+  const folder = new URL('../../cli/src/', import.meta.url);
+  const script = `await import('${folder.href}commands/serve.ts');
+    await (await import('${folder.href}tracing/start.ts')).startTracing('sightline');
+    const { createRequire } = await import('node:module');
+    console.log(Object.keys(createRequire(import.meta.url).cache).join());`;
+
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ['--input-type=module', '-e', script],
+    { env: {} },
+  );
+
+  expect(new Set(stdout.match(/@opentelemetry\/[\w-]+/g))).toEqual(new Set(['@opentelemetry/api']));
 });

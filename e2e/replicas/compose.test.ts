@@ -1,6 +1,6 @@
 // No container is built or run. The compose file's commands and health checks run as processes.
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { loadConfig } from '@sightline/cli';
@@ -10,6 +10,7 @@ import { loadVendors } from '../../cli/src/vendors.ts';
 import { withVendorList } from '../../scripts/vendor-lists.ts';
 import { pastRange, RECORDINGS } from '../conformance/operations.ts';
 import { clientFor, secretOf } from '../harness/callers.ts';
+import { temporaryFolder } from '../harness/cleanup.ts';
 import type { Json } from '../harness/client.ts';
 import { findPostgresProgram, Postgres, runSql } from '../harness/postgres.ts';
 import { siteFor } from '../harness/redis-server.ts';
@@ -185,8 +186,40 @@ test('the real configuration is valid, and names each service at the port of its
 
 test("the demo puts every part on the simulators' loopback, and the image does not run as root", () => {
   const demo = readCompose('deploy/demo/compose.yml');
-  for (const name of PARTS) expect(demo[name].network_mode).toBe('service:simulators');
+  for (const name of ['demo-gateway', ...PARTS.slice(1)]) {
+    expect(demo[name].network_mode).toBe('service:simulators');
+  }
+  expect(demo['demo-gateway'].command).toEqual(services.gateway.command);
   expect(dockerfile.split(/^FROM /m).at(-1)).toMatch(/^USER node$/m);
+});
+
+test('Compose reads both set-ups, which keep their data apart and each publish the gateway once', async (context) => {
+  const program = requireTool(context, 'docker-compose');
+  const cwd = temporaryFolder();
+  for (const path of ['docker-compose.yml', 'deploy']) {
+    cpSync(join(ROOT, path), join(cwd, path), { recursive: true });
+  }
+  const lines = Object.entries(DOT_ENV).map(([name, value]) => `${name}=${value}`);
+  writeFileSync(join(cwd, '.env'), lines.join('\n'));
+  const [, demoArgs = ''] = /^# docker compose (.*) up/.exec(read('deploy/demo/compose.yml'))!;
+
+  const [real, demo] = await Promise.all(
+    [[], demoArgs.split(' ')].map(async (args) =>
+      parse((await promisify(execFile)(program, [...args, 'config'], { cwd })).stdout),
+    ),
+  );
+
+  // Compose 1 also prints the services of profiles that are off.
+  const publishing = ({ services: all }: Json, profile?: string) =>
+    Object.keys(all).filter(
+      (name) => all[name].ports && (all[name].profiles?.includes(profile) ?? true),
+    );
+  expect([publishing(real), publishing(demo, 'demo')]).toEqual([['gateway'], ['simulators']]);
+  for (const name of ['redis', 'postgres']) {
+    expect(real.volumes[name].name).toBe(`sightline_${name}`);
+    expect(demo.volumes[name].name).toBe(`sightline-demo_${name}`);
+  }
+  expect(JSON.stringify(demo.services.fleet.volumes)).not.toContain('deploy/config');
 });
 
 test('the build gives a new vendor the next port and one example account, and keeps edited accounts', async () => {

@@ -1,9 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { isLoopbackHost } from '@sightline/base';
 import { onFile } from '@sightline/base/system-errors';
 import type { AnyVendor } from '@sightline/vendor';
 import { configJsonSchema } from '../config/json-schema.ts';
+import { defaultListenHost } from '../config/schema.ts';
 import { loadVendors } from '../vendors.ts';
 
 const SCHEMA_FILE = 'sightline.schema.json';
@@ -14,11 +16,27 @@ function commentedAccount({ title, name, example }: AnyVendor): string {
   return lines.join('\n');
 }
 
+/** In the image the server is on the network, where it does not start without authentication. */
+function authSection(): string {
+  if (!isLoopbackHost(defaultListenHost())) {
+    return `# A program gets its token with these. docs/authentication.md adds users.
+auth:
+  clients:
+    - { id: backend, secret: ${randomBytes(32).toString('hex')}, scopes: [read, write, admin] }`;
+  }
+  return `# \`none\` is accepted only on a loopback address. For any other, and in the image, put this in its place:
+# auth:
+#   clients:
+#     - { id: dashboard, secret: '\${DASHBOARD_SECRET}', scopes: [read] }
+auth: none`;
+}
+
 function template(vendors: AnyVendor[]): string {
   return `# yaml-language-server: $schema=${SCHEMA_FILE}
 # \${NAME} takes an environment variable. Relative paths start at this file's folder.
 
-listen: { host: 127.0.0.1, port: 4000 }
+# \`host\` is 127.0.0.1 by default, and 0.0.0.0 in the image.
+listen: { port: 4000 }
 
 # Where clients and the vendors' webhooks reach this server. Without it, Sightline polls.
 # publicUrl: https://sightline.example.com
@@ -31,11 +49,7 @@ listen: { host: 127.0.0.1, port: 4000 }
 # Encrypts stored tokens and seals media links. Keep it, and keep it out of version control.
 secret: ${randomBytes(32).toString('hex')}
 
-# \`none\` is accepted only on a loopback address. For any other, put this in its place:
-# auth:
-#   clients:
-#     - { id: dashboard, secret: '\${DASHBOARD_SECRET}', scopes: [read] }
-auth: none
+${authSection()}
 
 # Take the "# " from the lines of each account that you have, and fill it in.
 accounts:

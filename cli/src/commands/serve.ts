@@ -1,7 +1,7 @@
 import { EMBEDDED_LIMITS } from '@sightline/store';
 import { loadConfig, withPort } from '../config/parse.ts';
 import { startServer } from '../run/one-process.ts';
-import { warnIfExposed } from './exposure.ts';
+import { warnIfExposed, warnIfUnreachable } from './exposure.ts';
 import { serveUntilSignal } from './serving.ts';
 
 export interface ServeFlags {
@@ -14,6 +14,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
   const running = await serveUntilSignal('sightline', config, () => startServer(config));
   console.log(`Sightline is ready at ${running.url}/graphql`);
   warnIfExposed(config);
+  warnIfUnreachable(config);
   if (running.platform.isEmbedded) {
     const events = running.platform.journal.maxEvents.toLocaleString('en');
     const ids = EMBEDDED_LIMITS.eventIds.toLocaleString('en');

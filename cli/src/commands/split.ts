@@ -1,7 +1,7 @@
 import { urlOf } from '@sightline/base';
 import { loadConfig, withPort } from '../config/parse.ts';
 import { startGateway, startSubgraph } from '../run/split.ts';
-import { warnIfExposed } from './exposure.ts';
+import { warnIfExposed, warnIfUnreachable } from './exposure.ts';
 import type { ServeFlags } from './serve.ts';
 import { serveUntilSignal } from './serving.ts';
 
@@ -14,6 +14,7 @@ export async function gateway(flags: ServeFlags): Promise<void> {
   );
   console.log(`The gateway is ready at ${running.url}/graphql`);
   warnIfExposed(config);
+  warnIfUnreachable(config);
 }
 
 export async function subgraph(name: string, flags: ServeFlags): Promise<void> {

@@ -19,12 +19,20 @@ const secret = z
   .string()
   .min(32, 'must have 32 characters or more; `openssl rand -hex 32` makes one');
 
+export function defaultListenHost(): string {
+  return process.env.SIGHTLINE_LISTEN_HOST || '127.0.0.1';
+}
+
 /** The file, less what each vendor says about its accounts. */
 export const configSchema = z
   .strictObject({
     listen: z
       .strictObject({
-        host: configText.default('127.0.0.1').describe('The address to listen on.'),
+        host: configText
+          .default(defaultListenHost)
+          .describe(
+            'The address to listen on. SIGHTLINE_LISTEN_HOST, which the image sets, changes the default.',
+          ),
         port: z.int().min(0).max(65_535).default(4000).describe('The port. --port overrides it.'),
       })
       .prefault({}),
@@ -79,6 +87,6 @@ export const configSchema = z
   })
   .superRefine(({ auth, listen }, check) => {
     if (auth !== 'none' || isLoopbackHost(listen.host)) return;
-    const message = `\`none\` is accepted only on a loopback address, and listen.host is ${listen.host}`;
+    const message = `\`none\` is accepted only on a loopback address, and listen.host is ${listen.host}. List clients or users under \`auth\``;
     check.addIssue({ code: 'custom', path: ['auth'], message });
   });

@@ -4,7 +4,13 @@ import type { ArchiveParts } from './parts.ts';
 
 /** The tables that hold an account's data, by the column that tells whose a row is. */
 const BY_DEVICE = [sql`fix_hours`, sql`fix_places`, sql`events`, sql`trips`];
-const BY_ACCOUNT = [sql`fix_inbox`, sql`event_tallies`, sql`stale_trips`, sql`coverage`, sql`device_coverage`];
+const BY_ACCOUNT = [
+  sql`fix_inbox`,
+  sql`event_tallies`,
+  sql`stale_trips`,
+  sql`coverage`,
+  sql`device_coverage`,
+];
 
 /** Few enough that a statement stays within PostgreSQL's time limit. */
 const DEVICES_PER_DELETE = 20;
@@ -33,7 +39,9 @@ export class ArchivedAccounts {
 
   /** Every device that it has met of these accounts. */
   async deviceIds(accountIds: readonly string[]): Promise<string[]> {
-    const rows = await this.#parts.database.all<{ id_json: string }>(sql`SELECT id_json FROM devices`);
+    const rows = await this.#parts.database.all<{ id_json: string }>(
+      sql`SELECT id_json FROM devices`,
+    );
     return rows
       .map(({ id_json }) => JSON.parse(id_json) as string)
       .filter((id) => accountIds.includes(splitId(id).accountId));
@@ -55,7 +63,9 @@ export class ArchivedAccounts {
         await transaction.run(sql`DELETE FROM ${table} WHERE account_id = ${accountId}`);
       }
       await transaction.run(sql`DELETE FROM devices WHERE ${isAmong(sql`number`, numbers)}`);
-      await transaction.run(sql`DELETE FROM properties WHERE name = ${identitiesProperty(accountId)}`);
+      await transaction.run(
+        sql`DELETE FROM properties WHERE name = ${identitiesProperty(accountId)}`,
+      );
     });
   }
 }

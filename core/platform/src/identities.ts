@@ -15,7 +15,11 @@ export interface Identity {
 /** The present one comes first. */
 export type Identities = readonly [Identity, ...Identity[]];
 
-function switchTo(known: readonly Identity[], configured: string, learned: string | null): Identities {
+function switchTo(
+  known: readonly Identity[],
+  configured: string,
+  learned: string | null,
+): Identities {
   const earlier = known.find(
     (each) => each.configured === configured && (learned === null || each.learned === learned),
   );

@@ -113,12 +113,20 @@ export async function startPlatform({
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
 
-  function openAccount({ identity: named, ...entry }: PlatformOptions['accounts'][number]): [string, Account] {
+  function openAccount({
+    identity: named,
+    ...entry
+  }: PlatformOptions['accounts'][number]): [string, Account] {
     const channel = new AccountChannel(entry.id, store, bus);
     const devices = new DeviceMirror(entry, store, bus, channel);
     const parts = { channel, devices, tasks: new TaskStore(store, entry.id, channel.name) };
     const identity = new AccountIdentity({
-      ...parts, accountId: entry.id, configured: [entry.vendor, named], store, logger, archive: () => archive,
+      ...parts,
+      accountId: entry.id,
+      configured: [entry.vendor, named],
+      store,
+      logger,
+      archive: () => archive,
     });
     return [entry.id, { ...entry, ...parts, identity }];
   }

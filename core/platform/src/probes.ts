@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { send } from '@sightline/base';
+import { SECOND_MS, send } from '@sightline/base';
 import { describeProblem } from '@sightline/store';
 import { readAccount } from './account-state.ts';
 import type { Platform } from './platform.ts';
@@ -20,12 +20,14 @@ async function measureAccounts(platform: Platform): Promise<void> {
   }
 }
 
-function measureArchive({ archive, metrics }: Platform): void {
+function measureArchive({ archive, journalCopier, clock, metrics }: Platform): void {
   if (!archive) return;
   const { cause } = archive.database;
   metrics.archiveUp.reset();
   metrics.archiveUp.set(cause === null ? {} : { cause }, cause === null ? 1 : 0);
   metrics.archiveWaiting.set(archive.waitingBytes);
+  const completeAt = journalCopier?.completeAt;
+  if (completeAt) metrics.archiveLag.set(Math.max(0, clock.now() - completeAt) / SECOND_MS);
 }
 
 async function measureRedis({ redisHealth, metrics }: Platform): Promise<void> {

@@ -9,6 +9,7 @@ import {
 import type { AngelcamClient } from './client.ts';
 import { listMethods, listRules, readUser, SENSOR_LIST } from './client/operations.ts';
 import { readPage } from './client/pages.ts';
+import { userIdOf } from './client/user.ts';
 import { listClips } from './history/clips.ts';
 import { factsOf } from './mapping/devices.ts';
 import { stillUrl } from './media/footage.ts';
@@ -44,7 +45,8 @@ export function doctorPlan(
   }
 
   async function checkUser(): Promise<string> {
-    await readUser(client);
+    // The device list has asked already. A refusal is asked for again, to show its reason.
+    if ((await userIdOf(client)) === null) await readUser(client);
     return "The token's user can be read.";
   }
 

@@ -289,6 +289,7 @@ describe('the quota', () => {
   it('makes no call for as long as a 429 says', async () => {
     const { sim, api, clock, calls } = await startRig();
     const me = '{ angelcamMe(accountId: "shops") { id } }';
+    sim.requests.clear();
     sim.throttle(7);
     expect(await api.error(me)).toMatchObject({ code: 'VENDOR_THROTTLED', retryAfterSeconds: 7 });
     clock.advance(6000);
@@ -301,7 +302,7 @@ describe('the quota', () => {
 
   it("reads a new account's past into the feed without announcing it", async () => {
     const vendor = await startVendor({ eventHistoryDays: 2 });
-    vendor.sim.faults.add('server-error', { times: 1 });
+    vendor.sim.faults.add('server-error', { times: 1, match: /cameras/ });
     const api = await vendor.serve();
     const events = await api.subscribe(EVENTS);
     await expect.poll(() => stateOf(api)).toBe('UNREACHABLE');
@@ -327,7 +328,6 @@ describe('the quota', () => {
       problem: expect.stringMatching(/3 cameras.*Shop entrance.*refused event list/),
       feedDelaySeconds: 30,
     });
-
     sim.forbid(null);
     sim.faults.clear();
     await runUntil(vendor, NOW + 45_000, 3);
@@ -384,7 +384,6 @@ describe('the quota', () => {
     const api = await startSightline({ accounts, clock });
     await runUntil(vendor, NOW + 10 * MINUTE, 9);
     await api.connected();
-
     const before = calls();
     for (let n = 0; n < 10; n++) {
       for (const { id } of accounts) await api.request(`{ angelcamMe(accountId: "${id}") { id } }`);

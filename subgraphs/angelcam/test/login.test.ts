@@ -103,10 +103,11 @@ it('uses the stored token after a restart, and renews it before it expires', asy
   const api = await settled(vendor, await vendor.serve());
   expect(vendor.calls(TOKEN_CALL)).toBe(1);
 
+  const askedAtStarts = vendor.calls(/me\//);
   vendor.clock.advance(10 * HOUR - 30_000);
   await api.query(ME);
   expect(vendor.calls(TOKEN_CALL)).toBe(2);
-  expect(vendor.calls(/me\//)).toBe(1);
+  expect(vendor.calls(/me\//)).toBe(askedAtStarts + 1);
 });
 
 it('needs a login after invalid_grant, and does not ask again', async () => {

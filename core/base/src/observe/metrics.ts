@@ -88,6 +88,12 @@ export class Metrics {
     registers: [this.registry],
   });
 
+  readonly archiveLag = new Gauge({
+    name: 'sightline_archive_lag_seconds',
+    help: 'How long ago the archive last had all of the journal. Up to 10 while no event comes.',
+    registers: [this.registry],
+  });
+
   readonly backfillLeft = new Gauge({
     name: 'sightline_backfill_remaining_seconds',
     help: "The time that is still to be read from the vendor's history, summed over devices.",

@@ -50,7 +50,8 @@ export class Schedule {
   get sweepGapMs(): number {
     const dailyCallsOf = (list: List): number =>
       (this.callsPerRead[list] * DAY_MS) / this.everyMs(list);
-    const left = this.#callsPerDay - dailyCallsOf('cameras') - dailyCallsOf('sensors');
+    // One call a day asks whose account it is.
+    const left = this.#callsPerDay - dailyCallsOf('cameras') - dailyCallsOf('sensors') - 1;
     return DAY_MS / Math.max(left, 1);
   }
 

@@ -14,7 +14,9 @@ export function archiveOf({ platform }: OperationContext): Archive {
 /** Null while the archive has no device of an earlier identity, because asking by account is quicker. */
 async function devicesIfAnyHidden(selection: Selection): Promise<Set<string> | null> {
   const { accounts, archive, test } = selection;
-  if (test || !archive || ![...accounts.values()].some(({ identity }) => identity.hasChanged)) return null;
+  if (test || !archive || ![...accounts.values()].some(({ identity }) => identity.hasChanged)) {
+    return null;
+  }
   // If the archive is away, so is the read that follows, and some of those fall back on the journal.
   const known = await archive.accounts.deviceIds([...accounts.keys()]).catch(() => null);
   if (known?.every((id) => selects(selection, id))) return null;
@@ -26,7 +28,8 @@ export async function scopeOf(selection: Selection): Promise<DeviceScope> {
   await Promise.all([...selection.accounts.values()].map(({ identity }) => identity.claim()));
   await refresh(selection);
   const { accounts, ids, isInGroups, test, settings } = selection;
-  const candidates = ids ?? (isInGroups && settings.rows.keys()) ?? (await devicesIfAnyHidden(selection));
+  const candidates =
+    ids ?? (isInGroups && settings.rows.keys()) ?? (await devicesIfAnyHidden(selection));
   const named = candidates && [...candidates].filter((id) => selects(selection, id));
   const deviceIds = test ? selectedDevices(selection).map(({ id }) => id) : named;
   return { accountIds: [...accounts.keys()], deviceIds };
