@@ -8,23 +8,17 @@ import { connect, type ClientCredentials, type RunOperation } from './api-client
 
 const RETRY_EVERY_MS = SECOND_MS;
 
-const STATE = '{ accounts { id syncedAt } groups { name } geofences { name } }';
-const DEVICES = `query ($after: String) {
+const READ = `query ($after: String) {
+  accounts { id syncedAt }
+  groups { name }
+  geofences { name }
   devices(first: 500, after: $after) {
     nodes { id accountId sourceName groups location { latitude } }
     pageInfo { hasNextPage endCursor }
   }
 }`;
-const UPDATE_DEVICES =
-  'mutation ($input: [DeviceUpdate!]!) { updateDevices(input: $input) { id } }';
-const SAVE_GEOFENCE = 'mutation ($input: GeofenceInput!) { saveGeofence(input: $input) { id } }';
 
 const named = z.array(z.object({ name: z.string() }));
-const serverState = z.object({
-  accounts: z.array(z.object({ id: z.string(), syncedAt: z.string().nullable() })),
-  groups: named,
-  geofences: named,
-});
 const device = z.object({
   id: z.string(),
   accountId: z.string(),
@@ -32,7 +26,10 @@ const device = z.object({
   groups: z.array(z.string()),
   location: z.object({}).nullable(),
 });
-const devicePage = z.object({
+const serverState = z.object({
+  accounts: z.array(z.object({ id: z.string(), syncedAt: z.string().nullable() })),
+  groups: named,
+  geofences: named,
   devices: z.object({
     nodes: z.array(device),
     pageInfo: z.object({ hasNextPage: z.boolean(), endCursor: z.string().nullable() }),
@@ -63,16 +60,23 @@ function updateOf({
   return [location ? { id, groups: settings.groups } : { id, ...settings }];
 }
 
-async function groupAndPlaceDevices(run: RunOperation): Promise<void> {
-  let after: string | null = null;
-  do {
-    const { nodes, pageInfo }: z.infer<typeof devicePage>['devices'] = devicePage.parse(
-      await run(DEVICES, { after }),
-    ).devices;
-    const input = nodes.flatMap(updateOf);
-    if (input.length > 0) await run(UPDATE_DEVICES, { input });
-    after = pageInfo.hasNextPage ? pageInfo.endCursor : null;
-  } while (after !== null);
+/** It is one request, because each waits behind a starting server's backfill. */
+async function enterMissing(run: RunOperation, state: z.infer<typeof serverState>): Promise<void> {
+  const updates = state.devices.nodes.flatMap(updateOf);
+  const geofences = GEOFENCES.filter(
+    ({ name }) => !state.geofences.some((each) => each.name === name),
+  );
+  const calls = [
+    ...(updates.length > 0
+      ? [{ field: 'updateDevices', type: '[DeviceUpdate!]!', input: updates }]
+      : []),
+    ...geofences.map((input) => ({ field: 'saveGeofence', type: 'GeofenceInput!', input })),
+  ];
+  if (calls.length === 0) return;
+  const declared = calls.map(({ type }, index) => `$v${index}: ${type}`);
+  const fields = calls.map(({ field }, index) => `v${index}: ${field}(input: $v${index}) { id }`);
+  const variables = Object.fromEntries(calls.map(({ input }, index) => [`v${index}`, input]));
+  await run(`mutation (${declared.join(' ')}) { ${fields.join(' ')} }`, variables);
 }
 
 /**
@@ -88,16 +92,18 @@ export async function setUpTown(
   let hasBegun = false;
   async function attempt(): Promise<void> {
     const run = await connect(url, client);
-    const { accounts, groups, geofences } = serverState.parse(await run(STATE));
-    if (!hasBegun && groups.length + geofences.length > 0) return;
-    const late = accounts.find(({ syncedAt }) => syncedAt === null);
-    if (late) throw new Error(`The account ${late.id} has not listed its devices.`);
+    let after: string | null = null;
+    do {
+      const state = serverState.parse(await run(READ, { after }));
+      if (!hasBegun && state.groups.length + state.geofences.length > 0) return;
+      const late = state.accounts.find(({ syncedAt }) => syncedAt === null);
+      if (late) throw new Error(`The account ${late.id} has not listed its devices.`);
 
-    hasBegun = true;
-    await groupAndPlaceDevices(run);
-    for (const input of GEOFENCES) {
-      if (!geofences.some(({ name }) => name === input.name)) await run(SAVE_GEOFENCE, { input });
-    }
+      hasBegun = true;
+      await enterMissing(run, state);
+      const { hasNextPage, endCursor } = state.devices.pageInfo;
+      after = hasNextPage ? endCursor : null;
+    } while (after !== null);
   }
 
   for (;;) {
