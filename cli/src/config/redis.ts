@@ -19,17 +19,17 @@ function hasReadablePassword(url: string): boolean {
   }
 }
 
-/** The database that a URL names, as it is written. */
-function databaseIn(url: string): string | null {
+/** The database that a URL names, as it is written. Empty if it names none. */
+function databaseIn(url: string): string {
   const { pathname, searchParams } = new URL(url);
-  return pathname.slice(1) || searchParams.get('db');
+  return pathname.slice(1) || (searchParams.get('db') ?? '');
 }
 
 const redisUrl = z
   .url({ protocol: /^rediss?$/, error: URL_PROBLEM, abort: true })
   .refine(hasReadablePassword, 'has a % in its password: write it as %25, or use `password`')
   .refine(
-    (url) => /^\d+\/?$/.test(databaseIn(url) ?? '0'),
+    (url) => /^\d+\/?$/.test(databaseIn(url) || '0'),
     "may have only a database's number as its path, such as /3",
   );
 
@@ -69,7 +69,7 @@ const redisKeys = z
     caFile: configText.optional().describe('More certificates to trust, for a private CA.'),
   })
   .superRefine(({ url, cluster, sentinels, masterName, db }, check) => {
-    const inUrl = url !== undefined && URL.canParse(url) ? databaseIn(url) : null;
+    const inUrl = url !== undefined && URL.canParse(url) ? databaseIn(url) : '';
     if ([url, cluster, sentinels].filter((each) => each !== undefined).length !== 1) {
       check.addIssue('needs either `url` or `sentinels` or `cluster`');
     } else if ((sentinels === undefined) !== (masterName === undefined)) {

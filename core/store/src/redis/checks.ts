@@ -1,7 +1,7 @@
 // Finds out whether a Redis can do what Sightline needs. None of it depends on CONFIG, SCRIPT or INFO.
 import { isCluster } from './client.ts';
 import { sharedKey } from './keys.ts';
-import { RedisProblemError, type RedisProblem } from './problems.ts';
+import { problemBehind, RedisProblemError, type RedisProblem } from './problems.ts';
 import { defineScript, type Store } from './store.ts';
 
 // The second key never exists. A cluster then refuses the script while their slot migrates, as it does others.
@@ -13,17 +13,19 @@ const NEARLY_FULL = 0.9;
 
 type Info = ReadonlyMap<string, string>;
 
-/** What each master says of itself. One that refuses INFO says nothing. */
-function readInfos({ redis }: Store): Promise<Info[]> {
+function parseInfo(text: string): Info {
+  const lines = text.matchAll(/^(\w+):(.*?)\r?$/gm);
+  return new Map([...lines].map(([, name = '', value = '']) => [name, value]));
+}
+
+/** What each master says of itself. One that refuses INFO says nothing, and one that is away is left out. */
+async function readInfos({ redis }: Store): Promise<Info[]> {
   const servers = isCluster(redis) ? redis.nodes('master') : [redis];
-  return Promise.all(
-    servers.map(async (server) => {
-      const text = await server.info().catch(() => '');
-      return new Map(
-        [...text.matchAll(/^(\w+):(.*?)\r?$/gm)].map(([, name = '', value = '']) => [name, value]),
-      );
-    }),
-  );
+  const replies = await Promise.allSettled(servers.map((server) => server.info()));
+  return replies.flatMap((reply) => {
+    if (reply.status === 'fulfilled') return [parseInfo(reply.value)];
+    return problemBehind(reply.reason)?.cause === 'denied-command' ? [new Map()] : [];
+  });
 }
 
 /** Streams got exclusive ranges in 6.2, and clusters got sharded pub/sub in 7.0. */
