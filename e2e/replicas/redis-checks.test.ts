@@ -109,7 +109,7 @@ describe('rights', () => {
       .map(read)
       .join('\n');
     const calls = source.matchAll(
-      /\bredis\.call\('(\w+)'|\b(?:redis|pipeline)\.(?!call)([a-z]+)(?:Buffer)?\(/g,
+      /\bredis\.call\('(\w+)'|\b(?:redis|pipeline)\.(?!call|nodes)([a-z]+)(?:Buffer)?\(/g,
     );
     const used = new Set([...calls].map(([, inLua, direct]) => (inLua ?? direct)!.toLowerCase()));
     // Only the embedded Redis is asked for this.

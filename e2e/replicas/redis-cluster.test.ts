@@ -1,7 +1,7 @@
 // One cluster with TLS and the least rights. Its tests run in order, and leave it changed.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { refresh, signIn, startGuarded } from '../auth/rig.ts';
 import { connectWith, postForm, secretOf, statusWith, tokenFor } from '../harness/callers.ts';
 import { canRun } from '../harness/modes.ts';
@@ -109,6 +109,55 @@ describe.skipIf(!canRun('split'))('on a Redis Cluster', () => {
     });
     expect((await socket.closed).code).toBe(4403);
     expect(await statusWith(two.url, token)).toBe(401);
+  });
+
+  test('names, geofences and reviews work, also after every shard has lost its data', async () => {
+    const archive = { database: 'embedded', backfillDays: 0 };
+    const server = await startScripted({ redis, devices: { users: [aDevice('1')] }, archive });
+    await server.connected();
+    await server.query(`mutation {
+      updateDevices(input: [{ id: "users:1", name: "Van", groups: ["North"] }]) { id }
+      saveGeofence(input: { name: "Yard", circle: { latitude: 1, longitude: 1, radiusMeters: 500 } }) { id }
+    }`);
+    const NEWEST =
+      '{ events(filter: { devices: { groups: ["North"] } }, first: 1) { nodes { id title } } }';
+    let drivenTo = Date.now() - 12 * 3_600_000;
+    async function driveInAndReview(state: string, earlierId?: string) {
+      // The owner's watcher may still be starting, so the vehicle goes in and out until it is seen.
+      let step = 0;
+      const drive = async () => {
+        const latitude = step++ % 6 < 3 ? 1.007 : 1;
+        const fix = { latitude, longitude: 1, speedKph: 50, recordedAt: (drivenTo += 60_000) };
+        await server.services.users!.ingest.position('1', fix);
+        const [event] = (await server.query(NEWEST)).events.nodes;
+        return event?.id === earlierId ? undefined : event;
+      };
+      const { id, title } = await vi.waitUntil(drive, { timeout: 30_000, interval: 100 });
+      expect(title).toMatch(/^(Entered|Left) Yard$/);
+      const reviews = await server.subscribe(
+        'subscription { reviewUpdates { id review { state } } }',
+      );
+      await server.query(
+        `mutation ($id: ID!) { reviewEvents(ids: [$id], state: ${state}) { id } }`,
+        { id },
+      );
+      await expect.poll(() => reviews.items).toEqual([{ id, review: { state } }]);
+    }
+    await driveInAndReview('ACKNOWLEDGED');
+
+    const feed = await server.subscribe(EVENTS);
+    const masters = cluster.nodes.slice(0, 3);
+    await Promise.all(masters.map(({ admin }) => admin.flushall()));
+    await expect
+      .poll(() => feed.errors)
+      .toMatchObject([{ extensions: { code: 'CURSOR_EXPIRED' } }]);
+    const fleet = async () =>
+      (await server.request('{ devices { nodes { name groups position { latitude } } } }')).data;
+    await expect
+      .poll(fleet)
+      .toEqual({ devices: { nodes: [{ name: 'Van', groups: ['North'], position: null }] } });
+    await server.connected();
+    await driveInAndReview('RESOLVED', (await server.query(NEWEST)).events.nodes[0].id);
   });
 
   test('another replica never reads a stale fix, before, during or after a migration', async () => {
