@@ -31,6 +31,7 @@ export type Question = 'ask' | 'collect' | 'watch';
 
 const PROBE = ['--expose-gc', '--import', new URL('usage-probe.ts', import.meta.url).href];
 const SIGHTLINE = fileURLToPath(new URL('../../cli/src/main.ts', import.meta.url));
+const ENV = { ...process.env, NODE_ENV: 'production', APOLLO_TELEMETRY_DISABLED: '1' };
 export const SECRET = randomBytes(24).toString('hex');
 const CLIENT = { id: 'bench', secret: SECRET, scopes: ['read'] };
 
@@ -130,6 +131,7 @@ export class Stage {
     const chosen = port ?? (await freePort());
     return this.adopt(
       spawn(process.execPath, [...PROBE, SIGHTLINE, ...args, '--port', String(chosen)], {
+        env: ENV,
         stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
       }),
       chosen,
@@ -140,10 +142,9 @@ export class Stage {
   async peer(name: string, settings: object): Promise<Server> {
     const port = await freePort();
     const file = fileURLToPath(new URL(`peers/${name}.ts`, import.meta.url));
-    const env = { ...process.env, NODE_ENV: 'production', APOLLO_TELEMETRY_DISABLED: '1' };
     return this.adopt(
       fork(file, [String(port), JSON.stringify(settings)], {
-        env,
+        env: ENV,
         stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
       }),
       port,

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { Agent, request } from 'node:http';
 import { until } from '../stage.ts';
+import { HttpConnection } from './http-connection.ts';
 
 export interface Endpoint {
   url: string;
@@ -60,14 +60,14 @@ function checkLikePrevious(): (body: Buffer) => void {
   let previous: Buffer | undefined;
   return (body) => {
     if (previous?.equals(body)) return;
-    previous ??= body;
+    previous ??= Buffer.from(body);
     const problem = `A wrong answer under load: ${body.toString('utf8', 0, 300)}`;
     assert(!body.includes('"errors":['), problem);
     assert(Math.abs(body.length / previous.length - 1) < 0.05, problem);
     const ids = deviceIdsIn(body);
     assert.equal(new Set(ids).size, deviceIdsIn(previous).length, problem);
     assert.deepEqual(ids, ids.toSorted(), problem);
-    previous = body;
+    previous = Buffer.from(body);
   };
 }
 
@@ -76,35 +76,22 @@ export async function keepAsking(
   endpoint: Endpoint,
   load: Load,
 ): Promise<{ count: number; rate: number }> {
-  const agent = new Agent({ keepAlive: true });
-  const { hostname, port } = new URL(endpoint.url);
   const headers = headersOf(endpoint);
-  const options = { agent, hostname, port, path: '/graphql', method: 'POST', headers };
   const check = checkLikePrevious();
-
-  function send(): Promise<Buffer> {
-    return new Promise((resolve, reject) => {
-      const outgoing = request(options, (response) => {
-        if (response.statusCode !== 200) {
-          reject(new Error(`${endpoint.url} answered HTTP ${response.statusCode} under load.`));
-        }
-        const chunks: Buffer[] = [];
-        response.on('data', (chunk: Buffer) => chunks.push(chunk));
-        response.on('end', () => resolve(Buffer.concat(chunks))).on('error', reject);
-      });
-      outgoing
-        .on('error', reject)
-        .end(JSON.stringify({ query: load.query, variables: load.variables() }));
-    });
-  }
-
   let count = 0;
   const startedAt = performance.now();
   async function keepBusy(): Promise<void> {
-    for (; performance.now() - startedAt < load.seconds * 1000; count++) check(await send());
+    const connection = new HttpConnection(`${endpoint.url}/graphql`, headers);
+    try {
+      for (; performance.now() - startedAt < load.seconds * 1000; count++) {
+        check(
+          await connection.post(JSON.stringify({ query: load.query, variables: load.variables() })),
+        );
+      }
+    } finally {
+      connection.close();
+    }
   }
-  await Promise.all(Array.from({ length: load.connections }, keepBusy)).finally(() =>
-    agent.destroy(),
-  );
+  await Promise.all(Array.from({ length: load.connections }, keepBusy));
   return { count, rate: (1000 * count) / (performance.now() - startedAt) };
 }

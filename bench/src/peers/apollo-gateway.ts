@@ -58,7 +58,8 @@ servePeer((request, response) => {
       httpGraphQLRequest,
       context: () => Promise.resolve({}),
     });
-    response.writeHead(answer.status ?? 200, { 'content-type': 'application/json' });
+    response.statusCode = answer.status ?? 200;
+    response.setHeader('content-type', 'application/json');
     response.end(answer.body.kind === 'complete' ? answer.body.string : '');
   });
 });
