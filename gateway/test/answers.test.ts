@@ -26,7 +26,7 @@ describeEachMode((mode) => {
             yield { rows: [anEvent('old', { occurredAt: Date.parse('2026-03-01T08:30:00Z') })] };
           },
         },
-        liveStreams() {
+        async liveStreams() {
           wasCompiled.push(new Error().stack!.includes('graphql-jit'));
           return [];
         },

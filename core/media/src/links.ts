@@ -90,6 +90,12 @@ export class MediaLinks extends EventEmitter<{ revoked: [] }> {
     return this.#generation;
   }
 
+  /** When a link that is made now expires. It moves in steps. */
+  get nextExpiry(): Instant {
+    const bucketMs = Math.ceil(this.#lifetimeMs / BUCKETS_PER_LIFETIME);
+    return Math.ceil((this.#clock.now() + this.#lifetimeMs) / bucketMs) * bucketMs;
+  }
+
   /** Ends the links of earlier generations. */
   raiseGeneration(generation: number): void {
     if (!(generation > this.#generation)) return;
@@ -104,8 +110,7 @@ export class MediaLinks extends EventEmitter<{ revoked: [] }> {
       return { format, url: draft.directUrl, channel, label, expiresAt: null };
     }
 
-    const bucketMs = Math.ceil(this.#lifetimeMs / BUCKETS_PER_LIFETIME);
-    const expiresAt = Math.ceil((this.#clock.now() + this.#lifetimeMs) / bucketMs) * bucketMs;
+    const expiresAt = this.nextExpiry;
     const { target, madeFrom, extension } = draft;
     const options = { madeFrom, extension };
     const claims = JSON.stringify([

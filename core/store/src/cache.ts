@@ -16,6 +16,8 @@ export interface CacheRequest<Value> {
   shortenTo?(value: Value): number;
 }
 
+type CacheKey = Pick<CacheRequest<never>, 'group' | 'key'>;
+
 interface Entry {
   value: unknown;
   expiresAt: number;
@@ -71,11 +73,14 @@ export class AccountCache {
   /** The value must be JSON, and is shared: do not change it. A failure is not remembered. */
   remember<T>(request: CacheRequest<T>, load: () => Promise<T>): Promise<T> {
     const localKey = this.#localKey(request);
-    const known = this.#memory.get(localKey);
-    if (known && known.expiresAt > this.#parts.clock.now()) {
-      return Promise.resolve(known.value as T);
-    }
+    const known = this.#inMemory(localKey);
+    if (known) return Promise.resolve(known.value as T);
     return this.#flights.run(localKey, () => this.#fetch(request, localKey, load));
+  }
+
+  /** What `remember` would give at once, from this replica's memory. */
+  peek<T>(request: CacheKey): T | undefined {
+    return this.#inMemory(this.#localKey(request))?.value as T | undefined;
   }
 
   /** On every replica. */
@@ -125,7 +130,12 @@ export class AccountCache {
     return entry;
   }
 
-  #localKey({ group, key }: CacheRequest<never>): string {
+  #inMemory(localKey: string): Entry | undefined {
+    const known = this.#memory.get(localKey);
+    return known && known.expiresAt > this.#parts.clock.now() ? known : undefined;
+  }
+
+  #localKey({ group, key }: CacheKey): string {
     const generation = this.#generations.get(group) ?? this.#baseGeneration;
     return JSON.stringify([this.#parts.identity?.namespace, group, generation, key]);
   }

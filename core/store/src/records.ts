@@ -1,4 +1,5 @@
 import { currentScope, inBatches } from '@sightline/base';
+import DataLoader from 'dataloader';
 import { accountKey } from './redis/keys.ts';
 import { defineFencedScript, type Store } from './redis/store.ts';
 
@@ -26,6 +27,7 @@ export class Records<Value> {
   readonly #leaseKey: string;
   /** The namespace changes when the vendor names another user. */
   readonly #key: () => string;
+  readonly #reads = new DataLoader((ids: readonly string[]) => this.getMany(ids), { cache: false });
 
   constructor(store: Store, accountId: string, name: string, identity = { namespace: '' }) {
     this.#store = store;
@@ -33,9 +35,9 @@ export class Records<Value> {
     this.#key = () => accountKey(accountId, `records:${identity.namespace}${name}`);
   }
 
-  async get(id: string): Promise<Value | null> {
-    const [value = null] = await this.getMany([id]);
-    return value;
+  /** The reads of one tick are one command. */
+  get(id: string): Promise<Value | null> {
+    return this.#reads.load(id);
   }
 
   async getMany(ids: readonly string[]): Promise<(Value | null)[]> {
