@@ -66,6 +66,10 @@ test.for(Array.from({ length: COUNT }, (_, index) => FIRST_SEED + index))(
   },
 );
 
+test.runIf(COUNT >= 40)('some operations need only fleet, and run in the gateway', () => {
+  expect(data.localRuns).toBeGreaterThan(0);
+});
+
 test('the usual operations reach `node`, `_entities` and the edges of connections', () => {
   const texts = Array.from({ length: 40 }, (_, index) => randomOperation(strict, index + 1).query);
   for (const field of [/\bnode\(/, /\b_entities\(/, /\bedges\b/]) {

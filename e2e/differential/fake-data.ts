@@ -94,6 +94,8 @@ export class FakeData {
   failingVendor: string | undefined;
   /** The mutations that have run, with their arguments. */
   mutations: string[] = [];
+  /** How many queries a federating gateway has run by itself. */
+  localRuns = 0;
   readonly #prototypes = new Map<string, object>();
   /** `_entities` and `_service`, by the names that fleet has for them. */
   readonly #federation = {

@@ -10,6 +10,7 @@ import {
   RemoteSubgraph,
   toPublicError,
   type SubgraphExecutor,
+  type SubgraphRequest,
 } from '@sightline/graph';
 import type { Account, Platform } from '@sightline/platform';
 import type { FormattedExecutionResult } from 'graphql';
@@ -113,13 +114,30 @@ export async function startGateways(site: Site, data: FakeData, outage: Outage) 
     return executors;
   }
 
+  // The real gateway runs fewer root fields itself, which random operations would seldom keep to.
+  const fleet = subgraphs.find(({ name }) => name === 'fleet')!;
+  const executeHere = createExecutor(platform, joinSubgraphs(platform, [fleet]));
+  const local = {
+    rootFields: Object.keys(fleet.schema.getQueryType()!.getFields()).filter(
+      (name) => !name.startsWith('_'),
+    ),
+    execute(request: SubgraphRequest) {
+      data.localRuns += 1;
+      return executeHere(request);
+    },
+  };
+
   const execute = createExecutor(platform, joinSubgraphs(platform, subgraphs));
   const gateways: TestGateway[] = [
     await startGateway(site, platform, 'joined', { engine: 'joined', execute }),
   ];
   for (const isSplit of [false, true]) {
     for (const engine of ['router', 'stitching'] as const) {
-      const backend = { engine, executors: await executorsFor(isSplit) };
+      const backend = {
+        engine,
+        executors: await executorsFor(isSplit),
+        local: isSplit && engine === 'router' ? local : undefined,
+      };
       gateways.push(
         await startGateway(site, platform, isSplit ? `split ${engine}` : engine, backend),
       );

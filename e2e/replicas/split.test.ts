@@ -2,10 +2,11 @@ import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import { parseConfig, type Config, type Running } from '@sightline/cli';
 import { startGateway, startSubgraph } from '@sightline/cli/split';
-import { CALLER_TOKEN_HEADER, CallerTokens } from '@sightline/graph';
+import { buildSchemaFor, CALLER_TOKEN_HEADER, CallerTokens } from '@sightline/graph';
 import { STARTING_HEADER } from '@sightline/platform';
 import { startHowen } from '@sightline/simulators/howen';
 import { startVisionMax } from '@sightline/simulators/visionmax';
+import { getNamedType, isInterfaceType, isObjectType, type GraphQLNamedType } from 'graphql';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { pastRange, RECORDINGS } from '../conformance/operations.ts';
 import { aClient, clientFor, connectWith, postQuery, tokenFor } from '../harness/callers.ts';
@@ -66,7 +67,11 @@ describe.runIf(canRun('split'))('a gateway with separate subgraphs', () => {
     const names = ['fleet', 'howen', 'visionmax'];
     const subgraphs: Record<string, string> = {};
     for (const name of names) subgraphs[name] = await standIn(undefined);
-    const clients = [aClient('all'), aClient('depot-reader', ['read'], { accounts: ['depot'] })];
+    const clients = [
+      aClient('all'),
+      aClient('writer', ['write']),
+      aClient('depot-reader', ['read'], { accounts: ['depot'] }),
+    ];
     const file = {
       listen: { port: await freePort() },
       redis: (await site.redis()).url,
@@ -227,10 +232,43 @@ describe.runIf(canRun('split'))('a gateway with separate subgraphs', () => {
       [undefined, starting, FAILURES.resets, FAILURES.hangs].map(standIn),
     );
     const client = await gatewayWith({ fleet: [...failing, ...config.subgraphs.fleet!] });
+    // `accounts` keeps the gateway from answering by itself.
     const answers = await Promise.all(
-      Array.from({ length: 5 }, () => client.query('{ devices { totalCount } }')),
+      Array.from({ length: 5 }, () => client.query('{ accounts { id } devices { totalCount } }')),
     );
     expect(answers.map(({ devices }) => devices.totalCount)).toEqual([4, 4, 4, 4, 4]);
+  });
+
+  test('the gateway lists devices without fleet, as fleet does and within the permissions', async () => {
+    const fleet = buildSchemaFor('fleet');
+    const fieldsOf = (type: GraphQLNamedType | undefined): string =>
+      isObjectType(type) || isInterfaceType(type)
+        ? `{ ${Object.values(type.getFields())
+            .map((field) => `${field.name} ${fieldsOf(getNamedType(field.type))}`)
+            .join(' ')} }`
+        : '';
+    const everything = `{ devices(filter: { accountIds: ["depot"] }) ${fieldsOf(fleet.getType('DeviceConnection'))} }`;
+    const down = { fleet: [await standIn(undefined)] };
+    const alone = await gatewayWith(down);
+    const throughFleet = await gatewayWith({}, { engine: 'stitching' });
+    const speed = async (client: ApiClient) =>
+      (await client.query(everything)).devices.nodes[0].position?.speedKph;
+    await speed(alone);
+    howen.pushFix(howen.deviceIds()[0]!, { atMs: Date.now() + 2000, speedKph: 77, mode: 1 });
+    await expect.poll(() => speed(throughFleet)).toBe(77);
+    expect(await alone.query(everything)).toEqual(await throughFleet.query(everything));
+    for (const query of [HEALTH, '{ devices { totalCount } accounts { id } }']) {
+      expect((await alone.error(query)).code).toBe('STORE_UNAVAILABLE');
+    }
+
+    const listing = '{ devices { nodes { id accountId } } }';
+    async function accountsSeenBy(clientId: string) {
+      const { devices } = await (await clientFor(url, clientId)).query(listing);
+      return devices.nodes.map(({ accountId }) => accountId);
+    }
+    expect(await accountsSeenBy('all')).toEqual(['depot', 'depot', 'vans', 'vans']);
+    expect(await accountsSeenBy('depot-reader')).toEqual(['depot', 'depot']);
+    expect((await (await clientFor(url, 'writer')).error(listing)).code).toBe('FORBIDDEN');
   });
 
   test('a webhook for a subgraph that is down gets 503, so that its vendor sends it again', async () => {

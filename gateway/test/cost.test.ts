@@ -12,7 +12,7 @@ const documents = new Documents({
   schema: buildSchema(readPublicSdl()),
   vendorFields,
   limits: z.object(gatewayLimitsShape).parse({}),
-  keepsKeys: true,
+  runsJoined: () => true,
 });
 const RANGE = 'from: "2026-03-01T08:00:00Z", to: "2026-03-01T09:00:00Z"';
 const HEALTH =

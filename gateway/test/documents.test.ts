@@ -14,7 +14,12 @@ const schema = buildSchema(`
 
 function admitter() {
   const limits = z.object(gatewayLimitsShape).parse({});
-  const documents = new Documents({ schema, vendorFields: new Map(), limits, keepsKeys: true });
+  const documents = new Documents({
+    schema,
+    vendorFields: new Map(),
+    limits,
+    runsJoined: () => true,
+  });
   return (query: string, variables = {}) => documents.admit({ query, variables }) as Admitted;
 }
 

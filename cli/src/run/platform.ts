@@ -17,7 +17,7 @@ export interface RunOptions {
   clock?: Clock;
   /** Default: standard error. */
   log?: DestinationStream;
-  /** For a process that runs subgraphs. Others leave the archive alone. */
+  /** For a process that runs resolvers. Others leave the archive alone. */
   opensArchive?: boolean;
   /** For doctor. */
   onlyInspects?: boolean;

@@ -1,5 +1,5 @@
 import { urlOf } from '@sightline/base';
-import { createFleetSubgraph } from '@sightline/fleet';
+import { createDirectory, createFleetSubgraph } from '@sightline/fleet';
 import { createSubgraphServer, RemoteSubgraph, type SubgraphExecutor } from '@sightline/graph';
 import { prepareToServe, type Platform } from '@sightline/platform';
 import type { Config } from '../config/parse.ts';
@@ -65,7 +65,9 @@ export function startGateway(config: Config, options: RunOptions = {}): Promise<
     }
 
     const listener = teardown.use(await listen(config.listen));
-    const platform = teardown.use(await startPlatformFor(config, listener.url, options));
+    const platform = teardown.use(
+      await startPlatformFor(config, listener.url, { ...options, opensArchive: engine === 'auto' }),
+    );
     const remotes = new Map<string, RemoteSubgraph>();
     for (const name of subgraphNames(config)) {
       const urls = config.subgraphs[name] ?? [];
@@ -73,7 +75,12 @@ export function startGateway(config: Config, options: RunOptions = {}): Promise<
     }
     const executors = new Map([...remotes].map(([name, { execute }]) => [name, execute]));
     await openGateway(teardown, listener, platform, config, {
-      backend: { engine, executors },
+      // A named engine runs everything, and its gateway mirrors no devices.
+      backend: {
+        engine,
+        executors,
+        local: engine === 'auto' ? createDirectory(platform) : undefined,
+      },
       forwarderOf: (name) => remotes.get(name)?.forward,
     });
     return { url: listener.url, platform, drain: listener.drain };

@@ -24,14 +24,15 @@ import { operationScope, type Executable } from './executor.ts';
 import { scalars } from './scalars.ts';
 import type { Subgraph } from './subgraph.ts';
 
+type Member = Pick<Subgraph, 'name' | 'schema' | 'createContext'>;
 type Step = 'resolve' | 'subscribe';
 type Resolver = GraphQLFieldResolver<unknown, JoinedContext>;
 
 /** Gives each subgraph what it would have had alone: its own context, and its own allowance of vendor calls. */
 class JoinedContext extends OperationContext {
-  readonly #parts = new Map<Subgraph, { context: OperationContext; scope: CallScope }>();
+  readonly #parts = new Map<Member, { context: OperationContext; scope: CallScope }>();
 
-  partOf(subgraph: Subgraph): { context: OperationContext; scope: CallScope } {
+  partOf(subgraph: Member): { context: OperationContext; scope: CallScope } {
     let part = this.#parts.get(subgraph);
     if (!part) {
       const scope = operationScope(this.platform, {
@@ -45,7 +46,7 @@ class JoinedContext extends OperationContext {
 }
 
 function resolverIn(
-  subgraph: Subgraph,
+  subgraph: Member,
   type: GraphQLObjectType,
   fieldName: string,
   step: Step,
@@ -77,7 +78,7 @@ function withoutAccount(): never {
   throw noAccountOfVendor();
 }
 
-function wireFields(schema: GraphQLSchema, type: GraphQLObjectType, subgraphs: Subgraph[]): void {
+function wireFields(schema: GraphQLSchema, type: GraphQLObjectType, subgraphs: Member[]): void {
   const isSubscription = type === schema.getSubscriptionType();
   const isRoot =
     isSubscription || type === schema.getQueryType() || type === schema.getMutationType();
@@ -100,7 +101,7 @@ function wireFields(schema: GraphQLSchema, type: GraphQLObjectType, subgraphs: S
  * The supergraph's schema with the subgraphs' own resolvers, for when all run in one process. An entity
  * is then the same object in each, so an operation needs no plan and no merging of answers.
  */
-export function joinSubgraphs(platform: Platform, subgraphs: Subgraph[]): Executable {
+export function joinSubgraphs(platform: Platform, subgraphs: Member[]): Executable {
   const schema = buildSchema(readSupergraphSdl(), { assumeValid: true, noLocation: true });
   for (const type of Object.values(schema.getTypeMap())) {
     if (isIntrospectionType(type)) continue;

@@ -12,8 +12,8 @@ import {
 } from 'graphql';
 import { findVendorFields } from '../limits/vendor-fields.ts';
 import type { GatewayLimits } from '../settings.ts';
-import { joinedEngine, type Backend } from './engines/engine.ts';
-import { startHiveEngine } from './engines/hive.ts';
+import type { Backend } from './engines/engine.ts';
+import { startEngines } from './engines/engines.ts';
 import {
   Documents,
   type Admitted,
@@ -53,12 +53,9 @@ export async function createGraph(
   limits: GatewayLimits,
 ): Promise<Graph> {
   const schema = buildPublicSchema();
-  const engine =
-    backend.engine === 'joined'
-      ? joinedEngine(backend.execute)
-      : await startHiveEngine(backend, schema, platform.logger);
   const vendorFields = findVendorFields(readSupergraphSdl());
-  const documents = new Documents({ schema, vendorFields, limits, keepsKeys: engine.keepsKeys });
+  const engines = await startEngines(backend, { schema, vendorFields, logger: platform.logger });
+  const documents = new Documents({ schema, vendorFields, limits, runsJoined: engines.runsJoined });
 
   /** A subgraph's errors are fit for clients already. Those of Hive itself are not. */
   function publish(error: GraphQLError): GraphQLError {
@@ -85,7 +82,7 @@ export async function createGraph(
     const document = operation.engineDocument.node;
     try {
       const outcome = document
-        ? await engine.run({ ...context, document, variables, compileNow })
+        ? await engines.of(operation).run({ ...context, document, variables, compileNow })
         : {};
       return mapOutcome(outcome, (result) => answer(admitted, result));
     } catch (originalError) {
@@ -101,6 +98,6 @@ export async function createGraph(
         () => operationSpan(admitted.operation.source.definition, context.requestId),
         () => run(admitted, context),
       ),
-    close: () => engine.close(),
+    close: () => engines.close(),
   };
 }

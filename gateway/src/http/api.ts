@@ -3,6 +3,7 @@ import { badInput } from '@sightline/base';
 import { OperationTypeNode, type ExecutionResult } from 'graphql';
 import Negotiator from 'negotiator';
 import type { Graph } from '../graph/graph.ts';
+import type { NormalizedOperation } from '../graph/operations/normalize.ts';
 import { QUERY_NOT_FOUND } from '../graph/operations/persisted-queries.ts';
 import { refusedResult } from '../graph/results.ts';
 import { sendOneEvent, type SseServer } from '../sse/server.ts';
@@ -10,6 +11,7 @@ import { compress } from './compression.ts';
 import { readParams } from './params.ts';
 import { RequestError } from './request-error.ts';
 import type { RequestGuard } from './request-guard.ts';
+import { Serializer } from './serializer.ts';
 
 const PLAIN_JSON = 'application/json';
 const GRAPHQL_JSON = 'application/graphql-response+json';
@@ -25,29 +27,32 @@ function statusOf({ data, errors }: ExecutionResult, contentType: string): numbe
   return errors?.[0]?.extensions.code === QUERY_NOT_FOUND ? 200 : 400;
 }
 
-async function sendResult(
-  request: IncomingMessage,
-  response: ServerResponse,
-  result: ExecutionResult,
-): Promise<void> {
-  const type = new Negotiator(request).mediaType(OFFERED) ?? `${PLAIN_JSON}; charset=utf-8`;
-  if (type.startsWith(EVENT_STREAM)) return sendOneEvent(response, result);
-  const { body, encoding } = await compress(request, Buffer.from(JSON.stringify(result)));
-  response.writeHead(statusOf(result, type), {
-    'content-type': type,
-    'content-length': body.length,
-    vary: 'origin, accept, accept-encoding',
-    ...(encoding && { 'content-encoding': encoding }),
-  });
-  response.end(body);
-}
-
 /** Answers /graphql by the GraphQL over HTTP specification. The handler throws a `RequestError`. */
 export function createApiHandler(
   graph: Graph,
   guard: RequestGuard,
   streams: SseServer,
 ): (request: IncomingMessage, response: ServerResponse, requestId: string) => Promise<void> {
+  const serializer = new Serializer();
+
+  async function sendResult(
+    request: IncomingMessage,
+    response: ServerResponse,
+    result: ExecutionResult,
+    operation?: NormalizedOperation,
+  ): Promise<void> {
+    const type = new Negotiator(request).mediaType(OFFERED) ?? `${PLAIN_JSON}; charset=utf-8`;
+    if (type.startsWith(EVENT_STREAM)) return sendOneEvent(response, result);
+    const { body, encoding } = await compress(request, serializer.serialize(result, operation));
+    response.writeHead(statusOf(result, type), {
+      'content-type': type,
+      'content-length': body.length,
+      vary: 'origin, accept, accept-encoding',
+      ...(encoding && { 'content-encoding': encoding }),
+    });
+    response.end(body);
+  }
+
   return async (request, response, requestId) => {
     if (guard.origins.answer(request, response)) return;
     response.setHeader('cache-control', 'no-store');
@@ -63,7 +68,8 @@ export function createApiHandler(
       throw new RequestError(405, 'BAD_USER_INPUT', 'A mutation needs a POST.', { headers });
     }
     if (kind !== OperationTypeNode.SUBSCRIPTION) {
-      return sendResult(request, response, (await graph.run(admitted, context)) as ExecutionResult);
+      const result = (await graph.run(admitted, context)) as ExecutionResult;
+      return sendResult(request, response, result, admitted.operation);
     }
     // A client that takes anything would wait for the end of the stream.
     if (!request.headers.accept?.includes(EVENT_STREAM)) {

@@ -1,6 +1,14 @@
-import { Wakeup, MINUTE_MS } from '@sightline/base';
-import { buildSchemaFor, OperationContext, type Subgraph } from '@sightline/graph';
+import { Wakeup, MINUTE_MS, type Caller } from '@sightline/base';
+import {
+  buildSchemaFor,
+  createExecutor,
+  joinSubgraphs,
+  OperationContext,
+  type Subgraph,
+  type SubgraphExecutor,
+} from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
+import { directoryResolvers } from './devices/resolvers.ts';
 import { JournalTail } from './events/tail.ts';
 import { geofenceResolvers } from './geofences/resolvers.ts';
 import { groupResolvers } from './groups/resolvers.ts';
@@ -36,6 +44,7 @@ export function createFleetSubgraph(platform: Platform, vendors: VendorExecutors
     name: 'fleet',
     schema: buildSchemaFor(
       'fleet',
+      directoryResolvers,
       fleetResolvers(new DeviceUpdates(platform), tail),
       reportResolvers(new Footage(vendors)),
       geofenceResolvers(),
@@ -54,5 +63,21 @@ export function createFleetSubgraph(platform: Platform, vendors: VendorExecutors
       stopping.abort();
       await Promise.all(running);
     },
+  };
+}
+
+/** The part of fleet that lists and finds devices. It starts no work of its own. */
+export function createDirectory(platform: Platform): {
+  rootFields: string[];
+  execute: SubgraphExecutor;
+} {
+  const subgraph = {
+    name: 'fleet',
+    schema: buildSchemaFor('fleet', directoryResolvers, nodeResolvers()),
+    createContext: (caller: Caller) => new OperationContext(platform, caller),
+  };
+  return {
+    rootFields: Object.keys(directoryResolvers.Query),
+    execute: createExecutor(platform, joinSubgraphs(platform, [subgraph])),
   };
 }

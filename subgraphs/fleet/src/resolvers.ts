@@ -1,7 +1,6 @@
 import type { OperationContext, Resolvers } from '@sightline/graph';
 import { viewAccount } from './accounts.ts';
 import { select } from './devices/filter.ts';
-import { listDevices } from './devices/list.ts';
 import { cursorOf, parseCursor } from './events/edge.ts';
 import { readFeed } from './events/feed.ts';
 import { selectEvents } from './events/filter.ts';
@@ -31,8 +30,6 @@ export function fleetResolvers(
         groups: caller.groups && [...caller.groups],
       }),
       hasArchive: (_, __, { platform }) => Boolean(platform.archive),
-      devices: (_, args, context) => listDevices(context, args),
-      device: (_, { id }, context) => context.findDevice(id),
       events: (_, args, context) => readFeed(context, args),
       task: (_, { id }, context) => context.findTask(id),
       tasks: (_, args, context) => listTasks(context, args),
@@ -66,7 +63,6 @@ export function fleetResolvers(
         resolve: itself,
       },
     },
-    DeviceConnection: { totalCount: (page) => page.count() },
     EventFeed: {
       nodes: ({ edges }) => edges.map(({ node }) => node),
       totalCount: (feed) => feed.count(),

@@ -14,6 +14,8 @@ export interface FederatedBackend {
   engine: 'auto' | 'router' | 'stitching';
   /** By subgraph name. */
   executors: ReadonlyMap<string, SubgraphExecutor>;
+  /** Runs a query here, on `joined`, if it has only these root fields and asks no vendor. */
+  local?: { rootFields: readonly string[]; execute: SubgraphExecutor } | undefined;
 }
 
 /** What runs the operations. */
@@ -27,8 +29,6 @@ export interface EngineRequest extends RequestContext {
 }
 
 export interface Engine {
-  /** Whether it gives keys in the order in which they are asked for, and adds none. */
-  keepsKeys: boolean;
   run(request: EngineRequest): Promise<Outcome>;
   close(): Promise<void>;
 }
@@ -53,7 +53,6 @@ export async function callSubgraph(
 
 export function joinedEngine(execute: SubgraphExecutor): Engine {
   return {
-    keepsKeys: true,
     run: (request) => callSubgraph(execute, request, request),
     close: () => Promise.resolve(),
   };

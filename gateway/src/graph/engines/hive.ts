@@ -64,7 +64,6 @@ export async function startHiveEngine(
   await runtime.getSchema();
 
   return {
-    keepsKeys: false,
     async run(engineRequest) {
       const { document, variables: variableValues } = engineRequest;
       const context: HiveContext = { engineRequest, hasMutationFailed: false };

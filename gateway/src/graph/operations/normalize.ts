@@ -14,12 +14,14 @@ import { SelectionMerger, type Field, type Selection, type Variables } from './s
 export interface NormalizeOptions {
   schema: GraphQLSchema;
   maxSize: number;
-  /** Whether the engine gives keys in the order in which they are asked for, and adds none. */
-  keepsKeys: boolean;
+  /** Whether such an operation runs on the joined engine. */
+  runsJoined: (kind: OperationTypeNode, root: Selection) => boolean;
 }
 
 /** One operation, for one set of values of its `@skip` and `@include` conditions. */
 export interface NormalizedOperation {
+  /** No other in this process has it. */
+  number: number;
   kind: OperationTypeNode;
   /** As the client wrote it. No engine sees these nodes. */
   source: { document: DocumentNode; definition: OperationDefinitionNode };
@@ -27,6 +29,7 @@ export interface NormalizedOperation {
   /** By their `index`. */
   fields: readonly Field[];
   arguments: readonly Argument[];
+  isJoined: boolean;
   /** Whether the engine's data can go to the client as it is. */
   isVerbatim: boolean;
   engineDocument: EngineDocument;
@@ -35,6 +38,8 @@ export interface NormalizedOperation {
 
 /** An engine's schema is not quite the client's, and these would show it. */
 const SCHEMA_FIELDS = ['__schema', '__type', '_service'];
+
+let operationCount = 0;
 
 /** GraphQL has no way to write an empty selection, and graphql-jit trips over keys like `__proto__`. */
 function needsRebuilding({ key, definition, failure, selection }: Field): boolean {
@@ -56,7 +61,7 @@ function dropUnreachedMutations({ fields }: Selection): void {
 
 /** Takes a valid document. Of the coerced variables, only the `DecidingVariables` matter. */
 export function normalize(
-  { schema, maxSize, keepsKeys }: NormalizeOptions,
+  { schema, maxSize, runsJoined }: NormalizeOptions,
   source: NormalizedOperation['source'],
   variables: Variables,
 ): NormalizedOperation {
@@ -72,13 +77,17 @@ export function normalize(
   }
 
   const { fields, size } = merger;
-  const isVerbatim = keepsKeys && root.fields.length > 0 && !fields.some(needsRebuilding);
+  const isJoined = runsJoined(kind, root);
+  // Only the joined engine gives keys in the order in which they are asked for, and adds none.
+  const isVerbatim = isJoined && root.fields.length > 0 && !fields.some(needsRebuilding);
   return {
+    number: ++operationCount,
     kind,
     source,
     root,
     fields,
     arguments: fields.flatMap(argumentsOf),
+    isJoined,
     isVerbatim,
     engineDocument: new EngineDocument(kind, root, isVerbatim),
     size,
