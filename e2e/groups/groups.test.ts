@@ -40,7 +40,8 @@ for (const [store, modes] of [
     });
     afterAll(() => site.close());
 
-    describe('names, groups and places', () => settingsSuite(deployment));
+    // Only fleet serves these, so split mode adds nothing to what the next suite shows of them.
+    if (modes[0] !== 'split') describe('names, groups and places', () => settingsSuite(deployment));
     describe('a caller that is limited to groups', () => accessSuite(deployment));
     if (modes[0] === 'split') return;
 

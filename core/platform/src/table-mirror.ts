@@ -13,7 +13,7 @@ export interface TableMirrorParts {
 }
 
 /** New rows by id. Null deletes one. */
-export type RowChanges<Row> = ReadonlyMap<string, Row | null>;
+type RowChanges<Row> = ReadonlyMap<string, Row | null>;
 
 /** Says what to change, given the table's newest rows. If it throws, nothing changes. */
 export type DecideChanges<Row> = (
