@@ -57,7 +57,7 @@ export class Site {
   /** A `sightline` command such as `subgraph howen`, not yet started. */
   async sightline(command: string, keys: object, wantedPort?: number) {
     const port = wantedPort ?? (await freePort());
-    const file = { secret: TEST_SECRET, auth: 'none', ...keys };
+    const file = { secret: TEST_SECRET, auth: 'none', drainSeconds: 0, ...keys };
     const config = this.write(`${port}.yaml`, JSON.stringify(file));
     const args = [...command.split(' '), '--config', config, '--port', String(port)];
     const service = await this.add(new Service([...SIGHTLINE, ...args], /is ready at/));

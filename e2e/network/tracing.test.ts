@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
-import { createLogger, Secrets } from '@sightline/base';
+import { createLogger, Secrets, traced } from '@sightline/base';
 import { startHowen } from '@sightline/simulators/howen';
 import { createClient } from 'graphql-ws';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -170,6 +170,28 @@ test('the variables choose protobuf or nothing, and neither a wrong one nor a re
     expect(collector.bodies.join('').includes('query Named')).toBe(isSent);
     expect(collector.log.join('')).toMatch(warning);
   }
+});
+
+test('work that an operation leaves behind adds nothing to its trace', async () => {
+  const collector = await startCollector();
+  const span = (name: string, kind: 'SERVER' | 'CLIENT' | 'INTERNAL', work = async () => {}) =>
+    traced(() => ({ name, kind }), work);
+  const { promise: afterwards, resolve } = Promise.withResolvers<void>();
+  let leftBehind: Promise<unknown> | undefined;
+
+  await span('operation', 'SERVER', async () => {
+    leftBehind = afterwards.then(() =>
+      Promise.all([span('poll', 'CLIENT'), span('read', 'INTERNAL')]),
+    );
+  });
+  resolve();
+  await leftBehind;
+  await collector.close();
+
+  expect(collector.spans().map(({ name, parentSpanId }) => [name, parentSpanId])).toEqual([
+    ['operation', undefined],
+    ['poll', undefined],
+  ]);
 });
 
 test('without the variables a server loads nothing of OpenTelemetry but its API', async () => {

@@ -40,7 +40,7 @@ export interface CallScope {
   /** Holds the span that is under way, while tracing is on. */
   trace?: Context | undefined;
   /** Holds the span that the request's `traceparent` names. */
-  remoteTrace?: Context;
+  remoteTrace?: Context | undefined;
 }
 
 const storage = new AsyncLocalStorage<CallScope>();

@@ -389,7 +389,6 @@ describe('the quota', () => {
       for (const { id } of accounts) await api.request(`{ angelcamMe(accountId: "${id}") { id } }`);
     }
     expect(calls() - before).toBe(15);
-
     // They also poll together no faster than one account would: 450 calls a day.
     await runUntil(vendor, NOW + HOUR, 9);
     const afterStart = calls();

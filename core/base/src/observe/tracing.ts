@@ -6,6 +6,7 @@ import {
   SpanStatusCode,
   trace,
   type Attributes,
+  type Context,
   type TextMapPropagator,
   type Tracer,
 } from '@opentelemetry/api';
@@ -28,6 +29,8 @@ export interface SpanDetails<Result> {
 }
 
 let tracing: Tracing | undefined;
+/** A timer that a request has started keeps its scope, and must not add to its trace for ever. */
+const ended = new WeakSet<Context>();
 
 /** Turns spans on for the whole process, or off again. */
 export function setTracing(given: Tracing | undefined): void {
@@ -65,18 +68,21 @@ async function runInSpan<Result>(
 ): Promise<Result> {
   const { name, kind, attributes } = details;
   const scope = currentScope();
-  if (kind === 'INTERNAL' && !scope.trace) return work();
-  const parent = scope.trace ?? scope.remoteTrace ?? ROOT_CONTEXT;
+  const isWithin = scope.trace !== undefined && !ended.has(scope.trace);
+  if (kind === 'INTERNAL' && !isWithin) return work();
+  const parent = (isWithin ? scope.trace : scope.remoteTrace) ?? ROOT_CONTEXT;
   const span = tracer.startSpan(name, { kind: SpanKind[kind], attributes }, parent);
+  const inner = trace.setSpan(parent, span);
   let outcome: Attributes = {};
   try {
-    const result = await withScope({ ...scope, trace: trace.setSpan(parent, span) }, work);
+    const result = await withScope({ ...scope, trace: inner, remoteTrace: undefined }, work);
     outcome = details.attributesOf?.(result) ?? {};
     return result;
   } catch (error) {
     outcome = { 'error.type': codeOf(error) || '_OTHER' };
     throw error;
   } finally {
+    ended.add(inner);
     if (outcome['error.type']) span.setStatus({ code: SpanStatusCode.ERROR });
     span.setAttributes(outcome).end();
   }

@@ -48,7 +48,7 @@ class PlainAgent extends HttpAgent {
     if (!proxy || proxy instanceof ProxyError || request.hasHeader('upgrade')) {
       return super.addRequest(request, options);
     }
-    request.path = `http://${authorityOf(target)}${request.path}`;
+    request.path = `http://${authorityOf(target).replace(/:80$/, '')}${request.path}`;
     for (const [name, value] of Object.entries(proxy.headers)) request.setHeader(name, value);
     // The pool goes by host and port, which keeps these connections apart from tunnels.
     super.addRequest(request, {
