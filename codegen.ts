@@ -25,6 +25,7 @@ const MAPPERS: Record<string, string> = {
   Sighting: '../parents.ts#SightingParent',
   VisitReport: '../parents.ts#VisitReportParent',
   PositionConnection: '../parents.ts#PositionConnectionParent',
+  WebhookEndpoint: '../parents.ts#WebhookEndpointParent',
   Recording: '../parents.ts#RecordingParent',
 };
 

@@ -3,6 +3,7 @@ import { between, over, RANGE } from '../archive/rig.ts';
 import type { Json } from '../harness/client.ts';
 import { startRedisServer } from '../harness/redis-server.ts';
 import { anEvent, startScripted } from '../harness/scripted.ts';
+import { DELETE, LIST, REPLAY, SAVE } from './endpoints.ts';
 import { postgres, raise, type Deployment } from './rig.ts';
 
 const REVIEW = 'review { state assignee note changedBy changedAt problem }';
@@ -137,7 +138,7 @@ export function reviewsSuite(the: Deployment) {
 }
 
 export function reviewFaultsSuite() {
-  test('without an archive every event is OPEN, and reviewing names the key', async (context) => {
+  test('without an archive every event is OPEN, and reviewing and webhooks name the key', async (context) => {
     const { url: redis } = await startRedisServer(context);
     const server = await (await startScripted({ redis })).connected();
     const open = await server.subscribe(ALARMS, { filter: { reviewStates: ['OPEN'] } });
@@ -151,6 +152,10 @@ export function reviewFaultsSuite() {
 
     const refusal = { code: 'UNSUPPORTED', message: expect.stringContaining('archive.database') };
     expect(await server.error(SET, { ids: [id], state: 'RESOLVED' })).toMatchObject(refusal);
+    const variables = { id: 'x', input: { url: 'http://127.0.0.1/' }, ...between(0, 1) };
+    for (const operation of [LIST, SAVE, DELETE, REPLAY]) {
+      expect(await server.error(operation, variables)).toMatchObject(refusal);
+    }
     const updates = await server.subscribe(UPDATES);
     await expect.poll(() => updates.errors[0]?.extensions.code).toBe('UNSUPPORTED');
   });

@@ -1,8 +1,11 @@
 import type { EventDraft } from '@sightline/base';
 import { afterAll, beforeAll, describe, vi } from 'vitest';
+import { sql } from '../../core/archive/src/database/sql.ts';
 import { aClient, ALL_SCOPES, clientFor } from '../harness/callers.ts';
 import type { ApiClient } from '../harness/client.ts';
 import type { Mode } from '../harness/modes.ts';
+import { runSql } from '../harness/postgres.ts';
+import { TO_LOOPBACK } from '../harness/receiver.ts';
 import { aDevice, anEvent, startScripted, type ScriptedOptions } from '../harness/scripted.ts';
 import { Site } from '../harness/site.ts';
 import { sharedPostgres } from '../harness/stores.ts';
@@ -14,9 +17,12 @@ export type Scripted = Awaited<ReturnType<typeof startScripted>>;
 
 export interface Deployment {
   servers: Scripted[];
+  /** The rows that users have written, as the archive holds them. */
+  storedRows(): Promise<unknown[]>;
   /** Callers of the first replica. */
   anna: ApiClient;
   onlyB: ApiClient;
+  onlyNorth: ApiClient;
   /** A caller of the last replica. */
   ben: ApiClient;
   /** What the vendor's history has for account `a`. */
@@ -57,12 +63,14 @@ async function deploy(site: Site, modes: Mode[]): Promise<Deployment> {
         aClient('anna'),
         aClient('ben'),
         aClient('only-b', ALL_SCOPES, { accounts: ['b'] }),
+        aClient('only-north', ALL_SCOPES, { groups: ['north'] }),
       ],
     },
+    outgoingWebhooks: { ...TO_LOOPBACK, timeoutSeconds: 120 },
     publicUrl: 'http://127.0.0.1',
   };
-  if (modes[0] !== 'one process') {
-    const database = await (await postgres(NO_SKIP)).createDatabase();
+  const database = modes[0] !== 'one process' && (await (await postgres(NO_SKIP)).createDatabase());
+  if (database) {
     options.archive = { database, backfillDays: 0 };
     options.redis = (await site.redis()).url;
   }
@@ -73,8 +81,13 @@ async function deploy(site: Site, modes: Mode[]): Promise<Deployment> {
   await untilListed(anna);
   return {
     servers,
+    storedRows: () =>
+      database
+        ? runSql(database, 'SELECT * FROM user_rows')
+        : servers[0]!.platform.archive!.database.all(sql`SELECT * FROM user_rows`),
     history,
     anna,
+    onlyNorth: await callerOf(0, 'only-north'),
     onlyB: await callerOf(0, 'only-b'),
     ben: await callerOf(-1, 'ben'),
   };

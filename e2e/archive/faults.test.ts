@@ -9,9 +9,11 @@ import { expect, test } from 'vitest';
 import { backup as backUp } from '../../cli/src/commands/backup.ts';
 import { runDoctor } from '../../cli/src/doctor/run.ts';
 import { sql } from '../../core/archive/src/database/sql.ts';
+import { anEndpoint } from '../alarms/endpoints.ts';
 import { closing, temporaryFolder } from '../harness/cleanup.ts';
 import { ApiClient, type Json } from '../harness/client.ts';
 import { findPostgresProgram } from '../harness/postgres.ts';
+import { TO_LOOPBACK } from '../harness/receiver.ts';
 import { startRedisServer } from '../harness/redis-server.ts';
 import { anEvent, startScripted } from '../harness/scripted.ts';
 import { TEST_SECRET } from '../harness/sightline.ts';
@@ -151,6 +153,7 @@ test('a kill without Redis loses no alarm and doubles none', async () => {
   const server = await site.sightline('serve', {
     accounts: [{ id: 'depot', ...howen.account }],
     journal: { backfillHours: 0 },
+    outgoingWebhooks: TO_LOOPBACK,
   });
   const api = new ApiClient(server.url);
   const ids: string[] = [];
@@ -163,7 +166,11 @@ test('a kill without Redis loses no alarm and doubles none', async () => {
   };
   await server.start();
   await expect.poll(() => howen.subscribers()).toBe(1);
+  const { receiver } = await anEndpoint(api);
+  // The kill finds webhooks under way, and more waiting.
+  receiver.answer = () => {};
   raise(50);
+  await expect.poll(() => receiver.deliveries.length).toBeGreaterThan(0);
   await expect
     .poll(async () => (await api.query('{ events { totalCount } }')).events.totalCount)
     .toBeGreaterThan(0);
@@ -171,6 +178,8 @@ test('a kill without Redis loses no alarm and doubles none', async () => {
   await server.stop('SIGKILL');
   raise(50);
 
+  const delivered = new Set<string>();
+  receiver.answer = ({ data }) => delivered.add(data.id) && 200;
   await server.start();
   const listed = async () => {
     const { events } = await api.query(
@@ -179,6 +188,7 @@ test('a kill without Redis loses no alarm and doubles none', async () => {
     return [events.totalCount, events.edges.map(({ node }: Json) => node.id).sort()];
   };
   await expect.poll(listed, { interval: 200 }).toEqual([600, ids.sort()]);
+  await expect.poll(() => [...delivered].sort(), { interval: 200 }).toEqual(ids);
 });
 
 test.for(STORES)(

@@ -84,11 +84,14 @@ const OVER_SSE = ROOT_FIELDS.filter(({ kind }) => kind === 'subscription').map((
 }));
 const CASES = [...ROOT_FIELDS.map((root) => ({ ...root, transport: '' })), ...OVER_SSE];
 
-/** These name a geofence that does not exist, or make one, which spans accounts. */
+/** These name a geofence or an endpoint that does not exist, or make a geofence, which spans accounts. */
 const REFUSALS: Record<string, string> = {
   visits: 'NOT_FOUND',
   deleteGeofence: 'NOT_FOUND',
   saveGeofence: 'FORBIDDEN',
+  saveWebhookEndpoint: 'NOT_FOUND',
+  deleteWebhookEndpoint: 'NOT_FOUND',
+  replayWebhooks: 'NOT_FOUND',
 };
 
 /** The devices that an answer names, also by the id of an event or trip. */

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Postgres } from '../harness/postgres.ts';
+import { TO_LOOPBACK } from '../harness/receiver.ts';
 import { RedisCluster } from '../harness/redis-cluster.ts';
 import type { Service } from '../harness/service.ts';
 import { freePort, ownedBy, type Site } from '../harness/site.ts';
@@ -53,6 +54,7 @@ export async function deploy(
     publicUrl: url,
     subgraphs,
     accounts,
+    outgoingWebhooks: TO_LOOPBACK,
   };
 
   const pair = (command: string, name: string) =>

@@ -45,13 +45,17 @@ for (const signal of ['SIGINT', 'SIGTERM']) {
 console.log(inspect(options, { breakLength: Infinity }));
 try {
   const report = await runChaos(site, { ...options, isShort: options.short, onFault });
-  const { missing, repeated, unknown, crashes, isOneOrder } = report;
+  const { missing, repeated, unknown, crashes, isOneOrder, receiver } = report;
   const { counted, ...inArchive } = report.archive;
   const wrong = [missing, repeated, unknown, crashes, ...Object.values(inArchive)].flat();
-  const hasHeld = isOneOrder && counted === options.alarms && wrong.length === 0;
+  const wasPosted =
+    receiver.missing.length + receiver.unknown.length + receiver.badSignatures === 0;
+  const hasHeld = isOneOrder && counted === options.alarms && wrong.length === 0 && wasPosted;
   console.log(inspect(report, { maxArrayLength: 20 }));
   console.log(
-    hasHeld ? 'Every client and the archive have every alarm exactly once.' : 'The run FAILED.',
+    hasHeld
+      ? 'Every client and the archive have every alarm exactly once, and the receiver at least once.'
+      : 'The run FAILED.',
   );
   process.exitCode = hasHeld ? 0 : 1;
 } finally {

@@ -5,6 +5,7 @@ import { readArchive } from './archive.ts';
 import { deploy, type Layout } from './deployment.ts';
 import { Listener } from './listener.ts';
 import { planFor, type Fault, type PlanOptions } from './plan.ts';
+import { startFlakyReceiver } from './receiver.ts';
 import { tally } from './tally.ts';
 import { startVendors } from './vendors.ts';
 
@@ -51,6 +52,7 @@ export async function runChaos(site: Site, options: ChaosOptions) {
   const { events } = await new ApiClient(deployment.url).query('{ events { liveCursor } }');
   const listen = () => site.add(new Listener(deployment.url, events.liveCursor));
   const listeners = await Promise.all(Array.from({ length: LISTENERS }, listen));
+  const receiver = await startFlakyReceiver(site, deployment.url);
   const startedAt = performance.now();
   const raisedAt = new Map<string, number>();
 
@@ -73,19 +75,29 @@ export async function runChaos(site: Site, options: ChaosOptions) {
   }
   await Promise.all([raiseAll(), ...faults.map(strike)]);
 
-  const hasAll = ({ received }: Listener) =>
+  const hasAll = (received: { id: string }[]) =>
     new Set(received.map(({ id }) => id)).size >= alarmPlans.length;
-  await until(() => listeners.every(hasAll), SETTLE_WITHIN_MS);
+  const lists = [...listeners.map(({ received }) => received), receiver.accepted];
+  await until(() => lists.every(hasAll), SETTLE_WITHIN_MS);
   await sleep(LINGER_MS);
-  const heard = listeners.map(({ received }) =>
-    received.map((event) => ({ name: vendors.nameOf(event), atMs: event.atMs })),
-  );
+  const named = (received: Listener['received']) =>
+    received.map((event) => ({ name: vendors.nameOf(event), atMs: event.atMs }));
+  const heard = listeners.map(({ received }) => named(received));
+  const posted = tally(raisedAt, [named(receiver.accepted)]);
   const archived = await readArchive(deployment.url, SETTLE_WITHIN_MS);
   const names = archived.events.map((event) => ({ name: vendors.nameOf(event), atMs: 0 }));
   const { missing, repeated, unknown } = tally(raisedAt, [names]);
   return {
     ...tally(raisedAt, heard),
     archive: { counted: archived.count, missing, repeated, unknown },
+    receiver: {
+      ...receiver.counts,
+      missing: posted.missing,
+      unknown: posted.unknown,
+      // Delivery is at least once, so these are no fault.
+      repeats: posted.repeated.length,
+      delayMs: posted.delayMs,
+    },
     crashes: deployment.crashes(),
     faults: faults.length,
     resumes: listeners.reduce((sum, { resumes }) => sum + resumes, 0),

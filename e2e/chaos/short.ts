@@ -18,10 +18,12 @@ test.concurrent(
       repeated: [],
       unknown: [],
       archive: { counted: 600, missing: [], repeated: [], unknown: [] },
+      receiver: { missing: [], unknown: [], badSignatures: 0 },
       crashes: [],
       isOneOrder: true,
       howenLogins: 1,
     });
+    expect(report.receiver.failed).toBeGreaterThanOrEqual(600 / 5);
     expect(report.resumes).toBeGreaterThan(0);
     expect(report.webhooks.failed).toBeGreaterThan(0);
     expect(report.webhooks.repeated).toBeGreaterThan(report.webhooks.failed);

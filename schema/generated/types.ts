@@ -1579,6 +1579,8 @@ export type Mutation = {
   cancelTask: Task;
   /** Gives the id back. The geofence's events stay. Who may save a geofence may delete it. Needs the `write` scope. */
   deleteGeofence: Scalars['ID']['output'];
+  /** Deletes an endpoint, its waiting messages and its attempts. Gives its id. Needs the `admin` scope. */
+  deleteWebhookEndpoint: Scalars['ID']['output'];
   /** Registers a device at Howen, and returns its id. `devices` has it at once. Needs the `admin` scope. */
   howenAddDevice: Scalars['ID']['output'];
   /**
@@ -1604,6 +1606,11 @@ export type Mutation = {
   howenSendText: Task;
   /** Pauses a download, and returns true. Its task goes on waiting. Needs the `write` scope. */
   howenStopDownload: Scalars['Boolean']['output'];
+  /**
+   * Queues again the archived events that occurred in the range and match the endpoint's filter, and
+   * gives their number. Each has the `webhook-id` that it had before. It is refused if they do not fit in the queue. Needs the `admin` scope.
+   */
+  replayWebhooks: Scalars['Int']['output'];
   /** Has the vendor cut and upload footage. The finished task carries the file. Needs the `write` scope. */
   requestClip: Task;
   /**
@@ -1616,6 +1623,8 @@ export type Mutation = {
    * to groups may save only geofences that are for its own groups alone, and one limited to accounts none. Needs the `write` scope.
    */
   saveGeofence: Geofence;
+  /** Makes or changes an endpoint. A new one keeps its maker's limits to accounts and groups. There may be 100. Needs the `admin` scope. */
+  saveWebhookEndpoint: SavedWebhookEndpoint;
   /** Has a device do something. The same `idempotencyKey` returns the first task and sends nothing. Needs the `write` scope. */
   sendCommand: Task;
   /**
@@ -1799,6 +1808,12 @@ export type MutationDeleteGeofenceArgs = {
 
 
 /** What a client can do. */
+export type MutationDeleteWebhookEndpointArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** What a client can do. */
 export type MutationHowenAddDeviceArgs = {
   input: HowenNewDeviceInput;
 };
@@ -1873,6 +1888,14 @@ export type MutationHowenStopDownloadArgs = {
 
 
 /** What a client can do. */
+export type MutationReplayWebhooksArgs = {
+  endpointId: Scalars['ID']['input'];
+  from: Scalars['DateTime']['input'];
+  to: Scalars['DateTime']['input'];
+};
+
+
+/** What a client can do. */
 export type MutationRequestClipArgs = {
   input: ClipInput;
 };
@@ -1890,6 +1913,12 @@ export type MutationReviewEventsArgs = {
 /** What a client can do. */
 export type MutationSaveGeofenceArgs = {
   input: GeofenceInput;
+};
+
+
+/** What a client can do. */
+export type MutationSaveWebhookEndpointArgs = {
+  input: WebhookEndpointInput;
 };
 
 
@@ -2105,6 +2134,11 @@ export type Query = {
    * so a new geofence has a past, and fixes that arrive late correct them. `first` is at most 1,000.
    */
   visits: VisitReport;
+  /**
+   * The receivers to which events are posted, oldest first. A caller that is limited to accounts or
+   * groups finds only endpoints whose own limits lie within its own. Needs the `admin` scope.
+   */
+  webhookEndpoints: Array<WebhookEndpoint>;
 };
 
 
@@ -2385,6 +2419,13 @@ export type ReviewState =
   /** Every event begins so. */
   | 'OPEN'
   | 'RESOLVED';
+
+/** An endpoint as it was saved. */
+export type SavedWebhookEndpoint = {
+  endpoint: WebhookEndpoint;
+  /** The signing secret, `whsec_...`, if it is new. It is never shown again. */
+  secret?: Maybe<Scalars['String']['output']>;
+};
 
 /** How grave the vendor rates an event. */
 export type Severity =
@@ -3409,6 +3450,62 @@ export type VisitReportEdge = {
   /** Pass this as `after` for what follows this item. */
   cursor: Scalars['String']['output'];
   node: Visit;
+};
+
+/** One try at delivering a message. */
+export type WebhookAttempt = {
+  eventId: Scalars['ID']['output'];
+  /** Null if it was delivered. */
+  problem?: Maybe<Scalars['String']['output']>;
+  sentAt: Scalars['DateTime']['output'];
+  /** The HTTP status. Null if no answer came. */
+  status?: Maybe<Scalars['Int']['output']>;
+};
+
+/** A receiver to which events are posted, signed as the Standard Webhooks specification describes. */
+export type WebhookEndpoint = {
+  /** Its maker's limit to accounts. Null for none. */
+  accountIds?: Maybe<Array<Scalars['ID']['output']>>;
+  /** The newest first. The last 1,000 are kept. */
+  attempts: Array<WebhookAttempt>;
+  /** An answer of 410 sets it to false. */
+  enabled: Scalars['Boolean']['output'];
+  /** The EventFilter as it was saved. Null for all events. */
+  filter?: Maybe<Scalars['JSON']['output']>;
+  /** Its maker's limit to groups. Null for none. */
+  groups?: Maybe<Array<Scalars['String']['output']>>;
+  id: Scalars['ID']['output'];
+  /** Why events do not arrive, or which were dropped. Null when all is well. */
+  problem?: Maybe<Scalars['String']['output']>;
+  /** With `***` in place of a user, a password and the values of the query. */
+  url: Scalars['String']['output'];
+  /** How many messages are still to be delivered. */
+  waiting: Scalars['Int']['output'];
+};
+
+
+/** A receiver to which events are posted, signed as the Standard Webhooks specification describes. */
+export type WebhookEndpointAttemptsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** A new endpoint, or a change to one. */
+export type WebhookEndpointInput = {
+  /** While it is false nothing is sent, no new event is queued, and what was waiting is kept. */
+  enabled?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Which events are sent. If it is left out it stays; null is all events. */
+  filter?: InputMaybe<EventFilter>;
+  /** Takes the report of dropped messages out of `problem`, with no replay. */
+  forgetMissed?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Leave it out to make a new endpoint. */
+  id?: InputMaybe<Scalars['ID']['input']>;
+  /** Makes a new secret. The old one also signs for another day. */
+  rotateSecret?: InputMaybe<Scalars['Boolean']['input']>;
+  /**
+   * An http or https URL of at most 2,000 characters. A user and password in it are sent as Basic
+   * authentication. To keep an endpoint's URL, pass it as `WebhookEndpoint.url` shows it.
+   */
+  url: Scalars['String']['input'];
 };
 
 /**

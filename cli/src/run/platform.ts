@@ -70,6 +70,7 @@ export function startPlatformFor(
       trips,
       media,
       tasks,
+      outgoingWebhooks: config.outgoingWebhooks,
     },
   });
 }

@@ -15,6 +15,7 @@ import { Activity } from './trips/activity.ts';
 import { TripRefresher } from './trips/refresh.ts';
 import { TripStore } from './trips/trip-store.ts';
 import { Visits } from './visits/visits.ts';
+import { WebhookQueues } from './webhooks/queues.ts';
 
 export interface ArchiveOptions extends DatabaseOptions {
   clock: Clock;
@@ -36,6 +37,7 @@ export class Archive {
   readonly trips: TripStore;
   readonly tripRefresher: TripRefresher;
   readonly activity: Activity;
+  readonly webhooks: WebhookQueues;
   readonly #parts: ArchiveParts;
   readonly #logger: Logger;
   readonly #recorders = new Map<string, Recorder>();
@@ -62,6 +64,7 @@ export class Archive {
     this.trips = new TripStore(parts);
     this.tripRefresher = new TripRefresher(parts, this.fixes);
     this.activity = new Activity(parts);
+    this.webhooks = new WebhookQueues(parts);
   }
 
   /** What this process has taken in and not yet stored. */

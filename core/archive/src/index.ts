@@ -18,3 +18,7 @@ export type { ArchiveRules, Kind } from './parts.ts';
 export { reachOf } from './trips/refresh.ts';
 export { UserTable } from './user-table.ts';
 export { clip, hullOf, subtract, unite, type Span } from './spans.ts';
+export { KEPT_ATTEMPTS } from './webhooks/attempts.ts';
+export { isNewsSince, type OutboxEntry } from './webhooks/outbox.ts';
+export { WEBHOOK_ENDPOINTS, type MessageOutcome, type WebhookMessage } from './webhooks/queues.ts';
+export type { Missed, QueueStatus } from './webhooks/status.ts';

@@ -77,6 +77,7 @@ export { Dialer, type MetCertificate } from './outbound/dialer.ts';
 export { fetchOutside } from './outbound/fetch.ts';
 export { dialProblemOf, failedBeforeSending, networkFailure } from './outbound/network-failure.ts';
 export { Proxies } from './outbound/proxies.ts';
+export { isPublicOrIn } from './outbound/networks.ts';
 export { retryAfterMs } from './outbound/retry-after.ts';
 export { VendorHttp, type VendorReply, type VendorRequest } from './outbound/vendor-http.ts';
 export { Cipher, digest } from './secrecy/cipher.ts';

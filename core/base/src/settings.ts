@@ -1,7 +1,11 @@
 import { z } from 'zod';
+import { parseNetwork } from './outbound/networks.ts';
 
 const positive = z.number().positive();
 const count = z.int().positive();
+const network = z
+  .string()
+  .refine(parseNetwork, 'must be an IP address, or a range such as 10.20.0.0/16 or fd00::/8');
 
 /** The parts of the configuration file that tune core. Every key has a default. */
 export const tuningShape = {
@@ -80,6 +84,25 @@ export const tuningShape = {
       retentionDays: positive
         .default(30)
         .describe('How long a task and its idempotency key are kept.'),
+    })
+    .prefault({}),
+  outgoingWebhooks: z
+    .strictObject({
+      allowedNetworks: z
+        .array(network)
+        .default([])
+        .describe('The ranges that are not public and that webhooks may still be sent to.'),
+      timeoutSeconds: positive
+        .max(300)
+        .default(15)
+        .describe(
+          'How long one attempt may take, from resolving the name to the end of the answer.',
+        ),
+      maxWaiting: count
+        .default(100_000)
+        .describe(
+          'The most messages that wait for one endpoint. Beyond it the oldest are dropped.',
+        ),
     })
     .prefault({}),
 };

@@ -22,6 +22,7 @@ export type {
   SightingReportParent,
   TripFeedParent,
   VisitReportParent,
+  WebhookEndpointParent,
 } from './parents.ts';
 export { toPublicError } from './public-error.ts';
 export { CALLER_TOKEN_HEADER, CallerTokens } from './remote/caller-tokens.ts';

@@ -6,7 +6,14 @@ import type {
   RecordingDraft,
   TripRecord,
 } from '@sightline/base';
-import type { Coverage, DailyActivity, EventCount, Position, Visit } from '@sightline/schema';
+import type {
+  Coverage,
+  DailyActivity,
+  EventCount,
+  Position,
+  Visit,
+  WebhookEndpoint,
+} from '@sightline/schema';
 import type { LazyPageInfo } from './connections.ts';
 
 export interface DeviceConnectionParent {
@@ -78,4 +85,11 @@ export interface SightingParent {
 export interface SightingReportParent extends Report {
   nodes: SightingParent[];
   totalCount: number;
+}
+
+export interface WebhookEndpointParent extends Omit<
+  WebhookEndpoint,
+  'waiting' | 'problem' | 'attempts'
+> {
+  readQueue(): Promise<{ waiting: number; problem: string | null }>;
 }

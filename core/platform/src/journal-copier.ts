@@ -127,7 +127,11 @@ export class JournalCopier {
       completeAt: hasMore ? (stored?.completeAt ?? 0) : startedAt,
     };
     await archive.events.copy(
-      entries.map((entry) => ({ event: entry.event, place: { epoch, streamId: entry.streamId } })),
+      entries.map((entry) => ({
+        event: entry.event,
+        place: { epoch, streamId: entry.streamId },
+        isAnnounced: entry.announce,
+      })),
       progress,
     );
     this.#progress = progress;

@@ -20,6 +20,9 @@ import { keepArchiveTrimmed } from './reports/retention.ts';
 import { fleetResolvers } from './resolvers.ts';
 import { reviewResolvers } from './reviews/resolvers.ts';
 import { ReviewUpdates } from './reviews/updates.ts';
+import { Dispatcher } from './webhooks/dispatcher.ts';
+import { createWebhookParts } from './webhooks/parts.ts';
+import { webhookResolvers } from './webhooks/resolvers.ts';
 
 async function keepJournalTrimmed(
   { journal, clock, logger }: Platform,
@@ -37,6 +40,7 @@ async function keepJournalTrimmed(
 /** The subgraph for what spans vendors. It reads Redis and the archive, and never calls a vendor. */
 export function createFleetSubgraph(platform: Platform, vendors: VendorExecutors): Subgraph {
   const tail = new JournalTail(platform);
+  const webhooks = createWebhookParts(platform);
   const stopping = new AbortController();
   let running: Promise<void>[] = [];
 
@@ -51,12 +55,14 @@ export function createFleetSubgraph(platform: Platform, vendors: VendorExecutors
       groupResolvers(),
       nodeResolvers(),
       reviewResolvers(new ReviewUpdates(platform)),
+      webhookResolvers(webhooks),
     ),
     createContext: (caller) => new OperationContext(platform, caller),
     start() {
       running = [tail.run(stopping.signal), keepJournalTrimmed(platform, stopping.signal)];
       const { archive, journalCopier } = platform;
       if (journalCopier) running.push(journalCopier.run(stopping.signal));
+      if (webhooks) running.push(new Dispatcher(webhooks).run(stopping.signal));
       if (archive) running.push(keepArchiveTrimmed(platform, archive, stopping.signal));
     },
     async close() {

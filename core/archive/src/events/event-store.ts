@@ -4,6 +4,7 @@ import { allOf, isAmong, keyOf, sql, usingIndex, type Sql, type Value } from '..
 import type { NumberedScope } from '../devices.ts';
 import { keptFrom, type ArchiveParts } from '../parts.ts';
 import { clip } from '../spans.ts';
+import { addToOutbox, type EventNews } from '../webhooks/outbox.ts';
 import {
   changeReviews,
   parseReview,
@@ -25,6 +26,10 @@ export interface ArchivedEvent {
   event: EventRecord;
   /** Null for an event that only the vendor's history has given. */
   place: JournalPlace | null;
+}
+
+interface GivenEvent extends ArchivedEvent {
+  isAnnounced?: boolean;
 }
 
 /** How far the journal has been copied. */
@@ -65,6 +70,14 @@ function newerOf(known: ArchivedEvent | undefined, given: ArchivedEvent): Archiv
   return { event: isNewer ? given.event : known.event, place: given.place ?? known.place };
 }
 
+/** For webhooks. A second replica's copy of the same entry is no news. */
+function isNews(known: ArchivedEvent | undefined, given: GivenEvent): boolean {
+  if (!known) return true;
+  const [hadEnded, hasEnded] = [known.event.endedAt !== null, given.event.endedAt !== null];
+  // What history gave first may have been dated too early to be sent.
+  return hadEnded === hasEnded ? given.isAnnounced === true && known.place === null : hasEnded;
+}
+
 function indexFor({ types, within }: EventSelection, { numbers }: NumberedScope): Sql {
   if (numbers && numbers.length <= FEW_DEVICES) return sql`events_by_device`;
   if (types) return sql`events_by_type`;
@@ -87,7 +100,7 @@ export class EventStore {
   }
 
   /** Takes entries of the journal, and notes in the same transaction how far they reach. */
-  copy(entries: ArchivedEvent[], progress: JournalProgress): Promise<void> {
+  copy(entries: GivenEvent[], progress: JournalProgress): Promise<void> {
     const rows = [{ name: 'journal', value: JSON.stringify(progress) }];
     return this.#write(entries, (transaction) => transaction.insert('properties', rows, ['name']));
   }
@@ -196,7 +209,7 @@ export class EventStore {
   }
 
   async #write(
-    given: ArchivedEvent[],
+    given: GivenEvent[],
     alongside?: (transaction: Transaction) => Promise<void>,
   ): Promise<void> {
     const { database, devices } = this.#parts;
@@ -209,7 +222,7 @@ export class EventStore {
 
   async #store(
     transaction: Transaction,
-    given: ArchivedEvent[],
+    given: GivenEvent[],
     numberOf: (deviceId: string) => number,
   ): Promise<void> {
     const keys = given.map(({ event }) => keyOf(event.id));
@@ -218,9 +231,12 @@ export class EventStore {
       WHERE ${isAmong(sql`key`, keys)}`);
     const newest = new Map(stored.map((row) => [row.key, fromRow(row)]));
     const states = new Map(stored.map((row) => [row.key, row.review_state]));
+    const news: EventNews[] = [];
     for (const entry of given) {
-      const key = keyOf(entry.event.id);
-      newest.set(key, newerOf(newest.get(key), entry));
+      const { event, isAnnounced = false } = entry;
+      const known = newest.get(keyOf(event.id));
+      if (isNews(known, entry)) news.push({ event, isAnnounced });
+      newest.set(keyOf(event.id), newerOf(known, entry));
     }
     const rows = [...newest].map(([key, { event, place }]): Counted & Record<string, Value> => ({
       key,
@@ -239,5 +255,6 @@ export class EventStore {
     }));
     await transaction.insert('events', rows, ['key']);
     await updateTallies(transaction, stored, rows);
+    await addToOutbox(transaction, news);
   }
 }

@@ -101,6 +101,34 @@ export class Metrics {
     registers: [this.registry],
   });
 
+  readonly webhookAttempts = new Counter({
+    name: 'sightline_webhook_attempts_total',
+    help: 'Outgoing webhooks. The outcome is the HTTP status, or "failed" when none came.',
+    labelNames: ['endpoint', 'outcome'],
+    registers: [this.registry],
+  });
+
+  readonly webhookFailing = new Gauge({
+    name: 'sightline_webhook_failing_seconds',
+    help: 'How long every attempt at an endpoint has failed. 0 while it works.',
+    labelNames: ['endpoint'],
+    registers: [this.registry],
+  });
+
+  readonly webhookWaiting = new Gauge({
+    name: 'sightline_webhook_waiting_messages',
+    help: 'Messages that are still to be delivered to an endpoint.',
+    labelNames: ['endpoint'],
+    registers: [this.registry],
+  });
+
+  readonly webhookMissed = new Gauge({
+    name: 'sightline_webhook_missed_messages',
+    help: 'Messages that were dropped undelivered, and have not been replayed.',
+    labelNames: ['endpoint'],
+    registers: [this.registry],
+  });
+
   readonly subscribers = new Gauge({
     name: 'sightline_subscribers',
     help: "Clients' open subscriptions.",

@@ -2,7 +2,7 @@ import type * as Types from '@sightline/schema';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { DeviceRecord, EventRecord, MediaRecord, TaskRecord, TripRecord } from '@sightline/base';
 import type { LazyPageInfo } from '../connections.ts';
-import type { DeviceConnectionParent, EventEdgeParent, EventFeedParent, TripFeedParent, ActivityReportParent, EventCountReportParent, SightingReportParent, SightingParent, VisitReportParent, PositionConnectionParent, RecordingParent } from '../parents.ts';
+import type { DeviceConnectionParent, EventEdgeParent, EventFeedParent, TripFeedParent, ActivityReportParent, EventCountReportParent, SightingReportParent, SightingParent, VisitReportParent, PositionConnectionParent, WebhookEndpointParent, RecordingParent } from '../parents.ts';
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 
@@ -222,6 +222,7 @@ export type ResolversTypes = {
   RecordingEdge: ResolverTypeWrapper<Omit<Types.RecordingEdge, 'node'> & { node: ResolversTypes['Recording'] }>;
   Review: ResolverTypeWrapper<Types.Review>;
   ReviewState: Types.ReviewState;
+  SavedWebhookEndpoint: ResolverTypeWrapper<Omit<Types.SavedWebhookEndpoint, 'endpoint'> & { endpoint: ResolversTypes['WebhookEndpoint'] }>;
   Severity: Types.Severity;
   Sighting: ResolverTypeWrapper<SightingParent>;
   SightingReport: ResolverTypeWrapper<SightingReportParent>;
@@ -257,6 +258,9 @@ export type ResolversTypes = {
   Visit: ResolverTypeWrapper<Omit<Types.Visit, 'device'> & { device?: Types.Maybe<ResolversTypes['Device']> }>;
   VisitReport: ResolverTypeWrapper<VisitReportParent>;
   VisitReportEdge: ResolverTypeWrapper<Omit<Types.VisitReportEdge, 'node'> & { node: ResolversTypes['Visit'] }>;
+  WebhookAttempt: ResolverTypeWrapper<Types.WebhookAttempt>;
+  WebhookEndpoint: ResolverTypeWrapper<WebhookEndpointParent>;
+  WebhookEndpointInput: Types.WebhookEndpointInput;
   ZenitelDevice: ResolverTypeWrapper<DeviceRecord>;
   ZenitelDeviceInput: Types.ZenitelDeviceInput;
   ZenitelEvent: ResolverTypeWrapper<EventRecord>;
@@ -362,6 +366,7 @@ export type ResolversParentTypes = {
   RecordingConnection: Omit<Types.RecordingConnection, 'nodes' | 'pageInfo'> & { nodes: Array<ResolversParentTypes['Recording']>, pageInfo: ResolversParentTypes['PageInfo'] };
   RecordingEdge: Omit<Types.RecordingEdge, 'node'> & { node: ResolversParentTypes['Recording'] };
   Review: Types.Review;
+  SavedWebhookEndpoint: Omit<Types.SavedWebhookEndpoint, 'endpoint'> & { endpoint: ResolversParentTypes['WebhookEndpoint'] };
   Sighting: SightingParent;
   SightingReport: SightingReportParent;
   StatusChange: Omit<Types.StatusChange, 'device'> & { device: ResolversParentTypes['Device'] };
@@ -391,6 +396,9 @@ export type ResolversParentTypes = {
   Visit: Omit<Types.Visit, 'device'> & { device?: Types.Maybe<ResolversParentTypes['Device']> };
   VisitReport: VisitReportParent;
   VisitReportEdge: Omit<Types.VisitReportEdge, 'node'> & { node: ResolversParentTypes['Visit'] };
+  WebhookAttempt: Types.WebhookAttempt;
+  WebhookEndpoint: WebhookEndpointParent;
+  WebhookEndpointInput: Types.WebhookEndpointInput;
   ZenitelDevice: DeviceRecord;
   ZenitelDeviceInput: Types.ZenitelDeviceInput;
   ZenitelEvent: EventRecord;
@@ -917,6 +925,7 @@ export type MutationResolvers<ContextType = any, ParentType extends ResolversPar
   angelcamUpdateCamera?: Resolver<ResolversTypes['ID'], ParentType, ContextType, RequireFields<Types.MutationAngelcamUpdateCameraArgs, 'deviceId' | 'input'>>;
   cancelTask?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<Types.MutationCancelTaskArgs, 'id'>>;
   deleteGeofence?: Resolver<ResolversTypes['ID'], ParentType, ContextType, RequireFields<Types.MutationDeleteGeofenceArgs, 'id'>>;
+  deleteWebhookEndpoint?: Resolver<ResolversTypes['ID'], ParentType, ContextType, RequireFields<Types.MutationDeleteWebhookEndpointArgs, 'id'>>;
   howenAddDevice?: Resolver<ResolversTypes['ID'], ParentType, ContextType, RequireFields<Types.MutationHowenAddDeviceArgs, 'input'>>;
   howenCall?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<Types.MutationHowenCallArgs, 'accountId' | 'asForm' | 'path'>>;
   howenChangeDevice?: Resolver<ResolversTypes['ID'], ParentType, ContextType, RequireFields<Types.MutationHowenChangeDeviceArgs, 'input'>>;
@@ -928,9 +937,11 @@ export type MutationResolvers<ContextType = any, ParentType extends ResolversPar
   howenResumeDownload?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<Types.MutationHowenResumeDownloadArgs, 'deviceId' | 'id'>>;
   howenSendText?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<Types.MutationHowenSendTextArgs, 'input'>>;
   howenStopDownload?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<Types.MutationHowenStopDownloadArgs, 'deviceId' | 'id'>>;
+  replayWebhooks?: Resolver<ResolversTypes['Int'], ParentType, ContextType, RequireFields<Types.MutationReplayWebhooksArgs, 'endpointId' | 'from' | 'to'>>;
   requestClip?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<Types.MutationRequestClipArgs, 'input'>>;
   reviewEvents?: Resolver<Array<ResolversTypes['Event']>, ParentType, ContextType, RequireFields<Types.MutationReviewEventsArgs, 'ids' | 'state'>>;
   saveGeofence?: Resolver<ResolversTypes['Geofence'], ParentType, ContextType, RequireFields<Types.MutationSaveGeofenceArgs, 'input'>>;
+  saveWebhookEndpoint?: Resolver<ResolversTypes['SavedWebhookEndpoint'], ParentType, ContextType, RequireFields<Types.MutationSaveWebhookEndpointArgs, 'input'>>;
   sendCommand?: Resolver<ResolversTypes['Task'], ParentType, ContextType, RequireFields<Types.MutationSendCommandArgs, 'input'>>;
   updateDevices?: Resolver<Array<ResolversTypes['Device']>, ParentType, ContextType, RequireFields<Types.MutationUpdateDevicesArgs, 'input'>>;
   visionmaxSubscribeWebhook?: Resolver<Types.Maybe<ResolversTypes['VisionMaxWebhook']>, ParentType, ContextType, RequireFields<Types.MutationVisionmaxSubscribeWebhookArgs, 'accountId' | 'hook'>>;
@@ -1017,6 +1028,7 @@ export type QueryResolvers<ContextType = any, ParentType extends ResolversParent
   visionmaxRead?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<Types.QueryVisionmaxReadArgs, 'accountId' | 'operation'>>;
   visionmaxWebhooks?: Resolver<Types.Maybe<Array<ResolversTypes['VisionMaxWebhook']>>, ParentType, ContextType, RequireFields<Types.QueryVisionmaxWebhooksArgs, 'accountId'>>;
   visits?: Resolver<ResolversTypes['VisitReport'], ParentType, ContextType, RequireFields<Types.QueryVisitsArgs, 'first' | 'from' | 'geofenceId' | 'to'>>;
+  webhookEndpoints?: Resolver<Array<ResolversTypes['WebhookEndpoint']>, ParentType, ContextType>;
 };
 
 export type QuotaResolvers<ContextType = any, ParentType extends ResolversParentTypes['Quota'] = ResolversParentTypes['Quota']> = {
@@ -1054,6 +1066,11 @@ export type ReviewResolvers<ContextType = any, ParentType extends ResolversParen
   note?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   problem?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   state?: Resolver<ResolversTypes['ReviewState'], ParentType, ContextType>;
+};
+
+export type SavedWebhookEndpointResolvers<ContextType = any, ParentType extends ResolversParentTypes['SavedWebhookEndpoint'] = ResolversParentTypes['SavedWebhookEndpoint']> = {
+  endpoint?: Resolver<ResolversTypes['WebhookEndpoint'], ParentType, ContextType>;
+  secret?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type SightingResolvers<ContextType = any, ParentType extends ResolversParentTypes['Sighting'] = ResolversParentTypes['Sighting']> = {
@@ -1350,6 +1367,25 @@ export type VisitReportEdgeResolvers<ContextType = any, ParentType extends Resol
   node?: Resolver<ResolversTypes['Visit'], ParentType, ContextType>;
 };
 
+export type WebhookAttemptResolvers<ContextType = any, ParentType extends ResolversParentTypes['WebhookAttempt'] = ResolversParentTypes['WebhookAttempt']> = {
+  eventId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  problem?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  sentAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  status?: Resolver<Types.Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type WebhookEndpointResolvers<ContextType = any, ParentType extends ResolversParentTypes['WebhookEndpoint'] = ResolversParentTypes['WebhookEndpoint']> = {
+  accountIds?: Resolver<Types.Maybe<Array<ResolversTypes['ID']>>, ParentType, ContextType>;
+  attempts?: Resolver<Array<ResolversTypes['WebhookAttempt']>, ParentType, ContextType, RequireFields<Types.WebhookEndpointAttemptsArgs, 'first'>>;
+  enabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  filter?: Resolver<Types.Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  groups?: Resolver<Types.Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  problem?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  waiting?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type ZenitelDeviceResolvers<ContextType = any, ParentType extends ResolversParentTypes['ZenitelDevice'] = ResolversParentTypes['ZenitelDevice']> = {
   accountId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   capabilities?: Resolver<Array<ResolversTypes['Capability']>, ParentType, ContextType>;
@@ -1477,6 +1513,7 @@ export type Resolvers<ContextType = any> = {
   RecordingConnection?: RecordingConnectionResolvers<ContextType>;
   RecordingEdge?: RecordingEdgeResolvers<ContextType>;
   Review?: ReviewResolvers<ContextType>;
+  SavedWebhookEndpoint?: SavedWebhookEndpointResolvers<ContextType>;
   Sighting?: SightingResolvers<ContextType>;
   SightingReport?: SightingReportResolvers<ContextType>;
   StatusChange?: StatusChangeResolvers<ContextType>;
@@ -1504,6 +1541,8 @@ export type Resolvers<ContextType = any> = {
   Visit?: VisitResolvers<ContextType>;
   VisitReport?: VisitReportResolvers<ContextType>;
   VisitReportEdge?: VisitReportEdgeResolvers<ContextType>;
+  WebhookAttempt?: WebhookAttemptResolvers<ContextType>;
+  WebhookEndpoint?: WebhookEndpointResolvers<ContextType>;
   ZenitelDevice?: ZenitelDeviceResolvers<ContextType>;
   ZenitelEvent?: ZenitelEventResolvers<ContextType>;
   ZenitelImport?: ZenitelImportResolvers<ContextType>;

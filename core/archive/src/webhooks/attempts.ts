@@ -1,0 +1,47 @@
+import type { Instant } from '@sightline/base';
+import type { Reader, Transaction } from '../database/driver.ts';
+import { sql } from '../database/sql.ts';
+
+export interface AttemptRecord {
+  eventId: string;
+  deviceId: string;
+  sentAt: Instant;
+  /** Null if no answer came. */
+  status: number | null;
+  /** Null if it succeeded. */
+  problem: string | null;
+}
+
+/** For each endpoint. */
+export const KEPT_ATTEMPTS = 1000;
+
+/** Call it under the queue's lock. */
+export async function addAttempts(
+  transaction: Transaction,
+  endpoint: string,
+  attempts: AttemptRecord[],
+): Promise<void> {
+  const [newest] = await transaction.all<{ number: number | null }>(
+    sql`SELECT max(number) AS number FROM webhook_attempts WHERE endpoint = ${endpoint}`,
+  );
+  let number = newest?.number ?? 0;
+  await transaction.insert(
+    'webhook_attempts',
+    attempts.map((attempt) => ({ endpoint, number: ++number, attempt: JSON.stringify(attempt) })),
+  );
+  if (number <= KEPT_ATTEMPTS) return;
+  await transaction.run(sql`
+    DELETE FROM webhook_attempts WHERE endpoint = ${endpoint} AND number <= ${number - KEPT_ATTEMPTS}`);
+}
+
+/** The one that ended last comes first. */
+export async function readAttempts(
+  reader: Reader,
+  endpoint: string,
+  count: number,
+): Promise<AttemptRecord[]> {
+  const rows = await reader.all<{ attempt: string }>(sql`
+    SELECT attempt FROM webhook_attempts WHERE endpoint = ${endpoint}
+    ORDER BY number DESC LIMIT ${count}`);
+  return rows.map(({ attempt }) => JSON.parse(attempt) as AttemptRecord);
+}
