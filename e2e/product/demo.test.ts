@@ -33,8 +33,10 @@ beforeAll(async () => {
   const { devices } = await demo.api.query(
     '{ devices(filter: { vendors: [HOWEN], states: [ONLINE] }) { nodes { id } } }',
   );
+  const { events: feed } = await demo.api.query('{ events(first: 2) { nodes { id } } }');
   const minutesAgo = (minutes: number) => new Date(Date.now() - minutes * 60_000).toISOString();
   variables = { id: devices.nodes[0].id, from: minutesAgo(125), to: minutesAgo(120) };
+  variables.eventIds = feed.nodes.map(({ id }: { id: string }) => id);
   const { saveGeofence } = await demo.api.query(
     'mutation { saveGeofence(input: { name: "A", circle: { latitude: 1, longitude: 1, radiusMeters: 9 } }) { id } }',
   );

@@ -53,6 +53,11 @@ const QUESTIONS: Question[] = [
     field: `events(${RANGE}, filter: { devices: { ids: $ids } }) { totalCount ${EVENTS} }`,
   },
   {
+    name: '100 OPEN events, with totalCount',
+    days: 30,
+    field: `events(${RANGE}, filter: { reviewStates: [OPEN] }) { totalCount ${EVENTS} }`,
+  },
+  {
     name: "1,000 rows of a month's activity",
     days: 30,
     field: `activity(${RANGE}, ${ZONE}) { rows: nodes { deviceId day distanceMeters drivingSeconds tripCount } ${COVERAGE} }`,
