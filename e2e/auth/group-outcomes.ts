@@ -4,6 +4,7 @@
 const FIELDS = {
   /** It answers, and leaves the other devices out. */
   ANSWERS: `
+    webhookEndpoints
     accounts caller hasArchive groups geofences _service
     devices events tasks trips activity eventCounts sightings
     positions statusChanges tripUpdates reviewUpdates`,
@@ -12,6 +13,7 @@ const FIELDS = {
   FINDS_NOTHING: 'device event task node _entities',
 
   NOT_FOUND: `
+    saveWebhookEndpoint deleteWebhookEndpoint replayWebhooks
     updateDevices sendCommand requestClip cancelTask taskUpdates reviewEvents visits deleteGeofence
     angelcamOpenPlayback angelcamPausePlayback angelcamResumePlayback angelcamSetPlaybackSpeed
     angelcamPlaybackPosition angelcamPlaybackClock angelcamStartRecording angelcamStopRecording
