@@ -35,3 +35,26 @@ test("a write that has to wait is not overwritten by another socket's", async ()
   expect(slow.received.every((message) => message === forSlow)).toBe(true);
   expect(quick.received.every((message) => message === forQuick)).toBe(true);
 });
+
+test('sockets that are sent the same ends each get their own starts', async () => {
+  const server = await closing(new WebSocketServer({ host: '127.0.0.1', port: 0 }));
+  await once(server, 'listening');
+  const [short, long, other] = ['x', 'y'.repeat(300), 'z'].map((text) => Buffer.from(text));
+  const plans = [
+    ['aa', [short, long]],
+    ['bb', [short, long]],
+    ['ccc', [short, long]],
+    ['ddd', [other, long]],
+    ['eee', [other]],
+    ['fff', [other, short]],
+  ] as const;
+  const sockets = [];
+  for (const [start, ends] of plans) sockets.push({ start, ends, ...(await connect(server)) });
+
+  for (const { writer, start, ends } of sockets) {
+    for (const end of ends) writer.sendHalves(Buffer.from(start), end);
+  }
+  for (const { received, start, ends } of sockets) {
+    await expect.poll(() => received).toEqual(ends.map((end) => start + end.toString()));
+  }
+});

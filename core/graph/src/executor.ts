@@ -16,8 +16,11 @@ import {
 } from 'graphql';
 import { Compiler, type Run } from './compiler.ts';
 import { toPublicError } from './public-error.ts';
+import { SharedResults, type RunItem } from './shared-results.ts';
 import type { Subgraph } from './subgraph.ts';
 import { SubscriptionQueue } from './subscription-queue.ts';
+
+export type SendNow = (result: ExecutionResult, mark: string | undefined) => boolean;
 
 export interface SubgraphRequest {
   document: DocumentNode;
@@ -27,6 +30,10 @@ export interface SubgraphRequest {
   requestId?: string | undefined;
   /** Compiles a query at its first use, and not at its second. */
   compileNow?: boolean | undefined;
+  /** The reader changes no result, so a subscription may get the same `data` as others. */
+  sharesResults?: boolean | undefined;
+  /** Is offered a subscription's result while `next` waits. If it returns false, `next` gives the result. */
+  sendNow?: SendNow | undefined;
 }
 
 /**
@@ -60,6 +67,7 @@ export function operationScope(
 export function createExecutor(platform: Platform, subgraph: Executable): SubgraphExecutor {
   const { schema } = subgraph;
   const compiler = new Compiler(schema);
+  const sharedResults = new SharedResults();
 
   function publish(result: ExecutionResult): ExecutionResult {
     return result.errors
@@ -67,21 +75,25 @@ export function createExecutor(platform: Platform, subgraph: Executable): Subgra
       : result;
   }
 
-  async function runOnce(
-    request: SubgraphRequest,
-    run: Run,
-    root?: unknown,
-  ): Promise<ExecutionResult> {
+  function runOnce(request: SubgraphRequest, run: Run, root?: unknown): ReturnType<Run> {
     const context = subgraph.createContext(request.caller);
-    return publish(
-      await withScope(operationScope(platform, request), () =>
-        run(root, context, request.variables),
-      ),
+    const result = withScope(operationScope(platform, request), () =>
+      run(root, context, request.variables),
     );
+    return result instanceof Promise ? result.then(publish) : publish(result);
+  }
+
+  function itemRunner(request: SubgraphRequest, run: Run): (item: unknown) => ReturnType<Run> {
+    // An item comes in the scope of its feed, and belongs to the trace of its subscription.
+    const scope = currentScope();
+    const runItem: RunItem = (item, caller) =>
+      withScope(scope, () => runOnce({ ...request, caller }, run, item));
+    if (request.sharesResults) return sharedResults.join(request, runItem);
+    return (item) => runItem(item, request.caller);
   }
 
   async function subscribe(request: SubgraphRequest, run: Run): ReturnType<SubgraphExecutor> {
-    const { operationName, variables: variableValues, caller } = request;
+    const { operationName, variables: variableValues, caller, sendNow } = request;
     const document = compiler.copyOf(request.document);
     const contextValue = subgraph.createContext(caller);
     const source = await withScope(operationScope(platform, request), () =>
@@ -90,6 +102,14 @@ export function createExecutor(platform: Platform, subgraph: Executable): Subgra
     if (!(Symbol.asyncIterator in source)) return publish(source);
 
     const events = source[Symbol.asyncIterator]();
+    const resultOf = itemRunner(request, run);
+    const queue = source instanceof SubscriptionQueue ? source : undefined;
+    if (queue && sendNow) {
+      queue.takeNow = (item, mark) => {
+        const result = resultOf(item);
+        return !(result instanceof Promise) && sendNow(result, mark);
+      };
+    }
     let isOpen = true;
     platform.metrics.listeners.inc();
     function finish(): IteratorReturnResult<undefined> {
@@ -102,9 +122,10 @@ export function createExecutor(platform: Platform, subgraph: Executable): Subgra
         try {
           const event = isOpen ? await events.next() : finish();
           if (event.done) return finish();
-          const mark = source instanceof SubscriptionQueue ? source.mark : undefined;
-          const result = await runOnce(request, run, event.value);
-          return { value: mark === undefined ? result : { ...result, extensions: { mark } } };
+          const mark = queue?.mark;
+          const result = await resultOf(event.value);
+          if (mark === undefined) return { value: result };
+          return { value: { data: result.data, errors: result.errors, extensions: { mark } } };
         } catch (originalError) {
           finish();
           return { value: { errors: [toPublicError(platform, { message: '', originalError })] } };
@@ -119,7 +140,7 @@ export function createExecutor(platform: Platform, subgraph: Executable): Subgra
     return results;
   }
 
-  return (request) => {
+  return async (request) => {
     const { document, operationName, compileNow = false } = request;
     const kind = getOperationAST(document, operationName)?.operation;
     if (kind === OperationTypeNode.SUBSCRIPTION) {

@@ -6,6 +6,7 @@ export { decodeCursor, encodeCursor } from './cursor.ts';
 export {
   createExecutor,
   operationScope,
+  type SendNow,
   type SubgraphExecutor,
   type SubgraphRequest,
 } from './executor.ts';
@@ -30,6 +31,7 @@ export { RemoteSubgraph } from './remote/client.ts';
 export { createSubgraphServer } from './remote/server.ts';
 export { readReviews, reviewOf, UNKNOWN_REVIEW, type ReviewedEvent } from './reviews.ts';
 export { parseDateTime } from './scalars.ts';
+export { afterThisTick } from './shared-results.ts';
 export { operationSpan } from './spans.ts';
 export type { Subgraph } from './subgraph.ts';
 export {

@@ -16,6 +16,8 @@ export interface SubscriptionQueueRules<Item> {
   prepare?(): Promise<unknown> | undefined;
   /** Asked as an item leaves. One that is refused is dropped. */
   admits?(item: Item): boolean;
+  /** Whether an item needs neither `prepare` nor `admits` at the moment. */
+  isReady?(): boolean;
   onClose(): void;
 }
 
@@ -28,6 +30,8 @@ const CONFLATE_FROM = 256;
 export class SubscriptionQueue<Item> implements AsyncIterableIterator<Item> {
   /** The mark of the item that left last. */
   mark: string | undefined;
+  /** The reader's way of taking an item with no promise in between. It returns false if it cannot. */
+  takeNow: ((item: Item, mark: string | undefined) => boolean) | undefined;
   readonly #rules: SubscriptionQueueRules<Item>;
   readonly #newestByKey = new Map<string, { item: Item }>();
   #queue: ({ item: Item } | undefined)[] = [];
@@ -36,6 +40,7 @@ export class SubscriptionQueue<Item> implements AsyncIterableIterator<Item> {
   #prepared = 0;
   #isRefilling: boolean;
   #ending: { error?: unknown } | undefined;
+  /** Set while the reader waits on an empty queue. */
   #wake: (() => void) | undefined;
 
   constructor(rules: SubscriptionQueueRules<Item>) {
@@ -61,7 +66,20 @@ export class SubscriptionQueue<Item> implements AsyncIterableIterator<Item> {
       const slot = { item };
       this.#queue.push(slot);
       if (key !== undefined) this.#newestByKey.set(key, slot);
-      this.#wake?.();
+      this.#wakeReader();
+    }
+  }
+
+  /** Hands the item straight to a reader that waits for one, and else pushes it. */
+  deliver(item: Item): void {
+    const rules = this.#rules;
+    try {
+      const isTaken =
+        this.#wake && rules.isReady?.() && this.takeNow?.(item, rules.markOf?.(item, true));
+      if (!isTaken) this.push(item);
+    } catch (error) {
+      // The feed has other subscriptions to serve.
+      this.end(error);
     }
   }
 
@@ -70,7 +88,7 @@ export class SubscriptionQueue<Item> implements AsyncIterableIterator<Item> {
     if (this.#ending) return;
     this.#ending = { error };
     this.#rules.onClose();
-    this.#wake?.();
+    this.#wakeReader();
   }
 
   async next(): Promise<IteratorResult<Item>> {
@@ -96,6 +114,11 @@ export class SubscriptionQueue<Item> implements AsyncIterableIterator<Item> {
 
   [Symbol.asyncIterator](): this {
     return this;
+  }
+
+  #wakeReader(): void {
+    this.#wake?.();
+    this.#wake = undefined;
   }
 
   /** Ends at once, without the items that wait. */

@@ -80,9 +80,11 @@ export async function createGraph(
   async function run(admitted: Admitted, context: RequestContext): Promise<Outcome> {
     const { operation, variables, compileNow } = admitted;
     const document = operation.engineDocument.node;
+    const send = context.sendNow;
+    const sendNow: typeof send = send && ((result, mark) => send(answer(admitted, result), mark));
     try {
       const outcome = document
-        ? await engines.of(operation).run({ ...context, document, variables, compileNow })
+        ? await engines.of(operation).run({ ...context, document, variables, compileNow, sendNow })
         : {};
       return mapOutcome(outcome, (result) => answer(admitted, result));
     } catch (originalError) {

@@ -1,4 +1,5 @@
 import type { Caller } from '@sightline/base';
+import type { SendNow } from '@sightline/graph';
 
 /** Written by the engine as a subscription runs, because Hive drops a result's extensions. */
 export interface StreamState {
@@ -14,4 +15,6 @@ export interface RequestContext {
   requestId: string;
   /** Only for a subscription. */
   stream?: StreamState;
+  /** Only for a subscription. An engine may call it in place of giving a result through the stream. */
+  sendNow?: SendNow | undefined;
 }

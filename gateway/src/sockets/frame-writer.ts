@@ -3,7 +3,7 @@ import { WebSocket } from 'ws';
 import { MessageWriter } from '../subscriptions/writer.ts';
 import { SERVICE_RESTART } from './close-codes.ts';
 
-const SCRATCH_BYTES = 64 * 1024;
+const SCRATCH_BYTES = 256 * 1024;
 const NOTHING = Buffer.alloc(0);
 
 const WHOLE_TEXT_FRAME = 0x81;
@@ -29,6 +29,29 @@ function writeHeader(target: Buffer, offset: number, length: number): number {
   return offset + size;
 }
 
+/** Whether two lists of messages differ at most in the bytes of their starts. */
+function haveSameEnds(halves: Buffer[], others: Buffer[]): boolean {
+  if (halves.length !== others.length) return false;
+  for (let index = 0; index < halves.length; index += 2) {
+    if (halves[index + 1] !== others[index + 1]) return false;
+    if (halves[index]?.length !== others[index]?.length) return false;
+  }
+  return true;
+}
+
+/** With `hasEnds`, the target holds these frames already, apart from their starts. */
+function writeFrames(target: Buffer, halves: Buffer[], hasEnds: boolean): void {
+  for (let index = 0, offset = 0; index < halves.length; index += 2) {
+    const start = halves[index] ?? NOTHING;
+    const end = halves[index + 1] ?? NOTHING;
+    const length = start.length + end.length;
+    offset = hasEnds ? offset + headerBytes(length) : writeHeader(target, offset, length);
+    target.set(start, offset);
+    if (!hasEnds) target.set(end, offset + start.length);
+    offset += length;
+  }
+}
+
 /**
  * The sending side of one WebSocket. It frames messages itself: ws would encode a shared payload
  * anew for each subscriber.
@@ -36,6 +59,8 @@ function writeHeader(target: Buffer, offset: number, length: number): number {
 export class FrameWriter extends MessageWriter {
   /** The kernel copies most writes at once, so one buffer can serve socket after socket. */
   static #scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
+  /** The messages whose frames are in the scratch buffer. */
+  static #inScratch: Buffer[] = [];
 
   readonly #socket: WebSocket;
   readonly #wire: Duplex;
@@ -61,22 +86,18 @@ export class FrameWriter extends MessageWriter {
 
   protected write(halves: Buffer[], bytes: number): boolean {
     if (this.#socket.readyState !== WebSocket.OPEN) return false;
-    const usesScratch = bytes <= SCRATCH_BYTES && this.#wire.writableLength === 0;
-    const frames = usesScratch
-      ? FrameWriter.#scratch.subarray(0, bytes)
-      : Buffer.allocUnsafe(bytes);
-    for (let index = 0, offset = 0; index < halves.length; index += 2) {
-      const start = halves[index] ?? NOTHING;
-      const end = halves[index + 1] ?? NOTHING;
-      offset = writeHeader(frames, offset, start.length + end.length);
-      frames.set(start, offset);
-      frames.set(end, offset + start.length);
-      offset += start.length + end.length;
+    if (bytes > SCRATCH_BYTES || this.#wire.writableLength > 0) {
+      const frames = Buffer.allocUnsafe(bytes);
+      writeFrames(frames, halves, false);
+      return this.#wire.write(frames);
     }
-    const hasRoom = this.#wire.write(frames);
+    writeFrames(FrameWriter.#scratch, halves, haveSameEnds(halves, FrameWriter.#inScratch));
+    FrameWriter.#inScratch = halves;
+    const hasRoom = this.#wire.write(FrameWriter.#scratch.subarray(0, bytes));
     // A write that has to wait keeps its buffer.
-    if (usesScratch && this.#wire.writableLength > 0) {
+    if (this.#wire.writableLength > 0) {
       FrameWriter.#scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
+      FrameWriter.#inScratch = [];
     }
     return hasRoom;
   }

@@ -6,7 +6,7 @@ import type { RequestContext } from '../graph/request-context.ts';
 import { RequestError } from '../http/request-error.ts';
 import type { RequestGuard, Session } from '../http/request-guard.ts';
 import type { SubscriptionHub } from '../subscriptions/hub.ts';
-import { messageEndOf } from '../subscriptions/subscriber.ts';
+import { messageEndOf } from '../subscriptions/messages.ts';
 import { EVENT_START, EventWriter } from './event-writer.ts';
 
 const PING_EVERY_MS = 15_000;

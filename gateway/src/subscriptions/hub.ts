@@ -2,9 +2,11 @@ import { slowConsumer, toPublicError } from '@sightline/graph';
 import type { Platform } from '@sightline/platform';
 import type { ExecutionResult } from 'graphql';
 import type { Graph } from '../graph/graph.ts';
+import { EqualExecutions } from './equal-executions.ts';
+import { messageEndOf } from './messages.ts';
 import { SharedExecution } from './shared-execution.ts';
 import { planSubscription } from './sharing-key.ts';
-import { messageEndOf, type Subscriber } from './subscriber.ts';
+import type { Subscriber } from './subscriber.ts';
 
 /**
  * Lets subscribers share an execution when operation, variables and permissions are the same.
@@ -13,10 +15,7 @@ import { messageEndOf, type Subscriber } from './subscriber.ts';
 export class SubscriptionHub {
   readonly #platform: Platform;
   readonly #graph: Graph;
-  /** By key: the execution that a subscriber can join as it is. */
-  readonly #live = new Map<string, SharedExecution>();
-  /** By key and the mark of the last event sent. */
-  readonly #byMark = new Map<string, Map<string, SharedExecution>>();
+  readonly #byKey = new Map<string, EqualExecutions>();
 
   constructor(platform: Platform, graph: Graph) {
     this.#platform = platform;
@@ -46,7 +45,7 @@ export class SubscriptionHub {
 
   #serve(subscriber: Subscriber): void {
     const { key, startsLive } = subscriber.plan;
-    const running = key !== null && startsLive ? this.#live.get(key) : undefined;
+    const running = key !== null && startsLive ? this.#byKey.get(key)?.live : undefined;
     running?.add(subscriber);
     const { started } = running ?? this.#start(subscriber);
     const { writer } = subscriber;
@@ -55,47 +54,25 @@ export class SubscriptionHub {
 
   #start(first: Subscriber): SharedExecution {
     const { key, startsLive } = first.plan;
-    let lastMark: string | undefined;
-
-    const forgetMark = (): void => {
-      const marks = key === null ? undefined : this.#byMark.get(key);
-      if (lastMark !== undefined && marks?.get(lastMark) === execution) marks.delete(lastMark);
-      lastMark = undefined;
-    };
-    const closeToJoiners = (): void => {
-      if (key !== null && this.#live.get(key) === execution) this.#live.delete(key);
-    };
-    const mergeOrNote = (key: string, mark: string): void => {
-      const marks = this.#byMark.get(key) ?? new Map<string, SharedExecution>();
-      const twin = marks.get(mark);
-      if (twin) {
-        if (this.#live.get(key) === execution) this.#live.set(key, twin);
-        execution.handOver(twin);
-      } else {
-        this.#byMark.set(key, marks.set(mark, execution));
-        lastMark = mark;
-      }
-    };
-
+    const equals = (key === null ? undefined : this.#byKey.get(key)) ?? new EqualExecutions();
     const execution: SharedExecution = new SharedExecution({
-      onSent(mark) {
-        forgetMark();
-        if (key !== null && mark !== undefined) mergeOrNote(key, mark);
-      },
-      onStalled: closeToJoiners,
+      onSent: (mark) => equals.noteSent(execution, mark),
+      onStalled: () => equals.closeToJoiners(execution),
       onLeftBehind: (subscriber) => this.#leaveBehind(subscriber),
       onEnded: () => {
-        closeToJoiners();
-        forgetMark();
-        if (key !== null && this.#byMark.get(key)?.size === 0) this.#byMark.delete(key);
+        equals.delete(execution);
+        if (key !== null && equals.isEmpty) this.#byKey.delete(key);
       },
     });
     execution.add(first);
-    if (key !== null && startsLive) this.#live.set(key, execution);
+    equals.add(execution);
+    if (startsLive) equals.live = execution;
+    if (key !== null) this.#byKey.set(key, equals);
 
     const stream = { mark: undefined, isCut: false };
+    const sendNow = execution.sendNow.bind(execution);
     execution
-      .run(this.#graph.run(first.admitted, { ...first.context, stream }), stream)
+      .run(this.#graph.run(first.admitted, { ...first.context, stream, sendNow }), stream)
       .catch((error: unknown) => execution.fail(this.#failure(error)));
     return execution;
   }

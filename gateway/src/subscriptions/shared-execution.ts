@@ -1,9 +1,8 @@
 import type { ExecutionResult } from 'graphql';
-import { relocateErrors } from '../graph/operations/errors.ts';
-import type { NormalizedOperation } from '../graph/operations/normalize.ts';
 import type { StreamState } from '../graph/request-context.ts';
 import { isStream, type Outcome } from '../graph/results.ts';
-import { messageEndOf, type Subscriber } from './subscriber.ts';
+import { serializeOnce } from './messages.ts';
+import type { Subscriber } from './subscriber.ts';
 
 export interface ExecutionHooks {
   /** The event just sent had this mark, or none. */
@@ -17,25 +16,12 @@ export interface ExecutionHooks {
 
 const MAX_UNSENT_BYTES = 2 * 1024 * 1024;
 
-/** Subscribers share the bytes of a result. With errors, whose locations are in their own text, only those of one text do. */
-function serializeOnce(result: ExecutionResult): (subscriber: Subscriber) => Buffer {
-  if (!result.errors) {
-    const messageEnd = messageEndOf(result);
-    return () => messageEnd;
-  }
-  const messageEnds = new Map<NormalizedOperation, Buffer>();
-  return ({ admitted: { operation } }) => {
-    const messageEnd =
-      messageEnds.get(operation) ?? messageEndOf(relocateErrors(result, operation));
-    messageEnds.set(operation, messageEnd);
-    return messageEnd;
-  };
-}
-
 /** One running subscription. Each event is executed and serialised once, for all its subscribers. */
 export class SharedExecution {
   /** Resolves once its source is listening, or has failed. */
   started: Promise<unknown> = Promise.resolve();
+  /** The mark of the last event sent. `EqualExecutions` keeps it. */
+  mark: string | undefined;
   readonly #subscribers = new Set<Subscriber>();
   readonly #hooks: ExecutionHooks;
   #results: AsyncIterator<ExecutionResult> | undefined;
@@ -75,11 +61,18 @@ export class SharedExecution {
       const step = await this.#results.next();
       if (this.#hasEnded) return;
       if (step.done) return stream.isCut ? this.#haveClientsReconnect() : this.#finish();
-      const hasReader = this.#send(step.value);
-      if (!this.#hasEnded) this.#hooks.onSent(stream.mark);
-      if (!this.#hasEnded && !hasReader) await this.#waitForReader();
+      if (!this.#hasReader()) await this.#waitForReader();
+      if (this.#hasEnded) return;
+      this.#sendEvent(step.value, stream.mark);
       if (this.#hasEnded) return;
     }
+  }
+
+  /** Returns false, and sends nothing, if no subscriber can take more. */
+  sendNow(result: ExecutionResult, mark: string | undefined): boolean {
+    if (!this.#hasReader()) return false;
+    this.#sendEvent(result, mark);
+    return true;
   }
 
   /** Ends with one last result. */
@@ -88,10 +81,18 @@ export class SharedExecution {
     this.#finish();
   }
 
-  /** Returns whether any subscriber can take more. */
-  #send(result: ExecutionResult): boolean {
+  #hasReader(): boolean {
+    for (const { writer } of this.#subscribers) if (!writer.isCongested) return true;
+    return false;
+  }
+
+  #sendEvent(result: ExecutionResult, mark: string | undefined): void {
+    this.#send(result);
+    if (!this.#hasEnded) this.#hooks.onSent(mark);
+  }
+
+  #send(result: ExecutionResult): void {
     const messageEndFor = serializeOnce(result);
-    let hasReader = false;
     for (const subscriber of this.#subscribers) {
       const { writer } = subscriber;
       if (writer.unsentBytes > MAX_UNSENT_BYTES) {
@@ -99,10 +100,8 @@ export class SharedExecution {
         this.#hooks.onLeftBehind(subscriber);
       } else {
         writer.sendHalves(subscriber.messageStart, messageEndFor(subscriber));
-        hasReader ||= !writer.isCongested;
       }
     }
-    return hasReader;
   }
 
   async #waitForReader(): Promise<void> {

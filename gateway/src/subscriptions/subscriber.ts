@@ -1,4 +1,3 @@
-import type { ExecutionResult } from 'graphql';
 import type { Admitted } from '../graph/operations/documents.ts';
 import type { RequestContext } from '../graph/request-context.ts';
 import type { SubscriptionPlan } from './sharing-key.ts';
@@ -16,9 +15,4 @@ export interface Subscriber {
   finish(): void;
   /** Takes it out of the execution, or the wait, that it is in at the moment. */
   leave: (() => void) | undefined;
-}
-
-/** The rest of a `next` message, which is the same for every subscriber. */
-export function messageEndOf(result: ExecutionResult): Buffer {
-  return Buffer.from(`${JSON.stringify(result)}}`);
 }

@@ -14,6 +14,8 @@ export abstract class MessageWriter {
   /** The two halves of each message that waits. */
   #halves: Buffer[] = [];
   #waitingBytes = 0;
+  /** What the wire held when the first of them came. Asking it for each message would be slow. */
+  #wireBytes = 0;
 
   constructor(wire: Writable) {
     this.#wire = wire;
@@ -21,7 +23,9 @@ export abstract class MessageWriter {
   }
 
   get unsentBytes(): number {
-    return this.#waitingBytes + this.#wire.writableLength;
+    return this.#waitingBytes > 0
+      ? this.#waitingBytes + this.#wireBytes
+      : this.#wire.writableLength;
   }
 
   get isCongested(): boolean {
@@ -30,8 +34,9 @@ export abstract class MessageWriter {
 
   /** Sends one message. Its end is usually the same buffer for many clients. */
   sendHalves(start: Buffer, end: Buffer): void {
-    if (this.#waitingBytes === 0 && MessageWriter.#unflushed.push(this) === 1) {
-      setImmediate(() => MessageWriter.#flushAll());
+    if (this.#waitingBytes === 0) {
+      this.#wireBytes = this.#wire.writableLength;
+      if (MessageWriter.#unflushed.push(this) === 1) setImmediate(() => MessageWriter.#flushAll());
     }
     this.#halves.push(start, end);
     this.#waitingBytes += this.framedBytes(start.length + end.length);

@@ -118,7 +118,12 @@ export async function createSubgraphServer(
     response: ServerResponse,
   ): Promise<void> {
     const { query, ...rest } = OPERATION.parse(body);
-    const outcome = await execute({ document: parse(query), ...rest, ...origin });
+    const outcome = await execute({
+      document: parse(query),
+      ...rest,
+      ...origin,
+      sharesResults: true,
+    });
     if (!(Symbol.asyncIterator in outcome)) return send(response, 200, outcome);
     streams.add(response);
     await writeEventStream(outcome, response).finally(() => streams.delete(response));

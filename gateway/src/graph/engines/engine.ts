@@ -34,9 +34,9 @@ export interface Engine {
 }
 
 function trackStream(state: StreamState, events: Outcome): Outcome {
-  function noteMark({ extensions, ...result }: ExecutionResult): ExecutionResult {
+  function noteMark({ data, errors, extensions }: ExecutionResult): ExecutionResult {
     state.mark = typeof extensions?.mark === 'string' ? extensions.mark : undefined;
-    return result;
+    return errors ? { data, errors } : { data };
   }
   return mapOutcome(events, noteMark, (ending) => (state.isCut = ending === 'cut'));
 }
@@ -53,7 +53,11 @@ export async function callSubgraph(
 
 export function joinedEngine(execute: SubgraphExecutor): Engine {
   return {
-    run: (request) => callSubgraph(execute, request, request),
+    run(request) {
+      // Hive's engines merge into the results that they get, so only this one may share them.
+      const sharing = { sharesResults: true, sendNow: request.sendNow };
+      return callSubgraph((own) => execute({ ...own, ...sharing }), request, request);
+    },
     close: () => Promise.resolve(),
   };
 }

@@ -1,7 +1,7 @@
 import { normalizeGroups, splitId, type DeviceRecord } from '@sightline/base';
 import type { OperationContext } from '@sightline/graph';
 import type { Account, DeviceSettingsMirror, Platform } from '@sightline/platform';
-import type { DeviceFilter } from '@sightline/schema';
+import type { BoundsInput, DeviceFilter } from '@sightline/schema';
 import { isWithin, normalizeBounds } from './bounds.ts';
 
 /** A filter and the caller's permissions, ready to be applied many times. */
@@ -12,6 +12,8 @@ export interface Selection {
   ids: ReadonlySet<string> | null;
   /** If set, only the devices that pass this can match. By default it goes by their present groups. */
   isInGroups: ((deviceId: string, groups?: readonly string[]) => boolean) | null;
+  /** If set, only the devices that are here can match. `test` includes it. */
+  within: BoundsInput | null;
   /** The conditions on the device itself, if there are any. */
   test: ((device: DeviceRecord) => boolean) | null;
   settings: DeviceSettingsMirror;
@@ -53,7 +55,7 @@ export function select(
   filter: DeviceFilter | null | undefined,
 ): Selection {
   const { ids, vendors, accountIds, states, search } = filter ?? {};
-  const within = filter?.within && normalizeBounds(filter.within);
+  const within = filter?.within ? normalizeBounds(filter.within) : null;
   const needle = fold(search?.trim() ?? '');
   const accounts = context
     .accounts()
@@ -70,6 +72,7 @@ export function select(
     accounts: new Map(accounts.map((account) => [account.id, account])),
     ids: ids ? new Set(ids) : null,
     isInGroups: groupTest(context, filter?.groups),
+    within,
     test: states || within || needle ? test : null,
     settings: context.platform.deviceSettings,
     archive: context.platform.archive,
@@ -82,13 +85,33 @@ export async function refresh({ accounts, isInGroups, settings }: Selection): Pr
   await Promise.all([...mirrors, settings.refresh(isInGroups !== null)]);
 }
 
-/** A device that has been removed still matches by its id, its account, its vendor and its groups. */
-export function selects({ accounts, ids, isInGroups, test }: Selection, deviceId: string): boolean {
-  const { accountId, rest } = splitId(deviceId);
+/** A device, looked up once so that many selections can be tested against it. */
+export interface Subject {
+  id: string;
+  accountId: string;
+  /** Undefined if it has been removed. */
+  device: DeviceRecord | undefined;
+}
+
+/** Null if none of the accounts shows the device. */
+export function subjectOf(accounts: Selection['accounts'], id: string): Subject | null {
+  const { accountId, rest } = splitId(id);
   const account = accounts.get(accountId);
-  if (!account?.identity.shows(rest) || (ids && !ids.has(deviceId))) return false;
-  if (isInGroups && !isInGroups(deviceId)) return false;
-  if (!test) return true;
-  const device = account.devices.get(rest);
-  return device !== undefined && test(device);
+  if (!account?.identity.shows(rest)) return null;
+  return { id, accountId: account.id, device: account.devices.get(rest) };
+}
+
+/** A device that has been removed still matches by its id, its account, its vendor and its groups. */
+export function matches(
+  { accounts, ids, isInGroups, test }: Selection,
+  { id, accountId, device }: Subject,
+): boolean {
+  if (!accounts.has(accountId) || (ids && !ids.has(id))) return false;
+  if (isInGroups && !isInGroups(id)) return false;
+  return !test || (device !== undefined && test(device));
+}
+
+export function selects(selection: Selection, deviceId: string): boolean {
+  const subject = subjectOf(selection.accounts, deviceId);
+  return subject !== null && matches(selection, subject);
 }

@@ -6,10 +6,11 @@ import { refresh, selects } from '../devices/filter.ts';
 import { screenOf } from '../live/screen.ts';
 import { SubscriberIndex } from '../live/subscriber-index.ts';
 import { LiveReviews, type LiveEvent } from '../reviews/live-reviews.ts';
-import { checkRetained, cursorExpired, edgeOf, type JournalOffset, type Edge } from './edge.ts';
+import { checkRetained, cursorExpired, type JournalOffset, type Edge } from './edge.ts';
 import { meets, type EventConditions } from './filter.ts';
 
-type LiveEdge = Edge & { node: LiveEvent };
+/** `mark` is its offset as one text, made once for all subscriptions. */
+type LiveEdge = Edge & { node: LiveEvent; mark: string };
 
 const ENTRIES_PER_READ = 500;
 const RETRY_MS = 250;
@@ -19,14 +20,15 @@ const POLL_EVERY_MS = 5 * SECOND_MS;
 /** Reads the journal once for the whole process, and hands each event to the subscriptions that want it. */
 export class JournalTail {
   readonly #platform: Platform;
-  readonly #subscribers = new SubscriberIndex<LiveEdge>();
+  readonly #subscribers: SubscriberIndex<LiveEdge>;
   readonly #reviews: LiveReviews;
   /** Each with the epoch of the journal that it follows. */
-  readonly #live = new Map<SubscriptionQueue<Edge>, string>();
+  readonly #live = new Map<SubscriptionQueue<LiveEdge>, string>();
   #offset: JournalOffset | undefined;
 
   constructor(platform: Platform) {
     this.#platform = platform;
+    this.#subscribers = new SubscriberIndex(platform.accounts);
     this.#reviews = new LiveReviews(platform);
   }
 
@@ -48,14 +50,19 @@ export class JournalTail {
   async follow(
     conditions: EventConditions,
     after: JournalOffset | null,
-  ): Promise<SubscriptionQueue<Edge>> {
+  ): Promise<SubscriptionQueue<LiveEdge>> {
     const { journal, settings } = this.#platform;
-    const { candidates, rules } = screenOf<Edge>(conditions.devices, ({ node }) => node.deviceId);
+    const { candidates, rules } = screenOf<LiveEdge>(
+      conditions.devices,
+      ({ node }) => node.deviceId,
+    );
     const [state] = await Promise.all([journal.state(), refresh(conditions.devices)]);
     this.#offset ??= { epoch: state.epoch, streamId: state.head };
     if (after) checkRetained(state, after);
     let offset = after ?? { epoch: state.epoch, streamId: state.head };
     let unsubscribe: (() => void) | undefined;
+    /** Once the tail is past `offset`, all that it gives is new. */
+    let hasTailPassed = false;
 
     const { reviewStates } = conditions;
     const reviewTests = new SerialQueue();
@@ -65,9 +72,11 @@ export class JournalTail {
       if (review.problem || reviewStates?.includes(review.state)) queue.push(edge);
     };
     const deliver = (edge: LiveEdge): void => {
-      const isNew = edge.epoch === offset.epoch && isAfter(edge.streamId, offset.streamId);
+      const isNew =
+        hasTailPassed || (edge.epoch === offset.epoch && isAfter(edge.streamId, offset.streamId));
+      hasTailPassed = isNew && unsubscribe !== undefined;
       if (!isNew || !meets(conditions, edge.node)) return;
-      if (!reviewStates) queue.push(edge);
+      if (!reviewStates) queue.deliver(edge);
       else reviewTests.run(() => testReview(edge)).catch((error: unknown) => queue.end(error));
     };
     const joinUnlessBehind = (): boolean => {
@@ -97,11 +106,11 @@ export class JournalTail {
       return true;
     };
 
-    const queue: SubscriptionQueue<Edge> = new SubscriptionQueue({
+    const queue: SubscriptionQueue<LiveEdge> = new SubscriptionQueue({
       ...rules,
       limit: settings.limits.subscriptionBacklog,
       refill,
-      markOf: ({ epoch, streamId }) => `${epoch} ${streamId}`,
+      markOf: ({ mark }) => mark,
       onClose: () => {
         unsubscribe?.();
         this.#live.delete(queue);
@@ -153,6 +162,11 @@ export class JournalTail {
   #announced(entries: JournalEntry[], epoch: string): LiveEdge[] {
     return this.#reviews
       .attach(entries.filter(({ announce }) => announce))
-      .map((entry) => ({ ...edgeOf(entry, epoch), node: entry.event }));
+      .map(({ streamId, event }) => ({
+        epoch,
+        streamId,
+        node: event,
+        mark: `${epoch} ${streamId}`,
+      }));
   }
 }

@@ -32,22 +32,26 @@ export interface TripUpdateRecord {
 
 /** The sources of the subscriptions that follow devices. */
 export class DeviceUpdates {
-  readonly #positions = new SubscriberIndex<PositionUpdateRecord>();
-  readonly #statuses = new SubscriberIndex<StatusChangeRecord>();
-  readonly #trips = new SubscriberIndex<TripUpdateRecord>();
+  readonly #positions: SubscriberIndex<PositionUpdateRecord>;
+  readonly #statuses: SubscriberIndex<StatusChangeRecord>;
+  readonly #trips: SubscriberIndex<TripUpdateRecord>;
   /** The subscriptions to positions that go by groups. */
   readonly #grouped = new Map<SubscriptionQueue<PositionUpdateRecord>, Selection>();
   readonly #backlog: number;
   readonly #replicaId = randomUUID();
-  /** Counts all that can send a position. */
   #changeCount = 0;
+  /** Changes with all that can send a position. */
+  #mark: string = this.#replicaId;
 
   constructor({ accounts, settings, deviceSettings }: Platform) {
+    this.#positions = new SubscriberIndex(accounts);
+    this.#statuses = new SubscriberIndex(accounts);
+    this.#trips = new SubscriberIndex(accounts);
     this.#backlog = settings.limits.subscriptionBacklog;
     deviceSettings.on('change', (before) => this.#sendNewMembers(before));
     for (const { devices, channel } of accounts.values()) {
       devices.on('position', (device, position) => {
-        this.#changeCount += 1;
+        this.#noteChange();
         this.#positions.publish(device.id, { device, position });
       });
       devices.on('status', (device, status, previous) =>
@@ -65,7 +69,7 @@ export class DeviceUpdates {
     // No fix can come between subscribing and the snapshot, because nothing is awaited there.
     const queue: SubscriptionQueue<PositionUpdateRecord> = this.#open(this.#positions, selection, {
       keyOf: ({ device }) => device.id,
-      markOf: (_, isLast) => (isLast ? `${this.#replicaId} ${this.#changeCount}` : undefined),
+      markOf: (_, isLast) => (isLast ? this.#mark : undefined),
       onClose: () => void this.#grouped.delete(queue),
     });
     if (selection.isInGroups) this.#grouped.set(queue, selection);
@@ -85,9 +89,13 @@ export class DeviceUpdates {
     return this.#open(this.#trips, selection);
   }
 
+  #noteChange(): void {
+    this.#mark = `${this.#replicaId} ${++this.#changeCount}`;
+  }
+
   /** A parked vehicle that joins a group would otherwise stay off the map until it moves. */
   #sendNewMembers(before: ReadonlyMap<string, DeviceSettings | undefined>): void {
-    this.#changeCount += 1;
+    this.#noteChange();
     for (const [queue, selection] of this.#grouped) {
       for (const [id, former] of before) {
         if (selection.isInGroups?.(id, former?.groups ?? []) || !selects(selection, id)) continue;
@@ -104,7 +112,7 @@ export class DeviceUpdates {
     rules?: Partial<SubscriptionQueueRules<Item>>,
   ): SubscriptionQueue<Item> {
     const screen = screenOf<Item>(selection, ({ device }) => device.id);
-    const unsubscribe = subscribers.add(screen.candidates, (item) => queue.push(item));
+    const unsubscribe = subscribers.add(screen.candidates, (item) => queue.deliver(item));
     const queue = new SubscriptionQueue<Item>({
       ...rules,
       ...screen.rules,

@@ -4,7 +4,7 @@ import type { Selection } from '../devices/filter.ts';
 export interface Screen<Item> {
   /** What to let into the queue. It is wider than the selection while groups are being read. */
   candidates: Selection;
-  rules: Pick<SubscriptionQueueRules<Item>, 'prepare' | 'admits'>;
+  rules: Pick<SubscriptionQueueRules<Item>, 'prepare' | 'admits' | 'isReady'>;
 }
 
 /**
@@ -17,7 +17,10 @@ export function screenOf<Item>(
 ): Screen<Item> {
   const { isInGroups, settings } = selection;
   if (!isInGroups) {
-    return { candidates: selection, rules: { prepare: () => settings.currentIfPossible() } };
+    return {
+      candidates: selection,
+      rules: { prepare: () => settings.currentIfPossible(), isReady: () => settings.isCurrent },
+    };
   }
   return {
     candidates: { ...selection, isInGroups: (id) => !settings.isCurrent || isInGroups(id) },

@@ -26,7 +26,7 @@ function mayHaveMissed(cause?: unknown): SightlineError {
 /** Carries changes of reviews to the subscribers of every replica. */
 export class ReviewUpdates {
   readonly #platform: Platform;
-  readonly #subscribers = new SubscriberIndex<ReviewedEvent>();
+  readonly #subscribers: SubscriberIndex<ReviewedEvent>;
   readonly #queues = new Set<SubscriptionQueue<ReviewedEvent>>();
   readonly #messages = new SerialQueue();
   /** The revision that was delivered last, for the events that changed most recently. */
@@ -34,6 +34,7 @@ export class ReviewUpdates {
 
   constructor(platform: Platform) {
     this.#platform = platform;
+    this.#subscribers = new SubscriberIndex(platform.accounts);
     if (!platform.archive) return;
     platform.bus.listen(CHANNEL, {
       onMessage: (message) => this.#receive(message),
