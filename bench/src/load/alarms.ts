@@ -2,8 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { startCpuMeter } from '../cpu.ts';
 import { until } from '../stage.ts';
 import type { Fleet } from './fleet.ts';
+import type { OnMessage } from './light-socket.ts';
 import { atRate } from './pace.ts';
-import { lastDecimals, SubscriberPool, type OnMessage } from './subscribers.ts';
+import { lastDecimals, SubscriberPool } from './subscribers.ts';
 
 export const EVENTS_SUBSCRIPTION =
   'subscription ($filter: EventFilter) { events(filter: $filter) { cursor node { id deviceId type title occurredAt position { latitude longitude } } } }';
@@ -97,18 +98,14 @@ export class AlarmLoad {
   }
 
   #checkerOf(subscriber: number): OnMessage {
-    let batch: Buffer | undefined;
-    let lateBefore = 0;
-    return (bytes, start, end) => {
-      // The clock is read once for all the messages that came together.
-      if (bytes !== batch) [batch, lateBefore] = [bytes, performance.now() - DEADLINE_MS];
+    return (bytes, start, end, arrivedAt) => {
       const number = lastDecimals(bytes, start, end);
       const previous = this.#lastNumbers[subscriber] ?? 0;
       if (previous > 0 && number !== previous + 1) {
         throw new Error(`A subscriber got alarm ${number} after alarm ${previous}.`);
       }
       this.#lastNumbers[subscriber] = number;
-      if ((this.#dueAt[number] ?? 0) < lateBefore) this.#late += 1;
+      if ((this.#dueAt[number] ?? 0) < arrivedAt - DEADLINE_MS) this.#late += 1;
       this.sample ||= bytes.toString('utf8', start, end);
     };
   }

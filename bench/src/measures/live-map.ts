@@ -147,7 +147,7 @@ class LiveMap {
     return {
       query: `subscription ($within: BoundsInput) { positions(filter: { within: $within }) { ${SELECTIONS[index % SELECTIONS.length]} } }`,
       variables: { within: { south, north, west: longitudeOf(from), east: longitudeOf(to) } },
-      onMessage: (bytes, start, end) => {
+      onMessage: (bytes, start, end, arrivedAt) => {
         const fix = this.#sent.get(lastDecimals(bytes, start, end));
         if (!fix?.awaitedBy.delete(viewport)) {
           throw new Error(
@@ -155,7 +155,7 @@ class LiveMap {
           );
         }
         this.#awaitedCount -= 1;
-        this.#latenciesMs.push(performance.now() - fix.dueAt);
+        this.#latenciesMs.push(arrivedAt - fix.dueAt);
       },
     };
   }
