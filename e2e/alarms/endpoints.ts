@@ -18,7 +18,9 @@ export async function anEndpoint(api: ApiClient, input: Json = {}) {
   const { secret, endpoint } = (await api.query(SAVE, { input: { ...input, url } }))
     .saveWebhookEndpoint;
   const { id } = endpoint as { id: string };
-  onTestFinished(async () => void (await api.request(DELETE, { id }).catch(() => {})));
+  onTestFinished(async () => {
+    await api.request(DELETE, { id }).catch(() => {});
+  });
   const readAs = async (by: ApiClient) =>
     (await by.query(LIST)).webhookEndpoints.find((each: Json) => each.id === id);
   return {

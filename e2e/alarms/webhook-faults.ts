@@ -191,7 +191,9 @@ export function webhookFaultsSuite() {
     const [folder, clock] = [temporaryFolder(), new ManualClock()];
     const [second, third] = ['2', '3'].map((digit) => TEST_SECRET + digit);
     let server = await start({ folder, clock });
-    const { id, receiver, secret, readAs, save } = await anEndpoint(server);
+    const { id, receiver, secret, readAs, save } = await anEndpoint(server, {
+      url: ({ port }: Receiver) => `http://localhost:${port}/`,
+    });
     async function restart(keys: object) {
       await server.close();
       clock.advance(HOUR_MS);

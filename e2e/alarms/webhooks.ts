@@ -125,7 +125,9 @@ export function webhooksSuite(the: Deployment) {
 
   test('a limited caller meets no other device through endpoints, attempts or a replay', async () => {
     await the.anna.query(GROUP, { groups: ['north'] });
-    onTestFinished(async () => void (await the.anna.query(GROUP, { groups: [] })));
+    onTestFinished(async () => {
+      await the.anna.query(GROUP, { groups: [] });
+    });
     const filter = { types: ['IDLING'] };
     const all = await anEndpoint(the.anna, { filter });
     const ofB = await anEndpoint(the.onlyB, { filter });

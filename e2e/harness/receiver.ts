@@ -57,7 +57,7 @@ export class Receiver {
 
   /** Of the events so far, sorted, with any repeats. */
   get ids(): string[] {
-    return this.deliveries.map(({ data }) => data.id).sort();
+    return this.deliveries.map(({ data }) => data.id as string).sort();
   }
 
   async close() {

@@ -30,7 +30,9 @@ export class Dispatcher {
     const { platform, endpoints } = this.#parts;
     const wakeup = new Wakeup(systemClock);
     const wake = (): void => wakeup.wake();
-    const wakeIfSending = (): void => void (this.#lease && wake());
+    const wakeIfSending = (): void => {
+      if (this.#lease) wake();
+    };
     const listeners = [JOURNAL_CHANNEL, QUEUED_CHANNEL].map((channel) =>
       platform.bus.listen(channel, { onMessage: wakeIfSending }),
     );
@@ -111,8 +113,9 @@ export class Dispatcher {
           ? [[id, { ...endpoint, sealed: cipher.seal(credentials) }]]
           : [];
       });
-    if (renewed(endpoints.rows).length > 0)
+    if (renewed(endpoints.rows).length > 0) {
       await endpoints.change((rows) => new Map(renewed(rows)));
+    }
   }
 
   #measure(statuses: Map<string, QueueStatus>): void {

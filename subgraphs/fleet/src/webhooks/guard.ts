@@ -1,5 +1,6 @@
 import dns, { type LookupAddress } from 'node:dns';
 import { isIP, type LookupFunction } from 'node:net';
+import { callbackify } from 'node:util';
 import { isPublicOrIn, SingleFlight } from '@sightline/base';
 
 export class RefusedAddressError extends Error {
@@ -38,13 +39,13 @@ export class AddressGuard {
   lookupFor(hostname: string): LookupFunction {
     const host = withoutBrackets(hostname);
     if (isIP(host) && !this.#permits(host)) throw new RefusedAddressError();
-    return (name, { all }, callback) => {
-      this.resolve(name).then(
-        (found) =>
-          all ? callback(null, found) : callback(null, found[0].address, found[0].family),
-        (error: NodeJS.ErrnoException) => callback(error, []),
-      );
-    };
+    const resolve = callbackify((name: string) => this.resolve(name));
+    return (name, { all }, callback) =>
+      resolve(name, (error, found) => {
+        if (error) callback(error, []);
+        else if (all) callback(null, found);
+        else callback(null, found[0].address, found[0].family);
+      });
   }
 
   #permits(address: string): boolean {

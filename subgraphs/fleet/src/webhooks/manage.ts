@@ -50,8 +50,9 @@ async function checkHost({ guard }: WebhookParts, { hostname }: URL): Promise<vo
       sleep(systemClock, RESOLVE_WITHIN_MS, done.signal),
     ]);
   } catch (error) {
-    if (error instanceof RefusedAddressError)
+    if (error instanceof RefusedAddressError) {
       throw badInput(`\`url\` is refused. ${error.message}`);
+    }
   } finally {
     done.abort();
   }
