@@ -38,3 +38,9 @@ groups:
         labels: { severity: warning }
         annotations:
           summary: 'The archive is {{ $value | humanizeDuration }} behind the journal.'
+
+      - alert: SightlineWebhookFailing
+        expr: max by (endpoint) (sightline_webhook_failing_seconds) > 600
+        labels: { severity: warning }
+        annotations:
+          summary: 'Every delivery to {{ $labels.endpoint }} has failed for {{ $value | humanizeDuration }}.'

@@ -49,7 +49,7 @@ test('each alert rule names only metrics and labels that the server exports', as
   const exported = await (await fetch(`${url}/metrics`)).text();
   const rules: Json[] = parse(read('deploy/alerts.yml')).groups.flatMap((group) => group.rules);
 
-  expect(rules.map(({ alert }) => alert).join()).toMatch(/Feed.*Account.*ArchiveBehind/);
+  expect(rules.map(({ alert }) => alert).join()).toMatch(/Feed.*Account.*ArchiveBehind.*Webhook/);
   for (const { alert, expr, annotations } of rules) {
     const [name, ...others] = expr.match(/sightline_\w+/g);
     expect(others, alert).toEqual([]);
