@@ -127,9 +127,10 @@ test('leaving the fleet ends its subscription to positions', async () => {
   const subscribers = () => metric(server.url, 'subscribers');
   await expect.poll(subscribers).toBe(0);
   const page = await open('fleet');
-  await expect.poll(subscribers).toBe(2);
+  // Every view follows statuses, new alarms and reviews.
+  await expect.poll(subscribers).toBe(4);
   await page.getByRole('link', { name: 'Accounts' }).click();
-  await expect.poll(subscribers).toBe(1);
+  await expect.poll(subscribers).toBe(3);
 });
 
 test('the wall plays two vendors back from one instant, and says why a third cannot', async () => {
@@ -183,7 +184,8 @@ test('a click on the timeline seeks, the clock follows, and a clip finishes', as
 
 test('a trip is drawn, and a dangerous command is sent only once confirmed', async () => {
   depot.pushFix(tanker, { speedKph: 60, atMs: Date.now() + 1000 });
-  const page = await open('device', { id: `depot:${tanker}`, tab: 'trips' });
+  // Just after midnight today has no trips, so the link names the last hours.
+  const page = await open('device', { id: `depot:${tanker}`, tab: 'trips', until: minutesAgo(1) });
   await page.getByLabel("The trip's route").locator('.route').waitFor({ state: 'attached' });
   await page.getByLabel("The trip's route").getByText('End').waitFor();
   await page.getByRole('region', { name: 'Position' }).getByText('60 km/h').waitFor();
@@ -244,6 +246,8 @@ test('the keyboard reaches a device, and no view is wider than a phone', async (
     alarms: page.getByRole('list', { name: 'Alarms' }).getByRole('button'),
     wall: page.getByRole('button', { name: 'Add a device' }),
     accounts: page.getByText('Calls left'),
+    reports: page.getByRole('table'),
+    investigate: page.getByText('Choose a place'),
     [`device?id=depot:${truck}&tab=recordings`]: page.getByText(/^\d+ recordings?$/),
   };
   for (const [view, content] of Object.entries(loadedContent)) {

@@ -51,6 +51,17 @@ test('after a restart the feed resumes by cursor, with what it missed', async (c
   expect(await rows.count()).toBe(3);
   expect(await page.getByText('Reconnecting').count()).toBe(0);
   expect(operations).not.toContain('Alarms');
+
+  // A server with a Redis and no database has no archive.
+  await page.getByText('this server has no archive').waitFor();
+  await rows.getByText('Bus 102').click();
+  await page.getByRole('region', { name: 'Details' }).waitFor();
+  expect(await page.getByRole('button', { name: 'Acknowledge' }).count()).toBe(0);
+  for (const name of ['Investigate', 'Reports']) {
+    await page.getByRole('link', { name }).click();
+    await page.getByRole('heading', { name }).waitFor();
+    await page.getByText('This view needs the archive').waitFor();
+  }
 });
 
 test('after a restart that lost the journal the feed reloads, and says so', async () => {

@@ -42,7 +42,7 @@ test.for([
   await expect(startScripted({ console: settings })).rejects.toThrow(message);
 });
 
-test('the map takes tiles from the configured server, and credits it as text', async (context) => {
+test('the map takes tiles from the configured server, and from OpenStreetMap only once chosen', async (context) => {
   const paths: string[] = [];
   const tileServer = createServer((request, response) => {
     paths.push(request.url ?? '');
@@ -51,9 +51,17 @@ test('the map takes tiles from the configured server, and credits it as text', a
   await once(await closing(tileServer.listen(0, '127.0.0.1')), 'listening');
   const { port } = tileServer.address() as AddressInfo;
   const tiles = { url: `http://127.0.0.1:${port}/{z}/{x}/{y}.png`, attribution: '© <b>Tiles</b>' };
-  const { url } = await startScripted({ console: { tiles, mediaOrigins: [] } });
+  // Another host name than that of the tiles, so that the policy must allow each by itself.
+  const openStreetMap = { url: `http://localhost:${port}/osm/{z}/{x}/{y}.png` };
+  const { url } = await startScripted({ console: { tiles, openStreetMap, mediaOrigins: [] } });
 
   const page = await visit(await launchChromium(context), url);
   await page.getByText(tiles.attribution).waitFor();
   await expect.poll(() => paths).toContain('/2/2/1.png');
+  expect(paths.join()).not.toContain('/osm/');
+
+  await page.getByRole('button', { name: 'Streets from OpenStreetMap' }).click();
+  await expect.poll(() => paths).toContain('/osm/2/2/1.png');
+  await page.reload();
+  await page.getByText('© OpenStreetMap contributors').waitFor();
 });

@@ -1,64 +1,97 @@
 import { BellOff } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
+import { memo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { messageOf } from '../api/errors.ts';
 import { connection } from '../api/socket.ts';
 import { useValue } from '../api/use-value.ts';
 import { setParams } from '../app/route.ts';
+import { useDevice } from '../fleet/directory.ts';
 import { vendorName } from '../fleet/vendors.ts';
+import { formatNumber } from '../format/labels.ts';
 import { formatRecent } from '../format/time.ts';
 import { moveFocusByArrows } from '../ui/arrow-keys.ts';
 import { Empty, Failure, Loading, Notice } from '../ui/states.tsx';
+import { VirtualList } from '../ui/virtual-list.tsx';
 import { MOST_ALARMS, type Alarm, type AlarmFeed } from './feed.ts';
 import { KindIcon, SeverityBadge } from './kinds.tsx';
+import { ReviewBadge } from './review-actions.tsx';
+import { titleOf } from './title.ts';
+
+/** With `isRange`, every alarm since the last one that was ticked follows. */
+type OnTick = (alarmId: string, isRange: boolean) => void;
 
 interface RowProps {
   alarm: Alarm;
-  isSelected: boolean;
+  isShown: boolean;
+  isTicked: boolean;
+  /** Undefined for those who may not review. */
+  onTick?: OnTick;
 }
 
-interface AlarmListProps {
-  feed: AlarmFeed;
-  selectedId: string | null;
-}
+const Row = memo(function Row({ alarm, isShown, isTicked, onTick }: RowProps): ReactNode {
+  const { id, deviceId, type, severity, occurredAt, review } = alarm;
+  const title = titleOf(alarm);
+  const device = useDevice(deviceId);
+  const source = device ? `${device.name} · ${vendorName(device.vendor)}` : deviceId;
 
-const Row = memo(function Row({ alarm: { node, device }, isSelected }: RowProps): ReactNode {
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    const isTick = event.key.toLowerCase() === 'x' && !event.ctrlKey && !event.metaKey;
+    if (isTick) onTick?.(id, event.shiftKey);
+    else moveFocusByArrows(event);
+  }
+
   return (
-    <li>
+    <div className="alarm-row" data-alarm={id} data-state={review.state}>
+      {onTick && (
+        <label className="tick">
+          <input
+            type="checkbox"
+            aria-label={`Select ${title}, ${source}`}
+            tabIndex={-1}
+            checked={isTicked}
+            readOnly
+            onClick={({ shiftKey }: MouseEvent) => onTick(id, shiftKey)}
+            onKeyDown={onKeyDown}
+          />
+        </label>
+      )}
       <button
         className="row"
-        aria-current={isSelected}
-        onClick={() => setParams({ alarm: node.id, device: node.deviceId, at: node.occurredAt })}
-        onKeyDown={moveFocusByArrows}
+        aria-current={isShown}
+        onClick={() => setParams({ alarm: id })}
+        onKeyDown={onKeyDown}
       >
-        <KindIcon type={node.type} />
+        <KindIcon type={type} />
         <span className="row-text">
-          <strong>{node.title}</strong>
-          <small>{device ? `${device.name} · ${vendorName(device.vendor)}` : node.deviceId}</small>
+          <strong>{title}</strong>
+          <small>{source}</small>
+        </span>
+        <span className="alarm-remark">
+          {[review.assignee, review.note].filter(Boolean).join(' · ')}
         </span>
         <span className="row-end">
-          <time dateTime={node.occurredAt}>{formatRecent(node.occurredAt)}</time>
-          <SeverityBadge severity={node.severity} />
+          <time dateTime={occurredAt}>{formatRecent(occurredAt)}</time>
+          <span className="badges">
+            <SeverityBadge severity={severity} />
+            <ReviewBadge review={review} />
+          </span>
         </span>
       </button>
-    </li>
+    </div>
   );
 });
 
 function FeedNotices({ feed }: { feed: AlarmFeed }): ReactNode {
   const { hadGap, error } = useValue(feed.state);
-  const isReconnecting = useValue(connection) === 'reconnecting';
+  const isLive = useValue(connection) === 'live';
   return (
     <>
-      {isReconnecting && (
-        <Notice tone="warn">Reconnecting. The feed will resume where it stopped.</Notice>
-      )}
-      {!isReconnecting && error !== undefined && <Notice tone="warn">{messageOf(error)}</Notice>}
+      {isLive && error !== undefined && <Notice tone="warn">{messageOf(error)}</Notice>}
       {hadGap && (
         <Notice tone="info">
           The server no longer knew where the feed had stopped, so it was reloaded. Some alarms may
           be missing.{' '}
           <button className="link" onClick={() => feed.acknowledgeGap()}>
-            Dismiss
+            Hide this
           </button>
         </Notice>
       )}
@@ -66,25 +99,42 @@ function FeedNotices({ feed }: { feed: AlarmFeed }): ReactNode {
   );
 }
 
-export function AlarmList({ feed, selectedId }: AlarmListProps): ReactNode {
+interface AlarmListProps {
+  feed: AlarmFeed;
+  shownId: string | null;
+  tickedIds: ReadonlySet<string>;
+  onTick?: OnTick;
+}
+
+export function AlarmList({ feed, shownId, tickedIds, onTick }: AlarmListProps): ReactNode {
   const { alarms, hasOlder, error } = useValue(feed.state);
   if (!alarms && error) return <Failure title="The alarms could not be read" error={error} />;
   if (!alarms) return <Loading>Reading alarms…</Loading>;
   return (
     <>
       <FeedNotices feed={feed} />
-      <div className="scroller">
-        {alarms.length === 0 && (
-          <Empty icon={BellOff} title="No alarms" detail="New ones appear here as they arrive." />
+      <VirtualList
+        label="Alarms"
+        items={alarms}
+        renderItem={(alarm) => (
+          <Row
+            alarm={alarm}
+            isShown={alarm.id === shownId}
+            isTicked={tickedIds.has(alarm.id)}
+            onTick={onTick}
+          />
         )}
-        <ul className="alarm-list" aria-label="Alarms">
-          {alarms.map((alarm) => (
-            <Row key={alarm.node.id} alarm={alarm} isSelected={alarm.node.id === selectedId} />
-          ))}
-        </ul>
+      >
+        {alarms.length === 0 && (
+          <Empty
+            icon={BellOff}
+            title="No alarms"
+            detail="Any that match appear here as they arrive."
+          />
+        )}
         {alarms.length >= MOST_ALARMS && (
           <p className="list-end muted">
-            These are the newest {MOST_ALARMS}. Filter to see others.
+            These are the newest {formatNumber(MOST_ALARMS)}. Choose dates or filter to see others.
           </p>
         )}
         {alarms.length < MOST_ALARMS && hasOlder && (
@@ -92,7 +142,7 @@ export function AlarmList({ feed, selectedId }: AlarmListProps): ReactNode {
             Show older alarms
           </button>
         )}
-      </div>
+      </VirtualList>
     </>
   );
 }

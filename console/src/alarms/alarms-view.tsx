@@ -1,70 +1,94 @@
 import './alarms.css';
-import { MousePointerClick } from 'lucide-react';
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { keyIn, useRoute } from '../app/route.ts';
-import { DeviceFilters, Filter, useDeviceFilters } from '../fleet/filters.tsx';
-import { parseTime } from '../format/time.ts';
-import { NewAlarmsDocument, type EventFilter } from '../generated/operations.ts';
+import { useMemo, type ReactNode } from 'react';
+import { useAccess } from '../api/access.ts';
+import { keyIn, linkTo, useRoute } from '../app/route.ts';
+import { GapsNotice } from '../archive/notices.tsx';
+import { DeviceFilters, Filter, useApiDeviceFilter } from '../fleet/filters.tsx';
+import { rangeOf, type Days } from '../format/days.ts';
+import { formatCount, inWords } from '../format/labels.ts';
+import { AlarmsDocument } from '../generated/operations.ts';
+import { DaysPicker, useDays } from '../ui/days-picker.tsx';
 import { GraphiqlLink } from '../ui/graphiql-link.tsx';
-import { ViewHeader } from '../ui/layout.tsx';
-import { Empty } from '../ui/states.tsx';
+import { Tabs, ViewHeader } from '../ui/layout.tsx';
 import { AlarmDetail } from './alarm-detail.tsx';
-import { AlarmList } from './alarm-list.tsx';
-import { useAlarmFeed } from './feed.ts';
-import { KINDS } from './kinds.tsx';
+import { AlarmChart, useTotal } from './counts.tsx';
+import { PAGE_SIZE, useAlarmFeed, type AlarmSearch } from './feed.ts';
+import { Inbox } from './inbox.tsx';
+import { KINDS, SEVERITY_TONES } from './kinds.tsx';
+import { REVIEW_TONES } from './review-actions.tsx';
+import { useAlarm } from './use-alarm.ts';
 
-const TYPING_PAUSE_MS = 300;
-const KIND_LABELS = Object.fromEntries(
-  Object.entries(KINDS).map(([kind, { label }]) => [kind, label]),
-);
+type Options = [string, string][];
 
-/** The text, once typing has paused. */
-function useDebounced(text: string): string {
-  const [settled, setSettled] = useState(text);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(text), TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [text]);
-  return settled;
+const KIND_LABELS: Options = Object.entries(KINDS).map(([kind, { label }]) => [kind, label]);
+const SEVERITY_LABELS: Options = Object.keys(SEVERITY_TONES).map((each) => [each, inWords(each)]);
+const REVIEW_TABS = ['', ...Object.keys(REVIEW_TONES)];
+
+function useSearch(days?: Days): AlarmSearch {
+  const { params } = useRoute();
+  const devices = useApiDeviceFilter();
+  const kind = keyIn(KINDS, params.get('kind'));
+  const severity = keyIn(SEVERITY_TONES, params.get('severity'));
+  const review = keyIn(REVIEW_TONES, params.get('review'));
+  return useMemo(() => {
+    const filter = {
+      devices,
+      types: kind && KINDS[kind].types,
+      severities: severity && [severity],
+      reviewStates: review && [review],
+    };
+    return { filter, ...(days && rangeOf(days)) };
+  }, [devices, kind, severity, review, days]);
 }
 
 export function AlarmsView(): ReactNode {
   const { params } = useRoute();
-  const { text, vendor } = useDeviceFilters();
-  const search = useDebounced(text.trim());
-  const kind = keyIn(KINDS, params.get('kind'));
-  const filter = useMemo<EventFilter>(
-    () => ({
-      devices: { search: search || undefined, vendors: vendor && [vendor] },
-      types: kind && KINDS[kind].types,
-    }),
-    [search, vendor, kind],
-  );
-  const feed = useAlarmFeed(filter);
+  const { hasArchive } = useAccess();
+  const days = useDays();
+  const search = useSearch(days);
+  const feed = useAlarmFeed(search);
+  const total = useTotal(feed, search);
+  const shownId = params.get('alarm');
+  const shown = useAlarm(shownId);
 
-  const alarmId = params.get('alarm');
-  const deviceId = params.get('device');
-  const atMs = parseTime(params.get('at'));
+  const tabs = REVIEW_TABS.map((review) => ({
+    label: review ? inWords(review) : 'All',
+    href: linkTo('alarms', { review }, params),
+  }));
+  const subtitle = [
+    total && formatCount(total.totalCount, 'alarm'),
+    hasArchive === false && 'only recent ones, since this server has no archive',
+  ];
   return (
-    <div className="split alarms">
-      <section className="pane">
-        <ViewHeader title="Alarms" subtitle="From every vendor, as they arrive">
-          <GraphiqlLink operation={NewAlarmsDocument} variables={{ filter }} />
+    <div className="alarms">
+      <div className="search-bar">
+        <ViewHeader title="Alarms" subtitle={subtitle.filter(Boolean).join(' · ')}>
+          <GraphiqlLink operation={AlarmsDocument} variables={{ ...search, first: PAGE_SIZE }} />
         </ViewHeader>
-        <DeviceFilters searchLabel="Search by device">
+        <DeviceFilters searchLabel="Search by device" isFoldable>
           <Filter param="kind" label="Kind" anyLabel="All kinds" options={KIND_LABELS} />
+          <Filter
+            param="severity"
+            label="Severity"
+            anyLabel="Any severity"
+            options={SEVERITY_LABELS}
+          />
+          <DaysPicker days={days} anyLabel="Any time" />
         </DeviceFilters>
-        <AlarmList feed={feed} selectedId={alarmId} />
+      </div>
+      <section className="pane inbox">
+        {hasArchive && <AlarmChart feed={feed} filter={search.filter} days={days} />}
+        {hasArchive && (
+          <Tabs
+            label="Review state"
+            tabs={tabs}
+            current={REVIEW_TABS.indexOf(search.filter.reviewStates?.[0] ?? '')}
+          />
+        )}
+        {days && <GapsNotice gaps={total?.coverage.gaps}>Alarms may be missing.</GapsNotice>}
+        <Inbox key={JSON.stringify(search)} feed={feed} shownId={shownId} shown={shown.value} />
       </section>
-      {alarmId && deviceId && atMs ? (
-        <AlarmDetail key={alarmId} alarmId={alarmId} deviceId={deviceId} atMs={atMs} />
-      ) : (
-        <Empty
-          icon={MousePointerClick}
-          title="Choose an alarm"
-          detail="You will see where it happened, and its video."
-        />
-      )}
+      {shownId && <AlarmDetail key={shownId} reading={shown} />}
     </div>
   );
 }

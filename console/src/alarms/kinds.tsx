@@ -17,15 +17,24 @@ interface Kind {
   label: string;
   icon: LucideIcon;
   tone: Tone;
+  /** Its colour in charts. */
+  colour: number;
   types: EventType[];
 }
 
 const kinds = {
-  emergency: { label: 'Emergency', icon: Siren, tone: 'bad', types: ['COLLISION', 'PANIC'] },
+  emergency: {
+    label: 'Emergency',
+    icon: Siren,
+    tone: 'bad',
+    colour: 2,
+    types: ['COLLISION', 'PANIC'],
+  },
   road: {
     label: 'Road hazards',
     icon: CarFront,
     tone: 'warn',
+    colour: 3,
     types: [
       'FORWARD_COLLISION_WARNING',
       'PEDESTRIAN_WARNING',
@@ -38,6 +47,7 @@ const kinds = {
     label: 'Driving style',
     icon: Gauge,
     tone: 'warn',
+    colour: 6,
     types: [
       'HARSH_ACCELERATION',
       'HARSH_BRAKING',
@@ -52,6 +62,7 @@ const kinds = {
     label: 'Driver',
     icon: UserRound,
     tone: 'warn',
+    colour: 4,
     types: [
       'DROWSINESS',
       'DISTRACTION',
@@ -67,6 +78,7 @@ const kinds = {
     label: 'Activity',
     icon: Radar,
     tone: 'info',
+    colour: 1,
     types: [
       'MOTION',
       'INPUT',
@@ -81,6 +93,7 @@ const kinds = {
     label: 'Equipment',
     icon: Wrench,
     tone: 'neutral',
+    colour: 5,
     types: [
       'CAMERA_OBSTRUCTED',
       'VIDEO_LOSS',
@@ -91,20 +104,24 @@ const kinds = {
       'FUEL',
     ],
   },
-  other: { label: 'Other', icon: Bell, tone: 'neutral', types: ['OTHER'] },
+  other: { label: 'Other', icon: Bell, tone: 'neutral', colour: 0, types: ['OTHER'] },
 } satisfies Record<string, Kind>;
 
 /** The API's event types, in groups that an operator filters by. */
 export const KINDS: Record<keyof typeof kinds, Kind> = kinds;
 
-const SEVERITY_TONES: Record<Severity, Tone> = {
+export const SEVERITY_TONES: Record<Severity, Tone> = {
   MINOR: 'neutral',
   MODERATE: 'warn',
   SEVERE: 'bad',
 };
 
+export function kindOf(type: EventType): Kind {
+  return Object.values(KINDS).find(({ types }) => types.includes(type)) ?? KINDS.other;
+}
+
 export function KindIcon({ type }: { type: EventType }): ReactNode {
-  const kind = Object.values(KINDS).find(({ types }) => types.includes(type)) ?? KINDS.other;
+  const kind = kindOf(type);
   return (
     <span className={`avatar tone-${kind.tone}`}>
       <kind.icon />

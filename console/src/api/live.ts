@@ -2,18 +2,22 @@ import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
 import {
   concatWith,
   defer,
-  filter,
+  delay,
+  finalize,
   map,
+  mergeMap,
   race,
   retry,
-  skip,
+  Subject,
+  throttle,
   throwError,
   timer,
   type MonoTypeOperatorFunction,
   type Observable,
+  type OperatorFunction,
 } from 'rxjs';
 import { client } from './client.ts';
-import { connection } from './socket.ts';
+import { reconnected } from './socket.ts';
 
 const FIRST_PAUSE_MS = 500;
 const LONGEST_PAUSE_MS = 10_000;
@@ -35,6 +39,14 @@ export function ask<Data, Variables extends OperationVariables>(
   );
 }
 
+/** Runs a mutation, and rejects with its error. It bypasses the cache. */
+export async function change<Data, Variables extends OperationVariables>(
+  mutation: TypedDocumentNode<Data, Variables>,
+  variables: Variables,
+): Promise<Data> {
+  return dataOf<Data>(await client.mutate({ mutation, variables, fetchPolicy: 'no-cache' }));
+}
+
 /** A subscription that bypasses the cache. Even a normal end is an error, so that it is retried. */
 export function listen<Data, Variables extends OperationVariables>(
   query: TypedDocumentNode<Data, Variables>,
@@ -50,10 +62,6 @@ export function listen<Data, Variables extends OperationVariables>(
 export function retryWithBackOff<Value>(
   onError?: (error: unknown) => void,
 ): MonoTypeOperatorFunction<Value> {
-  const reconnected = connection.pipe(
-    skip(1),
-    filter((state) => state === 'live'),
-  );
   let failures = 0;
   let failedAtMs = 0;
   return retry({
@@ -66,4 +74,17 @@ export function retryWithBackOff<Value>(
       return race(timer(pauseMs * (0.5 + Math.random() / 2)), reconnected);
     },
   });
+}
+
+/** Reads once for each trigger. Those that come during a reading, or the pause after it, cause one more. */
+export function readOnEach<Value>(
+  reading: Observable<Value>,
+  pauseMs: number,
+): OperatorFunction<unknown, Value> {
+  const finished = new Subject<void>();
+  return (triggers) =>
+    triggers.pipe(
+      throttle(() => finished.pipe(delay(pauseMs)), { leading: true, trailing: true }),
+      mergeMap(() => reading.pipe(finalize(() => finished.next()))),
+    );
 }

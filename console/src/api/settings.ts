@@ -22,6 +22,7 @@ const consoleSchema = z.object({
       maxZoom: z.number(),
     }),
   ),
+  openStreetMapUrl: z.optional(z.string()),
 });
 
 export type AuthSettings = z.infer<typeof authSchema>;

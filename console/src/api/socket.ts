@@ -1,5 +1,5 @@
 import { CloseCode, createClient } from 'graphql-ws';
-import { BehaviorSubject } from 'rxjs';
+import { BehaviorSubject, filter, pairwise } from 'rxjs';
 import { credentials, expireSession } from './session.ts';
 import { gatewayUrl } from './settings.ts';
 
@@ -12,7 +12,13 @@ const TOKEN_REFUSED: number = CloseCode.Forbidden;
 
 export const connection = new BehaviorSubject<ConnectionState>('connecting');
 
-let pongTimer: number | undefined;
+/** Fires each time the socket is back after a break. */
+export const reconnected = connection.pipe(
+  pairwise(),
+  filter(([before, now]) => before === 'reconnecting' && now === 'live'),
+);
+
+let pongTimer: ReturnType<typeof setTimeout> | undefined;
 
 export const socket = createClient({
   url: gatewayUrl('graphql').replace(/^http/, 'ws'),

@@ -2,7 +2,7 @@ import { TriangleAlert } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
 import { Empty } from '../ui/states.tsx';
 
-/** Keeps the navigation working when a view throws. */
+/** Keeps the rest working when a view throws, or when a library cannot be fetched. */
 export class CrashBoundary extends Component<{ children: ReactNode }, { hasCrashed: boolean }> {
   override state = { hasCrashed: false };
 
@@ -13,7 +13,7 @@ export class CrashBoundary extends Component<{ children: ReactNode }, { hasCrash
   override render(): ReactNode {
     if (!this.state.hasCrashed) return this.props.children;
     return (
-      <Empty icon={TriangleAlert} title="This view could not be shown">
+      <Empty icon={TriangleAlert} title="This could not be shown">
         <button className="button" onClick={() => location.reload()}>
           Reload
         </button>

@@ -36,6 +36,12 @@ export function setParams(changes: Params): void {
   dispatchEvent(new HashChangeEvent('hashchange'));
 }
 
+/** As `setParams`, but Back returns to the present link. */
+export function pushParams(changes: Params): void {
+  const { view, params } = parse(location.hash);
+  location.hash = linkTo(view, changes, params);
+}
+
 function subscribe(onChange: () => void): () => void {
   addEventListener('hashchange', onChange);
   return () => removeEventListener('hashchange', onChange);
@@ -52,4 +58,10 @@ export function keyIn<Key extends string>(
   text: string | null,
 ): Key | undefined {
   return text !== null && Object.hasOwn(table, text) ? (text as Key) : undefined;
+}
+
+/** Undefined unless the text is a number within the bounds. */
+export function numberIn(text: string | null, least: number, most: number): number | undefined {
+  const value = text?.trim() ? Number(text) : NaN;
+  return value >= least && value <= most ? value : undefined;
 }

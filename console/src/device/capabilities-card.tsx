@@ -3,8 +3,7 @@ import type { ReactNode } from 'react';
 import { inWords } from '../format/labels.ts';
 import type { Feature } from '../generated/operations.ts';
 import { Card } from '../ui/layout.tsx';
-import { Prose } from '../ui/prose.tsx';
-import type { Capability } from './capabilities.ts';
+import { capabilityOf, type Capability, type Device } from './capabilities.ts';
 
 interface Group {
   features: Feature[];
@@ -24,7 +23,8 @@ function groupByRemark(capabilities: Capability[]): Group[] {
   return groups.filter(({ features }) => features.length > 0);
 }
 
-export function CapabilitiesCard({ capabilities }: { capabilities: Capability[] }): ReactNode {
+export function CapabilitiesCard({ device }: { device: Device }): ReactNode {
+  const capabilities = device.capabilities.map(({ feature }) => capabilityOf(device, feature));
   return (
     <Card title="Capabilities">
       <ul className="checklist">
@@ -33,11 +33,7 @@ export function CapabilitiesCard({ capabilities }: { capabilities: Capability[] 
             {supported ? <Check aria-label="Supported" /> : <Minus aria-label="Unsupported" />}
             <div>
               {inWords(features.join(', '))}
-              {remark && (
-                <small>
-                  <Prose>{remark}</Prose>
-                </small>
-              )}
+              {remark && <small>{remark}</small>}
             </div>
           </li>
         ))}

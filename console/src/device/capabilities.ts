@@ -1,13 +1,20 @@
 import { inWords } from '../format/labels.ts';
-import type { DeviceQuery, Feature } from '../generated/operations.ts';
+import { forOperators } from '../format/operator-words.ts';
+import type { DeviceDetailsFragment, Feature } from '../generated/operations.ts';
 
-export type Device = NonNullable<DeviceQuery['device']>;
+export type Device = DeviceDetailsFragment;
 export type Capability = Device['capabilities'][number];
 type Capable = Pick<Device, 'capabilities'>;
 
+/** With its reason and note in an operator's words. */
 export function capabilityOf({ capabilities }: Capable, feature: Feature): Capability {
-  const missing = { feature, supported: false, reason: null, note: null };
-  return capabilities.find((each) => each.feature === feature) ?? missing;
+  const found = capabilities.find((each) => each.feature === feature);
+  return {
+    feature,
+    supported: found?.supported ?? false,
+    reason: forOperators(found?.reason) ?? null,
+    note: forOperators(found?.note) ?? null,
+  };
 }
 
 export function supports(device: Capable, feature: Feature): boolean {

@@ -9,17 +9,18 @@ export function useChannel({ channels }: Device): number | undefined {
   return (channels.find(({ number }) => number === wanted) ?? channels[0])?.number;
 }
 
+export function channelNames({ channels }: Device): [number: string, name: string][] {
+  return channels.map(({ number, name }) => [String(number), name ?? `Channel ${number}`]);
+}
+
 export function ChannelPicker({ device }: { device: Device }): ReactNode {
   const current = useChannel(device);
   if (device.channels.length < 2) return null;
-  const names = device.channels.map(
-    ({ number, name }) => [number, name ?? `Channel ${number}`] as const,
-  );
   return (
     <Segmented
       label="Channel"
       value={String(current)}
-      options={Object.fromEntries(names)}
+      options={channelNames(device)}
       onChange={(channel) => setParams({ channel })}
     />
   );

@@ -1,11 +1,10 @@
 import { History } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Clock } from '../media/clock.tsx';
-import type { Span } from '../media/footage.ts';
+import { distanceTo, type Span } from '../media/footage.ts';
 import { bestOf, type Link } from '../media/formats.ts';
 import { Playback } from '../media/playback.tsx';
-import { Player } from '../media/player.tsx';
 import { EmptyScreen } from '../media/screen.tsx';
+import { StoredClip } from '../media/stored-clip.tsx';
 import { capabilityOf, type Device } from './capabilities.ts';
 
 export interface Recording extends Span {
@@ -23,8 +22,7 @@ interface FootageScreenProps {
 }
 
 function nearestTo(atMs: number, recordings: Recording[]): Recording | undefined {
-  const distanceMs = ({ startMs, endMs }: Span): number => Math.max(startMs - atMs, atMs - endMs);
-  return recordings.toSorted((a, b) => distanceMs(a) - distanceMs(b))[0];
+  return recordings.toSorted((a, b) => distanceTo(a, atMs) - distanceTo(b, atMs))[0];
 }
 
 /** Plays from an instant. A device that cannot do so shows its nearest stored clip or picture. */
@@ -52,12 +50,5 @@ export function FootageScreen(props: FootageScreenProps): ReactNode {
   if (!nearest) {
     return <EmptyScreen icon={History} title="Choose a moment on the timeline" detail={reason} />;
   }
-  return (
-    <Player
-      link={bestOf(nearest.media)}
-      mode="file"
-      caption={<Clock atMs={nearest.startMs} />}
-      onProgress={(playedMs) => onClock(nearest.startMs + playedMs)}
-    />
-  );
+  return <StoredClip link={bestOf(nearest.media)} startMs={nearest.startMs} onClock={onClock} />;
 }

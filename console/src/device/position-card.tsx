@@ -1,6 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { useValue } from '../api/use-value.ts';
-import { directory } from '../fleet/directory.ts';
+import { useDevice } from '../fleet/directory.ts';
 import { FixFacts } from '../fleet/fix-facts.tsx';
 import { useFixes } from '../fleet/fixes.ts';
 import { FleetLayer } from '../map/fleet-layer.tsx';
@@ -8,7 +7,7 @@ import { MapView } from '../map/map-view.tsx';
 import { Card } from '../ui/layout.tsx';
 
 export function PositionCard({ deviceId }: { deviceId: string }): ReactNode {
-  const device = useValue(directory).devices?.get(deviceId);
+  const device = useDevice(deviceId);
   const devices = useMemo(() => (device ? [device] : []), [device]);
   const fixes = useFixes(deviceId);
   return (

@@ -1,29 +1,29 @@
 import { useQuery } from '@apollo/client/react';
 import { LoaderCircle } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
+import { useAccess } from '../api/access.ts';
 import { keyIn, setParams, useRoute } from '../app/route.ts';
 import { formatCount } from '../format/labels.ts';
 import { HOUR_MS, parseTime, toIso } from '../format/time.ts';
 import { TimelineDocument, type TimelineQuery } from '../generated/operations.ts';
-import { isWithin } from '../media/footage.ts';
+import { isWithin, spanOf } from '../media/footage.ts';
+import { Timeline } from '../media/timeline.tsx';
 import { ClipForm } from '../tasks/clip-form.tsx';
 import { Segmented } from '../ui/controls.tsx';
 import { GraphiqlLink } from '../ui/graphiql-link.tsx';
-import { ErrorNotice } from '../ui/states.tsx';
+import { ErrorNotice, Notice } from '../ui/states.tsx';
 import { supports, type Device } from './capabilities.ts';
 import { ChannelPicker, useChannel } from './channels.tsx';
 import { FootageScreen, type Recording } from './footage-screen.tsx';
 import { PeriodPicker, usePeriod } from './period.tsx';
-import { Timeline } from './timeline.tsx';
 
-const LENGTHS_BY_HOURS = { '1': '1 h', '3': '3 h', '12': '12 h' };
+const LENGTHS_BY_HOURS = { '1': '1 h', '3': '3 h', '12': '12 h', '24': '24 h' };
 const DEFAULT_HOURS = '3';
 
 function recordingsOf(data?: TimelineQuery): Recording[] | undefined {
-  return data?.device?.recordings?.nodes.map(({ startedAt, endedAt, media }) => ({
-    startMs: Date.parse(startedAt),
-    endMs: Date.parse(endedAt ?? startedAt),
-    media: media ?? [],
+  return data?.device?.recordings?.nodes.map((recording) => ({
+    ...spanOf(recording),
+    media: recording.media ?? [],
   }));
 }
 
@@ -54,6 +54,7 @@ function useClock(
 
 export function RecordingsTab({ device }: { device: Device }): ReactNode {
   const { params } = useRoute();
+  const { mayCommand } = useAccess();
   const atMs = parseTime(params.get('at'));
   const hours = keyIn(LENGTHS_BY_HOURS, params.get('hours')) ?? DEFAULT_HOURS;
   const period = usePeriod(Number(hours) * HOUR_MS, atMs);
@@ -75,6 +76,7 @@ export function RecordingsTab({ device }: { device: Device }): ReactNode {
     errorPolicy: 'all',
   });
   const recordings = useMemo(() => recordingsOf(data), [data]);
+  const problem = data?.device?.recordings?.problem;
   const isPlayingInPeriod = atMs !== undefined && isWithin(period, atMs);
 
   return (
@@ -89,7 +91,7 @@ export function RecordingsTab({ device }: { device: Device }): ReactNode {
       />
       <div className="toolbar spread">
         <ChannelPicker device={device} />
-        <PeriodPicker period={period} />
+        <PeriodPicker period={period} precision="minute" />
         <Segmented
           label="Length"
           value={hours}
@@ -105,10 +107,11 @@ export function RecordingsTab({ device }: { device: Device }): ReactNode {
         onSeek={(seekMs) => setParams({ at: toIso(seekMs) })}
       />
       <ErrorNotice error={error} />
+      {problem && <Notice tone="warn">{problem}</Notice>}
       <div className="toolbar">
         <Legend data={data} isLoading={loading} />
         <GraphiqlLink operation={TimelineDocument} variables={variables} />
-        {supports(device, 'CLIPS') && (
+        {supports(device, 'CLIPS') && mayCommand && (
           <ClipForm deviceId={device.id} channel={channel} fromMs={clockMs} />
         )}
       </div>

@@ -3,16 +3,14 @@ import { Route } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { setParams, useRoute } from '../app/route.ts';
 import { formatDistance, formatSpeed } from '../format/labels.ts';
-import { formatDuration, formatMinute, HOUR_MS, toIso } from '../format/time.ts';
+import { formatDuration, formatMinute, toIso } from '../format/time.ts';
 import { TripsDocument } from '../generated/operations.ts';
 import { moveFocusByArrows } from '../ui/arrow-keys.ts';
 import { GraphiqlLink } from '../ui/graphiql-link.tsx';
-import { Empty, Failure, Loading } from '../ui/states.tsx';
+import { Empty, Failure, Loading, Notice } from '../ui/states.tsx';
 import type { Device } from './capabilities.ts';
-import { PeriodPicker, usePeriod } from './period.tsx';
+import { PeriodPicker, useDayPeriod } from './period.tsx';
 import { TripMap, type Trip } from './trip-map.tsx';
-
-const PERIOD_MS = 6 * HOUR_MS;
 
 interface TripRowProps {
   trip: Trip;
@@ -49,19 +47,19 @@ interface TripsProps {
   device: Device;
   /** Newest first. */
   trips: Trip[];
-  untilMs: number;
+  period: ReturnType<typeof useDayPeriod>;
 }
 
-function Trips({ device, trips, untilMs }: TripsProps): ReactNode {
+function Trips({ device, trips, period }: TripsProps): ReactNode {
   const { params } = useRoute();
   const selected =
     trips.find(({ id }) => id === params.get('trip')) ??
     trips.find(({ endedAt }) => endedAt) ??
     trips[0];
-  if (!selected) return <Empty icon={Route} title="No trips in this period" />;
+  if (!selected) return <Empty icon={Route} title="No trips on this day" />;
 
-  // The period goes into the link too, or the trip would slip out of it as time passes.
-  const select = ({ id }: Trip): void => setParams({ trip: id, until: toIso(untilMs) });
+  // The period goes into the link too, or it would show another day tomorrow.
+  const select = ({ id }: Trip): void => setParams({ trip: id, until: toIso(period.untilMs) });
   return (
     <>
       <ul className="scroller" aria-label="Trips">
@@ -71,32 +69,37 @@ function Trips({ device, trips, untilMs }: TripsProps): ReactNode {
           </li>
         ))}
       </ul>
-      <TripMap device={device} trip={selected} untilMs={untilMs} />
+      <TripMap device={device} trip={selected} untilMs={period.endMs} />
     </>
   );
 }
 
 export function TripsTab({ device }: { device: Device }): ReactNode {
-  const period = usePeriod(PERIOD_MS);
+  const period = useDayPeriod();
   const variables = { deviceId: device.id, from: toIso(period.startMs), to: toIso(period.endMs) };
   const { data, loading, error, refetch } = useQuery(TripsDocument, {
     variables,
     fetchPolicy: 'no-cache',
   });
-  const trips = data?.device?.trips?.nodes.toReversed() ?? [];
+  const page = data?.device?.trips;
+  const trips = page?.nodes.toReversed() ?? [];
+  const problem = page?.pageInfo.hasNextPage
+    ? 'Only the first trips of the day are listed.'
+    : page?.problem;
 
   return (
     <>
+      <div className="toolbar">
+        <PeriodPicker period={period} precision="day" />
+        <GraphiqlLink operation={TripsDocument} variables={variables} />
+      </div>
+      {problem && <Notice tone="warn">{problem}</Notice>}
       <div className="trips">
         {loading && <Loading>Reading trips…</Loading>}
         {!loading && error && (
           <Failure title="The trips could not be read" error={error} onRetry={refetch} />
         )}
-        {!loading && !error && <Trips device={device} trips={trips} untilMs={period.endMs} />}
-      </div>
-      <div className="toolbar">
-        <PeriodPicker period={period} />
-        <GraphiqlLink operation={TripsDocument} variables={variables} />
+        {!loading && !error && <Trips device={device} trips={trips} period={period} />}
       </div>
     </>
   );

@@ -1,17 +1,13 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { SearchX } from 'lucide-react';
-import { memo, useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { formatSpeed } from '../format/labels.ts';
 import { moveFocusByArrows } from '../ui/arrow-keys.ts';
 import { Empty } from '../ui/states.tsx';
+import { VirtualList } from '../ui/virtual-list.tsx';
 import { DeviceStatus, VendorIcon } from './device-badges.tsx';
 import type { DeviceSummary } from './directory.ts';
 import { useFix, type Fixes } from './fixes.ts';
 import { vendorName } from './vendors.ts';
-
-/** This must equal the height of `.row` in the style sheet. */
-const ROW_HEIGHT_PX = 56;
-const ROWS_OUT_OF_SIGHT = 6;
 
 interface Shared {
   /** If given, each row shows its device's speed. */
@@ -46,7 +42,7 @@ const Row = memo(function Row({ device, isSelected, fixes, onSelect }: RowProps)
       <span className="row-text">
         <strong>{device.name}</strong>
         <small>
-          {vendorName(device.vendor)} · {device.accountId}
+          {vendorName(device.vendor)} · {device.groups.join(', ') || device.accountId}
         </small>
       </span>
       <span className="row-end">
@@ -57,41 +53,17 @@ const Row = memo(function Row({ device, isSelected, fixes, onSelect }: RowProps)
   );
 });
 
-/** Renders only the rows in sight. */
 export function DeviceList({ devices, selectedId, ...shared }: DeviceListProps): ReactNode {
-  const scroller = useRef<HTMLDivElement>(null);
-  const rows = useVirtualizer({
-    count: devices.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT_PX,
-    overscan: ROWS_OUT_OF_SIGHT,
-  });
-
-  const reveal = useEffectEvent((deviceId?: string) => {
-    const index = devices.findIndex(({ id }) => id === deviceId);
-    if (index >= 0) rows.scrollToIndex(index);
-  });
-  useEffect(() => reveal(selectedId), [selectedId]);
-
   return (
-    <div className="scroller" ref={scroller}>
+    <VirtualList
+      label="Devices"
+      items={devices}
+      revealedId={selectedId}
+      renderItem={(device) => (
+        <Row device={device} isSelected={device.id === selectedId} {...shared} />
+      )}
+    >
       {devices.length === 0 && <Empty icon={SearchX} title="No device matches" />}
-      <ul className="virtual-list" aria-label="Devices" style={{ height: rows.getTotalSize() }}>
-        {rows.getVirtualItems().map(({ index, start, size }) => {
-          const device = devices[index];
-          if (!device) return null;
-          return (
-            <li
-              key={device.id}
-              aria-posinset={index + 1}
-              aria-setsize={devices.length}
-              style={{ top: start, height: size }}
-            >
-              <Row device={device} isSelected={device.id === selectedId} {...shared} />
-            </li>
-          );
-        })}
-      </ul>
-    </div>
+    </VirtualList>
   );
 }

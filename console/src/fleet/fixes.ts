@@ -3,6 +3,7 @@ import { auditTime, map, share, type Observable } from 'rxjs';
 import { retryWithBackOff, listen } from '../api/live.ts';
 import { useSnapshot } from '../api/use-value.ts';
 import { PositionsDocument, type FixFragment } from '../generated/operations.ts';
+import { useDevice } from './directory.ts';
 
 export type Fix = FixFragment;
 
@@ -39,7 +40,9 @@ export function useFixes(deviceId?: string): Fixes {
   return useMemo(() => followFixes(deviceId), [deviceId]);
 }
 
-/** For a small component that shows one device's newest fix. */
+/** For a small component that shows one device's newest fix. Until the feed has one, it is the directory's. */
 export function useFix({ trails, changed }: Fixes, deviceId: string): Fix | undefined {
-  return useSnapshot(changed, () => trails.get(deviceId)?.[0]);
+  const heard = useSnapshot(changed, () => trails.get(deviceId)?.[0]);
+  const listed = useDevice(deviceId)?.position;
+  return heard ?? listed ?? undefined;
 }

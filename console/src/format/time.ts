@@ -15,6 +15,7 @@ const day = { month: 'short', day: 'numeric' } as const;
 export const formatMinute = formatter(minutes);
 export const formatClock = formatter({ ...minutes, second: '2-digit' });
 export const formatDay = formatter({ weekday: 'short', ...day });
+export const formatDateMinute = formatter({ ...day, ...minutes });
 export const formatDateTime = formatter({ ...day, ...minutes, second: '2-digit' });
 
 /** The time alone for today, and with the date for any other day. */
@@ -27,7 +28,7 @@ export function formatDuration(durationMs: number): string {
   if (durationMs < MINUTE_MS) return `${Math.round(durationMs / SECOND_MS)} s`;
   const wholeMinutes = Math.round(durationMs / MINUTE_MS);
   if (wholeMinutes < 60) return `${wholeMinutes} min`;
-  const hours = `${Math.floor(wholeMinutes / 60)} h`;
+  const hours = `${Math.floor(wholeMinutes / 60).toLocaleString()} h`;
   return wholeMinutes % 60 === 0 ? hours : `${hours} ${wholeMinutes % 60} min`;
 }
 

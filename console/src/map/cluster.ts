@@ -1,48 +1,58 @@
-export interface ScreenPoint {
-  x: number;
-  y: number;
+import Supercluster, { type PointFeature } from 'supercluster';
+
+interface Placed {
+  place: { latitude: number; longitude: number };
 }
 
-type Cluster<Item> = [first: Item, ...rest: Item[]];
+export interface Cluster<Item> extends Placed {
+  /** The earliest of its items in the list. It names the cluster from one drawing to the next. */
+  first: Item;
+  size: number;
+  /** Costs a search, so it is called only on a click. */
+  items: () => Item[];
+}
 
-/** A number is a quicker key than a string. Cells that share one only cost a few comparisons. */
-const ROWS_PER_COLUMN = 65_536;
+type Tag = { index: number };
 
-/**
- * Groups each spot with an earlier group's first spot within the radius, if there is one.
- * A grid finds the neighbours, so the time is linear in the spots.
- */
-export function cluster<Item extends ScreenPoint>(spots: Item[], radius: number): Cluster<Item>[] {
-  const groups: Cluster<Item>[] = [];
-  const groupsByCell = new Map<number, Cluster<Item>[]>();
+const TILE_PX = 256;
 
-  function cellOf({ x, y }: ScreenPoint, across = 0, down = 0): number {
-    return (Math.floor(x / radius) + across) * ROWS_PER_COLUMN + Math.floor(y / radius) + down;
-  }
+export function alone<Item extends Placed>(item: Item): Cluster<Item> {
+  return { first: item, place: item.place, size: 1, items: () => [item] };
+}
 
-  function groupNear(spot: ScreenPoint): Cluster<Item> | undefined {
-    for (let across = -1; across <= 1; across++) {
-      for (let down = -1; down <= 1; down++) {
-        const near = groupsByCell
-          .get(cellOf(spot, across, down))
-          ?.find(([first]) => Math.hypot(first.x - spot.x, first.y - spot.y) < radius);
-        if (near) return near;
-      }
-    }
-    return undefined;
-  }
+/** Vehicles move, so the index is built for each drawing, and for that zoom alone. */
+export function cluster<Item extends Placed>(
+  items: Item[],
+  zoom: number,
+  radiusPx: number,
+): Cluster<Item>[] {
+  const points = items.map(({ place }, index): PointFeature<Tag> => ({
+    type: 'Feature',
+    properties: { index },
+    geometry: { type: 'Point', coordinates: [place.longitude, place.latitude] },
+  }));
+  const tree = new Supercluster<Tag, Tag>({
+    minZoom: zoom,
+    maxZoom: zoom,
+    radius: radiusPx,
+    extent: TILE_PX,
+    map: ({ index }) => ({ index }),
+    reduce: (all, { index }) => void (all.index = Math.min(all.index, index)),
+  }).load(points);
 
-  function startGroup(spot: Item): void {
-    const group: Cluster<Item> = [spot];
-    const cell = cellOf(spot);
-    groups.push(group);
-    groupsByCell.set(cell, [...(groupsByCell.get(cell) ?? []), group]);
-  }
-
-  for (const spot of spots) {
-    const near = groupNear(spot);
-    if (near) near.push(spot);
-    else startGroup(spot);
-  }
-  return groups;
+  return tree.getClusters([-180, -90, 180, 90], zoom).flatMap(({ properties, geometry }) => {
+    const first = items[properties.index];
+    if (!first) return [];
+    if (!('cluster' in properties)) return alone(first);
+    const [longitude = 0, latitude = 0] = geometry.coordinates;
+    return {
+      first,
+      place: { latitude, longitude },
+      size: properties.point_count,
+      items: () =>
+        tree
+          .getLeaves(properties.cluster_id, Infinity)
+          .flatMap((leaf) => items[leaf.properties.index] ?? []),
+    };
+  });
 }

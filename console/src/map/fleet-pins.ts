@@ -1,13 +1,14 @@
 import L from 'leaflet';
 import type { DeviceSummary } from '../fleet/directory.ts';
 import type { Fixes } from '../fleet/fixes.ts';
-import { cluster, type ScreenPoint } from './cluster.ts';
+import { fixedPlaceOf } from '../fleet/place.ts';
+import { alone, cluster } from './cluster.ts';
 import { MAX_ZOOM, PLACE_ZOOM, toLatLng } from './leaflet.ts';
-import { Pin, type Group, type Located } from './pins.ts';
+import { Pin, type Located, type PinCluster } from './pins.ts';
 
 const CLUSTER_RADIUS_PX = 64;
-/** From this zoom on, up to this many visible devices are drawn singly, with names and trails. */
-const DETAIL = { fromZoom: 11, mostDevices: 60 };
+/** From this zoom on, up to this many visible devices get names and trails, and only those that overlap are clustered. */
+const DETAIL = { fromZoom: 11, mostDevices: 60, clusterRadiusPx: 20 };
 const FIT_PADDING_PX = 48;
 /** A share of the map's size. Pins are drawn this far outside it, and followed this far inside. */
 const MARGIN = 0.1;
@@ -15,11 +16,9 @@ const MARGIN = 0.1;
 const MOST_DRIFT_PX = 4;
 
 /** The room that a name takes, to the right of its pin. */
-const NAME_PX = { width: 110, height: 20 };
+const NAME_PX = { width: 130, height: 22 };
 
-type PinnedDevice = Located & ScreenPoint;
-
-function isUnderName(other: ScreenPoint, named: ScreenPoint): boolean {
+function isUnderName(other: L.Point, named: L.Point): boolean {
   const acrossPx = other.x - named.x;
   return acrossPx > 0 && acrossPx < NAME_PX.width && Math.abs(other.y - named.y) < NAME_PX.height;
 }
@@ -54,7 +53,7 @@ export class FleetPins {
   update(): void {
     const located = this.#locate();
     const selected = located.find(({ device }) => device.id === this.#selectedId);
-    if (selected) this.#follow(toLatLng(selected.fix));
+    if (selected) this.#follow(toLatLng(selected.place));
     else if (located.length !== this.#fitted?.count && this.#isUntouched()) this.fitAll();
     this.#draw(located);
   }
@@ -91,15 +90,18 @@ export class FleetPins {
   #locate(): Located[] {
     const located: Located[] = [];
     for (const device of this.#devices) {
-      const trail = this.#fixes.trails.get(device.id);
-      if (trail?.[0]) located.push({ device, trail, fix: trail[0] });
+      const fixedPlace = fixedPlaceOf(device);
+      const listed = device.position ? [device.position] : [];
+      const trail = fixedPlace ? [] : (this.#fixes.trails.get(device.id) ?? listed);
+      const place = fixedPlace ?? trail[0];
+      if (place) located.push({ device, place, trail });
     }
     return located;
   }
 
   #fit(located: Located[], maxZoom: number): void {
     if (located.length === 0) return;
-    const bounds = L.latLngBounds(located.map(({ fix }) => toLatLng(fix)));
+    const bounds = L.latLngBounds(located.map(({ place }) => toLatLng(place)));
     this.#map.fitBounds(bounds, {
       padding: [FIT_PADDING_PX, FIT_PADDING_PX],
       maxZoom,
@@ -107,36 +109,36 @@ export class FleetPins {
     });
   }
 
-  #choose(group: Group): void {
-    const canSplit = group.length > 1 && this.#map.getZoom() < MAX_ZOOM;
-    if (canSplit) this.#fit(group, MAX_ZOOM);
-    else this.#onSelect?.(group[0].device.id);
-  }
-
-  #placeInSight(located: Located[]): PinnedDevice[] {
-    const bounds = this.#map.getBounds().pad(MARGIN);
-    return located
-      .filter(({ fix }) => bounds.contains(toLatLng(fix)))
-      .map(({ device, trail, fix }) => {
-        const { x, y } = this.#map.project(toLatLng(fix));
-        return { device, trail, fix, x, y };
-      });
+  #choose({ first, size, items }: PinCluster): void {
+    if (size > 1 && this.#map.getZoom() < MAX_ZOOM) this.#fit(items(), MAX_ZOOM);
+    else this.#onSelect?.(first.device.id);
   }
 
   #draw(located: Located[]): void {
-    const spots = this.#placeInSight(located);
-    const isDetailed = this.#map.getZoom() >= DETAIL.fromZoom && spots.length <= DETAIL.mostDevices;
-    const isAlone = ({ device }: Located): boolean => isDetailed || device.id === this.#selectedId;
-    const crowd = spots.filter((spot) => !isAlone(spot));
-    const alone = spots.filter(isAlone).map((spot): [PinnedDevice] => [spot]);
+    const zoom = Math.round(this.#map.getZoom());
+    const bounds = this.#map.getBounds().pad(MARGIN);
+    const inSight = located.filter(({ place }) => bounds.contains(toLatLng(place)));
+    const isDetailed = zoom >= DETAIL.fromZoom && inSight.length <= DETAIL.mostDevices;
+    const isSelected = ({ device }: Located): boolean => device.id === this.#selectedId;
+    const radiusPx = isDetailed ? DETAIL.clusterRadiusPx : CLUSTER_RADIUS_PX;
+    const clusters = [
+      ...inSight.filter(isSelected).map(alone),
+      ...cluster(
+        inSight.filter((each) => !isSelected(each)),
+        zoom,
+        radiusPx,
+      ),
+    ];
+    const pointOf = ({ place }: PinCluster): L.Point => this.#map.project(toLatLng(place));
+    const points = isDetailed ? clusters.map(pointOf) : [];
 
     const unused = new Set(this.#pins.keys());
-    for (const group of [...alone, ...cluster(crowd, CLUSTER_RADIUS_PX)]) {
-      const { id } = group[0].device;
-      const pin = this.#pins.get(id) ?? new Pin(this.#map, group, (each) => this.#choose(each));
-      const hasRoomForName =
-        isAlone(group[0]) && !spots.some((other) => isUnderName(other, group[0]));
-      pin.show(group, { isDetailed, hasRoomForName, isSelected: id === this.#selectedId });
+    for (const each of clusters) {
+      const { id } = each.first.device;
+      const pin = this.#pins.get(id) ?? new Pin(this.#map, each, (chosen) => this.#choose(chosen));
+      const point = pointOf(each);
+      const hasRoomForName = isDetailed && !points.some((other) => isUnderName(other, point));
+      pin.show(each, { isDetailed, hasRoomForName, isSelected: isSelected(each.first) });
       this.#pins.set(id, pin);
       unused.delete(id);
     }

@@ -1,12 +1,22 @@
 import 'leaflet/dist/leaflet.css';
 import './map.css';
 import L from 'leaflet';
-import { createContext, use, useEffect, useRef, useState, type ReactNode } from 'react';
-import type { ConsoleSettings } from '../api/settings.ts';
+import { Layers } from 'lucide-react';
+import {
+  createContext,
+  use,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  type ReactNode,
+} from 'react';
+import { useValue } from '../api/use-value.ts';
 import { SettingsContext } from '../app/settings-context.ts';
 import { theme } from '../app/theme.ts';
-import { MAX_ZOOM, textElement } from './leaflet.ts';
-import { OutlineLayer } from './outline-layer.ts';
+import { IconButton } from '../ui/controls.tsx';
+import { baseLayers, toggleOpenStreetMap, wantsOpenStreetMap } from './base-layers.ts';
+import { MAX_ZOOM, toCoordinates, type Coordinates } from './leaflet.ts';
 
 const WHOLE_WORLD: L.MapOptions = { center: [25, 10], zoom: 2 };
 
@@ -18,7 +28,33 @@ export function useMap(): L.Map {
   return map;
 }
 
-function createMap(element: HTMLElement, tiles: ConsoleSettings['tiles']): L.Map {
+/** Makes the map one on which a place is picked. Enter picks its centre, for the keyboard. */
+export function useMapClick(onClick: (place: Coordinates) => void): void {
+  const map = useMap();
+  const pick = useEffectEvent((place: L.LatLng) => onClick(toCoordinates(place)));
+  useEffect(() => {
+    const container = map.getContainer();
+    const handlers: L.LeafletEventHandlerFnMap = {
+      click: ({ latlng }) => pick(latlng),
+      keypress({ originalEvent: { key, target } }) {
+        if (key === 'Enter' && target === container) pick(map.getCenter());
+      },
+    };
+    map.on(handlers);
+    container.classList.add('picking');
+    return () => {
+      map.off(handlers);
+      container.classList.remove('picking');
+    };
+  }, [map]);
+}
+
+/** Says what a click on the map does now. */
+export function MapHint({ children }: { children: ReactNode }): ReactNode {
+  return <output className="map-hint">{children}</output>;
+}
+
+function createMap(element: HTMLElement): L.Map {
   const map = L.map(element, {
     ...WHOLE_WORLD,
     minZoom: 0,
@@ -26,45 +62,69 @@ function createMap(element: HTMLElement, tiles: ConsoleSettings['tiles']): L.Map
     zoomControl: false,
     // Leaflet's zoom animation timer outlives the map, and throws if the view is left meanwhile.
     zoomAnimation: false,
+    fadeAnimation: false,
     attributionControl: false,
     worldCopyJump: true,
   });
-  new OutlineLayer().addTo(map);
-  if (tiles) {
-    const attribution = textElement('', tiles.attribution).outerHTML;
-    const urls = { light: tiles.url, dark: tiles.darkUrl ?? tiles.url };
-    const layer = L.tileLayer(urls[theme.value], { maxNativeZoom: tiles.maxZoom, attribution });
-    const following = theme.subscribe((name) => layer.setUrl(urls[name]));
-    layer.addTo(map.on('unload', () => following.unsubscribe()));
-    L.control.attribution({ prefix: false }).addTo(map);
-  }
+  L.control.attribution({ prefix: false }).addTo(map);
   L.control.zoom({ position: 'bottomright' }).addTo(map);
   L.control.scale({ imperial: false }).addTo(map);
   return map;
 }
 
-/** The world's outline, under the configured tiles if there are any. Its children are layers. */
+function BaseLayers(): ReactNode {
+  const map = useMap();
+  const settings = use(SettingsContext);
+  const isDark = useValue(theme) === 'dark';
+  const isChosen = useValue(wantsOpenStreetMap);
+  useEffect(() => {
+    const layers = baseLayers(settings, { isStreetMapChosen: isChosen, isDark }).addTo(map);
+    return () => void layers.remove();
+  }, [map, settings, isChosen, isDark]);
+
+  if (!settings.openStreetMapUrl) return null;
+  return (
+    <IconButton
+      icon={Layers}
+      label="Streets from OpenStreetMap"
+      aria-pressed={isChosen}
+      onClick={toggleOpenStreetMap}
+    />
+  );
+}
+
+/** Its children are layers. One that renders an icon button gets a place among the map's buttons. */
 export function MapView({ label, children }: { label: string; children?: ReactNode }): ReactNode {
-  const { tiles } = use(SettingsContext);
   const element = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<L.Map | null>(null);
 
   useEffect(() => {
     if (!element.current) return undefined;
-    const created = createMap(element.current, tiles);
+    // Each map gets an element of its own, because the last one is removed a moment late.
+    const container = element.current.appendChild(document.createElement('div'));
+    const created = createMap(container);
     const resizing = new ResizeObserver(() => created.invalidateSize());
-    resizing.observe(element.current);
+    resizing.observe(container);
     setMap(created);
     return () => {
       resizing.disconnect();
-      created.remove();
+      container.remove();
+      // React cleans up a parent first, and the layers need the map while they clean up.
+      queueMicrotask(() => created.remove());
     };
-  }, [tiles]);
+  }, []);
 
   return (
     <section className="map" aria-label={label}>
       <div ref={element} />
-      <MapContext value={map}>{map && children}</MapContext>
+      {map && (
+        <div className="map-overlay">
+          <MapContext value={map}>
+            {children}
+            <BaseLayers />
+          </MapContext>
+        </div>
+      )}
     </section>
   );
 }

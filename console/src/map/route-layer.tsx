@@ -40,7 +40,7 @@ export function RouteLayer({ start, end, path }: RouteLayerProps): null {
 export function PlaceLayer({ place, name }: { place: Coordinates; name: string }): null {
   const map = useMap();
   useEffect(() => {
-    map.setView(toLatLng(place), PLACE_ZOOM, { animate: false });
+    map.setView(toLatLng(place), PLACE_ZOOM + 1, { animate: false });
     const marker = flag(place, 'bad', name).addTo(map);
     return () => void marker.remove();
   }, [map, place, name]);

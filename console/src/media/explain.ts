@@ -4,6 +4,11 @@ const TIMEOUT_MS = 30_000;
 
 const refusalSchema = z.object({ code: z.string(), message: z.string() });
 
+export async function refusalIn(response: Response): Promise<string> {
+  const refusal = refusalSchema.safeParse(await response.json().catch(() => null));
+  return refusal.data?.message ?? `The server answered ${response.status}.`;
+}
+
 /** A player hides the body of a failed request, and that is where the gateway gives the cause. */
 export async function explainFailure(url: string, signal: AbortSignal): Promise<string> {
   try {
@@ -14,8 +19,7 @@ export async function explainFailure(url: string, signal: AbortSignal): Promise<
       await response.body?.cancel();
       return 'The stream broke off, or this browser cannot decode it.';
     }
-    const refusal = refusalSchema.safeParse(await response.json().catch(() => null));
-    return refusal.data?.message ?? `The server answered ${response.status}.`;
+    return await refusalIn(response);
   } catch {
     return 'The stream cannot be reached.';
   }

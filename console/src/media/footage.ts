@@ -10,6 +10,21 @@ export function isWithin({ startMs, endMs }: Span, atMs: number): boolean {
   return startMs <= atMs && atMs <= endMs;
 }
 
+/** 0 for an instant within the span. */
+export function distanceTo({ startMs, endMs }: Span, atMs: number): number {
+  return Math.max(startMs - atMs, atMs - endMs, 0);
+}
+
+export function spanOf({
+  startedAt,
+  endedAt,
+}: {
+  startedAt: string;
+  endedAt: string | null;
+}): Span {
+  return { startMs: Date.parse(startedAt), endMs: Date.parse(endedAt ?? startedAt) };
+}
+
 /** Joins the spans that touch or overlap, oldest first. */
 export function joinSpans(spans: readonly Span[], gapMs = 0): Span[] {
   const joined: Span[] = [];

@@ -30,7 +30,7 @@ export function Gallery({ links, onRetry }: GalleryProps): ReactNode {
   return (
     <div className="stack">
       <Player link={link} mode="file" onRetry={onRetry} />
-      <div className="toolbar">
+      <div className="toolbar gallery-bar">
         {playable.length > 1 && (
           <Segmented label="Files" value={chosenIndex} options={titles} onChange={setChosenIndex} />
         )}
@@ -41,10 +41,15 @@ export function Gallery({ links, onRetry }: GalleryProps): ReactNode {
             href={url}
             target="_blank"
             rel="noreferrer"
+            title="Download"
             download
           >
             <Download />
-            {format === 'OTHER' ? `Download ${url.slice(url.lastIndexOf('/') + 1)}` : 'Download'}
+            {format === 'OTHER' ? (
+              `Download ${url.slice(url.lastIndexOf('/') + 1)}`
+            ) : (
+              <span className="visually-hidden">Download</span>
+            )}
           </a>
         ))}
       </div>

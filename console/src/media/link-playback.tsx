@@ -46,10 +46,17 @@ export function LinkPlayback(props: LinkPlaybackProps): ReactNode {
   const caption = (
     <>
       <Clock atMs={clockMs ?? startMs} />
-      {startMs !== fromMs && <span className="chip">From the recording's start</span>}
+      {(clockMs ?? startMs) < fromMs && <span className="chip">From the recording's start</span>}
     </>
   );
   return (
-    <Player link={link} mode="stream" caption={caption} onProgress={follow} onRetry={refetch} />
+    <Player
+      link={link}
+      mode="stream"
+      startMs={startMs}
+      caption={caption}
+      onProgress={follow}
+      onRetry={refetch}
+    />
   );
 }

@@ -2,7 +2,7 @@ import { useQuery } from '@apollo/client/react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { filter, map, merge, pairwise, type Observable } from 'rxjs';
 import { fire } from '../api/fire.ts';
-import { connection } from '../api/socket.ts';
+import { reconnected } from '../api/socket.ts';
 import { directory } from '../fleet/directory.ts';
 import { LiveStreamsDocument } from '../generated/operations.ts';
 import { Select } from '../ui/controls.tsx';
@@ -25,16 +25,12 @@ const RECOVERED_MS = 10_000;
 
 /** Fires when the gateway or the device is back, which is when a broken stream can start again. */
 function comebacksOf(deviceId: string): Observable<unknown> {
-  const gateway = connection.pipe(
-    pairwise(),
-    filter(([before, now]) => before === 'reconnecting' && now === 'live'),
-  );
   const device = directory.pipe(
     map(({ devices }) => devices?.get(deviceId)?.status.state),
     pairwise(),
     filter(([before, now]) => before !== undefined && before !== 'ONLINE' && now === 'ONLINE'),
   );
-  return merge(gateway, device);
+  return merge(reconnected, device);
 }
 
 export function LiveStream({ deviceId, channel, offersFormats }: LiveStreamProps): ReactNode {

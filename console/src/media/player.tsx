@@ -1,6 +1,6 @@
 import './media.css';
 import { CircleStop, Maximize, VideoOff } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { use, useEffect, useRef, useState, type ReactNode } from 'react';
 import { fire } from '../api/fire.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { Loading } from '../ui/states.tsx';
@@ -10,12 +10,18 @@ import { isPlayable, type Link } from './formats.ts';
 import { MjpegPicture, Picture } from './picture.tsx';
 import { READING_MS, RetryTimer } from './retry-timer.tsx';
 import { EmptyScreen, FailureScreen, LoadingScreen } from './screen.tsx';
+import { SharedClockContext, useHoldClock } from './shared-clock.ts';
+import { useConnection } from './use-connection.ts';
 import { useStall } from './use-stall.ts';
 import { Video } from './video.tsx';
 
 interface PlayerProps {
   link: Link;
   mode: Mode;
+  /** When the first frame was recorded. With it, the video follows a shared clock if there is one. */
+  startMs?: number;
+  /** For a stream whose source would run on. */
+  cannotPause?: boolean;
   /** Shown over the picture. */
   caption?: ReactNode;
   /** Links expire, so a retry should ask the API for a new one. */
@@ -60,6 +66,8 @@ function Attempt(props: PlayerProps): ReactNode {
   const { stalledSeconds, noteProgress } = useStall(
     mode !== 'file' && link.format !== 'JPEG' && isRunning && !isPaused,
   );
+  const hasSharedClock = use(SharedClockContext) !== undefined;
+  useHoldClock(phase === 'starting');
   const retry = onRetry ?? (() => setPhase('starting'));
 
   if (retryAfterMs !== undefined && isRunning && stalledSeconds >= STALL_SECONDS[phase]) {
@@ -108,6 +116,9 @@ function Attempt(props: PlayerProps): ReactNode {
       <Surface
         link={link}
         mode={mode}
+        startMs={props.startMs}
+        cannotPause={props.cannotPause}
+        onWaitChange={setPaused}
         onReady={() => {
           setPhase('playing');
           setHasPlayed(true);
@@ -125,7 +136,7 @@ function Attempt(props: PlayerProps): ReactNode {
       />
       {phase === 'starting' && <Loading>Starting…</Loading>}
       {phase === 'playing' && shownCaption && <div className="screen-caption">{shownCaption}</div>}
-      {mode !== 'file' && document.fullscreenEnabled && (
+      {(mode !== 'file' || hasSharedClock) && document.fullscreenEnabled && (
         <div className="screen-controls at-end">
           <IconButton icon={Maximize} label="Full screen" onClick={toggleFullScreen} />
         </div>
@@ -134,8 +145,25 @@ function Attempt(props: PlayerProps): ReactNode {
   );
 }
 
+/** HLS and files are short requests. Any other stream keeps a connection. */
+function keepsConnection({ format }: Link, mode: Mode): boolean {
+  return mode !== 'file' && format !== 'HLS' && format !== 'JPEG';
+}
+
 /** Plays any link of the API, and closes its stream on leaving the page. */
 export function Player({ link, ...rest }: Omit<PlayerProps, 'link'> & { link?: Link }): ReactNode {
-  if (link && isPlayable(link)) return <Attempt key={link.url} link={link} {...rest} />;
-  return <EmptyScreen icon={VideoOff} title="Nothing here can be played in a browser" />;
+  const playable = link && isPlayable(link) ? link : undefined;
+  const mayOpen = useConnection(playable !== undefined && keepsConnection(playable, rest.mode));
+  if (!playable) {
+    return <EmptyScreen icon={VideoOff} title="Nothing here can be played in a browser" />;
+  }
+  if (mayOpen === undefined) return <LoadingScreen>Starting…</LoadingScreen>;
+  if (mayOpen) return <Attempt key={playable.url} link={playable} {...rest} />;
+  return (
+    <EmptyScreen
+      icon={VideoOff}
+      title="Waiting for another stream to close"
+      detail="A browser can play only four streams of this kind at once."
+    />
+  );
 }

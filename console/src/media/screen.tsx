@@ -2,8 +2,10 @@
 import './media.css';
 import type { ComponentProps, ReactNode } from 'react';
 import { Empty, Failure, Loading } from '../ui/states.tsx';
+import { useHoldClock } from './shared-clock.ts';
 
 export function LoadingScreen(props: ComponentProps<typeof Loading>): ReactNode {
+  useHoldClock(true);
   return (
     <div className="screen">
       <Loading {...props} />

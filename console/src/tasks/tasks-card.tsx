@@ -2,11 +2,13 @@ import './tasks.css';
 import { useMutation, useQuery } from '@apollo/client/react';
 import { Play, X } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
+import { useAccess } from '../api/access.ts';
 import { client } from '../api/client.ts';
 import { messageOf } from '../api/errors.ts';
 import { fire } from '../api/fire.ts';
 import { retryWithBackOff, listen } from '../api/live.ts';
 import { inWords } from '../format/labels.ts';
+import { forOperators } from '../format/operator-words.ts';
 import { formatRecent } from '../format/time.ts';
 import {
   CancelTaskDocument,
@@ -14,23 +16,14 @@ import {
   TaskProgressDocument,
   TasksDocument,
   type TaskFragment,
-  type TaskState,
 } from '../generated/operations.ts';
 import { Gallery } from '../media/gallery.tsx';
 import { IconButton } from '../ui/controls.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Card } from '../ui/layout.tsx';
 import { ErrorNotice } from '../ui/states.tsx';
-import { Badge, type Tone } from '../ui/status.tsx';
-
-const TONES: Record<TaskState, Tone> = {
-  QUEUED: 'neutral',
-  RUNNING: 'info',
-  SUCCEEDED: 'good',
-  FAILED: 'bad',
-  CANCELLED: 'neutral',
-  UNCONFIRMED: 'warn',
-};
+import { Badge } from '../ui/status.tsx';
+import { isUnderWay, TASK_TONES } from './states.ts';
 
 /** Writes each change of a task to Apollo's cache, which renders it wherever it is shown. */
 function followTask(id: string): () => void {
@@ -46,9 +39,10 @@ function TaskRow({ task }: { task: TaskFragment }): ReactNode {
   const { id, action, state, progress, problem, media, requestedAt, requestedBy } = task;
   const [isShowing, setShowing] = useState(false);
   const [cancel, { error }] = useMutation(CancelTaskDocument, { variables: { id } });
-  const isOpen = state === 'QUEUED' || state === 'RUNNING';
+  const isOpen = isUnderWay(task);
+  const { mayCommand } = useAccess();
   // Once a task has ended, its outcome matters more than a cancellation that was refused.
-  const remark = isOpen && error ? messageOf(error) : problem;
+  const remark = isOpen && error ? messageOf(error) : (forOperators(problem) ?? problem);
   useEffect(() => (isOpen ? followTask(id) : undefined), [id, isOpen]);
 
   return (
@@ -59,8 +53,10 @@ function TaskRow({ task }: { task: TaskFragment }): ReactNode {
           {formatRecent(requestedAt)} · {requestedBy}
         </small>
       </span>
-      <Badge tone={TONES[state]}>{inWords(state)}</Badge>
-      {isOpen && <IconButton icon={X} label="Cancel" onClick={() => fire(cancel())} />}
+      <Badge tone={TASK_TONES[state]}>{inWords(state)}</Badge>
+      {isOpen && mayCommand && (
+        <IconButton icon={X} label="Cancel" onClick={() => fire(cancel())} />
+      )}
       {Boolean(media?.length) && (
         <IconButton icon={Play} label="Show the result" onClick={() => setShowing(true)} />
       )}

@@ -51,3 +51,22 @@ export function Facts({ facts }: { facts: Record<string, ReactNode> }): ReactNod
     </dl>
   );
 }
+
+interface TabsProps {
+  label: string;
+  tabs: { label: string; href: string }[];
+  /** The index of the tab that is shown. */
+  current: number;
+}
+
+export function Tabs({ label, tabs, current }: TabsProps): ReactNode {
+  return (
+    <nav className="tabs" aria-label={label}>
+      {tabs.map((tab, index) => (
+        <a key={tab.label} href={tab.href} aria-current={index === current && 'page'}>
+          {tab.label}
+        </a>
+      ))}
+    </nav>
+  );
+}

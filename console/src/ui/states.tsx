@@ -1,7 +1,8 @@
 import { CircleAlert, Info, LoaderCircle, type LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { messageOf } from '../api/errors.ts';
 import { fire } from '../api/fire.ts';
+import { reconnected } from '../api/socket.ts';
 import { Prose } from './prose.tsx';
 import type { Tone } from './status.tsx';
 
@@ -43,7 +44,13 @@ interface FailureProps {
   onRetry?: () => unknown;
 }
 
+/** It also tries again by itself when the gateway is back. */
 export function Failure({ title, error, onRetry }: FailureProps): ReactNode {
+  const retry = useEffectEvent(() => fire(onRetry?.()));
+  useEffect(() => {
+    const subscription = reconnected.subscribe(() => retry());
+    return () => subscription.unsubscribe();
+  }, []);
   return (
     <div className="state failure" role="alert">
       <CircleAlert />

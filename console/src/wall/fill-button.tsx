@@ -7,12 +7,11 @@ import { useVendors } from '../fleet/vendors.ts';
 import { WallDocument } from '../generated/operations.ts';
 
 interface FillButtonProps {
-  tileCount: number;
   onFill: (deviceIds: string[]) => void;
 }
 
 /** Offers each vendor's first online device, if it has live streams. */
-export function FillButton({ tileCount, onFill }: FillButtonProps): ReactNode {
+export function FillButton({ onFill }: FillButtonProps): ReactNode {
   const online = useDeviceSearch({ state: 'ONLINE' });
   const ids = useVendors().flatMap(
     (vendor) => online?.find((device) => device.vendor === vendor)?.id ?? [],
@@ -23,8 +22,7 @@ export function FillButton({ tileCount, onFill }: FillButtonProps): ReactNode {
   );
   const offered = (data?.devices.nodes ?? [])
     .filter((device) => supports(device, 'LIVE_STREAMS'))
-    .map(({ id }) => id)
-    .slice(0, tileCount);
+    .map(({ id }) => id);
   return (
     <button
       className="button primary"

@@ -1,15 +1,16 @@
-import { Ban, SearchX, X } from 'lucide-react';
+import { Grid2x2, SearchX, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { linkTo } from '../app/route.ts';
-import { capabilityOf, describeLack } from '../device/capabilities.ts';
+import { capabilityOf, supports, type Device } from '../device/capabilities.ts';
+import { channelNames } from '../device/channels.tsx';
 import { vendorName } from '../fleet/vendors.ts';
-import type { WallQuery } from '../generated/operations.ts';
+import { FootageAt } from '../media/footage-at.tsx';
 import { LiveStream } from '../media/live-stream.tsx';
-import { Playback } from '../media/playback.tsx';
 import { EmptyScreen, FailureScreen, LoadingScreen } from '../media/screen.tsx';
+import type { SharedClock } from '../media/shared-clock.ts';
+import { SnapshotOffer } from '../tasks/offers.tsx';
 import { IconButton } from '../ui/controls.tsx';
-
-type WallDevice = WallQuery['devices']['nodes'][number];
+import { allChannelsOf, showTiles, type TileChoice } from './tiles.ts';
 
 /** The state of the query for the wall's devices. */
 interface QueryState {
@@ -18,20 +19,29 @@ interface QueryState {
   onRetry: () => unknown;
 }
 
-interface TileProps extends QueryState {
-  deviceId: string;
-  device?: WallDevice;
+interface TileProps extends QueryState, TileChoice {
+  device?: Device;
   /** Undefined for live. */
-  atMs?: number;
+  clock?: SharedClock;
   onRemove: () => void;
 }
 
-function Stream({ device, atMs }: { device: WallDevice; atMs?: number }): ReactNode {
-  const feature = atMs === undefined ? 'LIVE_STREAMS' : 'PLAYBACK';
-  const { supported, reason } = capabilityOf(device, feature);
-  if (!supported) return <EmptyScreen icon={Ban} title={describeLack(feature)} detail={reason} />;
-  if (atMs === undefined) return <LiveStream deviceId={device.id} />;
-  return <Playback key={atMs} device={device} fromMs={atMs} />;
+function Stream({
+  device,
+  channel,
+  clock,
+}: Pick<TileProps, 'channel' | 'clock'> & { device: Device }): ReactNode {
+  if (!clock) {
+    if (!supports(device, 'LIVE_STREAMS')) return <SnapshotOffer device={device} />;
+    return <LiveStream deviceId={device.id} channel={channel} />;
+  }
+  const { reason } = capabilityOf(device, 'PLAYBACK');
+  return (
+    <>
+      <FootageAt key={clock.id} device={device} channel={channel} clock={clock} />
+      {reason && supports(device, 'RECORDINGS') && <small>{reason}</small>}
+    </>
+  );
 }
 
 function NoDevice({ isLoading, error, onRetry }: QueryState): ReactNode {
@@ -40,16 +50,36 @@ function NoDevice({ isLoading, error, onRetry }: QueryState): ReactNode {
   return <FailureScreen title="The device could not be read" error={error} onRetry={onRetry} />;
 }
 
-export function Tile({ deviceId, device, atMs, onRemove, ...reading }: TileProps): ReactNode {
-  const name = device?.name ?? deviceId;
+export function Tile({
+  deviceId,
+  channel,
+  device,
+  clock,
+  onRemove,
+  ...reading
+}: TileProps): ReactNode {
+  const channelName =
+    device && channelNames(device).find(([number]) => Number(number) === channel)?.[1];
+  const name = [device?.name ?? deviceId, channelName].filter(Boolean).join(' · ');
   return (
-    <section className="wall-tile" aria-label={name}>
+    <section className="tile" aria-label={name}>
       <header>
-        <a href={linkTo('device', { id: deviceId })}>{name}</a>
+        <a href={linkTo('device', { id: deviceId, channel })}>{name}</a>
         <span className="muted">{device && vendorName(device.vendor)}</span>
+        {device && device.channels.length > 1 && channel === undefined && (
+          <IconButton
+            icon={Grid2x2}
+            label={`Show all channels of ${name}`}
+            onClick={() => showTiles(allChannelsOf(device))}
+          />
+        )}
         <IconButton icon={X} label={`Remove ${name}`} onClick={onRemove} />
       </header>
-      {device ? <Stream device={device} atMs={atMs} /> : <NoDevice {...reading} />}
+      {device ? (
+        <Stream device={device} channel={channel} clock={clock} />
+      ) : (
+        <NoDevice {...reading} />
+      )}
     </section>
   );
 }

@@ -20,10 +20,6 @@ const tiles = z.strictObject({
   darkUrl: tileUrl.optional().describe('The same for the dark theme. Default: `url`.'),
   attribution: configText.describe('The credit that the map shows, as plain text.'),
   maxZoom: z.int().min(0).max(22).default(18).describe('The highest zoom that has tiles.'),
-  invertWhenDark: z
-    .boolean()
-    .default(false)
-    .describe('Whether the dark theme inverts the tiles, which suits a plan and not a photograph.'),
   relay: z
     .boolean()
     .default(false)

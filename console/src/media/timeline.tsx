@@ -1,3 +1,4 @@
+import './timeline.css';
 import {
   useState,
   type CSSProperties,
@@ -6,9 +7,9 @@ import {
   type ReactNode,
 } from 'react';
 import { formatClock, formatMinute, MINUTE_MS, SECOND_MS, zoneOffsetMs } from '../format/time.ts';
-import { isWithin, joinSpans, type Span } from '../media/footage.ts';
+import { isWithin, joinSpans, type Span } from './footage.ts';
 
-interface Mark {
+export interface Mark {
   id: string;
   title: string;
   occurredAt: string;
