@@ -6,7 +6,10 @@ import { startScripted } from '../harness/scripted.ts';
 const QUERY = '{ caller { name scopes accountIds groups } hasArchive }';
 
 test('each caller learns its own name and limits', async () => {
-  const clients = [aClient('guard', ['read'], { accounts: ['a'], groups: ['North'] }), aClient('owner')];
+  const clients = [
+    aClient('guard', ['read'], { accounts: ['a'], groups: ['North'] }),
+    aClient('owner'),
+  ];
   const { url } = await startScripted({ auth: { clients } });
   const [guard, owner] = [await clientFor(url, 'guard'), await clientFor(url, 'owner')];
 

@@ -1,8 +1,13 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { hashPassword } from '@sightline/gateway';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { aClient, clientFor } from '../harness/callers.ts';
+import { closing } from '../harness/cleanup.ts';
 import { ApiClient } from '../harness/client.ts';
 import { aDevice, anEvent, startScripted } from '../harness/scripted.ts';
+import { violationsOf } from './axe.ts';
 import { shareChromium, viewUrl } from './rig.ts';
 
 const PASSWORD = 'correct horse battery';
@@ -24,6 +29,7 @@ beforeAll(async () => {
   server = await startScripted({
     devices: { a: [aDevice('1', more), aDevice('2', more)] },
     auth: { users, clients: [aClient('owner')] },
+    outgoingWebhooks: { allowedNetworks: ['127.0.0.0/8'] },
   });
   owner = await clientFor(server.url, 'owner');
   await vi.waitUntil(
@@ -82,7 +88,7 @@ test('a read-only user is offered nothing that would be refused', async () => {
   expect(await page.getByText('Webhook endpoints').count()).toBe(0);
 });
 
-test('a user who is limited to a group works on its devices alone', async () => {
+test('a user who is limited to a group works on its devices alone, and sees its endpoints', async () => {
   const page = await signIn('north');
   await page.getByText('Only North').waitFor();
   await page.getByRole('link', { name: /Alarms ?, 1 open/ }).waitFor();
@@ -102,4 +108,23 @@ test('a user who is limited to a group works on its devices alone', async () => 
   await page.getByText('Everywhere').click();
   await page.getByRole('link', { name: 'Visits' }).waitFor();
   expect(await page.getByRole('button', { name: /Edit|Delete/ }).count()).toBe(0);
+
+  const receiver = createServer((_, response) => response.writeHead(500).end());
+  await once(await closing(receiver.listen(0, '127.0.0.1')), 'listening');
+  const url = `http://127.0.0.1:${(receiver.address() as AddressInfo).port}/alarms`;
+  const token = await page.evaluate(() => sessionStorage.getItem('sightline.accessToken'));
+  const north = await closing(new ApiClient(server.url, token!));
+  await north.query(
+    'mutation ($url: String!) { saveWebhookEndpoint(input: { url: $url }) { secret } }',
+    { url },
+  );
+  await server.services.a!.ingest.events([anEvent('Posted')]);
+  await page.getByRole('link', { name: 'Accounts' }).click();
+  await page.getByRole('heading', { name: url }).waitFor();
+  await page
+    .getByRole('list', { name: 'Last attempts' })
+    .getByText('500', { exact: true })
+    .first()
+    .waitFor();
+  expect(await violationsOf(page)).toEqual([]);
 });

@@ -101,7 +101,7 @@ test('axe finds nothing in any view or theme', { timeout: 180_000 }, async () =>
     ['wall', { mode: 'stills', group: 'Car parks' }, page.locator('.tile .chip')],
     ['wall', {}, page.getByText('The wall is empty')],
     ['reports', { group: 'Buses' }, page.getByRole('img', { name: 'Distance by day' })],
-    ['accounts', {}, page.getByText('Alarm delay')],
+    ['accounts', {}, page.getByText('Webhook endpoints')],
   ];
   for (const [view, params, content] of views) {
     await page.goto(viewUrl(demo.url, view, params));

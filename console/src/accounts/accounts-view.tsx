@@ -16,6 +16,7 @@ import { Empty, Failure, Loading, Notice } from '../ui/states.tsx';
 import { AccountCard, type Account } from './account-card.tsx';
 import { backfillOf } from './backfill.ts';
 import { usePolled } from './use-polled.ts';
+import { Webhooks } from './webhooks.tsx';
 
 /** `accounts` never calls a vendor, so it may be polled. */
 const POLL_EVERY_MS = 3000;
@@ -47,7 +48,7 @@ export function AccountsView(): ReactNode {
     skipPollAttempt: () => document.hidden,
     notifyOnNetworkStatusChange: false,
   });
-  const { hasArchive } = useAccess();
+  const { hasArchive, maySeeWebhooks } = useAccess();
   const { value: coverage, error: coverageError } = usePolled(
     hasArchive ? readGaps : readNothing,
     COVERAGE_EVERY_MS,
@@ -80,6 +81,7 @@ export function AccountsView(): ReactNode {
           />
         ))}
       </div>
+      {accounts && maySeeWebhooks && <Webhooks />}
     </div>
   );
 }
