@@ -11,7 +11,7 @@ import { onTestFinished, vi } from 'vitest';
 import { closing, temporaryFolder } from '../harness/cleanup.ts';
 import type { ApiClient } from '../harness/client.ts';
 
-export const PROXY_PASSWORD = 'p@ss/word of the proxy';
+const PROXY_PASSWORD = 'p@ss/word of the proxy';
 const PROXY_LOGIN = `Basic ${Buffer.from(`office:${PROXY_PASSWORD}`).toString('base64')}`;
 export const PROXY_SECRETS = [
   PROXY_PASSWORD,
