@@ -8,4 +8,6 @@ import { setFlagsFromString } from 'node:v8';
 export function keepHeapSmall(): void {
   setFlagsFromString('--semi-space-growth-factor=1');
   setFlagsFromString('--heap-growing-percent=50');
+  // Without this, V8 keeps the pages that the backfill needed: about 60 MB.
+  setFlagsFromString('--optimize-for-size');
 }
