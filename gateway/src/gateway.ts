@@ -50,10 +50,9 @@ export async function createGateway({
   backend,
   accountHandlers,
 }: GatewayOptions): Promise<Gateway> {
-  const [graph, access] = await Promise.all([
-    createGraph(platform, backend, settings.limits),
-    createAccess(platform, settings),
-  ]);
+  // One after the other: on a starved CPU, loading an engine outlasts the timeout of a Redis command.
+  const access = await createAccess(platform, settings);
+  const graph = await createGraph(platform, backend, settings.limits);
   const guard = new RequestGuard(platform, settings, access);
   const hub = new SubscriptionHub(platform, graph);
   const sockets = createSocketServer({ platform, graph, hub }, guard);
