@@ -7,6 +7,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { Redis } from 'ioredis';
 import { expect, test, type TestContext } from 'vitest';
 import { ARCHIVE_FORMAT } from '../../core/archive/src/database/migrations.ts';
+import { REPLAY } from '../alarms/endpoints.ts';
 import {
   between,
   databases,
@@ -20,10 +21,11 @@ import {
   TRIP,
   untilBackfilled,
 } from '../archive/rig.ts';
-import { temporaryFolder } from '../harness/cleanup.ts';
-import type { Json } from '../harness/client.ts';
+import { closing, temporaryFolder } from '../harness/cleanup.ts';
+import type { ApiClient, Json } from '../harness/client.ts';
 import { ManualClock } from '../harness/manual-clock.ts';
 import { findPostgresProgram, runSql } from '../harness/postgres.ts';
+import { Receiver, TO_LOOPBACK } from '../harness/receiver.ts';
 import { startRedisServer } from '../harness/redis-server.ts';
 import { anEvent, startScripted, type ScriptedOptions } from '../harness/scripted.ts';
 import { startSightline } from '../harness/sightline.ts';
@@ -44,6 +46,14 @@ const EVERYTHING = over(`
   eventCounts(${RANGE}, by: [DAY, TYPE, DEVICE]) { nodes { day type deviceId count } }
   sightings(${RANGE}, area: { latitude: 48.02, longitude: 11, radiusMeters: 100 }) { nodes { from to } }
   device(id: "a:1") { track(${RANGE}) { nodes ${FIX} } }`);
+
+/** What users write, since format 2. */
+const USER_DATA = over(`
+  devices { nodes { id name sourceName groups location { latitude longitude } } }
+  events(${RANGE}, filter: { reviewStates: [RESOLVED] }) {
+    totalCount nodes { id review { state assignee note changedBy changedAt } } }
+  geofences { id name geometry radiusMeters groups minDwellSeconds }
+  webhookEndpoints { id url filter enabled waiting attempts { eventId sentAt status } }`);
 
 /** Over Oslo's midnight. */
 const FIXES = drive(Date.parse('2026-04-09T21:55:00Z'), 8);
@@ -74,15 +84,39 @@ function start(folder: string, database: string, hasHistory: boolean) {
     connect,
     clock: new ManualClock(NOW),
     archive: { database, backfillDays: 2 },
+    outgoingWebhooks: TO_LOOPBACK,
   });
 }
 
+/** The webhook fails once. Its retry is never due, because the clock stands. */
+async function writeUserData(server: ApiClient) {
+  const receiver = await closing(Receiver.start());
+  receiver.answer = () => 500;
+  const { saved } = await server.query(`mutation {
+    updateDevices(input: [
+      { id: "a:1", name: "Vän ①", groups: ["north", "vans"] }
+      { id: "a:2", location: { latitude: 59.9, longitude: 10.7 } }]) { id }
+    reviewEvents(ids: ["a:1:e1"], state: RESOLVED, assignee: "night shift", note: "A test.") { id }
+    circle: saveGeofence(input: { name: "Depot", groups: ["vans"], minDwellSeconds: 60,
+      circle: { latitude: 48.02, longitude: 11, radiusMeters: 600 } }) { id }
+    saved: saveWebhookEndpoint(input: { url: "${receiver.url}?key=k", filter: { types: [DOOR] } }) {
+      endpoint { id } } }`);
+  await server.query(REPLAY, { id: saved.endpoint.id, ...DAY });
+  await expect
+    .poll(async () => (await server.query(USER_DATA, DAY)).webhookEndpoints)
+    .toMatchObject([{ waiting: 1, attempts: [{ status: 500 }] }]);
+}
+
 async function recordSample(context: TestContext) {
+  // Its ids are random, so each store has its own.
+  const userData: Json = {};
   for (const store of STORES) {
     const [folder, database] = [temporaryFolder(), await databaseFor(context, store)];
     const server = await start(folder, database, true);
     await untilBackfilled(server, between(NOW - 2 * DAY_MS, NOW));
+    await writeUserData(server);
     const answer = await server.query(EVERYTHING, DAY);
+    userData[store] = await server.query(USER_DATA, DAY);
     await server.close();
     const dump =
       store === 'SQLite'
@@ -93,7 +127,10 @@ async function recordSample(context: TestContext) {
             .replaceAll(/^(\\|--).*\n/gm, '');
     expect(answer.trips.totalCount).toBe(1);
     writeFileSync(dumpPath(ARCHIVE_FORMAT, store), gzipSync(dump));
-    writeFileSync(pathOf(`archive-${ARCHIVE_FORMAT}.json`), JSON.stringify(answer, null, 1));
+    writeFileSync(
+      pathOf(`archive-${ARCHIVE_FORMAT}.json`),
+      JSON.stringify({ ...answer, userData }, null, 1),
+    );
   }
 }
 
@@ -109,8 +146,12 @@ for (let format = 1; format <= ARCHIVE_FORMAT; format++) {
     else await runSql(database, dump.toString());
 
     const server = await (await start(folder, database, false)).connected();
-    const answer = JSON.parse(readFileSync(pathOf(`archive-${format}.json`), 'utf8'));
+    const { userData, ...answer } = JSON.parse(
+      readFileSync(pathOf(`archive-${format}.json`), 'utf8'),
+    );
     expect(await server.query(EVERYTHING, DAY)).toMatchObject(answer);
+    const nothing = { events: { totalCount: 0 }, geofences: [], webhookEndpoints: [] };
+    expect(await server.query(USER_DATA, DAY)).toMatchObject(userData?.[store] ?? nothing);
   });
 }
 
