@@ -85,22 +85,38 @@ function writeNumbers(writer: ByteWriter, values: unknown[], up: number, down: n
   }
 }
 
-function namesIn(fixes: readonly Position[]): string[] {
-  const names: string[] = [];
-  for (const fix of fixes) {
+interface Column {
+  name: string;
+  /** One for each fix, with a hole where a fix lacks the field. */
+  values: unknown[];
+}
+
+/** Visits each fix once, because thousands of them do not stay in the processor's cache. */
+function columnsOf(fixes: readonly Position[]): Column[] {
+  const columns: Column[] = [];
+  fixes.forEach((fix: Fields, index) => {
     let place = 0;
-    for (const name in fix) if (names[place++] !== name && !names.includes(name)) names.push(name);
-  }
-  return names;
+    for (const name in fix) {
+      let column = columns[place++];
+      if (column?.name !== name) column = columnNamed(name, columns, fixes.length);
+      column.values[index] = fix[name];
+    }
+  });
+  return columns;
+}
+
+function columnNamed(name: string, columns: Column[], length: number): Column {
+  let column = columns.find((each) => each.name === name);
+  if (!column) columns.push((column = { name, values: Array<unknown>(length) }));
+  return column;
 }
 
 export function packFixes(fixes: readonly Position[]): Uint8Array {
   const writer = new ByteWriter();
   writer.count(fixes.length);
-  for (const name of namesIn(fixes)) {
+  for (const { name, values } of columnsOf(fixes)) {
     writer.count(NAMES.indexOf(name) + 1);
     if (!NAMES.includes(name)) writer.text(name);
-    const values = fixes.map((fix): unknown => (fix as Fields)[name]);
     const layout = layoutOf(values);
     const scale = SCALES[layout];
     writer.count(layout);
