@@ -211,3 +211,20 @@ test('a stop closes sockets with a code that makes clients reconnect', async () 
   await server.close();
   expect(await closed).toBe(1012);
 });
+
+test('subscriptions that merge in the middle of a burst get each event once, in order', async () => {
+  const { server, ingest, executions } = await start();
+  const live = [await server.subscribe(EVENTS), await server.subscribe(EVENTS)];
+  const sent = Array.from({ length: 900 }, (_, index) => `e${index}`);
+  const raise = (keys: string[]) => ingest.events(keys.map((key) => anEvent(key)));
+  await raise(sent.slice(0, 300));
+  await expect.poll(() => live[0]!.items).toHaveLength(300);
+
+  const resume = () => server.subscribe(EVENTS, { after: live[0]!.items[0].cursor });
+  const [first, second] = await Promise.all([resume(), resume(), raise(sent.slice(300, 600))]);
+  await raise(sent.slice(600));
+  await expect.poll(executions).toBe(1);
+  await expect
+    .poll(() => [...live, first, second].map(({ items }) => titles(items)))
+    .toEqual([sent, sent, sent.slice(1), sent.slice(1)]);
+});

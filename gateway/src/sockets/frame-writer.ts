@@ -1,9 +1,9 @@
 import type { Duplex } from 'node:stream';
 import { WebSocket } from 'ws';
-import { MessageWriter } from '../subscriptions/writer.ts';
+import { MessageWriter, type Messages } from '../subscriptions/writer.ts';
 import { SERVICE_RESTART } from './close-codes.ts';
 
-const SCRATCH_BYTES = 256 * 1024;
+const MOST_SCRATCH_BYTES = 1024 * 1024;
 const NOTHING = Buffer.alloc(0);
 
 const WHOLE_TEXT_FRAME = 0x81;
@@ -29,27 +29,31 @@ function writeHeader(target: Buffer, offset: number, length: number): number {
   return offset + size;
 }
 
-/** Whether two lists of messages differ at most in the bytes of their starts. */
-function haveSameEnds(halves: Buffer[], others: Buffer[]): boolean {
-  if (halves.length !== others.length) return false;
-  for (let index = 0; index < halves.length; index += 2) {
-    if (halves[index + 1] !== others[index + 1]) return false;
-    if (halves[index]?.length !== others[index]?.length) return false;
-  }
-  return true;
+/** Whether they differ at most in the bytes of their start. */
+function areAlike({ start, ends }: Messages, other: Messages | undefined): boolean {
+  if (start.length !== other?.start.length || ends.length !== other.ends.length) return false;
+  return ends === other.ends || ends.every((end, index) => end === other.ends[index]);
 }
 
-/** With `hasEnds`, the target holds these frames already, apart from their starts. */
-function writeFrames(target: Buffer, halves: Buffer[], hasEnds: boolean): void {
-  for (let index = 0, offset = 0; index < halves.length; index += 2) {
-    const start = halves[index] ?? NOTHING;
-    const end = halves[index + 1] ?? NOTHING;
-    const length = start.length + end.length;
-    offset = hasEnds ? offset + headerBytes(length) : writeHeader(target, offset, length);
-    target.set(start, offset);
-    if (!hasEnds) target.set(end, offset + start.length);
-    offset += length;
-  }
+/**
+ * Returns the frames, which are at the beginning of the target. That holds the frames of `earlier`,
+ * so for as long as the messages are like those, only their starts are written.
+ */
+function writeFrames(target: Buffer, waiting: Messages[], earlier: Messages[]): Buffer {
+  let offset = 0;
+  let hasEnds = true;
+  waiting.forEach((messages, index) => {
+    const { start, ends } = messages;
+    hasEnds &&= areAlike(messages, earlier[index]);
+    for (const end of ends) {
+      const length = start.length + end.length;
+      offset = hasEnds ? offset + headerBytes(length) : writeHeader(target, offset, length);
+      target.set(start, offset);
+      if (!hasEnds) target.set(end, offset + start.length);
+      offset += length;
+    }
+  });
+  return target.subarray(0, offset);
 }
 
 /**
@@ -58,9 +62,9 @@ function writeFrames(target: Buffer, halves: Buffer[], hasEnds: boolean): void {
  */
 export class FrameWriter extends MessageWriter {
   /** The kernel copies most writes at once, so one buffer can serve socket after socket. */
-  static #scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
+  static #scratch = NOTHING;
   /** The messages whose frames are in the scratch buffer. */
-  static #inScratch: Buffer[] = [];
+  static #inScratch: Messages[] = [];
 
   readonly #socket: WebSocket;
   readonly #wire: Duplex;
@@ -80,25 +84,22 @@ export class FrameWriter extends MessageWriter {
     this.#socket.close(SERVICE_RESTART, 'A part of the server has stopped');
   }
 
-  protected framedBytes(length: number): number {
-    return headerBytes(length) + length;
+  protected write(waiting: Messages[], mostBytes: number): boolean {
+    if (this.#socket.readyState !== WebSocket.OPEN) return false;
+    if (mostBytes > MOST_SCRATCH_BYTES || this.#wire.writableLength > 0) {
+      return this.#wire.write(writeFrames(Buffer.allocUnsafe(mostBytes), waiting, []));
+    }
+    if (mostBytes > FrameWriter.#scratch.length) FrameWriter.#replaceScratch(2 * mostBytes);
+    const frames = writeFrames(FrameWriter.#scratch, waiting, FrameWriter.#inScratch);
+    FrameWriter.#inScratch = waiting;
+    const hasRoom = this.#wire.write(frames);
+    // A write that has to wait keeps its buffer.
+    if (this.#wire.writableLength > 0) FrameWriter.#replaceScratch(0);
+    return hasRoom;
   }
 
-  protected write(halves: Buffer[], bytes: number): boolean {
-    if (this.#socket.readyState !== WebSocket.OPEN) return false;
-    if (bytes > SCRATCH_BYTES || this.#wire.writableLength > 0) {
-      const frames = Buffer.allocUnsafe(bytes);
-      writeFrames(frames, halves, false);
-      return this.#wire.write(frames);
-    }
-    writeFrames(FrameWriter.#scratch, halves, haveSameEnds(halves, FrameWriter.#inScratch));
-    FrameWriter.#inScratch = halves;
-    const hasRoom = this.#wire.write(FrameWriter.#scratch.subarray(0, bytes));
-    // A write that has to wait keeps its buffer.
-    if (this.#wire.writableLength > 0) {
-      FrameWriter.#scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
-      FrameWriter.#inScratch = [];
-    }
-    return hasRoom;
+  static #replaceScratch(bytes: number): void {
+    FrameWriter.#scratch = Buffer.allocUnsafe(bytes);
+    FrameWriter.#inScratch = [];
   }
 }

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { MessageWriter } from '../subscriptions/writer.ts';
+import { MessageWriter, type Messages } from '../subscriptions/writer.ts';
 
 /** What stands before each result. */
 export const EVENT_START = Buffer.from('event: next\ndata: ');
@@ -47,16 +47,12 @@ export class EventWriter extends MessageWriter {
     this.#isOpen = false;
   }
 
-  protected framedBytes(length: number): number {
-    return length - 1 + EVENT_END.length;
-  }
-
-  protected write(halves: Buffer[], bytes: number): boolean {
+  protected write(waiting: Messages[]): boolean {
     if (!this.#isOpen) return false;
     // Each end is shared with WebSockets, whose message needs the brace that is left out here.
-    const parts = halves.flatMap((half, index) =>
-      index % 2 === 0 ? half : [half.subarray(0, -1), EVENT_END],
+    const parts = waiting.flatMap(({ start, ends }) =>
+      ends.flatMap((end) => [start, end.subarray(0, -1), EVENT_END]),
     );
-    return this.#response.write(Buffer.concat(parts, bytes));
+    return this.#response.write(Buffer.concat(parts));
   }
 }

@@ -1,7 +1,8 @@
+import { afterThisTick } from '@sightline/graph';
 import type { ExecutionResult } from 'graphql';
 import type { StreamState } from '../graph/request-context.ts';
 import { isStream, type Outcome } from '../graph/results.ts';
-import { serializeOnce } from './messages.ts';
+import { messageEndsByText, sharedMessageEndOf } from './messages.ts';
 import type { Subscriber } from './subscriber.ts';
 
 export interface ExecutionHooks {
@@ -15,6 +16,7 @@ export interface ExecutionHooks {
 }
 
 const MAX_UNSENT_BYTES = 2 * 1024 * 1024;
+const MOST_HELD_BYTES = 64 * 1024;
 
 /** One running subscription. Each event is executed and serialised once, for all its subscribers. */
 export class SharedExecution {
@@ -25,6 +27,9 @@ export class SharedExecution {
   readonly #subscribers = new Set<Subscriber>();
   readonly #hooks: ExecutionHooks;
   #results: AsyncIterator<ExecutionResult> | undefined;
+  /** The ends of this tick's messages. They wait here, so that a burst visits each subscriber once. */
+  #held: Buffer[] = [];
+  #heldBytes = 0;
   #hasEnded = false;
   #resume: (() => void) | undefined;
 
@@ -38,10 +43,12 @@ export class SharedExecution {
       this.#subscribers.delete(subscriber);
       if (this.#subscribers.size === 0) this.#end();
     };
+    this.#sendHeld(subscriber);
     this.#resume?.();
   }
 
   handOver(other: SharedExecution): void {
+    this.#sendHeld();
     for (const subscriber of this.#subscribers) other.add(subscriber);
     this.#subscribers.clear();
     this.#end();
@@ -92,16 +99,40 @@ export class SharedExecution {
   }
 
   #send(result: ExecutionResult): void {
-    const messageEndFor = serializeOnce(result);
+    if (result.errors) return this.#sendWithErrors(result);
+    const messageEnd = sharedMessageEndOf(result);
+    this.#held.push(messageEnd);
+    this.#heldBytes += messageEnd.length;
+    if (this.#subscribers.size === 1 || this.#heldBytes >= MOST_HELD_BYTES) this.#sendHeld();
+    else if (this.#held.length === 1) afterThisTick(() => this.#sendHeld());
+  }
+
+  #sendWithErrors(result: ExecutionResult): void {
+    this.#sendHeld();
+    const messageEndFor = messageEndsByText(result);
     for (const subscriber of this.#subscribers) {
-      const { writer } = subscriber;
-      if (writer.unsentBytes > MAX_UNSENT_BYTES) {
-        subscriber.leave?.();
-        this.#hooks.onLeftBehind(subscriber);
-      } else {
-        writer.sendHalves(subscriber.messageStart, messageEndFor(subscriber));
-      }
+      const messageEnd = messageEndFor(subscriber.admitted.operation);
+      this.#sendTo(subscriber, [messageEnd], messageEnd.length);
     }
+  }
+
+  /** A `newcomer` has joined since these were held. */
+  #sendHeld(newcomer?: Subscriber): void {
+    const ends = this.#held;
+    const bytes = this.#heldBytes;
+    if (ends.length === 0) return;
+    this.#held = [];
+    this.#heldBytes = 0;
+    for (const subscriber of this.#subscribers) {
+      if (subscriber !== newcomer) this.#sendTo(subscriber, ends, bytes);
+    }
+  }
+
+  #sendTo(subscriber: Subscriber, ends: Buffer[], bytes: number): void {
+    const { writer, messageStart } = subscriber;
+    if (writer.unsentBytes <= MAX_UNSENT_BYTES) return writer.sendMany(messageStart, ends, bytes);
+    subscriber.leave?.();
+    this.#hooks.onLeftBehind(subscriber);
   }
 
   async #waitForReader(): Promise<void> {
@@ -117,11 +148,13 @@ export class SharedExecution {
 
   /** Their clients subscribe again after a lost connection, which they would not after `complete`. */
   #haveClientsReconnect(): void {
+    this.#sendHeld();
     for (const { writer } of this.#subscribers) writer.closeForReconnect();
     this.#end();
   }
 
   #finish(): void {
+    this.#sendHeld();
     const subscribers = [...this.#subscribers];
     this.#subscribers.clear();
     this.#end();

@@ -2,6 +2,14 @@ import type { Writable } from 'node:stream';
 
 /** From here a subscription that has this client alone waits for it. */
 const CONGESTED_BYTES = 256 * 1024;
+/** The most that a protocol puts around a message. */
+const FRAMING_BYTES = 10;
+
+/** Messages that begin alike. Their ends are usually the same buffers for many clients. */
+export interface Messages {
+  start: Buffer;
+  ends: readonly Buffer[];
+}
 
 /** The sending side of one client's connection. All that is sent in one turn of the event loop is one write. */
 export abstract class MessageWriter {
@@ -11,8 +19,7 @@ export abstract class MessageWriter {
   listening: Promise<unknown> = Promise.resolve();
   readonly #wire: Writable;
   readonly #onDrain = new Set<() => void>();
-  /** The two halves of each message that waits. */
-  #halves: Buffer[] = [];
+  #waiting: Messages[] = [];
   #waitingBytes = 0;
   /** What the wire held when the first of them came. Asking it for each message would be slow. */
   #wireBytes = 0;
@@ -32,14 +39,19 @@ export abstract class MessageWriter {
     return this.unsentBytes > CONGESTED_BYTES;
   }
 
-  /** Sends one message. Its end is usually the same buffer for many clients. */
+  /** Sends one message. */
   sendHalves(start: Buffer, end: Buffer): void {
+    this.sendMany(start, [end], end.length);
+  }
+
+  /** Sends a message for each of the ends, which have `endBytes` in all. */
+  sendMany(start: Buffer, ends: readonly Buffer[], endBytes: number): void {
     if (this.#waitingBytes === 0) {
       this.#wireBytes = this.#wire.writableLength;
       if (MessageWriter.#unflushed.push(this) === 1) setImmediate(() => MessageWriter.#flushAll());
     }
-    this.#halves.push(start, end);
-    this.#waitingBytes += this.framedBytes(start.length + end.length);
+    this.#waiting.push({ start, ends });
+    this.#waitingBytes += ends.length * (FRAMING_BYTES + start.length) + endBytes;
   }
 
   /** For a congested writer: calls back once, when all has been sent. Returns the function that cancels. */
@@ -51,19 +63,16 @@ export abstract class MessageWriter {
   /** Ends the connection in a way after which clients subscribe again. */
   abstract closeForReconnect(): void;
 
-  /** What a message of this length takes on the wire. */
-  protected abstract framedBytes(length: number): number;
-
   /** Frames and writes the messages. Returns whether the wire has room for more. */
-  protected abstract write(halves: Buffer[], bytes: number): boolean;
+  protected abstract write(waiting: Messages[], mostBytes: number): boolean;
 
   protected flush(): void {
-    const halves = this.#halves;
+    const waiting = this.#waiting;
     const bytes = this.#waitingBytes;
-    this.#halves = [];
+    this.#waiting = [];
     this.#waitingBytes = 0;
     // A write that the kernel takes at once is followed by no `drain`.
-    if (halves.length > 0 && this.write(halves, bytes)) this.#tellDrained();
+    if (waiting.length > 0 && this.write(waiting, bytes)) this.#tellDrained();
   }
 
   static #flushAll(): void {
