@@ -22,7 +22,7 @@ const MOST_HELD_BYTES = 64 * 1024;
 export class SharedExecution {
   /** Resolves once its source is listening, or has failed. */
   started: Promise<unknown> = Promise.resolve();
-  /** The mark of the last event sent. `EqualExecutions` keeps it. */
+  /** The mark of the last event sent. `EqualExecutions` sets it. */
   mark: string | undefined;
   readonly #subscribers = new Set<Subscriber>();
   readonly #hooks: ExecutionHooks;
