@@ -1,10 +1,11 @@
 // How busy the fleet view keeps a browser: node console/test/measure-speed.ts URL
-import { execFileSync } from 'node:child_process';
+import { execSync } from 'node:child_process';
 import { chromium } from 'playwright-core';
 
 const SAMPLE_MS = 10_000;
 
-const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
+const finding = 'command -v chromium-headless-shell || command -v chromium';
+const executablePath = execSync(finding, { encoding: 'utf8' }).trim();
 const browser = await chromium.launch({
   executablePath,
   args: ['--disable-gpu', '--disable-background-networking'],
@@ -56,5 +57,5 @@ await measure('All devices');
 await page.getByRole('list', { name: 'Devices' }).getByRole('button').first().hover();
 await measure('Scrolling the list', () => page.mouse.wheel(0, 300));
 await page.getByLabel('Vendor').selectOption('Howen');
-await measure('One city');
+await measure('One vendor');
 await browser.close();

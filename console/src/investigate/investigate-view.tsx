@@ -134,7 +134,6 @@ function Investigation(): ReactNode {
             />
           )}
           <CameraList cameras={cameras} playing={playing} onToggle={toggle} />
-          <GapsNotice gaps={report?.coverage.gaps}>Vehicles may be missing.</GapsNotice>
           {report && report.totalCount > report.nodes.length && (
             <Notice tone="info">
               {`These are from the nearest ${report.nodes.length} of ${formatCount(report.totalCount, 'sighting')}. Narrow the search to see all.`}
@@ -147,6 +146,7 @@ function Investigation(): ReactNode {
             <Notice tone="warn">{`Some paths are missing. ${messageOf(paths.error)}`}</Notice>
           )}
         </div>
+        <GapsNotice gaps={report?.coverage.gaps}>Vehicles may be missing.</GapsNotice>
       </section>
       <div className="scene" data-count={playing.length}>
         {playing.length > 0 && <FootageGrid playing={playing} clock={clock} />}
