@@ -1,4 +1,4 @@
-export interface Series {
+interface Series {
   name: string;
   /** The number of one of the style sheet's `--series-` colours. */
   colour: number;
