@@ -82,11 +82,8 @@ test.for([
 test('the docs list exactly the names of the table', () => {
   const page = readFileSync(new URL('../../../docs/vendors/visionmax.md', import.meta.url), 'utf8');
   const section = page.split('### Field names')[1].split('\n#')[0];
-  const rows = section.split('\n').filter((line) => line.startsWith('| `'));
-  const listed = rows.map((row) => {
-    const cells = row.split('|').map((cell) => cell.replaceAll('`', '').trim());
-    return [cells[1], cells[3].split(', ')];
-  });
+  const items = section.matchAll(/^- `(\w+)` \([^)]*\):((?:.|\n  )*)/gm);
+  const listed = [...items].map(([, shape, names]) => [shape, names.match(/\w+/g)]);
   expect(Object.fromEntries(listed)).toEqual(ASSUMED_FIELDS);
 });
 
