@@ -84,6 +84,31 @@ test('every link between the pages leads to a file and a heading', () => {
   }
 });
 
+const JSON_POST = { method: 'POST', headers: { 'content-type': 'application/json' } };
+
+test.for<[string, string, RequestInit]>([
+  ['such as an array', '', { ...JSON_POST, body: '[{"query":"{ __typename }"}]' }],
+  ['in the URL that is not JSON', '?query={__typename}&variables={', {}],
+  ['No `query`', '', { ...JSON_POST, body: '{}' }],
+  ['of the wrong type', '', { ...JSON_POST, body: '{"query":"{ __typename }","variables":[]}' }],
+  ['other than GET and POST', '', { method: 'PUT' }],
+  ['A mutation by GET', '?query=mutation{__typename}', {}],
+  ['not `application/json`', '', { method: 'POST', body: 'query={__typename}' }],
+])(
+  'errors.md has the status and code of a malformed request: %s',
+  async ([words, search, init]) => {
+    const { text } = pages.find(({ path }) => path.endsWith('errors.md'))!;
+    const row = text.split('\n').find((line) => line.startsWith('|') && line.includes(words))!;
+    const response = await fetch(`${demo.api.url}/graphql${search}`, init);
+    const { errors } = (await response.json()) as Json;
+    const documented = row
+      .split('|')
+      .slice(2, 4)
+      .map((cell) => cell.trim());
+    expect([String(response.status), `\`${errors[0].extensions.code}\``]).toEqual(documented);
+  },
+);
+
 test('GraphiQL opens on an example and runs it with no network, and /sandbox says that it needs one', async (context) => {
   const page = await (await launchChromium(context)).newPage();
   await page.route(

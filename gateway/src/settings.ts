@@ -58,7 +58,9 @@ export const gatewayLimitsShape = {
     .describe('The most WebSockets and event streams of one caller on one replica.'),
   subscriptionsPerCaller: count
     .default(10_000)
-    .describe('The most open operations on those, of one caller on one replica.'),
+    .describe(
+      'The most open operations on the WebSockets and event streams of one caller on one replica.',
+    ),
   pendingSocketsPerAddress: count
     .default(2000)
     .describe('The most WebSockets from one address that have not yet shown a token.'),

@@ -54,7 +54,7 @@ const redisKeys = z
     ),
     masterName: configText.optional().describe('What the Sentinels call the master.'),
     username: configText.optional().describe("An ACL user. Default: Redis's `default`."),
-    password: configText.optional().describe('As it is, with no escaping.'),
+    password: configText.optional().describe('The password as it is, not URL-encoded.'),
     sentinelUsername: configText.optional().describe('An ACL user of the Sentinels.'),
     sentinelPassword: configText.optional().describe('For Sentinels that ask for one.'),
     db: z

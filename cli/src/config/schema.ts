@@ -45,7 +45,9 @@ export const configSchema = z
     publicUrl: serviceUrl
       .refine((url) => !/[?#]/.test(url), 'must have no ? or #, because paths are added to it')
       .optional()
-      .describe('In media links and webhook registrations. Default: the listen address.'),
+      .describe(
+        'Where clients and vendors reach Sightline, for media links, sign-in and webhooks. Default: the listen address.',
+      ),
     redis: redisSchema
       .optional()
       .describe('A URL, or a group of keys. Leave out for the embedded one.'),
@@ -53,9 +55,11 @@ export const configSchema = z
     dataDir: configText
       .default('.sightline')
       .describe(
-        'For the embedded archive, and tokens beside the embedded Redis. It must be writable.',
+        "The folder for the embedded archive, and for vendors' tokens when there is no `redis`. It must be writable.",
       ),
-    secret: secret.describe('Encrypts stored tokens and signing keys, and seals media links.'),
+    secret: secret.describe(
+      'Encrypts stored tokens, signing keys, webhook endpoints and media links. At least 32 characters.',
+    ),
     previousSecrets: z
       .array(secret)
       .default([])
@@ -78,7 +82,7 @@ export const configSchema = z
     logLevel: z
       .enum(['debug', 'info', 'warn', 'error', 'silent'])
       .default('info')
-      .describe('The least that is logged.'),
+      .describe('The lowest level that is logged.'),
     limits: z.strictObject({ ...gatewayLimitsShape, ...vendorLimitsShape }).prefault({}),
     ...tuningShape,
     accounts: z

@@ -109,7 +109,9 @@ export const tuningShape = {
 
 /** The keys of `limits` that subgraphs enforce. The gateway adds its own. */
 export const vendorLimitsShape = {
-  rangeDays: positive.default(31).describe('The longest range of history in one field.'),
+  rangeDays: positive
+    .default(31)
+    .describe("The longest range of a device's history, a playback or a clip."),
   vendorCallsPerOperation: count
     .default(200)
     .describe('The most calls to one vendor that an operation may cause.'),

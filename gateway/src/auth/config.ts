@@ -23,12 +23,15 @@ const permissions = {
   scopes: z
     .array(z.enum(SCOPES, `must be one of ${SCOPES.join(', ')}`))
     .min(1, 'must list at least one scope')
-    .describe('What it may do. No scope includes another.'),
-  accounts: z.array(configText).optional().describe('The accounts that it sees. Default: all.'),
+    .describe('What this caller may do: `read`, `write` or `admin`. No scope includes another.'),
+  accounts: z
+    .array(configText)
+    .optional()
+    .describe('The accounts that this caller sees. Default: all.'),
   groups: z
     .array(groupName)
     .optional()
-    .describe('It sees only the devices in these groups. Default: all devices.'),
+    .describe('This caller sees only the devices in these groups. Default: all devices.'),
 };
 
 const printable = z.string().regex(/^[ -~]+$/, 'must be printable ASCII, and not empty');
