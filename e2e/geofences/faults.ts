@@ -4,6 +4,7 @@ import { drive, inputOf, park } from '../../core/geofences/test/scenarios.ts';
 import { temporaryFolder } from '../harness/cleanup.ts';
 import type { Json } from '../harness/client.ts';
 import { startRedisServer } from '../harness/redis-server.ts';
+import { anEvent } from '../harness/scripted.ts';
 import type { sharedPostgres } from '../harness/stores.ts';
 import {
   eventsSoFar,
@@ -12,7 +13,9 @@ import {
   save,
   send,
   start,
+  START,
   visitsOf,
+  WHOLE_DAY,
   type Origin,
   type Server,
 } from './rig.ts';
@@ -88,6 +91,46 @@ export function faultsSuite(postgres: ReturnType<typeof sharedPostgres>) {
     const input = { name: 'Yard', ...inputOf(50, ORIGIN) };
     expect(await server.error(SAVE, { input })).toMatchObject({ code: 'STORE_UNAVAILABLE' });
     for (const spy of away) spy.mockRestore();
+  });
+
+  test("`Device.events` has them in order among the vendor's, or says that they are missing", async () => {
+    const alarm = (seconds: number) =>
+      anEvent(`alarm ${seconds}`, { sourceId: 'van', occurredAt: START + seconds * 1000 });
+    const connect = () => ({
+      events: {
+        async *perDevice() {
+          for (const seconds of [100, 70, 50, 10]) {
+            yield { rows: [alarm(seconds)], reached: START + seconds * 1000 };
+          }
+        },
+      },
+    });
+    const server = await (await start(['van'], { connect })).connected();
+    await save(server, inputOf(400, ORIGIN));
+    await send(server, 'van', ORIGIN, drive(0, -900, 900));
+    await eventsSoFar(server);
+    async function read(first: number, after?: string) {
+      const { device } = await server.query(
+        `query ($from: DateTime!, $to: DateTime!, $first: Int, $after: String) { device(id: "a:van") {
+          events(from: $from, to: $to, first: $first, after: $after) {
+            nodes { title } problem pageInfo { hasNextPage endCursor } } } }`,
+        { ...WHOLE_DAY, first, after },
+      );
+      return device.events;
+    }
+    const titles: string[] = [];
+    let page: Json;
+    do {
+      page = await read(1, page?.pageInfo.endCursor);
+      titles.push(...page.nodes.map(({ title }: Json) => title));
+    } while (page.pageInfo.hasNextPage);
+    expect(titles.join()).toBe('alarm 100,alarm 70,Left Depot,alarm 50,Entered Depot,alarm 10');
+
+    vi.spyOn(server.platform.archive!.events, 'list').mockRejectedValue(storeUnavailable());
+    expect(await read(10)).toMatchObject({
+      nodes: { length: 4 },
+      problem: expect.stringContaining('Geofence events'),
+    });
   });
 
   test('a restart without redis keeps the geofences, repeats no entry and misses no exit', async () => {

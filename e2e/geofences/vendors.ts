@@ -59,6 +59,13 @@ export function vendorsSuite() {
         { enteredAt, leftAt },
         { enteredAt, leftAt },
       ]);
+    const { devices } = await api.query(
+      `query ($from: DateTime!, $to: DateTime!) { devices { nodes {
+        events(from: $from, to: $to, types: [GEOFENCE_ENTER, GEOFENCE_EXIT]) { nodes { title } } } } }`,
+      range,
+    );
+    const events = { nodes: [{ title: 'Left Depot' }, { title: 'Entered Depot' }] };
+    expect(devices.nodes).toEqual([{ events }, { events }]);
     const { visits } = await api.query(VISITS, { id, ...WHOLE_DAY });
     expect(visits.coverage.gaps).toContainEqual({ accountId: 'vans', reason: 'NOT_RECORDED' });
   });

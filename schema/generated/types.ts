@@ -141,7 +141,7 @@ export type AngelcamDevice = Device & Node & {
   codec?: Maybe<Scalars['String']['output']>;
   /** What `sendCommand` can have this device do. */
   commands: Array<Command>;
-  /** The vendor's own history, newest first. `first` is at most 1,000. */
+  /** The vendor's own history and the device's geofence events, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
   /** The groups that `updateDevices` has put it in, ordered by name. */
   groups: Array<Scalars['String']['output']>;
@@ -606,7 +606,7 @@ export type Device = {
   channels: Array<Channel>;
   /** What `sendCommand` can have this device do. */
   commands: Array<Command>;
-  /** The vendor's own history, newest first. `first` is at most 1,000. */
+  /** The vendor's own history and the device's geofence events, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
   /** The groups that `updateDevices` has put it in, ordered by name. */
   groups: Array<Scalars['String']['output']>;
@@ -1035,7 +1035,7 @@ export type HowenDevice = Device & Node & {
   dataUsage?: Maybe<HowenDataUsage>;
   /** The downloads that were asked for within the range, newest first. Asks the vendor. */
   downloads?: Maybe<HowenDownloadConnection>;
-  /** The vendor's own history, newest first. `first` is at most 1,000. */
+  /** The vendor's own history and the device's geofence events, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
   /** Files that overlap the range, oldest first. Each pair of a location and a type costs one vendor call. */
   files?: Maybe<HowenFileConnection>;
@@ -2591,7 +2591,7 @@ export type TongjiAiDevice = Device & Node & {
   channels: Array<Channel>;
   /** What `sendCommand` can have this device do. */
   commands: Array<Command>;
-  /** The vendor's own history, newest first. `first` is at most 1,000. */
+  /** The vendor's own history and the device's geofence events, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
   /** The groups that `updateDevices` has put it in, ordered by name. */
   groups: Array<Scalars['String']['output']>;
@@ -2789,7 +2789,7 @@ export type VisionMaxDevice = Device & Node & {
   commands: Array<Command>;
   /** Null when the device has none. Asks the vendor, and reuses the answer for a minute. */
   driver?: Maybe<VisionMaxDriver>;
-  /** The vendor's own history, newest first. `first` is at most 1,000. */
+  /** The vendor's own history and the device's geofence events, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
   /** Null when the device list gives none. */
   firmwareVersion?: Maybe<Scalars['String']['output']>;
@@ -3519,7 +3519,7 @@ export type ZenitelDevice = Device & Node & {
   channels: Array<Channel>;
   /** What `sendCommand` can have this device do. */
   commands: Array<Command>;
-  /** The vendor's own history, newest first. `first` is at most 1,000. */
+  /** The vendor's own history and the device's geofence events, newest first. `first` is at most 1,000. */
   events?: Maybe<EventConnection>;
   /** The groups that `updateDevices` has put it in, ordered by name. */
   groups: Array<Scalars['String']['output']>;
