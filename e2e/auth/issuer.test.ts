@@ -110,9 +110,10 @@ test("an issuer's claim gives the groups, and a token without it sees no device"
   ).query(`mutation { updateDevices(input: [
     { id: "a:1", groups: ["north"] }, { id: "b:1", groups: ["Café yard"] }]) { id } }`);
 
-  expect(await ask('north south')).toEqual(['a:1']);
+  expect(await ask(['north', 'south'])).toEqual(['a:1']);
+  expect(await ask('Café yard')).toEqual(['b:1']);
   expect(await ask(['Cafe\u0301 yard', 7, null])).toEqual(['b:1']);
-  for (const nothing of [undefined, [], '', { north: true }]) {
+  for (const nothing of [undefined, [], '', 'north depot', 'Sales *', { north: true }]) {
     expect(await ask(nothing)).toEqual([]);
   }
 });

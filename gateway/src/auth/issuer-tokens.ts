@@ -79,9 +79,9 @@ function valueAt(payload: JWTPayload, path: string[]): unknown {
 }
 
 /** Reads a claim that is an array or space-separated. Its name may hold dots, as a URL does. */
-function listIn(payload: JWTPayload, claim: string): unknown[] {
+function listIn(payload: JWTPayload, claim: string, { hasSpaces = false } = {}): unknown[] {
   const value = payload[claim] ?? valueAt(payload, claim.split('.'));
-  if (typeof value === 'string') return value.split(' ');
+  if (typeof value === 'string') return hasSpaces ? [value] : value.split(' ');
   return Array.isArray(value) ? value : [];
 }
 
@@ -89,7 +89,10 @@ function callerOf(platform: Platform, issuer: IssuerConfig, payload: JWTPayload)
   if (typeof payload.sub !== 'string') throw invalidToken('The token names no subject.');
   const scopes = listIn(payload, issuer.scopesClaim);
   const accounts = issuer.accountsClaim ? listIn(payload, issuer.accountsClaim) : ['*'];
-  const groups = issuer.groupsClaim ? listIn(payload, issuer.groupsClaim) : ['*'];
+  // Some providers send a list of one as a string, and "North depot" must not grant "North".
+  const groups = issuer.groupsClaim
+    ? listIn(payload, issuer.groupsClaim, { hasSpaces: true })
+    : ['*'];
   return {
     // The prefix keeps a provider's subject from colliding with a caller id of Sightline's.
     id: `oidc:${payload.sub}`,
