@@ -31,6 +31,8 @@ test.each([
   ['query ($f: DeviceFilter) { devices(filter: $f) { nodes { id } } }', { f: { ids: null } }, 102],
   ['{ device(id: 1) { capabilities { feature } channels { number } } }', {}, 16],
   [`{ device(id: 1) { recordings(${RANGE}, first: 200) { nodes { id } } } }`, {}, 122],
+  ['{ groups { name } device(id: 1) { groups } }', {}, 10_003],
+  ['{ webhookEndpoints { attempts(first: 1000) { status } } }', {}, 100_101],
   // Only what runs is counted: a merged field once, a skipped one never, and one type of several.
   ['{ device(id: 1) { ...A ...A } } fragment A on Device { health { state } }', {}, 104],
   [HEALTH, {}, 104],

@@ -14,6 +14,8 @@ const USUAL_LENGTH = 3;
 const LENGTHS = new Map([
   ['capabilities', 10],
   ['geofences', 20_000],
+  ['Query.groups', 10_000],
+  ['webhookEndpoints', 100],
   ['EventCountReport.nodes', 1000],
   // These three are introspection's.
   ['types', 100],
