@@ -1,4 +1,5 @@
 import dns from 'node:dns';
+import tls from 'node:tls';
 import { DAY_MS, HOUR_MS, identify, MINUTE_MS } from '@sightline/base';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { between } from '../archive/rig.ts';
@@ -6,9 +7,11 @@ import { closing, temporaryFolder } from '../harness/cleanup.ts';
 import type { Json } from '../harness/client.ts';
 import { ManualClock } from '../harness/manual-clock.ts';
 import { Receiver, TO_LOOPBACK, verify } from '../harness/receiver.ts';
+import { startRedisServer } from '../harness/redis-server.ts';
 import { anEvent, startScripted } from '../harness/scripted.ts';
 import { TEST_SECRET } from '../harness/sightline.ts';
 import { STORES } from '../harness/stores.ts';
+import { behindTls, certificateFor } from '../network/rig.ts';
 import { anEndpoint, LIST, REPLAY, SAVE } from './endpoints.ts';
 import { postgres, raise, type Scripted } from './rig.ts';
 
@@ -185,6 +188,55 @@ export function webhookFaultsSuite() {
       .toMatchObject({ status: null, problem: refusal });
     expect(receiver.connections).toBe(0);
     expect((await save({ enabled: false })).endpoint.enabled).toBe(false);
+  });
+
+  test('over HTTPS only a trusted certificate for the right name is sent anything', async () => {
+    const server = await start({ clock: new ManualClock() });
+    const [right, misnamed, untrusted] = ['IP:127.0.0.1', 'DNS:other.invalid', 'IP:127.0.0.1'].map(
+      certificateFor,
+    );
+    const trusted = tls.getCACertificates();
+    onTestFinished(() => tls.setDefaultCACertificates(trusted));
+    tls.setDefaultCACertificates([right!.cert, misnamed!.cert]);
+    const receiver = await closing(Receiver.start());
+    const secrets: string[] = [];
+    for (const certificate of [right!, misnamed!, untrusted!]) {
+      const { account: input } = await behindTls({ url: receiver.url }, certificate);
+      secrets.push((await server.query(SAVE, { input })).saveWebhookEndpoint.secret);
+    }
+    const id = await raise(server, 'a:1', 'x');
+    const refused = [{ status: null, problem: expect.stringContaining('TLS certificate') }];
+    await expect
+      .poll(async () => (await server.query(LIST)).webhookEndpoints.map((e: Json) => e.attempts))
+      .toMatchObject([[{ status: 204 }], refused, refused]);
+    expect(receiver.deliveries.map((each) => verify(each, secrets[0]!).data.id)).toEqual([id]);
+  });
+
+  test('an emptied Redis loses no message and repeats none, and a gap ends `reviewUpdates`', async (context) => {
+    const { url: redis } = await startRedisServer(context);
+    const server = await start({ redis, archive: { database: 'embedded', backfillDays: 0 } });
+    const { store } = server.platform;
+    const { receiver, save, read } = await anEndpoint(server);
+    const sent = await raise(server, 'a:1', 'sent');
+    await expect.poll(read).toMatchObject({ waiting: 0 });
+    receiver.answer = () => 410;
+    const waited = await raise(server, 'a:1', 'waited');
+    await expect.poll(read).toMatchObject({ enabled: false, attempts: { length: 2 } });
+
+    await store.run((client) => client.flushall());
+    receiver.answer = () => 200;
+    await expect.poll(() => save({ enabled: true })).toBeDefined();
+    for (const key of ['sent', 'new']) {
+      await expect.poll(() => raise(server, 'a:1', key)).toBeDefined();
+    }
+    await expect.poll(read).toMatchObject({ waiting: 0, problem: null });
+    const ids = receiver.deliveries.map(({ data }) => data.id);
+    expect(new Set(ids.slice(2))).toEqual(new Set([waited, 'a:1:new']));
+    expect(ids[0]).toBe(sent);
+
+    const updates = await server.subscribe('subscription { reviewUpdates { id } }');
+    await store.run((client) => client.call('CLIENT', 'KILL', 'TYPE', 'pubsub'));
+    await expect.poll(() => updates.errors[0]?.extensions.code).toBe('STORE_UNAVAILABLE');
   });
 
   test('the queue outlasts a restart, a change of `secret`, and one of the allowed networks', async () => {

@@ -1,8 +1,11 @@
 import type { ServerResponse } from 'node:http';
+import { identify } from '@sightline/base';
+import { forgetAccountInWebhooks } from '@sightline/fleet';
 import { expect, onTestFinished, test } from 'vitest';
 import { between, drive } from '../archive/rig.ts';
 import type { Json } from '../harness/client.ts';
 import { verify, type Receiver } from '../harness/receiver.ts';
+import { anEvent } from '../harness/scripted.ts';
 import { anEndpoint, DELETE, LIST, REPLAY, SAVE } from './endpoints.ts';
 import { raise, type Deployment } from './rig.ts';
 
@@ -121,6 +124,25 @@ export function webhooksSuite(the: Deployment) {
     hanging.receiver.answer = () => 200;
     for (const response of held) response.end();
     await expect.poll(() => hanging.receiver.ids).toEqual(ids);
+  });
+
+  test('an event of an account that only another replica has yet is sent, until it is forgotten', async () => {
+    const filter = (devices: object) => ({ filter: { types: ['TAMPERING'], devices } });
+    const wanting = await anEndpoint(the.anna, filter({ accountIds: ['new'] }));
+    const others = [
+      await anEndpoint(the.anna, filter({ vendors: ['ANGELCAM'] })),
+      await anEndpoint(the.onlyB, filter({})),
+      await anEndpoint(the.onlyNorth, filter({})),
+    ];
+    const event = identify({ id: 'new', vendor: 'HOWEN' }, anEvent('x', { type: 'TAMPERING' }));
+    await the.servers[0]!.platform.journal.append([event], true);
+    await expect.poll(wanting.read).toMatchObject(IDLE);
+    expect(wanting.receiver.ids).toEqual(['new:1:x']);
+    for (const { read, receiver } of others) {
+      expect([(await read()).waiting, receiver.ids]).toEqual([0, []]);
+    }
+    await forgetAccountInWebhooks(the.servers[0]!.platform, 'new');
+    expect(await wanting.read()).toMatchObject({ ...IDLE, attempts: [] });
   });
 
   test('a limited caller meets no other device through endpoints, attempts or a replay', async () => {

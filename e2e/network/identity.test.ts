@@ -1,5 +1,6 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { OperationContext } from '@sightline/graph';
 import { startAngelcam } from '@sightline/simulators/angelcam';
 import { startHowen } from '@sightline/simulators/howen';
 import { startZenitel } from '@sightline/simulators/zenitel';
@@ -7,7 +8,11 @@ import { Redis } from 'ioredis';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { forgetAccount } from '../../cli/src/commands/forget-account.ts';
 import { sql } from '../../core/archive/src/database/sql.ts';
+import { saveEndpoint } from '../../subgraphs/fleet/src/webhooks/manage.ts';
+import { createWebhookParts } from '../../subgraphs/fleet/src/webhooks/parts.ts';
+import { LIST, SAVE } from '../alarms/endpoints.ts';
 import { closing, temporaryFolder } from '../harness/cleanup.ts';
+import { Receiver, TO_LOOPBACK } from '../harness/receiver.ts';
 import { startRedisServer } from '../harness/redis-server.ts';
 import { startSightline, TEST_SECRET, type TestSightline } from '../harness/sightline.ts';
 import { serve } from './rig.ts';
@@ -222,13 +227,24 @@ test.for(['redis-server', 'the embedded Redis'])(
   'on %s, forget-account deletes all of one account and nothing of another',
   async (store, context) => {
     const url = store === 'redis-server' ? (await startRedisServer(context)).url : undefined;
-    const start = starter({ redis: url, archive: ARCHIVE });
+    const start = starter({ redis: url, archive: ARCHIVE, outgoingWebhooks: TO_LOOPBACK });
     const [gone, kept] = [await startDepot('1'), await startDepot('1')];
     const other = { id: 'main-2', ...kept.account };
     let server = await (await start(gone.account, other)).connected();
+    const receiver = await closing(Receiver.start());
+    receiver.answer = () => 500;
+    for (const devices of [null, { accountIds: ['main'] }, { ids: ['main:1', 'main-2:1'] }]) {
+      await server.query(SAVE, { input: { url: receiver.url, filter: { devices } } });
+    }
+    const caller = { id: 'customer', scopes: [], accountIds: ['main'], groups: null };
+    const limited = new OperationContext(server.platform, caller);
+    await saveEndpoint(createWebhookParts(server.platform)!, limited, { url: receiver.url });
     await raiseAlarms(server, kept, 'main-2');
     gone.pushFix('1');
     await raiseAlarms(server, gone);
+    await expect
+      .poll(async () => JSON.stringify((await server.query(LIST)).webhookEndpoints[0].attempts))
+      .toContain('main:1');
     await restart(server, 'main:1');
     await server.query(
       'mutation { updateDevices(input: [{ id: "main:1", name: "Mine" }]) { __typename } }',
@@ -276,6 +292,13 @@ test.for(['redis-server', 'the embedded Redis'])(
       accounts: [other],
     });
     expect(await eventDevices(server)).toEqual(['main-2:1']);
+    expect(
+      (await server.query('{ webhookEndpoints { filter waiting } }')).webhookEndpoints,
+    ).toEqual([
+      { filter: { devices: null }, waiting: 1 },
+      { filter: { devices: { accountIds: [] } }, waiting: 0 },
+      { filter: { devices: { ids: ['main-2:1'] } }, waiting: 1 },
+    ]);
     // This reads every table, so that a new one cannot be left out.
     const { database } = server.platform.archive!;
     const [{ number }] = (await database.all(sql`SELECT number FROM devices`)) as [

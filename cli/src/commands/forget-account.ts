@@ -1,5 +1,6 @@
 import { splitId, urlOf } from '@sightline/base';
 import { isAccountServed, isListening } from '@sightline/doctor';
+import { forgetAccountInWebhooks } from '@sightline/fleet';
 import type { Platform } from '@sightline/platform';
 import { forgetAccount as forgetInRedis } from '@sightline/store';
 import { deleteTokenFiles } from '@sightline/vendor';
@@ -34,6 +35,7 @@ async function forgetInArchive(platform: Platform, id: string): Promise<void> {
     const own = [...rows.keys()].filter((deviceId) => splitId(deviceId).accountId === id);
     return new Map(own.map((deviceId) => [deviceId, null]));
   });
+  await forgetAccountInWebhooks(platform, id);
   await archive.accounts.delete(id);
 }
 
@@ -45,7 +47,7 @@ export async function forgetAccount(id: string, flags: ForgetAccountFlags): Prom
   const config = await loadConfig(flags.config);
   if (!flags.yes) {
     throw new Error(
-      `This would delete for good all that is stored of ${id}: devices, events, tasks, logins, imports and archive rows, hidden or not. Add --yes to do it.`,
+      `This would delete for good all that is stored of ${id}: devices, events, tasks, logins, imports, archive rows and webhook endpoints that are limited to it, hidden or not. Add --yes to do it.`,
     );
   }
 

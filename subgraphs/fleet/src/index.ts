@@ -24,6 +24,8 @@ import { Dispatcher } from './webhooks/dispatcher.ts';
 import { createWebhookParts } from './webhooks/parts.ts';
 import { webhookResolvers } from './webhooks/resolvers.ts';
 
+export { forgetAccountInWebhooks } from './webhooks/forget.ts';
+
 async function keepJournalTrimmed(
   { journal, clock, logger }: Platform,
   signal: AbortSignal,

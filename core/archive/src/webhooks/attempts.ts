@@ -1,6 +1,6 @@
-import type { Instant } from '@sightline/base';
+import { splitId, type Instant } from '@sightline/base';
 import type { Reader, Transaction } from '../database/driver.ts';
-import { sql } from '../database/sql.ts';
+import { isAmong, sql } from '../database/sql.ts';
 
 export interface AttemptRecord {
   eventId: string;
@@ -32,6 +32,22 @@ export async function addAttempts(
   if (number <= KEPT_ATTEMPTS) return;
   await transaction.run(sql`
     DELETE FROM webhook_attempts WHERE endpoint = ${endpoint} AND number <= ${number - KEPT_ATTEMPTS}`);
+}
+
+export async function deleteAttemptsOfAccount(
+  transaction: Transaction,
+  endpoint: string,
+  accountId: string,
+): Promise<void> {
+  const rows = await transaction.all<{ number: number; attempt: string }>(
+    sql`SELECT number, attempt FROM webhook_attempts WHERE endpoint = ${endpoint}`,
+  );
+  const numbers = rows.flatMap(({ number, attempt }) => {
+    const { deviceId } = JSON.parse(attempt) as AttemptRecord;
+    return splitId(deviceId).accountId === accountId ? [number] : [];
+  });
+  await transaction.run(sql`
+    DELETE FROM webhook_attempts WHERE endpoint = ${endpoint} AND ${isAmong(sql`number`, numbers)}`);
 }
 
 /** The one that ended last comes first. */

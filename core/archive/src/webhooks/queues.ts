@@ -1,10 +1,15 @@
 import { digest, SerialQueue, type EventRecord, type Instant } from '@sightline/base';
 import type { Transaction } from '../database/driver.ts';
-import { isAmong, keyOf, sql } from '../database/sql.ts';
+import { isAmong, keyOf, sql, type Sql } from '../database/sql.ts';
 import type { ArchiveParts } from '../parts.ts';
 import type { Span } from '../spans.ts';
 import { UserTable } from '../user-table.ts';
-import { addAttempts, readAttempts, type AttemptRecord } from './attempts.ts';
+import {
+  addAttempts,
+  deleteAttemptsOfAccount,
+  readAttempts,
+  type AttemptRecord,
+} from './attempts.ts';
 import { readOutbox, takeFromOutbox, versionOf, type OutboxEntry } from './outbox.ts';
 import {
   changeStatus,
@@ -50,7 +55,7 @@ interface MessageRow {
 export const WEBHOOK_ENDPOINTS = 'webhook endpoints';
 
 const LOCK = new UserTable(WEBHOOK_ENDPOINTS).lock;
-/** The due time of a new alarm, which so goes before retries and replays. */
+/** The due time of a new event, so that it goes before retries and replays. */
 const AT_ONCE = 0;
 
 /** The messages that wait for each webhook endpoint, and how sending them has gone. */
@@ -79,7 +84,7 @@ export class WebhookQueues {
     return readOutbox(this.#parts.database, count);
   }
 
-  /** Makes the queue if it is new. Call this and the next three in the transaction that changes the endpoint. */
+  /** Makes the queue if it is new. Call this and the next four in the transaction that changes the endpoint. */
   async open(transaction: Transaction, endpoint: string, enabledAt: Instant | null): Promise<void> {
     const status = JSON.stringify((await readStatus(transaction, endpoint)) ?? EMPTY_QUEUE);
     const row = { endpoint, enabled_at: enabledAt, status };
@@ -107,6 +112,22 @@ export class WebhookQueues {
   async remove(transaction: Transaction, endpoint: string): Promise<void> {
     for (const table of [sql`webhook_queues`, sql`webhook_messages`, sql`webhook_attempts`]) {
       await transaction.run(sql`DELETE FROM ${table} WHERE endpoint = ${endpoint}`);
+    }
+  }
+
+  /** Deletes the messages and attempts about an account's events. Call it while those are still stored. */
+  async forgetAccount(transaction: Transaction, accountId: string): Promise<void> {
+    const isOwn = (table: Sql): Sql => sql`EXISTS (
+      SELECT 1 FROM events WHERE events.key = ${table}.key AND account_id = ${accountId})`;
+    await transaction.run(sql`DELETE FROM webhook_outbox WHERE ${isOwn(sql`webhook_outbox`)}`);
+    for (const endpoint of (await readStatuses(transaction)).keys()) {
+      await deleteAttemptsOfAccount(transaction, endpoint, accountId);
+      await changeStatus(transaction, endpoint, async (status) => {
+        const removed = await transaction.all(sql`
+          DELETE FROM webhook_messages
+          WHERE endpoint = ${endpoint} AND ${isOwn(sql`webhook_messages`)} RETURNING number`);
+        status.waiting -= removed.length;
+      });
     }
   }
 
@@ -186,7 +207,7 @@ export class WebhookQueues {
   }
 }
 
-/** A message replaces its like, if that still waits. A full queue drops its oldest. */
+/** A message replaces a waiting one with the same id. A full queue drops its oldest. */
 function add(
   transaction: Transaction,
   endpoint: string,

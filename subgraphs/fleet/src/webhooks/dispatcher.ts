@@ -8,7 +8,7 @@ import { QUEUED_CHANNEL, type WebhookParts } from './parts.ts';
 import { EndpointSender } from './sender.ts';
 
 const LEASE_KEY = sharedKey('webhooks:lease');
-/** Covers what a backfill has queued, of which nobody tells, and a lease that has lapsed. */
+/** No message tells of the events that a backfill has stored, or of a lease that has lapsed. */
 const LOOK_EVERY_MS = SECOND_MS;
 /** Events that come this close together share a transaction. */
 const GATHER_MS = 100;

@@ -1,11 +1,27 @@
 import { isNewsSince, type OutboxEntry } from '@sightline/archive';
-import { refresh, selects } from '../devices/filter.ts';
+import type { EventRecord } from '@sightline/base';
+import { refresh, selects, type Selection } from '../devices/filter.ts';
 import { meets, selectEvents } from '../events/filter.ts';
 import { contextOf, type Endpoint } from './endpoint.ts';
 import type { WebhookParts } from './parts.ts';
 
 const ENTRIES_PER_STEP = 200;
 const MOST_STEPS = 10;
+
+/**
+ * For an account that only other replicas have, as while it is being added. The outbox is shared, so
+ * the event would be lost if this replica passed over it.
+ */
+function selectsByIdsAlone(
+  { accountIds: limit, filter }: Endpoint,
+  { ids, isInGroups, test }: Selection,
+  { accountId, deviceId, vendor }: EventRecord,
+): boolean {
+  const { accountIds, vendors } = filter?.devices ?? {};
+  if ([limit, accountIds].some((list) => list && !list.includes(accountId))) return false;
+  if (vendors && !vendors.includes(vendor)) return false;
+  return !test && (ids?.has(deviceId) ?? true) && (isInGroups?.(deviceId) ?? true);
+}
 
 async function wantedBy(
   { platform }: WebhookParts,
@@ -16,11 +32,15 @@ async function wantedBy(
   if (enabledAt === null) return [];
   const conditions = selectEvents(contextOf(platform, endpoint), filter);
   await refresh(conditions.devices);
+  const isOfWantedDevice = (event: EventRecord): boolean =>
+    platform.accounts.has(event.accountId)
+      ? selects(conditions.devices, event.deviceId)
+      : selectsByIdsAlone(endpoint, conditions.devices, event);
   return entries.filter(
     ({ news }) =>
       news &&
       isNewsSince(news, enabledAt) &&
-      selects(conditions.devices, news.event.deviceId) &&
+      isOfWantedDevice(news.event) &&
       meets(conditions, news.event) &&
       (conditions.reviewStates?.includes(news.reviewState) ?? true),
   );

@@ -94,7 +94,7 @@ export async function saveEndpoint(
   selectEvents(context, input.filter);
   await endpoints.current();
   const newUrl = await newUrlOf(parts, find(endpoints.rows), input.url);
-  // What has arrived so far is to go by the endpoints as they were.
+  // Events that have already arrived are matched with the endpoints as they were before this change.
   await distribute(parts);
 
   let saved!: SavedEndpoint;

@@ -106,10 +106,11 @@ export class EndpointSender {
     const { platform } = this.#parts;
     const { event } = message;
     if (!event) return { message, attempt: null, next: 'abandoned' };
-    // The device may have left the endpoint's groups while the message waited.
-    if (!contextOf(platform, endpoint).maySeeDevice(event.deviceId)) {
-      return { message, attempt: null, next: 'done' };
-    }
+    // The device may have left the endpoint's groups, or been hidden, while the message waited.
+    const isPermitted = platform.accounts.has(event.accountId)
+      ? contextOf(platform, endpoint).maySeeDevice(event.deviceId)
+      : platform.deviceSettings.isInAny(event.deviceId, endpoint.groups);
+    if (!isPermitted) return { message, attempt: null, next: 'done' };
     const sentAt = platform.clock.now();
     const answer = await this.#post(endpoint, message.id, event, signal);
     const { status, problem } = answer;
