@@ -24,7 +24,7 @@ export const WHOLE_DAY = { from: new Date(NOW - 86_400_000), to: new Date(NOW) }
 
 const LAST: Origin = [-70, -30];
 
-export const secondOf = (time: string) => Math.round((Date.parse(time) - START) / 1000);
+const secondOf = (time: string) => Math.round((Date.parse(time) - START) / 1000);
 
 /** A server with these devices in account `a`, and one more for `eventsSoFar`. */
 export function start(sourceIds: string[], options: ScriptedOptions = {}) {
@@ -44,7 +44,7 @@ export function setGroups(api: ApiClient, sourceId: string, groups: string[]) {
 }
 
 /** As a webhook does, on any replica. */
-export async function sendFixes(server: Server, sourceId: string, fixes: Position[]) {
+async function sendFixes(server: Server, sourceId: string, fixes: Position[]) {
   await Promise.all(fixes.map((fix) => server.services.a!.ingest.position(sourceId, fix)));
 }
 

@@ -1,7 +1,7 @@
 // Tracks and the events that they should cause. The tests of the detector and of the server share them.
 import type { Position } from '@sightline/schema';
 
-export const METERS_PER_DEGREE = 111_195.08;
+const METERS_PER_DEGREE = 111_195.08;
 
 /** Seconds from the start, meters east and north of the scenario's origin, and km/h. */
 export type Step = [seconds: number, east: number, north: number, kph?: number | null];
@@ -18,7 +18,7 @@ export interface Scenario {
   visits: [number, number | null][];
 }
 
-export function seeded(seed: number) {
+function seeded(seed: number) {
   return () => (seed = (Math.imul(seed, 1_664_525) + 1_013_904_223) >>> 0) / 2 ** 32;
 }
 
