@@ -49,6 +49,14 @@ export class ObservingReader extends WireReader {
     }
   }
 
+  override async manyRows<T>(
+    schema: z.ZodType<T>,
+    values: readonly unknown[],
+    kind: string,
+  ): Promise<{ row: T; raw: unknown }[]> {
+    return this.rows(schema, values, kind);
+  }
+
   override skip(kind: string, reason: string): void {
     this.omissions.set(kind, reason);
   }
