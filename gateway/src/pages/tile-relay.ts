@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { SECOND_MS, sendProblem } from '@sightline/base';
+import { fetchOutside, SECOND_MS, sendProblem } from '@sightline/base';
 import type { TileSettings } from './console-settings.ts';
 
 const TILE_PATH = /^\/tiles\/(light|dark)\/(\d{1,2})\/(\d{1,7})\/(\d{1,7})$/;
@@ -22,7 +22,7 @@ async function readTile(body: AsyncIterable<Uint8Array>): Promise<Buffer> {
 
 async function relay(url: string, response: ServerResponse): Promise<void> {
   const signal = AbortSignal.timeout(TIMEOUT_MS);
-  const { status, headers, body } = await fetch(url, { signal, redirect: 'manual' });
+  const { status, headers, body } = await fetchOutside(url, { signal, redirect: 'manual' });
   const type = headers.get('content-type') ?? '';
   if (status !== 200 || !body || !/^image\/[\w.+-]+(;[^,]*)?$/.test(type)) {
     await body?.cancel();

@@ -14,7 +14,7 @@ export interface FetchOptions {
 const CONNECT_WITHIN_MS = 10_000;
 const WITHOUT_BODY = [204, 205, 304];
 
-/** A GET that honours the proxy variables, as Node's `fetch` does not. Read only its status and body. */
+/** A GET that honours the proxy variables, as Node's `fetch` does not. */
 export async function fetchOutside(url: string, options: FetchOptions): Promise<Response> {
   const dialer = new Dialer({ timeoutMs: CONNECT_WITHIN_MS });
   if (dialer.isPlain(endpointOf(new URL(url)))) return fetch(url, options);
@@ -33,10 +33,15 @@ export async function fetchOutside(url: string, options: FetchOptions): Promise<
     agent.http.destroy();
     agent.https.destroy();
   });
-  const [{ statusCode: status }] = (await once(body, 'response')) as [PlainResponse];
+  const [response] = (await once(body, 'response')) as [PlainResponse];
+  const status = response.statusCode;
+  const headers = Object.entries(response.headers).map(([name, value]): [string, string] => [
+    name,
+    String(value),
+  ]);
   if (!WITHOUT_BODY.includes(status)) {
-    return new Response(Readable.toWeb(body) as ReadableStream, { status });
+    return new Response(Readable.toWeb(body) as ReadableStream, { status, headers });
   }
   body.destroy();
-  return new Response(null, { status });
+  return new Response(null, { status, headers });
 }

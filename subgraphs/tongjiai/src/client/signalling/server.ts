@@ -1,12 +1,12 @@
 import { currentScope, socketError } from '@sightline/base';
 import type { AccountServices } from '@sightline/vendor';
-import { io, type Socket } from 'socket.io-client';
+import { io, NodeWebSocket, type Socket } from 'socket.io-client';
 import { z } from 'zod';
+import { AgentPolling } from './polling.ts';
 import { SignalSocket } from './socket.ts';
 
-// The polling transport keeps the system's error, such as ECONNREFUSED, in its request's statusText.
-const networkFailure = z.object({ context: z.object({ statusText: z.instanceof(Error) }) });
-// An HTTP status that refused the handshake is the error's description.
+// Polling is tried last, so the error is one of `AgentPolling`.
+const networkFailure = z.object({ description: z.instanceof(Error) });
 const httpFailure = z.object({ description: z.int().min(300) });
 
 /** Opens an account's connections to the socket.io server. */
@@ -56,7 +56,7 @@ export class SignalServer {
       // reconnected.
       forceNew: true,
       reconnection: false,
-      transports: ['websocket', 'polling'],
+      transports: [NodeWebSocket, AgentPolling],
       tryAllTransports: true,
       // The client's types know only a browser's values for it.
       agent: this.#services.http.agentFor(this.#url) as never,
@@ -85,7 +85,7 @@ export class SignalServer {
 
   #explain(cause: Error): Error {
     const network = networkFailure.safeParse(cause).data;
-    if (network) return this.#services.http.networkFailure(network.context.statusText);
+    if (network) return this.#services.http.networkFailure(network.description);
 
     const status = httpFailure.safeParse(cause).data?.description;
     if (status !== undefined && status >= 500) {
