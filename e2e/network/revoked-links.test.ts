@@ -48,7 +48,6 @@ test('rotate-keys --revoke ends links and their streams on every replica, and no
   const redis = new Redis(url);
   onTestFinished(() => redis.disconnect());
   await redis.del('sightline:link-generation');
-  await redis.client('KILL', 'TYPE', 'pubsub');
   await expect.poll(() => redis.exists('sightline:link-generation')).toBe(1);
   const three = await start();
   expect([await statusAt(three, link), await statusAt(three, fresh)]).toEqual([410, 200]);

@@ -117,6 +117,21 @@ describe('an evicting policy', () => {
     const feed = await server.subscribe(EVENTS, { after: liveCursor });
     await expect.poll(() => feed.errors).toMatchObject(EXPIRED);
   });
+
+  test("that takes the journal's epoch does not make news of its old events", async (context) => {
+    const { url, admin } = await startRedis(context);
+    const server = await (await startScripted({ redis: url })).connected();
+    const { ingest } = server.services.a!;
+    await ingest.events([anEvent('old')]);
+    await admin.del('sightline:{journal}:meta');
+
+    const { liveCursor } = (await server.query('{ events { liveCursor } }')).events;
+    const feed = await server.subscribe(EVENTS, { after: liveCursor });
+    await ingest.events([anEvent('new')]);
+
+    await expect.poll(() => keysIn(feed).at(-1)).toBe('new');
+    expect(keysIn(feed)).toEqual(['new']);
+  });
 });
 
 test('a full Redis is not ready, and a restart with a lower limit trims its way out', async (context) => {

@@ -23,9 +23,17 @@ export interface RunOptions {
   onlyInspects?: boolean;
 }
 
-/** A server is the same however its URL is spelled. */
-function identityOf(named: ConfiguredIdentity | undefined): unknown {
-  return named && [new URL(named.serverUrl).href, named.user];
+/** A server is the same with TLS or without, and however its URL is spelled. */
+function serverOf(url: string): string {
+  const { hostname, port, pathname } = new URL(url);
+  const host = hostname.replace(/\.$/, '').replace(/^(localhost|\[::1\])$/, '127.0.0.1');
+  return `${host}:${port.replace(/^(80|443)$/, '')}${pathname.replace(/\/+$/, '')}`;
+}
+
+function identityNamesOf(identity: ConfiguredIdentity | undefined): unknown[] | undefined {
+  if (!identity) return undefined;
+  const { serverUrl, otherUrls = [], user } = identity;
+  return [serverUrl, ...otherUrls].map((url) => [serverOf(url), user]);
 }
 
 export function startPlatformFor(
@@ -57,7 +65,7 @@ export function startPlatformFor(
     archive: target && { target, rules: { ...config.archive, trips } },
     accounts: config.accounts.map(({ config: account, vendor }) => ({
       id: account.id,
-      identity: identityOf(vendor.identityOf?.(account)),
+      identityNames: identityNamesOf(vendor.identityOf?.(account)),
       vendor: vendor.name.toUpperCase() as Vendor,
     })),
     settings: {

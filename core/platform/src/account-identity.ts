@@ -30,8 +30,8 @@ import {
 
 interface IdentityParts {
   accountId: string;
-  /** Any JSON value that names the vendor, the server and the user. */
-  configured: unknown;
+  /** JSON values, each of which names the vendor, the server and the user. A new identity gets the first. */
+  names: unknown[];
   channel: AccountChannel;
   devices: DeviceMirror;
   tasks: TaskStore;
@@ -57,7 +57,7 @@ function abandonment(task: TaskRecord): Partial<TaskRecord> | null {
  */
 export class AccountIdentity {
   readonly #parts: IdentityParts;
-  readonly #configured: string;
+  readonly #names: string[];
   readonly #flights = new SingleFlight();
   readonly #copies = new SerialQueue();
   #known: Identities | null = null;
@@ -69,14 +69,14 @@ export class AccountIdentity {
 
   constructor(parts: IdentityParts) {
     this.#parts = parts;
-    this.#configured = digest(parts.configured);
+    this.#names = parts.names.map((name) => digest(name));
     parts.channel.on('identities', (known) => this.#apply(known as Identities));
     parts.channel.on('gap', () => void (this.#known && this.#read().catch(() => {})));
   }
 
   /** Keeps the records and caches of each identity apart. */
   get namespace(): string {
-    return this.#known?.find(({ configured }) => configured === this.#configured)?.namespace ?? '';
+    return this.#known?.find((each) => this.#isConfigured(each))?.namespace ?? '';
   }
 
   get hasChanged(): boolean {
@@ -93,7 +93,7 @@ export class AccountIdentity {
     if (this.#isClaimed) return;
     await this.#flights.run('claim', async () => {
       try {
-        if ((await this.#read())?.[0].configured !== this.#configured) await this.#switchToOwn();
+        if (!this.#isConfigured((await this.#read())?.[0])) await this.#switchToOwn();
         this.#isClaimed = true;
         await this.#copyToArchive();
       } catch (error) {
@@ -110,12 +110,12 @@ export class AccountIdentity {
     await this.claim();
     if (!this.#isClaimed) return true;
     const stored = await this.#read();
-    if (stored && stored[0].configured !== this.#configured) {
+    if (stored && !this.#isConfigured(stored[0])) {
       const isOwned = await this.#parts.store.run((redis) => redis.exists(this.#key('lease')));
       this.#unownedSince = isOwned ? undefined : (this.#unownedSince ?? performance.now());
       if (performance.now() - (this.#unownedSince ?? Infinity) < UNOWNED_FOR_MS) return false;
     }
-    if (stored?.[0].configured !== this.#configured) await this.#switchToOwn();
+    if (!this.#isConfigured(stored?.[0])) await this.#switchToOwn();
     this.#unownedSince = undefined;
     return true;
   }
@@ -136,14 +136,26 @@ export class AccountIdentity {
     else void this.#copyToArchive();
   }
 
+  /** Writes what this process knows if Redis has evicted it, so that no later start shows what is hidden. */
+  async keepStored(): Promise<void> {
+    if (this.hasChanged && !(await this.#read())) await this.#changeOwn((known) => known);
+  }
+
+  #isConfigured(identity: Identity | undefined): boolean {
+    return identity !== undefined && this.#names.includes(identity.configured);
+  }
+
   #switchToOwn(): Promise<void> {
-    return this.#change((known) => withConfigured(known, this.#configured));
+    return this.#change((known) => {
+      const earlier = known.find((each) => this.#isConfigured(each));
+      return withConfigured(known, earlier?.configured ?? this.#names[0] ?? '');
+    });
   }
 
   async #changeOwn(decide: (known: Identities) => Identities): Promise<void> {
     if (!this.#known) return;
     await this.#change(([present, ...earlier]) =>
-      present?.configured === this.#configured ? decide([present, ...earlier]) : null,
+      present && this.#isConfigured(present) ? decide([present, ...earlier]) : null,
     );
     void this.#copyToArchive();
   }

@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { codeOf, type Clock } from '@sightline/base';
+import { codeOf, SECOND_MS, type Clock } from '@sightline/base';
 import { fileProblem, onFile } from '@sightline/base/system-errors';
 import type { MediaLinks } from '@sightline/media';
 import { defineScript, sharedKey, type Bus, type Store } from '@sightline/store';
@@ -11,14 +11,14 @@ interface RevocationParts {
   bus: Bus;
   clock: Clock;
   dataDir: string;
+  signal: AbortSignal;
 }
 
 /** The key that holds the links' generation, and the channel that announces a new one. */
 const GENERATION = sharedKey('link-generation');
 /** The embedded Redis forgets at a restart, which links outlive. */
 const FILE_NAME = 'link-generation';
-const ATTEMPTS_AFTER_GAP = 120;
-const RETRY_MS = 250;
+const COMPARE_EVERY_MS = SECOND_MS;
 
 // ARGV: a generation, and the channel. It stores and announces one that is newer, and gives the newest.
 const RAISE = defineScript(`
@@ -32,15 +32,22 @@ const RAISE = defineScript(`
 export class LinkRevocations {
   readonly #parts: RevocationParts;
   readonly #path: string;
+  #hasGap = false;
 
   constructor(parts: RevocationParts) {
-    const { bus, links, dataDir } = parts;
+    const { store, bus, links, dataDir, signal } = parts;
     this.#parts = parts;
     this.#path = join(dataDir, FILE_NAME);
     bus.listen(GENERATION, {
       onMessage: (generation) => links.raiseGeneration(Number(generation)),
-      onGap: () => this.#compareUntilDone(),
+      onGap: () => {
+        this.#hasGap = true;
+        this.#compare();
+      },
     });
+    if (store.isEmbedded) return;
+    const comparing = setInterval(() => this.#compare(), COMPARE_EVERY_MS).unref();
+    signal.addEventListener('abort', () => clearInterval(comparing));
   }
 
   /** Await it before the first link is made or opened. */
@@ -67,13 +74,11 @@ export class LinkRevocations {
     links.raiseGeneration(Number(newest));
   }
 
-  // The connection for commands may come back later than the bus.
-  #compareUntilDone(attemptsLeft = ATTEMPTS_AFTER_GAP): void {
-    this.load().catch(() => {
-      if (attemptsLeft > 0) {
-        setTimeout(() => this.#compareUntilDone(attemptsLeft - 1), RETRY_MS).unref();
-      }
-    });
+  /** Redis evicts a key without a word, so a generation that has revoked anything is always compared. */
+  #compare(): void {
+    if (!this.#hasGap && this.#parts.links.generation === 0) return;
+    this.#hasGap = false;
+    this.load().catch(() => (this.#hasGap = true));
   }
 
   #readFile(): Promise<number> {

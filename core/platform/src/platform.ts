@@ -68,9 +68,9 @@ export interface PlatformOptions extends Pick<
 > {
   redis: RedisTarget | undefined;
   archive: ArchiveSettings | undefined;
-  /** `identity` is any JSON value that names the vendor's server and user. */
-  accounts: (AccountEntry & { identity?: unknown })[];
-  /** For doctor, whose configuration may be wrong: it leaves no marker in Redis. */
+  /** Each of `identityNames` is a JSON value that names the vendor's server and user. */
+  accounts: (AccountEntry & { identityNames?: unknown[] | undefined })[];
+  /** It leaves no marker in Redis. Doctor's configuration may be wrong, and forget-account deletes markers. */
   onlyInspects?: boolean | undefined;
 }
 
@@ -114,7 +114,7 @@ export async function startPlatform({
   setMaxListeners(0, closing.signal);
 
   function openAccount({
-    identity: named,
+    identityNames = [undefined],
     ...entry
   }: PlatformOptions['accounts'][number]): [string, Account] {
     const channel = new AccountChannel(entry.id, store, bus);
@@ -123,7 +123,7 @@ export async function startPlatform({
     const identity = new AccountIdentity({
       ...parts,
       accountId: entry.id,
-      configured: [entry.vendor, named],
+      names: identityNames.map((name) => [entry.vendor, name]),
       store,
       logger,
       archive: () => archive,
@@ -158,7 +158,14 @@ export async function startPlatform({
     deviceSettings,
     geofences: new GeofenceMirror({ archive, store, bus, logger, signal: closing.signal }),
     links,
-    linkRevocations: new LinkRevocations({ links, store, bus, clock, dataDir: settings.dataDir }),
+    linkRevocations: new LinkRevocations({
+      links,
+      store,
+      bus,
+      clock,
+      dataDir: settings.dataDir,
+      signal: closing.signal,
+    }),
     accounts: opened,
     signal: closing.signal,
     async close() {

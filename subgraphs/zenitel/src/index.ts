@@ -22,6 +22,7 @@ export const vendor: VendorDefinition<ZenitelConfig, ZenitelConnection> = {
   example: EXAMPLE,
   identityOf: ({ host, ports, username }) => ({
     serverUrl: urlOf({ host, port: ports.mjpeg ?? ports.rtsp ?? 0 }),
+    otherUrls: ports.rtsp ? [urlOf({ host, port: ports.rtsp })] : [],
     user: username,
   }),
   secretsOf: (config) => [config.password, basicCredentials(config)],

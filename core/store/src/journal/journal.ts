@@ -20,7 +20,7 @@ import {
   STREAM,
   timeKey,
 } from './keys.ts';
-import { APPEND, APPEND_EMBEDDED, FORGET, READ, TRIM } from './scripts.ts';
+import { APPEND, APPEND_EMBEDDED, BEGIN_EPOCH, FORGET, READ, TRIM } from './scripts.ts';
 
 const EVENTS_PER_SCRIPT = 100;
 // The embedded Redis gives Lua 64 MB, and a script needs several times its arguments or its reply.
@@ -161,7 +161,7 @@ export class Journal {
       redis.hmget(META, 'epoch', 'head', 'trimmed'),
     );
     if (epoch) return { epoch, head: head ?? '0-0', trimmed: trimmed ?? '0-0' };
-    await this.#store.run((redis) => redis.hsetnx(META, 'epoch', newEpoch()));
+    await this.#store.script(BEGIN_EPOCH, [STREAM, META], [newEpoch()]);
     return this.state();
   }
 

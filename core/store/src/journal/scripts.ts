@@ -45,6 +45,13 @@ export const APPEND = defineAppend(RECALL);
 /** The embedded Redis evicts nothing, and each of its commands costs the server's own time. */
 export const APPEND_EMBEDDED = defineAppend('local function recall() return false end');
 
+// KEYS: stream, meta. ARGV: a new epoch.
+// Redis may have evicted the meta and kept the stream, whose entries must not pass for new ones.
+export const BEGIN_EPOCH = defineScript(`
+  local last = redis.call('XREVRANGE', KEYS[1], '+', '-', 'COUNT', 1)[1]
+  if last then redis.call('HSETNX', KEYS[2], 'head', last[1]) end
+  return redis.call('HSETNX', KEYS[2], 'epoch', ARGV[1])`);
+
 // KEYS: stream, index, meta, dropped. ARGV: the oldest arrival to keep, the most entries to keep, the
 // most to remove, and the arrival after which an entry still has its seen key.
 // The first write is a removal, after which even a full Redis lets the script go on.

@@ -38,6 +38,7 @@ const TRIAL_CALLS = [
   'xdel KEY 0-1',
   'xlen KEY',
   'xrange KEY - +',
+  'xrevrange KEY + -',
   'zadd KEY 0 a',
   'zcard KEY',
   'zcount KEY 0 0',
