@@ -4,25 +4,44 @@ import { OperationContext } from '@sightline/graph';
 import { startAngelcam } from '@sightline/simulators/angelcam';
 import { startHowen } from '@sightline/simulators/howen';
 import { startZenitel } from '@sightline/simulators/zenitel';
-import { Redis } from 'ioredis';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi, type TestContext } from 'vitest';
 import { forgetAccount } from '../../cli/src/commands/forget-account.ts';
-import { sql } from '../../core/archive/src/database/sql.ts';
+import { byDialect, sql } from '../../core/archive/src/database/sql.ts';
 import { saveEndpoint } from '../../subgraphs/fleet/src/webhooks/manage.ts';
 import { createWebhookParts } from '../../subgraphs/fleet/src/webhooks/parts.ts';
 import { LIST, SAVE } from '../alarms/endpoints.ts';
 import { closing, temporaryFolder } from '../harness/cleanup.ts';
 import { Receiver, TO_LOOPBACK } from '../harness/receiver.ts';
-import { startRedisServer } from '../harness/redis-server.ts';
+import { RedisCluster } from '../harness/redis-cluster.ts';
+import { siteFor, startRedisServer } from '../harness/redis-server.ts';
 import { startSightline, TEST_SECRET, type TestSightline } from '../harness/sightline.ts';
+import { sharedPostgres } from '../harness/stores.ts';
+import { startRedis } from '../replicas/redis-rig.ts';
 import { serve } from './rig.ts';
 
-const ARCHIVE = { database: 'embedded', backfillDays: 0 };
+const postgresFor = sharedPostgres();
+const SET_UPS = ['Redis and PostgreSQL', 'the embedded stores'] as const;
 const SHOWN = `query ($from: DateTime!, $to: DateTime!) {
   devices { nodes { id } }
   events(first: 100) { totalCount nodes { deviceId } }
   eventCounts(from: $from, to: $to, by: [DEVICE]) { nodes { deviceId } }
   tasks(first: 1) { nodes { deviceId } } }`;
+
+/** With TEST_REDIS=cluster, the Redis is a cluster. */
+async function startStores(setUp: (typeof SET_UPS)[number], context: TestContext) {
+  if (setUp === 'the embedded stores') {
+    return { archive: { database: 'embedded', backfillDays: 0 }, nodes: [] };
+  }
+  const database = await (await postgresFor(context)).createDatabase();
+  const archive = { database, backfillDays: 0 };
+  if (process.env.TEST_REDIS !== 'cluster') {
+    const { url, admin } = await startRedis(context);
+    return { redis: url, archive, nodes: [admin] };
+  }
+  const { config, nodes } = await RedisCluster.start(siteFor(context), { replicas: 0 });
+  for (const { admin } of nodes) await admin.acl('SETUSER', config.username, '+scan');
+  return { redis: config, archive, nodes: nodes.map(({ admin }) => admin) };
+}
 
 /** The ids of the devices that each field tells of. */
 async function shownBy(server: TestSightline) {
@@ -71,11 +90,11 @@ function starter(keys: object) {
   return Object.assign(start, { folder });
 }
 
-test.for(['redis-server', 'the embedded Redis'])(
+test.for(SET_UPS)(
   "on %s, another server's account hides the earlier data until it lists that device, and loses none",
-  async (store, context) => {
-    const redis = store === 'redis-server' ? (await startRedisServer(context)).url : undefined;
-    const start = starter({ redis, archive: ARCHIVE });
+  async (setUp, context) => {
+    const { redis, archive } = await startStores(setUp, context);
+    const start = starter({ redis, archive });
     const [earlier, later] = [await startDepot('1', '2', 'sold'), await startDepot('3')];
     const tasksOf = (id: string) => (redis ? [id] : []);
     let server = await (await start(earlier.account)).connected();
@@ -88,7 +107,8 @@ test.for(['redis-server', 'the embedded Redis'])(
     await server.close();
     earlier.removeDevice('sold');
 
-    server = await start({ ...earlier.account, password: 'a new password' });
+    const baseUrl = earlier.account.baseUrl.replace('http://127.0.0.1', 'https://LocalHost');
+    server = await start({ ...earlier.account, baseUrl, password: 'a new password' });
     expect(await eventDevices(server)).toEqual(['main:1', 'main:2', 'main:sold']);
     await server.close();
 
@@ -128,7 +148,7 @@ test.for(['redis-server', 'the embedded Redis'])(
   },
 );
 
-test('in a rolling change the earlier replica lets go, and its open command never reaches the new server', async (context) => {
+test('in a rolling change the earlier replica lets go, its open command never reaches the new server, and no eviction undoes the change', async (context) => {
   const start = starter({ redis: (await startRedisServer(context)).url });
   const [earlier, later] = [await startDepot('1', '2'), await startDepot('2')];
   const old = await (await start(earlier.account)).connected();
@@ -155,6 +175,12 @@ test('in a rolling change the earlier replica lets go, and its open command neve
   );
   await expect.poll(() => replay.items.length).toBeGreaterThan(0);
   expect(JSON.stringify(replay.items)).not.toContain('main:1');
+
+  await old.close();
+  const { store } = fresh.platform;
+  const key = 'sightline:{account:main}:identities';
+  await store.run((redis) => redis.del(key));
+  await expect.poll(() => store.run((redis) => redis.exists(key))).toBe(1);
 });
 
 test("Angelcam's new token hides nothing if it is the same user's, and all if it is another's", async (context) => {
@@ -199,14 +225,13 @@ test("Angelcam's new token hides nothing if it is the same user's, and all if it
   await server.connected();
 });
 
-test("another user or vendor is not shown the earlier one's imports, which come back with it", async (context) => {
+test("another user or vendor is not shown the earlier one's imports, which come back with it and a second port", async (context) => {
   const start = starter({ redis: (await startRedisServer(context)).url });
   const { account } = await closing(startZenitel({ devices: 1 }));
   const names = async (server: TestSightline) =>
     (await server.query('{ devices { nodes { name } } }')).devices.nodes.map(({ name }) => name);
-  let server = await (await start(account)).connected();
-  const device =
-    '{ id: "0f8fad5b-d9cb-469f-a165-70867728950e", name: "Imported", protocol: MJPEG }';
+  let server = await start({ ...account, mjpegPort: undefined, devices: [], recordings: [] });
+  const device = '{ id: "0f8fad5b-d9cb-469f-a165-70867728950e", name: "Imported", protocol: RTSP }';
   await server.query(
     `mutation { zenitelImportDevices(accountId: "main", devices: [${device}]) { __typename } }`,
   );
@@ -223,16 +248,16 @@ test("another user or vendor is not shown the earlier one's imports, which come 
   await expect.poll(() => names(server)).toContain('Imported');
 });
 
-test.for(['redis-server', 'the embedded Redis'])(
+test.for(SET_UPS)(
   'on %s, forget-account deletes all of one account and nothing of another',
-  async (store, context) => {
-    const url = store === 'redis-server' ? (await startRedisServer(context)).url : undefined;
-    const start = starter({ redis: url, archive: ARCHIVE, outgoingWebhooks: TO_LOOPBACK });
+  async (setUp, context) => {
+    const { redis, archive, nodes } = await startStores(setUp, context);
+    const start = starter({ redis, archive, outgoingWebhooks: TO_LOOPBACK });
+    const receiver = await closing(Receiver.start());
+    receiver.answer = () => 500;
     const [gone, kept] = [await startDepot('1'), await startDepot('1')];
     const other = { id: 'main-2', ...kept.account };
     let server = await (await start(gone.account, other)).connected();
-    const receiver = await closing(Receiver.start());
-    receiver.answer = () => 500;
     for (const devices of [null, { accountIds: ['main'] }, { ids: ['main:1', 'main-2:1'] }]) {
       await server.query(SAVE, { input: { url: receiver.url, filter: { devices } } });
     }
@@ -242,19 +267,22 @@ test.for(['redis-server', 'the embedded Redis'])(
     await raiseAlarms(server, kept, 'main-2');
     gone.pushFix('1');
     await raiseAlarms(server, gone);
+    await restart(server, 'main:1');
     await expect
       .poll(async () => JSON.stringify((await server.query(LIST)).webhookEndpoints[0].attempts))
       .toContain('main:1');
-    await restart(server, 'main:1');
-    await server.query(
-      'mutation { updateDevices(input: [{ id: "main:1", name: "Mine" }]) { __typename } }',
+    const ids = (await server.query('{ events { nodes { id } } }')).events.nodes.map(
+      ({ id }) => id,
     );
+    await server.query(`mutation {
+      updateDevices(input: [{ id: "main:1", name: "Mine" }, { id: "main-2:1", name: "Kept" }]) { id }
+      reviewEvents(ids: ${JSON.stringify(ids)}, state: RESOLVED) { id } }`);
     const config = join(start.folder, 'sightline.yaml');
     const listen = { port: Number(new URL(server.url).port) };
     const keys = {
       listen,
-      redis: url,
-      archive: ARCHIVE,
+      redis,
+      archive,
       secret: TEST_SECRET,
       auth: 'none',
       logLevel: 'silent',
@@ -274,22 +302,23 @@ test.for(['redis-server', 'the embedded Redis'])(
     writeFileSync(config, JSON.stringify({ ...keys, listen: { port: 0 }, accounts: [other] }));
     await forgetAccount('main', { config, yes: true });
 
-    if (url) {
-      const redis = new Redis(url);
-      onTestFinished(() => redis.disconnect());
-      const journal = await redis.xrange('sightline:{journal}:stream', '-', '+');
-      const index = await redis.zrangebylex('sightline:{journal}:by-time', '-', '+');
-      const left = JSON.stringify([await redis.keys('*'), journal, index]);
+    if (redis) {
+      const stored: unknown[] = [];
+      for (const node of nodes) stored.push(await node.keys('*'));
+      stored.push(await nodes[0]!.xrange('sightline:{journal}:stream', '-', '+'));
+      stored.push(await nodes[0]!.zrangebylex('sightline:{journal}:by-time', '-', '+'));
+      const left = JSON.stringify(stored);
       expect(left).not.toMatch(/main[:}]/);
       expect(left).toContain('main-2:1');
     } else {
       expect(readdirSync(join(start.folder, '.sightline/tokens-v1'))).toEqual(['main-2.login']);
     }
-    server = await startSightline({
-      redis: url,
-      archive: ARCHIVE,
-      folder: start.folder,
-      accounts: [other],
+    server = await startSightline({ redis, archive, folder: start.folder, accounts: [other] });
+    await server.connected();
+    const query = '{ devices { nodes { name } } events { nodes { review { state } } } }';
+    expect(await server.query(query)).toEqual({
+      devices: { nodes: [{ name: 'Kept' }] },
+      events: { nodes: [{ review: { state: 'RESOLVED' } }] },
     });
     expect(await eventDevices(server)).toEqual(['main-2:1']);
     expect(
@@ -305,7 +334,10 @@ test.for(['redis-server', 'the embedded Redis'])(
       { number: number },
     ];
     for (const { name } of await database.all<{ name: string }>(
-      sql`SELECT name FROM sqlite_schema WHERE type = 'table'`,
+      byDialect({
+        sqlite: sql`SELECT name FROM sqlite_schema WHERE type = 'table'`,
+        postgres: sql`SELECT tablename AS name FROM pg_tables WHERE schemaname = current_schema()`,
+      }),
     )) {
       const rows = await database.all<{ device?: number }>(sql([`SELECT * FROM ${name}`] as never));
       expect(JSON.stringify(rows), name).not.toMatch(/main[:"\\]/);

@@ -47,11 +47,11 @@ export async function forgetAccount(id: string, flags: ForgetAccountFlags): Prom
   const config = await loadConfig(flags.config);
   if (!flags.yes) {
     throw new Error(
-      `This would delete for good all that is stored of ${id}: devices, events, tasks, logins, imports, archive rows and webhook endpoints that are limited to it, hidden or not. Add --yes to do it.`,
+      `This would delete for good all that is stored of ${id}: devices and their settings, events and their reviews, tasks, logins, imports, archive rows and webhook endpoints that are limited to it, hidden or not. Add --yes to do it.`,
     );
   }
 
-  const platform = await startPlatformFor(config, urlOf(config.listen), { opensArchive: true });
+  const platform = await startPlatformFor(config, urlOf(config.listen), { opensArchive: true, onlyInspects: true });
   try {
     await refuseIfServed(config, platform, id);
     await forgetInArchive(platform, id);
