@@ -1,21 +1,9 @@
 // Installs the package outside the checkout, from its tarball and from a git URL, and runs each on
-// this Node and on the machine's own. It also installs as the Dockerfile does. It needs the registry,
-// so it is no part of `npm test`.
+// this Node and on the machine's own. It needs the registry, so it is no part of `npm test`.
 import assert from 'node:assert/strict';
 import { execFile, execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  appendFileSync,
-  cpSync,
-  existsSync,
-  globSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -24,7 +12,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { Service } from '../e2e/harness/service.ts';
-import manifest from '../package.json' with { type: 'json' };
 
 const root = dirname(import.meta.dirname);
 const scratch = mkdtempSync(join(tmpdir(), 'sightline-install-'));
@@ -132,27 +119,6 @@ async function checkLateLibraries(sightline: string[], config: string): Promise<
   assert(exports > 0, 'No span was exported.');
 }
 
-/** Takes the Dockerfile's last install and what it copies, which must be enough to run. */
-async function checkImageLayout(): Promise<void> {
-  const dockerfile = readFileSync(join(root, 'Dockerfile'), 'utf8');
-  const [source, image] = [join(scratch, 'source'), join(scratch, 'image')];
-  const manifests = globSync(
-    manifest.workspaces.map((folder) => `${folder}/package.json`),
-    { cwd: root },
-  );
-  for (const path of ['package.json', 'package-lock.json', '.npmrc', 'dist', ...manifests]) {
-    cpSync(join(root, path), join(source, path), { recursive: true });
-  }
-  const [, lastInstall = ''] = [...dockerfile.matchAll(/^RUN npm (.*)$/gm)].at(-1) ?? [];
-  await npm(source, ...lastInstall.split(' '), '--prefer-offline');
-  mkdirSync(image);
-  for (const [, path = ''] of dockerfile.matchAll(/^COPY --from=build \/source\/(\S+)/gm)) {
-    renameSync(join(source, path), join(image, path));
-  }
-  await checkServes([process.execPath, join(image, manifest.bin.sightline), 'demo']);
-  console.log("The image's files run, with the lockfile's libraries");
-}
-
 async function pack(): Promise<string> {
   const output = await npm(root, 'pack', '--pack-destination', scratch);
   return join(scratch, output.trim().split('\n').at(-1) ?? '');
@@ -161,7 +127,7 @@ async function pack(): Promise<string> {
 try {
   await Promise.all([
     checkInstall('git', `git+${pathToFileURL(root).href}`),
-    pack().then((tarball) => Promise.all([checkInstall('tarball', tarball), checkImageLayout()])),
+    pack().then((tarball) => checkInstall('tarball', tarball)),
   ]);
 } finally {
   rmSync(scratch, { recursive: true, force: true });

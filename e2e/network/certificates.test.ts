@@ -10,6 +10,7 @@ import {
   certificateFor,
   liveLink,
   portOf,
+  sharedRedis,
   startPlaying,
   startProxy,
   useProxyVariables,
@@ -17,7 +18,10 @@ import {
 
 // As Howen ships it: self-signed, and for a name that is not the server's.
 const shipped = certificateFor('DNS:another-name.invalid');
+const valid = certificateFor('IP:127.0.0.1,DNS:localhost');
+const redisFor = sharedRedis();
 const OTHER_FINGERPRINT = 'ab'.repeat(32);
+const NO_PAST = { devices: 1, historyDays: 0, eventHistoryDays: 0 };
 const WAYS = ['directly', 'through a proxy'];
 
 async function goOut(way: string) {
@@ -27,10 +31,10 @@ async function goOut(way: string) {
 }
 
 async function startSecured(certificate = shipped) {
-  const depot = await closing(startHowen({ devices: 2, historyDays: 1 }));
+  const depot = await closing(startHowen({ devices: 2, historyDays: 0 }));
   const secured = [await behindTls({ id: 'depot', ...depot.account }, certificate)];
   for (const id of ['shops', 'helmets', 'vans']) {
-    const { account } = await closing(SIMULATORS[id]!({ devices: 1 }));
+    const { account } = await closing(SIMULATORS[id]!(NO_PAST));
     secured.push(await behindTls({ id, ...account }, certificate));
   }
   return { depot, secured };
@@ -38,7 +42,7 @@ async function startSecured(certificate = shipped) {
 
 test.for(WAYS)(
   "a fingerprint is trusted for every vendor's calls, sockets and media, %s",
-  async (way) => {
+  async (way, context) => {
     const proxy = await goOut(way);
     const { depot, secured } = await startSecured();
     const certificateFingerprint = [
@@ -47,6 +51,7 @@ test.for(WAYS)(
     ];
 
     const server = await startSightline({
+      redis: await redisFor(context),
       accounts: secured.map(({ account }) => ({ ...account, certificateFingerprint })),
     });
 
@@ -62,13 +67,13 @@ test.for(WAYS)(
 
 test.for(WAYS)(
   'nothing is sent to a server with another certificate, even a valid one, %s',
-  async (way) => {
+  async (way, context) => {
     await goOut(way);
-    const valid = certificateFor('IP:127.0.0.1');
     const { secured } = await startSecured(valid);
     const keys = { caFile: valid.file, certificateFingerprint: shipped.fingerprint };
 
     const server = await startSightline({
+      redis: await redisFor(context),
       accounts: secured.map(({ account }) => ({ ...account, ...keys })),
     });
 
@@ -81,10 +86,9 @@ test.for(WAYS)(
   },
 );
 
-test("a host other than the account's own may show a valid certificate in place of the fingerprint", async () => {
+test("a host other than the account's own may show a valid certificate in place of the fingerprint", async (context) => {
   useProxyVariables({});
-  const valid = certificateFor('DNS:localhost');
-  const depot = await closing(startHowen({ devices: 2, historyDays: 1 }));
+  const depot = await closing(startHowen({ devices: 2, historyDays: 0 }));
   const { account } = await behindTls(depot.account, shipped);
   const media = await behindTls({ url: depot.account.streamUrl }, valid);
   const streamUrl = String(media.account.url).replace('127.0.0.1', 'localhost');
@@ -95,7 +99,10 @@ test("a host other than the account's own may show a valid certificate in place 
     [valid.file, 200],
   ] as const) {
     const server = await (
-      await startSightline({ accounts: [{ id: 'depot', ...keys, caFile }] })
+      await startSightline({
+        redis: await redisFor(context),
+        accounts: [{ id: 'depot', ...keys, caFile }],
+      })
     ).connected();
     expect(await startPlaying(await liveLink(server, 'depot', 'FLV'))).toBe(status);
     expect(media.received > 0).toBe(status === 200);

@@ -1,7 +1,7 @@
 import { SIMULATORS, type Simulator } from '@sightline/simulators';
 import { startHowen } from '@sightline/simulators/howen';
 import { exportJWK, generateKeyPair, SignJWT } from 'jose';
-import { expect, test } from 'vitest';
+import { expect, test, type TestContext } from 'vitest';
 import { doctor } from '../../cli/test/doctor-rig.ts';
 import { pastRange, RECORDINGS } from '../conformance/operations.ts';
 import { statusWith } from '../harness/callers.ts';
@@ -15,6 +15,7 @@ import {
   portOf,
   PROXY_SECRETS,
   serve,
+  sharedRedis,
   startPlaying,
   startProxy,
   useProxyVariables,
@@ -23,10 +24,11 @@ import {
 /** The simulators are on loopback, which is otherwise reached directly. */
 const EVEN_LOOPBACK = { NO_PROXY: '<-loopback>' };
 
-const startDepot = () => closing(startHowen({ devices: 2, historyDays: 1 }));
+const certificate = certificateFor('IP:127.0.0.1');
+const redisFor = sharedRedis();
+const startDepot = () => closing(startHowen({ devices: 1, historyDays: 0 }));
 
 test("every vendor's calls, sockets and media go through the proxy, and the subgraphs' do not", async (context) => {
-  requireTool(context, 'redis-server');
   requireTool(context, 'ffmpeg');
   const proxy = await startProxy();
   useProxyVariables({ http_proxy: proxy.url, ...EVEN_LOOPBACK });
@@ -35,7 +37,11 @@ test("every vendor's calls, sockets and media go through the proxy, and the subg
     accounts[id] = { id, ...(await closing(start({ devices: 3 }))).account };
   }
   const { shops, depot, helmets, vans, gates } = accounts;
-  const server = await startSightline({ mode: 'split', accounts: Object.values(accounts) });
+  const server = await startSightline({
+    redis: await redisFor(context),
+    mode: 'split',
+    accounts: Object.values(accounts),
+  });
   await server.connected();
 
   await server.request(RECORDINGS, pastRange(2));
@@ -64,66 +70,81 @@ test("every vendor's calls, sockets and media go through the proxy, and the subg
 
 test.for(['a proxy', 'socks5://127.0.0.1:1080'])(
   'vendors on loopback are reached directly beside %s',
-  async (setting) => {
+  async (setting, context) => {
     const proxy = await startProxy();
     const url = setting === 'a proxy' ? proxy.url : setting;
     useProxyVariables({ HTTP_PROXY: url, HTTPS_PROXY: url });
     const depot = await startDepot();
 
-    await (await startSightline({ accounts: [{ id: 'depot', ...depot.account }] })).connected();
+    await (
+      await startSightline({
+        redis: await redisFor(context),
+        accounts: [{ id: 'depot', ...depot.account }],
+      })
+    ).connected();
 
     await expect.poll(() => depot.subscribers()).toBe(1);
     expect([...proxy.forwarded, ...proxy.tunnelled]).toEqual([]);
   },
 );
 
-test('a proxy that speaks TLS itself tunnels to a vendor with a private chain', async () => {
-  const certificate = certificateFor('IP:127.0.0.1');
+test('a proxy that speaks TLS itself tunnels to a vendor with a private chain', async (context) => {
   const proxy = await startProxy(certificate);
   useProxyVariables({ HTTPS_PROXY: proxy.url, ...EVEN_LOOPBACK });
   const { account } = await behindTls((await startDepot()).account, certificate);
 
   const accounts = [{ id: 'depot', ...account, caFile: certificate.file }];
-  await (await startSightline({ accounts })).connected();
+  await (await startSightline({ redis: await redisFor(context), accounts })).connected();
 
   expect(proxy.tunnelled).toContain(portOf(account.baseUrl));
 });
 
-test.for([
-  ['a wrong password', 'http', 'the proxy in HTTP_PROXY answered HTTP 407. Check the user name'],
-  ['a wrong password', 'https', 'the proxy in HTTPS_PROXY answered HTTP 407. Check the user name'],
-  [
-    'refused',
-    'https',
-    'answered HTTP 403. Have it allow that host and port, or list the host in NO_PROXY',
-  ],
-  ['unanswered', 'https', /opened no tunnel \(ETIMEDOUT\)|did not answer in time/],
-  ['a password that is not encoded', 'http', 'HTTP_PROXY must be an http:// or https:// URL'],
-  ['an untrusted vendor', 'https', 'its TLS chain is incomplete or private'],
-] as const)(
-  '%s on %s is named, and nothing goes around the proxy',
-  async ([fault, scheme, words]) => {
-    const proxy = await startProxy();
-    if (fault === 'refused' || fault === 'unanswered') proxy.behaviour.tunnels = fault;
-    let { url } = proxy;
-    if (fault === 'a wrong password') url = url.replace('office', 'guest');
-    if (fault === 'a password that is not encoded') url = decodeURIComponent(url);
-    useProxyVariables({ HTTP_PROXY: url, HTTPS_PROXY: url, ...EVEN_LOOPBACK });
-    const depot = await startDepot();
-    const { account } =
-      scheme === 'https' ? await behindTls(depot.account, certificateFor('IP:127.0.0.1')) : depot;
-    const timeoutMs = fault === 'unanswered' ? 200 : 10_000;
+/** Each account's problem has these words and no secret, and nothing has reached the vendor. */
+async function expectProblems(
+  context: TestContext,
+  depot: Awaited<ReturnType<typeof startDepot>>,
+  cases: [account: object, words: string | RegExp][],
+) {
+  const accounts = cases.map(([account], index) => ({ id: `depot-${index}`, ...account }));
+  const server = await startSightline({ redis: await redisFor(context), accounts });
 
-    const server = await startSightline({ accounts: [{ id: 'depot', ...account, timeoutMs }] });
+  for (const [index, [, words]] of cases.entries()) {
+    await expect.poll(async () => (await server.accounts())[index].problem ?? '').toMatch(words);
+  }
+  expect(depot.requests.matching()).toEqual([]);
+  const told = JSON.stringify(await server.accounts()) + server.logs.join('');
+  for (const secret of PROXY_SECRETS) expect(told).not.toContain(secret);
+}
 
-    await expect.poll(async () => (await server.accounts())[0].problem ?? '').toMatch(words);
-    expect(depot.requests.matching()).toEqual([]);
-    const told = JSON.stringify(await server.accounts()) + server.logs.join('');
-    for (const secret of PROXY_SECRETS) expect(told).not.toContain(secret);
-  },
-);
+test('a wrong password is named, and nothing goes around the proxy', async (context) => {
+  const url = (await startProxy()).url.replace('office', 'guest');
+  useProxyVariables({ HTTP_PROXY: url, HTTPS_PROXY: url, ...EVEN_LOOPBACK });
+  const depot = await startDepot();
+  const { account } = await behindTls(depot.account, certificate);
 
-test("an issuer's keys and doctor's calls go through the proxy, but not doctor's look at the listen address", async () => {
+  await expectProblems(context, depot, [
+    [depot.account, 'the proxy in HTTP_PROXY answered HTTP 407. Check the user name'],
+    [account, 'the proxy in HTTPS_PROXY answered HTTP 407. Check the user name'],
+  ]);
+});
+
+test('a password that is not encoded, a failed tunnel and an untrusted vendor are named likewise', async (context) => {
+  const { url, faults } = await startProxy();
+  useProxyVariables({ HTTP_PROXY: decodeURIComponent(url), HTTPS_PROXY: url, ...EVEN_LOOPBACK });
+  const depot = await startDepot();
+  const secure = async () => (await behindTls(depot.account, certificate)).account;
+  const [refused, unanswered, untrusted] = [await secure(), await secure(), await secure()];
+  faults.set(portOf(refused.baseUrl), 'refused').set(portOf(unanswered.baseUrl), 'unanswered');
+
+  await expectProblems(context, depot, [
+    [depot.account, 'HTTP_PROXY must be an http:// or https:// URL'],
+    [refused, 'answered HTTP 403. Have it allow that host and port, or list the host in NO_PROXY'],
+    [{ ...unanswered, timeoutMs: 200 }, /opened no tunnel \(ETIMEDOUT\)|did not answer in time/],
+    [untrusted, 'its TLS chain is incomplete or private'],
+  ]);
+});
+
+test("an issuer's keys, relayed tiles and doctor's calls go through the proxy, but not doctor's look at the listen address", async (context) => {
   const proxy = await startProxy();
   useProxyVariables({ HTTP_PROXY: proxy.url, ...EVEN_LOOPBACK });
   const { publicKey, privateKey } = await generateKeyPair('ES256');
@@ -133,10 +154,15 @@ test("an issuer's keys and doctor's calls go through the proxy, but not doctor's
       JSON.stringify(url === '/keys' ? { keys } : { issuer, jwks_uri: `${issuer}/keys` }),
     ),
   );
+  const tiles = await serve((_, response) =>
+    response.setHeader('content-type', 'image/png').end('tile'),
+  );
   const { account } = await closing(SIMULATORS.vans!({ devices: 1 }));
   const server = await startSightline({
+    redis: await redisFor(context),
     accounts: [{ id: 'vans', ...account }],
     auth: { issuer: { url: issuer, audience: 'cameras' } },
+    console: { tiles: { url: `${tiles}/{z}/{x}/{y}`, attribution: 'Tiles', relay: true } },
   });
   const token = await new SignJWT({ iss: issuer, aud: 'cameras', sub: 'anna', scope: 'read' })
     .setProtectedHeader({ alg: 'ES256' })
@@ -147,6 +173,8 @@ test("an issuer's keys and doctor's calls go through the proxy, but not doctor's
 
   expect(await statusWith(server.url, token)).toBe(200);
   expect(pathsAt(issuer)).toEqual(['/.well-known/openid-configuration', '/keys']);
+  expect(await (await fetch(`${server.url}/tiles/light/1/0/0`)).text()).toBe('tile');
+  expect(pathsAt(tiles)).toEqual(['/1/0/0']);
 
   const publicUrl = await serve((_, response) => response.end('alive'));
   const other = await closing(SIMULATORS.vans!({ devices: 1 }));
@@ -160,13 +188,16 @@ test("an issuer's keys and doctor's calls go through the proxy, but not doctor's
   expect(pathsAt(server.url)).toEqual([]);
 });
 
-test('where the proxy opens no tunnel, Howen and TongjiAI poll through it', async () => {
+test('where the proxy opens no tunnel, Howen and TongjiAI poll through it', async (context) => {
   const proxy = await startProxy();
-  proxy.behaviour.tunnels = 'refused';
   useProxyVariables({ HTTP_PROXY: proxy.url, ...EVEN_LOOPBACK });
   const [depot, helmets] = [await startDepot(), await closing(SIMULATORS.helmets!({ devices: 1 }))];
+  for (const url of [depot.account.wsUrl, helmets.account.socketUrl]) {
+    proxy.faults.set(portOf(url), 'refused');
+  }
 
   const server = await startSightline({
+    redis: await redisFor(context),
     accounts: [
       { id: 'depot', ...depot.account },
       { id: 'helmets', ...helmets.account },
@@ -190,4 +221,22 @@ test('where the proxy opens no tunnel, Howen and TongjiAI poll through it', asyn
     )
     .toBe('POLLING');
   expect(depot.subscribers()).toBe(0);
+});
+
+test("a redirect from TongjiAI's socket.io server is not followed around the proxy", async (context) => {
+  const proxy = await startProxy();
+  useProxyVariables({ HTTP_PROXY: proxy.url, ...EVEN_LOOPBACK });
+  let followed = 0;
+  const location = await serve((_, response) => response.writeHead(404).end(`${++followed}`));
+  const socketUrl = await serve((_, response) => response.writeHead(302, { location }).end());
+  const { account } = await closing(SIMULATORS.helmets!({ devices: 1 }));
+
+  const server = await startSightline({
+    redis: await redisFor(context),
+    accounts: [{ id: 'helmets', ...account, socketUrl }],
+  });
+
+  await expect.poll(() => server.logs.join('')).toContain('did not accept a socket.io connection');
+  expect(followed).toBe(0);
+  expect(server.logs.join('')).toContain('(HTTP 302). Check the account');
 });

@@ -7,9 +7,11 @@ import { createServer as createHttpsServer } from 'node:https';
 import { connect, type AddressInfo, type Server, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { createServer as createTlsServer } from 'node:tls';
-import { onTestFinished, vi } from 'vitest';
+import { afterAll, onTestFinished, vi, type TestContext } from 'vitest';
 import { closing, temporaryFolder } from '../harness/cleanup.ts';
 import type { ApiClient } from '../harness/client.ts';
+import { Site } from '../harness/site.ts';
+import { requireTool } from '../harness/tools.ts';
 
 const PROXY_PASSWORD = 'p@ss/word of the proxy';
 const PROXY_LOGIN = `Basic ${Buffer.from(`office:${PROXY_PASSWORD}`).toString('base64')}`;
@@ -42,7 +44,23 @@ function splice(one: Socket, other: Socket) {
   other.on('error', () => {}).on('close', () => one.end());
 }
 
-/** A self-signed certificate. `name` is as in subjectAltName. */
+/**
+ * Call it at the top of a file. Each call of its result gives an empty database of one redis-server. A
+ * server starts on that for half the cost of the embedded Redis and archive.
+ */
+export function sharedRedis() {
+  let site: Site | undefined;
+  let starting: Promise<{ url: string }> | undefined;
+  let databases = 0;
+  afterAll(() => site?.close());
+  return async (context: TestContext) => {
+    requireTool(context, 'redis-server');
+    starting ??= (site = new Site()).redis(['--appendonly', 'no']);
+    return `${(await starting).url}/${databases++}`;
+  };
+}
+
+/** A self-signed certificate, to be made at the top of a file. `name` is as in subjectAltName. */
 export function certificateFor(name: string) {
   const folder = temporaryFolder();
   const [keyFile, file] = [join(folder, 'key.pem'), join(folder, 'cert.pem')];
@@ -75,7 +93,8 @@ export async function behindTls(account: Record<string, unknown>, certificate: C
 export async function startProxy(certificate?: Certificate) {
   const forwarded: URL[] = [];
   const tunnelled: number[] = [];
-  const behaviour = { tunnels: 'open' as 'open' | 'refused' | 'unanswered' };
+  /** By the port that a tunnel is to lead to. */
+  const faults = new Map<number, 'refused' | 'unanswered'>();
   const forward: RequestListener = (request, response) => {
     const { 'proxy-authorization': login, ...headers } = request.headers;
     if (login !== PROXY_LOGIN) return void response.writeHead(407).end();
@@ -96,9 +115,9 @@ export async function startProxy(certificate?: Certificate) {
     if (request.headers['proxy-authorization'] !== PROXY_LOGIN) {
       return socket.end('HTTP/1.1 407 No\r\n\r\n');
     }
-    if (behaviour.tunnels === 'refused') return socket.end('HTTP/1.1 403 No\r\n\r\n');
-    if (behaviour.tunnels === 'unanswered') return undefined;
     const port = Number(request.url!.split(':').at(-1));
+    if (faults.get(port) === 'refused') return socket.end('HTTP/1.1 403 No\r\n\r\n');
+    if (faults.get(port) === 'unanswered') return undefined;
     tunnelled.push(port);
     socket.write('HTTP/1.1 200 Connected\r\n\r\n');
     return splice(socket, connect(port, '127.0.0.1'));
@@ -106,7 +125,7 @@ export async function startProxy(certificate?: Certificate) {
   const port = await listening(server);
   const scheme = certificate ? 'https' : 'http';
   const url = `${scheme}://office:${encodeURIComponent(PROXY_PASSWORD)}@127.0.0.1:${port}`;
-  return { url, forwarded, tunnelled, behaviour };
+  return { url, forwarded, tunnelled, faults };
 }
 
 /** Sets these proxy variables, and no others, until the test ends. */

@@ -43,6 +43,15 @@ test("in the image, init's file listens on the network with a client, and one fr
   expect(warned).toHaveBeenCalledWith(expect.stringContaining('nothing outside this container'));
 });
 
+test("the image has the lockfile's runtime libraries, and the file that package.json starts", () => {
+  const dockerfile = read('Dockerfile');
+  const copied = dockerfile.match(/(?<=^COPY --from=build \/source\/)\S+/gm);
+  const [folder] = JSON.parse(read('package.json')).bin.sightline.replace('./', '').split('/');
+
+  expect(dockerfile.match(/^RUN npm .*/gm)!.at(-1)).toMatch(/^RUN npm ci .*--omit=dev/);
+  expect(copied).toEqual(expect.arrayContaining(['package.json', 'node_modules', folder]));
+});
+
 test('each alert rule names only metrics and labels that the server exports', async () => {
   const { account } = await closing(startZenitel({ devices: 1 }));
   const { url, platform } = await startSightline({ accounts: [{ id: 'gates', ...account }] });

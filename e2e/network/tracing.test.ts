@@ -4,17 +4,17 @@ import { promisify } from 'node:util';
 import { createLogger, Secrets, traced } from '@sightline/base';
 import { startHowen } from '@sightline/simulators/howen';
 import { createClient } from 'graphql-ws';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi, type TestContext } from 'vitest';
 import { startTracing } from '../../cli/src/tracing/start.ts';
 import { pastRange } from '../conformance/operations.ts';
 import { closing } from '../harness/cleanup.ts';
 import type { Json } from '../harness/client.ts';
 import { startSightline, TEST_SECRET } from '../harness/sightline.ts';
 import { sharedPostgres } from '../harness/stores.ts';
-import { requireTool } from '../harness/tools.ts';
-import { serve } from './rig.ts';
+import { serve, sharedRedis } from './rig.ts';
 
 const postgresFor = sharedPostgres();
+const redisFor = sharedRedis();
 const CALLERS_SPAN = '00f067aa0ba902b7';
 const traceparent = (traceId: string, flags = '01') => `00-${traceId}-${CALLERS_SPAN}-${flags}`;
 
@@ -63,19 +63,19 @@ function post(url: string, parent: string, query: string, variables?: object) {
   }).then((reply) => reply.json() as Promise<Json>);
 }
 
-async function startDepot(options = {}) {
+async function startDepot(context: TestContext, options = {}) {
   const depot = await closing(startHowen({ devices: 1, historyDays: 1 }));
   const server = await startSightline({
     accounts: [{ id: 'depot', ...depot.account }],
+    redis: await redisFor(context),
     ...options,
   });
   return { depot, server: await server.connected() };
 }
 
 test('a split-mode query is one whole trace under its traceparent, with no secret or variable', async (context) => {
-  requireTool(context, 'redis-server');
   const database = await (await postgresFor(context)).createDatabase();
-  const { depot, server } = await startDepot({
+  const { depot, server } = await startDepot(context, {
     mode: 'split',
     archive: { database, backfillDays: 0 },
   });
@@ -116,8 +116,8 @@ test('a split-mode query is one whole trace under its traceparent, with no secre
   expect(depot.requests.matching().filter(({ headers }) => headers.traceparent)).toEqual([]);
 });
 
-test('in one process, an operation on a WebSocket joins by its extensions, and a failure is marked', async () => {
-  const { depot, server } = await startDepot();
+test('in one process, an operation on a WebSocket joins by its extensions, and a failure is marked', async (context) => {
+  const { depot, server } = await startDepot(context);
   const collector = await startCollector();
   const client = createClient({ url: `${server.url.replace('http', 'ws')}/graphql` });
   onTestFinished(() => client.dispose());
@@ -146,8 +146,8 @@ test('in one process, an operation on a WebSocket joins by its extensions, and a
   });
 });
 
-test('the variables choose protobuf or nothing, and neither a wrong one nor a refusing collector fails a query', async () => {
-  const { server } = await startDepot();
+test('the variables choose protobuf or nothing, and neither a wrong one nor a refusing collector fails a query', async (context) => {
+  const { server } = await startDepot(context);
   const cases = [
     [{ EXPORTER_OTLP_PROTOCOL: '' }, 200, true, /^$/],
     [{ SDK_DISABLED: 'true' }, 200, false, /^$/],
@@ -196,9 +196,10 @@ test('work that an operation leaves behind adds nothing to its trace', async () 
 
 test('without the variables a server loads nothing of OpenTelemetry but its API', async () => {
   const folder = new URL('../../cli/src/', import.meta.url);
-  const script = `await import('${folder.href}commands/serve.ts');
+  const script = `const { createRequire, enableCompileCache } = await import('node:module');
+    enableCompileCache();
+    await import('${folder.href}commands/serve.ts');
     await (await import('${folder.href}tracing/start.ts')).startTracing('sightline');
-    const { createRequire } = await import('node:module');
     console.log(Object.keys(createRequire(import.meta.url).cache).join());`;
 
   const { stdout } = await promisify(execFile)(
