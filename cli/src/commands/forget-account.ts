@@ -51,7 +51,10 @@ export async function forgetAccount(id: string, flags: ForgetAccountFlags): Prom
     );
   }
 
-  const platform = await startPlatformFor(config, urlOf(config.listen), { opensArchive: true, onlyInspects: true });
+  const platform = await startPlatformFor(config, urlOf(config.listen), {
+    opensArchive: true,
+    onlyInspects: true,
+  });
   try {
     await refuseIfServed(config, platform, id);
     await forgetInArchive(platform, id);
