@@ -15,8 +15,12 @@ export default defineConfig({
   test: {
     // Tests spend much of their time waiting for sockets and leases.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
-    // Otherwise each embedded Redis forces a full collection, by reserving 64 MB for its Lua.
-    execArgv: ['--external-memory-accounted-in-global-limit'],
+    execArgv: [
+      // Otherwise each embedded Redis forces a full collection, by reserving 64 MB for its Lua.
+      '--external-memory-accounted-in-global-limit',
+      // Few tests run long enough to repay V8's last optimising compiler.
+      '--max-opt=2',
+    ],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 30_000, interval: 20 } },
