@@ -58,3 +58,21 @@ test('sockets that are sent the same ends each get their own starts', async () =
     await expect.poll(() => received).toEqual(ends.map((end) => start + end.toString()));
   }
 });
+
+test('many sockets get every message in order, whenever their writes come, and the last before a close', async () => {
+  const server = await closing(new WebSocketServer({ host: '127.0.0.1', port: 0 }));
+  await once(server, 'listening');
+  const clients: Awaited<ReturnType<typeof connect>>[] = [];
+  while (clients.length < 40) clients.push(await connect(server));
+  const messages = Array.from({ length: 200 }, (_, index) => `message ${index}`);
+
+  for (const message of messages) {
+    await flushed();
+    for (const { writer } of clients) writer.send(message);
+  }
+  FrameWriter.flushAll();
+  for (const socket of server.clients) socket.close();
+
+  await Promise.all(clients.map(({ client }) => once(client, 'close')));
+  expect(clients.map(({ received }) => received)).toEqual(clients.map(() => messages));
+});

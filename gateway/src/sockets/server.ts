@@ -5,6 +5,7 @@ import { handleProtocols } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { RequestError } from '../http/request-error.ts';
 import type { RequestGuard } from '../http/request-guard.ts';
+import { MessageWriter } from '../subscriptions/writer.ts';
 import { SocketAdmission, type Authenticate } from './admission.ts';
 import { SERVICE_RESTART } from './close-codes.ts';
 import { createProtocol } from './connection.ts';
@@ -71,6 +72,7 @@ export function createSocketServer(parts: OperationParts, guard: RequestGuard): 
     async close() {
       clearInterval(heartbeat);
       server.close();
+      MessageWriter.flushAll();
       await Promise.all([...server.clients].map(closeForRestart));
     },
   };

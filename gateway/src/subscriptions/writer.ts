@@ -4,6 +4,9 @@ import type { Writable } from 'node:stream';
 const CONGESTED_BYTES = 256 * 1024;
 /** The most that a protocol puts around a message. */
 const FRAMING_BYTES = 10;
+const MANY_WRITES = 20;
+const REST_PER_WORK = 3;
+const LONGEST_REST_MS = 30;
 
 /** Messages that begin alike. Their ends are usually the same buffers for many clients. */
 export interface Messages {
@@ -14,6 +17,8 @@ export interface Messages {
 /** The sending side of one client's connection. All that is sent in one turn of the event loop is one write. */
 export abstract class MessageWriter {
   static #unflushed: MessageWriter[] = [];
+  /** A `performance.now()`. */
+  static #restsUntil = 0;
 
   /** Resolves once the subscriptions that this client has asked for so far are listening. */
   listening: Promise<unknown> = Promise.resolve();
@@ -48,7 +53,7 @@ export abstract class MessageWriter {
   sendMany(start: Buffer, ends: readonly Buffer[], endBytes: number): void {
     if (this.#waitingBytes === 0) {
       this.#wireBytes = this.#wire.writableLength;
-      if (MessageWriter.#unflushed.push(this) === 1) setImmediate(() => MessageWriter.#flushAll());
+      if (MessageWriter.#unflushed.push(this) === 1) MessageWriter.#flushSoon();
     }
     this.#waiting.push({ start, ends });
     this.#waitingBytes += ends.length * (FRAMING_BYTES + start.length) + endBytes;
@@ -75,10 +80,25 @@ export abstract class MessageWriter {
     if (waiting.length > 0 && this.write(waiting, bytes)) this.#tellDrained();
   }
 
-  static #flushAll(): void {
+  /**
+   * A write costs far more than a message in it. So after a round of many writes the next one waits,
+   * and carries more. A server with few writes never waits.
+   */
+  static #flushSoon(): void {
+    const waitMs = MessageWriter.#restsUntil - performance.now();
+    if (waitMs >= 1) setTimeout(() => MessageWriter.flushAll(), waitMs);
+    else setImmediate(() => MessageWriter.flushAll());
+  }
+
+  /** Writes all that waits, for every client. */
+  static flushAll(): void {
+    const startedAt = performance.now();
     const writers = MessageWriter.#unflushed;
     MessageWriter.#unflushed = [];
     for (const writer of writers) writer.flush();
+    if (writers.length < MANY_WRITES) return;
+    const now = performance.now();
+    MessageWriter.#restsUntil = now + Math.min(LONGEST_REST_MS, REST_PER_WORK * (now - startedAt));
   }
 
   #tellDrained(): void {
